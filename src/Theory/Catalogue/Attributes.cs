@@ -1,0 +1,71 @@
+namespace LiveScales.Theory.Catalogue;
+
+/// <summary>
+/// Declares a static method as a function. OSC queries, the command line, scripts, help and the reference pages
+/// are all derived from this one declaration and the method's signature.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+internal sealed class FunctionAttribute(string name, string summary) : Attribute
+{
+    /// <summary>FAMILY/NAME.</summary>
+    public string Name => name;
+
+    public string Summary => summary;
+
+    /// <summary>Arguments as typed after the name on the command line. A test runs them.</summary>
+    public string Example { get; init; } = "";
+}
+
+/// <summary>Marks a static property of type <c>IEnumerable&lt;Function&gt;</c>: functions made from a table.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class FunctionTableAttribute : Attribute;
+
+/// <summary>Says what a parameter means. Its limits apply to a number, or to each number of a list.</summary>
+[AttributeUsage(AttributeTargets.Parameter)]
+internal class ParameterAttribute(string summary) : Attribute
+{
+    public string Summary => summary;
+
+    /// <summary>The name that users type, when it is not the C# name in snake_case.</summary>
+    public string? Name { get; init; }
+
+    public double Min { get; init; } = double.NegativeInfinity;
+
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What a running server supplies when the argument is left out.</summary>
+    public LiveDefault Live { get; init; }
+
+    /// <summary>The argument names a file or folder, so the caller's right to it is checked.</summary>
+    public bool IsPath { get; init; }
+}
+
+/// <summary>
+/// Marks a type whose constructor's parameters appear in every function that takes it: the required ones in its
+/// place, the optional ones last.
+/// </summary>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct)]
+internal sealed class ParameterGroupAttribute : Attribute;
+
+internal enum LiveDefault
+{
+    None,
+
+    /// <summary>The number of steps in the current tuning.</summary>
+    Edo,
+
+    /// <summary>The current scale as whole steps.</summary>
+    Steps,
+
+    /// <summary>The current scale's real pitches, in units of which the call's <c>edo</c> make a period.</summary>
+    Pitches,
+}
+
+/// <summary>A parameter type that reads itself from plain data, such as "a name or a matrix".</summary>
+internal interface IFromData<TSelf>
+{
+    /// <summary>What users may write, for help and errors: "a name or a list of rows".</summary>
+    static abstract string Expected { get; }
+
+    static abstract TSelf FromData(object data);
+}

@@ -1,0 +1,19 @@
+namespace LiveScales.Theory.Catalogue;
+
+/// <summary>
+/// What surrounds a call. A function receives a part of it by declaring a parameter of that type:
+/// <see cref="LiveState"/>, <see cref="System.Random"/> (which also gives it a <c>seed</c> argument),
+/// <see cref="CancellationToken"/> or the context itself.
+/// </summary>
+internal sealed record CallContext
+{
+    /// <summary>Null when no server is running.</summary>
+    public LiveState? Live { get; init; }
+
+    public Random Random { get; init; } = Random.Shared;
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Turns a path argument into the one to open, or throws if the caller may not have it.</summary>
+    public Func<string, string> ResolvePath { get; init; } = path => path;
+}

@@ -1,0 +1,63 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace LiveScales.Theory.Catalogue;
+
+/// <summary>
+/// JSON to and from plain data: null, bool, double, string, <c>List&lt;object?&gt;</c> and
+/// <c>Dictionary&lt;string, object?&gt;</c>. A result may also hold arrays, records and enums.
+/// </summary>
+internal static class Json
+{
+    public static JsonSerializerOptions Options { get; } = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Converters = { new FiniteNumbers(), new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+    };
+
+    public static string Write(object? result) => JsonSerializer.Serialize(result, Options);
+
+    public static object? Parse(string text)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true });
+            return ToData(document.RootElement);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
+        {
+            throw new InputException($"'{Spelling.Shorten(text)}' is not valid JSON: {error.Message}");
+        }
+    }
+
+    /// <summary>Any result as plain data.</summary>
+    public static object? ToData(object? result) => ToData(JsonSerializer.SerializeToElement(result, Options));
+
+    private static object? ToData(JsonElement element) => element.ValueKind switch
+    {
+        JsonValueKind.Number => element.GetDouble(),
+        JsonValueKind.String => element.GetString(),
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        JsonValueKind.Array => element.EnumerateArray().Select(ToData).ToList(),
+        JsonValueKind.Object => element.EnumerateObject().ToDictionary(field => field.Name, field => ToData(field.Value)),
+        _ => null,
+    };
+
+    /// <summary>JSON has no infinity or NaN, so they become null; and nobody wants to read -0.</summary>
+    private sealed class FiniteNumbers : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        {
+            if (double.IsFinite(value))
+                writer.WriteNumberValue(value == 0 ? 0 : value);
+            else
+                writer.WriteNullValue();
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Reflection;
+
+namespace LiveScales.Theory.Catalogue;
+
+/// <summary>A method's parameters as users see them, and the way back from their values to a C# call.</summary>
+internal sealed class Signature
+{
+    private static readonly Parameter Seed = new(
+        "seed", DataType.Of(typeof(int?)), new("Makes the result repeatable: the same seed gives the same draw."))
+    { IsOptional = true };
+
+    private readonly List<Parameter> parameters = [];
+    private readonly List<Parameter> trailing = [];
+    private readonly Func<Dictionary<string, object?>, CallContext, object?>[] suppliers;
+
+    public Signature(MethodInfo method)
+    {
+        suppliers = Array.ConvertAll(method.GetParameters(), Supplier);
+        parameters.AddRange(trailing);
+    }
+
+    public IReadOnlyList<Parameter> Parameters => parameters;
+
+    public object?[] Bind(Arguments arguments, CallContext context)
+    {
+        var values = new Dictionary<string, object?>();
+        // The current scale is measured in the call's edo, so that has to be known first.
+        foreach (var parameter in parameters.OrderBy(p => p.About.Live is LiveDefault.Steps or LiveDefault.Pitches))
+        {
+            if (arguments.TryGet(parameter, out var data) || (data = LiveData(parameter, values, context.Live)) is not null)
+                values[parameter.Name] = parameter.Read(data, context);
+            else if (parameter.IsOptional)
+                values[parameter.Name] = parameter.Default;
+            else
+                throw new InputException($"{parameter.Name}: missing; expected {parameter.Type.Expected}");
+        }
+        return Array.ConvertAll(suppliers, supply => supply(values, context));
+    }
+
+    private static object? LiveData(Parameter parameter, Dictionary<string, object?> values, LiveState? live)
+    {
+        if (live is null || parameter.About.Live == LiveDefault.None)
+            return null;
+        var edo = Convert.ToDouble(values.GetValueOrDefault("edo") ?? live.Size, null);
+        return parameter.About.Live switch
+        {
+            LiveDefault.Steps => live.StepsIn(edo),
+            LiveDefault.Pitches => live.PitchesIn(edo),
+            _ => (double)live.Size,
+        };
+    }
+
+    private Func<Dictionary<string, object?>, CallContext, object?> Supplier(ParameterInfo info)
+    {
+        var type = info.ParameterType;
+        if (type == typeof(CallContext))
+            return (_, context) => context;
+        if (type == typeof(LiveState))
+            return (_, context) => context.Live;
+        if (type == typeof(CancellationToken))
+            return (_, context) => context.Cancellation;
+        if (type == typeof(Random))
+        {
+            trailing.Add(Seed);
+            return (values, context) => values[Seed.Name] is int seed ? new Random(seed) : context.Random;
+        }
+        if (type.IsDefined(typeof(ParameterGroupAttribute)))
+        {
+            var constructor = type.GetConstructors().Single();
+            var members = Array.ConvertAll(constructor.GetParameters(), Parameter.From);
+            foreach (var member in members)
+                (member.IsOptional ? trailing : parameters).Add(member);
+            return (values, _) => constructor.Invoke(
+                BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(members, member => values[member.Name]), null);
+        }
+        var parameter = Parameter.From(info);
+        parameters.Add(parameter);
+        return (values, _) => values[parameter.Name];
+    }
+}

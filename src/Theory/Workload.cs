@@ -1,0 +1,30 @@
+using static System.FormattableString;
+
+namespace LiveScales.Theory;
+
+/// <summary>Refuses a job before it starts, so that no question can tie up the server during a performance.</summary>
+internal static class Workload
+{
+    public const int MaxResults = 1_000_000;
+
+    /// <summary>About three seconds of simple inner-loop steps.</summary>
+    public const double MaxSteps = 2e9;
+
+    public static void RequireResults(double count, string advice = "")
+    {
+        if (!(count <= MaxResults))
+            throw Refusal($"{Size(count)} results", MaxResults, advice);
+    }
+
+    public static void RequireSteps(double count, string advice = "")
+    {
+        if (!(count <= MaxSteps))
+            throw Refusal($"{Size(count)} steps of work", MaxSteps, advice);
+    }
+
+    private static InputException Refusal(string size, double limit, string advice) =>
+        new($"too large: about {size}, and the limit is {Size(limit)}{(advice == "" ? "" : "; " + advice)}");
+
+    private static string Size(double count) =>
+        count < 1e15 ? Invariant($"{count:N0}") : Invariant($"{Math.Min(count, double.MaxValue):0.0e0}");
+}

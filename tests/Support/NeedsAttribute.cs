@@ -1,0 +1,19 @@
+namespace LiveScales.Testing;
+
+/// <summary>A test that drives outside programs, and is skipped with the reason when one is not installed.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class NeedsAttribute : FactAttribute
+{
+    public NeedsAttribute(params string[] programs)
+    {
+        Programs = programs;
+        if (programs.FirstOrDefault(program => !IsOnPath(program)) is { } missing)
+            Skip = $"{missing} is not installed";
+    }
+
+    public string[] Programs { get; }
+
+    private static bool IsOnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, program)));
+}
