@@ -1,0 +1,61 @@
+using System.Diagnostics;
+
+namespace LiveScales.Testing;
+
+/// <summary>A program that runs beside a test and ends with it.</summary>
+internal sealed class OutsideProgram : IDisposable
+{
+    private readonly Process process;
+    private readonly System.Collections.Concurrent.ConcurrentQueue<string> lines = new();
+    private bool disposed;
+
+    public OutsideProgram(string program, string[] arguments, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        process = Process.Start(start)!;
+        process.OutputDataReceived += Keep;
+        process.ErrorDataReceived += Keep;
+        process.BeginOutputReadLine();
+        process.BeginErrorReadLine();
+    }
+
+    /// <summary>What it has printed so far, on either stream.</summary>
+    public string Output => string.Join('\n', lines);
+
+    /// <summary>Waits for it to end by itself, and gives what it printed.</summary>
+    public string Finish()
+    {
+        Wait.Until(() => process.HasExited);
+        process.WaitForExit();
+        return Output;
+    }
+
+    /// <summary>Asks before it kills, so that servers tidy their shared memory away.</summary>
+    public void Dispose()
+    {
+        if (disposed)
+            return;
+        disposed = true;
+        if (!process.HasExited)
+        {
+            using var ask = Process.Start("sh", ["-c", $"kill {process.Id} 2>/dev/null"]);
+            if (!process.WaitForExit(5000))
+                process.Kill();
+            process.WaitForExit();
+        }
+
+        process.Dispose();
+    }
+
+    private void Keep(object sender, DataReceivedEventArgs line)
+    {
+        if (line.Data is { } text)
+            lines.Enqueue(text);
+    }
+}
