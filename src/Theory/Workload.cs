@@ -7,6 +7,9 @@ internal static class Workload
 {
     public const int MaxResults = 1_000_000;
 
+    /// <summary>A million chords are a fair request; a million scales of a thousand notes are not.</summary>
+    public const int MaxNumbers = 20_000_000;
+
     /// <summary>About three seconds of simple inner-loop steps.</summary>
     public const double MaxSteps = 2e9;
 
@@ -14,6 +17,13 @@ internal static class Workload
     {
         if (!(count <= MaxResults))
             throw Refusal($"{Size(count)} results", MaxResults, advice);
+    }
+
+    public static void RequireRows(double count, double numbersEach, string advice = "")
+    {
+        RequireResults(count, advice);
+        if (count * numbersEach > MaxNumbers)
+            throw Refusal($"{Size(count * numbersEach)} numbers", MaxNumbers, advice);
     }
 
     public static void RequireSteps(double count, string advice = "")
