@@ -67,5 +67,8 @@ internal interface IFromData<TSelf>
     /// <summary>What users may write, for help and errors: "a name or a list of rows".</summary>
     static abstract string Expected { get; }
 
+    /// <summary>Whether several values in a row make one argument.</summary>
+    static virtual bool TakesList => false;
+
     static abstract TSelf FromData(object data);
 }

@@ -15,7 +15,11 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
         Word word => word.Guess,
         List<object?> items when items.Exists(item => item is Word) => items.ConvertAll(item => Anything!.Read(item)),
         _ => data,
-    });
+    })
+    { IsOneOrMany = true };
+
+    /// <summary>It reads a single value and a list alike.</summary>
+    public bool IsOneOrMany { get; private init; }
 
     public bool IsNumber => Expected is "a number" or "a whole number";
 
@@ -29,6 +33,8 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
             return Of(inner).OrNull();
         if (type == typeof(object))
             return Anything;
+        if (type == typeof(List<object?>))
+            return SharedList();
         if (type == typeof(double))
             return Scalar("a number", data => Number(data));
         if (type == typeof(int))
@@ -80,7 +86,8 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
         typeof(DataType).GetMethod(nameof(SelfReading), BindingFlags.NonPublic | BindingFlags.Static)!;
 
     private static DataType SelfReading<T>() where T : IFromData<T> =>
-        Scalar(T.Expected, data => Anything.Read(data) is { } plain ? T.FromData(plain) : null);
+        Scalar(T.Expected, data => Anything.Read(data) is { } plain ? T.FromData(plain) : null)
+            with { IsOneOrMany = T.TakesList };
 
     private static DataType Scalar(string expected, Func<object?, object?> tryRead) =>
         new(expected, data => tryRead(data) ?? throw new InputException($"expected {expected}, not {Show(data)}"));
@@ -138,6 +145,13 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
                 array.SetValue(item.Read(items[i]), i);
             return array;
         }
+    }
+
+    /// <summary>The caller's own list rather than a copy, so that a script sees the changes made to it.</summary>
+    private static DataType SharedList()
+    {
+        var copied = List(typeof(object));
+        return copied with { Read = data => Anything.Read(data) as List<object?> ?? [.. (object?[])copied.Read(data)!] };
     }
 
     private static DataType Map(Type valueType)

@@ -15,7 +15,7 @@ internal sealed record Parameter(string Name, DataType Type, ParameterAttribute 
     public bool IsRest { get; init; }
 
     /// <summary>Several values in a row make one argument.</summary>
-    public bool TakesList => Type.Item is not null || Type.Expected == DataType.Anything.Expected;
+    public bool TakesList => Type.Item is not null || Type.IsOneOrMany;
 
     /// <summary>"1 to 1200", "at least 0", or nothing.</summary>
     public string Limits => (double.IsFinite(About.Min), double.IsFinite(About.Max)) switch
