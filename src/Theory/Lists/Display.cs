@@ -1,0 +1,53 @@
+using System.Text;
+using static System.FormattableString;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Theory.Lists;
+
+/// <summary>A list as a picture, or as the size of an OSC packet.</summary>
+internal static class Display
+{
+    [Function("list/asciiPlot", "A plot in text, one line an item.", Example = "0 1 2 4")]
+    public static string AsciiPlot([Receiver] double[] list)
+    {
+        var (least, most) = (list.DefaultIfEmpty().Min(), list.DefaultIfEmpty().Max());
+        return string.Concat(list.Select(x =>
+            new string(' ', Math.Clamp((int)(80 * (x - least) / (most - least)), 0, 80)) + "*\n"));
+    }
+
+    [Function("list/plot", "A line graph as SVG, or the file that it was written to.", Example = "0 1 4 9 16")]
+    public static string Plot(
+        [Receiver] double[] list, [Parameter("A file to write it to.", IsPath = true)] string? path = null)
+    {
+        var points = Totals.Normalize(list, 280, 20)
+            .Select((y, i) => Invariant($"{70 + 550.0 * i / Math.Max(list.Length - 1, 1):0.##},{y:0.##}"));
+        var svg = Invariant($"""
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 320" font-family="sans-serif" font-size="12">
+            <rect width="640" height="320" fill="white"/>
+            <path d="M70 20V280H620" fill="none" stroke="#999"/>
+            <text x="64" y="24" text-anchor="end">{list.DefaultIfEmpty().Max():G5}</text>
+            <text x="64" y="284" text-anchor="end">{list.DefaultIfEmpty().Min():G5}</text>
+            <text x="70" y="300" text-anchor="middle">0</text>
+            <text x="620" y="300" text-anchor="middle">{Math.Max(list.Length - 1, 0)}</text>
+            <polyline points="{string.Join(' ', points)}" fill="none" stroke="#1f6fb2" stroke-width="2"/>
+            </svg>
+            """);
+        return path is null ? svg : TableFile.Save(path, svg);
+    }
+
+    [Function("list/msgSize", "The bytes of the list as an OSC message.", Example = "/note/play freq 440")]
+    public static int MessageSize([Receiver("An address and its arguments.")] List<object?> list) =>
+        Padded(list.Count) + list.Sum(item => item switch
+        {
+            string text => Padded(Encoding.UTF8.GetByteCount(text)),
+            List<object?> or Dictionary<string, object?> => throw new InputException("list: a message cannot nest"),
+            _ => 4,
+        });
+
+    [Function("list/bundleSize", "The bytes of the list as an OSC bundle.", Example = """[["/a",1],["/b"]]""")]
+    public static int BundleSize([Receiver("Messages.")] List<object?> list) =>
+        16 + list.Sum(message => 4 + MessageSize(Items.Of(message)));
+
+    /// <summary>An OSC string ends in a zero and fills whole words.</summary>
+    private static int Padded(int length) => (length + 4) & ~3;
+}

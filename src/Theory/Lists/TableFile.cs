@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Text;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Theory.Lists;
+
+/// <summary>Tables of text, as spreadsheets save them.</summary>
+internal static class TableFile
+{
+    [Function("list/newFromFile", "The rows of a text file, numbers as numbers; null if there is no such file.",
+        Example = "rows.csv ,")]
+    public static List<List<object?>>? Read(
+        [Parameter("The file.", IsPath = true)] string path, [Column] string column = " ", [Row] string row = "\n") =>
+        File.Exists(path) ? Parse(File.ReadAllText(path), column, row) : null;
+
+    [Function("list/writeFile", "Writes rows to a text file that newFromFile reads back, and gives its path.",
+        Example = "[[1,2],[3,4]] rows.csv ,")]
+    public static string Write(
+        [Receiver("Rows of cells.")] List<object?> list, [Parameter("The file.", IsPath = true)] string path,
+        [Column] string column = " ", [Row] string row = "\n")
+    {
+        RequireSeparators(column, row);
+        return Save(path, Grouping.Join(list.ConvertAll(cells => (object?)Line(Items.Of(cells))), row));
+
+        string Line(List<object?> cells) => Grouping.Join(cells.ConvertAll(cell => (object?)Quoted(cell)), column);
+
+        string Quoted(object? cell) => (cell is null ? "" : Items.Text(cell)) is var text
+            && (text == "" || text != text.Trim() || text.AsSpan().ContainsAny(column + row + "\"\r\n"))
+            ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+
+    /// <summary>Writes beside the file and then renames, so that a failure leaves the old one whole.</summary>
+    public static string Save(string path, string text)
+    {
+        var draft = $"{path}.{Guid.NewGuid():N}";
+        try
+        {
+            File.WriteAllText(draft, text);
+            File.Move(draft, path, overwrite: true);
+            return path;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            if (File.Exists(draft))
+                File.Delete(draft);
+            throw new InputException($"path: cannot write {path}: {error.Message.Replace(draft, path)}");
+        }
+    }
+
+    public static List<List<object?>> Parse(string text, string column, string row)
+    {
+        RequireSeparators(column, row);
+        (text, row) = (text.ReplaceLineEndings("\n"), row.ReplaceLineEndings("\n"));
+        if (text is ['s', 'e', 'p', '=', var declared, '\n', .. var body])
+            (text, column) = (body, declared.ToString());
+
+        var (rows, cells, cell) = (new List<List<object?>>(), new List<object?>(), new StringBuilder());
+        var isQuoted = false;
+        for (var at = 0; at <= text.Length;)
+        {
+            var rest = text.AsSpan(at);
+            var endsRow = rest.IsEmpty || rest.StartsWith(row);
+            if (endsRow || rest.StartsWith(column))
+            {
+                // Several spaces in a row are alignment, not empty cells.
+                if (isQuoted || cell.Length > 0 || column != " ")
+                    cells.Add(Value(isQuoted ? cell.ToString() : cell.ToString().TrimEnd(), column));
+                if (endsRow && cells.Exists(value => value is not ""))
+                    rows.Add(cells);
+                (cells, isQuoted, cell.Length) = (endsRow ? [] : cells, false, 0);
+                at += endsRow ? row.Length : column.Length;
+            }
+            else if (rest[0] == '"' && cell.Length == 0)
+            {
+                (at, isQuoted) = (ReadQuoted(text, at, cell), true);
+            }
+            else if (!char.IsWhiteSpace(text[at++]) || (cell.Length > 0 && !isQuoted))
+            {
+                cell.Append(rest[0]);
+            }
+        }
+        return rows;
+    }
+
+    /// <summary>Returns the position after the closing quote. Two quotes in a row stand for one.</summary>
+    private static int ReadQuoted(string text, int opening, StringBuilder cell)
+    {
+        for (var at = opening + 1; at < text.Length; at++)
+        {
+            if (text[at] == '"' && (++at == text.Length || text[at] != '"'))
+                return at;
+            cell.Append(text[at]);
+        }
+        throw new InputException($"path: the quote on line {text.AsSpan(0, opening).Count('\n') + 1} is never closed");
+    }
+
+    /// <summary>Spreadsheets separate cells with semicolons where the comma is the decimal mark.</summary>
+    private static object Value(string cell, string column) =>
+        double.TryParse(column == ";" ? cell.Replace(',', '.') : cell, NumberStyles.Float, CultureInfo.InvariantCulture,
+            out var number) && double.IsFinite(number) ? number : cell;
+
+    private static void RequireSeparators(string column, string row)
+    {
+        if (column == "" || row == "" || column == row)
+            throw new InputException("column: the column and row separators must differ, and not be empty");
+    }
+
+    private sealed class ColumnAttribute() : ParameterAttribute("What stands between cells.");
+
+    private sealed class RowAttribute() : ParameterAttribute("What stands between rows.");
+}
