@@ -1,0 +1,19 @@
+namespace LiveScales.Theory.Text;
+
+/// <summary>A line of a user's file, trimmed, that knows where it stands.</summary>
+internal readonly record struct SourceLine(string File, int Number, string Text)
+{
+    /// <summary>The text as an error message shows it.</summary>
+    public string Quoted => $"'{Spelling.Shorten(string.Concat(Text.Take(81).Select(Printable)))}'";
+
+    /// <summary>Drops the invisible marks that come along with text pasted from a web page.</summary>
+    public static SourceLine[] Split(string file, string text) =>
+    [
+        .. TextFile.Lines(text).Select((line, index) =>
+            new SourceLine(file, index + 1, line.Replace("\u200B", "").Replace("\uFEFF", "").Trim())),
+    ];
+
+    public InputException Error(string cause) => new($"{File}, line {Number}: {cause}");
+
+    private static char Printable(char character) => char.IsControl(character) ? ' ' : character;
+}

@@ -1,0 +1,47 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace LiveScales.Theory.Text;
+
+/// <summary>The one place that decodes users' text files, however their editor saved them.</summary>
+internal static class TextFile
+{
+    // UTF-32 comes first because its mark begins with that of UTF-16.
+    private static readonly Encoding[] Marked =
+        [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    /// <exception cref="InputException">It is missing, unreadable, too large or not an ordinary file.</exception>
+    public static string Read(string path, int maxBytes) => Decode(UserFile.Read(path, maxBytes));
+
+    /// <summary>Never fails: whatever is not Unicode is taken as Windows-1252, which includes Latin-1.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes) =>
+        // DOS editors end a file with Ctrl-Z.
+        EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+
+    /// <summary>Cuts at CR, LF and CRLF only. Blank lines are kept, so that index + 1 is the line number.</summary>
+    public static string[] Lines(string text)
+    {
+        var lines = text.Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
+        return lines[^1] == "" ? lines[..^1] : lines;
+    }
+
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes)
+    {
+        foreach (var encoding in Marked)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+                return encoding;
+        }
+        return UnmarkedUtf16(bytes)
+            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+    }
+
+    /// <summary>In UTF-16, digits, spaces and line ends leave a zero in every other byte.</summary>
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    {
+        var lean = 0;
+        for (var i = 0; i + 1 < bytes.Length; i += 2)
+            lean += (bytes[i + 1] == 0 ? 1 : 0) - (bytes[i] == 0 ? 1 : 0);
+        return Math.Abs(lean) * 8 <= bytes.Length ? null : lean > 0 ? Encoding.Unicode : Encoding.BigEndianUnicode;
+    }
+}

@@ -1,0 +1,112 @@
+using System.Text.RegularExpressions;
+using LiveScales.Theory.Text;
+
+namespace LiveScales.Theory.Tunings.Files;
+
+/// <summary>Cents or ratios as people type them: in a row or a column, perhaps with a title and remarks.</summary>
+internal static partial class PitchList
+{
+    /// <summary>Up to here a number without a unit is a ratio; no scale is so few cents wide.</summary>
+    private const double LargestRatio = 16;
+
+    /// <summary>Up to here a row of such numbers might still be harmonics.</summary>
+    private const double LargestHarmonic = 64;
+
+    public static TuningDocument Parse(SourceLine[] lines)
+    {
+        var rows = lines.Select(line => line with { Text = Tidy(line.Text) }).Where(line => line.Text != "").ToArray();
+        var title = rows.TakeWhile(IsTitle).ToArray();
+        var words = Words(rows[title.Length..]);
+        if (words.Length == 0)
+            throw lines[^1].Error("the file ends without a pitch such as 701.955 or 3/2");
+        if (words.Length > Tuning.MaxSteps + 1)
+            throw words[^1].Error($"a tuning has at most {Tuning.MaxSteps} steps");
+        var cents = words is [var only] && only.Text.Count(':'.Equals) > 1 ? Chord(only) : Pitches(words);
+
+        if (words.Length > rows.Length - title.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
+            throw words[^1].Error("pitches that share a line must rise; of a table, keep only the column of pitches");
+        if (cents is [0, _, ..])
+        {
+            // Half the world's lists give the unison and leave out the octave, and a wrong guess mistunes every key.
+            if (cents[^1] < Pitch.OctaveCents - 10)
+            {
+                throw words[^1].Error("the list starts at the unison and stops short of the octave: add the period "
+                    + "(2/1), or leave out the unison if the last pitch is the period");
+            }
+            cents = cents[1..];
+        }
+        return cents.Length <= Tuning.MaxSteps
+            ? new TuningDocument(title.FirstOrDefault().Text ?? "", cents, words[^1])
+            : throw words[^1].Error($"a tuning has at most {Tuning.MaxSteps} steps");
+    }
+
+    private static string Tidy(string line) =>
+        SpacedMark().Replace(Noise().Replace(line, " "), "$1").Trim().Trim(',', ';').Trim();
+
+    private static bool IsTitle(SourceLine row) => !PitchText.StartsWithNumber(row.Text) || NumberedTitle().IsMatch(row.Text);
+
+    private static SourceLine[] Words(SourceLine[] rows)
+    {
+        var words = new List<SourceLine>();
+        foreach (var row in rows)
+        {
+            var parts = Separator().Split(row.Text).Where(part => part != "").ToArray();
+            // "701,955" among other pitches has a decimal comma; "100,200,300" is three pitches.
+            var items = parts.SelectMany(part =>
+                DecimalComma().IsMatch(part) && rows.Length + parts.Length > 2 ? [part] : part.Split(','));
+            // Words after a pitch are a remark, but a row of nothing but words is a slip.
+            words.AddRange(items.Where(item => item != "").Select(item => row with { Text = item })
+                .TakeWhile((word, index) => index == 0 || PitchText.StartsWithNumber(word.Text)));
+        }
+        return [.. words];
+    }
+
+    private static double[] Pitches(SourceLine[] words)
+    {
+        var matches = Array.ConvertAll(words, word => Word().Match(word.Text) is { Success: true } match
+            ? match
+            : throw word.Error($"expected a pitch such as 701.955 or 3/2, not {word.Quoted}"));
+        var bare = matches.Where(IsBare).Select(match => PitchText.ToDouble(match.Value)).ToArray();
+        var areRatios = bare.All(number => number is > 0 and <= LargestRatio);
+        if (!areRatios && bare.Length > 1 && bare.All(number => number is > 0 and <= LargestHarmonic))
+            throw words[^1].Error("these numbers could be cents or ratios; write 24c or 24/1");
+
+        return [.. words.Select((word, index) =>
+        {
+            var match = matches[index];
+            if (match.Groups["fraction"].Success)
+                return PitchText.Cents(word with { Text = word.Text.Replace(':', '/') });
+            var number = PitchText.ToDouble(match.Groups["number"].Value);
+            // Among cents, a list may still open on 1 and close on 2 or 3, as in Scala.
+            var isEnd = index == 0 ? word.Text == "1" : index == words.Length - 1 && number is > 1 and <= LargestRatio;
+            return PitchText.InRange(word, IsBare(match) && (areRatios || isEnd) ? Pitch.RatioToCents(number) : number);
+        })];
+    }
+
+    private static bool IsBare(Match word) => word.Length == word.Groups["number"].Length;
+
+    /// <summary>4:5:6:7:8, each term over the first.</summary>
+    private static double[] Chord(SourceLine word)
+    {
+        var terms = word.Text.Split(':');
+        return [.. terms.Skip(1).Select(term => PitchText.Cents(word with { Text = $"{term}/{terms[0]}" }))];
+    }
+
+    [GeneratedRegex("""(?:[!#]|(?<!\S)//).*|[\[\](){}"“”'‘’]""")]
+    private static partial Regex Noise();
+
+    [GeneratedRegex(@"(?<=[0-9.])\s*([/\\:]|(?:cents?|¢|c(?=\s*(?:[,;]|$)|\s+[0-9]))(?!\w))(?:(?<=[/\\:])\s+)?")]
+    private static partial Regex SpacedMark();
+
+    [GeneratedRegex(@"^[0-9]+(?:-\p{L}|\s*(?:edo|tet|tone|note|limit))", RegexOptions.IgnoreCase)]
+    private static partial Regex NumberedTitle();
+
+    [GeneratedRegex(@",?[\s;|]+")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex("^[-+−–]?[0-9]+,[0-9]+(?:cents?|c|¢)?$")]
+    private static partial Regex DecimalComma();
+
+    [GeneratedRegex("^(?<number>" + PitchText.Number + @")(?:cents?|c|¢|(?<fraction>[/\\:]" + PitchText.Number + "))?$")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,50 @@
+using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings.Files;
+
+namespace LiveScales.Theory.Tunings;
+
+/// <summary>Loads .scl, .ascl, .tun and .syx files, key tables and plain lists of pitches, and applies .kbm maps.</summary>
+public static class TuningFile
+{
+    /// <summary>The size of the largest file that is read.</summary>
+    public const int MaxBytes = 1 << 20;
+
+    /// <summary>Loads a tuning in order to play it. The period of the result is above zero.</summary>
+    /// <param name="path">The tuning file.</param>
+    /// <param name="kbmPath">A Scala keyboard map, which replaces any placement that the file itself has.</param>
+    /// <exception cref="InputException">A file is wrong. The message gives its name, the line and the cause.</exception>
+    public static LoadedTuning Load(string path, string? kbmPath = null)
+    {
+        var document = TuningDocument.Read(path);
+        var loaded = document.Place(kbmPath);
+        return loaded.Tuning.PeriodCents > 0 || loaded.KeysHz is not null
+            ? Rising(loaded)
+            : throw document.LastLine.Error(
+                $"the period (the last pitch) is {NumberText.Format(Math.Round(loaded.Tuning.PeriodCents, 3))} cents "
+                + "and must be above 0; with a keyboard map (.kbm) the file can be played key by key");
+    }
+
+    /// <summary>Lays a tuning on the keys as a Scala keyboard map says.</summary>
+    /// <param name="tuning">The tuning to map.</param>
+    /// <param name="kbmPath">The .kbm file.</param>
+    /// <exception cref="InputException">The map is wrong. The message gives its name, the line and the cause.</exception>
+    public static LoadedTuning Map(Tuning tuning, string kbmPath) => Rising(KeyboardMap.Read(kbmPath).Apply(tuning));
+
+    internal static SourceLine[] ReadLines(string path) => LinesOf(path, UserFile.Read(path, MaxBytes));
+
+    internal static SourceLine[] LinesOf(string path, byte[] bytes)
+    {
+        var (name, text) = (Path.GetFileName(path), TextFile.Decode(bytes));
+        if (text.StartsWith(@"{\rtf", StringComparison.Ordinal))
+            throw new InputException($"{name}: is rich text; save it as plain text");
+        if (text.Contains('\0'))
+            throw new InputException($"{name}: is not a text file");
+        var lines = SourceLine.Split(name, text);
+        return Array.Exists(lines, line => line.Text != "") ? lines : throw new InputException($"{name}: is empty");
+    }
+
+    /// <summary>Degrees and scales need a period that rises. Keys do not, so the steps are taken from them.</summary>
+    private static LoadedTuning Rising(LoadedTuning loaded) => loaded.Tuning.PeriodCents > 0
+        ? loaded
+        : KeyTable.Infer(loaded.Tuning.Name, loaded.Keys(), loaded.RootKey ?? Pitch.MiddleC);
+}
