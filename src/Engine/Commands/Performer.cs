@@ -1,0 +1,127 @@
+using LiveScales.Engine.Keys;
+using LiveScales.Engine.Notes;
+using LiveScales.Engine.Output;
+using LiveScales.Engine.Pitch;
+
+namespace LiveScales.Engine.Commands;
+
+/// <summary>Carries out each command when its frame has come.</summary>
+[AudioThread]
+internal sealed class Performer(Stage stage, VoicePool pool, Player player, OutputGuard guard)
+{
+    private readonly Keyboard keyboard = new(pool, player);
+
+    /// <summary>Notes that reached the server before the last panic are dropped when they fall due.</summary>
+    private long panicArrival;
+
+    public void Perform(in Command command)
+    {
+        var (first, second, third) = command.Triple;
+        var isDropped = command.Arrival != 0 && command.Arrival < panicArrival;
+        switch (command.Kind)
+        {
+            case CommandKind.Play when isDropped:
+                player.Drop(command.Note);
+                break;
+            case CommandKind.Play:
+                player.Play(command.Note, command.Arrival);
+                break;
+            case CommandKind.SetNote:
+                player.SetNote(command.Id, command.Note);
+                break;
+            case CommandKind.ReleaseNote:
+                player.Release(command.Id, double.IsNaN(command.Value) ? null : command.Value, command.Arrival);
+                break;
+            case CommandKind.SetDefaults:
+                player.SetDefaults(command.Note);
+                break;
+            case CommandKind.Midi when !isDropped:
+                keyboard.Receive(command);
+                break;
+            case CommandKind.ReleaseAll or CommandKind.Panic:
+                EndEverything(command);
+                break;
+            case CommandKind.Retune:
+                stage.Intonation.Adopt((PitchMap)command.Payload!, resetKeys: command.Index != 0);
+                player.FollowTuning();
+                break;
+            case CommandKind.RetuneKey or CommandKind.RetuneSoundingKey:
+                stage.Intonation.RetuneKey(command.Target, command.Index, command.Value);
+                if (command.Kind == CommandKind.RetuneSoundingKey)
+                    player.FollowKey(command.Target);
+                break;
+            case CommandKind.Adjust:
+                Adjust((Setting)command.Target, command.Value);
+                break;
+            case CommandKind.DefineFormant:
+                DefineFormant(command.Target, command.Index, first, second, third);
+                break;
+            case CommandKind.DefineBreakpoint:
+                stage.Envelopes[command.Target]!.Nodes[command.Index] = new(first, second, third);
+                break;
+            case CommandKind.DefineEnvelope:
+                DefineEnvelope(stage.Envelopes[command.Target]!, (int)first, (int)second, (int)third);
+                break;
+        }
+    }
+
+    private void EndEverything(in Command command)
+    {
+        keyboard.LetGo();
+        var isPanic = command.Kind == CommandKind.Panic;
+        if (isPanic)
+            panicArrival = Math.Max(panicArrival, command.Arrival);
+        foreach (var voice in pool.Sounding)
+        {
+            if (isPanic)
+                pool.Fade(voice);
+            else
+                pool.Release(voice);
+        }
+    }
+
+    private void Adjust(Setting setting, double value)
+    {
+        switch (setting)
+        {
+            case Setting.Volume:
+                guard.TargetVolume = value;
+                if (stage.Now == 0)
+                    guard.JumpToVolume();
+                return;
+            case Setting.GlideSeconds:
+                stage.Intonation.GlideSeconds = value;
+                return;
+            case Setting.AdaptiveAmount:
+                player.Adaptive.Amount = value;
+                break;
+            case Setting.AdaptivePrimeLimit:
+                player.Adaptive.PrimeLimit = (int)value;
+                break;
+            case Setting.AdaptiveDriftCents:
+                player.Adaptive.DriftCents = value;
+                break;
+            default:
+                keyboard.Adjust(setting, value);
+                break;
+        }
+        player.FollowAdaptation();
+    }
+
+    private void DefineFormant(int slot, int formant, double centreHz, double gain, double bandwidthHz)
+    {
+        stage.Vowels.Define(slot, formant, centreHz, gain, bandwidthHz);
+        foreach (var voice in pool.Sounding)
+        {
+            if (formant == Kernel.Rows.Formants - 1 && voice.Settings[NoteParameter.Vowel] == slot)
+                voice.RefreshVowel();
+        }
+    }
+
+    private void DefineEnvelope(Envelope envelope, int count, int releaseNode, int loopNode)
+    {
+        (envelope.Count, envelope.ReleaseNode, envelope.LoopNode) = (count, releaseNode, loopNode);
+        foreach (var voice in pool.Held)
+            voice.RefreshEnvelopes();
+    }
+}

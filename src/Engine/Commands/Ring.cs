@@ -1,0 +1,37 @@
+namespace LiveScales.Engine.Commands;
+
+/// <summary>A bounded queue from one thread to one other. Neither ever waits, locks or allocates.</summary>
+internal sealed class Ring<T>(int capacity) where T : struct
+{
+    private readonly T[] items = new T[capacity];
+    private long written;
+    private long published;
+    private long taken;
+
+    /// <summary>For the writer.</summary>
+    public int Room => capacity - (int)(written - Volatile.Read(ref taken));
+
+    /// <summary>The reader sees nothing of it until <see cref="Publish"/>.</summary>
+    public bool TryWrite(in T item)
+    {
+        if (Room == 0)
+            return false;
+        items[written++ % capacity] = item;
+        return true;
+    }
+
+    /// <summary>Shows the reader everything written so far, all at once.</summary>
+    public void Publish() => Volatile.Write(ref published, written);
+
+    public bool TryTake(out T item)
+    {
+        if (taken == Volatile.Read(ref published))
+        {
+            item = default;
+            return false;
+        }
+        item = items[taken % capacity];
+        Volatile.Write(ref taken, taken + 1);
+        return true;
+    }
+}

@@ -1,0 +1,128 @@
+namespace LiveScales.Engine.Kernel;
+
+/// <summary>
+/// The sample loops. Each is short enough to keep its state in registers, and hands on its result in
+/// <c>wave</c>: a tick's worth of vectors, which never leaves the first-level cache.
+/// </summary>
+[AudioThread]
+internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
+{
+    /// <summary>
+    /// One pulse a period, shaped (1 - t²)^8. Being so smooth it has nothing left at the frequencies that would
+    /// fold back onto a formant, and it costs three multiplications.
+    /// </summary>
+    public static void Pulse(Group<T> group, T* wave, int frames)
+    {
+        T phase = group[Row.Phase], step = group[Row.Step], toEdge = group[Row.PhaseToEdge];
+        T minusMean = 0 - group[Row.PulseMean], one = 1;
+        // Not quite zero: the eighth power of anything smaller could be subnormal.
+        T least = 1f / 1024;
+        for (var end = wave + frames; wave < end; wave++)
+        {
+            var t = T.BitsToFloat(phase) * toEdge;
+            var bump = T.Max(one - t * t, least);
+            bump *= bump;
+            bump *= bump;
+            *wave = T.MultiplyAdd(bump, bump, minusMean);
+            phase = T.AddBits(phase, step);
+        }
+    }
+
+    public static void AddBreath(Group<T> group, T* wave, int frames)
+    {
+        // A linear congruential generator, with the constants of Numerical Recipes.
+        T noise = group[Row.Noise], gain = group[Row.NoiseGain];
+        T multiplier = T.FromBits(1664525), increment = T.FromBits(1013904223);
+        for (var end = wave + frames; wave < end; wave++)
+        {
+            noise = T.AddBits(T.MultiplyBits(noise, multiplier), increment);
+            *wave = T.MultiplyAdd(T.BitsToFloat(noise), gain, *wave);
+        }
+        group[Row.Noise] = noise;
+    }
+
+    /// <summary>Five two-pole resonators in parallel, written out so that their ten states stay in registers.</summary>
+    public static void Resonate(Group<T> group, T* wave, int frames)
+    {
+        T a1 = group[Row.Previous], a2 = group[Row.BeforePrevious];
+        T b1 = group[Row.Previous + 1], b2 = group[Row.BeforePrevious + 1];
+        T c1 = group[Row.Previous + 2], c2 = group[Row.BeforePrevious + 2];
+        T d1 = group[Row.Previous + 3], d2 = group[Row.BeforePrevious + 3];
+        T e1 = group[Row.Previous + 4], e2 = group[Row.BeforePrevious + 4];
+        for (var end = wave + frames; wave < end; wave++)
+        {
+            var x = *wave;
+            var y = T.MultiplyAdd(a2, group[Row.Feedback2], x * group[Row.Drive]);
+            a2 = a1;
+            a1 = T.MultiplyAdd(a1, group[Row.Feedback1], y);
+            y = T.MultiplyAdd(b2, group[Row.Feedback2 + 1], x * group[Row.Drive + 1]);
+            b2 = b1;
+            b1 = T.MultiplyAdd(b1, group[Row.Feedback1 + 1], y);
+            y = T.MultiplyAdd(c2, group[Row.Feedback2 + 2], x * group[Row.Drive + 2]);
+            c2 = c1;
+            c1 = T.MultiplyAdd(c1, group[Row.Feedback1 + 2], y);
+            y = T.MultiplyAdd(d2, group[Row.Feedback2 + 3], x * group[Row.Drive + 3]);
+            d2 = d1;
+            d1 = T.MultiplyAdd(d1, group[Row.Feedback1 + 3], y);
+            y = T.MultiplyAdd(e2, group[Row.Feedback2 + 4], x * group[Row.Drive + 4]);
+            e2 = e1;
+            e1 = T.MultiplyAdd(e1, group[Row.Feedback1 + 4], y);
+            *wave = a1 + b1 + (c1 + d1) + e1;
+        }
+        (group[Row.Previous], group[Row.BeforePrevious]) = (a1, a2);
+        (group[Row.Previous + 1], group[Row.BeforePrevious + 1]) = (b1, b2);
+        (group[Row.Previous + 2], group[Row.BeforePrevious + 2]) = (c1, c2);
+        (group[Row.Previous + 3], group[Row.BeforePrevious + 3]) = (d1, d2);
+        (group[Row.Previous + 4], group[Row.BeforePrevious + 4]) = (e1, e2);
+    }
+
+    /// <summary>Adds the sines, and fades the formants of any lane that is turning into one.</summary>
+    public static void BlendSine(Group<T> group, T* wave, int frames)
+    {
+        T phase = group[Row.Phase], step = group[Row.Step], gain = group[Row.SineGain], kept = group[Row.FormantGain];
+        for (var end = wave + frames; wave < end; wave++)
+        {
+            *wave = T.MultiplyAdd(LaneMath<T>.SinPi(T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle), gain, *wave * kept);
+            phase = T.AddBits(phase, step);
+        }
+    }
+
+    /// <summary>
+    /// A falling ramp with a smooth edge. The edge is the step response of a low-pass filter, fitted by least
+    /// squares to be flat to 0.2 cycles a sample and 63 dB down from 0.55.
+    /// </summary>
+    public static void AddSaw(Group<T> group, T* wave, int frames)
+    {
+        T phase = group[Row.Phase], step = group[Row.Step], toEdge = group[Row.PhaseToEdge], gain = group[Row.SawGain];
+        for (var end = wave + frames; wave < end; wave++)
+        {
+            var position = T.BitsToFloat(phase);
+            var t = T.Min(T.Max(position * toEdge, -1), 1);
+            var square = t * t;
+            var edge = T.MultiplyAdd(square, 3.78991765f, -20.0484461f);
+            edge = T.MultiplyAdd(edge, square, 45.5590745f);
+            edge = T.MultiplyAdd(edge, square, -57.5382479f);
+            edge = T.MultiplyAdd(edge, square, 43.3083221f);
+            edge = T.MultiplyAdd(edge, square, -19.235474f);
+            edge = T.MultiplyAdd(edge, square, 5.16485375f);
+            *wave = T.MultiplyAdd(edge * t - position * LaneMath<T>.PerHalfCycle, gain, *wave);
+            phase = T.AddBits(phase, step);
+        }
+    }
+
+    /// <summary>Adds the wave to per-lane sums, left and right in turn, through the envelope and the pan.</summary>
+    public static void Mix(Group<T> group, T* wave, T* sums, int frames)
+    {
+        T left = group[Row.Left], leftSlope = group[Row.LeftSlope];
+        T right = group[Row.Right], rightSlope = group[Row.RightSlope];
+        for (var end = wave + frames; wave < end; wave++, sums += 2)
+        {
+            left += leftSlope;
+            right += rightSlope;
+            var sample = *wave;
+            sums[0] = T.MultiplyAdd(sample, left, sums[0]);
+            sums[1] = T.MultiplyAdd(sample, right, sums[1]);
+        }
+        (group[Row.Left], group[Row.Right]) = (left, right);
+    }
+}

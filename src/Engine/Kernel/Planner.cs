@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+
+namespace LiveScales.Engine.Kernel;
+
+/// <summary>
+/// Works out the sample loops' coefficients for the rest of a tick. Everything here is a function of the time at
+/// the tick's end, so planning again in mid-tick for one voice's sake does not disturb its neighbours.
+/// </summary>
+[AudioThread]
+internal static class Planner<T> where T : unmanaged, ILanes<T>
+{
+    /// <summary>The mean of (1 - t²)^8 for t from -1 to 1.</summary>
+    public const float PulseHeight = 0.29953837f;
+
+    /// <returns>The pitch without its vibrato, which is what the formants follow.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T CentrePitch(Group<T> group, T minusEnd) => Audible(group[Row.Cycles] * LaneMath<T>.Exp2(Shift(group, minusEnd)));
+
+    public static void PlanPitch(Group<T> group, int tickEnd)
+    {
+        var minusEnd = T.FromBits(-tickEnd);
+        var vibratoPhase = T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(tickEnd)));
+        var vibrato = LaneMath<T>.SinPi(T.BitsToFloat(vibratoPhase) * LaneMath<T>.PerHalfCycle);
+        var octaves = T.MultiplyAdd(vibrato, group.RampAt(Row.VibratoOctaves, minusEnd), Shift(group, minusEnd));
+        var cycles = Audible(group[Row.Cycles] * LaneMath<T>.Exp2(octaves));
+
+        // Only the departure from the target passes through floats, so a note at rest keeps all 32 bits.
+        group[Row.Step] = T.AddBits(group[Row.ExactStep], T.FloatToBits((cycles - group[Row.Cycles]) * (1L << 32)));
+
+        var edgeShare = T.Min(cycles * (2 * Band.EdgeSamples), 1);
+        group[Row.PhaseToEdge] = LaneMath<T>.PerHalfCycle / edgeShare;
+        group[Row.PulseMean] = edgeShare * PulseHeight;
+        group[Row.Audibility] = LaneMath<T>.Between(cycles, Band.SilentAt, Band.FadeFrom);
+
+        var purity = LaneMath<T>.Between(cycles, Band.PureFrom, Band.PureAt);
+        var fundamental = T.MultiplyAdd(group[Row.IsSaw], 2 / MathF.PI, group[Row.IsFormant]);
+        group[Row.SineGain] = T.MultiplyAdd(fundamental, purity, group[Row.IsSine]);
+        group[Row.SawGain] = group[Row.IsSaw] * (1 - purity);
+        group[Row.FormantGain] = group[Row.IsFormant] * (1 - purity);
+    }
+
+    public static void PlanLevel(Group<T> group, int tickEnd, int frames)
+    {
+        var minusEnd = T.FromBits(-tickEnd);
+        var level = group.RampAt(Row.Envelope, minusEnd) * group[Row.Audibility];
+        var left = level * group.RampAt(Row.LeftLevel, minusEnd);
+        var right = level * group.RampAt(Row.RightLevel, minusEnd);
+        if (frames == Tick.Frames)
+        {
+            // Start each tick from the exact value, so that rounding never adds up and silence is exactly zero.
+            group[Row.Left] = group[Row.LeftPlanned];
+            group[Row.Right] = group[Row.RightPlanned];
+        }
+        T perFrame = 1f / frames;
+        group[Row.LeftSlope] = (left - group[Row.Left]) * perFrame;
+        group[Row.RightSlope] = (right - group[Row.Right]) * perFrame;
+        group[Row.LeftPlanned] = left;
+        group[Row.RightPlanned] = right;
+        group[Row.NoiseGain] = group.RampAt(Row.Breath, minusEnd) * group[Row.NoiseForFullBreath];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Shift(Group<T> group, T minusEnd) => group.RampAt(Row.GlideOctaves, minusEnd)
+        + group.RampAt(Row.BendOctaves, minusEnd) + group.RampAt(Row.EnvelopeOctaves, minusEnd);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Audible(T cycles) => T.Min(T.Max(cycles, Band.Lowest), Band.Highest);
+}

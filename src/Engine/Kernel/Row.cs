@@ -1,0 +1,70 @@
+namespace LiveScales.Engine.Kernel;
+
+/// <summary>
+/// The numbers that describe a voice to the kernel. A group of voices stores each as one vector, side by side.
+/// Frequencies are in cycles a sample, and a phase is an integer whose whole range is one cycle.
+/// </summary>
+internal enum Row
+{
+    // What the sample loops carry from one sample to the next.
+    Phase,
+    Noise,
+    Left,
+    Right,
+    Previous,
+    BeforePrevious = Previous + Rows.Formants,
+
+    // What the planner works out for the sample loops, once a tick at most.
+    Step = BeforePrevious + Rows.Formants,
+    PhaseToEdge,
+    PulseMean,
+    NoiseGain,
+    NoiseForFullBreath,
+    SineGain,
+    SawGain,
+    FormantGain,
+    Audibility,
+    LeftSlope,
+    RightSlope,
+    LeftPlanned,
+    RightPlanned,
+    Drive,
+    Feedback1 = Drive + Rows.Formants,
+    Feedback2 = Feedback1 + Rows.Formants,
+
+    // What a voice sets, through its Lane.
+    ExactStep = Feedback2 + Rows.Formants,
+    Cycles,
+    IsSine,
+    IsSaw,
+    IsFormant,
+    VibratoStep,
+    VibratoPhase,
+
+    /// <summary>The vowel being approached, laid out as a <see cref="FormantSet"/>.</summary>
+    Vowel,
+
+    /// <summary>The vowel being left, less the one being approached.</summary>
+    VowelDistance = Vowel + FormantSet.Length,
+
+    // Ramps. Each is three rows: its target, its slope a frame, and the frame at which it arrives.
+    Envelope = VowelDistance + FormantSet.Length,
+    LeftLevel = Envelope + Rows.PerRamp,
+    RightLevel = LeftLevel + Rows.PerRamp,
+    Breath = RightLevel + Rows.PerRamp,
+    VibratoOctaves = Breath + Rows.PerRamp,
+
+    /// <summary>This ramp and the later ones move the formants' coefficients.</summary>
+    GlideOctaves = VibratoOctaves + Rows.PerRamp,
+    BendOctaves = GlideOctaves + Rows.PerRamp,
+    EnvelopeOctaves = BendOctaves + Rows.PerRamp,
+    VowelMix = EnvelopeOctaves + Rows.PerRamp,
+
+    Count = VowelMix + Rows.PerRamp,
+}
+
+internal static class Rows
+{
+    public const int Formants = 5;
+    public const int PerRamp = 3;
+}

@@ -1,0 +1,234 @@
+using LiveScales.Engine.Commands;
+using LiveScales.Engine.Notes;
+
+namespace LiveScales.Engine.Keys;
+
+/// <summary>
+/// Turns MIDI into notes. Nothing here counts presses or remembers who owes a release: after every change,
+/// <see cref="Settle"/> releases each note that neither a key nor a pedal is holding. So none can stick.
+/// </summary>
+[AudioThread]
+internal sealed class Keyboard
+{
+    public const int PortCount = 16;
+
+    private readonly VoicePool pool;
+    private readonly Player player;
+    private readonly KeyboardOptions options = new();
+    private readonly Port[] ports;
+    private UInt128 takenControllers;
+
+    public Keyboard(VoicePool pool, Player player)
+    {
+        (this.pool, this.player) = (pool, player);
+        ports = [.. Enumerable.Range(0, PortCount).Select(_ => new Port(options))];
+    }
+
+    public void Receive(in Command command)
+    {
+        var (status, first, second) = command.Midi;
+        var at = new KeyAddress(command.Target, status & 15, first);
+        var channel = ports[at.Port].Channels[at.Channel];
+        switch (status & 0xF0)
+        {
+            case MidiStatus.NoteOn when second > 0:
+                Press(at, second, command);
+                return;
+            case MidiStatus.NoteOn or MidiStatus.NoteOff:
+                Lift(at, command.Arrival);
+                break;
+            case MidiStatus.KeyPressure:
+                foreach (var voice in pool.Held)
+                    voice.Key.Pressure = IsOn(voice, at) ? second / 127.0 : voice.Key.Pressure;
+                break;
+            case MidiStatus.Control when (takenControllers >> first & 1) == 0:
+                Control(at, (Controller)first, second);
+                break;
+            case MidiStatus.ChannelPressure:
+                channel.Pressure = first / 127.0;
+                break;
+            case MidiStatus.Bend:
+                channel.SetBend(second << 7 | first);
+                break;
+            case MidiStatus.System when status == MidiStatus.Reset:
+                LetGo(at.Port);
+                break;
+            default:
+                return;
+        }
+        Settle(at.Port, at.Channel, everyChannel: status == MidiStatus.Reset || (status & 0xF0) == MidiStatus.Control);
+    }
+
+    public void Adjust(Setting setting, double value)
+    {
+        options.BendRange = setting == Setting.BendRange ? value : options.BendRange;
+        options.BendsAlongScale = setting == Setting.BendAlongScale ? value != 0 : options.BendsAlongScale;
+        options.ChannelShift = setting == Setting.ChannelShift ? (int)value : options.ChannelShift;
+        if (setting is Setting.TakeController or Setting.FreeController && UInt128.One << (int)value is var bit)
+            takenControllers = setting == Setting.TakeController ? takenControllers | bit : takenControllers & ~bit;
+
+        foreach (var port in ports)
+        {
+            if (setting == Setting.MpeChannels)
+                port.SetZone(0, (int)value);
+            foreach (var channel in port.Channels)
+            {
+                channel.IsMono = setting == Setting.Mono ? value != 0 : channel.IsMono;
+                channel.BendRange = setting == Setting.BendRange ? null : channel.BendRange;
+                if (setting == Setting.TakeController)
+                    channel.Neutralise((Controller)value);
+            }
+        }
+        Settle(null, 0, everyChannel: true);
+    }
+
+    /// <summary>Forgets every key and pedal that is down, on one port or on all.</summary>
+    public void LetGo(int? only = null)
+    {
+        for (var port = 0; port < PortCount; port++)
+        {
+            for (var channel = 0; channel < Port.ChannelCount && (only ?? port) == port; channel++)
+            {
+                ports[port].Channels[channel].ResetControllers();
+                ports[port].Channels[channel].LiftAll();
+            }
+        }
+        foreach (var voice in pool.Held)
+            voice.Key.IsDown &= (only ?? voice.Key.Address.Port) != voice.Key.Address.Port;
+    }
+
+    private static bool IsOn(Voice voice, KeyAddress at) => voice.Key.IsOnKeyboard && voice.Key.Address == at;
+
+    private static bool IsOnChannel(Voice voice, KeyAddress at) => IsOn(voice, at with { Key = voice.Key.Address.Key });
+
+    private bool IsReached(Voice voice, KeyAddress from) => voice.Key is { IsOnKeyboard: true, Address: var at }
+        && at.Port == from.Port && ports[at.Port].Reaches(from.Channel, at.Channel);
+
+    private void Press(KeyAddress at, int velocity, in Command command)
+    {
+        if (player.EarlyReleases.Cancels(EarlyReleases.NoteOn(at), command.Arrival))
+            return;
+        var port = ports[at.Port];
+        var channel = port.Channels[at.Channel];
+        var legatoFrom = channel.IsMono && channel.LastKeyDown != at.Key ? channel.LastKeyDown : null;
+        channel.Press(at.Key);
+
+        // A key has one note: striking it again ends the last, even under a pedal, but inherits its sostenuto.
+        var (isLegato, isCaught) = (false, false);
+        for (LinkedListNode<Voice>? node = pool.Held.First, next; node is not null; node = next)
+        {
+            (var voice, next) = (node.Value, node.Next);
+            if (legatoFrom is { } from && IsOn(voice, at with { Key = from }))
+            {
+                player.MoveToKey(voice, at.Key, channel.PortamentoSeconds);
+                isLegato = true;
+            }
+            else if (channel.IsMono ? IsOnChannel(voice, at) : IsOn(voice, at))
+            {
+                isCaught |= voice.Key.IsCaught;
+                pool.Release(voice);
+            }
+        }
+        if (isLegato)
+            return;
+
+        var settings = command.Note;
+        settings[NoteParameter.Velocity] = velocity;
+        if ((settings.Given & NoteSettings.PitchSources) == 0)
+            settings[NoteParameter.Key] = at.Key;
+        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught, IsSoft = port.PedalsOn(at.Channel).Soft };
+        var touch = port.TouchOf(ref key);
+        player.Start(settings, key, touch);
+    }
+
+    private void Lift(KeyAddress at, long arrival)
+    {
+        var channel = ports[at.Port].Channels[at.Channel];
+        channel.Lift(at.Key);
+        var found = false;
+        foreach (var voice in pool.Held)
+        {
+            if (!IsOn(voice, at) || !voice.Key.IsDown)
+                continue;
+            found = true;
+            if (channel is { IsMono: true, LastKeyDown: { } earlier })
+                player.MoveToKey(voice, earlier, channel.PortamentoSeconds);
+            else
+                voice.Key.IsDown = false;
+        }
+        if (!found)
+            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
+    }
+
+    private void Control(KeyAddress at, Controller controller, int value)
+    {
+        var port = ports[at.Port];
+        var channel = port.Channels[at.Channel];
+        switch (controller)
+        {
+            case Controller.Sostenuto when value >= 64 && !channel.Sostenuto:
+                foreach (var voice in pool.Held)
+                    voice.Key.IsCaught |= voice.Key.IsDown && IsReached(voice, at);
+                break;
+            case Controller.DataEntry when channel.Parameter == Channel.MpeParameter:
+                port.SetZone(at.Channel, value);
+                break;
+            case Controller.DataEntry when channel.Parameter == Channel.BendRangeParameter:
+                port.SetBendRange(at.Channel, value);
+                break;
+            case Controller.DataEntryFine when channel.Parameter == Channel.BendRangeParameter:
+                port.SetBendRange(at.Channel, Math.Floor(channel.BendRange ?? options.BendRange) + Math.Min(value, 99) / 100.0);
+                break;
+            case Controller.ResetControllers:
+                channel.ResetControllers();
+                foreach (var voice in pool.Held)
+                    voice.Key.Pressure = IsOnChannel(voice, at) ? 0 : voice.Key.Pressure;
+                break;
+            case Controller.AllSoundOff or >= Controller.AllNotesOff:
+                EndNotes(at, atOnce: controller == Controller.AllSoundOff);
+                channel.IsMono = controller == Controller.Mono || (channel.IsMono && controller != Controller.Poly);
+                break;
+        }
+        channel.Set(controller, value);
+    }
+
+    /// <summary>All Notes Off lifts the keys and leaves the pedals their due; All Sound Off stops everything.</summary>
+    private void EndNotes(KeyAddress at, bool atOnce)
+    {
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        {
+            if (ports[at.Port].Reaches(at.Channel, channel))
+                ports[at.Port].Channels[channel].LiftAll();
+        }
+        foreach (var voice in pool.Sounding)
+        {
+            if (!IsReached(voice, at))
+                continue;
+            voice.Key.IsDown = false;
+            if (atOnce)
+                pool.Fade(voice);
+        }
+    }
+
+    /// <summary>Brings the notes into line with the keys, pedals and controllers as they now stand.</summary>
+    private void Settle(int? onlyPort, int changedChannel, bool everyChannel)
+    {
+        foreach (var voice in pool.Sounding)
+        {
+            ref var key = ref voice.Key;
+            if (!key.IsOnKeyboard || (onlyPort ?? key.Address.Port) != key.Address.Port)
+                continue;
+            var (port, channel) = (ports[key.Address.Port], key.Address.Channel);
+            if (!everyChannel && channel != changedChannel && port.MasterOf(channel) != changedChannel)
+                continue;
+
+            voice.Feel(port.TouchOf(ref key));
+            if (voice.Phase != VoicePhase.Held || (key.IsDown && !key.IsCaught))
+                continue;
+            var pedals = port.PedalsOn(channel);
+            key.IsCaught &= pedals.Sostenuto;
+            if (!key.IsDown && !key.IsCaught && !pedals.Sustain)
+                pool.Release(voice);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+namespace LiveScales.Engine.Notes;
+
+/// <summary>Everything that can be said about a note. <see cref="NoteParameters"/> declares each one.</summary>
+internal enum NoteParameter
+{
+    Freq,
+    Key,
+    Degree,
+    Octave,
+    Detune,
+    Portamento,
+    Dur,
+    Amp,
+    Velocity,
+    Pan,
+    Attack,
+    Decay,
+    Level,
+    Release,
+    Voice,
+    Vowel,
+    VowelShift,
+    RegisterShift,
+    VowelGlide,
+    Vibrato,
+    VibratoRate,
+    Breath,
+    Unison,
+    Spread,
+    LevelEnv,
+    VowelEnv,
+    PitchEnv,
+    Id,
+    Cut,
+    MidiOut,
+    Count,
+}
+
+internal enum VoiceKind
+{
+    Formant,
+    Sine,
+    Saw,
+}
+
+/// <summary>Which of a note's two destinations it goes to.</summary>
+internal enum MidiRouting
+{
+    VoiceOnly,
+    MidiOnly,
+    Both,
+}

@@ -1,0 +1,110 @@
+using LiveScales.Engine.Pitch;
+
+namespace LiveScales.Engine.Notes;
+
+/// <summary>Starts, changes, retunes and releases notes, whoever asks.</summary>
+[AudioThread]
+internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
+{
+    private NoteSettings defaults = NoteSettings.Defaults();
+    private bool tuningChanged;
+    private UInt128 retunedKeys;
+    private bool adaptationChanged;
+
+    public EarlyReleases EarlyReleases { get; } = new();
+
+    public AdaptiveIntonation Adaptive { get; } = new();
+
+    public void Play(in NoteSettings own, long arrival)
+    {
+        var id = own.Has(NoteParameter.Id) ? (long)own[NoteParameter.Id] : 0;
+        if (id != 0 && EarlyReleases.Cancels(id, arrival))
+            Drop(own);
+        else
+            Start(own, default, Touch.None);
+    }
+
+    /// <summary>Tells whoever waits for a note that it will never sound.</summary>
+    public void Drop(in NoteSettings own)
+    {
+        if (own.Has(NoteParameter.Id))
+            stage.Listener?.Notice(new(NoteEventKind.Ended, stage.Now, -1, (long)own[NoteParameter.Id]));
+    }
+
+    public void Start(in NoteSettings own, in KeyState key, in Touch touch)
+    {
+        var note = new Note { Settings = defaults, Own = own.Covered, Key = key, Touch = touch };
+        ref var settings = ref note.Settings;
+        settings.Merge(own);
+        settings[NoteParameter.Unison] = Math.Min(settings[NoteParameter.Unison], voiceLimit);
+        var seconds = settings[NoteParameter.Dur];
+        var waits = key.IsOnKeyboard ? !own.Has(NoteParameter.Dur) || seconds == 0 : seconds == 0 && settings[NoteParameter.Id] != 0;
+        note.HeldFrames = waits ? Note.UntilReleased : stage.FramesIn(seconds);
+        pool.Start(note);
+    }
+
+    public void SetDefaults(in NoteSettings changes)
+    {
+        defaults.Merge(changes);
+        foreach (var voice in pool.Sounding)
+            voice.Change(changes, asOwn: false);
+        pool.ChordChanged |= MovesPitch(changes);
+    }
+
+    public void SetNote(long id, in NoteSettings changes)
+    {
+        foreach (var voice in pool.Sounding)
+        {
+            if (voice.NoteId == id)
+                voice.Change(changes, asOwn: true);
+        }
+        pool.ChordChanged |= MovesPitch(changes);
+    }
+
+    public void Release(long id, double? seconds, long arrival)
+    {
+        var found = false;
+        foreach (var voice in pool.Sounding)
+        {
+            if (voice.NoteId != id)
+                continue;
+            found |= voice.Phase == VoicePhase.Held;
+            pool.Release(voice, seconds);
+        }
+        if (!found)
+            EarlyReleases.Remember(id, arrival);
+    }
+
+    public void MoveToKey(Voice voice, int key, double? glideSeconds)
+    {
+        voice.MoveToKey(key, glideSeconds);
+        pool.ChordChanged = true;
+    }
+
+    public void FollowTuning() => tuningChanged = true;
+
+    public void FollowKey(int key) => retunedKeys |= UInt128.One << key;
+
+    public void FollowAdaptation() => adaptationChanged = true;
+
+    /// <summary>Does the retuning that this frame's commands have asked for: once, however many there were.</summary>
+    public void CatchUp()
+    {
+        if (tuningChanged || retunedKeys != 0)
+        {
+            foreach (var voice in pool.Sounding)
+            {
+                var isOnRetunedKey = voice.Settings.Has(NoteParameter.Key) && (retunedKeys >> (int)voice.Settings[NoteParameter.Key] & 1) != 0;
+                if (isOnRetunedKey || (tuningChanged && voice.FollowsTuning))
+                    voice.Retune(stage.Intonation.GlideSeconds);
+            }
+            (tuningChanged, retunedKeys, pool.ChordChanged) = (false, 0, true);
+        }
+        if (adaptationChanged || (pool.ChordChanged && Adaptive.Amount > 0))
+            Adaptive.Retune(pool.Held);
+        (adaptationChanged, pool.ChordChanged) = (false, false);
+    }
+
+    private static bool MovesPitch(in NoteSettings changes) =>
+        (changes.Given & NoteSettings.PitchSources) != 0 || changes.Has(NoteParameter.Octave) || changes.Has(NoteParameter.Detune);
+}

@@ -1,0 +1,28 @@
+using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Pitch;
+
+namespace LiveScales.Engine.Notes;
+
+/// <summary>What all the voices share: the time, the kernel, the tuning and the tables.</summary>
+internal sealed class Stage(int sampleRate, LaneBank lanes)
+{
+    public int SampleRate { get; } = sampleRate;
+
+    public LaneBank Lanes { get; } = lanes;
+
+    /// <summary>The frame about to be rendered.</summary>
+    public long Now { get; set; }
+
+    /// <summary>No voice needs tending before this frame.</summary>
+    public long NextWake { get; set; }
+
+    public Intonation Intonation { get; } = new();
+
+    public Vowels Vowels { get; } = new();
+
+    public Envelope?[] Envelopes { get; } = [null, .. Enumerable.Range(0, Envelope.Slots).Select(_ => new Envelope())];
+
+    public INoteListener? Listener { get; set; }
+
+    public long FramesIn(double seconds) => (long)Math.Round(seconds * SampleRate);
+}
