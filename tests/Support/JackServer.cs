@@ -14,7 +14,7 @@ internal sealed class JackServer : IDisposable
     {
         Name = name ?? $"test-{Guid.NewGuid():N}"[..13];
         // In synchronous mode a busy machine delays a cycle rather than dropping it.
-        jackd = new("jackd", ["-n", Name, "-r", "-S", "-t", "2000", "-d", "dummy", "-r", $"{rate}", "-p", $"{block}"]);
+        jackd = new("jackd", ["-n", Name, "-r", "-S", "-t", "100", "-d", "dummy", "-r", $"{rate}", "-p", $"{block}"]);
         Wait.Until(() => Run("jack_lsp").Contains("system:playback_2", StringComparison.Ordinal));
     }
 

@@ -1,0 +1,59 @@
+using LiveScales.Theory;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>Chooses and opens a sound output.</summary>
+internal static class AudioOutputs
+{
+    private const int MinRate = 8000, MaxRate = 384_000, MaxBlock = 8192;
+
+    /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
+    public static IAudioOutput Open(AudioRequest request, Action<string> say)
+    {
+        if (request.Rate is < MinRate or > MaxRate)
+            throw new InputException($"rate: must be from {MinRate} to {MaxRate} Hz, not {request.Rate}");
+        if (request.Block is < 1 or > MaxBlock)
+            throw new InputException($"block: must be from 1 to {MaxBlock} frames, not {request.Block}");
+
+        return request.Kind switch
+        {
+            AudioKind.Jack => new JackOutput(request.Device),
+            AudioKind.System => OpenSystem(request),
+            AudioKind.Null when request.Device is null => new NullOutput(request.Rate, request.Block),
+            AudioKind.Null => throw new InputException("device: the null output has no devices"),
+            _ => OpenBest(request, say),
+        };
+    }
+
+    /// <exception cref="IOException">The system has no working sound service.</exception>
+    public static IReadOnlyList<string> SystemDevices() =>
+        OperatingSystem.IsWindows() ? WasapiOutput.Devices() : SdlOutput.Devices();
+
+    private static IAudioOutput OpenSystem(AudioRequest request) =>
+        OperatingSystem.IsWindows() ? new WasapiOutput(request) : new SdlOutput(request);
+
+    private static IAudioOutput OpenBest(AudioRequest request, Action<string> say)
+    {
+        try
+        {
+            return new JackOutput(request.Device);
+        }
+        catch (IOException jack)
+        {
+            try
+            {
+                return OpenSystem(request);
+            }
+            catch (IOException system) when (request.Device is { } device)
+            {
+                // Falling back would play the concert somewhere other than where the user said.
+                throw new IOException($"cannot play on '{device}'. JACK: {jack.Message}. System: {system.Message}");
+            }
+            catch (IOException)
+            {
+                say("There is no sound device, so the null output is used. `livescales devices` tells what is missing.");
+                return new NullOutput(request.Rate, request.Block);
+            }
+        }
+    }
+}

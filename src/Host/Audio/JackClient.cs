@@ -1,0 +1,65 @@
+using System.Runtime.InteropServices;
+using static LiveScales.Host.Audio.Jack;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>A connection to a running JACK server, and its view of the ports there.</summary>
+internal sealed unsafe class JackClient : IDisposable
+{
+    // The MIDI watcher may be looking at ports while the output is closed under it.
+    private readonly Lock gate = new();
+
+    /// <exception cref="IOException">JACK is not installed or not running.</exception>
+    public JackClient(string name)
+    {
+        if (!TryLoad())
+            throw new IOException("JACK is not installed");
+        int status;
+        Handle = jack_client_open(name, NoStartServer, &status);
+        if (Handle == 0)
+            throw new IOException("no JACK server is running");
+    }
+
+    /// <summary>Zero once closed.</summary>
+    public nint Handle { get; private set; }
+
+    public static string NameOf(nint port) => Marshal.PtrToStringUTF8(jack_port_name(port))!;
+
+    public static string ClientOf(string port) => port.Split(':')[0];
+
+    public nint Register(string name, string type, nuint direction) =>
+        jack_port_register(Handle, name, type, direction, 0) is not 0 and var port
+            ? port
+            : throw new IOException($"the JACK server has no room for the port {name}");
+
+    public List<string> Ports(string type, nuint flags)
+    {
+        lock (gate)
+        {
+            List<string> ports = [];
+            var names = Handle == 0 ? null : jack_get_ports(Handle, null, type, flags);
+            for (var name = names; name != null && *name != null; name++)
+                ports.Add(Marshal.PtrToStringUTF8((nint)(*name))!);
+            if (names != null)
+                jack_free(names);
+            return ports;
+        }
+    }
+
+    public bool Connect(string source, string destination)
+    {
+        const int alreadyConnected = 17;
+        lock (gate)
+            return Handle != 0 && jack_connect(Handle, source, destination) is 0 or alreadyConnected;
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            if (Handle != 0)
+                _ = jack_client_close(Handle);
+            Handle = 0;
+        }
+    }
+}

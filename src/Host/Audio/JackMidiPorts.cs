@@ -1,0 +1,52 @@
+using LiveScales.Engine;
+using static LiveScales.Host.Audio.Jack;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>The ports <c>midi_in</c> and <c>midi_out</c>, whose events travel with each block of sound.</summary>
+internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
+{
+    private readonly nint output = client.Register("midi_out", MidiType, IsOutput);
+    private readonly byte[] systemReset = [0xFF];
+    private void* outputBuffer;
+    private int blockFrames;
+    private bool sourceLeft, resetDue;
+
+    public nint Input { get; } = client.Register("midi_in", MidiType, IsInput);
+
+    /// <summary>A source that has gone will send no note-offs, so a reset is passed on in their place.</summary>
+    public void NoteSourceLeft() => Volatile.Write(ref sourceLeft, true);
+
+    /// <summary>Empties the output for a new block, and passes on what has arrived.</summary>
+    [AudioThread]
+    public void BeginBlock(int frames, IAudioSource? source)
+    {
+        blockFrames = frames;
+        outputBuffer = jack_port_get_buffer(output, frames);
+        jack_midi_clear_buffer(outputBuffer);
+        if (source is null)
+            return;
+
+        // The reset waits a block, since this one may still hold the last note-on of the source that left.
+        if (resetDue)
+            source.ReceiveMidi(0, systemReset);
+        resetDue = Interlocked.Exchange(ref sourceLeft, false);
+
+        var inputBuffer = jack_port_get_buffer(Input, frames);
+        var count = jack_midi_get_event_count(inputBuffer);
+        for (var index = 0; index < count; index++)
+        {
+            MidiEvent next;
+            if (jack_midi_event_get(&next, inputBuffer, index) == 0)
+                source.ReceiveMidi(next.Frame, new ReadOnlySpan<byte>(next.Bytes, (int)next.Size));
+        }
+    }
+
+    [AudioThread]
+    public bool TrySend(int frameOffset, ReadOnlySpan<byte> message)
+    {
+        var frame = Math.Max(0, Math.Min(frameOffset, blockFrames - 1));
+        fixed (byte* bytes = message)
+            return jack_midi_event_write(outputBuffer, frame, bytes, (nuint)message.Length) == 0;
+    }
+}

@@ -1,0 +1,82 @@
+using LiveScales.Engine;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>What all outputs share: a callback that is compiled in advance, given priority and measured.</summary>
+internal abstract class MeteredOutput : IAudioOutput
+{
+    private IAudioSource? source;
+    private long dropouts, allocatedBytes, allocatedBeforeCallback;
+    private int rendering, disposed;
+    private volatile bool isRealTime, isLost, hasRun;
+
+    public abstract string Description { get; }
+
+    public int SampleRate { get; protected init; }
+
+    public int BlockFrames { get; protected set; }
+
+    public long Dropouts => Volatile.Read(ref dropouts);
+
+    public long AllocatedBytes => Volatile.Read(ref allocatedBytes);
+
+    public bool IsRealTime => isRealTime;
+
+    public bool IsLost => isLost;
+
+    public void Start(IAudioSource source)
+    {
+        RealTimePriority.Prepare();
+        Precompiler.Prepare(source.GetType(), typeof(RealTimePriority), typeof(DropoutDetector), typeof(Stereo));
+        for (var type = GetType(); type != typeof(object); type = type.BaseType!)
+            Precompiler.Prepare(type);
+        this.source = source;
+        StartDevice();
+    }
+
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref disposed, 1) == 1)
+            return;
+
+        // JACK cancels its thread on closing, which would be fatal in the middle of managed code.
+        while (Volatile.Read(ref rendering) == 1)
+            Thread.Sleep(1);
+        CloseDevice();
+    }
+
+    protected abstract void StartDevice();
+
+    protected abstract void CloseDevice();
+
+    protected void MarkLost() => isLost = true;
+
+    protected void CountDropout()
+    {
+        if (hasRun)
+            Interlocked.Increment(ref dropouts);
+    }
+
+    /// <summary>Opens a callback, which <see cref="EndCallback"/> must close.</summary>
+    /// <returns>What to play, or null for silence once the output is lost or being disposed.</returns>
+    [AudioThread]
+    protected IAudioSource? BeginCallback()
+    {
+        Interlocked.Exchange(ref rendering, 1);
+        allocatedBeforeCallback = GC.GetAllocatedBytesForCurrentThread();
+        if (!hasRun)
+        {
+            isRealTime = RealTimePriority.Request((double)BlockFrames / SampleRate);
+            hasRun = true;
+        }
+
+        return Volatile.Read(ref disposed) == 1 || IsLost ? null : source;
+    }
+
+    [AudioThread]
+    protected void EndCallback()
+    {
+        Interlocked.Add(ref allocatedBytes, GC.GetAllocatedBytesForCurrentThread() - allocatedBeforeCallback);
+        Volatile.Write(ref rendering, 0);
+    }
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using LiveScales.Engine;
+using LiveScales.Midi;
+using SDL;
+using static SDL.SDL3;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>Plays through SDL3: CoreAudio on macOS; PipeWire, PulseAudio or ALSA on Linux.</summary>
+internal sealed unsafe class SdlOutput : InterleavedOutput
+{
+    private readonly float[] samples = new float[MaxFrames * Stereo.Channels];
+    private readonly SdlSession session;
+    private readonly SDL_AudioStream* stream;
+    private readonly SDL_AudioDeviceID device;
+    private GCHandle<SdlOutput> self;
+
+    public SdlOutput(AudioRequest request)
+    {
+        session = new SdlSession(OnRemoved);
+        self = new GCHandle<SdlOutput>(this);
+        try
+        {
+            var wanted = request.Device is null
+                ? SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK
+                : DeviceNames.Find("sound device", SdlSession.Devices(), each => each.Name, request.Device).Id;
+            SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, request.Block.ToString(CultureInfo.InvariantCulture));
+            var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Stereo.Channels, freq = request.Rate };
+            stream = SDL_OpenAudioDeviceStream(wanted, &format, &OnNeed, GCHandle<SdlOutput>.ToIntPtr(self));
+            if (stream is null)
+                throw new IOException($"no sound device would open (SDL3: {SDL_GetError()})");
+
+            device = SDL_GetAudioStreamDevice(stream);
+            Description = $"{SDL_GetAudioDeviceName(device)} (SDL3, {session.Driver})";
+            SampleRate = request.Rate;
+
+            // SDL resamples when the device runs at another rate.
+            int deviceFrames;
+            BlockFrames = SDL_GetAudioDeviceFormat(device, &format, &deviceFrames)
+                ? Math.Max(1, (int)((long)deviceFrames * request.Rate / format.freq))
+                : request.Block;
+        }
+        catch (IOException)
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public override string Description { get; }
+
+    public static IReadOnlyList<string> Devices()
+    {
+        using var session = new SdlSession();
+        return SdlSession.Devices().ConvertAll(device => device.Name);
+    }
+
+    protected override void Play()
+    {
+        Marshal.Prelink(typeof(SDL3).GetMethod(nameof(SDL_PutAudioStreamData))!);
+        if (!SDL_ResumeAudioStreamDevice(stream))
+            throw new IOException($"{Description} would not start: {SDL_GetError()}");
+    }
+
+    protected override void CloseDevice()
+    {
+        if (stream is not null)
+            SDL_DestroyAudioStream(stream);
+        session.Dispose();
+        self.Dispose();
+    }
+
+    // The default output moves to another device by itself, and is lost only with the last of them.
+    private void OnRemoved(SDL_AudioDeviceID removed)
+    {
+        if (removed == device || SdlSession.Devices().Count == 0)
+            MarkLost();
+    }
+
+    [AudioThread]
+    private void Supply(int frames)
+    {
+        for (; frames > 0; frames -= MaxFrames)
+        {
+            var block = samples.AsSpan(0, Math.Min(frames, MaxFrames) * Stereo.Channels);
+            Fill(block);
+            fixed (float* start = block)
+                SDL_PutAudioStreamData(stream, (nint)start, block.Length * sizeof(float));
+        }
+    }
+
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void OnNeed(nint state, SDL_AudioStream* stream, int neededBytes, int totalBytes) =>
+        GCHandle<SdlOutput>.FromIntPtr(state).Target
+            .Supply((neededBytes + Stereo.BytesPerFrame - 1) / Stereo.BytesPerFrame);
+}

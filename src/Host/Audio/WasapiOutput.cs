@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
+using LiveScales.Engine;
+using LiveScales.Midi;
+using NAudio.CoreAudioApi;
+using NAudio.Wave;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>Plays through WASAPI in shared mode, at the driver's shortest period where it offers one.</summary>
+[SupportedOSPlatform("windows")]
+internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
+{
+    // Two periods of the Windows mixer, for drivers without a low-latency mode.
+    private const int LeastLatencyMs = 20;
+
+    private readonly WasapiPlayer player;
+
+    public WasapiOutput(AudioRequest request)
+    {
+        SampleRate = request.Rate;
+        WaveFormat = WaveFormat.CreateIeeeFloatWaveFormat(request.Rate, Stereo.Channels);
+        try
+        {
+            using var enumerator = new MMDeviceEnumerator();
+            var device = request.Device is null
+                ? enumerator.GetDefaultAudioEndpoint(DataFlow.Render, Role.Multimedia)
+                : DeviceNames.Find("sound device", Active(enumerator), each => each.FriendlyName, request.Device);
+            Description = $"{device.FriendlyName} (WASAPI)";
+            player = new WasapiPlayerBuilder().WithDevice(device).WithSharedMode().WithEventSync().WithLowLatency()
+                .WithLatency(Math.Max(LeastLatencyMs, 2000 * request.Block / request.Rate)).Build();
+            player.Init(this);
+        }
+        catch (Exception error) when (error is COMException or NotSupportedException or InvalidOperationException)
+        {
+            player?.Dispose();
+            throw new IOException($"no sound device would open (WASAPI: {error.Message})", error);
+        }
+
+        BlockFrames = Math.Max(1, player.LatencyMilliseconds * SampleRate / (player.LowLatencyActive ? 1000 : 2000));
+        // The source never ends, so playback stops only when the device fails.
+        player.PlaybackStopped += (_, _) => MarkLost();
+    }
+
+    public override string Description { get; }
+
+    public WaveFormat WaveFormat { get; }
+
+    protected override double BufferSeconds => (double)BlockFrames / SampleRate;
+
+    public static IReadOnlyList<string> Devices()
+    {
+        try
+        {
+            using var enumerator = new MMDeviceEnumerator();
+            return Active(enumerator).ConvertAll(device => device.FriendlyName);
+        }
+        catch (COMException error)
+        {
+            throw new IOException($"there is no sound device (WASAPI: {error.Message})", error);
+        }
+    }
+
+    [AudioThread]
+    public int Read(Span<byte> buffer)
+    {
+        Fill(MemoryMarshal.Cast<byte, float>(buffer));
+        return buffer.Length;
+    }
+
+    protected override void Play() => player.Play();
+
+    protected override void CloseDevice() => player.Dispose();
+
+    private static List<MMDevice> Active(MMDeviceEnumerator enumerator) =>
+        [.. enumerator.EnumerateAudioEndPoints(DataFlow.Render, DeviceState.Active)];
+}

@@ -1,0 +1,135 @@
+using System.Runtime.InteropServices;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>
+/// Writes stereo 32-bit float WAV without making garbage. Past 4 GB the file turns into RF64 (EBU Tech 3306) in place.
+/// </summary>
+internal sealed class WavWriter : IDisposable
+{
+    private const int HeaderBytes = 94, ChunkFrames = 8192;
+
+    private readonly Stream file;
+    private readonly int rate;
+    private readonly float[] interleaved = new float[ChunkFrames * Stereo.Channels];
+    private readonly byte[] headerBytes = new byte[HeaderBytes];
+    private readonly BinaryWriter header;
+    private int waitingFrames;
+    private long writtenFrames;
+
+    /// <summary>Replaces any file at <paramref name="path"/>.</summary>
+    public WavWriter(string path, int rate)
+        : this(Open(path, FileMode.Create), rate)
+    {
+    }
+
+    public WavWriter(Stream file, int rate)
+    {
+        (this.file, this.rate) = (file, rate);
+        header = new BinaryWriter(new MemoryStream(headerBytes));
+    }
+
+    public long Frames => writtenFrames + waitingFrames;
+
+    /// <summary>Opens a file unbuffered, so that what was written outlives the process.</summary>
+    public static FileStream Open(string path, FileMode mode)
+    {
+        if (Directory.Exists(path))
+            throw new IOException($"{path} is a folder, not a file");
+        var file = new FileStream(path, mode, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        if (file.CanSeek)
+            return file;
+        file.Dispose();
+        throw new IOException($"{path} is a pipe or terminal, and a WAV needs a file");
+    }
+
+    public void Write(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    {
+        while (!left.IsEmpty)
+        {
+            var frames = Math.Min(left.Length, ChunkFrames - waitingFrames);
+            Stereo.Interleave(left[..frames], right, interleaved.AsSpan(waitingFrames * Stereo.Channels));
+            left = left[frames..];
+            right = right[frames..];
+            waitingFrames += frames;
+            if (waitingFrames == ChunkFrames)
+                Flush();
+        }
+    }
+
+    /// <summary>Makes the file complete as far as it goes. Frames that the disk refuses are dropped.</summary>
+    public void Flush()
+    {
+        var frames = waitingFrames;
+        waitingFrames = 0;
+        WriteAt(HeaderBytes + writtenFrames * Stereo.BytesPerFrame,
+            MemoryMarshal.AsBytes(interleaved.AsSpan(0, frames * Stereo.Channels)));
+        writtenFrames += frames;
+
+        // The header follows the sound, so that it never promises more than is there.
+        ComposeHeader();
+        WriteAt(0, headerBytes);
+    }
+
+    public void Dispose()
+    {
+        using (file)
+        using (header)
+        {
+            if (file.CanWrite)
+                Flush();
+        }
+    }
+
+    private void WriteAt(long position, ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            file.Position = position;
+            file.Write(bytes);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports reaching a limit on file size, such as 4 GB on a FAT32 memory stick.
+            throw new IOException("the file is as large as this disk allows", error);
+        }
+    }
+
+    private void ComposeHeader()
+    {
+        const short ieeeFloat = 3;
+        var dataBytes = writtenFrames * Stereo.BytesPerFrame;
+        var riffBytes = HeaderBytes - 8 + dataBytes;
+        var large = riffBytes >= uint.MaxValue;
+
+        header.Seek(0, SeekOrigin.Begin);
+        BeginChunk(large ? "RF64"u8 : "RIFF"u8, large ? uint.MaxValue : riffBytes);
+        header.Write("WAVE"u8);
+
+        // Room for the 64-bit sizes, under a name that readers skip until they are needed.
+        BeginChunk(large ? "ds64"u8 : "JUNK"u8, 28);
+        header.Write(large ? riffBytes : 0);
+        header.Write(large ? dataBytes : 0);
+        header.Write(large ? writtenFrames : 0);
+        header.Write(0);
+
+        BeginChunk("fmt "u8, 18);
+        header.Write(ieeeFloat);
+        header.Write((short)Stereo.Channels);
+        header.Write(rate);
+        header.Write(rate * Stereo.BytesPerFrame);
+        header.Write((short)Stereo.BytesPerFrame);
+        header.Write((short)(8 * sizeof(float)));
+        header.Write((short)0);
+
+        BeginChunk("fact"u8, 4);
+        header.Write(large ? uint.MaxValue : (uint)writtenFrames);
+        BeginChunk("data"u8, large ? uint.MaxValue : dataBytes);
+    }
+
+    private void BeginChunk(ReadOnlySpan<byte> name, long bytes)
+    {
+        header.Write(name);
+        header.Write((uint)bytes);
+    }
+}

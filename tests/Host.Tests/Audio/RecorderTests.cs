@@ -1,0 +1,102 @@
+using System.Buffers.Binary;
+using LiveScales.Host.Audio;
+using NAudio.Wave;
+
+namespace LiveScales.Host.Tests.Audio;
+
+public sealed class RecorderTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Every_frame_is_saved_in_order_round_the_ring_and_the_file_is_whole_meanwhile()
+    {
+        var left = Enumerable.Range(0, 7001 * 4).Select(frame => (float)frame).ToArray();
+        var right = Array.ConvertAll(left, sample => -sample);
+        using var recorder = new Recorder(scratch.PathOf("take.wav"), rate: 1000, Assert.Fail);
+        for (var start = 0; start < left.Length; start += 7001)
+        {
+            Wait.Until(() => new FileInfo(recorder.Path).Length > 0 && Read(recorder.Path).Length == 2 * start);
+            Assert.Equal(0, Allocation.Of(() => recorder.Write(left.AsSpan(start, 7001), right.AsSpan(start, 7001))));
+        }
+
+        recorder.Dispose();
+        Assert.Equal(left.SelectMany(sample => new[] { sample, -sample }), Read(recorder.Path));
+    }
+
+    [Fact]
+    public void An_earlier_take_is_kept_and_an_empty_file_is_used()
+    {
+        var path = scratch.Write("take.wav", "precious");
+        scratch.Write("take-2.wav", "also precious");
+        var empty = scratch.Write("take-3.wav", "");
+        using var recorder = new Recorder(path, 48000, Assert.Fail);
+        Assert.Equal(empty, recorder.Path);
+        Assert.Equal("precious", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void A_full_disk_stops_the_recording_says_so_and_leaves_it_playable()
+    {
+        var (disk, said, block) = (new byte[100_000], new List<string>(), new float[48000]);
+        using var recorder = new Recorder(new SmallDisk(disk, disk.Length), "take.wav", 48000, said.Add);
+        recorder.Write(block, block);
+        Wait.Until(() => !recorder.IsRecording);
+        for (var second = 0; second < 20; second++)
+            recorder.Write(block, block);
+        Assert.Contains("take.wav has stopped, and the music plays on: No space", Assert.Single(said));
+        using var reader = new WaveFileReader(new MemoryStream(disk));
+        Assert.Equal(8192, reader.SampleCount);
+    }
+
+    [Fact]
+    public void Past_4_GB_the_header_is_rf64_and_writing_makes_no_garbage()
+    {
+        var (start, block) = (new byte[94], new float[1 << 20]);
+        using var wav = new WavWriter(new SmallDisk(start, long.MaxValue), 96000);
+        wav.Write(block, block);
+        Assert.Equal(0, Allocation.Of(() =>
+        {
+            for (var count = 1; count < 513; count++)
+                wav.Write(block, block);
+        }));
+
+        Assert.Equal("RF64\xFF\xFF\xFF\xFFWAVEds64", System.Text.Encoding.Latin1.GetString(start, 0, 16));
+        Assert.Equal([(513L << 23) + 86, 513L << 23, 513L << 20],
+            new[] { 20, 28, 36 }.Select(offset => BinaryPrimitives.ReadInt64LittleEndian(start.AsSpan(offset))));
+    }
+
+    [Needs("sox")]
+    public void Sox_reads_a_file_without_complaint()
+    {
+        using (var wav = new WavWriter(scratch.PathOf("out.wav"), 44100))
+            wav.Write([0.5f, 0, 0], [0, 0, -0.25f]);
+        using var sox = new OutsideProgram("sox", [scratch.PathOf("out.wav"), "-t", "dat", "-"]);
+        Assert.Matches(@"^; Sample Rate 44100\s+; Channels 2\s+0\s+0.5\s+0\s+\S+\s+0\s+0\s+\S+\s+0\s+-0.25\s*$", sox.Finish());
+    }
+
+    private static float[] Read(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var reader = new WaveFileReader(file);
+        var samples = new float[reader.SampleCount * 2];
+        reader.ToSampleProvider().Read(samples);
+        return samples;
+    }
+
+    /// <summary>Keeps the start of a file, and refuses what goes past its capacity.</summary>
+    private sealed class SmallDisk(byte[] start, long capacity) : MemoryStream
+    {
+        public override long Position { get; set; }
+
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            if (Position + buffer.Length > capacity)
+                throw new IOException("No space left on device");
+            if (Position + buffer.Length <= start.Length)
+                buffer.CopyTo(start.AsSpan((int)Position));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Runtime.InteropServices;
+using LiveScales.Host.Audio;
+
+namespace LiveScales.Host.Tests.Audio;
+
+[Collection(NativeEnvironment.Collection)]
+public class SdlOutputTests
+{
+    [Needs("pulseaudio", "pactl")]
+    public void Without_jack_auto_takes_the_system_output_and_keeps_the_contract()
+    {
+        using var server = new PulseServer();
+        using var output = Open(server, new AudioRequest());
+        Assert.Equal("TestSpeakers (SDL3, pulseaudio)", output.Description);
+        Probe.CheckContract(output);
+    }
+
+    [Needs("pulseaudio", "pactl", "parec")]
+    public void Both_channels_reach_a_device_named_in_part()
+    {
+        using var scratch = new Scratch();
+        using var server = new PulseServer();
+        using var output = Open(server, new AudioRequest(AudioKind.System, "speak", Block: 4096));
+        output.Start(new Probe());
+        var path = scratch.Write("heard.raw", "");
+        using (server.Start("parec", "-d", "sink.monitor", "--format=float32le", "--rate=48000", "--latency-msec=50", path))
+            Wait.Until(() => new FileInfo(path).Length > 48000 * Stereo.BytesPerFrame);
+
+        // A busy machine may break the sound a few times; a lost or repeated frame in each block would break it often.
+        var samples = MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(path)).ToArray();
+        Assert.InRange(Probe.BreaksIn(samples, 1e-6f), 0, samples.Length / 100);
+    }
+
+    [Needs("pulseaudio", "pactl")]
+    public void An_absent_device_lists_those_present_instead_of_falling_back()
+    {
+        using var server = new PulseServer();
+        var error = Assert.Throws<IOException>(() => Open(server, new AudioRequest(Device: "Fireface")));
+        Assert.Contains("no sound device 'Fireface'; present: 'TestSpeakers'", error.Message);
+    }
+
+    [Needs("pulseaudio", "pactl")]
+    public void An_unplugged_device_is_lost()
+    {
+        using var server = new PulseServer();
+        server.Run("pactl", "load-module", "module-null-sink", "sink_name=usb", "norewinds=1",
+            "sink_properties=device.description=Interface");
+        using var output = Playing(Open(server, new AudioRequest(AudioKind.System, "Interface")));
+        server.Run("pactl", "unload-module", "2");
+        Wait.Until(() => output.IsLost);
+    }
+
+    [Needs("pulseaudio", "pactl")]
+    public void A_server_that_goes_is_noticed_and_the_next_one_plays()
+    {
+        for (var round = 0; round < 2; round++)
+        {
+            using var server = new PulseServer();
+            using var output = Playing(Open(server, new AudioRequest(AudioKind.System)));
+            server.Stop();
+            Wait.Until(() => output.IsLost);
+        }
+    }
+
+    [Needs("sh")]
+    public void A_dummy_driver_is_no_sound_device()
+    {
+        NativeEnvironment.Set(JackServer.Variable, $"absent-{Guid.NewGuid():N}");
+        NativeEnvironment.Set("SDL_AUDIO_DRIVER", "dummy");
+        List<string> said = [];
+        using var output = AudioOutputs.Open(new AudioRequest(), said.Add);
+        Assert.Equal("null output", output.Description);
+        Assert.Contains("no sound device", Assert.Single(said));
+        Assert.Throws<IOException>(() => AudioOutputs.Open(new AudioRequest(AudioKind.System), said.Add));
+    }
+
+    private static IAudioOutput Open(PulseServer server, AudioRequest request)
+    {
+        NativeEnvironment.Set(JackServer.Variable, $"absent-{Guid.NewGuid():N}");
+        NativeEnvironment.Set("SDL_AUDIO_DRIVER", "pulseaudio");
+        NativeEnvironment.Set("PULSE_SERVER", server.Address);
+        return AudioOutputs.Open(request, Assert.Fail);
+    }
+
+    private static IAudioOutput Playing(IAudioOutput output)
+    {
+        var probe = new Probe();
+        output.Start(probe);
+        Wait.Until(() => probe.Frames > 4800);
+        Assert.False(output.IsLost);
+        return output;
+    }
+}
