@@ -1,3 +1,4 @@
+using LiveScales.Midi.Routes;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Audio;
@@ -24,6 +25,10 @@ internal static class AudioOutputs
             _ => OpenBest(request, say),
         };
     }
+
+    /// <summary>The way for keyboards to reach a started output's own MIDI port, if it has one.</summary>
+    public static IMidiRoute? MidiRouteOf(IAudioOutput? output) =>
+        output is JackOutput { IsLost: false } jack ? jack.MidiRoute : null;
 
     /// <exception cref="IOException">The system has no working sound service.</exception>
     public static IReadOnlyList<string> SystemDevices() =>

@@ -64,6 +64,10 @@ internal static unsafe partial class Jack
         nint client, delegate* unmanaged<uint, uint, int, nint, void> callback, nint state);
 
     [LibraryImport(Library)]
+    public static partial int jack_set_port_registration_callback(
+        nint client, delegate* unmanaged<uint, int, nint, void> callback, nint state);
+
+    [LibraryImport(Library)]
     public static partial void jack_on_shutdown(nint client, delegate* unmanaged<nint, void> callback, nint state);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
@@ -79,7 +83,10 @@ internal static unsafe partial class Jack
     public static partial nint jack_port_name(nint port);
 
     [LibraryImport(Library)]
-    public static partial int jack_port_flags(nint port);
+    public static partial int jack_port_name_size();
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int jack_port_connected_to(nint port, string other);
 
     [LibraryImport(Library)]
     public static partial int jack_port_get_aliases(nint port, byte** aliases);

@@ -53,6 +53,33 @@ internal sealed unsafe class JackClient : IDisposable
             return Handle != 0 && jack_connect(Handle, source, destination) is 0 or alreadyConnected;
     }
 
+    public void Disconnect(string source, string destination)
+    {
+        lock (gate)
+            _ = Handle != 0 && jack_disconnect(Handle, source, destination) == 0;
+    }
+
+    public bool IsConnected(string source, nint ownPort)
+    {
+        lock (gate)
+            return Handle != 0 && jack_port_connected_to(ownPort, source) != 0;
+    }
+
+    /// <summary>Another name for a port. A bridge from ALSA numbers its ports, and puts the keyboard's name here.</summary>
+    public string? AliasOf(string name)
+    {
+        lock (gate)
+        {
+            if (Handle == 0 || jack_port_by_name(Handle, name) is not (not 0 and var port))
+                return null;
+            var size = jack_port_name_size();
+            var text = stackalloc byte[2 * size];
+            var aliases = stackalloc byte*[] { text, text + size };
+            var count = jack_port_get_aliases(port, aliases);
+            return count > 0 ? Marshal.PtrToStringUTF8((nint)aliases[count - 1]) : null;
+        }
+    }
+
     public void Dispose()
     {
         lock (gate)

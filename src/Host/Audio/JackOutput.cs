@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using LiveScales.Engine;
 using LiveScales.Midi;
+using LiveScales.Midi.Routes;
 using static LiveScales.Host.Audio.Jack;
 
 namespace LiveScales.Host.Audio;
@@ -8,7 +9,7 @@ namespace LiveScales.Host.Audio;
 /// <summary>Plays through a JACK server that is already running, at the server's rate and block size.</summary>
 internal sealed unsafe class JackOutput : MeteredOutput
 {
-    private readonly JackClient client = new("livescales");
+    private readonly JackClient client = new(MidiPort.OwnClient);
     private readonly JackMidiPorts midi;
     private readonly nint leftPort, rightPort;
     private readonly List<string> speakers;
@@ -24,6 +25,7 @@ internal sealed unsafe class JackOutput : MeteredOutput
             leftPort = client.Register("out_1", AudioType, IsOutput);
             rightPort = client.Register("out_2", AudioType, IsOutput);
             midi = new JackMidiPorts(client);
+            MidiRoute = new JackMidiRoute(client, midi.Input);
         }
         catch (IOException)
         {
@@ -33,6 +35,8 @@ internal sealed unsafe class JackOutput : MeteredOutput
     }
 
     public override string Description => "JACK";
+
+    public JackMidiRoute MidiRoute { get; }
 
     protected override void StartDevice()
     {
@@ -44,6 +48,7 @@ internal sealed unsafe class JackOutput : MeteredOutput
             || jack_set_xrun_callback(client.Handle, &OnXrun, state) != 0
             || jack_set_sample_rate_callback(client.Handle, &OnSampleRate, state) != 0
             || jack_set_port_connect_callback(client.Handle, &OnConnection, state) != 0
+            || jack_set_port_registration_callback(client.Handle, &OnRegistration, state) != 0
             || jack_activate(client.Handle) != 0)
             throw new IOException("the JACK server would not start the client");
 
@@ -122,6 +127,10 @@ internal sealed unsafe class JackOutput : MeteredOutput
         if (connected == 0 && jack_port_by_id(output.client.Handle, destination) == output.midi.Input)
             output.midi.NoteSourceLeft();
     }
+
+    [UnmanagedCallersOnly]
+    private static void OnRegistration(uint port, int registered, nint state) =>
+        From(state).MidiRoute.NotePortsChanged();
 
     [UnmanagedCallersOnly]
     private static void OnShutdown(nint state) => From(state).MarkLost();

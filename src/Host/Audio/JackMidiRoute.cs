@@ -1,0 +1,54 @@
+using LiveScales.Midi.Routes;
+using static LiveScales.Host.Audio.Jack;
+
+namespace LiveScales.Host.Audio;
+
+/// <summary>Connects JACK's MIDI sources to <c>midi_in</c>. Their events then arrive in the audio callback.</summary>
+internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
+{
+    private readonly string inputName = JackClient.NameOf(input);
+    private int changes;
+
+    public static List<MidiPort> PortsOf(JackClient client, nuint direction)
+    {
+        var physical = client.Ports(MidiType, direction | IsPhysical);
+        return client.Ports(MidiType, direction).ConvertAll(name => new MidiPort(
+            client.AliasOf(name) is { } alias ? $"{name} ({alias})" : name, name, IsHardware: physical.Contains(name)));
+    }
+
+    public void NotePortsChanged() => Interlocked.Increment(ref changes);
+
+    public int Fingerprint() => Volatile.Read(ref changes);
+
+    public List<MidiPort> Sources() =>
+        PortsOf(client, IsOutput).FindAll(port => JackClient.ClientOf(port.Id) != JackClient.ClientOf(inputName));
+
+    public IMidiConnection OpenInput(MidiPort port, InputFeed feed) => client.Connect(port.Id, inputName)
+        ? new Connection(this, port.Id)
+        : throw new IOException("JACK would not connect it");
+
+    private bool IsConnected(string source) => client.IsConnected(source, input);
+
+    private void Disconnect(string source) => client.Disconnect(source, inputName);
+
+    private sealed class Connection(JackMidiRoute route, string source) : IMidiConnection
+    {
+        private int checkedAt = route.Fingerprint();
+        private bool broken;
+
+        // A source that leaves and returns between two looks is still listed, but no longer connected. This is checked
+        // only when ports come or go, so as not to fight a user who pulls the connection in a patchbay.
+        public bool IsBroken
+        {
+            get
+            {
+                var now = route.Fingerprint();
+                broken |= now != checkedAt && !route.IsConnected(source);
+                checkedAt = now;
+                return broken;
+            }
+        }
+
+        public void Dispose() => route.Disconnect(source);
+    }
+}

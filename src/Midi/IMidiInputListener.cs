@@ -1,0 +1,12 @@
+namespace LiveScales.Midi;
+
+/// <summary>Hears the open keyboards. Calls come from any thread, and different ports may call at once.</summary>
+internal interface IMidiInputListener
+{
+    /// <param name="port">From 2 to 15, and the same for as long as the keyboard stays plugged in.</param>
+    /// <param name="message">One whole message. The bytes are only lent.</param>
+    void Receive(int port, ReadOnlySpan<byte> message);
+
+    /// <summary>The port has had its last message, so its notes must end. Its number may be used again.</summary>
+    void Closed(int port);
+}

@@ -1,0 +1,29 @@
+using LiveScales.Midi.Routes;
+
+namespace LiveScales.Midi;
+
+/// <summary>Opens ports to other instruments.</summary>
+internal static class MidiOutputs
+{
+    /// <param name="choice">All or part of a port's name, or the path of a device or FIFO.</param>
+    /// <exception cref="IOException">It is absent or cannot be opened.</exception>
+    public static IMidiOutput Open(string choice)
+    {
+        using var system = new SystemRoutes();
+        return Open(choice, system.All);
+    }
+
+    public static IMidiOutput Open(string choice, IReadOnlyList<ISystemRoute> routes)
+    {
+        if (DeviceFile.IsPath(choice) && File.Exists(choice))
+            return new RawOutput(choice);
+
+        foreach (var route in routes)
+        {
+            if (MidiPort.Named(route.Destinations(), choice) is [var port, ..])
+                return route.OpenOutput(port);
+        }
+
+        throw DeviceNames.Absent("MIDI output", choice, routes.SelectMany(r => r.Destinations()).Select(p => p.Name));
+    }
+}

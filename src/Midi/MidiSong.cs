@@ -1,0 +1,114 @@
+using static System.Buffers.Binary.BinaryPrimitives;
+
+namespace LiveScales.Midi;
+
+/// <summary>One whole message, and when it is played.</summary>
+internal readonly record struct TimedMidi(double Seconds, byte[] Bytes);
+
+/// <summary>Reads Standard MIDI Files.</summary>
+internal static class MidiSong
+{
+    private const int MaxFileBytes = 8 << 20;
+
+    /// <summary>
+    /// The messages of all tracks, in order of time. Keys and pedals that the file leaves down are let go at its end.
+    /// </summary>
+    /// <exception cref="InvalidDataException">The file is broken, or is not a song of type 0 or 1.</exception>
+    public static List<TimedMidi> Read(string path)
+    {
+        try
+        {
+            return Parse(Load(path));
+        }
+        catch (FormatException error)
+        {
+            throw new InvalidDataException($"{path}: {error.Message}", error);
+        }
+    }
+
+    private static byte[] Load(string path)
+    {
+        if (Directory.Exists(path))
+            throw new FormatException("this is a folder, not a MIDI file");
+        using var reader = new BinaryReader(File.OpenRead(path));
+        return reader.ReadBytes(MaxFileBytes + 1) is { Length: <= MaxFileBytes } bytes
+            ? bytes
+            : throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
+    }
+
+    private static List<TimedMidi> Parse(byte[] file)
+    {
+        // RIFF and MacBinary wrappers put a short header of their own first.
+        var position = file.AsSpan(0, Math.Min(file.Length, 256)).IndexOf("MThd"u8);
+        if (position < 0 || NextChunk(file, "MThd"u8, ref position) is not { Count: >= 6 } header)
+            throw new FormatException("this is not a MIDI file");
+        if (ReadUInt16BigEndian(header) is > 1 and var type)
+            throw new FormatException($"this is a MIDI file of type {type}; save it as type 0 or 1");
+
+        var clock = new SongClock(division: ReadUInt16BigEndian(header[4..]));
+        var tracks = new TrackReader(file.Length);
+        for (var number = 1; number <= ReadUInt16BigEndian(header[2..]); number++)
+        {
+            try
+            {
+                tracks.Read(NextChunk(file, "MTrk"u8, ref position) ?? throw new EndOfStreamException());
+            }
+            catch (Exception error) when (error is EndOfStreamException or FormatException or ArgumentException)
+            {
+                var fault = error is EndOfStreamException ? "cut short" : $"broken: {error.Message}";
+                throw new FormatException($"track {number} is {fault}", error);
+            }
+        }
+
+        return InTime(tracks, clock);
+    }
+
+    /// <summary>The next chunk of this name, past any that a sequencer added for itself; null if the file ends.</summary>
+    private static ArraySegment<byte>? NextChunk(byte[] file, ReadOnlySpan<byte> name, ref int position)
+    {
+        while (file.Length - position >= 8)
+        {
+            var (start, size) = (position + 8, ReadUInt32BigEndian(file.AsSpan(position + 4)));
+            if (size > file.Length - start)
+                break;
+            position = start + (int)size;
+            if (file.AsSpan(start - 8).StartsWith(name))
+                return new ArraySegment<byte>(file, start, (int)size);
+        }
+
+        return null;
+    }
+
+    private static List<TimedMidi> InTime(TrackReader tracks, SongClock clock)
+    {
+        // The sort is stable: what happens on one tick keeps the order of the file.
+        List<TimedMidi> song = [];
+        foreach (var (tick, message, microsecondsPerBeat) in tracks.Events.OrderBy(each => each.Tick))
+        {
+            if (message is null)
+                clock.SetTempo(tick, microsecondsPerBeat);
+            else
+                song.Add(new TimedMidi(clock.SecondsAt(tick), message));
+        }
+
+        song.AddRange(Releases(song).Select(bytes => new TimedMidi(clock.SecondsAt(tracks.EndTick), bytes)));
+        return song;
+    }
+
+    private static List<byte[]> Releases(List<TimedMidi> song)
+    {
+        const byte sustain = 64, sostenuto = 66;
+        SortedSet<(byte Status, byte Number)> down = [];
+        foreach (var (_, bytes) in song)
+        {
+            if (bytes is [>= 0x80 and < 0xA0 and var status, var key, var velocity])
+                Track(((byte)(status & 0x8F), key), status >= 0x90 && velocity > 0);
+            else if (bytes is [>= 0xB0 and < 0xC0, sustain or sostenuto, var depth])
+                Track((bytes[0], bytes[1]), depth >= 64);
+        }
+
+        return [.. down.Select(held => new byte[] { held.Status, held.Number, 0 })];
+
+        bool Track((byte, byte) control, bool isDown) => isDown ? down.Add(control) : down.Remove(control);
+    }
+}

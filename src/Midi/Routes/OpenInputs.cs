@@ -1,0 +1,91 @@
+namespace LiveScales.Midi.Routes;
+
+/// <summary>The inputs that are open, each under its port number. Only the watcher's thread changes them.</summary>
+internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say) : IDisposable
+{
+    // Numbers 0 and 1 are left for MIDI that comes by OSC and through JACK.
+    private const int FirstNumber = 2, LastNumber = 15;
+
+    // A new device is off limits until its permissions are set, and another program may let go of one much later.
+    private const int FirstRetryMs = 250, SlowestRetryMs = 16_000;
+
+    private readonly Input?[] inputs = new Input?[LastNumber + 1];
+    private HashSet<string> refusals = [];
+    private long retryAtMs;
+    private int retryMs = FirstRetryMs;
+    private volatile string[] names = [];
+
+    public IReadOnlyList<string> Names => names;
+
+    /// <summary>Whether a port has failed, or one that would not open is due another try. Makes no garbage.</summary>
+    public bool NeedsUpdate() =>
+        Array.Exists(inputs, input => input is { Connection.IsBroken: true })
+        || (refusals.Count > 0 && Environment.TickCount64 >= retryAtMs);
+
+    /// <param name="required">Whether to throw if none of them opens.</param>
+    public void Update(List<(IMidiRoute Route, MidiPort Port)> wanted, bool required)
+    {
+        foreach (var input in inputs)
+        {
+            if (input is null || (!input.Connection.IsBroken && wanted.Exists(input.Is)))
+                continue;
+            Close(input);
+            say($"MIDI input {input.Port.Name} has gone.");
+        }
+
+        HashSet<string> refused = [];
+        foreach (var source in wanted.Where(source => !Array.Exists(inputs, input => input?.Is(source) == true)))
+        {
+            try
+            {
+                Open(source.Route, source.Port);
+            }
+            catch (IOException error)
+            {
+                refused.Add($"MIDI input {source.Port.Name} would not open: {error.Message}");
+            }
+        }
+
+        names = [.. inputs.OfType<Input>().Select(input => input.Port.Name)];
+        if (required && names.Length == 0 && refused.Count > 0)
+            throw new IOException(refused.First());
+        PlanRetry(refused);
+    }
+
+    public void Dispose()
+    {
+        foreach (var input in inputs.OfType<Input>())
+            Close(input);
+        names = [];
+    }
+
+    private void PlanRetry(HashSet<string> refused)
+    {
+        var news = refused.Except(refusals).ToList();
+        news.ForEach(say);
+        refusals = refused;
+        retryMs = news.Count > 0 ? FirstRetryMs : Math.Min(2 * retryMs, SlowestRetryMs);
+        retryAtMs = Environment.TickCount64 + retryMs;
+    }
+
+    private void Open(IMidiRoute route, MidiPort port)
+    {
+        var number = Array.IndexOf(inputs, null, FirstNumber);
+        if (number < 0)
+            throw new IOException($"{LastNumber - FirstNumber + 1} are open already");
+        inputs[number] = new Input(number, route, port, route.OpenInput(port, new InputFeed(number, listener)));
+        say($"MIDI input {port.Name} is open.");
+    }
+
+    private void Close(Input input)
+    {
+        input.Connection.Dispose();
+        inputs[input.Number] = null;
+        listener.Closed(input.Number);
+    }
+
+    private sealed record Input(int Number, IMidiRoute Route, MidiPort Port, IMidiConnection Connection)
+    {
+        public bool Is((IMidiRoute Route, MidiPort Port) source) => source.Route == Route && source.Port.Id == Port.Id;
+    }
+}

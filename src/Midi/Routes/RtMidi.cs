@@ -1,0 +1,64 @@
+using System.Runtime.InteropServices;
+
+namespace LiveScales.Midi.Routes;
+
+/// <summary>The drivers behind RtMidi, by its own numbers.</summary>
+internal enum RtMidiApi
+{
+    CoreMidi = 1,
+    Alsa = 2,
+    Jack = 3,
+}
+
+/// <summary>The part of the C API of RtMidi 5 and 6 that is used.</summary>
+internal static unsafe partial class RtMidi
+{
+    private const string Library = "rtmidi";
+
+    // The number in a file's name is one more than the version. RtMidi 4 gives port names in another way.
+    private static readonly Lazy<bool> Loaded = new(() => 0 != OptionalLibrary.Bind(typeof(RtMidi), Library,
+        "librtmidi.so.7", "librtmidi.so.6", "/opt/homebrew/lib/librtmidi.dylib", "/usr/local/lib/librtmidi.dylib",
+        "/opt/local/lib/librtmidi.dylib"));
+
+    /// <summary>Loads the library. Nothing else here may be called unless this is true.</summary>
+    public static bool TryLoad() => Loaded.Value;
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial Device* rtmidi_in_create(RtMidiApi api, string client, int queueSize);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial Device* rtmidi_out_create(RtMidiApi api, string client);
+
+    [LibraryImport(Library)]
+    public static partial void rtmidi_in_free(Device* device);
+
+    [LibraryImport(Library)]
+    public static partial void rtmidi_out_free(Device* device);
+
+    [LibraryImport(Library)]
+    public static partial int rtmidi_get_port_count(Device* device);
+
+    [LibraryImport(Library)]
+    public static partial int rtmidi_get_port_name(Device* device, int index, Span<byte> name, ref int size);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial void rtmidi_open_port(Device* device, int index, string ownName);
+
+    [LibraryImport(Library)]
+    public static partial void rtmidi_in_set_callback(
+        Device* device, delegate* unmanaged<double, byte*, nuint, nint, void> callback, nint state);
+
+    [LibraryImport(Library)]
+    public static partial void rtmidi_in_ignore_types(Device* device, byte sysEx, byte clock, byte activeSensing);
+
+    [LibraryImport(Library)]
+    public static partial int rtmidi_out_send_message(Device* device, ReadOnlySpan<byte> message, int size);
+
+    /// <summary>The start of RtMidiWrapper. The error text that follows points to freed memory.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    public struct Device
+    {
+        public nint Instance, CallbackData;
+        public byte Ok;
+    }
+}

@@ -1,0 +1,97 @@
+using LiveScales.Host.Audio;
+using LiveScales.Host.Cli;
+using LiveScales.Midi;
+using LiveScales.Midi.Routes;
+
+namespace LiveScales.Host.Tests.Audio;
+
+[Collection(NativeEnvironment.Collection)]
+public class JackMidiRouteTests : IMidiInputListener
+{
+    private const string MidiIn = "livescales:midi_in";
+
+    [Needs("jackd", "jack_midiseq", "jack_alias")]
+    public void Auto_connects_hardware_even_when_late_or_replugged_but_no_program_or_through_port()
+    {
+        using var server = new JackServer();
+        using var output = JackOutputTests.Open(server);
+        var probe = new Probe();
+        output.Start(probe);
+        using var sequencer = server.Start("jack_midiseq", "sequencer", "4800", "0", "60", "2400");
+        using var loop = Hardware("loop");
+        server.Run("jack_alias", "loop:capture", "alsa_pcm:Midi-Through/midi_playback_1");
+        using var inputs = Start("auto", output);
+        Assert.Empty(inputs.Names);
+
+        for (var round = 1; round <= 2; round++)
+        {
+            using (Hardware("piano"))
+            {
+                Wait.Until(() => server.IsConnected("piano:capture", MidiIn) && inputs.Names.Count > 0);
+                Assert.Equal(["piano:capture"], inputs.Names);
+            }
+
+            Wait.Until(() => probe.Midi.Length == round);
+        }
+
+        Assert.All(probe.Midi, message => Assert.Equal(0xFF, message.Status));
+    }
+
+    [Needs("jackd", "jack_midiseq")]
+    public void A_name_connects_a_program_but_never_our_own_output()
+    {
+        using var server = new JackServer();
+        using var output = JackOutputTests.Open(server);
+        var probe = new Probe();
+        output.Start(probe);
+        using var sequencer = server.Start("jack_midiseq", "sequencer", "4800", "0", "60", "2400");
+        server.Connect("sequencer:out", MidiIn);
+        server.Run("jack_disconnect", "sequencer:out", MidiIn);
+        Assert.EndsWith("present: 'sequencer:out'", Assert.Throws<IOException>(() => Start("midi_out", output)).Message);
+
+        using var inputs = Start("out", output);
+        Assert.Equal(["sequencer:out"], inputs.Names);
+        Assert.True(server.IsConnected("sequencer:out", MidiIn));
+    }
+
+    [Needs("jackd", "pulseaudio", "pactl")]
+    public void The_devices_command_lists_what_is_there_and_explains_what_is_not()
+    {
+        using var jack = new JackServer(44100);
+        using var pulse = new PulseServer();
+        NativeEnvironment.Set(JackServer.Variable, jack.Name);
+        NativeEnvironment.Set("SDL_AUDIO_DRIVER", "pulseaudio");
+        NativeEnvironment.Set("PULSE_SERVER", pulse.Address);
+        using (Hardware("piano"))
+            Assert.Matches(@"(?s)system \(2 channels, 44100 Hz.*TestSpeakers.*piano:capture \*", Devices());
+
+        jack.Dispose();
+        pulse.Stop();
+        Assert.Matches("(?s)`jackd -d alsa`.*no sound device.*install or start.*Plug in a keyboard", Devices());
+    }
+
+    void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Assert.Fail("JACK's MIDI came twice");
+
+    void IMidiInputListener.Closed(int port)
+    {
+    }
+
+    private static string Devices()
+    {
+        using var scratch = new Scratch();
+        using var text = new StringWriter();
+        DevicesCommand.Print(text, [new RawRoute(scratch.PathOf("absent"))]);
+        return text.ToString();
+    }
+
+    private static JackClient Hardware(string name)
+    {
+        var client = new JackClient(name);
+        client.Register("capture", Jack.MidiType, Jack.IsOutput | Jack.IsPhysical);
+        Assert.Equal(0, Jack.jack_activate(client.Handle));
+        return client;
+    }
+
+    private MidiInputs Start(string choice, IAudioOutput output) =>
+        MidiInputs.Start(choice, this, _ => { }, () => AudioOutputs.MidiRouteOf(output), new SystemRoutes([]));
+}

@@ -1,0 +1,148 @@
+using LiveScales.Midi.Routes;
+
+namespace LiveScales.Midi.Tests;
+
+/// <summary>FIFOs stand in for the kernel's devices, in a folder laid out as Linux does it.</summary>
+public sealed class RawPortTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+    private readonly Ear ear = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Needs("mkfifo")]
+    public void Writers_to_a_fifo_come_and_go_without_ending_their_notes()
+    {
+        var path = Fifo("keys");
+        using var inputs = Start(path);
+        Send(path, "903C40 3E");
+        ear.Expect("2:903C40");
+        Thread.Sleep(600);
+        Send(path, "41 F07E01F7");
+        ear.Expect("2:903E41", "2:F07E01F7");
+        inputs.Dispose();
+        ear.Expect("2:closed");
+    }
+
+    [Needs("mkfifo")]
+    public void A_fifo_replaced_in_an_instant_is_opened_again()
+    {
+        var path = Fifo("keys");
+        using var inputs = Start(path);
+        File.Move(Fifo("new"), path, overwrite: true);
+        ear.Expect("2:closed");
+        Wait.Until(() => ear.Said.Count == 3);
+        Send(path, "C001");
+        ear.Expect("2:C001");
+    }
+
+    [Needs("mkfifo")]
+    public void Auto_follows_keyboards_in_and_out_and_leaves_other_ports_alone()
+    {
+        var piano = Plug(1, "Piano", "Input 0");
+        Plug(2, "Midi Through", "Input 0");
+        Plug(3, "Sound module", "Output 0");
+        using var inputs = Start("auto");
+        Assert.Equal([$"Piano ({piano})"], inputs.Names);
+
+        var pads = Plug(0, "Pads", "Input 0");
+        Wait.Until(() => inputs.Names.Count == 2);
+        File.Delete(piano);
+        ear.Expect("2:closed");
+        Send(pads, "992440");
+        ear.Expect("3:992440");
+
+        Wait.Until(() => inputs.Names.Count == 1);
+        Plug(1, "Piano", "Input 0");
+        Wait.Until(() => inputs.Names.Count == 2);
+        Send(piano, "903C40");
+        ear.Expect("2:903C40");
+    }
+
+    [Needs("mkfifo")]
+    public void A_name_opens_only_its_port_and_an_absent_one_lists_those_present()
+    {
+        var (piano, pads) = (Plug(1, "Piano", "Input 0"), Plug(2, "Pads", "Input 0"));
+        using (var inputs = Start("pIANO"))
+            Assert.Equal([$"Piano ({piano})"], inputs.Names);
+        using (var inputs = Start("none"))
+            Assert.Empty(inputs.Names);
+        foreach (var absent in new[] { "Organ", scratch.PathOf("organ") })
+        {
+            Assert.Equal($"there is no MIDI input '{absent}'; present: 'Piano ({piano})', 'Pads ({pads})'",
+                Assert.Throws<IOException>(() => Start(absent)).Message);
+        }
+    }
+
+    [Needs("mkfifo")]
+    public void A_keyboard_on_two_routes_is_opened_once_and_a_fifteenth_is_refused_once()
+    {
+        for (var card = 10; card < 25; card++)
+            Plug(card, "Keys", "Input 0");
+        using var inputs = MidiInputs.Start("auto", ear, ear.Said.Enqueue, system: new(Route(), Route()));
+        Thread.Sleep(800);
+        Assert.Equal(14, inputs.Names.Distinct().Count());
+        Assert.Single(ear.Said, line => line.Contains("would not open: 14 are open already"));
+    }
+
+    [Needs("mkfifo")]
+    public void Watching_makes_no_garbage()
+    {
+        var absent = new RawRoute(scratch.PathOf("absent"));
+        foreach (var text in new[] { "auto", Plug(1, "Piano", "Input 0") })
+        {
+            var choice = new InputChoice(text, () => null, [Route(), absent]);
+            using var open = new OpenInputs(ear, ear.Said.Enqueue);
+            open.Update(choice.Find(required: true), required: true);
+            Action look = () => _ = (choice.Fingerprint(), open.NeedsUpdate());
+            look();
+            Assert.Equal(0, Allocation.Of(look));
+        }
+    }
+
+    [Needs("mkfifo")]
+    public void An_output_opens_before_its_reader_by_path_or_by_name()
+    {
+        var path = Plug(1, "Sound module", "Output 0");
+        using var byPath = MidiOutputs.Open(path, []);
+        byPath.Send([0x90, 0x3C, 0x40]);
+        using var inputs = Start(path);
+        using var byName = MidiOutputs.Open("module", [Route()]);
+        byName.Send([0xF0, 0x7E, 0xF7]);
+        ear.Expect("2:903C40", "2:F07EF7");
+        Assert.Contains("present: 'Sound module", Assert.Throws<IOException>(() => MidiOutputs.Open("x", [Route()])).Message);
+    }
+
+    [Needs("mkfifo")]
+    public void An_ordinary_file_is_no_port_and_is_left_as_it_was()
+    {
+        var path = scratch.Write("song.mid", "MThd");
+        Assert.Contains("not a MIDI device", Assert.Throws<IOException>(() => Start(path)).Message);
+        Assert.Contains("not a MIDI device", Assert.Throws<IOException>(() => MidiOutputs.Open(path, [])).Message);
+        Assert.Equal("MThd", File.ReadAllText(path));
+    }
+
+    private static void Send(string path, string hex)
+    {
+        using var writer = new RawOutput(path);
+        writer.Send(Convert.FromHexString(hex.Replace(" ", "")));
+    }
+
+    private RawRoute Route() => new(scratch.Folder, scratch.Folder);
+
+    private MidiInputs Start(string choice) => MidiInputs.Start(choice, ear, ear.Said.Enqueue, system: new(Route()));
+
+    private string Plug(int card, string name, string direction)
+    {
+        Directory.CreateDirectory(scratch.PathOf($"card{card}"));
+        scratch.Write($"card{card}/midi0", $"{name}\n\n{direction}\n  Bytes: 0\n");
+        return Fifo($"midiC{card}D0");
+    }
+
+    private string Fifo(string name)
+    {
+        using var mkfifo = new OutsideProgram("mkfifo", [scratch.PathOf(name)]);
+        Assert.Empty(mkfifo.Finish());
+        return scratch.PathOf(name);
+    }
+}
