@@ -28,8 +28,8 @@ internal static class MidiSong
 
     private static byte[] Load(string path)
     {
-        if (Directory.Exists(path))
-            throw new FormatException("this is a folder, not a MIDI file");
+        if (path.Length == 0 || Directory.Exists(path))
+            throw new IOException($"'{path}' is not the name of a file");
         using var reader = new BinaryReader(File.OpenRead(path));
         return reader.ReadBytes(MaxFileBytes + 1) is { Length: <= MaxFileBytes } bytes
             ? bytes
@@ -63,7 +63,7 @@ internal static class MidiSong
         return InTime(tracks, clock);
     }
 
-    /// <summary>The next chunk of this name, past any that a sequencer added for itself; null if the file ends.</summary>
+    /// <summary>The next chunk of this name, past any that a sequencer added; null if the file ends.</summary>
     private static ArraySegment<byte>? NextChunk(byte[] file, ReadOnlySpan<byte> name, ref int position)
     {
         while (file.Length - position >= 8)

@@ -9,7 +9,8 @@ internal sealed class Ear : IMidiInputListener
 
     public ConcurrentQueue<string> Said { get; } = new();
 
-    public void Receive(int port, ReadOnlySpan<byte> message) => Heard.Enqueue($"{port}:{Convert.ToHexString(message)}");
+    public void Receive(int port, ReadOnlySpan<byte> message) =>
+        Heard.Enqueue($"{port}:{Convert.ToHexString(message)}");
 
     public void Closed(int port) => Heard.Enqueue($"{port}:closed");
 

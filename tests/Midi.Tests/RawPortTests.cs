@@ -110,7 +110,8 @@ public sealed class RawPortTests : IDisposable
         using var byName = MidiOutputs.Open("module", [Route()]);
         byName.Send([0xF0, 0x7E, 0xF7]);
         ear.Expect("2:903C40", "2:F07EF7");
-        Assert.Contains("present: 'Sound module", Assert.Throws<IOException>(() => MidiOutputs.Open("x", [Route()])).Message);
+        var error = Assert.Throws<IOException>(() => MidiOutputs.Open("organ", [Route()]));
+        Assert.Contains("present: 'Sound module", error.Message);
     }
 
     [Needs("mkfifo")]

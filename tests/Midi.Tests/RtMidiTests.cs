@@ -11,7 +11,8 @@ public class RtMidiTests
     {
         using var server = Server();
         var ear = new Ear();
-        using var inputs = MidiInputs.Start("auto", ear, ear.Said.Enqueue, system: new(new RtMidiRoute(RtMidiApi.Jack)));
+        var routes = new SystemRoutes(new RtMidiRoute(RtMidiApi.Jack));
+        using var inputs = MidiInputs.Start("auto", ear, ear.Said.Enqueue, system: routes);
         Assert.Empty(inputs.Names);
         foreach (var key in new[] { 60, 62 })
         {

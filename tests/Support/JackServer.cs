@@ -27,8 +27,26 @@ internal sealed class JackServer : IDisposable
     /// <summary>Runs a client to its end, and gives what it printed.</summary>
     public string Run(string program, params string[] arguments)
     {
-        using var client = Start(program, arguments);
-        return client.Finish();
+        // Clients of one name share a socket while they join, even on different servers, so tests take turns.
+        using var turn = new Mutex(initiallyOwned: false, $"Global\\livescales-test-{Path.GetFileName(program)}");
+        try
+        {
+            turn.WaitOne();
+        }
+        catch (AbandonedMutexException)
+        {
+            // A test run was stopped during its turn, which has now passed to this one.
+        }
+
+        try
+        {
+            using var client = Start(program, arguments);
+            return client.Finish();
+        }
+        finally
+        {
+            turn.ReleaseMutex();
+        }
     }
 
     /// <summary>Connects two ports, as soon as both exist.</summary>

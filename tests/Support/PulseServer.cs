@@ -1,6 +1,6 @@
 namespace LiveScales.Testing;
 
-/// <summary>A private PulseAudio with one null sink. Clients find it by having PULSE_SERVER set to its address.</summary>
+/// <summary>A private PulseAudio with one null sink. Clients find it by its address in PULSE_SERVER.</summary>
 internal sealed class PulseServer : IDisposable
 {
     public const string SinkDescription = "TestSpeakers";

@@ -56,7 +56,7 @@ internal static class AudioOutputs
             }
             catch (IOException)
             {
-                say("There is no sound device, so the null output is used. `livescales devices` tells what is missing.");
+                say("There is no sound device, so the null output is used. `livescales devices` tells more.");
                 return new NullOutput(request.Rate, request.Block);
             }
         }

@@ -11,7 +11,7 @@ internal sealed class DropoutDetector(double bufferSeconds)
 
     private double dryAtSeconds = double.PositiveInfinity;
 
-    /// <summary>Notes that a block has been delivered, and tells whether the buffer had run dry before it came.</summary>
+    /// <summary>Notes that a block has been delivered, and tells whether the buffer had run dry first.</summary>
     [AudioThread]
     public bool CameLate(double nowSeconds, double blockSeconds)
     {

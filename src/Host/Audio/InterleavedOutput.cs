@@ -3,7 +3,7 @@ using LiveScales.Engine;
 
 namespace LiveScales.Host.Audio;
 
-/// <summary>An output that takes both channels in one buffer, has no MIDI port and reports no dropouts itself.</summary>
+/// <summary>An output that takes both channels in one buffer, has no MIDI port and reports no dropouts.</summary>
 internal abstract class InterleavedOutput : MeteredOutput
 {
     /// <summary>Larger requests are rendered in pieces of this size, so no buffer ever has to grow.</summary>
@@ -13,7 +13,7 @@ internal abstract class InterleavedOutput : MeteredOutput
     private DropoutDetector? detector;
 
     /// <summary>How late a block may be before the listener hears a gap.</summary>
-    protected virtual double BufferSeconds => 2.0 * BlockFrames / SampleRate;
+    protected virtual double BufferSeconds => (double)BlockFrames / SampleRate;
 
     protected static double NowSeconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
 

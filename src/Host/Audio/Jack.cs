@@ -7,7 +7,7 @@ namespace LiveScales.Host.Audio;
 internal static unsafe partial class Jack
 {
     public const string AudioType = "32 bit float mono audio", MidiType = "8 bit raw midi";
-    public const int NoStartServer = 1;
+    public const int NoStartServer = 1, ServerFailed = 0x10;
     public const nuint IsInput = 1, IsOutput = 2, IsPhysical = 4;
 
     private const string Library = "jack";

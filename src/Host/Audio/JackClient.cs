@@ -14,10 +14,15 @@ internal sealed unsafe class JackClient : IDisposable
     {
         if (!TryLoad())
             throw new IOException("JACK is not installed");
-        int status;
-        Handle = jack_client_open(name, NoStartServer, &status);
-        if (Handle == 0)
+
+        // Clients of one name share a socket while they join, even on different servers, and can trip each other up.
+        var status = 0;
+        for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < 4; tries++)
+            Handle = jack_client_open(name, NoStartServer, &status);
+        if ((status & ServerFailed) != 0)
             throw new IOException("no JACK server is running");
+        if (Handle == 0)
+            throw new IOException("the JACK server would not take another client");
     }
 
     /// <summary>Zero once closed.</summary>
@@ -65,7 +70,7 @@ internal sealed unsafe class JackClient : IDisposable
             return Handle != 0 && jack_port_connected_to(ownPort, source) != 0;
     }
 
-    /// <summary>Another name for a port. A bridge from ALSA numbers its ports, and puts the keyboard's name here.</summary>
+    /// <summary>A port's other name. A bridge from ALSA numbers its ports, and puts the keyboard's name here.</summary>
     public string? AliasOf(string name)
     {
         lock (gate)

@@ -2,7 +2,7 @@ using LiveScales.Engine;
 
 namespace LiveScales.Host.Audio;
 
-/// <summary>Records what is played. The audio thread only copies into a ring; another thread waits for the disk.</summary>
+/// <summary>Records what is played. The audio thread only fills a ring; another thread waits for the disk.</summary>
 internal sealed class Recorder : IDisposable
 {
     // The ring rides out a disk that has to spin up. The interval bounds what a crash can lose.
@@ -72,7 +72,8 @@ internal sealed class Recorder : IDisposable
                     return file;
                 file.Dispose();
             }
-            catch (Exception error) when (Failure.IsExpected(error) && new FileInfo(chosen) is { Exists: true, Length: > 0 })
+            catch (Exception error)
+                when (Failure.IsExpected(error) && new FileInfo(chosen) is { Exists: true, Length: > 0 })
             {
                 // An earlier take, write-protected or open in an editor.
             }

@@ -11,6 +11,12 @@ namespace LiveScales.Host.Audio;
 /// <summary>Plays through SDL3: CoreAudio on macOS; PipeWire, PulseAudio or ALSA on Linux.</summary>
 internal sealed unsafe class SdlOutput : InterleavedOutput
 {
+    // PulseAudio takes the block size for its whole latency, and breaks up on a few milliseconds.
+    private const int LeastPulseMs = 20;
+
+    // CoreAudio's queue holds at least this much, and asks for small blocks in bursts.
+    private const double LeastCoreAudioSeconds = 0.015;
+
     private readonly float[] samples = new float[MaxFrames * Stereo.Channels];
     private readonly SdlSession session;
     private readonly SDL_AudioStream* stream;
@@ -26,7 +32,9 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
             var wanted = request.Device is null
                 ? SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK
                 : DeviceNames.Find("sound device", SdlSession.Devices(), each => each.Name, request.Device).Id;
-            SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, request.Block.ToString(CultureInfo.InvariantCulture));
+            var leastFrames = session.Driver == "pulseaudio" ? request.Rate * LeastPulseMs / 1000 : 0;
+            var frames = Math.Max(request.Block, leastFrames);
+            SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, frames.ToString(CultureInfo.InvariantCulture));
             var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Stereo.Channels, freq = request.Rate };
             stream = SDL_OpenAudioDeviceStream(wanted, &format, &OnNeed, GCHandle<SdlOutput>.ToIntPtr(self));
             if (stream is null)
@@ -51,9 +59,22 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
 
     public override string Description { get; }
 
+    protected override double BufferSeconds =>
+        Math.Max(base.BufferSeconds, session.Driver == "coreaudio" ? LeastCoreAudioSeconds : 0);
+
     public static IReadOnlyList<string> Devices()
     {
         using var session = new SdlSession();
+
+        // ALSA lists a default device even where there is no sound card.
+        if (session.Driver == "alsa" && SdlSession.Devices() is [var only])
+        {
+            var trial = SDL_OpenAudioDevice(only.Id, null);
+            if (trial == 0)
+                return [];
+            SDL_CloseAudioDevice(trial);
+        }
+
         return SdlSession.Devices().ConvertAll(device => device.Name);
     }
 

@@ -46,8 +46,6 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
 
     public WaveFormat WaveFormat { get; }
 
-    protected override double BufferSeconds => (double)BlockFrames / SampleRate;
-
     public static IReadOnlyList<string> Devices()
     {
         try

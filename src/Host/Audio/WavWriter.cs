@@ -34,8 +34,8 @@ internal sealed class WavWriter : IDisposable
     /// <summary>Opens a file unbuffered, so that what was written outlives the process.</summary>
     public static FileStream Open(string path, FileMode mode)
     {
-        if (Directory.Exists(path))
-            throw new IOException($"{path} is a folder, not a file");
+        if (path.Length == 0 || Directory.Exists(path))
+            throw new IOException($"'{path}' is not the name of a file");
         var file = new FileStream(path, mode, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
         if (file.CanSeek)
             return file;

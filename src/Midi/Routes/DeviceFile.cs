@@ -15,7 +15,8 @@ internal sealed unsafe partial class DeviceFile : IDisposable
     private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
     // O_NONBLOCK, O_NOCTTY, and O_CLOEXEC so that the worker process does not hold the device.
-    private static readonly int OpenFlags = OperatingSystem.IsLinux() ? 0x800 | 0x100 | 0x80000 : 4 | 0x20000 | 0x1000000;
+    private static readonly int OpenFlags =
+        OperatingSystem.IsLinux() ? 0x800 | 0x100 | 0x80000 : 4 | 0x20000 | 0x1000000;
 
     private readonly byte[] procLink;
     private int descriptor;

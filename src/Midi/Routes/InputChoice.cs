@@ -3,7 +3,8 @@ namespace LiveScales.Midi.Routes;
 /// <summary>Works out which ports the user's <c>--midi</c> means at the moment.</summary>
 internal sealed class InputChoice(string choice, Func<IMidiRoute?>? jack, IReadOnlyList<IMidiRoute> system)
 {
-    private readonly PathRoute? path = choice is not ("auto" or "none") && DeviceFile.IsPath(choice) ? new(choice) : null;
+    private readonly PathRoute? path =
+        choice is not ("auto" or "none") && DeviceFile.IsPath(choice) ? new(choice) : null;
 
     public bool IsAuto => choice == "auto";
 

@@ -47,7 +47,8 @@ public class JackMidiRouteTests : IMidiInputListener
         using var sequencer = server.Start("jack_midiseq", "sequencer", "4800", "0", "60", "2400");
         server.Connect("sequencer:out", MidiIn);
         server.Run("jack_disconnect", "sequencer:out", MidiIn);
-        Assert.EndsWith("present: 'sequencer:out'", Assert.Throws<IOException>(() => Start("midi_out", output)).Message);
+        var error = Assert.Throws<IOException>(() => Start("midi_out", output));
+        Assert.EndsWith("present: 'sequencer:out'", error.Message);
 
         using var inputs = Start("out", output);
         Assert.Equal(["sequencer:out"], inputs.Names);

@@ -32,7 +32,8 @@ public class JackOutputTests
         Assert.True(server.IsConnected("livescales:out_2", "system:playback_2"));
 
         var path = scratch.PathOf("heard.wav");
-        server.Run("jack_rec", "-f", path, "-d", "1", "-b", "32", "-B", "65536", "livescales:out_1", "livescales:out_2");
+        server.Run("jack_rec", "-f", path, "-d", "1", "-b", "32", "-B", "65536",
+            "livescales:out_1", "livescales:out_2");
         using var reader = new WaveFileReader(path);
         var samples = new float[reader.SampleCount * 2];
         reader.ToSampleProvider().Read(samples);

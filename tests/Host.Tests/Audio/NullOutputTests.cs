@@ -27,8 +27,11 @@ public class NullOutputTests
     [InlineData(0, 128, "rate:")]
     [InlineData(48000, 0, "block:")]
     [InlineData(48000, int.MaxValue, "block:")]
-    public void An_impossible_request_names_its_fault(int rate, int block, string start) => Assert.StartsWith(start,
-        Assert.Throws<InputException>(() => AudioOutputs.Open(new(AudioKind.Null, null, rate, block), Assert.Fail)).Message);
+    public void An_impossible_request_names_its_fault(int rate, int block, string start)
+    {
+        var request = new AudioRequest(AudioKind.Null, null, rate, block);
+        Assert.StartsWith(start, Assert.Throws<InputException>(() => AudioOutputs.Open(request, Assert.Fail)).Message);
+    }
 
     [Fact]
     public void Jitter_and_a_slow_crystal_are_no_dropouts_but_each_stall_is_one()

@@ -3,7 +3,7 @@ using LiveScales.Host.Audio;
 
 namespace LiveScales.Host.Tests.Audio;
 
-/// <summary>A source that plays a ramp on the left and its negative on the right, echoes MIDI and keeps notes.</summary>
+/// <summary>Plays a ramp on the left and its negative on the right, and logs and answers MIDI.</summary>
 internal sealed class Probe : IAudioSource
 {
     public const int RampFrames = 1024;

@@ -38,6 +38,13 @@ public sealed class RecorderTests : IDisposable
     }
 
     [Fact]
+    public void A_place_where_no_take_can_be_is_refused_at_once()
+    {
+        foreach (var path in new[] { "", scratch.Folder, scratch.PathOf("absent/take.wav") })
+            Assert.Contains(path, Assert.ThrowsAny<IOException>(() => new Recorder(path, 48000, Assert.Fail)).Message);
+    }
+
+    [Fact]
     public void A_full_disk_stops_the_recording_says_so_and_leaves_it_playable()
     {
         var (disk, said, block) = (new byte[100_000], new List<string>(), new float[48000]);
@@ -74,7 +81,8 @@ public sealed class RecorderTests : IDisposable
         using (var wav = new WavWriter(scratch.PathOf("out.wav"), 44100))
             wav.Write([0.5f, 0, 0], [0, 0, -0.25f]);
         using var sox = new OutsideProgram("sox", [scratch.PathOf("out.wav"), "-t", "dat", "-"]);
-        Assert.Matches(@"^; Sample Rate 44100\s+; Channels 2\s+0\s+0.5\s+0\s+\S+\s+0\s+0\s+\S+\s+0\s+-0.25\s*$", sox.Finish());
+        Assert.Matches(@"^; Sample Rate 44100\s+; Channels 2\s+0\s+0.5\s+0\s+\S+\s+0\s+0\s+\S+\s+0\s+-0.25\s*$",
+            sox.Finish());
     }
 
     private static float[] Read(string path)

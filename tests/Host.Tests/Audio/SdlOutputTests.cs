@@ -23,7 +23,8 @@ public class SdlOutputTests
         using var output = Open(server, new AudioRequest(AudioKind.System, "speak", Block: 4096));
         output.Start(new Probe());
         var path = scratch.Write("heard.raw", "");
-        using (server.Start("parec", "-d", "sink.monitor", "--format=float32le", "--rate=48000", "--latency-msec=50", path))
+        string[] options = ["-d", "sink.monitor", "--format=float32le", "--rate=48000", "--latency-msec=50", path];
+        using (server.Start("parec", options))
             Wait.Until(() => new FileInfo(path).Length > 48000 * Stereo.BytesPerFrame);
 
         // A busy machine may break the sound a few times; a lost or repeated frame in each block would break it often.
