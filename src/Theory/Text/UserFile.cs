@@ -31,9 +31,11 @@ internal static class UserFile
     }
 
     /// <summary>Replaces the file in one step, so that a failure or a watching program never sees half of it.</summary>
-    public static void Write(string path, ReadOnlySpan<byte> bytes)
+    public static void Write(string path, ReadOnlySpan<byte> bytes, bool overwrite)
     {
         RequireFileName(path);
+        if (!overwrite && File.Exists(path))
+            throw Error(path, "exists already; add 'overwrite true' to replace it");
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         if (!Directory.Exists(folder))
             throw Error(path, "its folder does not exist");
@@ -45,7 +47,7 @@ internal static class UserFile
                 file.Write(bytes);
                 file.Flush(flushToDisk: true);
             }
-            File.Move(draft, path, overwrite: true);
+            File.Move(draft, path, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -7,6 +7,9 @@ internal static class Pitch
     public const int MiddleC = 60;
     public const double OctaveCents = 1200;
 
+    /// <summary>Pitches this close differ only by rounding.</summary>
+    public const double SameCents = 1e-6;
+
     public static readonly double MiddleCHz = NoteToHz(MiddleC);
 
     public static double RatioToCents(double ratio) => OctaveCents * Math.Log2(ratio);
@@ -19,6 +22,10 @@ internal static class Pitch
 
     /// <summary>Null for a frequency that overflowed or vanished: such a key has no pitch.</summary>
     public static double? OrUnmapped(double hz) => double.IsNormal(hz) && hz > 0 ? hz : null;
+
+    /// <summary>Into the first period. A pitch that rounding leaves just under the period is the unison.</summary>
+    public static double Fold(double cents, double periodCents) =>
+        Math.Max(0, cents - periodCents * Math.Floor((cents + SameCents) / periodCents));
 
     /// <summary>Floored division: degree -1 is the last step of the period below.</summary>
     public static (long Periods, int Step) Split(long degree, int size)

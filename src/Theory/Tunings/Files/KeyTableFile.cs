@@ -19,7 +19,7 @@ internal static partial class KeyTableFile
             var hz = line with { Text = parts[2].Value };
             keysHz[key] = PitchText.ToDouble(hz.Text) == 0 ? null : PitchText.Hz(hz);
         }
-        return TuningDocument.OfKeys(lines[0].File, "", keysHz);
+        return TuningDocument.OfKeys(lines[0].File, "", KeyTable.Infer(lines[0].File, keysHz));
     }
 
     /// <summary>Every key has a row, so that in Pd the line number is the key.</summary>

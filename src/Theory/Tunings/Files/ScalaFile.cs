@@ -36,8 +36,8 @@ internal static class ScalaFile
                 $"the file ends after {cents.Length} of the {count} pitches that line {values[0].Number} announces");
     }
 
-    public static string Write(Tuning tuning, string fileName) =>
-        $"! {fileName}\n!\n{tuning.Name.ReplaceLineEndings(" ").TrimStart('!', ' ', '\t')}\n {tuning.Size}\n!\n"
+    public static string Write(Tuning tuning, string title) =>
+        $"! {title}.scl\n!\n{title}\n {tuning.Size}\n!\n"
         + string.Concat(tuning.Cents.Select(cents => $" {PitchText.Format(cents)}\n"));
 
     /// <summary>"12" and "12 notes" are counts; "12-tone just" and "5 limit" before a count are descriptions.</summary>

@@ -26,11 +26,11 @@ internal static partial class TunFile
         foreach (var entry in sections.GetValueOrDefault("UNMAPPEDKEYS", []).Where(entry => entry.Name == "NOTE"))
             keys[entry.Key] = null;
         var name = sections.GetValueOrDefault("INFO", []).Find(entry => entry.Name == "NAME");
-        return TuningDocument.OfKeys(lines[0].File, name?.Value.Text ?? "", keys);
+        return TuningDocument.OfKeys(lines[0].File, name?.Value.Text ?? "", KeyTable.Infer(lines[0].File, keys));
     }
 
     /// <summary>The format cannot leave a key out, so unmapped keys go in a section that other programs skip.</summary>
-    public static string Write(string name, double?[] keysHz)
+    public static string Write(string title, double?[] keysHz)
     {
         var cents = keysHz.Select((hz, key) => 100 * (hz is null ? key : Pitch.HzToNote(hz.Value))).ToArray();
         string Notes(Func<double, string> format) => string.Concat(cents.Select((c, key) => $"note {key}={format(c)}\n"));
@@ -42,7 +42,7 @@ internal static partial class TunFile
             FormatSpecs="http://www.mark-henning.de/eternity/tuningspecs.html"
 
             [Info]
-            Name="{name.ReplaceLineEndings(" ").Replace('"', '\'').Replace('\\', '/')}"
+            Name="{title}"
 
             [Tuning]
             {Notes(pitch => Invariant($"{(long)Math.Round(pitch)}"))}

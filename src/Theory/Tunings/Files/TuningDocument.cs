@@ -15,6 +15,8 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     {
         var bytes = UserFile.Read(path, TuningFile.MaxBytes);
         var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (extension == ".syx" || SysExFile.Recognises(bytes))
+            return SysExFile.Parse(Path.GetFileName(path), bytes);
         var lines = TuningFile.LinesOf(path, bytes);
         return extension switch
         {
@@ -29,14 +31,11 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     }
 
     /// <summary>For the formats that give each key a pitch and say nothing of steps.</summary>
-    public static TuningDocument OfKeys(string file, string description, double?[] keysHz)
-    {
-        var inferred = KeyTable.Infer(file, keysHz);
-        return new TuningDocument(description, [.. inferred.Tuning.Cents], new SourceLine(file, 1, ""))
+    public static TuningDocument OfKeys(string file, string description, LoadedTuning inferred) =>
+        new(description, [.. inferred.Tuning.Cents], new SourceLine(file, 1, ""))
         {
             Placement = tuning => inferred with { Tuning = tuning },
         };
-    }
 
     public LoadedTuning Place(string? kbmPath)
     {

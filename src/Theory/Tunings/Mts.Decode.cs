@@ -1,0 +1,89 @@
+namespace LiveScales.Theory.Tunings;
+
+internal static partial class Mts
+{
+    private const int PitchClasses = 12;
+
+    /// <param name="message">One message, with or without its F0 and F7.</param>
+    /// <param name="notes">Receives the 128 keys, and is left alone unless the message is decoded.</param>
+    /// <param name="header">Whom it addresses.</param>
+    public static MtsStatus Decode(ReadOnlySpan<byte> message, Span<double> notes, out MtsHeader header)
+    {
+        header = default;
+        message = message is [Start, .. var afterStart] ? afterStart : message;
+        message = message is [.. var beforeEnd, End] ? beforeEnd : message;
+        if (message is not [NonRealTime or RealTime, var device, TuningId, var type and (1 or 2 or (>= 4 and <= 9)), ..])
+            return MtsStatus.NotTuning;
+
+        var kind = (Kind)type;
+        var body = message[4..];
+        var addressLength = kind switch
+        {
+            Kind.Dump or Kind.NoteChange => 1,
+            Kind.CoarseOctave or Kind.FineOctave => 3,
+            _ => 2,
+        };
+        if (body.Length <= addressLength || message.ContainsAnyExceptInRange<byte>(0, 0x7F) || notes.Length < Pitch.KeyCount)
+            return MtsStatus.Malformed;
+        var data = body[addressLength..];
+        if (data.Length != DataLength(kind, data[0]))
+            return MtsStatus.Malformed;
+
+        // The standard lets a receiver ignore a plain dump's checksum, and programs in wide use get it wrong.
+        if (kind is Kind.BankDump or Kind.CoarseOctaveDump or Kind.FineOctaveDump && Checksum(message) != 0)
+            return MtsStatus.WrongChecksum;
+
+        header = new MtsHeader(
+            IsRealTime: message[0] == RealTime,
+            device,
+            Bank: addressLength == 2 ? body[0] : null,
+            Program: addressLength < 3 ? body[addressLength - 1] : null,
+            ChannelMask: addressLength == 3 ? (ushort)(body[0] << 14 | body[1] << 7 | body[2]) : ushort.MaxValue);
+        ReadData(kind, data, notes[..Pitch.KeyCount]);
+        return MtsStatus.Decoded;
+    }
+
+    private static int DataLength(Kind kind, int count) => kind switch
+    {
+        Kind.Dump or Kind.BankDump => NameLength + Pitch.KeyCount * PitchLength + 1,
+        Kind.NoteChange or Kind.BankNoteChange => 1 + count * ChangeLength,
+        Kind.CoarseOctaveDump => NameLength + PitchClasses + 1,
+        Kind.FineOctaveDump => NameLength + 2 * PitchClasses + 1,
+        Kind.CoarseOctave => PitchClasses,
+        _ => 2 * PitchClasses,
+    };
+
+    private static void ReadData(Kind kind, ReadOnlySpan<byte> data, Span<double> notes)
+    {
+        switch (kind)
+        {
+            case Kind.Dump or Kind.BankDump:
+                for (var key = 0; key < notes.Length; key++)
+                    notes[key] = ReadPitch(data[(NameLength + key * PitchLength)..]);
+                break;
+            case Kind.NoteChange or Kind.BankNoteChange:
+                notes.Fill(double.NaN);
+                for (var at = 1; at < data.Length; at += ChangeLength)
+                {
+                    if (ReadPitch(data[(at + 1)..]) is var note && !double.IsNaN(note))
+                        notes[data[at]] = note;
+                }
+                break;
+            default:
+                var offsets = kind is Kind.CoarseOctave or Kind.FineOctave ? data : data[NameLength..^1];
+                for (var key = 0; key < notes.Length; key++)
+                    notes[key] = key + ReadOffset(offsets, key % PitchClasses);
+                break;
+        }
+    }
+
+    private static double ReadPitch(ReadOnlySpan<byte> bytes) =>
+        (bytes[0] << 14 | bytes[1] << 7 | bytes[2]) is var units and not NoChange
+            ? (double)units / UnitsPerSemitone
+            : double.NaN;
+
+    /// <summary>In semitones: one byte counts cents from -64, and two bytes span a semitone each way.</summary>
+    private static double ReadOffset(ReadOnlySpan<byte> offsets, int pitchClass) => offsets.Length == PitchClasses
+        ? (offsets[pitchClass] - 64) / 100.0
+        : (offsets[2 * pitchClass] << 7 | offsets[2 * pitchClass + 1]) / 8192.0 - 1;
+}

@@ -1,0 +1,8 @@
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Theory.Tunings;
+
+internal sealed class PeriodAttribute : ParameterAttribute
+{
+    public PeriodAttribute() : base("The frequency ratio at which the pitches repeat.") => (Min, Max) = (1.001, 1e6);
+}
