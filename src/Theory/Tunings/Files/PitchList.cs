@@ -9,7 +9,7 @@ internal static partial class PitchList
     /// <summary>Up to here a number without a unit is a ratio; no scale is so few cents wide.</summary>
     private const double LargestRatio = 16;
 
-    /// <summary>Up to here a row of such numbers might still be harmonics.</summary>
+    /// <summary>Up to here a row of such numbers might be harmonics or semitones.</summary>
     private const double LargestHarmonic = 64;
 
     public static TuningDocument Parse(SourceLine[] lines)
@@ -19,8 +19,6 @@ internal static partial class PitchList
         var words = Words(rows[title.Length..]);
         if (words.Length == 0)
             throw lines[^1].Error("the file ends without a pitch such as 701.955 or 3/2");
-        if (words.Length > Tuning.MaxSteps + 1)
-            throw words[^1].Error($"a tuning has at most {Tuning.MaxSteps} steps");
         var cents = words is [var only] && only.Text.Count(':'.Equals) > 1 ? Chord(only) : Pitches(words);
 
         if (words.Length > rows.Length - title.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
@@ -50,7 +48,9 @@ internal static partial class PitchList
         var words = new List<SourceLine>();
         foreach (var row in rows)
         {
-            var parts = Separator().Split(row.Text).Where(part => part != "").ToArray();
+            var parts = Separator().Split(PitchText.Ungrouped(row)).Where(part => part != "").ToArray();
+            if (parts is [_, "Hz" or "hz", ..])
+                throw row.Error("a list holds cents or ratios, not frequencies");
             // "701,955" among other pitches has a decimal comma; "100,200,300" is three pitches.
             var items = parts.SelectMany(part =>
                 DecimalComma().IsMatch(part) && rows.Length + parts.Length > 2 ? [part] : part.Split(','));
@@ -68,14 +68,14 @@ internal static partial class PitchList
             : throw word.Error($"expected a pitch such as 701.955 or 3/2, not {word.Quoted}"));
         var bare = matches.Where(IsBare).Select(match => PitchText.ToDouble(match.Value)).ToArray();
         var areRatios = bare.All(number => number is > 0 and <= LargestRatio);
-        if (!areRatios && bare.Length > 1 && bare.All(number => number is > 0 and <= LargestHarmonic))
-            throw words[^1].Error("these numbers could be cents or ratios; write 24c or 24/1");
+        if (!areRatios && bare.Count(number => number > 0) > 1 && bare.Max() <= LargestHarmonic)
+            throw words[^1].Error("these numbers could be cents, ratios or steps; write 7c, 7/1 or 7\\12");
 
         return [.. words.Select((word, index) =>
         {
             var match = matches[index];
             if (match.Groups["fraction"].Success)
-                return PitchText.Cents(word with { Text = word.Text.Replace(':', '/') });
+                return PitchText.Cents(word);
             var number = PitchText.ToDouble(match.Groups["number"].Value);
             // Among cents, a list may still open on 1 and close on 2 or 3, as in Scala.
             var isEnd = index == 0 ? word.Text == "1" : index == words.Length - 1 && number is > 1 and <= LargestRatio;

@@ -18,7 +18,7 @@ internal static partial class PitchText
         (Math.Round(value, 9) + 0.0).ToString("0.0########", CultureInfo.InvariantCulture);
 
     public static double Real(SourceLine line, string meaning) =>
-        LeadingNumber().Match(line.Text) is { Success: true } match && ToDouble(match.Value) is var value
+        LeadingNumber().Match(Ungrouped(line)) is { Success: true } match && ToDouble(match.Value) is var value
         && double.IsFinite(value)
             ? value
             : throw line.Error($"expected {meaning}, not {line.Quoted}");
@@ -38,14 +38,14 @@ internal static partial class PitchText
     /// <summary>Scala's notation, in which a point means cents and anything else is a ratio; also 7\12.</summary>
     public static double Cents(SourceLine line)
     {
-        var match = ScalaPitch().Match(line.Text);
+        var match = ScalaPitch().Match(Ungrouped(line));
         if (!match.Success)
             throw line.Error($"expected a pitch such as 701.955 or 3/2, not {line.Quoted}");
         var (first, mark, second) = (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value);
         var hasPoint = first.TrimEnd(',').AsSpan().ContainsAny('.', ',');
         if (mark == "\\" && second != "")
             return InRange(line, Pitch.OctaveCents * ToDouble(first) / ToDouble(second));
-        if (hasPoint && (mark != "/" || second == ""))
+        if (hasPoint && second == "")
             return InRange(line, ToDouble(first));
         if (mark is "/" && second == "")
             throw line.Error($"the ratio {line.Quoted} needs a number after its slash");
@@ -59,9 +59,17 @@ internal static partial class PitchText
         ? cents
         : throw line.Error($"{line.Quoted} is not within a million cents of the root");
 
+    /// <summary>Read as a number and a remark, 1,200.0 would be a thousand times too small.</summary>
+    public static string Ungrouped(SourceLine line) => GroupedNumber().IsMatch(line.Text)
+        ? throw line.Error($"write {line.Quoted} without a thousands separator")
+        : line.Text;
+
+    [GeneratedRegex(@"^-?[0-9]{1,2}(?:,[0-9]{3}\.|\.[0-9]{3},)[0-9]+(?![0-9.,/])")]
+    private static partial Regex GroupedNumber();
+
     [GeneratedRegex("^" + Number)]
     private static partial Regex LeadingNumber();
 
-    [GeneratedRegex(@"^(" + Number + @")(?:\s*(/|\\(?=[0-9]))\s*(" + Number + ")?)?")]
+    [GeneratedRegex(@"^(" + Number + @")(?:\s*(/|[\\:⁄](?=[0-9]))\s*(" + Number + ")?)?")]
     private static partial Regex ScalaPitch();
 }
