@@ -1,0 +1,36 @@
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Theory.ModalColour;
+
+/// <summary>Real pitches, which a running server supplies from its current scale.</summary>
+internal sealed class PitchesAttribute : ParameterAttribute
+{
+    public PitchesAttribute(string summary = "The scale's pitches: any real numbers, used in the order given.")
+        : base(summary) => Live = LiveDefault.Pitches;
+}
+
+internal sealed class OctaveAttribute : ParameterAttribute
+{
+    public OctaveAttribute() : base("The size of the octave in the pitches' unit: 1200 for cents.") =>
+        (Live, Min, Max) = (LiveDefault.Edo, Require.SmallestOctave, Require.Largest);
+}
+
+internal sealed class RounderAttribute : ParameterAttribute
+{
+    public RounderAttribute() : base("Numbers that agree to this many decimal places are equal.") =>
+        (Min, Max) = (0, Tolerance.MostPlaces);
+}
+
+internal sealed class IneqmatAttribute() : ParameterAttribute(
+    "The hyperplanes: mct (the default), white, black, gray, pastel, roth, rosy, infrared, anaglyph, or a matrix.");
+
+internal sealed class StartZeroAttribute() : ParameterAttribute("Transpose the result to begin on 0.");
+
+internal sealed class SecondScaleAttribute() : ParameterAttribute("A second scale with as many notes, to compare with.");
+
+internal sealed class MagnitudeAttribute() : ParameterAttribute("Draw 10 to this power scales for each note of the set.");
+
+internal sealed class DigitsAttribute : ParameterAttribute
+{
+    public DigitsAttribute() : base("Decimal places in the labels.") => (Min, Max) = (0, Tolerance.MostPlaces);
+}

@@ -1,0 +1,49 @@
+namespace LiveScales.Theory.ModalColour;
+
+/// <summary>Checked real pitches, repeated upward at the octave. Degrees count from 0.</summary>
+internal sealed class PeriodicScale(double[] pitches, double edo, string name = "set")
+{
+    public double[] Pitches { get; } = Require.Pitches(pitches, name);
+
+    public double Edo { get; } = Require.Octave(edo);
+
+    public int Size => Pitches.Length;
+
+    /// <summary>A degree of the first two octaves.</summary>
+    public double this[int degree] => degree < Size ? Pitches[degree] : Pitches[degree - Size] + Edo;
+
+    /// <summary>Another scale of this size and octave.</summary>
+    public PeriodicScale Companion(double[] other, string otherName)
+    {
+        Require.SameLength(other, otherName, Pitches, name);
+        return new PeriodicScale(other, Edo, otherName);
+    }
+
+    public double Interval(int degree, int span) => this[degree + span] - this[degree];
+
+    /// <summary>The interval of <paramref name="span"/> steps above each degree.</summary>
+    public double[] Intervals(int span) => ByDegree(degree => Interval(degree, span));
+
+    public double[] Mode(int degree) => ByDegree(span => Interval(degree, span));
+
+    /// <summary>Where a degree lies when all steps are equal.</summary>
+    public double Even(int degree) => degree * Edo / Size;
+
+    /// <summary>For each step, its place among the distinct step sizes; 0 is the smallest.</summary>
+    public int[] StepRanks(Tolerance tolerance)
+    {
+        var steps = Array.ConvertAll(Intervals(1), tolerance.Round);
+        double[] sizes = [.. steps.Distinct().Order()];
+        return Array.ConvertAll(steps, step => Array.BinarySearch(sizes, step));
+    }
+
+    public T[] ByDegree<T>(Func<int, T> valueAt)
+    {
+        var values = new T[Size];
+        for (var degree = 0; degree < Size; degree++)
+            values[degree] = valueAt(degree);
+        return values;
+    }
+
+    public static double[] FromZero(double[] pitches) => Array.ConvertAll(pitches, pitch => pitch - pitches[0]);
+}
