@@ -1,5 +1,24 @@
 using System.CommandLine;
+using LiveScales.Host;
 using LiveScales.Host.Cli;
 
-return new RootCommand("An audio and OSC server that sings in any tuning.") { QueryCommand.Create() }
-    .Parse(args).Invoke();
+var root = new RootCommand("An audio and OSC server that sings in any tuning.")
+{
+    ServeCommand.Create(),
+    RenderCommand.Create(),
+    QueryCommand.Create(),
+    SendCommand.Create(),
+    DevicesCommand.Create(),
+    ServeCommand.CreateWorker(),
+};
+try
+{
+    // An argument that begins with @ is the user's text, not a file of more arguments; and `serve` ends in its own way.
+    return root.Parse(args, new() { ResponseFileTokenReplacer = null })
+        .Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+}
+catch (Exception error)
+{
+    Terminal.Warn("error: " + (Failure.IsExpected(error) ? error.Message : error.ToString()));
+    return 1;
+}

@@ -40,6 +40,9 @@ internal sealed partial class Voice
 
     public VoicePhase Phase { get; private set; }
 
+    /// <summary>It will sound for ever unless something releases it.</summary>
+    public bool AwaitsRelease => Phase == VoicePhase.Held && releaseAt >= Note.UntilReleased;
+
     /// <summary>The frame at which it next needs <see cref="Tend"/>.</summary>
     public long WakeAt { get; private set; }
 

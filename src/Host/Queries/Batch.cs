@@ -23,8 +23,7 @@ internal static class Batch
         {
             if (Json.Parse(line) is not Dictionary<string, object?> request || request.GetValueOrDefault("fn") is not string name)
                 throw new InputException("""expected {"fn": "FAMILY/NAME", "args": ...}""");
-            var function = Functions.All[name];
-            var result = function.Call(Arguments.FromData(function, request.GetValueOrDefault("args")), new CallContext());
+            var result = Query.FromData(Functions.All[name], request.GetValueOrDefault("args")).Call(new CallContext());
             return $$"""{"result":{{Json.Write(result)}}}""";
         }
         catch (Exception error)

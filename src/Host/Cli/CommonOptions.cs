@@ -1,0 +1,48 @@
+using System.CommandLine;
+using System.Net;
+using LiveScales.Engine;
+using LiveScales.Host.Serving;
+
+namespace LiveScales.Host.Cli;
+
+/// <summary>Options that more than one command has.</summary>
+internal static class CommonOptions
+{
+    public static Option<int> Port(string description, int least = 1) =>
+        Whole("--port", description, ServerOptions.DefaultPort, least, ushort.MaxValue);
+
+    public static Option<int> Rate(string description) => Whole("--rate", description, 48000, Synth.LowestRate, Synth.HighestRate);
+
+    public static Option<int> Voices() => Whole("--voices", "How many can sound before the oldest is stolen.", Synth.DefaultVoices, 1, Synth.MostVoices);
+
+    public static Option<string> Scl() => new("--scl") { Description = "A tuning file to start in: .scl, .ascl, .tun or a plain list.", HelpName = "FILE" };
+
+    public static Option<string> Kbm() => new("--kbm") { Description = "A Scala keyboard map for that tuning.", HelpName = "FILE" };
+
+    public static Option<int> Whole(string name, string description, int usual, int least, int most) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        DefaultValueFactory = _ => usual,
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out var value) || value < least || value > most)
+                result.AddError($"{name} must be a whole number from {least} to {most}, not '{Terminal.Harmless(result.Tokens[0].Value)}'.");
+            return value;
+        },
+    };
+
+    public static Option<IPAddress> Address(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "ADDRESS",
+        DefaultValueFactory = _ => IPAddress.Loopback,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (!IPAddress.TryParse(text, out var address) && text != "localhost")
+                result.AddError($"{name} must be an IP address such as 127.0.0.1, not '{Terminal.Harmless(text)}'.");
+            return address ?? IPAddress.Loopback;
+        },
+    };
+}

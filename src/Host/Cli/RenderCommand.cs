@@ -1,0 +1,86 @@
+using System.CommandLine;
+using LiveScales.Engine;
+using LiveScales.Host.Audio;
+using LiveScales.Host.Control;
+using LiveScales.Host.Rendering;
+using LiveScales.Host.Tunings;
+using LiveScales.Host.Workers;
+using LiveScales.Midi;
+using LiveScales.Osc;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Cli;
+
+internal static class RenderCommand
+{
+    public static Command Create()
+    {
+        var input = new Argument<string>("INPUT") { Description = "A .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file." };
+        var output = new Option<string>("--output", "-o") { Description = "The stereo 32-bit float WAV file to write.", HelpName = "OUT.wav", Required = true };
+        var seconds = new Option<double?>("--seconds") { Description = "Its length; by default until the last note dies.", HelpName = "S" };
+        var (rate, voices) = (CommonOptions.Rate("The sample rate."), CommonOptions.Voices());
+        var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
+        var seed = new Option<int?>("--seed") { Description = "Makes every random choice repeatable.", HelpName = "N" };
+        var lanes = new Option<int?>("--lanes") { Description = "Voices to a SIMD register; by default the most that the processor has." };
+        lanes.AcceptOnlyFromAmong("4", "8", "16");
+
+        var command = new Command("render", "Render a piece to a sound file, with the same engine as the server.")
+        {
+            input, output, seconds, rate, voices, scl, kbm, seed, lanes,
+        };
+        command.SetAction(parsed =>
+        {
+            var (path, length) = (parsed.GetRequiredValue(input), parsed.GetValue(seconds));
+            if (length is not (null or (>= 0 and <= OfflineRenderer.LongestSeconds)))
+                throw new InputException($"--seconds must be from 0 to {OfflineRenderer.LongestSeconds}");
+            if (Path.GetFullPath(path) == Path.GetFullPath(parsed.GetRequiredValue(output)))
+                throw new InputException("the output would overwrite the input");
+
+            var context = new CallContext
+            {
+                Random = parsed.GetValue(seed) is { } fixedSeed ? new Random(fixedSeed) : new Random(),
+                ResolvePath = named => Path.Combine(Path.GetDirectoryName(path) ?? "", named),
+            };
+            var renderer = new OfflineRenderer(new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes)), context);
+            renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
+            renderer.Warned += Terminal.Warn;
+            if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
+            {
+                var tuning = TuningLoader.Message(parsed.GetValue(scl), parsed.GetValue(kbm), null);
+                renderer.Router.Submit(OscMessage.From(tuning), new Origin(default, Job: JobBoard.Unasked));
+            }
+            Write(renderer, ScoreIn(path), length, parsed.GetRequiredValue(output));
+        });
+        return command;
+    }
+
+    private static CueList ScoreIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".MID" or ".MIDI" or ".SMF" => new CueList(
+            Path.GetFileName(path), MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes])))),
+        _ => CueFile.Read(path),
+    };
+
+    /// <summary>The file gets its name only once it is whole, so a mistake in the score spoils no earlier render.</summary>
+    private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        if (!Directory.Exists(folder) || Directory.Exists(path))
+            throw new InputException(Directory.Exists(path) ? $"{path} is a folder" : $"there is no folder {folder}");
+        var isDevice = folder == "/dev";
+        var partial = isDevice ? path : $"{path}.{Environment.ProcessId}.part";
+        try
+        {
+            using (var wav = new WavWriter(partial, renderer.Router.Session.Synth.SampleRate))
+                renderer.Render(score, seconds, wav.Write);
+            if (!isDevice)
+                File.Move(partial, path, overwrite: true);
+        }
+        finally
+        {
+            if (!isDevice)
+                File.Delete(partial);
+        }
+    }
+}

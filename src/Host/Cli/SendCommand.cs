@@ -1,0 +1,62 @@
+using System.CommandLine;
+using LiveScales.Host.Control;
+using LiveScales.Host.Manual;
+using LiveScales.Host.Queries;
+using LiveScales.Host.Rendering;
+using LiveScales.Osc;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Cli;
+
+internal static class SendCommand
+{
+    /// <summary>A control message that succeeds has no answer, so this is how long an error is waited for.</summary>
+    private static readonly TimeSpan HostPatience = TimeSpan.FromSeconds(0.2);
+
+    private static readonly TimeSpan WorkerPatience = TimeSpan.FromSeconds(1);
+
+    public static Command Create()
+    {
+        var port = CommonOptions.Port("The server's port.");
+        var host = CommonOptions.Address("--host", "The server's address.");
+        var words = new Argument<string[]>("ADDRESS ARG") { Description = "Such as: /note/play key 60 dur 2. With none, the addresses are listed." };
+        var command = new Command("send", "Send one OSC message to a running server, and print its answer or error.") { port, host, words };
+        command.AddTopicHelp(words, name => AddressBook.Find(name) is { } address ? Help.Of(address) : null);
+        command.SetAction(parsed =>
+        {
+            if (parsed.GetValue(words) is not [var address, .. var arguments])
+            {
+                Terminal.Say(Help.Addresses());
+                return;
+            }
+            using var client = new OscClient(parsed.GetValue(port), parsed.GetValue(host));
+            Send(client, address.StartsWith('/') ? address : "/" + address, arguments);
+        });
+        return command;
+    }
+
+    private static void Send(OscClient client, string address, string[] arguments)
+    {
+        var declared = AddressBook.Find(address);
+        // The server has its own working folder, so a file that is here is named in full.
+        object? WordAt(string text, int index) =>
+            declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text) ? Path.GetFullPath(text) : new Word(text);
+        client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
+
+        var isQuery = address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) && declared?.RunInWorker is null;
+        var patience = isQuery ? QueryDesk.LongestQuery : declared is { Run: null } ? WorkerPatience : HostPatience;
+        var hasId = arguments.Contains(Query.IdName);
+        var reply = client.ReceiveWhole(patience, hasId);
+        if (reply is null && isQuery)
+            throw new IOException("the server did not answer");
+        for (; reply is not null; reply = client.ReceiveWhole(HostPatience, hasId))
+        {
+            if (reply is { Address: "/error", Arguments: [var failed, var cause] })
+                throw new InputException($"{failed}: {cause}");
+            Terminal.Say(reply.ToString());
+            if (!reply.Address.EndsWith("/row", StringComparison.Ordinal) && !OscPattern.IsPattern(address))
+                return;
+        }
+    }
+}

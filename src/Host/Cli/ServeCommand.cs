@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Net;
+using System.Runtime.InteropServices;
+using LiveScales.Host.Audio;
+using LiveScales.Host.Serving;
+using LiveScales.Host.Workers;
+
+namespace LiveScales.Host.Cli;
+
+internal static class ServeCommand
+{
+    public static Command Create()
+    {
+        var port = CommonOptions.Port("The port for OSC; 0 takes any free one.", least: 0);
+        var bind = CommonOptions.Address("--bind", "The address to listen on. Beyond loopback, other machines can play.");
+        var audio = new Option<AudioKind>("--audio")
+        {
+            Description = "auto tries JACK, then the system's sound, then null, which keeps time and makes no sound.",
+            HelpName = "auto|jack|system|null",
+        };
+        var device = new Option<string>("--device") { Description = "All or part of an output's name; see `livescales devices`.", HelpName = "NAME" };
+        var rate = CommonOptions.Rate("The sample rate to ask for. JACK keeps its own.");
+        var block = CommonOptions.Whole("--block", "The frames in a block to ask for. JACK keeps its own.", 128, 1, 8192);
+        var voices = CommonOptions.Voices();
+        var midi = new Option<string>("--midi")
+        {
+            Description = "Every keyboard, none, the one named, or a device file or FIFO.",
+            HelpName = "auto|none|NAME|PATH",
+            DefaultValueFactory = _ => "auto",
+        };
+        var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
+        var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
+
+        var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
+        {
+            port, bind, audio, device, rate, block, voices, midi, scl, kbm, record,
+        };
+        command.SetAction(parsed => Serve(new ServerOptions
+        {
+            EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
+            Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
+            Voices = parsed.GetValue(voices),
+            Midi = parsed.GetRequiredValue(midi),
+            Scl = parsed.GetValue(scl),
+            Kbm = parsed.GetValue(kbm),
+            Record = parsed.GetValue(record),
+        }));
+        return command;
+    }
+
+    /// <summary>How a server starts its second process.</summary>
+    public static Command CreateWorker()
+    {
+        var port = new Argument<int>("PORT");
+        var command = new Command("worker") { port };
+        command.Hidden = true;
+        command.SetAction(parsed => WorkerMain.Run(parsed.GetValue(port)));
+        return command;
+    }
+
+    private static void Serve(ServerOptions options)
+    {
+        using var stop = new CancellationTokenSource();
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+        }
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
+        Server.Run(options, stop.Token);
+    }
+}

@@ -1,0 +1,30 @@
+using LiveScales.Host.Control.Addresses;
+
+namespace LiveScales.Host.Control;
+
+/// <summary>Every control address.</summary>
+internal static class AddressBook
+{
+    /// <summary>By topic, in the order of the manual.</summary>
+    public static readonly (string Title, ControlAddress[] Addresses)[] Chapters =
+    [
+        ("Notes", NoteAddresses.All),
+        ("Sound", SoundAddresses.All),
+        ("Tuning", TuningAddresses.All),
+        ("Scale", ScaleAddresses.All),
+        ("Keyboard and MIDI", KeyboardAddresses.All),
+        ("Server", ServerAddresses.All),
+    ];
+
+    public static readonly ControlAddress[] Public =
+        [.. Chapters.SelectMany(chapter => chapter.Addresses).Where(address => !address.IsInternal)];
+
+    public static readonly string[] PublicNames = Array.ConvertAll(Public, address => address.Address);
+
+    private static readonly Dictionary<string, ControlAddress>.AlternateLookup<ReadOnlySpan<char>> ByAddress = Chapters
+        .SelectMany(chapter => chapter.Addresses)
+        .ToDictionary(address => address.Address)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public static ControlAddress? Find(ReadOnlySpan<char> address) => ByAddress.TryGetValue(address, out var found) ? found : null;
+}

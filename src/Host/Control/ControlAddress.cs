@@ -1,0 +1,35 @@
+using LiveScales.Host.Workers;
+
+namespace LiveScales.Host.Control;
+
+/// <summary>
+/// A control address, declared once. Dispatch, the checking of arguments, help, completion and the manual's
+/// reference page are all derived from it.
+/// </summary>
+/// <param name="Address">With its leading slash.</param>
+/// <param name="Summary">One or two sentences.</param>
+/// <param name="Example">Arguments as in a cue file. A test sends them.</param>
+/// <param name="Arguments">What it takes, in order.</param>
+internal sealed record ControlAddress(string Address, string Summary, string Example, params Argument[] Arguments)
+{
+    /// <summary>
+    /// Carries it out in the host, once its arguments have been checked. This must make no garbage, and must
+    /// finish its own checks before it changes anything.
+    /// </summary>
+    public Action<Request, Session>? Run { get; init; }
+
+    /// <summary>Or carries it out in the worker, for what must read files or allocate.</summary>
+    public Action<Job>? RunInWorker { get; init; }
+
+    /// <summary>Says whether losing this message could leave a note stuck.</summary>
+    public Func<Request, bool>? EndsNotes { get; init; }
+
+    /// <summary>Only the worker may send it, and the manual leaves it out.</summary>
+    public bool IsInternal { get; init; }
+
+    /// <summary>It reads or changes the tuning or scale, so it keeps its place behind a change that the worker is making.</summary>
+    public bool ConcernsTuning { get; init; } =
+        Address.StartsWith("/tuning/", StringComparison.Ordinal) || Address.StartsWith("/scale/", StringComparison.Ordinal);
+
+    public string Usage { get; } = string.Join(' ', Arguments.Select(argument => argument.Usage).Prepend(Address));
+}

@@ -1,0 +1,78 @@
+using LiveScales.Engine.Commands;
+using LiveScales.Engine.Keys;
+using LiveScales.Midi;
+using LiveScales.Osc;
+
+namespace LiveScales.Host.Control;
+
+/// <summary>
+/// MIDI on its way to the engine, and the part of it that concerns the host: mapped controllers, program changes,
+/// and keys retuned by SysEx.
+/// </summary>
+internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
+{
+    private readonly MidiParser parser = new();
+    private readonly OscWriter writer = new(8192);
+    private Origin origin;
+
+    /// <summary>Raised for every channel or system message, with the time when it is due.</summary>
+    public event Action<Command, Origin>? Heard;
+
+    public ControllerMap Controllers { get; } = new();
+
+    /// <summary>The tunings that program changes choose from.</summary>
+    public string[] SetList { get; set; } = [];
+
+    /// <summary>Whether the engine's queue has refused something since this was last cleared.</summary>
+    public bool Overflowed { get; set; }
+
+    public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
+    {
+        origin = from;
+        MidiCommands.Translate(port, message, session.FrameOf(from), from.Arrival, this);
+    }
+
+    /// <summary>Bytes from <c>/midi</c>, where a message may be split or shortened just as on a cable.</summary>
+    public void Feed(ReadOnlySpan<byte> bytes, in Origin from)
+    {
+        origin = from;
+        parser.Feed(bytes, this);
+    }
+
+    /// <summary>For a command that the engine already has, because it arose on the audio thread.</summary>
+    public void Observe(in Command command, in Origin from)
+    {
+        if (command.Kind != CommandKind.Midi)
+        {
+            if ((command.Index & 1) != 0)
+                session.Tuning.RetuneKey(command.Target, command.Value);
+            return;
+        }
+        var (status, first, second) = command.Midi;
+        if ((status & 0xF0) == MidiStatus.Control)
+            Control(first, second, from);
+        else if ((status & 0xF0) == MidiStatus.Program && SetList.Length > 0)
+            session.Dispatcher.Dispatch(OscMessage.From(SetListMessage(SetList[first % SetList.Length])), from);
+        Heard?.Invoke(command, from);
+    }
+
+    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Receive(MidiCommands.MessagePort, message, origin);
+
+    void ICommandSink.Take(in Command command)
+    {
+        if (MidiCommands.IsForEngine(command) && !session.Synth.Commands.TryPost(command))
+            Overflowed = true;
+        else
+            Observe(command, origin);
+    }
+
+    private void Control(int controller, int value, in Origin from)
+    {
+        if (Controllers.Learn(controller))
+            session.Synth.Commands.TryPost(Command.Adjust(Setting.TakeController, controller));
+        if (Controllers[controller] is { } mapping)
+            session.Dispatcher.Dispatch(OscMessage.From(mapping.Message(value, writer)), from);
+    }
+
+    private ReadOnlySpan<byte> SetListMessage(string entry) => writer.Begin(Addresses.TuningAddresses.AddressFor(entry)).Text(entry).Finish();
+}

@@ -1,0 +1,98 @@
+using LiveScales.Engine;
+using LiveScales.Engine.Commands;
+using LiveScales.Host.Tunings;
+using LiveScales.Host.Workers;
+
+namespace LiveScales.Host.Control;
+
+/// <summary>The live state, and the parts that control addresses act on. Only the router's lock guards it.</summary>
+internal sealed class Session
+{
+    private long arrivals;
+
+    public Session(Synth synth, IClock clock, int scheduleChunks = 32768)
+    {
+        (Synth, Clock, Schedule) = (synth, clock, new Schedule(scheduleChunks));
+        Dispatcher = new Dispatcher(this);
+        Jobs = new JobBoard(this);
+        Midi = new MidiDesk(this);
+        // Room for every voice to end at once, on top of a full queue of notes.
+        synth.Listener = Notes = new NoteFeed(4 * (synth.VoiceLimit + CommandQueue.Capacity));
+    }
+
+    /// <summary>Raised after <c>/panic</c> has dropped what was scheduled.</summary>
+    public event Action? Panicked;
+
+    public Synth Synth { get; }
+
+    public IClock Clock { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public Schedule Schedule { get; }
+
+    public Replies Replies { get; } = new();
+
+    public JobBoard Jobs { get; }
+
+    public MidiDesk Midi { get; }
+
+    public NoteFeed Notes { get; }
+
+    public LiveTuning Tuning { get; } = new();
+
+    public PitchMapPool Maps { get; } = new();
+
+    public NamedThings Names { get; } = new();
+
+    /// <summary>What only a running server can count; null while rendering to a file.</summary>
+    public IServerMeters? Meters { get; set; }
+
+    public long LateBundles { get; set; }
+
+    public long NextArrival() => ++arrivals;
+
+    public long FrameOf(in Origin origin) => origin.IsImmediate ? 0 : Clock.FrameAt(origin.Seconds);
+
+    /// <summary>Checks that a request's commands will all fit, before it changes anything.</summary>
+    public bool HasRoomFor(int commands, Request request) =>
+        Synth.Commands.HasRoomFor(commands) || request.Fail("the engine's queue is full; the message was dropped");
+
+    /// <summary>Posts a command for a request's moment, or fails the request.</summary>
+    public void Post(Command command, Request request)
+    {
+        (command.Frame, command.Arrival) = (request.Frame, request.Origin.Arrival);
+        if (!Synth.Commands.TryPost(command))
+            HasRoomFor(1, request);
+    }
+
+    public void Adjust(Setting setting, double value, Request request) => Post(Command.Adjust(setting, value), request);
+
+    /// <summary>Lets the engine hear a change of <see cref="Tuning"/>, unless the request has failed.</summary>
+    public void Retune(Request request)
+    {
+        if (!request.HasFailed)
+            Maps.Post(Tuning, request.Frame, Synth.Commands);
+    }
+
+    public void Panic(Request request)
+    {
+        Schedule.Clear();
+        Synth.Commands.TryPost(new Command(CommandKind.Panic) { Frame = request.Frame, Arrival = NextArrival() });
+        Panicked?.Invoke();
+    }
+
+    /// <summary>Hands the engine everything posted so far.</summary>
+    public void Publish()
+    {
+        Maps.Retry(Tuning, Synth.Commands);
+        Synth.Commands.Publish();
+    }
+}
+
+/// <summary>The figures in <c>server/stats</c> that come from the device and the processes.</summary>
+internal interface IServerMeters
+{
+    /// <summary>Appends JSON fields, each with a comma before it.</summary>
+    void Describe(ref Phrase json);
+}

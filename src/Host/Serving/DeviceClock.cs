@@ -1,0 +1,73 @@
+using LiveScales.Engine;
+
+namespace LiveScales.Host.Serving;
+
+/// <summary>
+/// Learns which frame the device is at for any moment, as a delay-locked loop does. A callback can only ever be late,
+/// so the loop listens to the promptest one of each tenth of a second and jitter hardly reaches it.
+/// </summary>
+internal sealed class DeviceClock(int sampleRate)
+{
+    private const double WindowSeconds = 0.1;
+
+    /// <summary>The loop narrows until it is averaging about this many windows.</summary>
+    private const int LongestMemory = 100;
+
+    /// <summary>No crystal is further off than this.</summary>
+    private const double WorstRateError = 0.003;
+
+    /// <summary>An error beyond this is not drift: the device has skipped, or one window was wholly disturbed.</summary>
+    private const double StepSeconds = 0.002;
+
+    private const int WindowsToBelieveAStep = 3;
+
+    private int windows;
+    private int suspectWindows;
+    private double windowEnd = double.NaN;
+    private double leastLate;
+
+    // The device is `lag` seconds behind the clock at time `since`, and falls `drift` further behind each second.
+    private double lag;
+    private double since;
+    private double drift;
+    private double publishedLag = double.NaN;
+
+    /// <summary>Safe from any thread. 0, which means at once, before the first callback.</summary>
+    public long FrameAt(double seconds) =>
+        Volatile.Read(ref publishedLag) is var behind && double.IsNaN(behind) ? 0 : (long)Math.Round((seconds - behind) * sampleRate);
+
+    /// <summary>A callback has begun, and is about to render <paramref name="frame"/>.</summary>
+    [AudioThread]
+    public void Observe(double seconds, long frame)
+    {
+        var observed = seconds - (double)frame / sampleRate;
+        if (double.IsNaN(windowEnd))
+            (lag, since, windowEnd) = (observed, seconds, seconds + WindowSeconds);
+        var predicted = lag + drift * (seconds - since);
+        leastLate = Math.Min(leastLate, observed - predicted);
+        if (seconds >= windowEnd)
+        {
+            (lag, since) = (predicted, seconds);
+            Correct(leastLate);
+            (predicted, leastLate, windowEnd) = (lag, double.PositiveInfinity, seconds + WindowSeconds);
+        }
+        Volatile.Write(ref publishedLag, predicted);
+    }
+
+    private void Correct(double error)
+    {
+        if (windows > 0 && Math.Abs(error) > StepSeconds && ++suspectWindows < WindowsToBelieveAStep)
+            return;
+        if (windows == 0 || suspectWindows == WindowsToBelieveAStep)
+        {
+            (lag, windows, suspectWindows) = (lag + error, Math.Max(windows, 1), 0);
+            return;
+        }
+
+        // The gains of a least-squares line through the last n windows.
+        double n = windows = Math.Min(windows + 1, LongestMemory);
+        suspectWindows = 0;
+        lag += error * 2 * (2 * n - 1) / (n * (n + 1));
+        drift = Math.Clamp(drift + error * 6 / (n * (n + 1)) / WindowSeconds, -WorstRateError, WorstRateError);
+    }
+}

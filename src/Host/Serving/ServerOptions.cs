@@ -1,0 +1,24 @@
+using System.Net;
+using LiveScales.Host.Audio;
+
+namespace LiveScales.Host.Serving;
+
+/// <summary>What <c>serve</c> was asked for.</summary>
+internal sealed record ServerOptions
+{
+    public const int DefaultPort = 57130;
+
+    public required IPEndPoint EndPoint { get; init; }
+
+    public required AudioRequest Audio { get; init; }
+
+    public required int Voices { get; init; }
+
+    public required string Midi { get; init; }
+
+    public string? Scl { get; init; }
+
+    public string? Kbm { get; init; }
+
+    public string? Record { get; init; }
+}

@@ -1,0 +1,54 @@
+using LiveScales.Engine;
+using LiveScales.Host.Audio;
+using LiveScales.Host.Control;
+using LiveScales.Host.Rendering;
+using LiveScales.Midi;
+using LiveScales.Osc;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Host.Serving;
+
+/// <summary>Compiles the audio path before the device starts, so that the first note is as quick as the rest.</summary>
+internal static class WarmUp
+{
+    public static void Run(int sampleRate)
+    {
+        Precompiler.Prepare([
+            .. typeof(Synth).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
+            typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
+            typeof(MidiParser), typeof(MidiCommands), typeof(Mts)]);
+        Rehearse(sampleRate);
+    }
+
+    /// <summary>The lane types exist only to be inlined.</summary>
+    private static bool IsInlined(Type type) => type.Name.StartsWith("Lanes", StringComparison.Ordinal);
+
+    /// <summary>Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.</summary>
+    private static void Rehearse(int sampleRate)
+    {
+        var synth = new Synth(sampleRate, voices: 4);
+        var router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 16));
+        var audio = new LiveAudio(synth, new DeviceClock(sampleRate), null);
+        Span<float> block = stackalloc float[512];
+        byte[][] messages =
+        [
+            OscData.Message("/tuning/adaptive", 1),
+            OscData.Message("/keyboard/bend", 1, "degrees"),
+            OscData.Message("/note/on", 60, 100, "breath", 0.1f, "vibrato", 20, "unison", 2),
+            OscData.Message("/note/play", "degree", 2, "voice", "saw"),
+            OscData.Message("/note/play", "freq", 440, "voice", "sine"),
+            OscData.Message("/tuning/edo", 19),
+            OscData.Message("/midi", 0xE0, 0, 100, 0xB0, 1, 64),
+            OscData.Message("/note/off", 60),
+            OscData.Message("/panic"),
+            OscData.Message("/query/server/stats"),
+        ];
+        foreach (var message in messages)
+        {
+            router.Receive(OscPacket.Bundle(OscTime.Immediately, message), default);
+            router.Tick();
+            audio.ReceiveMidi(0, [0x90, 67, 100, 0x80, 67, 0, 0xF0, 0x7F, 0x7F, 8, 2, 0, 1, 67, 67, 1, 1, 0xF7]);
+            audio.Render(block[..256], block[256..], null);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace LiveScales.Host.Tunings;
+
+/// <summary>How a tuning lies on the keys.</summary>
+internal enum KeyLayout
+{
+    Steps,
+    Degrees,
+    White,
+    Nearest,
+    Map,
+}
+
+internal static class KeyLayouts
+{
+    /// <summary>Each key's place among the white keys of its octave; a black key is half way between two.</summary>
+    private static ReadOnlySpan<double> WhitePlaces => [0, 0.5, 1, 1.5, 2, 3, 3.5, 4, 4.5, 5, 5.5, 6];
+
+    /// <returns>Cents above the root, or NaN for a key that is left silent.</returns>
+    public static double CentsOf(this KeyLayout layout, int key, int rootKey, TuningSlot tuning, Degrees scale) => layout switch
+    {
+        KeyLayout.Map => tuning.FixedKeyCents(key - rootKey),
+        KeyLayout.Degrees => scale.CentsAt(key - rootKey),
+        KeyLayout.White => OnWhiteKeys(WhitePlace(key) - Math.Floor(WhitePlace(rootKey)), tuning, scale),
+        KeyLayout.Nearest => tuning.CentsAt(tuning.NearestStep(100.0 * (key - rootKey))),
+        _ => tuning.CentsAt(key - rootKey),
+    };
+
+    private static double WhitePlace(int key) => key / 12 * 7 + WhitePlaces[key % 12];
+
+    /// <summary>A black key takes the step nearest the middle of its neighbours, if there is one between them.</summary>
+    private static double OnWhiteKeys(double degree, TuningSlot tuning, Degrees scale)
+    {
+        const double SamePitch = 1e-6;
+        var below = scale.CentsAt((long)Math.Floor(degree));
+        if (double.IsInteger(degree))
+            return below;
+        var above = scale.CentsAt((long)Math.Ceiling(degree));
+        var between = tuning.CentsAt(tuning.NearestStep((below + above) / 2));
+        return between > below + SamePitch && between < above - SamePitch ? between : double.NaN;
+    }
+}

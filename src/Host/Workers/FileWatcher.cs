@@ -1,0 +1,54 @@
+namespace LiveScales.Host.Workers;
+
+/// <summary>
+/// Notices when files are saved. It polls by name, which works for editors that save by renaming, through links and
+/// on network drives; and it waits for a file to stop changing, so that it never reads half a save.
+/// </summary>
+internal static class FileWatcher
+{
+    private const int PollMilliseconds = 60;
+
+    /// <param name="paths">The files to watch, which may be others each time it is asked.</param>
+    /// <param name="saved">Called on the watcher's thread.</param>
+    public static void Start(Func<string[]> paths, Action saved) =>
+        new Thread(() => Watch(paths, saved)) { Name = "file watcher", IsBackground = true }.Start();
+
+    private static void Watch(Func<string[]> paths, Action saved)
+    {
+        string[] watched = [];
+        Stamp[] known = [], last = [];
+        while (true)
+        {
+            var current = paths();
+            var stamps = Array.ConvertAll(current, Stamp.Of);
+            if (!current.SequenceEqual(watched))
+            {
+                (watched, known) = (current, stamps);
+            }
+            else if (!stamps.SequenceEqual(known) && stamps.SequenceEqual(last) && !stamps.Contains(default))
+            {
+                known = stamps;
+                saved();
+            }
+            last = stamps;
+            Thread.Sleep(PollMilliseconds);
+        }
+    }
+
+    /// <summary>The default stands for a file that is not there just now.</summary>
+    private readonly record struct Stamp(DateTime Written, long Length)
+    {
+        public static Stamp Of(string path)
+        {
+            try
+            {
+                var file = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
+                return new(file.LastWriteTimeUtc, file.Length);
+            }
+            catch (Exception error) when (Failure.IsExpected(error))
+            {
+                return default;
+            }
+        }
+    }
+}

@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using LiveScales.Host.Queries;
+using LiveScales.Osc;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Workers;
+
+/// <summary>The worker's process. It talks to the host over its standard streams, and ends when they do.</summary>
+internal static class WorkerMain
+{
+    public static int Run(int serverPort)
+    {
+        ServerFunctions.OwnPort = serverPort;
+        // Ctrl-C reaches both processes, but the host decides when this one ends.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        YieldToTheHost();
+        using var input = Console.OpenStandardInput();
+        using var output = Console.OpenStandardOutput();
+        Console.SetOut(Console.Error);
+
+        var worker = new Worker(new StreamPipe(output), new CallContext(), isInline: false);
+        var printer = new ErrorPrinter();
+        worker.ErrorSeen += (_, address, cause) => printer.Print(address, cause);
+        TuningWatcher.Start(worker);
+        QueryDesk.WarmUp();
+
+        var buffer = new byte[Pipe.LargestPacketBytes];
+        while (Pipe.Read(input, buffer) is { IsEmpty: false } packet)
+            worker.Receive(OscMessage.From(packet));
+        return 0;
+    }
+
+    /// <summary>On Linux a priority belongs to a thread and passes to those it starts, so this comes first.</summary>
+    private static void YieldToTheHost()
+    {
+        try
+        {
+            using var self = Process.GetCurrentProcess();
+            self.PriorityClass = ProcessPriorityClass.BelowNormal;
+        }
+        catch (System.ComponentModel.Win32Exception)
+        {
+            // It was started at a lower priority still.
+        }
+    }
+
+    private sealed class StreamPipe(Stream stream) : IPipeWriter
+    {
+        private readonly byte[] buffer = new byte[4 + Pipe.LargestPacketBytes];
+
+        public bool TryWrite(ReadOnlySpan<byte> packet)
+        {
+            lock (buffer)
+            {
+                var length = Pipe.Frame(packet, buffer);
+                stream.Write(buffer, 0, length);
+                return length > 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+using System.Diagnostics;
+using LiveScales.Host.Control;
+using LiveScales.Osc;
+
+namespace LiveScales.Host.Workers;
+
+/// <summary>
+/// Runs the worker as a second process, whose collections cannot pause the audio thread, and starts another when
+/// it dies or stops answering. Writing to it never waits.
+/// </summary>
+internal sealed class WorkerProcess : IPipeWriter, IDisposable
+{
+    public const long HeapLimitBytes = 1L << 30;
+
+    private const int PingMilliseconds = 250;
+    private const int HungAfterPings = 12;
+    private const int PingsToStart = 120;
+    private const int OutboxBytes = 1 << 20;
+
+    private static readonly byte[] PingPacket = OscData.Message(Pipe.Ping);
+
+    private readonly Router router;
+    private readonly string[] arguments;
+    private readonly Action<string> say;
+    private readonly object outboxLock = new();
+    private readonly byte[] inbox = new byte[Pipe.LargestPacketBytes];
+    private readonly ManualResetEventSlim answered = new();
+    private readonly Thread supervisor;
+    private byte[] outbox = new byte[OutboxBytes];
+    private byte[] sending = new byte[OutboxBytes];
+    private int outboxLength;
+    private volatile Process? process;
+    private volatile bool stopping;
+    private int pingsLeft = PingsToStart;
+
+    /// <param name="router">Gets what the worker says.</param>
+    /// <param name="arguments">What follows <c>worker</c> on its command line.</param>
+    /// <param name="say">Hears of each restart.</param>
+    public WorkerProcess(Router router, string[] arguments, Action<string> say)
+    {
+        (this.router, this.arguments, this.say) = (router, arguments, say);
+        router.Session.Jobs.Worker = this;
+        supervisor = new Thread(Supervise) { Name = "worker's replies", IsBackground = true };
+        supervisor.Start();
+        new Thread(Watch) { Name = "worker's watchdog", IsBackground = true }.Start();
+    }
+
+    /// <summary>0 while there is none.</summary>
+    public int Id { get; private set; }
+
+    public int Restarts { get; private set; }
+
+    public bool WaitUntilReady(TimeSpan patience) => answered.Wait(patience);
+
+    public bool TryWrite(ReadOnlySpan<byte> packet)
+    {
+        lock (outboxLock)
+        {
+            var written = Pipe.Frame(packet, outbox.AsSpan(outboxLength));
+            outboxLength += written;
+            Monitor.Pulse(outboxLock);
+            return written > 0;
+        }
+    }
+
+    public void Dispose()
+    {
+        stopping = true;
+        Kill();
+        supervisor.Join();
+        answered.Dispose();
+    }
+
+    private void Supervise()
+    {
+        for (var failures = 0; !stopping; Restarts++)
+        {
+            var lifetime = Stopwatch.StartNew();
+            var cause = RunOne();
+            if (stopping)
+                return;
+            // One that cannot even start is tried less and less often.
+            failures = lifetime.Elapsed.TotalSeconds < 1 ? Math.Min(failures + 1, 5) : 0;
+            say($"The worker stopped ({cause}). The sound carries on, and another is starting.");
+            Thread.Sleep(10 << failures);
+        }
+    }
+
+    private string RunOne()
+    {
+        try
+        {
+            using var started = Process.Start(StartInfo())!;
+            (pingsLeft, Id, process) = (PingsToStart, started.Id, started);
+            var writer = new Thread(() => Write(started)) { Name = "worker's jobs", IsBackground = true };
+            writer.Start();
+            TryWrite(PingPacket);
+            Read(started.StandardOutput.BaseStream);
+            Kill();
+            started.WaitForExit();
+            lock (outboxLock)
+            {
+                (Id, process) = (0, null);
+                Monitor.Pulse(outboxLock);
+            }
+            writer.Join();
+            return pingsLeft <= 0 ? "it did not answer" : $"exit code {started.ExitCode}";
+        }
+        catch (System.ComponentModel.Win32Exception error)
+        {
+            return error.Message;
+        }
+        finally
+        {
+            using (router.Enter())
+            {
+                lock (outboxLock)
+                    outboxLength = 0;
+                router.Session.Jobs.Abandon();
+            }
+        }
+    }
+
+    private ProcessStartInfo StartInfo()
+    {
+        var start = Executable.StartInfo(["worker", .. arguments]);
+        (start.RedirectStandardInput, start.RedirectStandardOutput) = (true, true);
+        start.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimitBytes:X}";
+        return start;
+    }
+
+    private void Read(Stream replies)
+    {
+        try
+        {
+            while (!stopping && Pipe.Read(replies, inbox) is { IsEmpty: false } packet)
+            {
+                Volatile.Write(ref pingsLeft, HungAfterPings);
+                answered.Set();
+                if (packet.SequenceEqual(PingPacket))
+                    continue;
+                using (router.Enter())
+                    router.Session.Jobs.Receive(OscMessage.From(packet), router);
+            }
+        }
+        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
+        {
+            // A worker that talks nonsense is replaced, like one that has died.
+        }
+    }
+
+    private void Write(Process target)
+    {
+        try
+        {
+            while (TakeOutbox(target) is > 0 and var length)
+            {
+                target.StandardInput.BaseStream.Write(sending, 0, length);
+                target.StandardInput.BaseStream.Flush();
+            }
+        }
+        catch (IOException)
+        {
+            // It has died; the reading thread sees that too.
+        }
+    }
+
+    private int TakeOutbox(Process target)
+    {
+        lock (outboxLock)
+        {
+            while (outboxLength == 0 && process == target)
+                Monitor.Wait(outboxLock);
+            var length = process == target ? outboxLength : 0;
+            (outbox, sending, outboxLength) = (sending, outbox, 0);
+            return length;
+        }
+    }
+
+    /// <summary>It counts pings rather than seconds, so that a laptop's sleep is not taken for a hang.</summary>
+    private void Watch()
+    {
+        while (!stopping)
+        {
+            Thread.Sleep(PingMilliseconds);
+            if (Interlocked.Decrement(ref pingsLeft) <= 0)
+                Kill();
+            else
+                TryWrite(PingPacket);
+        }
+    }
+
+    private void Kill()
+    {
+        try
+        {
+            process?.Kill();
+        }
+        catch (InvalidOperationException)
+        {
+            // It had already gone.
+        }
+    }
+}

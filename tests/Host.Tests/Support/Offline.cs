@@ -1,0 +1,46 @@
+using LiveScales.Engine;
+using LiveScales.Host.Rendering;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Tests;
+
+/// <summary>Renders cues through the code that <c>livescales render</c> runs.</summary>
+internal sealed class Offline
+{
+    private readonly OfflineRenderer renderer;
+    private readonly List<float> left = [];
+    private readonly List<float> right = [];
+
+    public Offline(int rate = 48000, int voices = 64, int block = 512, int? lanes = null)
+    {
+        Synth = new Synth(rate, voices, lanes);
+        renderer = new OfflineRenderer(Synth, new CallContext { Random = new Random(1) }, block);
+        renderer.Replied += packet => Replies.Add(Reply.From(packet));
+    }
+
+    public Synth Synth { get; }
+
+    public List<Reply> Replies { get; } = [];
+
+    public static Sound Render(string cues, double? seconds = null) => new Offline().Play(cues, seconds);
+
+    /// <summary>The answer to the last query among the cues.</summary>
+    public static List<object?> Answer(string cues)
+    {
+        var offline = new Offline();
+        offline.Play(cues, 0);
+        return offline.Replies[^1].Arguments;
+    }
+
+    public Sound Play(string cues, double? seconds = null) => Play(CueFile.Parse("test.cues", cues), seconds);
+
+    public Sound Play(IScore score, double? seconds = null)
+    {
+        renderer.Render(score, seconds, (l, r) =>
+        {
+            left.AddRange(l);
+            right.AddRange(r);
+        });
+        return new Sound([.. left], [.. right], Synth.SampleRate);
+    }
+}
