@@ -9,7 +9,8 @@ namespace LiveScales.Theory.Text;
 internal static partial class NoteNames
 {
     // Naturals are padded so that names line up in columns.
-    private static readonly string[] PitchClasses = ["c ", "c#", "d ", "d#", "e ", "f ", "f#", "g ", "g#", "a ", "a#", "b "];
+    private static readonly string[] PitchClasses =
+        ["c ", "c#", "d ", "d#", "e ", "f ", "f#", "g ", "g#", "a ", "a#", "b "];
 
     [Function("note/midinote", "The name of the nearest note to a MIDI number; 60 is 'c 5'.", Example = "60 61 69")]
     public static object Name([Parameter("A MIDI note number, or a list of them.")] object? note) => Each(note, NameOf);

@@ -27,6 +27,7 @@ internal static class TextFunctions
     {
         var time = TimeSpan.FromMilliseconds((long)Math.Round(Math.Abs(seconds) * 1000, MidpointRounding.AwayFromZero));
         var sign = seconds < 0 && time > TimeSpan.Zero ? "-" : "";
-        return string.Create(CultureInfo.InvariantCulture, $@"{sign}{time.Days * 24L + time.Hours:00}:{time:mm\:ss\:fff}");
+        return string.Create(
+            CultureInfo.InvariantCulture, $@"{sign}{time.Days * 24L + time.Hours:00}:{time:mm\:ss\:fff}");
     }
 }

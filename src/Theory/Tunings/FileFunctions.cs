@@ -28,7 +28,8 @@ internal static class FileFunctions
         [Parameter("A keyboard map.", IsPath = true)] string? kbm = null) =>
         new TuningSource(file: scl, kbm: kbm).Resolve(live).Keys();
 
-    [Function("tuning/export", "Writes a tuning to a file, and gives the file's path.", Example = "just.tun tuning just")]
+    [Function("tuning/export", "Writes a tuning to a file, and gives the file's path.",
+        Example = "just.tun tuning just")]
     public static string Export(
         LiveState? live,
         [Parameter("The file to write.", IsPath = true)] string path,
@@ -52,7 +53,8 @@ internal static class FileFunctions
     private static byte[] Bytes(LoadedTuning loaded, TuningFormat format)
     {
         // A name must not be able to start a comment, close a quotation or begin another line.
-        var title = string.Concat(loaded.Tuning.Name.Select(c => char.IsControl(c) || c is '!' or '"' or '\\' ? ' ' : c));
+        var title = string.Concat(
+            loaded.Tuning.Name.Select(c => char.IsControl(c) || c is '!' or '"' or '\\' ? ' ' : c));
         return format == TuningFormat.Syx ? SysExFile.Write(title, loaded.Keys()) : Encoding.UTF8.GetBytes(format switch
         {
             TuningFormat.Scl => ScalaFile.Write(loaded.Tuning, title),
@@ -71,6 +73,7 @@ internal static class FileFunctions
         ".coll" => TuningFormat.Coll,
         // Not .pd, which is a patch.
         ".txt" => TuningFormat.Pd,
-        _ => throw new InputException("path: must end in .scl, .kbm, .tun, .syx, .coll or .txt, unless format is given"),
+        _ => throw new InputException(
+            "path: must end in .scl, .kbm, .tun, .syx, .coll or .txt, unless format is given"),
     };
 }

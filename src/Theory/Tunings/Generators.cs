@@ -10,7 +10,8 @@ internal static class Generators
         Example = "3/2 7 down 1")]
     public static double[] MomentOfSymmetry(
         [Generator] string generator,
-        [Parameter("Notes in the chain; tuning/mos_sizes lists those with two step sizes.", Min = 1, Max = Tuning.MaxSteps)]
+        [Parameter("Notes in the chain; tuning/mos_sizes lists those with two step sizes.",
+            Min = 1, Max = Tuning.MaxSteps)]
         int size = 7,
         [Period] double period = 2,
         [Parameter("How many of the generators go down from the root; this picks the mode.", Min = 0)] int down = 0)
@@ -30,7 +31,8 @@ internal static class Generators
         cents.Sort();
     }
 
-    [Function("tuning/mos_sizes", "The sizes at which a generator's chain has only two sizes of step.", Example = "3/2")]
+    [Function("tuning/mos_sizes", "The sizes at which a generator's chain has only two sizes of step.",
+        Example = "3/2")]
     public static List<int> MomentSizes(
         [Generator] string generator,
         [Period] double period = 2,

@@ -1,6 +1,6 @@
 namespace LiveScales.Theory.Tunings;
 
-/// <summary>Finds the steps and period in a bare table of 128 keys, so that degrees and scales have a meaning.</summary>
+/// <summary>Finds the steps and period in a bare table of 128 keys, so that degrees have a meaning.</summary>
 internal static class KeyTable
 {
     /// <summary>A few units of the MIDI Tuning Standard, the coarsest format that claims to be exact.</summary>
@@ -8,6 +8,9 @@ internal static class KeyTable
 
     /// <summary>A repeat that is seen on fewer keys may be chance.</summary>
     private const int LeastEvidence = 12;
+
+    /// <summary>The way through Hz leaves noise, and an octave should come back as exactly 1200 cents.</summary>
+    private const int Decimals = 8;
 
     /// <param name="name">What to call the tuning.</param>
     /// <param name="keysHz">The table.</param>
@@ -21,7 +24,7 @@ internal static class KeyTable
         var cents = Array.ConvertAll(keysHz, hz => hz is null
             ? double.NaN
             : Pitch.RatioToCents(hz.Value) - Pitch.RatioToCents(keysHz[root]!.Value));
-        var steps = RepeatingSteps(cents, root) ?? FirstOctave(cents);
+        var steps = (RepeatingSteps(cents, root) ?? FirstOctave(cents)).Select(step => Math.Round(step, Decimals));
         return new LoadedTuning(new Tuning(name, steps), root, keysHz[root], keysHz);
     }
 

@@ -44,7 +44,8 @@ internal static class ModeFunctions
         [Parameter("Steps in its tuning: 12, 24 or 43.", Min = 1)] int pitchesPerOctave = 12)
     {
         var fitting = Array.FindAll(
-            SuperColliderScales.All, scale => scale.Degrees.Length == size && scale.PitchesPerOctave == pitchesPerOctave);
+            SuperColliderScales.All,
+            scale => scale.Degrees.Length == size && scale.PitchesPerOctave == pitchesPerOctave);
         return fitting.Length == 0 ? null : fitting[random.Next(fitting.Length)].Name;
     }
 
@@ -68,7 +69,8 @@ internal static class ModeFunctions
         return ([.. scale.Degrees.Select(step => tuning.CentsAt(step))], tuning.PeriodCents);
     }
 
-    private sealed class ScaleNameAttribute() : ParameterAttribute("A name from mode/directory; by default the live scale.");
+    private sealed class ScaleNameAttribute() : ParameterAttribute(
+        "A name from mode/directory; by default the live scale.");
 
     private sealed class InTuningAttribute() : ParameterAttribute(
         "A tuning of the scale's size; by default the live one if it fits, or else equal steps.");

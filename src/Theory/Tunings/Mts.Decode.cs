@@ -12,21 +12,23 @@ internal static partial class Mts
         header = default;
         message = message is [Start, .. var afterStart] ? afterStart : message;
         message = message is [.. var beforeEnd, End] ? beforeEnd : message;
-        if (message is not [NonRealTime or RealTime, var device, TuningId, var type and (1 or 2 or (>= 4 and <= 9)), ..])
+        if (message is not [NonRealTime or RealTime, var device, TuningId, var type, .. var body]
+            || type is not (1 or 2 or (>= 4 and <= 9)))
+        {
             return MtsStatus.NotTuning;
+        }
 
         var kind = (Kind)type;
-        var body = message[4..];
         var addressLength = kind switch
         {
             Kind.Dump or Kind.NoteChange => 1,
             Kind.CoarseOctave or Kind.FineOctave => 3,
             _ => 2,
         };
-        if (body.Length <= addressLength || message.ContainsAnyExceptInRange<byte>(0, 0x7F) || notes.Length < Pitch.KeyCount)
+        if (body.Length <= addressLength || message.ContainsAnyExceptInRange<byte>(0, 0x7F))
             return MtsStatus.Malformed;
         var data = body[addressLength..];
-        if (data.Length != DataLength(kind, data[0]))
+        if (data.Length != DataLength(kind, data[0]) || notes.Length < Pitch.KeyCount)
             return MtsStatus.Malformed;
 
         // The standard lets a receiver ignore a plain dump's checksum, and programs in wide use get it wrong.

@@ -17,7 +17,8 @@ internal static partial class Mts
     /// (below 0, or from 128 up) is left unchanged.
     /// </summary>
     public static int EncodeDump(
-        Span<byte> message, ReadOnlySpan<double> notes, ReadOnlySpan<char> name, int program = 0, int device = AllDevices)
+        Span<byte> message, ReadOnlySpan<double> notes, ReadOnlySpan<char> name,
+        int program = 0, int device = AllDevices)
     {
         if (message.Length < DumpLength)
             return 0;
@@ -33,7 +34,8 @@ internal static partial class Mts
     }
 
     /// <summary>Writes a real-time change of one key and gives its length, or 0 if there is no room.</summary>
-    public static int EncodeChange(Span<byte> message, int key, double note, int program = 0, int device = AllDevices) =>
+    public static int EncodeChange(
+        Span<byte> message, int key, double note, int program = 0, int device = AllDevices) =>
         EncodeChanges(message, [note], key, program, device);
 
     /// <summary>
@@ -48,7 +50,8 @@ internal static partial class Mts
         foreach (var note in notes)
             count += double.IsNaN(note) ? 0 : 1;
         var length = EmptyChangeLength + count * ChangeLength;
-        if (count is 0 or > MaxChanges || message.Length < length || firstKey < 0 || firstKey > Pitch.KeyCount - notes.Length)
+        var areKeys = firstKey >= 0 && firstKey <= Pitch.KeyCount - notes.Length;
+        if (count is 0 or > MaxChanges || message.Length < length || !areKeys)
             return 0;
 
         WriteHeader(message, RealTime, device, Kind.NoteChange, program);
@@ -67,7 +70,8 @@ internal static partial class Mts
 
     private static void WriteHeader(Span<byte> message, byte timing, int device, Kind kind, int program)
     {
-        ReadOnlySpan<byte> header = [Start, timing, (byte)(device & 0x7F), TuningId, (byte)kind, (byte)(program & 0x7F)];
+        ReadOnlySpan<byte> header =
+            [Start, timing, (byte)(device & 0x7F), TuningId, (byte)kind, (byte)(program & 0x7F)];
         header.CopyTo(message);
     }
 

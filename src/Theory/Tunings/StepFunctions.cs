@@ -23,19 +23,22 @@ internal static class StepFunctions
         Carlos("gamma", 35.1),
     ];
 
-    [Function("steps/nEDO", "The step ratios of a scale within an equal division.", Example = "13 3 intervals 2 1 1 2 1 2 1 2 1")]
+    [Function("steps/nEDO", "The step ratios of a scale within an equal division.",
+        Example = "13 3 intervals 2 1 1 2 1 2 1 2 1")]
     public static double[] EqualDivision(
         [Divisions] int divs = 12, [Period] double period = 2, [Intervals] double[]? intervals = null)
     {
         var sum = 0.0;
-        return Ratios([.. (intervals ?? Enumerable.Repeat(1.0, divs)).Select(interval => sum += interval)], divs, period);
+        double[] steps = [.. (intervals ?? Enumerable.Repeat(1.0, divs)).Select(interval => sum += interval)];
+        return Ratios(steps, divs, period);
     }
 
     [Function("steps/et12", "The step ratios of a twelve-tone scale.", Example = "2 2 1 2 2 2 1")]
     public static double[] TwelveTone([Intervals] double[]? intervals = null) => EqualDivision(intervals: intervals);
 
     [Function("steps/chromatic", "The step ratios of every step of an equal division.", Example = "19")]
-    public static double[] Chromatic([Divisions] int divs = 12, [Period] double period = 2) => EqualDivision(divs, period);
+    public static double[] Chromatic([Divisions] int divs = 12, [Period] double period = 2) =>
+        EqualDivision(divs, period);
 
     [Function("steps/nCET", "The single step ratio of a tuning with equal steps of so many cents.", Example = "88")]
     public static double[] EqualCents(
@@ -59,7 +62,8 @@ internal static class StepFunctions
         {
             var first = (int)Math.Ceiling(Math.Log(lo * (1 - Slack) / (root * step), period));
             var last = (int)Math.Floor(Math.Log(hi * (1 + Slack) / (root * step), period));
-            return Enumerable.Range(first, Math.Max(last - first + 1, 0)).Select(k => root * step * Math.Pow(period, k));
+            return Enumerable.Range(first, Math.Max(last - first + 1, 0))
+                .Select(k => root * step * Math.Pow(period, k));
         }
     }
 
@@ -67,7 +71,8 @@ internal static class StepFunctions
         Array.ConvertAll(steps, step => Math.Pow(period, step / divisions));
 
     private static Function Carlos(string name, double cents) => new(
-        $"steps/{name}", $"The step ratio of Wendy Carlos's {name} scale, {NumberText.Format(cents)} cents.", example: "",
+        $"steps/{name}", $"The step ratio of Wendy Carlos's {name} scale, {NumberText.Format(cents)} cents.",
+        example: "",
         () => EqualCents(cents));
 
     private sealed class DivisionsAttribute : ParameterAttribute
@@ -80,5 +85,6 @@ internal static class StepFunctions
         public FrequencyAttribute(string summary) : base(summary) => (Min, Max) = (1e-6, 1e9);
     }
 
-    private sealed class IntervalsAttribute() : ParameterAttribute("Steps from each note to the next; by default all 1.");
+    private sealed class IntervalsAttribute() : ParameterAttribute(
+        "Steps from each note to the next; by default all 1.");
 }

@@ -3,7 +3,7 @@ using LiveScales.Theory.Tunings.Files;
 
 namespace LiveScales.Theory.Tunings;
 
-/// <summary>Loads .scl, .ascl, .tun and .syx files, key tables and plain lists of pitches, and applies .kbm maps.</summary>
+/// <summary>Loads .scl, .ascl, .tun and .syx files, key tables and plain lists, and applies .kbm maps.</summary>
 public static class TuningFile
 {
     /// <summary>The size of the largest file that is read.</summary>
@@ -12,7 +12,7 @@ public static class TuningFile
     /// <summary>Loads a tuning in order to play it. The period of the result is above zero.</summary>
     /// <param name="path">The tuning file.</param>
     /// <param name="kbmPath">A Scala keyboard map, which replaces any placement that the file itself has.</param>
-    /// <exception cref="InputException">A file is wrong. The message gives its name, the line and the cause.</exception>
+    /// <exception cref="InputException">A file is wrong. The message gives its name, line and cause.</exception>
     public static LoadedTuning Load(string path, string? kbmPath = null)
     {
         var document = TuningDocument.Read(path);
@@ -27,7 +27,7 @@ public static class TuningFile
     /// <summary>Lays a tuning on the keys as a Scala keyboard map says.</summary>
     /// <param name="tuning">The tuning to map.</param>
     /// <param name="kbmPath">The .kbm file.</param>
-    /// <exception cref="InputException">The map is wrong. The message gives its name, the line and the cause.</exception>
+    /// <exception cref="InputException">The map is wrong. The message gives its name, line and cause.</exception>
     public static LoadedTuning Map(Tuning tuning, string kbmPath) => Rising(KeyboardMap.Read(kbmPath).Apply(tuning));
 
     internal static SourceLine[] ReadLines(string path) => LinesOf(path, UserFile.Read(path, MaxBytes));

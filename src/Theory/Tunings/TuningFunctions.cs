@@ -13,7 +13,8 @@ internal static class TuningFunctions
     public static double[] Semitones(LiveState? live, [Named] TuningArgument? name = null) =>
         Describe(Resolve(name, live)).Semitones;
 
-    [Function("tuning/ratios", "A tuning's steps as frequency ratios, from 1 and without the period.", Example = "just")]
+    [Function("tuning/ratios", "A tuning's steps as frequency ratios, from 1 and without the period.",
+        Example = "just")]
     public static double[] Ratios(LiveState? live, [Named] TuningArgument? name = null) =>
         [.. Resolve(name, live).CentsFromUnison.Select(Pitch.CentsToRatio)];
 
@@ -39,7 +40,8 @@ internal static class TuningFunctions
             null => Resolve(null, live),
             string known => TuningCatalogue.Get(known),
             _ => DataType.Convert<double[]>(tuning) is [0, .. var above]
-                ? new Tuning($"{above.Length + 1} steps", [.. above.Select(s => 100 * s), Pitch.RatioToCents(octaveRatio)])
+                ? new Tuning(
+                    $"{above.Length + 1} steps", [.. above.Select(s => 100 * s), Pitch.RatioToCents(octaveRatio)])
                 : throw new InputException("tuning: the semitones must start with 0, the unison"),
         };
         return Describe(made) with { Name = name ?? made.Name };

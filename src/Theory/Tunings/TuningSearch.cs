@@ -4,7 +4,8 @@ using LiveScales.Theory.Tunings.Files;
 namespace LiveScales.Theory.Tunings;
 
 /// <summary>A file that a search found. It has no distance if its period or the other's is not above zero.</summary>
-internal sealed record FoundTuning(string Path, string Description, int Size, double PeriodCents, double? DistanceCents);
+internal sealed record FoundTuning(
+    string Path, string Description, int Size, double PeriodCents, double? DistanceCents);
 
 /// <summary>Searches a user's folder of tuning files.</summary>
 internal static class TuningSearch
@@ -31,7 +32,9 @@ internal static class TuningSearch
         foreach (var path in TuningFilesIn(folder, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (TryRead(path) is not { Cents: [.., var period] cents } document || cents.Length != (size ?? cents.Length))
+            if (TryRead(path) is not { Cents: [.., var period] cents } document)
+                continue;
+            if (size is not null && cents.Length != size)
                 continue;
             var label = $"{Path.GetFileName(path)} {document.Description}";
             if (Array.TrueForAll(words, word => label.Contains(word, StringComparison.OrdinalIgnoreCase)))
@@ -78,7 +81,7 @@ internal static class TuningSearch
                     bytes += file.Length;
                 }
                 if (++entries > MaxEntries || bytes > MaxBytes)
-                    throw new InputException("folder: holds over 100,000 files or 64 MiB of tunings; choose one inside it");
+                    throw new InputException("folder: too large: over 100,000 files or 64 MiB of tunings");
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -92,7 +95,8 @@ internal static class TuningSearch
     private sealed class PitchCircle(double[] cents)
     {
         private readonly double[] cents = cents;
-        private readonly double[] folded = [.. cents.Select(pitch => Pitch.Fold(pitch, cents[^1])).Append(cents[^1]).Order()];
+        private readonly double[] folded =
+            [.. cents.Select(pitch => Pitch.Fold(pitch, cents[^1])).Append(cents[^1]).Order()];
 
         /// <summary>Measured both ways, or a tuning with hundreds of steps would be like every other.</summary>
         public double? DistanceTo(PitchCircle other) => cents[^1] > 0 && other.cents[^1] > 0

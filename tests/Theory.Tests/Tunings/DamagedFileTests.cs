@@ -32,7 +32,8 @@ public class DamagedFileTests : TuningTest
                 var path = Save(name, text.ToString());
                 var loaded = name == "a.kbm" ? TuningFile.Map(Tuning.Equal(5), path) : TuningFile.Load(path);
                 Assert.True(loaded.Tuning.PeriodCents > 0, text.ToString());
-                Assert.All(loaded.Keys().Append(loaded.RootHz), hz => Assert.True(hz is null or (> 0 and <= double.MaxValue)));
+                Assert.All(
+                    loaded.Keys().Append(loaded.RootHz), hz => Assert.True(hz is null or (> 0 and <= double.MaxValue)));
             }
             catch (InputException error)
             {

@@ -6,8 +6,8 @@ namespace LiveScales.Theory.Tests.Tunings;
 public class FunctionTests : TuningTest
 {
     [Theory]
-    [InlineData("tuning/cents WERCKMEISTER", 0, 90.225, 192.18, 294.135, 390.225, 498.045, 588.27, 696.09, 792.18, 888.27,
-        996.09, 1092.18)]
+    [InlineData("tuning/cents WERCKMEISTER",
+        0, 90.225, 192.18, 294.135, 390.225, 498.045, 588.27, 696.09, 792.18, 888.27, 996.09, 1092.18)]
     [InlineData("tuning/et 5", 0, 2.4, 4.8, 7.2, 9.6)]
     [InlineData("tuning/ratios [701.955,1200]", 1, 1.5)]
     [InlineData("mode/ratios major just", 1, 1.125, 1.25, 1.3333, 1.5, 1.6667, 1.875)]
@@ -68,7 +68,8 @@ public class FunctionTests : TuningTest
     [Fact]
     public void Names_are_found_without_allocating()
     {
-        Assert.Equal((35, 108, 65), (TuningCatalogue.Names.Length, SuperColliderScales.All.Length, PutnamScales.All.Length));
+        Assert.Equal(
+            (35, 108, 65), (TuningCatalogue.Names.Length, SuperColliderScales.All.Length, PutnamScales.All.Length));
         static void Find()
         {
             _ = TuningCatalogue.Find("WCGAMMA")!.Size;

@@ -29,7 +29,8 @@ public class MtsTests
     [InlineData("f07f1008020501403f6e3ef7", true, 16, null, 5, 0xFFFF)]
     [InlineData("f07e7f08070209014847594df7", false, 127, 2, 9, 0xFFFF)]
     [InlineData("f07f7f0808020101" + Coarse + "f7", true, 127, null, null, 0x8081)]
-    public void The_header_says_who_is_addressed(string hex, bool isRealTime, int device, int? bank, int? program, int mask)
+    public void The_header_says_who_is_addressed(
+        string hex, bool isRealTime, int device, int? bank, int? program, int mask)
     {
         Mts.Decode(Convert.FromHexString(hex), notes, out var header);
         Assert.Equal(new MtsHeader(isRealTime, device, bank, program, (ushort)mask), header);
@@ -53,7 +54,8 @@ public class MtsTests
     public void A_dump_reads_back_even_with_a_wrong_checksum()
     {
         var message = new byte[408];
-        Assert.Equal(408, Mts.EncodeDump(message, [-1e-9, 60.99999, 127.99994, 128, -1, double.NaN], "Näme", program: 3));
+        double[] edges = [-1e-9, 60.99999, 127.99994, 128, -1, double.NaN];
+        Assert.Equal(408, Mts.EncodeDump(message, edges, "Näme", program: 3));
         Assert.Equal(0, message[1..^1].Aggregate((a, b) => (byte)(a ^ b)));
         message[^2] ^= 0x7F;
         Assert.Equal(MtsStatus.Decoded, Mts.Decode(message, notes, out var header));
@@ -67,7 +69,8 @@ public class MtsTests
         var message = new byte[Mts.MaxChangesLength];
         string Hex(int length) => Convert.ToHexStringLower(message[..length]);
         Assert.Equal("f07f7f080200014544572bf7", Hex(Mts.EncodeChange(message, 69, 68.68231)));
-        Assert.Equal("f07f7f080200023c3b40003e3e1000f7", Hex(Mts.EncodeChanges(message, [59.5, double.NaN, 62.125], 60)));
+        Assert.Equal(
+            "f07f7f080200023c3b40003e3e1000f7", Hex(Mts.EncodeChanges(message, [59.5, double.NaN, 62.125], 60)));
         Assert.Equal(0, Mts.EncodeChanges(message, notes, 0));
         Assert.Equal(0, Mts.EncodeChange(message, 128, 60));
         Assert.Equal(0, Mts.EncodeChange(new byte[Mts.SingleChangeLength - 1], 60, 60));

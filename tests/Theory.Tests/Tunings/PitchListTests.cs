@@ -13,6 +13,7 @@ public class PitchListTests : TuningTest
     [InlineData("5-limit triad||5 / 4 major third|701.955 cents # fifth|2")]
     [InlineData("386.314c 3:2 12\\12")]
     [InlineData("4:5:6:8")]
+    [InlineData("```text|5/4|3/2|2|```")]
     public void However_it_is_typed_it_has_the_same_pitches(string lines) =>
         AssertNear([386.314, 701.955, 1200], Load("a.txt", lines).Tuning.Cents);
 

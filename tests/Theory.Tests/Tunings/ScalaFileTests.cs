@@ -56,7 +56,8 @@ public class ScalaFileTests : TuningTest
         var loaded = Load("a.scl", Triad, "! map|4|56|66|60|66|600 Hz|3|0|X|2");
         Assert.Equal(60, loaded.RootKey);
         Assert.Equal(200, loaded.RootHz!.Value, 1e-9);
-        AssertSameKeys([null, 100, null, 150, null, 200, null, 300, null, 400, null, 600, null, null], loaded.KeysHz![55..69]);
+        AssertSameKeys(
+            [null, 100, null, 150, null, 200, null, 300, null, 400, null, 600, null, null], loaded.KeysHz![55..69]);
     }
 
     [Fact]

@@ -17,7 +17,8 @@ public abstract class TuningTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected static void AssertNear(IEnumerable<double> expected, IEnumerable<double> actual, double within = 1e-3) =>
+    private protected static void AssertNear(
+        IEnumerable<double> expected, IEnumerable<double> actual, double within = 1e-3) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= within);
 
     private protected static void AssertSameKeys(double?[] expected, double?[] actual, double withinCents = 1e-6) =>

@@ -2,7 +2,7 @@ using LiveScales.Theory.Text;
 
 namespace LiveScales.Theory.Tunings.Files;
 
-/// <summary>Ableton's .ascl: a Scala file whose <c>! @ABL</c> comments fix a frequency and the range of notes.</summary>
+/// <summary>Ableton's .ascl: a Scala file whose <c>! @ABL</c> comments fix a frequency and a range.</summary>
 internal static class AbletonFile
 {
     /// <summary>Live calls middle C "C3".</summary>

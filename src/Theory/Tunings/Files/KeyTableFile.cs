@@ -3,7 +3,7 @@ using LiveScales.Theory.Text;
 
 namespace LiveScales.Theory.Tunings.Files;
 
-/// <summary>Rows of key and Hz for Max's coll (<c>69, 440;</c>) and Pd's text (<c>69 440;</c>). 0 is unmapped.</summary>
+/// <summary>Key and Hz, for Max's coll (<c>69, 440;</c>) and Pd's text (<c>69 440;</c>). 0 is unmapped.</summary>
 internal static partial class KeyTableFile
 {
     public static bool Recognises(SourceLine[] lines) => Row().IsMatch(lines.First(line => line.Text != "").Text);

@@ -41,7 +41,8 @@ internal static partial class PitchList
     private static string Tidy(string line) =>
         SpacedMark().Replace(Noise().Replace(line, " "), "$1").Trim().Trim(',', ';').Trim();
 
-    private static bool IsTitle(SourceLine row) => !PitchText.StartsWithNumber(row.Text) || NumberedTitle().IsMatch(row.Text);
+    private static bool IsTitle(SourceLine row) =>
+        !PitchText.StartsWithNumber(row.Text) || NumberedTitle().IsMatch(row.Text);
 
     private static SourceLine[] Words(SourceLine[] rows)
     {
@@ -92,7 +93,7 @@ internal static partial class PitchList
         return [.. terms.Skip(1).Select(term => PitchText.Cents(word with { Text = $"{term}/{terms[0]}" }))];
     }
 
-    [GeneratedRegex("""(?:[!#]|(?<!\S)//).*|[\[\](){}"“”'‘’]""")]
+    [GeneratedRegex("""(?:[!#]|```|(?<!\S)//).*|[\[\](){}"“”'‘’]""")]
     private static partial Regex Noise();
 
     [GeneratedRegex(@"(?<=[0-9.])\s*([/\\:]|(?:cents?|¢|c(?=\s*(?:[,;]|$)|\s+[0-9]))(?!\w))(?:(?<=[/\\:])\s+)?")]
@@ -107,6 +108,7 @@ internal static partial class PitchList
     [GeneratedRegex("^[-+−–]?[0-9]+,[0-9]+(?:cents?|c|¢)?$")]
     private static partial Regex DecimalComma();
 
-    [GeneratedRegex("^(?<number>" + PitchText.Number + @")(?:cents?|c|¢|(?<fraction>[/\\:]" + PitchText.Number + "))?$")]
+    [GeneratedRegex(
+        "^(?<number>" + PitchText.Number + @")(?:cents?|c|¢|(?<fraction>[/\\:]" + PitchText.Number + "))?$")]
     private static partial Regex Word();
 }

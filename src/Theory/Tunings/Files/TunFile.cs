@@ -21,7 +21,8 @@ internal static partial class TunFile
         var hz = sections.TryGetValue(Functional, out var entries) ? FromFormulas(entries)
             : sections.TryGetValue(Exact, out entries) ? FromCents(entries, repeats: true)
             : sections.TryGetValue(Whole, out entries) ? FromCents(entries, repeats: false)
-            : throw lines[^1].Error("the file ends without notes under [Tuning], [Exact Tuning] or [Functional Tuning]");
+            : throw lines[^1].Error(
+                "the file ends without notes under [Tuning], [Exact Tuning] or [Functional Tuning]");
         var keys = Remap(Array.ConvertAll(hz, Pitch.OrUnmapped), sections.GetValueOrDefault("MAPPING", []));
         foreach (var entry in sections.GetValueOrDefault("UNMAPPEDKEYS", []).Where(entry => entry.Name == "NOTE"))
             keys[entry.Key] = null;
@@ -33,7 +34,8 @@ internal static partial class TunFile
     public static string Write(string title, double?[] keysHz)
     {
         var cents = keysHz.Select((hz, key) => 100 * (hz is null ? key : Pitch.HzToNote(hz.Value))).ToArray();
-        string Notes(Func<double, string> format) => string.Concat(cents.Select((c, key) => $"note {key}={format(c)}\n"));
+        string Notes(Func<double, string> format) =>
+            string.Concat(cents.Select((c, key) => $"note {key}={format(c)}\n"));
         var unmapped = string.Concat(keysHz.Select((hz, key) => hz is null ? $"note {key}=x\n" : ""));
         return $"""
             [Scale Begin]
