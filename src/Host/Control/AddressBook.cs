@@ -1,3 +1,4 @@
+using LiveScales.Host.Clients;
 using LiveScales.Host.Control.Addresses;
 
 namespace LiveScales.Host.Control;
@@ -13,6 +14,7 @@ internal static class AddressBook
         ("Tuning", TuningAddresses.All),
         ("Scale", ScaleAddresses.All),
         ("Keyboard and MIDI", KeyboardAddresses.All),
+        ("Subscriptions", SubscriptionAddresses.All),
         ("Server", ServerAddresses.All),
     ];
 

@@ -72,6 +72,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
             session.Dispatcher.Resume();
             session.Publish();
             session.Jobs.ShareState(onlyIfDue: true);
+            session.Clients.Tick();
         }
     }
 

@@ -1,5 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Host.Clients;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 
@@ -18,6 +19,7 @@ internal sealed class Session
         Midi = new MidiDesk(this);
         // Room for every voice to end at once, on top of a full queue of notes.
         synth.Listener = Notes = new NoteFeed(4 * (synth.VoiceLimit + CommandQueue.Capacity));
+        Clients = new ClientDesk(this);
     }
 
     /// <summary>Raised after <c>/panic</c> has dropped what was scheduled.</summary>
@@ -38,6 +40,8 @@ internal sealed class Session
     public MidiDesk Midi { get; }
 
     public NoteFeed Notes { get; }
+
+    public ClientDesk Clients { get; }
 
     public LiveTuning Tuning { get; } = new();
 

@@ -1,0 +1,93 @@
+using LiveScales.Engine;
+using LiveScales.Host.Control;
+using LiveScales.Host.Rendering;
+using LiveScales.Osc;
+
+namespace LiveScales.Host.Tests.Clients;
+
+/// <summary>A router and an engine on a simulated clock, with clients that are told apart by their ports.</summary>
+internal sealed class Rig : IOscTransport
+{
+    public const int Rate = 48000;
+
+    private readonly List<(int Port, Reply Reply)> replies = [];
+    private readonly float[] left = new float[120];
+    private readonly float[] right = new float[120];
+    private readonly int route;
+
+    public Rig(int voices = 64)
+    {
+        var synth = new Synth(Rate, voices);
+        Router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 1024));
+        route = Session.Replies.AddRoute(this);
+    }
+
+    public Router Router { get; }
+
+    public Session Session => Router.Session;
+
+    public int Voices => Session.Synth.Voices;
+
+    /// <summary>Keeping replies allocates, so a test of garbage turns it off.</summary>
+    public bool KeepsReplies { get; set; } = true;
+
+    public void Send(string address, params object?[] arguments) => Send(OscData.Message(address, arguments));
+
+    public void Send(byte[] packet, int port = 1) => Router.Receive(packet, new OscPeer(route, Port: port));
+
+    public void SendIn(double seconds, params byte[][] messages) =>
+        Send(OscPacket.Bundle(default(OscTime).Plus(Session.Clock.Now + seconds), messages));
+
+    /// <summary>What a client has been sent since it last looked, as it would be typed.</summary>
+    public List<string> Heard(int port = 1) => Replies(port).ConvertAll(reply => reply.ToString());
+
+    public List<Reply> Replies(int port = 1)
+    {
+        var own = replies.Where(sent => sent.Port == port).Select(sent => sent.Reply).ToList();
+        replies.RemoveAll(sent => sent.Port == port);
+        return own;
+    }
+
+    public Sound Play(double seconds)
+    {
+        var (allLeft, allRight) = (new List<float>(), new List<float>());
+        while (allLeft.Count < Math.Round(seconds * Rate))
+        {
+            PlayBlock();
+            allLeft.AddRange(left);
+            allRight.AddRange(right);
+        }
+        return new Sound([.. allLeft], [.. allRight], Rate);
+    }
+
+    public void PlayBlock()
+    {
+        Router.Tick();
+        Session.Synth.Render(left, right);
+        Router.Tick();
+    }
+
+    /// <summary>The bytes allocated by the second of two passes through these packets.</summary>
+    public long GarbageOf(params byte[][] packets)
+    {
+        void Pass()
+        {
+            foreach (var packet in packets)
+            {
+                Send(packet);
+                for (var block = 0; block < 20; block++)
+                    PlayBlock();
+            }
+        }
+        KeepsReplies = false;
+        Pass();
+        return Allocation.Of(Pass);
+    }
+
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
+    {
+        Assert.True(packet.Length <= LiveScales.Host.Control.Replies.SafeDatagramBytes);
+        if (KeepsReplies)
+            replies.Add((peer.Port, Reply.From(packet)));
+    }
+}
