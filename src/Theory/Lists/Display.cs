@@ -17,7 +17,8 @@ internal static class Display
 
     [Function("list/plot", "A line graph as SVG, or the file that it was written to.", Example = "0 1 4 9 16")]
     public static string Plot(
-        [Receiver] double[] list, [Parameter("A file to write it to.", IsPath = true)] string? path = null)
+        [Receiver] double[] list, [Parameter("A file to write it to.", IsPath = true)] string? path = null,
+        [Overwrite] bool overwrite = false)
     {
         var points = Totals.Normalize(list, 280, 20)
             .Select((y, i) => Invariant($"{70 + 550.0 * i / Math.Max(list.Length - 1, 1):0.##},{y:0.##}"));
@@ -32,7 +33,7 @@ internal static class Display
             <polyline points="{string.Join(' ', points)}" fill="none" stroke="#1f6fb2" stroke-width="2"/>
             </svg>
             """);
-        return path is null ? svg : TableFile.Save(path, svg);
+        return path is null ? svg : TableFile.Save(path, svg, overwrite);
     }
 
     [Function("list/msgSize", "The bytes of the list as an OSC message.", Example = "/note/play freq 440")]

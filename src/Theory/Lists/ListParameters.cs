@@ -17,6 +17,8 @@ internal sealed class ItemAttribute() : ParameterAttribute("An item.");
 
 internal sealed class IndicesAttribute() : ParameterAttribute("An index from 0, or a list of them.");
 
+internal sealed class OverwriteAttribute() : ParameterAttribute("Replaces the file if it exists.");
+
 internal sealed class SizeAttribute : ParameterAttribute
 {
     public SizeAttribute(string summary = "How many items.") : base(summary) => (Min, Max) = (0, Workload.MaxResults);

@@ -1,26 +1,29 @@
 using System.Globalization;
 using System.Text;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Theory.Lists;
 
 /// <summary>Tables of text, as spreadsheets save them.</summary>
 internal static class TableFile
 {
+    private const int MaxBytes = 8 << 20;
+
     [Function("list/newFromFile", "The rows of a text file, numbers as numbers; null if there is no such file.",
         Example = "rows.csv ,")]
     public static List<List<object?>>? Read(
         [Parameter("The file.", IsPath = true)] string path, [Column] string column = " ", [Row] string row = "\n") =>
-        File.Exists(path) ? Parse(File.ReadAllText(path), column, row) : null;
+        File.Exists(path) ? Parse(TextFile.Read(path, MaxBytes), column, row) : null;
 
     [Function("list/writeFile", "Writes rows to a text file that newFromFile reads back, and gives its path.",
         Example = "[[1,2],[3,4]] rows.csv ,")]
     public static string Write(
         [Receiver("Rows of cells.")] List<object?> list, [Parameter("The file.", IsPath = true)] string path,
-        [Column] string column = " ", [Row] string row = "\n")
+        [Column] string column = " ", [Row] string row = "\n", [Overwrite] bool overwrite = false)
     {
         RequireSeparators(column, row);
-        return Save(path, Grouping.Join(list.ConvertAll(cells => (object?)Line(Items.Of(cells))), row));
+        return Save(path, Grouping.Join(list.ConvertAll(cells => (object?)Line(Items.Of(cells))), row), overwrite);
 
         string Line(List<object?> cells) => Grouping.Join(cells.ConvertAll(cell => (object?)Quoted(cell)), column);
 
@@ -29,22 +32,10 @@ internal static class TableFile
             ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
-    /// <summary>Writes beside the file and then renames, so that a failure leaves the old one whole.</summary>
-    public static string Save(string path, string text)
+    public static string Save(string path, string text, bool overwrite)
     {
-        var draft = $"{path}.{Guid.NewGuid():N}";
-        try
-        {
-            File.WriteAllText(draft, text);
-            File.Move(draft, path, overwrite: true);
-            return path;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            if (File.Exists(draft))
-                File.Delete(draft);
-            throw new InputException($"path: cannot write {path}: {error.Message.Replace(draft, path)}");
-        }
+        UserFile.Write(path, Encoding.UTF8.GetBytes(text), overwrite);
+        return path;
     }
 
     public static List<List<object?>> Parse(string text, string column, string row)
