@@ -9,6 +9,7 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     QueryCommand.Create(),
     SendCommand.Create(),
     DevicesCommand.Create(),
+    BenchCommand.Create(),
     ServeCommand.CreateWorker(),
 };
 try

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>
@@ -49,31 +51,26 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
         T c1 = group[Row.Previous + 2], c2 = group[Row.BeforePrevious + 2];
         T d1 = group[Row.Previous + 3], d2 = group[Row.BeforePrevious + 3];
         T e1 = group[Row.Previous + 4], e2 = group[Row.BeforePrevious + 4];
-        for (var end = wave + frames; wave < end; wave++)
+
+        // Two samples a turn: each overwrites the older state, so nothing is moved and coefficients load half as often.
+        for (var end = wave + (frames & ~1); wave < end; wave += 2)
         {
-            var x = *wave;
-            var y = T.MultiplyAdd(a2, group[Row.Feedback2], x * group[Row.Drive]);
-            a2 = a1;
-            a1 = T.MultiplyAdd(a1, group[Row.Feedback1], y);
-            y = T.MultiplyAdd(b2, group[Row.Feedback2 + 1], x * group[Row.Drive + 1]);
-            b2 = b1;
-            b1 = T.MultiplyAdd(b1, group[Row.Feedback1 + 1], y);
-            y = T.MultiplyAdd(c2, group[Row.Feedback2 + 2], x * group[Row.Drive + 2]);
-            c2 = c1;
-            c1 = T.MultiplyAdd(c1, group[Row.Feedback1 + 2], y);
-            y = T.MultiplyAdd(d2, group[Row.Feedback2 + 3], x * group[Row.Drive + 3]);
-            d2 = d1;
-            d1 = T.MultiplyAdd(d1, group[Row.Feedback1 + 3], y);
-            y = T.MultiplyAdd(e2, group[Row.Feedback2 + 4], x * group[Row.Drive + 4]);
-            e2 = e1;
-            e1 = T.MultiplyAdd(e1, group[Row.Feedback1 + 4], y);
-            *wave = a1 + b1 + (c1 + d1) + e1;
+            T first = wave[0], second = wave[1];
+            Ring(group, 0, first, second, ref a1, ref a2);
+            Ring(group, 1, first, second, ref b1, ref b2);
+            Ring(group, 2, first, second, ref c1, ref c2);
+            Ring(group, 3, first, second, ref d1, ref d2);
+            Ring(group, 4, first, second, ref e1, ref e2);
+            wave[0] = a2 + b2 + (c2 + d2) + e2;
+            wave[1] = a1 + b1 + (c1 + d1) + e1;
         }
         (group[Row.Previous], group[Row.BeforePrevious]) = (a1, a2);
         (group[Row.Previous + 1], group[Row.BeforePrevious + 1]) = (b1, b2);
         (group[Row.Previous + 2], group[Row.BeforePrevious + 2]) = (c1, c2);
         (group[Row.Previous + 3], group[Row.BeforePrevious + 3]) = (d1, d2);
         (group[Row.Previous + 4], group[Row.BeforePrevious + 4]) = (e1, e2);
+        if (frames % 2 == 1)
+            ResonateOnce(group, wave);
     }
 
     /// <summary>Adds the sines, and fades the formants of any lane that is turning into one.</summary>
@@ -124,5 +121,29 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
             sums[1] = T.MultiplyAdd(sample, right, sums[1]);
         }
         (group[Row.Left], group[Row.Right]) = (left, right);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Ring(Group<T> group, int formant, T first, T second, ref T previous, ref T beforePrevious)
+    {
+        T drive = group[Row.Drive + formant], feedback2 = group[Row.Feedback2 + formant];
+        beforePrevious = T.MultiplyAdd(beforePrevious, feedback2, first * drive);
+        var partial = T.MultiplyAdd(previous, feedback2, second * drive);
+        var feedback1 = group[Row.Feedback1 + formant];
+        beforePrevious = T.MultiplyAdd(previous, feedback1, beforePrevious);
+        previous = T.MultiplyAdd(beforePrevious, feedback1, partial);
+    }
+
+    /// <summary>The odd sample of a run, rounded exactly as in the main loop.</summary>
+    private static void ResonateOnce(Group<T> group, T* wave)
+    {
+        for (var formant = 0; formant < Rows.Formants; formant++)
+        {
+            T previous = group[Row.Previous + formant], next = group[Row.BeforePrevious + formant];
+            group[Row.BeforePrevious + formant] = previous;
+            Ring(group, formant, *wave, 0, ref previous, ref next);
+            group[Row.Previous + formant] = next;
+        }
+        *wave = group[Row.Previous] + group[Row.Previous + 1] + (group[Row.Previous + 2] + group[Row.Previous + 3]) + group[Row.Previous + 4];
     }
 }
