@@ -63,7 +63,7 @@ internal static class Draws
     private static double Below(Random random, double limit, bool whole) =>
         whole ? Math.Truncate(Math.Truncate(limit) * random.NextDouble()) : limit * random.NextDouble();
 
-    private static double Between(Random random, double a, double b, bool whole)
+    public static double Between(Random random, double a, double b, bool whole)
     {
         if (!whole)
             return a + Below(random, b - a, whole);
@@ -72,7 +72,7 @@ internal static class Draws
             : throw new InputException("whole: there is no whole number in that range");
     }
 
-    private static double Exponential(Random random, double a, double b) => b / a is > 0 and < double.PositiveInfinity
+    public static double Exponential(Random random, double a, double b) => b / a is > 0 and < double.PositiveInfinity
         ? a * Math.Pow(b / a, random.NextDouble())
         : throw new InputException("both ends of an exponential range must have the same sign, and not be 0");
 

@@ -1,0 +1,34 @@
+using LiveScales.Script.Patterns;
+
+namespace LiveScales.Script.Bindings;
+
+/// <summary>A script's call of a <see cref="Builtin"/>.</summary>
+internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[] Arguments)
+{
+    public Session Session => Realm.Session;
+
+    public string Place => Realm.Place ?? Builtin.Name;
+
+    public JsValue this[int index] => index < Arguments.Length ? Arguments[index] : JsValue.Undefined;
+
+    public JsValue Or(int index, JsValue fallback) => this[index].IsMissing() ? fallback : this[index];
+
+    public double Number(int index, double fallback) => Or(index, fallback).ToNumber(Builtin.ParameterName(index));
+
+    /// <summary>A number of times, which may be infinite.</summary>
+    public double Count(int index, double fallback = double.PositiveInfinity) =>
+        Or(index, fallback) is JsNumber count && count.AsNumber() is double.PositiveInfinity
+            ? double.PositiveInfinity : Number(index, fallback);
+
+    /// <summary>Checks the arguments that are declared with a number as their default, before they are needed.</summary>
+    public void RequireNumbers()
+    {
+        foreach (var index in Builtin.NumberParameters)
+            Count(index, 0);
+    }
+
+    public T As<T>() where T : JsValue =>
+        This as T ?? throw new InputException($"must be called on a {Builtin.Owner}, not on {This.Show()}");
+
+    public Pattern Pattern(Func<Cursor, IEnumerable<JsValue>> values) => new(Realm, values);
+}

@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Lists;
+
+namespace LiveScales.Script.Bindings;
+
+/// <summary>Every family of the catalogue as an object, and the list functions as methods too.</summary>
+internal static partial class CatalogueBindings
+{
+    /// <summary>These keep their JavaScript meaning on arrays. SuperCollider's is <c>list.NAME(array, ...)</c>.</summary>
+    private static readonly HashSet<string> StandardMethods =
+        ["at", "concat", "fill", "find", "flat", "includes", "indexOf", "join", "pop", "reduce", "reverse", "sort"];
+
+    /// <summary>Where SuperCollider and Putnam's extensions keep the functions that fit no rule.</summary>
+    private static readonly (string Path, string Function)[] Aliases =
+    [
+        ("Array.fill", "list/generate"), ("Array.tuningScale", "steps/tuningScale"), ("Function#benchmark", "list/benchmark"),
+        ("Array#midinote", "note/midinote"), ("Number#midinote", "note/midinote"), ("Array#notemidi", "note/notemidi"),
+        ("String#notemidi", "note/notemidi"), ("String#hammingDistance", "list/hammingDistance"),
+        ("Number#asPaddedString", "text/asPaddedString"), ("Number#asTimeString", "text/asTimeString"),
+        ("FormantTable.get", "formant/get"), ("FormantTable.rand", "formant/rand"),
+    ];
+
+    public static IEnumerable<Builtin> All => FunctionCatalogue.Theory.Functions
+        .SelectMany(PathsOf, (function, path) => (Path: path, Function: function))
+        .Concat(Aliases.Select(alias => (alias.Path, Function: FunctionCatalogue.Theory[alias.Function])))
+        .Select(each => new Builtin(
+            each.Path, () => Declarations.Signature(each.Function, isMethod: each.Path.Contains('#')), each.Function.Summary,
+            call => Invoke(call.Realm, each.Function, call.Builtin.IsMethod ? [call.This, .. call.Arguments] : call.Arguments)));
+
+    public static JsValue Invoke(Realm realm, string name, params JsValue[] values) =>
+        Invoke(realm, FunctionCatalogue.Theory[name], values);
+
+    public static string CamelCase(string name) => Underscore().Replace(name, match => match.Value[1..].ToUpperInvariant());
+
+    private static IEnumerable<string> PathsOf(Function function)
+    {
+        var name = function.Name[(function.Family.Length + 1)..];
+        yield return $"{function.Family}.{name}";
+        if (CamelCase(name) != name)
+            yield return $"{function.Family}.{CamelCase(name)}";
+        if (function.Family is not ("list" or "random") || StandardMethods.Contains(name) || name is "generate" or "benchmark")
+            yield break;
+
+        var isMethod = function.Parameters is [{ About: ReceiverAttribute }, ..];
+        yield return isMethod ? $"Array#{name}" : $"Array.{name}";
+        if (isMethod && function.Parameters[0].Type.Expected == Numbers.Expected)
+            yield return $"Number#{name}";
+    }
+
+    private static JsValue Invoke(Realm realm, Function function, JsValue[] values)
+    {
+        var (session, bridge) = (realm.Session, new DataBridge(realm));
+        var data = values.Select(bridge.ToData).ToList();
+        using var timer = new CancellationTokenSource(realm.Guard.TimeLeft);
+        var result = function.Call(Match(function, values, data), new CallContext
+        {
+            Live = session.Stage.Live,
+            Random = session.Random,
+            Cancellation = timer.Token,
+            ResolvePath = path => Sandbox.Resolve(session.Options.Folder, path),
+        });
+        if (function.Parameters is [{ About: EditedAttribute }, ..] && values[0] is JsArray array)
+            bridge.WriteBack((List<object?>)data[0]!, array);
+        return bridge.ToScript(result);
+    }
+
+    /// <summary>Arguments go by position, and an object at the end gives more by name.</summary>
+    private static Arguments Match(Function function, JsValue[] values, List<object?> data)
+    {
+        var (arguments, parameters) = (new Arguments(function), function.Parameters);
+        var last = parameters.ElementAtOrDefault(data.Count - 1) ?? parameters.FirstOrDefault(parameter => parameter.IsRest);
+        if (data is [.., Dictionary<string, object?> named] && (last is null || !TakesObject(last)))
+        {
+            data = data[..^1];
+            foreach (var (name, value) in named)
+                arguments.Set(name, value);
+        }
+        if (data.Count > parameters.Count || parameters.Any(parameter => parameter.IsRest))
+        {
+            arguments.SetInOrder(data);
+            return arguments;
+        }
+        foreach (var i in Enumerable.Range(0, data.Count).Where(i => !values[i].IsUndefined()))
+            arguments.Set(parameters[i].Name, data[i]);
+        return arguments;
+    }
+
+    private static bool TakesObject(Parameter parameter) => (parameter.IsRest ? parameter.Type.Item! : parameter.Type).Expected
+        is var expected && (expected == DataType.Anything.Expected || expected.Contains("object", StringComparison.Ordinal));
+
+    [GeneratedRegex("_[a-z]")]
+    private static partial Regex Underscore();
+}

@@ -1,0 +1,33 @@
+using Jint.Native.Function;
+using Jint.Runtime;
+
+namespace LiveScales.Script.Bindings;
+
+/// <summary>Strict readings of a script's values: a slip is an error with a name in it, never a silent NaN.</summary>
+internal static class Values
+{
+    public static bool IsMissing(this JsValue value) => value is JsUndefined or JsNull;
+
+    public static bool IsTrue(this JsValue value) => TypeConverter.ToBoolean(value);
+
+    public static double ToNumber(this JsValue value, string name) => value is JsNumber && double.IsFinite(value.AsNumber())
+        ? value.AsNumber() : throw new InputException($"{name}: expected a number, not {value.Show()}");
+
+    public static JsValue[] ToList(this JsValue value, string name) =>
+        value is JsArray items ? [.. items] : throw new InputException($"{name}: expected a list, not {value.Show()}");
+
+    public static double[] ToNumbers(this JsValue value, string name) =>
+        Array.ConvertAll(value.ToList(name), item => item.ToNumber(name));
+
+    public static IEnumerable<KeyValuePair<string, JsValue>> Fields(this ObjectInstance fields) => fields
+        .GetOwnPropertyKeys(Types.String).Select(key => KeyValuePair.Create(key.ToString(), fields.Get(key)));
+
+    public static string Show(this JsValue value) => value switch
+    {
+        JsString => $"'{Spelling.Shorten(value.ToString())}'",
+        JsArray items => $"a list of {items.Length}",
+        Function => "a function",
+        ObjectInstance and not Instance => "an object",
+        _ => value.ToString(),
+    };
+}

@@ -1,0 +1,66 @@
+using Jint.Native.Function;
+using Jint.Native.Symbol;
+using Jint.Runtime.Interop;
+using LiveScales.Script.Bindings;
+
+namespace LiveScales.Script.Patterns;
+
+/// <summary>One reading of a pattern: it turns whatever a script wrote into streams, and knows the event being built.</summary>
+internal sealed class Cursor(Realm realm)
+{
+    public Realm Realm => realm;
+
+    public Random Random => realm.Session.Random;
+
+    /// <summary>The event so far, which is what Pkey and functions see.</summary>
+    public JsValue Event { get; set; } = new JsObject(realm.Engine);
+
+    public Action<double>? MonoEnded { get; init; }
+
+    /// <summary>As an item of a list: a pattern gives all its values, anything else just itself.</summary>
+    public IEnumerable<JsValue> Embed(JsValue value) => Expand(value) ?? [Resolve(value)];
+
+    /// <summary>As the value of a key: a pattern gives all its values, anything else goes on for ever.</summary>
+    public IEnumerable<JsValue> Stream(JsValue value) =>
+        (Expand(value) ?? Count(double.PositiveInfinity).Select(_ => Resolve(value))).TakeWhile(IsValue);
+
+    public IEnumerable<double> Numbers(JsValue value, string name) => Stream(value).Select(each => each.ToNumber(name));
+
+    /// <summary>0, 1, 2... Every loop goes through here, so that an empty pattern repeated for ever is caught.</summary>
+    public IEnumerable<long> Count(double times)
+    {
+        for (long i = 0; i + 1 <= times; i++)
+        {
+            realm.Guard.Step();
+            yield return i;
+        }
+    }
+
+    private static bool IsValue(JsValue value) => !value.IsMissing();
+
+    /// <summary>One of our own functions, such as Scale.major, is called without the event.</summary>
+    private JsValue Resolve(JsValue value) =>
+        value is ClrFunction ? value.Call() : value is Function ? value.Call(Event) : value;
+
+    private IEnumerable<JsValue>? Expand(JsValue value) => value switch
+    {
+        Pattern pattern => pattern.Values(this),
+        ObjectInstance other when other.Get(GlobalSymbolRegistry.ToStringTag).ToString() is "Generator" or "GeneratorFunction"
+            => Generate(other),
+        _ => null,
+    };
+
+    private IEnumerable<JsValue> Generate(JsValue source)
+    {
+        var generator = source is Function ? source.Call(Event) : source;
+        var next = generator.Get("next");
+        foreach (var _ in Count(double.PositiveInfinity))
+        {
+            var step = realm.Engine.Call(next, generator, [Event]);
+            if (step.Get("done").AsBoolean())
+                yield break;
+            foreach (var value in Embed(step.Get("value")))
+                yield return value;
+        }
+    }
+}

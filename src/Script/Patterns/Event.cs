@@ -1,0 +1,69 @@
+using LiveScales.Script.Bindings;
+
+namespace LiveScales.Script.Patterns;
+
+/// <summary>A script's object, read as a SuperCollider event: named values, with defaults for those left out.</summary>
+internal sealed class Event(Dictionary<string, JsValue> values)
+{
+    /// <summary>The keys that are worked out here. All others go to the voice as they are.</summary>
+    public static readonly HashSet<string> OwnKeys =
+    [
+        "scale", "degree", "mtranspose", "gtranspose", "ctranspose", "root", "octave", "stepsPerOctave", "octaveRatio",
+        "note", "midinote", "key", "freq", "harmonic", "detune", "cents", "db", "amp", "dur", "delta", "stretch", "legato",
+        "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
+    ];
+
+    public Dictionary<string, JsValue> Values => values;
+
+    /// <summary>Beats until the next event.</summary>
+    public double Delta => NotNegative(Has("delta") ? Number("delta") : Number("dur", 1) * Number("stretch", 1), "dur");
+
+    /// <summary>Beats until the note is released.</summary>
+    public double Sustain => NotNegative(
+        Has("sustain") ? Number("sustain") : Number("dur", 1) * Number("legato", 0.8) * Number("stretch", 1), "sustain");
+
+    public bool IsRest => values.Values.Any(value => value is Rest || (value is JsString && value.ToString() == "rest"));
+
+    public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
+
+    /// <summary>A bare number is a wait, so that a generator can act, yield some beats, and act again.</summary>
+    public static Event From(Realm realm, JsValue value) => value switch
+    {
+        Rest => new(new() { ["dur"] = value }),
+        JsNumber => new(new() { ["dur"] = new Rest(realm, value.AsNumber()) }),
+        ObjectInstance fields and not JsArray => new(fields.Fields().Where(field => !field.Value.IsMissing()).ToDictionary()),
+        _ => throw new InputException($"expected an event such as Pbind gives, not {value.Show()}"),
+    };
+
+    public bool Has(string key) => values.ContainsKey(key);
+
+    public double Number(string key, double fallback = 0) => !values.TryGetValue(key, out var value) ? fallback
+        : value is Rest rest ? rest.Beats : value.ToNumber(key);
+
+    public JsObject ToObject(Realm realm)
+    {
+        var result = new JsObject(realm.Engine);
+        foreach (var (key, value) in values)
+            result.Set(key, value);
+        return result;
+    }
+
+    /// <summary>One event for each note of a chord. Shorter lists cycle.</summary>
+    public IEnumerable<Event> Notes()
+    {
+        var chords = values.Where(pair => pair is { Value: JsArray, Key: not "scale" })
+            .Select(pair => (pair.Key, Items: pair.Value.AsArray())).ToList();
+        if (chords is [])
+            return [this];
+        var size = chords.Exists(chord => chord.Items.Length == 0) ? 0 : (int)chords.Max(chord => chord.Items.Length);
+        return Enumerable.Range(0, size).Select(i =>
+        {
+            var note = new Dictionary<string, JsValue>(values);
+            chords.ForEach(chord => note[chord.Key] = chord.Items[(uint)i % chord.Items.Length]);
+            return new Event(note);
+        });
+    }
+
+    private static double NotNegative(double beats, string key) =>
+        beats is >= 0 and < 1e9 ? beats : throw new InputException($"{key}: must be at least 0, and finite");
+}

@@ -1,0 +1,133 @@
+using LiveScales.Script.Bindings;
+using LiveScales.Script.Time;
+
+namespace LiveScales.Script.Patterns;
+
+/// <summary>Patterns of events: binding keys to value patterns, and playing several at once.</summary>
+internal static class EventPatterns
+{
+    public static Builtin[] All =>
+    [
+        new("Pbind", "(keys: Keys): Pattern", "Events with a value from each key's pattern, until one of them ends.",
+            call => Bind(call, new JsObject(call.Realm.Engine), call[0])),
+        new("Pbindf", "(pattern: any, keys: Keys): Pattern", "A pattern's events, with keys added or replaced.",
+            call => Bind(call, call[0], call[1])),
+        new("Pmono", "(voiceOrKeys: string | Keys, keys?: Keys): Pattern",
+            "As Pbind, but one note is held and each event moves it.", Mono),
+        Builtin.Pattern("Ppar", "patterns: any[], repeats = 1", "Several event patterns at once.",
+            (call, cursor) => cursor.Count(call.Count(1, 1)).SelectMany(_ => Merge(cursor, call[0].ToList("patterns")))),
+        Builtin.Pattern("Pfindur", "beats: number, pattern: any", "An event pattern, cut off after so many beats.",
+            (call, cursor) => Cut(cursor, call[1], call.Count(0))),
+        new("Rest", "(beats = 1): Rest", "A value that silences its event. As a dur it takes that long.",
+            call => new Rest(call.Realm, call.Number(0, 1))),
+    ];
+
+    private static Pattern Bind(Call call, JsValue events, JsValue keys)
+    {
+        if (keys is not JsObject fields)
+            throw new InputException($"expected an object such as {{ degree: 0 }}, not {keys.Show()}");
+        var sources = fields.Fields().ToArray();
+        foreach (var (key, value) in sources)
+        {
+            if (value.IsMissing())
+                throw new InputException($"{key}: it has no value");
+            WarnIfUnknown(call.Realm, key);
+        }
+        return call.Pattern(cursor => Bind(cursor, events, sources));
+    }
+
+    private static IEnumerable<JsValue> Bind(Cursor cursor, JsValue events, KeyValuePair<string, JsValue>[] sources)
+    {
+        var streams = Array.ConvertAll(sources, source => cursor.Stream(source.Value).GetEnumerator());
+        foreach (var start in cursor.Stream(events))
+        {
+            var next = Event.From(cursor.Realm, start).ToObject(cursor.Realm);
+            for (var i = 0; i < streams.Length; i++)
+            {
+                cursor.Event = next;
+                if (!streams[i].MoveNext())
+                    yield break;
+                next.Set(sources[i].Key, streams[i].Current);
+            }
+            yield return next;
+        }
+    }
+
+    /// <summary>As in SuperCollider any key is allowed, for Pkey to read; but most strange ones are slips.</summary>
+    private static void WarnIfUnknown(Realm realm, string key)
+    {
+        var stage = realm.Session.Stage;
+        if (key.StartsWith('_') || Event.OwnKeys.Contains(key) || stage.NoteParameters.Contains(key))
+            return;
+        var unknown = Spelling.Unknown("key", key, Event.OwnKeys.Concat(stage.NoteParameters));
+        stage.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
+    }
+
+    private static Pattern Mono(Call call)
+    {
+        var start = new JsObject(call.Realm.Engine);
+        if (call[0].IsString())
+            start.Set("voice", call[0]);
+        var events = Bind(call, start, call[0].IsString() ? call[1] : call[0]);
+        return call.Pattern(Held);
+
+        IEnumerable<JsValue> Held(Cursor cursor)
+        {
+            var mono = call.Session.Ensemble.NewNoteId();
+            try
+            {
+                foreach (var next in events.Values(cursor))
+                {
+                    next.AsObject().Set("mono", mono);
+                    yield return next;
+                }
+            }
+            finally
+            {
+                cursor.MonoEnded?.Invoke(mono);
+            }
+        }
+    }
+
+    private static IEnumerable<JsValue> Merge(Cursor cursor, JsValue[] patterns)
+    {
+        var parts = Array.ConvertAll(patterns, pattern => cursor.Stream(pattern).GetEnumerator());
+        var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Turn)>(parts.Select((part, i) => (part, (0.0, (long)i))));
+        try
+        {
+            for (long turn = parts.Length; due.TryDequeue(out var part, out var now); turn++)
+            {
+                var next = part.MoveNext() ? Event.From(cursor.Realm, part.Current) : null;
+                if (next is not null)
+                    due.Enqueue(part, (TempoClock.Snap(now.Beat + next.Delta), turn));
+                var wait = due.TryPeek(out _, out var then) ? then.Beat - now.Beat : 0;
+                if (next is not null || wait > 0)
+                    yield return WithDelta(cursor, next ?? Event.From(cursor.Realm, wait), wait);
+            }
+        }
+        finally
+        {
+            // Pfindur may cut this short, and a Pmono among the parts must hear of it.
+            Array.ForEach(parts, part => part.Dispose());
+        }
+    }
+
+    private static IEnumerable<JsValue> Cut(Cursor cursor, JsValue pattern, double beats)
+    {
+        foreach (var value in cursor.Stream(pattern))
+        {
+            var next = Event.From(cursor.Realm, value);
+            var isLast = TempoClock.Snap(beats - next.Delta) <= 0;
+            yield return isLast ? WithDelta(cursor, next, beats) : value;
+            if (isLast)
+                yield break;
+            beats = TempoClock.Snap(beats - next.Delta);
+        }
+    }
+
+    private static JsObject WithDelta(Cursor cursor, Event next, double beats)
+    {
+        next.Values["delta"] = beats;
+        return next.ToObject(cursor.Realm);
+    }
+}

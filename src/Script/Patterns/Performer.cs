@@ -1,0 +1,89 @@
+using LiveScales.Script.Bindings;
+using LiveScales.Script.Time;
+
+namespace LiveScales.Script.Patterns;
+
+/// <summary>Turns one player's events into time-stamped messages, and releases the notes that it holds.</summary>
+internal sealed class Performer(Realm realm)
+{
+    /// <summary>After a stall, notes this late are left out rather than played in a heap.</summary>
+    private const double TooLateSeconds = 0.05;
+
+    /// <summary>A length of 0 would mean a note that is held for ever.</summary>
+    private const double ShortestSeconds = 0.001;
+
+    private const int MaxChordSize = 1024;
+
+    private readonly Session session = realm.Session;
+    private readonly Dictionary<(double Mono, int Voice), int> held = [];
+
+    /// <summary>A release must not overtake a note that was strummed or offset.</summary>
+    private double lastSeconds = double.NegativeInfinity;
+
+    private Scheduler Scheduler => session.Scheduler;
+
+    public void Play(Event next)
+    {
+        if (next.Has("tempo"))
+            Scheduler.Clock.SetTempo(Scheduler.Beat, ClockBindings.Tempo(next["tempo"]));
+        if (next.IsRest)
+            return;
+        if (next.Has("address"))
+        {
+            var arguments = next.Has("args") ? [new DataBridge(realm).ToData(next["args"])] : Array.Empty<object?>();
+            Send(next, 0, Message.Vetted(session, next["address"].ToString(), arguments));
+        }
+        else if (Scheduler.Seconds >= session.Stage.Now - TooLateSeconds && !session.MidiClock.IsStopped)
+        {
+            // The whole chord is checked before any of it sounds.
+            var notes = next.Notes().Take(MaxChordSize).Index().Where(note => !note.Item.IsRest).ToList();
+            foreach (var (note, message) in notes.Zip(notes.ConvertAll(note => NoteMessage(note.Item, note.Index))))
+                Send(note.Item, note.Index, message);
+        }
+    }
+
+    public void Release(double mono) => ReleaseWhere(each => each == mono);
+
+    public void ReleaseAll() => ReleaseWhere(_ => true);
+
+    private void ReleaseWhere(Func<double, bool> isEnding)
+    {
+        foreach (var (voice, id) in held.Where(pair => isEnding(pair.Key.Mono)).ToList())
+        {
+            session.Stage.Send(Math.Max(Scheduler.Seconds, lastSeconds), Message.Of("/note/release", id));
+            held.Remove(voice);
+        }
+    }
+
+    private void Send(Event note, int index, byte[] message)
+    {
+        var offset = note.Number("timingOffset") + index * note.Number("strum");
+        var seconds = Scheduler.Clock.SecondsAt(Scheduler.Beat + offset);
+        lastSeconds = Math.Max(lastSeconds, seconds);
+        session.Stage.Send(seconds, message);
+    }
+
+    private byte[] NoteMessage(Event note, int index)
+    {
+        List<object?> parameters = [.. PitchChain.Parameters(note, session.Stage.Live)];
+        if (note.Has("amp") || note.Has("db"))
+            parameters.AddRange("amp", note.Has("amp") ? note.Number("amp") : Math.Pow(10, note.Number("db") / 20));
+        var bridge = new DataBridge(realm);
+        foreach (var (key, value) in note.Values)
+        {
+            if (!Event.OwnKeys.Contains(key) && session.Stage.NoteParameters.Contains(key))
+                parameters.AddRange(key, bridge.ToData(value));
+        }
+
+        if (!note.Has("mono"))
+        {
+            var seconds = Math.Max(note.Sustain / Scheduler.Clock.Tempo, ShortestSeconds);
+            return Message.Vetted(session, "/note/play", [.. parameters, "dur", seconds]);
+        }
+        var voice = (note.Number("mono"), index);
+        if (held.TryGetValue(voice, out var id))
+            return Message.Vetted(session, "/note/set", [(double)id, .. parameters]);
+        held[voice] = id = session.Ensemble.NewNoteId();
+        return Message.Vetted(session, "/note/play", [.. parameters, "dur", 0.0, "id", (double)id]);
+    }
+}

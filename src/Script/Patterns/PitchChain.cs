@@ -1,0 +1,74 @@
+using LiveScales.Script.Bindings;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Script.Patterns;
+
+/// <summary>From an event's degree, note or MIDI note to the pitch parameters of <c>/note/play</c>.</summary>
+internal static class PitchChain
+{
+    private const int MiddleOctave = 5;
+
+    /// <summary>An event that names no scale or absolute pitch is left for the engine to tune when it sounds.</summary>
+    public static object[] Parameters(Event note, LiveState? live)
+    {
+        if (note.Has("freq") || note.Has("midinote") || note.Has("note") || (note.Has("scale") && !note.Has("key")))
+            return ["freq", Hertz(note)];
+
+        var (degree, accidental) = Degree(note);
+        var octave = note.Number("octave", MiddleOctave) - MiddleOctave;
+        var cents = 100 * (accidental + note.Number("gtranspose") + note.Number("root") + note.Number("ctranspose"))
+            + 1200 * Math.Log2(note.Number("harmonic", 1)) + note.Number("cents");
+        if (note.Number("detune") is not 0 and var detuneHz && live is not null)
+        {
+            // The engine detunes by cents, so hertz are converted at the pitch that the note would have now.
+            var plainHz = note.Has("key")
+                ? live.KeysHz.ElementAtOrDefault((int)note.Number("key")) ?? live.RootHz
+                : live.RootHz * Math.Pow(2, Step(live.ScaleCents, live.PeriodCents, degree) / 1200);
+            cents += 1200 * Math.Log2(1 + detuneHz / (plainHz * Math.Pow(2, (octave * live.PeriodCents + cents) / 1200)));
+        }
+        return note.Has("key")
+            ? ["key", note.Number("key"), "octave", octave, "detune", cents]
+            : ["degree", degree, "octave", octave, "detune", cents];
+    }
+
+    public static double Hertz(Event note)
+    {
+        var hertz = note.Has("freq") ? note.Number("freq")
+            : 440 * Math.Pow(2, (MidiNote(note) + note.Number("ctranspose") - 69) / 12) * note.Number("harmonic", 1);
+        return hertz * Math.Pow(2, note.Number("cents") / 1200) + note.Number("detune");
+    }
+
+    private static double MidiNote(Event note)
+    {
+        if (note.Has("midinote"))
+            return note.Number("midinote");
+        var tuned = note["scale"] as Scale;
+        if (note.Has("scale") && note["scale"] is not (Scale or JsArray))
+            throw new InputException($"scale: expected a Scale or a list of steps, not {note["scale"].Show()}");
+        var period = tuned?.Tuning.PeriodCents / 100 ?? 12 * Math.Log2(note.Number("octaveRatio", 2));
+        var steps = tuned is null ? note.Number("stepsPerOctave", 12) : period;
+
+        var (degree, accidental) = Degree(note);
+        var pitch = note.Has("note") ? note.Number("note")
+            : Step(tuned?.Semitones ?? note["scale"].ToNumbers("scale"), steps, degree) + accidental * steps / 12;
+        var periods = (pitch + note.Number("gtranspose") + note.Number("root")) / steps
+            + note.Number("octave", MiddleOctave) - MiddleOctave;
+        return 60 + period * periods;
+    }
+
+    /// <summary>Each tenth beside a whole degree is a semitone: 2.1 is degree 2 sharpened.</summary>
+    private static (double Degree, double Semitones) Degree(Event note)
+    {
+        var exact = note.Number("degree") + note.Number("mtranspose");
+        var whole = Math.Floor(exact + 0.5);
+        return (whole, 10 * (exact - whole));
+    }
+
+    private static double Step(double[] pitches, double period, double degree)
+    {
+        if (pitches is [])
+            throw new InputException("scale: it has no degrees");
+        var periods = Math.Floor(degree / pitches.Length);
+        return periods * period + pitches[Math.Clamp((int)(degree - periods * pitches.Length), 0, pitches.Length - 1)];
+    }
+}

@@ -1,0 +1,46 @@
+using LiveScales.Script.Patterns;
+
+namespace LiveScales.Script.Time;
+
+/// <summary>All the players, and the named patterns. These outlast any one edition of the patch.</summary>
+internal sealed class Ensemble(Scheduler scheduler)
+{
+    /// <summary>Held notes are numbered from here, well clear of the numbers that other clients choose.</summary>
+    public const int FirstNoteId = 1 << 23;
+
+    private const int MaxPlayers = 1000;
+
+    private readonly List<Player> players = [];
+    private readonly Dictionary<string, Definition> definitions = [];
+    private readonly Throttle starts = new(MaxPlayers);
+    private int noteIds;
+
+    public bool IsSilent => players.Count == 0;
+
+    public Definition this[string name] =>
+        definitions.GetValueOrDefault(name) ?? (definitions[name] = new Definition(this, scheduler));
+
+    public int NewNoteId() => FirstNoteId + noteIds++ % FirstNoteId;
+
+    /// <summary>Called when a script asks for a player, which is when it can still be told no.</summary>
+    public void RequireRoom()
+    {
+        if (players.Count >= MaxPlayers || !starts.Admits(scheduler.Seconds))
+            throw new InputException($"more than {MaxPlayers} patterns at once");
+    }
+
+    public void Start(Player player, double beat)
+    {
+        players.Add(player);
+        player.Finished += _ => players.Remove(player);
+        player.StartAt(beat);
+    }
+
+    /// <summary>Those whose successors are waiting for a later beat play on until then.</summary>
+    public void StopEdition(Edition? edition, double beat) =>
+        players.FindAll(player => player.Edition == edition && player.IsPlaying).ForEach(player => player.StopAt(beat));
+
+    public void StopAll(double beat) => players.ForEach(player => player.StopAt(beat));
+
+    public void Abandon() => players.ToList().ForEach(player => player.Finish());
+}

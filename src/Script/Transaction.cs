@@ -1,0 +1,41 @@
+namespace LiveScales.Script;
+
+/// <summary>Holds back what a script asks for until it has run to its end, so that a mistake changes nothing.</summary>
+internal sealed class Transaction
+{
+    private readonly List<Action> effects = [];
+    private readonly Stack<Action> undoings = [];
+    private bool isOpen;
+
+    public bool IsEmpty => effects.Count == 0;
+
+    public void Begin() => isOpen = true;
+
+    /// <summary>Patterns and handlers run outside any transaction, and their effects are immediate.</summary>
+    public void Do(Action effect)
+    {
+        if (isOpen)
+            effects.Add(effect);
+        else
+            effect();
+    }
+
+    /// <summary>For a change that was made at once because the script may read it back.</summary>
+    public void OnFailure(Action undo)
+    {
+        if (isOpen)
+            undoings.Push(undo);
+    }
+
+    public void Commit() => Close([.. effects]);
+
+    public void RollBack() => Close([.. undoings]);
+
+    private void Close(List<Action> actions)
+    {
+        isOpen = false;
+        effects.Clear();
+        undoings.Clear();
+        actions.ForEach(action => action());
+    }
+}

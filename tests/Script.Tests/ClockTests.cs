@@ -1,0 +1,68 @@
+namespace LiveScales.Script.Tests;
+
+public class ClockTests
+{
+    [Fact]
+    public void Onsets_have_not_drifted_after_an_hour()
+    {
+        var notes = Rehearsal.Of("clock.bpm = 133; Pbind({ dur: 1 / 3 }).play()", 3600).Notes;
+        Assert.Equal(133 * 60 * 3, notes.Count, 1.0);
+        Assert.All(notes.Index(), note => Assert.Equal(note.Index * 20.0 / 133, note.Item.Seconds!.Value, 1e-9));
+    }
+
+    [Fact]
+    public void Starts_and_tempo_changes_wait_for_their_beats()
+    {
+        var rehearsal = Rehearsal.Of("Pbind({ degree: 0, legato: 1 }).play()", 1.5);
+        Assert.Equal("2", rehearsal.Eval("clock.tempo = 2; Pbind({ degree: Pn(9, 1) }).play({ quant: 4, phase: 0.5 }); clock.tempo"));
+        Assert.Equal("0:0 1:0 2:0 2.5:0 3:0 3.25:9", rehearsal.PlayTo(3.4).Tune);
+        Assert.Equal(0.5, rehearsal.Notes[2]["dur"]);
+    }
+
+    [Fact]
+    public void After_silence_the_first_pattern_starts_at_once()
+    {
+        var rehearsal = new Rehearsal().PlayTo(1.5);
+        rehearsal.Eval("Pdef('a', Pbind({ degree: Pn(1, 2) })).play()");
+        Assert.Equal("1.3:1 2.3:1", rehearsal.PlayTo(9).Tune);
+        Assert.True(rehearsal.Session.IsIdle);
+    }
+
+    [Fact]
+    public void After_a_stall_patterns_resume_in_time()
+    {
+        var rehearsal = Rehearsal.Of("Pbind({ degree: Pseries() }).play()", 1.5);
+        rehearsal.Now = 3.5;
+        Assert.Equal("0:0 1:1 4:4 5:5", rehearsal.PlayTo(5.5).Tune);
+    }
+
+    [Fact]
+    public void It_sends_midi_clock()
+    {
+        var rehearsal = Rehearsal.Of("clock.tempo = 2; clock.sendsMidi = true", 0.99);
+        rehearsal.Eval("clock.sendsMidi = false");
+        var sent = rehearsal.PlayTo(2).Messages;
+        Assert.Equal([250, .. Enumerable.Repeat(248.0, 48), 252], sent.Select(message => (double)message.Arguments[0]!));
+        Assert.Equal(0.5, sent[25].Seconds);
+    }
+
+    [Fact]
+    public void It_follows_a_jittery_midi_clock()
+    {
+        const double Start = 0.7, Beat = 60 / 140.0;
+        var (rehearsal, jitter) = (Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8), new Random(1));
+        rehearsal.Session.ReceiveMidi([0xFA], Start);
+        for (var tick = 0; tick < 24 * 16; tick++)
+        {
+            var seconds = Start + tick * Beat / 24 + 0.002 * (jitter.NextDouble() - 0.5);
+            rehearsal.PlayTo(seconds + Rehearsal.Lookahead).Session.ReceiveMidi([0xF8], seconds);
+        }
+        var settled = rehearsal.Notes.FindAll(note => note["degree"] >= 8);
+        Assert.InRange(settled.Count, 12, 13);
+        Assert.All(settled, note => Assert.Equal(Start + (note["degree"] - 4) * Beat, note.Seconds!.Value, 0.005));
+
+        var played = rehearsal.Notes.Count;
+        rehearsal.Session.ReceiveMidi([0xFC], rehearsal.Now);
+        Assert.Equal(played, rehearsal.PlayTo(12).Notes.Count);
+    }
+}

@@ -1,0 +1,60 @@
+using LiveScales.Theory;
+
+namespace LiveScales.Script.Tests;
+
+public class LimitTests
+{
+    private static readonly SessionOptions Impatient = new() { TimeLimit = TimeSpan.FromSeconds(0.3) };
+
+    [Theory]
+    [InlineData("while (true) {}", "endless loop")]
+    [InlineData("for (;;) try { for (;;); } catch {}", "endless loop")]
+    [InlineData("Pn(Pn(1, 0)).asStream().next()", "stopped")]
+    [InlineData("/(a+)+$/.test('a'.repeat(50) + '!')", "endless loop")]
+    [InlineData("(async () => { for (;;) await 0 })()", "stopped")]
+    public void An_endless_loop_is_ended(string code, string cause) => AssertEnded(new Rehearsal(Impatient), code, cause);
+
+    [Theory]
+    [InlineData("const f = () => 1 + f(); f()", "call stack")]
+    [InlineData("Pdef('a', Pseq([Pdef('a')])).asStream().next()", "nesting too deeply")]
+    [InlineData("(() => { const hog = []; for (;;) hog.push(new Float64Array(1e6)) })()", "memory")]
+    [InlineData("new Array(1e9).fill(0)", "memory")]
+    [InlineData("for (;;) Pbind({}).play()", "patterns at once")]
+    public void Endless_recursion_and_greed_are_ended(string code, string cause) => AssertEnded(new Rehearsal(), code, cause);
+
+    [Theory]
+    [InlineData("Pbind({ dur: 0, type: 'rest' }).play()", "events a second")]
+    [InlineData("Pbind({ dur: -1 }).play()", "dur: must be")]
+    [InlineData("Pbind({ degree: 'high' }).play()", "degree: expected a number")]
+    [InlineData("const f = () => { clock.sched(0, f) }; f()", "patterns at once")]
+    public void A_faulty_pattern_stops_alone(string code, string cause)
+    {
+        var rehearsal = Rehearsal.Of($"Pbind({{ degree: 1 }}).play();\n{code}", 2.5);
+        Assert.Matches($"^patch.js:2:.*{cause}", rehearsal.Errors.Single());
+        Assert.Equal("0:1 1:1 2:1", rehearsal.Tune);
+    }
+
+    [Fact]
+    public void There_is_no_way_to_dotnet_or_the_network() => Assert.Equal(
+        """["undefined"]""",
+        new Rehearsal().Eval("[...new Set([typeof System, typeof importNamespace, typeof fetch, typeof require, typeof Pn(1).Realm])]"));
+
+    [Fact]
+    public void Files_are_confined_to_the_folder_of_the_patch()
+    {
+        using var scratch = new Scratch();
+        var folder = Directory.CreateDirectory(scratch.PathOf("set")).FullName;
+        var outside = scratch.Write("setlist.txt", "1 2");
+        Directory.CreateSymbolicLink(Path.Combine(folder, "up"), "..");
+        var rehearsal = new Rehearsal(new() { Folder = folder });
+
+        Assert.Equal("[[3,4]]", rehearsal.Eval("[[3, 4]].writeFile('rows.txt'); Array.newFromFile('rows.txt')"));
+        Assert.All(["../setlist.txt", outside, "up/setlist.txt"], path => AssertEnded(rehearsal, $"Array.newFromFile('{path}')", "outside"));
+    }
+
+    private static void AssertEnded(Rehearsal rehearsal, string code, string cause)
+    {
+        Assert.Contains(cause, Assert.Throws<InputException>(() => rehearsal.Eval(code)).Message);
+        Assert.Equal("2", rehearsal.Eval("1 + 1"));
+    }
+}

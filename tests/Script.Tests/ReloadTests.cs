@@ -1,0 +1,105 @@
+using LiveScales.Theory;
+
+namespace LiveScales.Script.Tests;
+
+public class ReloadTests
+{
+    private static string Named(object degree) => $"Pdef('a', Pbind({{ degree: {degree}, dur: 2 }})).play()";
+
+    [Theory]
+    [InlineData("Pdef('a', Pbind({ degree: #, dur: 2 })).play()")]
+    [InlineData("Pbind({ degree: #, dur: 2 }).play()")]
+    [InlineData("clock.sched(0, () => { send('/note/play', 'degree', #); return 2 })")]
+    public void The_last_save_takes_over_at_the_next_bar(string patch)
+    {
+        var rehearsal = Rehearsal.Of(patch.Replace('#', '1'), 1);
+        rehearsal.Load(patch.Replace('#', '2'));
+        rehearsal.PlayTo(3).Load(patch.Replace('#', '3'));
+        Assert.Equal("0:1 2:1 4:3 6:3", rehearsal.PlayTo(7).Tune);
+    }
+
+    [Theory]
+    [InlineData(3.9)]
+    [InlineData(4)]
+    [InlineData(4.001)]
+    public void No_beat_is_missed_or_doubled_beside_the_bar_line(double saved)
+    {
+        const string Patch = "Pdef('a', Pbind({ dur: 0.1 })).play()";
+        var rehearsal = Rehearsal.Of(Patch, saved);
+        rehearsal.Load(Patch);
+        Assert.Equal(Enumerable.Range(0, 100), rehearsal.PlayTo(9.95).Notes.Select(note => (int)Math.Round(10 * note.Seconds!.Value)));
+    }
+
+    [Theory]
+    [InlineData("(")]
+    [InlineData("missing()")]
+    [InlineData("send('/nowhere')")]
+    public void A_faulty_save_changes_nothing(string fault)
+    {
+        var rehearsal = Rehearsal.Of(Named(1), 1);
+        var error = Assert.Throws<InputException>(() => rehearsal.Load($"clock.tempo = 3; send('/note/play'); {Named(2)}\n;{fault}"));
+        Assert.StartsWith("patch.js:2:", error.Message);
+        Assert.Equal("0:1 2:1 4:1", rehearsal.PlayTo(5).Tune);
+        Assert.Equal("[1,1]", rehearsal.Eval("[clock.tempo, Pdef('a').asStream().next().degree]"));
+    }
+
+    [Fact]
+    public void A_fault_that_shows_only_in_playing_brings_the_old_pattern_back()
+    {
+        var rehearsal = Rehearsal.Of(Named(1), 1);
+        rehearsal.Load(Named("() => missing"));
+        Assert.Equal("0:1 2:1 4:1 6:1", rehearsal.PlayTo(7).Tune);
+        Assert.StartsWith("patch.js:1:", rehearsal.Errors.Single());
+    }
+
+    [Fact]
+    public void What_leaves_the_file_stops_and_what_was_typed_plays_on()
+    {
+        var rehearsal = Rehearsal.Of(Named(1), 1);
+        rehearsal.Eval("Pbind({ degree: 5, dur: 4 }).play()");
+        rehearsal.Load("");
+        Assert.Equal("0:1 1:5 2:1 5:5", rehearsal.PlayTo(7).Tune);
+    }
+
+    [Fact]
+    public void A_typed_definition_swaps_and_a_long_quant_leaves_no_gap()
+    {
+        var rehearsal = Rehearsal.Of(Named(1), 1);
+        rehearsal.Eval(Named(2));
+        rehearsal.PlayTo(9).Load(Named(3).Replace("play()", "play(8)"));
+        Assert.Equal("0:1 2:1 4:2 6:2 8:2 10:2 12:2 14:2 16:3", rehearsal.PlayTo(17).Tune);
+    }
+
+    [Fact]
+    public void A_definition_inside_another_pattern_changes_at_the_bar()
+    {
+        var rehearsal = Rehearsal.Of("Pbind({ degree: Pdef('d', Pn(1)), dur: 2 }).play()", 1);
+        rehearsal.Eval("Pdef('d', Pn(2))");
+        Assert.Equal("0:1 2:1 4:2", rehearsal.PlayTo(5).Tune);
+    }
+
+    [Fact]
+    public void Panic_stops_everything_and_a_definition_can_play_again()
+    {
+        var rehearsal = Rehearsal.Of(Named(1), 1);
+        rehearsal.Session.Panic();
+        rehearsal.PlayTo(5.2).Eval("Pdef('a').play()");
+        Assert.Equal("0:1 5:1", rehearsal.PlayTo(6).Tune);
+    }
+
+    [Fact]
+    public void Handlers_answer_at_once_and_are_replaced_by_a_save()
+    {
+        const string Patch = """
+            onNoteOn((key, velocity, channel) => send('/key', key, velocity, channel));
+            onNoteOff(key => send('/up', key)); onOsc('/mine', x => send('/twice', 2 * x))
+            """;
+        var rehearsal = Rehearsal.Of(Patch, 1);
+        rehearsal.Load(Patch);
+        rehearsal.Session.ReceiveMidi([0x91, 60, 100], 1);
+        rehearsal.Session.ReceiveMidi([0x91, 60, 0], 1);
+        Assert.True(rehearsal.Session.Receive("/mine", [4.0]));
+        Assert.False(rehearsal.Session.Receive("/other", []));
+        Assert.Equal(["/key 60 100 2", "/up 60", "/twice 8"], rehearsal.Messages.Select(m => $"{m.Seconds}{m.Address} {string.Join(' ', m.Arguments)}"));
+    }
+}
