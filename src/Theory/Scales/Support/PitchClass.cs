@@ -29,6 +29,14 @@ internal static class PitchClass
         return Math.Min(up, edo - up);
     }
 
+    public static int[] Reduced(ReadOnlySpan<int> pitches, int edo)
+    {
+        var reduced = new int[pitches.Length];
+        for (var i = 0; i < reduced.Length; i++)
+            reduced[i] = Of(pitches[i], edo);
+        return reduced;
+    }
+
     /// <summary>Sorts pitch classes in place and returns the distinct ones, by setting bits and reading them.</summary>
     public static Span<int> SetOf(Span<int> pitchClasses, int edo)
     {
