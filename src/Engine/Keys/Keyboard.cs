@@ -12,8 +12,6 @@ internal sealed class Keyboard
 {
     public const int PortCount = 16;
 
-    private const int EveryChannel = 0xFFFF;
-
     private readonly VoicePool pool;
     private readonly Player player;
     private readonly KeyboardOptions options = new();
@@ -53,12 +51,12 @@ internal sealed class Keyboard
                 channel.SetBend(second << 7 | first);
                 break;
             case MidiStatus.System when status == MidiStatus.Reset:
-                LetGo(at.Port, EveryChannel);
+                LetGo(at.Port);
                 break;
             default:
                 return;
         }
-        Settle(at.Port, (status & 0xF0) is MidiStatus.Control or MidiStatus.System ? null : at.Channel);
+        Settle(at.Port, at.Channel, everyChannel: status == MidiStatus.Reset || (status & 0xF0) == MidiStatus.Control);
     }
 
     public void Adjust(Setting setting, double value)
@@ -69,11 +67,11 @@ internal sealed class Keyboard
         if (setting is Setting.TakeController or Setting.FreeController && UInt128.One << (int)value is var bit)
             takenControllers = setting == Setting.TakeController ? takenControllers | bit : takenControllers & ~bit;
 
-        for (var port = 0; port < PortCount; port++)
+        foreach (var port in ports)
         {
             if (setting == Setting.MpeChannels)
-                SetZone(port, Port.LowerMaster, (int)value);
-            foreach (var channel in ports[port].Channels)
+                port.SetZone(0, (int)value);
+            foreach (var channel in port.Channels)
             {
                 channel.IsMono = setting == Setting.Mono ? value != 0 : channel.IsMono;
                 channel.BendRange = setting == Setting.BendRange ? null : channel.BendRange;
@@ -81,14 +79,22 @@ internal sealed class Keyboard
                     channel.Neutralise((Controller)value);
             }
         }
-        Settle(null, null);
+        Settle(null, 0, everyChannel: true);
     }
 
-    /// <summary>Forgets every key and pedal that is down.</summary>
-    public void LetGo()
+    /// <summary>Forgets every key and pedal that is down, on one port or on all.</summary>
+    public void LetGo(int? only = null)
     {
         for (var port = 0; port < PortCount; port++)
-            LetGo(port, EveryChannel);
+        {
+            for (var channel = 0; channel < Port.ChannelCount && (only ?? port) == port; channel++)
+            {
+                ports[port].Channels[channel].ResetControllers();
+                ports[port].Channels[channel].LiftAll();
+            }
+        }
+        foreach (var voice in pool.Held)
+            voice.Key.IsDown &= (only ?? voice.Key.Address.Port) != voice.Key.Address.Port;
     }
 
     private static bool IsOn(Voice voice, KeyAddress at) => voice.Key.IsOnKeyboard && voice.Key.Address == at;
@@ -97,29 +103,6 @@ internal sealed class Keyboard
 
     private bool IsReached(Voice voice, KeyAddress from) => voice.Key is { IsOnKeyboard: true, Address: var at }
         && at.Port == from.Port && ports[at.Port].Reaches(from.Channel, at.Channel);
-
-    private bool IsPlaying(KeyAddress at)
-    {
-        foreach (var voice in pool.Held)
-        {
-            if (IsOn(voice, at))
-                return true;
-        }
-        return false;
-    }
-
-    private void LetGo(int port, int channelMask)
-    {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
-        {
-            if ((channelMask >> channel & 1) == 0)
-                continue;
-            ports[port].Channels[channel].ResetControllers();
-            ports[port].Channels[channel].LiftAll();
-        }
-        foreach (var voice in pool.Held)
-            voice.Key.IsDown &= voice.Key.Address.Port != port || (channelMask >> voice.Key.Address.Channel & 1) == 0;
-    }
 
     private void Press(KeyAddress at, int velocity, in Command command)
     {
@@ -153,8 +136,7 @@ internal sealed class Keyboard
         settings[NoteParameter.Velocity] = velocity;
         if ((settings.Given & NoteSettings.PitchSources) == 0)
             settings[NoteParameter.Key] = at.Key;
-        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught };
-        key.IsSoft = port.PedalsOn(at.Channel).Soft;
+        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught, IsSoft = port.PedalsOn(at.Channel).Soft };
         var touch = port.TouchOf(ref key);
         player.Start(settings, key, touch);
     }
@@ -162,21 +144,20 @@ internal sealed class Keyboard
     private void Lift(KeyAddress at, long arrival)
     {
         var channel = ports[at.Port].Channels[at.Channel];
-        if (!channel.Lift(at.Key))
-            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
-        // A chord from before mono was chosen already has a voice on each key.
-        var returnTo = channel is { IsMono: true, LastKeyDown: { } last } && !IsPlaying(at with { Key = last })
-            ? channel.LastKeyDown
-            : null;
+        channel.Lift(at.Key);
+        var found = false;
         foreach (var voice in pool.Held)
         {
             if (!IsOn(voice, at) || !voice.Key.IsDown)
                 continue;
-            if (returnTo is { } earlier)
+            found = true;
+            if (channel is { IsMono: true, LastKeyDown: { } earlier })
                 player.MoveToKey(voice, earlier, channel.PortamentoSeconds);
             else
                 voice.Key.IsDown = false;
         }
+        if (!found)
+            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
     }
 
     private void Control(KeyAddress at, Controller controller, int value)
@@ -190,16 +171,18 @@ internal sealed class Keyboard
                     voice.Key.IsCaught |= voice.Key.IsDown && IsReached(voice, at);
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.MpeParameter:
-                SetZone(at.Port, at.Channel, value);
+                port.SetZone(at.Channel, value);
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.BendRangeParameter:
                 port.SetBendRange(at.Channel, value);
                 break;
             case Controller.DataEntryFine when channel.Parameter == Channel.BendRangeParameter:
-                port.SetBendRange(at.Channel, Math.Floor(port.BendRangeOf(at.Channel)) + Math.Min(value, 99) / 100.0);
+                port.SetBendRange(at.Channel, Math.Floor(channel.BendRange ?? options.BendRange) + Math.Min(value, 99) / 100.0);
                 break;
             case Controller.ResetControllers:
-                ResetControllers(at);
+                channel.ResetControllers();
+                foreach (var voice in pool.Held)
+                    voice.Key.Pressure = IsOnChannel(voice, at) ? 0 : voice.Key.Pressure;
                 break;
             case Controller.AllSoundOff or >= Controller.AllNotesOff:
                 EndNotes(at, atOnce: controller == Controller.AllSoundOff);
@@ -207,20 +190,6 @@ internal sealed class Keyboard
                 break;
         }
         channel.Set(controller, value);
-    }
-
-    /// <summary>MPE has a channel that enters or leaves a zone start afresh, since its bend changes meaning.</summary>
-    private void SetZone(int port, int master, int members) => LetGo(port, ports[port].SetZone(master, members));
-
-    private void ResetControllers(KeyAddress at)
-    {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
-        {
-            if (ports[at.Port].Reaches(at.Channel, channel))
-                ports[at.Port].Channels[channel].ResetControllers();
-        }
-        foreach (var voice in pool.Held)
-            voice.Key.Pressure = IsReached(voice, at) ? 0 : voice.Key.Pressure;
     }
 
     /// <summary>All Notes Off lifts the keys and leaves the pedals their due; All Sound Off stops everything.</summary>
@@ -242,7 +211,7 @@ internal sealed class Keyboard
     }
 
     /// <summary>Brings the notes into line with the keys, pedals and controllers as they now stand.</summary>
-    private void Settle(int? onlyPort, int? onlyChannel)
+    private void Settle(int? onlyPort, int changedChannel, bool everyChannel)
     {
         foreach (var voice in pool.Sounding)
         {
@@ -250,7 +219,7 @@ internal sealed class Keyboard
             if (!key.IsOnKeyboard || (onlyPort ?? key.Address.Port) != key.Address.Port)
                 continue;
             var (port, channel) = (ports[key.Address.Port], key.Address.Channel);
-            if ((onlyChannel ?? channel) != channel && port.MasterOf(channel) != onlyChannel)
+            if (!everyChannel && channel != changedChannel && port.MasterOf(channel) != changedChannel)
                 continue;
 
             voice.Feel(port.TouchOf(ref key));
