@@ -49,6 +49,8 @@ internal sealed class Synth
 
     public INoteListener? Listener { get => stage.Listener; set => stage.Listener = value; }
 
+    public IMidiOutlet? MidiOut { get => stage.MidiOut; set => stage.MidiOut = value; }
+
     public int SampleRate => stage.SampleRate;
 
     public int Lanes => stage.Lanes.Width;

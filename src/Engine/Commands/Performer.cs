@@ -38,6 +38,10 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
             case CommandKind.Midi when !isDropped:
                 keyboard.Receive(command);
                 break;
+            case CommandKind.SendMidi when !isDropped:
+            case CommandKind.SetMidiOut:
+                stage.MidiOut?.Relay(command, stage.Now);
+                break;
             case CommandKind.ReleaseAll or CommandKind.Panic:
                 EndEverything(command);
                 break;
@@ -68,6 +72,7 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
     private void EndEverything(in Command command)
     {
         keyboard.LetGo();
+        stage.MidiOut?.Relay(command, stage.Now);
         var isPanic = command.Kind == CommandKind.Panic;
         if (isPanic)
             panicArrival = Math.Max(panicArrival, command.Arrival);

@@ -28,7 +28,7 @@ internal sealed class Channel
     /// <summary>From -1 to 1.</summary>
     public double Bend { get; private set; }
 
-    /// <summary>In semitones of 100 cents, or degrees when bending along the scale. Null until a message sets it.</summary>
+    /// <summary>In semitones, or degrees when bending along the scale. Null until a message sets it.</summary>
     public double? BendRange { get; set; }
 
     public double Pressure { get; set; }
@@ -54,11 +54,13 @@ internal sealed class Channel
         keysDown[keyCount++] = (byte)key;
     }
 
-    public void Lift(int key)
+    /// <returns>Whether it was down.</returns>
+    public bool Lift(int key)
     {
         var index = keysDown.AsSpan(0, keyCount).IndexOf((byte)key);
         if (index >= 0)
             keysDown.AsSpan((index + 1)..keyCount--).CopyTo(keysDown.AsSpan(index));
+        return index >= 0;
     }
 
     public void LiftAll() => keyCount = 0;

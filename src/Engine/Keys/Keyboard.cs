@@ -12,6 +12,8 @@ internal sealed class Keyboard
 {
     public const int PortCount = 16;
 
+    private const int EveryChannel = 0xFFFF;
+
     private readonly VoicePool pool;
     private readonly Player player;
     private readonly KeyboardOptions options = new();
@@ -51,12 +53,12 @@ internal sealed class Keyboard
                 channel.SetBend(second << 7 | first);
                 break;
             case MidiStatus.System when status == MidiStatus.Reset:
-                LetGo(at.Port);
+                LetGo(at.Port, EveryChannel);
                 break;
             default:
                 return;
         }
-        Settle(at.Port, at.Channel, everyChannel: status == MidiStatus.Reset || (status & 0xF0) == MidiStatus.Control);
+        Settle(at.Port, (status & 0xF0) is MidiStatus.Control or MidiStatus.System ? null : at.Channel);
     }
 
     public void Adjust(Setting setting, double value)
@@ -67,11 +69,11 @@ internal sealed class Keyboard
         if (setting is Setting.TakeController or Setting.FreeController && UInt128.One << (int)value is var bit)
             takenControllers = setting == Setting.TakeController ? takenControllers | bit : takenControllers & ~bit;
 
-        foreach (var port in ports)
+        for (var port = 0; port < PortCount; port++)
         {
             if (setting == Setting.MpeChannels)
-                port.SetZone(0, (int)value);
-            foreach (var channel in port.Channels)
+                SetZone(port, Port.LowerMaster, (int)value);
+            foreach (var channel in ports[port].Channels)
             {
                 channel.IsMono = setting == Setting.Mono ? value != 0 : channel.IsMono;
                 channel.BendRange = setting == Setting.BendRange ? null : channel.BendRange;
@@ -79,22 +81,14 @@ internal sealed class Keyboard
                     channel.Neutralise((Controller)value);
             }
         }
-        Settle(null, 0, everyChannel: true);
+        Settle(null, null);
     }
 
-    /// <summary>Forgets every key and pedal that is down, on one port or on all.</summary>
-    public void LetGo(int? only = null)
+    /// <summary>Forgets every key and pedal that is down.</summary>
+    public void LetGo()
     {
         for (var port = 0; port < PortCount; port++)
-        {
-            for (var channel = 0; channel < Port.ChannelCount && (only ?? port) == port; channel++)
-            {
-                ports[port].Channels[channel].ResetControllers();
-                ports[port].Channels[channel].LiftAll();
-            }
-        }
-        foreach (var voice in pool.Held)
-            voice.Key.IsDown &= (only ?? voice.Key.Address.Port) != voice.Key.Address.Port;
+            LetGo(port, EveryChannel);
     }
 
     private static bool IsOn(Voice voice, KeyAddress at) => voice.Key.IsOnKeyboard && voice.Key.Address == at;
@@ -103,6 +97,29 @@ internal sealed class Keyboard
 
     private bool IsReached(Voice voice, KeyAddress from) => voice.Key is { IsOnKeyboard: true, Address: var at }
         && at.Port == from.Port && ports[at.Port].Reaches(from.Channel, at.Channel);
+
+    private bool IsPlaying(KeyAddress at)
+    {
+        foreach (var voice in pool.Held)
+        {
+            if (IsOn(voice, at))
+                return true;
+        }
+        return false;
+    }
+
+    private void LetGo(int port, int channelMask)
+    {
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        {
+            if ((channelMask >> channel & 1) == 0)
+                continue;
+            ports[port].Channels[channel].ResetControllers();
+            ports[port].Channels[channel].LiftAll();
+        }
+        foreach (var voice in pool.Held)
+            voice.Key.IsDown &= voice.Key.Address.Port != port || (channelMask >> voice.Key.Address.Channel & 1) == 0;
+    }
 
     private void Press(KeyAddress at, int velocity, in Command command)
     {
@@ -136,7 +153,8 @@ internal sealed class Keyboard
         settings[NoteParameter.Velocity] = velocity;
         if ((settings.Given & NoteSettings.PitchSources) == 0)
             settings[NoteParameter.Key] = at.Key;
-        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught, IsSoft = port.PedalsOn(at.Channel).Soft };
+        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught };
+        key.IsSoft = port.PedalsOn(at.Channel).Soft;
         var touch = port.TouchOf(ref key);
         player.Start(settings, key, touch);
     }
@@ -144,20 +162,21 @@ internal sealed class Keyboard
     private void Lift(KeyAddress at, long arrival)
     {
         var channel = ports[at.Port].Channels[at.Channel];
-        channel.Lift(at.Key);
-        var found = false;
+        if (!channel.Lift(at.Key))
+            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
+        // A chord from before mono was chosen already has a voice on each key.
+        var returnTo = channel is { IsMono: true, LastKeyDown: { } last } && !IsPlaying(at with { Key = last })
+            ? channel.LastKeyDown
+            : null;
         foreach (var voice in pool.Held)
         {
             if (!IsOn(voice, at) || !voice.Key.IsDown)
                 continue;
-            found = true;
-            if (channel is { IsMono: true, LastKeyDown: { } earlier })
+            if (returnTo is { } earlier)
                 player.MoveToKey(voice, earlier, channel.PortamentoSeconds);
             else
                 voice.Key.IsDown = false;
         }
-        if (!found)
-            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
     }
 
     private void Control(KeyAddress at, Controller controller, int value)
@@ -171,18 +190,16 @@ internal sealed class Keyboard
                     voice.Key.IsCaught |= voice.Key.IsDown && IsReached(voice, at);
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.MpeParameter:
-                port.SetZone(at.Channel, value);
+                SetZone(at.Port, at.Channel, value);
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.BendRangeParameter:
                 port.SetBendRange(at.Channel, value);
                 break;
             case Controller.DataEntryFine when channel.Parameter == Channel.BendRangeParameter:
-                port.SetBendRange(at.Channel, Math.Floor(channel.BendRange ?? options.BendRange) + Math.Min(value, 99) / 100.0);
+                port.SetBendRange(at.Channel, Math.Floor(port.BendRangeOf(at.Channel)) + Math.Min(value, 99) / 100.0);
                 break;
             case Controller.ResetControllers:
-                channel.ResetControllers();
-                foreach (var voice in pool.Held)
-                    voice.Key.Pressure = IsOnChannel(voice, at) ? 0 : voice.Key.Pressure;
+                ResetControllers(at);
                 break;
             case Controller.AllSoundOff or >= Controller.AllNotesOff:
                 EndNotes(at, atOnce: controller == Controller.AllSoundOff);
@@ -190,6 +207,20 @@ internal sealed class Keyboard
                 break;
         }
         channel.Set(controller, value);
+    }
+
+    /// <summary>MPE has a channel that enters or leaves a zone start afresh, since its bend changes meaning.</summary>
+    private void SetZone(int port, int master, int members) => LetGo(port, ports[port].SetZone(master, members));
+
+    private void ResetControllers(KeyAddress at)
+    {
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        {
+            if (ports[at.Port].Reaches(at.Channel, channel))
+                ports[at.Port].Channels[channel].ResetControllers();
+        }
+        foreach (var voice in pool.Held)
+            voice.Key.Pressure = IsReached(voice, at) ? 0 : voice.Key.Pressure;
     }
 
     /// <summary>All Notes Off lifts the keys and leaves the pedals their due; All Sound Off stops everything.</summary>
@@ -211,7 +242,7 @@ internal sealed class Keyboard
     }
 
     /// <summary>Brings the notes into line with the keys, pedals and controllers as they now stand.</summary>
-    private void Settle(int? onlyPort, int changedChannel, bool everyChannel)
+    private void Settle(int? onlyPort, int? onlyChannel)
     {
         foreach (var voice in pool.Sounding)
         {
@@ -219,7 +250,7 @@ internal sealed class Keyboard
             if (!key.IsOnKeyboard || (onlyPort ?? key.Address.Port) != key.Address.Port)
                 continue;
             var (port, channel) = (ports[key.Address.Port], key.Address.Channel);
-            if (!everyChannel && channel != changedChannel && port.MasterOf(channel) != changedChannel)
+            if ((onlyChannel ?? channel) != channel && port.MasterOf(channel) != onlyChannel)
                 continue;
 
             voice.Feel(port.TouchOf(ref key));

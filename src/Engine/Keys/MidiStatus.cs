@@ -11,6 +11,7 @@ internal static class MidiStatus
     public const int ChannelPressure = 0xD0;
     public const int Bend = 0xE0;
     public const int System = 0xF0;
+    public const int ActiveSensing = 0xFE;
     public const int Reset = 0xFF;
 
     public static bool StartsNote(int status, int velocity) => (status & 0xF0) == NoteOn && velocity > 0;
@@ -27,17 +28,21 @@ internal static class MidiStatus
 /// <summary>The controller numbers that have a meaning here.</summary>
 internal enum Controller
 {
+    BankSelect = 0,
+    ModWheel = 1,
     PortamentoTime = 5,
     DataEntry = 6,
     Volume = 7,
     Pan = 10,
     Expression = 11,
+    BankSelectFine = 32,
     DataEntryFine = 38,
     Sustain = 64,
     Portamento = 65,
     Sostenuto = 66,
     Soft = 67,
     Timbre = 74,
+    DataIncrement = 96,
     UnregisteredFine = 98,
     Unregistered = 99,
     RegisteredFine = 100,

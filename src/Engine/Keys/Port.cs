@@ -20,9 +20,9 @@ internal sealed class KeyboardOptions
 internal sealed class Port(KeyboardOptions options)
 {
     public const int ChannelCount = 16;
+    public const int LowerMaster = 0;
+    public const int UpperMaster = 15;
 
-    private const int LowerMaster = 0;
-    private const int UpperMaster = 15;
     private const double MemberBendRange = 48;
     private const double SoftPedalGain = 0.5;
 
@@ -34,9 +34,16 @@ internal sealed class Port(KeyboardOptions options)
 
     public Channel[] Channels { get; } = [.. Enumerable.Range(0, ChannelCount).Select(_ => new Channel())];
 
+    /// <summary>Masks of the channels in each zone, with its master.</summary>
+    private (int Lower, int Upper) Zones => (
+        lowerMembers == 0 ? 0 : (2 << lowerMembers) - 1,
+        upperMembers == 0 ? 0 : (1 << ChannelCount) - (1 << (UpperMaster - upperMembers)));
+
     /// <summary>MPE's configuration message. The newer zone takes its channels from the other.</summary>
-    public void SetZone(int master, int members)
+    /// <returns>A mask of the channels that have entered or left a zone.</returns>
+    public int SetZone(int master, int members)
     {
+        var (lowerBefore, upperBefore) = Zones;
         members = Math.Min(members, ChannelCount - 1);
         var left = members == 0 ? ChannelCount : Math.Max(ChannelCount - 2 - members, 0);
         if (master == LowerMaster)
@@ -44,9 +51,16 @@ internal sealed class Port(KeyboardOptions options)
         else if (master == UpperMaster)
             (upperMembers, lowerMembers) = (members, Math.Min(lowerMembers, left));
         else
-            return;
-        foreach (var channel in Channels)
-            channel.BendRange = null;
+            return 0;
+
+        var (lower, upper) = Zones;
+        var moved = (lower ^ lowerBefore) | (upper ^ upperBefore);
+        for (var channel = 0; channel < ChannelCount; channel++)
+        {
+            if (((moved | (master == LowerMaster ? lower : upper)) >> channel & 1) != 0)
+                Channels[channel].BendRange = null;
+        }
+        return moved;
     }
 
     /// <summary>The master of the zone that a member channel is in, or null if it is no member.</summary>
@@ -60,6 +74,9 @@ internal sealed class Port(KeyboardOptions options)
     /// keyboard that is spread over several channels to reach more keys.
     /// </summary>
     public bool Reaches(int from, int to) => from == to || MasterOf(to) == from || IsShifted(to);
+
+    public double BendRangeOf(int channel) =>
+        Channels[channel].BendRange ?? (MasterOf(channel) is null ? options.BendRange : MemberBendRange);
 
     /// <summary>All the members of a zone share one range.</summary>
     public void SetBendRange(int channel, double range)
@@ -76,8 +93,8 @@ internal sealed class Port(KeyboardOptions options)
         var (sustain, sostenuto, soft) = (false, false, false);
         for (var from = 0; from < ChannelCount; from++)
         {
-            if (Reaches(from, channel) && Channels[from] is var pedals)
-                (sustain, sostenuto, soft) = (sustain | pedals.Sustain, sostenuto | pedals.Sostenuto, soft | pedals.Soft);
+            if (Reaches(from, channel) && Channels[from] is var feet)
+                (sustain, sostenuto, soft) = (sustain | feet.Sustain, sostenuto | feet.Sostenuto, soft | feet.Soft);
         }
         return (sustain, sostenuto, soft);
     }
@@ -96,7 +113,7 @@ internal sealed class Port(KeyboardOptions options)
         // A member channel passes to the next finger, whose movements must not bend the last one's tail.
         // A finger's slide is always in cents, so that it stays under the finger.
         if (key.IsDown)
-            key.Finger = (100 * own.Bend * (own.BendRange ?? MemberBendRange), Math.Max(own.Pressure, key.Pressure), own.Timbre);
+            key.Finger = (100 * own.Bend * BendRangeOf(number), Math.Max(own.Pressure, key.Pressure), own.Timbre);
         var master = Channels[masterNumber];
         gain *= master.Gain * Swell(master.Pressure, key.Finger.Pressure);
         var vowelShift = TimbreVowels * Math.Min(key.Finger.Timbre + master.Timbre, 1);
@@ -104,7 +121,7 @@ internal sealed class Port(KeyboardOptions options)
     }
 
     /// <summary>Pressure can double the level, so that a keyboard without it plays at the level written.</summary>
-    private static double Swell(double channelPressure, double keyPressure) => 1 + Math.Max(channelPressure, keyPressure);
+    private static double Swell(double onChannel, double onKey) => 1 + Math.Max(onChannel, onKey);
 
     private bool IsShifted(int channel) => options.ChannelShift != 0 && MasterOf(channel) is null;
 

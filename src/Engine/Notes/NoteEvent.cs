@@ -26,3 +26,11 @@ internal interface INoteListener
     [AudioThread]
     void Notice(in NoteEvent note);
 }
+
+/// <summary>Whatever plays other instruments. It notices only the notes that are meant for them.</summary>
+internal interface IMidiOutlet : INoteListener
+{
+    /// <summary>A command for MIDI out, or one that ends every note, has fallen due.</summary>
+    [AudioThread]
+    void Relay(in Commands.Command command, long frame);
+}

@@ -24,5 +24,7 @@ internal sealed class Stage(int sampleRate, LaneBank lanes)
 
     public INoteListener? Listener { get; set; }
 
+    public IMidiOutlet? MidiOut { get; set; }
+
     public long FramesIn(double seconds) => (long)Math.Round(seconds * SampleRate);
 }

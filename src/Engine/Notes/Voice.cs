@@ -114,8 +114,12 @@ internal sealed partial class Voice
 
     public void Tell(NoteEventKind what)
     {
-        if (Singer.Leads)
-            stage.Listener?.Notice(new(what, stage.Now, slot, NoteId, Hz, (int)settings[Velocity], Routing != MidiRouting.VoiceOnly));
+        if (!Singer.Leads)
+            return;
+        var note = new NoteEvent(what, stage.Now, slot, NoteId, Hz, (int)settings[Velocity], Routing != MidiRouting.VoiceOnly);
+        stage.Listener?.Notice(note);
+        if (note.ToMidiOut)
+            stage.MidiOut?.Notice(note);
     }
 
     private long Smoothing(double seconds) => IsUnheard ? 0 : stage.FramesIn(seconds);

@@ -9,7 +9,8 @@ namespace LiveScales.Host.Control;
 /// <param name="High">The value at 127.</param>
 /// <param name="Curve">0 is straight; above 0 the first part of the travel is the finest.</param>
 /// <param name="IsWhole">The target takes only whole numbers.</param>
-internal readonly record struct ControllerMapping(string Target, double Low, double High, double Curve = 0, bool IsWhole = false)
+internal readonly record struct ControllerMapping(
+    string Target, double Low, double High, double Curve = 0, bool IsWhole = false)
 {
     public ReadOnlySpan<byte> Message(int position, OscWriter writer)
     {
@@ -28,11 +29,9 @@ internal sealed class ControllerMap
     /// <summary>The numbers above this are channel mode messages, not controllers.</summary>
     public const int Highest = 119;
 
-    private const int ModWheel = 1;
-
     private readonly ControllerMapping?[] mappings = new ControllerMapping?[128];
 
-    public ControllerMap() => mappings[ModWheel] = new("vowelShift", 0, 4);
+    public ControllerMap() => mappings[(int)Controller.ModWheel] = new("vowelShift", 0, 4);
 
     /// <summary>Waits for the next controller that moves.</summary>
     public ControllerMapping? Learning { get; set; }
@@ -43,8 +42,9 @@ internal sealed class ControllerMap
     public bool Learn(int controller)
     {
         // Instruments send bank selects and parameter numbers by themselves; nobody means those.
-        var isUnmeant = (Controller)controller is 0 or (Controller)32 or Controller.DataEntry or Controller.DataEntryFine
-            or (>= Controller.UnregisteredFine and <= Controller.Registered) or > (Controller)Highest;
+        var isUnmeant = (Controller)controller is Controller.BankSelect or Controller.BankSelectFine
+            or Controller.DataEntry or Controller.DataEntryFine
+            or (>= Controller.DataIncrement and <= Controller.Registered) or > (Controller)Highest;
         if (Learning is null || isUnmeant)
             return false;
         (mappings[controller], Learning) = (Learning, null);

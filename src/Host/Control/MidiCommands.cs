@@ -49,7 +49,7 @@ internal static class MidiCommands
         {
             var pitch = Math.Log2(440) + (notes[key] - 69) / 12;
             if (!double.IsNaN(pitch))
-                sink.Take(new Command(kind) { Frame = frame, Target = key, Index = header.ChannelMask, Value = pitch });
+                sink.Take(new(kind) { Frame = frame, Target = key, Index = header.ChannelMask, Value = pitch });
         }
     }
 }

@@ -11,9 +11,16 @@ namespace LiveScales.Host.Control;
 /// </summary>
 internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
 {
+    /// <summary>Twice what MIDI allows, since on a busy computer a late byte must not cut a chord.</summary>
+    private const double SensingSeconds = 0.6;
+
+    /// <summary>For each port that sends active sensing, when its silence will mean that its cable is out.</summary>
+    private readonly double?[] unpluggedAt = new double?[Keyboard.PortCount];
+
     private readonly MidiParser parser = new();
     private readonly OscWriter writer = new(8192);
     private Origin origin;
+    private int modWheel;
 
     /// <summary>Raised for every channel or system message, with the time when it is due.</summary>
     public event Action<Command, Origin>? Heard;
@@ -49,11 +56,23 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
             return;
         }
         var (status, first, second) = command.Midi;
+        if (status == MidiStatus.ActiveSensing || unpluggedAt[command.Target] is not null)
+            unpluggedAt[command.Target] = status == MidiStatus.Reset ? null : session.Clock.Now + SensingSeconds;
         if ((status & 0xF0) == MidiStatus.Control)
             Control(first, second, from);
         else if ((status & 0xF0) == MidiStatus.Program && SetList.Length > 0)
             session.Dispatcher.Dispatch(OscMessage.From(SetListMessage(SetList[first % SetList.Length])), from);
         Heard?.Invoke(command, from);
+    }
+
+    /// <summary>Ends the notes of a keyboard that has been pulled out of an interface which is still there.</summary>
+    public void Tick()
+    {
+        for (var port = 0; port < unpluggedAt.Length; port++)
+        {
+            if (unpluggedAt[port] < session.Clock.Now)
+                Receive(port, [MidiStatus.Reset], new Origin(default, Arrival: session.NextArrival()));
+        }
     }
 
     void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Receive(MidiCommands.MessagePort, message, origin);
@@ -70,9 +89,15 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
     {
         if (Controllers.Learn(controller))
             session.Synth.Commands.TryPost(Command.Adjust(Setting.TakeController, controller));
+        // A wheel that has not been moved must not undo a setting made in some other way.
+        if ((Controller)controller == Controller.ResetControllers && modWheel != 0)
+            (controller, value) = ((int)Controller.ModWheel, 0);
+        if ((Controller)controller == Controller.ModWheel)
+            modWheel = value;
         if (Controllers[controller] is { } mapping)
             session.Dispatcher.Dispatch(OscMessage.From(mapping.Message(value, writer)), from);
     }
 
-    private ReadOnlySpan<byte> SetListMessage(string entry) => writer.Begin(Addresses.TuningAddresses.AddressFor(entry)).Text(entry).Finish();
+    private ReadOnlySpan<byte> SetListMessage(string entry) =>
+        writer.Begin(Addresses.TuningAddresses.AddressFor(entry)).Text(entry).Finish();
 }

@@ -3,6 +3,7 @@ using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
+using LiveScales.Host.MidiOut;
 using LiveScales.Midi;
 
 namespace LiveScales.Host.Serving;
@@ -16,6 +17,8 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, Recorder? record
 
     /// <summary>MIDI from the output's own port, which the engine already has, for the host to see.</summary>
     public Ring<Command> HeardMidi { get; } = new(2048);
+
+    public Outlet MidiOut { get; } = new(synth);
 
     public LoadMeter Load { get; } = new();
 
@@ -36,6 +39,7 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, Recorder? record
         var (began, compiled) = (LiveClock.SystemSeconds, JitInfo.GetCompiledMethodCount(currentThread: true));
         clock.Observe(began, synth.Frame);
         synth.Render(left, right);
+        MidiOut.EndBlock(midi, synth.Frame - left.Length, left.Length);
         recorder?.Write(left, right);
         if (Load.Observe(LiveClock.SystemSeconds - began, (double)left.Length / synth.SampleRate, synth.Voices) is > 0 and var excess)
             synth.Shed(excess);

@@ -1,5 +1,4 @@
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Keys;
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Tunings;
 using LiveScales.Theory;
@@ -26,13 +25,14 @@ internal static class KeyboardAddresses
 
     public static readonly ControlAddress[] All =
     [
-        new("/midi", "Raw MIDI, exactly as from a port.", "144 60 100", Argument.Unparsed("BYTE", "Numbers, a blob, or OSC's MIDI type."))
+        new("/midi", "Raw MIDI, exactly as from a port.", "144 60 100", RawMidi.Bytes)
         {
             Run = Feed,
-            EndsNotes = request => ReadBytes(request) && CanEndNotes(request.List),
+            EndsNotes = RawMidi.CanEndNotes,
         },
         new("/keyboard/layout", "Chooses how the tuning lies on the keys.", "white",
-            Argument.Choice<KeyLayout>("LAYOUT", "A key a step; a key a degree; the scale on the white keys; the pitch nearest 12-EDO; the loaded file's map."))
+            Argument.Choice<KeyLayout>("LAYOUT", "A key a step; a key a degree; the scale on the white keys; "
+                + "the pitch nearest 12-EDO; the loaded file's map."))
         {
             Run = SetLayout,
             ConcernsTuning = true,
@@ -48,7 +48,8 @@ internal static class KeyboardAddresses
         {
             Run = SetBend,
         },
-        new("/keyboard/mono", "Plays one note at a time on each channel, legato.", "1", Argument.Switch("ON", "As controllers 126 and 127 do."))
+        new("/keyboard/mono", "Plays one note at a time on each channel, legato.", "1",
+            Argument.Switch("ON", "As controllers 126 and 127 do."))
         {
             Run = (request, session) => session.Adjust(Setting.Mono, request[0], request),
         },
@@ -57,64 +58,39 @@ internal static class KeyboardAddresses
         {
             Run = (request, session) => session.Adjust(Setting.MpeChannels, request[0], request),
         },
-        new("/keyboard/programs", "Gives the set list of tunings that program changes step through.", "12 19 werckmeister",
-            Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears the list.").Optional())
+        new("/keyboard/programs", "Gives the set list of tunings that program changes step through.",
+            "12 19 werckmeister",
+            Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears it.")
+                .Optional())
         {
             Run = SetPrograms,
         },
-        new("/midi/map", "Puts a numeric control on a controller, which loses its usual meaning.", "21 /tuning/divisions 12 19", [Controller, .. Mapping])
+        new("/midi/map", "Puts a numeric control on a controller, which loses its usual meaning.",
+            "21 /tuning/divisions 12 19", [Controller, .. Mapping])
         {
             Run = (request, session) => Assign(request, session, MappingOf(request, 1)),
         },
         new("/midi/learn", "The same, for the next controller that moves.", "breath", Mapping)
         {
-            Run = (request, session) => session.Midi.Controllers.Learning = MappingOf(request, 0) ?? session.Midi.Controllers.Learning,
+            Run = (request, session) =>
+                session.Midi.Controllers.Learning = MappingOf(request, 0) ?? session.Midi.Controllers.Learning,
         },
         new("/midi/unmap", "Gives a controller its usual meaning back.", "21", Controller)
         {
             Run = (request, session) => Assign(request, session, null),
         },
+        .. MidiOutAddresses.All,
     ];
-
-    /// <summary>Puts the bytes of a raw MIDI message in the request's list.</summary>
-    public static bool ReadBytes(Request request)
-    {
-        var values = request.Message.Arguments;
-        while (values.Next() is { Exists: true } value)
-        {
-            // OSC's own MIDI type is a port and three bytes, padded when the message is shorter.
-            var bytes = value.Tag == 'm' ? value.Bytes.Slice(1, Math.Clamp(Midi.MidiParser.LengthOf(value.Bytes[1]), 1, 3)) : value.Bytes;
-            if (request.List.Length + bytes.Length >= Request.MostValues)
-                return request.Fail($"too many bytes; the limit is {Request.MostValues - 1}");
-            if (value.IsBlob || value.Tag == 'm')
-            {
-                foreach (var item in bytes)
-                    request.AddToList(item);
-            }
-            else if (request.ReadNumber(value, "BYTE", 0, 255, whole: true, out var number))
-            {
-                request.AddToList(number);
-            }
-        }
-        return !request.HasFailed;
-    }
 
     private static void Feed(Request request, Session session)
     {
-        if (!ReadBytes(request))
+        if (!RawMidi.Read(request))
             return;
-        Span<byte> bytes = stackalloc byte[request.List.Length];
-        for (var i = 0; i < bytes.Length; i++)
-            bytes[i] = (byte)request.List[i];
         session.Midi.Overflowed = false;
-        session.Midi.Feed(bytes, request.Origin);
+        session.Midi.Feed(RawMidi.Narrow(request, stackalloc byte[request.List.Length]), request.Origin);
         if (session.Midi.Overflowed)
             request.Fail("the engine's queue is full; only releases got through");
     }
-
-    /// <summary>Anything but one whole message might, since running status hides what it is.</summary>
-    private static bool CanEndNotes(Span<double> bytes) =>
-        bytes is not [>= 128 and var status, var first, var second] || MidiStatus.CanEndNotes((int)status, (int)first, (int)second);
 
     private static void SetLayout(Request request, Session session)
     {
@@ -164,8 +140,9 @@ internal static class KeyboardAddresses
     {
         if (TargetOf(request, request.Text(first)) is not { } limits)
             return null;
-        var (low, high) = request.Has(first + 2) ? (request[first + 1], request[first + 2]) : (limits.Low, limits.High);
-        if (request.Has(first + 1) != request.Has(first + 2) || (!request.Has(first + 1) && high - low > WidestUsualRange))
+        var hasRange = request.Has(first + 2);
+        var (low, high) = hasRange ? (request[first + 1], request[first + 2]) : (limits.Low, limits.High);
+        if (!hasRange && (request.Has(first + 1) || high - low > WidestUsualRange))
             request.Fail($"give both LOW and HIGH for {limits.Target}");
         else if (Math.Min(low, high) < limits.Low || Math.Max(low, high) > limits.High)
             request.Fail($"LOW and HIGH must be from {limits.Low} to {limits.High} for {limits.Target}");
@@ -177,15 +154,21 @@ internal static class KeyboardAddresses
     {
         if (target is not ['/', ..])
         {
-            return request.Choose("note parameter", target, NoteParameters.Names) is >= 0 and var index && NoteParameters.All[index] is var info
-                ? new(info.Name, info.Min, info.Max, IsWhole: info.IsWhole) : null;
+            var index = request.Choose("note parameter", target, NoteParameters.Names);
+            return index >= 0 && NoteParameters.All[index] is var info
+                ? new(info.Name, info.Min, info.Max, IsWhole: info.IsWhole)
+                : null;
         }
         if (AddressBook.Find(target) is not { IsInternal: false } address)
-            request.Fail($"unknown address {target:quoted}; the nearest is {Spelling.Nearest(target, AddressBook.PublicNames)}");
-        else if (address.Arguments is [{ IsNumeric: true, MostValues: 0 } number, ..] and ([_] or [_, { IsOptional: true }, ..]))
+        {
+            var nearest = Spelling.Nearest(target, AddressBook.PublicNames);
+            request.Fail($"unknown address {target:quoted}; the nearest is {nearest}");
+            return null;
+        }
+        var needsOne = address.Arguments is [_] or [_, { IsOptional: true }, ..];
+        if (needsOne && address.Arguments[0] is { IsNumeric: true, MostValues: 0 } number)
             return new(address.Address, number.Min, number.Max, IsWhole: number.Kind == ArgumentKind.Whole);
-        else
-            request.Fail($"one number is not enough for {address.Usage}");
+        request.Fail($"one number is not enough for {address.Usage}");
         return null;
     }
 }

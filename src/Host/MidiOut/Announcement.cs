@@ -1,0 +1,60 @@
+using System.Numerics;
+using LiveScales.Engine;
+using LiveScales.Engine.Keys;
+
+namespace LiveScales.Host.MidiOut;
+
+/// <summary>The registered parameters that prepare another instrument for a way of being retuned.</summary>
+[AudioThread]
+internal static class Announcement
+{
+    private const int TuningProgramParameter = 3;
+    private const int TuningBankParameter = 4;
+
+    public static void Announce(this Outbox outbox, OutSetup setup)
+    {
+        // The zone comes first, since it puts the bend range back to 48.
+        if (setup.Mode == OutMode.Mpe)
+            outbox.SetZone(setup, BitOperations.PopCount((uint)setup.ChannelMask));
+        for (var channel = 0; channel < Port.ChannelCount && setup.Mode != OutMode.Off; channel++)
+        {
+            if ((setup.ChannelMask >> channel & 1) == 0)
+                continue;
+            if (setup.Mode == OutMode.Mts)
+            {
+                outbox.SetParameter(channel, TuningBankParameter, 0);
+                outbox.SetParameter(channel, TuningProgramParameter, 0);
+                outbox.Bend(channel, 0);
+            }
+            else
+            {
+                outbox.SetParameter(channel, Channel.BendRangeParameter, setup.BendRange);
+            }
+        }
+    }
+
+    /// <summary>Ends an MPE zone, whose master channel would otherwise go on bending all the others.</summary>
+    public static void Withdraw(this Outbox outbox, OutSetup setup)
+    {
+        if (setup.Mode == OutMode.Mpe)
+            outbox.SetZone(setup, 0);
+    }
+
+    private static void SetZone(this Outbox outbox, OutSetup setup, int members)
+    {
+        var isLower = BitOperations.TrailingZeroCount(setup.ChannelMask) == Port.LowerMaster + 1;
+        outbox.SetParameter(isLower ? Port.LowerMaster : Port.UpperMaster, Channel.MpeParameter, members);
+    }
+
+    /// <summary>It ends by choosing no parameter, so that a stray data entry changes nothing.</summary>
+    private static void SetParameter(this Outbox outbox, int channel, int parameter, int value)
+    {
+        outbox.Control(channel, Controller.Registered, 0);
+        outbox.Control(channel, Controller.RegisteredFine, parameter);
+        outbox.Control(channel, Controller.DataEntry, value);
+        if (parameter == Channel.BendRangeParameter)
+            outbox.Control(channel, Controller.DataEntryFine, 0);
+        outbox.Control(channel, Controller.Registered, 127);
+        outbox.Control(channel, Controller.RegisteredFine, 127);
+    }
+}

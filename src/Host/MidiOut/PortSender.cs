@@ -1,0 +1,83 @@
+using LiveScales.Host.Audio;
+using LiveScales.Midi;
+
+namespace LiveScales.Host.MidiOut;
+
+/// <summary>Sends MIDI out to a named port from a thread of its own, since a port can keep its caller waiting.</summary>
+internal sealed class PortSender : ITimedMidiOut, IDisposable
+{
+    private const int RetryMs = 1000;
+
+    private readonly Outlet outlet;
+    private readonly Func<IMidiOutput> open;
+    private readonly Func<long> currentFrame;
+    private readonly Action<string> warn;
+    private readonly Thread thread;
+    private IMidiOutput? port;
+    private long retryAtMs;
+    private volatile bool isStopping;
+
+    /// <param name="outlet">Whose bytes to send.</param>
+    /// <param name="open">Opens the port, at the start and again after a failure.</param>
+    /// <param name="currentFrame">Spreads a block's messages over its length, so that a clock stays even.</param>
+    /// <param name="warn">Tells the user.</param>
+    /// <exception cref="IOException">The port is absent or cannot be opened.</exception>
+    public PortSender(Outlet outlet, Func<IMidiOutput> open, Func<long> currentFrame, Action<string> warn)
+    {
+        (this.outlet, this.open, this.currentFrame, this.warn) = (outlet, open, currentFrame, warn);
+        port = open();
+        outlet.HasSender = true;
+        thread = new Thread(Run) { Name = "MIDI out", IsBackground = true, Priority = ThreadPriority.AboveNormal };
+        thread.Start();
+    }
+
+    /// <summary>Ends every note, even if the sound device was lost. The audio thread must have stopped.</summary>
+    public void Dispose()
+    {
+        isStopping = true;
+        thread.Join();
+        outlet.Close();
+        outlet.EndBlock(null, outlet.Outbox.Frame, 1);
+        outlet.Outbox.Deliver(this, outlet.Outbox.Frame, 1);
+        port?.Dispose();
+    }
+
+    bool ITimedMidiOut.TrySend(int frameOffset, ReadOnlySpan<byte> message)
+    {
+        try
+        {
+            port?.Send(message);
+        }
+        catch (IOException error)
+        {
+            warn($"MIDI out: {error.Message}. It will resume when the port does.");
+            port!.Dispose();
+            (port, retryAtMs) = (null, Environment.TickCount64 + RetryMs);
+        }
+        return true;
+    }
+
+    private void Run()
+    {
+        for (; !isStopping; Thread.Sleep(1))
+        {
+            outlet.Outbox.Deliver(this, currentFrame(), 1);
+            if (port is null && Environment.TickCount64 >= retryAtMs)
+                Reopen();
+        }
+    }
+
+    private void Reopen()
+    {
+        try
+        {
+            port = open();
+        }
+        catch (IOException)
+        {
+            retryAtMs = Environment.TickCount64 + RetryMs;
+            return;
+        }
+        outlet.Restart();
+    }
+}
