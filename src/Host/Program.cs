@@ -8,6 +8,7 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     RenderCommand.Create(),
     QueryCommand.Create(),
     SendCommand.Create(),
+    ReplCommand.Create(),
     DevicesCommand.Create(),
     BenchCommand.Create(),
     ServeCommand.CreateWorker(),

@@ -80,7 +80,7 @@ internal sealed class Session
 
     public void ReceiveMidi(ReadOnlySpan<byte> message, double seconds)
     {
-        if (message is [>= 0xF8 and var status])
+        if (message is [>= 0xF8 and var status, ..])
             MidiClock.Receive(status, seconds);
         else if (message is [var head, var number, var value] && Handlers.KindOf(head, value) is { } kind)
             Receive(kind, [(double)number, (double)value, (head & 0x0F) + 1.0]);

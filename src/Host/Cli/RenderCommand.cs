@@ -3,6 +3,7 @@ using LiveScales.Engine;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
+using LiveScales.Host.Scripting;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 using LiveScales.Midi;
@@ -16,7 +17,7 @@ internal static class RenderCommand
 {
     public static Command Create()
     {
-        var input = new Argument<string>("INPUT") { Description = "A .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file." };
+        var input = new Argument<string>("INPUT") { Description = "A .js patch, a .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file." };
         var output = new Option<string>("--output", "-o") { Description = "The stereo 32-bit float WAV file to write.", HelpName = "OUT.wav", Required = true };
         var seconds = new Option<double?>("--seconds") { Description = "Its length; by default until the last note dies.", HelpName = "S" };
         var (rate, voices) = (CommonOptions.Rate("The sample rate."), CommonOptions.Voices());
@@ -50,7 +51,8 @@ internal static class RenderCommand
                 var tuning = TuningLoader.Message(parsed.GetValue(scl), parsed.GetValue(kbm), null);
                 renderer.Router.Submit(OscMessage.From(tuning), new Origin(default, Job: JobBoard.Unasked));
             }
-            Write(renderer, ScoreIn(path), length, parsed.GetRequiredValue(output));
+            var score = new ScriptedScore(renderer, ScoreIn(path), path, context.Random, mustEnd: length is null);
+            Write(renderer, score, length, parsed.GetRequiredValue(output));
         });
         return command;
     }
@@ -59,6 +61,7 @@ internal static class RenderCommand
     {
         ".MID" or ".MIDI" or ".SMF" => new CueList(
             Path.GetFileName(path), MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes])))),
+        _ when PatchFile.IsOne(path) => new CueList(Path.GetFileName(path), []),
         _ => CueFile.Read(path),
     };
 

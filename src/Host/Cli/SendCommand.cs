@@ -44,7 +44,8 @@ internal static class SendCommand
             declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text) ? Path.GetFullPath(text) : new Word(text);
         client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
 
-        var isQuery = address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) && declared?.RunInWorker is null;
+        var isQuery = address == Scripting.ScriptAddresses.Eval
+            || (address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) && declared?.RunInWorker is null);
         var patience = isQuery ? QueryDesk.LongestQuery : declared is { Run: null } ? WorkerPatience : HostPatience;
         var hasId = arguments.Contains(Query.IdName);
         var reply = client.ReceiveWhole(patience, hasId);

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
 using LiveScales.Host.Audio;
+using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;
 using LiveScales.Host.Workers;
 
@@ -11,6 +12,7 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
+        var patch = new Argument<string?>("PATCH.js") { Description = "A patch to play, and to load again whenever it is saved.", Arity = ArgumentArity.ZeroOrOne };
         var port = CommonOptions.Port("The port for OSC; 0 takes any free one.", least: 0);
         var bind = CommonOptions.Address("--bind", "The address to listen on. Beyond loopback, other machines can play.");
         var audio = new Option<AudioKind>("--audio")
@@ -33,7 +35,7 @@ internal static class ServeCommand
 
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
-            port, bind, audio, device, rate, block, voices, midi, scl, kbm, record,
+            patch, port, bind, audio, device, rate, block, voices, midi, scl, kbm, record,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
@@ -41,6 +43,7 @@ internal static class ServeCommand
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),
+            Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
             Record = parsed.GetValue(record),
@@ -52,9 +55,10 @@ internal static class ServeCommand
     public static Command CreateWorker()
     {
         var port = new Argument<int>("PORT");
-        var command = new Command("worker") { port };
+        var patch = new Argument<string>("PATCH");
+        var command = new Command("worker") { port, patch };
         command.Hidden = true;
-        command.SetAction(parsed => WorkerMain.Run(parsed.GetValue(port)));
+        command.SetAction(parsed => WorkerMain.Run(parsed.GetValue(port), parsed.GetValue(patch) is { Length: > 0 } path ? path : null));
         return command;
     }
 

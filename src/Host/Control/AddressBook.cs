@@ -15,6 +15,7 @@ internal static class AddressBook
         ("Scale", ScaleAddresses.All),
         ("Keyboard and MIDI", KeyboardAddresses.All),
         ("Subscriptions", SubscriptionAddresses.All),
+        ("Scripts", Scripting.ScriptAddresses.All),
         ("Server", ServerAddresses.All),
     ];
 

@@ -9,6 +9,7 @@ internal sealed class Dispatcher(Session session)
 {
     public const int LongestAddress = 256;
     public const string QueryPrefix = "/query/";
+    public const string Unknown = "unknown address; the nearest is ";
 
     /// <summary>A message can cause another, as a controller mapped to an address does.</summary>
     private const int MostNested = 4;
@@ -77,8 +78,10 @@ internal sealed class Dispatcher(Session session)
     {
         if (message.Command is not null)
             session.Replies.Error(origin.Sender, address, $"unknown command number {address}");
+        else if (session.Scripts.IsListening && origin.Job == 0)
+            session.Jobs.Start(address, message, origin, changesTuning: false);
         else
-            session.Replies.Error(origin.Sender, address, $"unknown address; the nearest is {Spelling.Nearest(address, AddressBook.PublicNames)}");
+            session.Replies.Error(origin.Sender, address, $"{Unknown}{Spelling.Nearest(address, AddressBook.PublicNames)}");
     }
 
     private void Ask(ReadOnlySpan<char> address, OscMessage message, in Origin origin)

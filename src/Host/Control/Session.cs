@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Host.Clients;
+using LiveScales.Host.Scripting;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 
@@ -17,6 +18,7 @@ internal sealed class Session
         Dispatcher = new Dispatcher(this);
         Jobs = new JobBoard(this);
         Midi = new MidiDesk(this);
+        Scripts = new ScriptLink(this);
         // Room for every voice to end at once, on top of a full queue of notes.
         synth.Listener = Notes = new NoteFeed(4 * (synth.VoiceLimit + CommandQueue.Capacity));
         Clients = new ClientDesk(this);
@@ -38,6 +40,8 @@ internal sealed class Session
     public JobBoard Jobs { get; }
 
     public MidiDesk Midi { get; }
+
+    public ScriptLink Scripts { get; }
 
     public NoteFeed Notes { get; }
 

@@ -17,19 +17,19 @@ internal static class OscReply
 
     private const int LongestId = 200;
 
-    public static List<byte[]> Packets(string address, Query query, object? result)
+    public static List<byte[]> Packets(string address, Query? query, object? result)
     {
         // OSC has no null that every client reads, and no key sounds at 0 Hz.
         var json = Json.Write(result is double?[] keys ? Array.ConvertAll(keys, hz => hz ?? 0) : result);
         if (json.Length > MostBytes)
             throw new InputException($"too large: a reply of {json.Length} bytes, and the limit is {MostBytes}; ask for pages with offset and limit");
-        object[] id = query.Id is null ? [] : [Scalar(query.Id) ?? Json.Write(query.Id)];
+        object[] id = query?.Id is null ? [] : [Scalar(query.Id) ?? Json.Write(query.Id)];
         if (id is [string text] && Encoding.UTF8.GetByteCount(text) > LongestId)
             throw new InputException($"id: must be at most {LongestId} bytes long");
 
         var isNested = json.StartsWith('{') || json.StartsWith("[[", StringComparison.Ordinal) || json.StartsWith("[{", StringComparison.Ordinal);
-        var data = isNested && !query.WantsRows ? null : Json.Parse(json);
-        if (!query.WantsRows)
+        var data = isNested && query is not { WantsRows: true } ? null : Json.Parse(json);
+        if (query is not { WantsRows: true })
             return Split(address, id, Flat(data) ?? [json]);
 
         var rows = RowsOf(data);

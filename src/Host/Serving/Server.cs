@@ -41,7 +41,7 @@ internal sealed class Server : IMidiInputListener
         var synth = new Synth(output.SampleRate, options.Voices);
         var device = new DeviceClock(output.SampleRate);
         router = new Router(new Session(synth, new LiveClock(device, (double)output.BlockFrames / output.SampleRate)));
-        var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}"], Terminal.Warn));
+        var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}", options.Patch ?? ""], Terminal.Warn));
         if (tuning is not null)
             router.Submit(OscMessage.From(tuning), new Origin(default, Job: JobBoard.Unasked));
         WarmUp.Run(output.SampleRate);

@@ -67,7 +67,7 @@ internal sealed class JobBoard : IOscTransport
         var message = Pipe.Unwrap(envelope, out var origin);
         switch (Dispatcher.AddressOf(envelope, stackalloc char[32]))
         {
-            case Pipe.Control:
+            case Pipe.Control when session.Scripts.Admits(OscMessage.From(message), origin):
                 router.Submit(OscMessage.From(message), origin);
                 break;
             case Pipe.Reply:
@@ -85,6 +85,7 @@ internal sealed class JobBoard : IOscTransport
     public void Abandon()
     {
         sharedVersion = -1;
+        session.Scripts.Abandon();
         for (var index = 0; index < MostJobs; index++)
         {
             if (jobs[index].IsOpen)

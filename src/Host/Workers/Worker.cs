@@ -1,5 +1,6 @@
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
+using LiveScales.Host.Scripting;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
 
@@ -28,6 +29,8 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
     public event Action<SharedState>? StateChanged;
 
     public QueryDesk Queries { get; } = new(isInline);
+
+    public ScriptDesk Scripts => field ??= new(this, isInline);
 
     /// <summary>Null until the host has first sent it, which it does before any job.</summary>
     public SharedState? State { get; private set; }
@@ -68,8 +71,10 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
     private void Start(Job job)
     {
         if (AddressBook.Find(job.Address) is { RunInWorker: { } work })
-            controls.Add(() => job.Run(work));
-        else
+            (job.Address == ScriptAddresses.Eval ? Scripts.Queue : controls).Add(() => job.Run(work));
+        else if (job.Address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal))
             Queries.Start(job);
+        else
+            Scripts.Queue.Add(() => job.Run(Scripts.Answer));
     }
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using LiveScales.Host.Queries;
+using LiveScales.Host.Scripting;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
 
@@ -9,7 +10,7 @@ namespace LiveScales.Host.Workers;
 /// <summary>The worker's process. It talks to the host over its standard streams, and ends when they do.</summary>
 internal static class WorkerMain
 {
-    public static int Run(int serverPort)
+    public static int Run(int serverPort, string? patch)
     {
         ServerFunctions.OwnPort = serverPort;
         // Ctrl-C reaches both processes, but the host decides when this one ends.
@@ -23,6 +24,7 @@ internal static class WorkerMain
         var printer = new ErrorPrinter();
         worker.ErrorSeen += (_, address, cause) => printer.Print(address, cause);
         TuningWatcher.Start(worker);
+        LiveScripts.Start(worker, patch);
         QueryDesk.WarmUp();
 
         var buffer = new byte[Pipe.LargestPacketBytes];

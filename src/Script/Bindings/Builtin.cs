@@ -31,6 +31,9 @@ internal sealed partial class Builtin(string path, Func<string> signature, strin
 
     public string Summary => summary;
 
+    /// <summary>The catalogue's entry, if that is what it calls.</summary>
+    public Theory.Catalogue.Function? Source { get; init; }
+
     public Action<Call>? Setter { get; init; }
 
     public IEnumerable<int> NumberParameters =>

@@ -26,7 +26,8 @@ internal static partial class CatalogueBindings
         .Concat(Aliases.Select(alias => (alias.Path, Function: FunctionCatalogue.Theory[alias.Function])))
         .Select(each => new Builtin(
             each.Path, () => Declarations.Signature(each.Function, isMethod: each.Path.Contains('#')), each.Function.Summary,
-            call => Invoke(call.Realm, each.Function, call.Builtin.IsMethod ? [call.This, .. call.Arguments] : call.Arguments)));
+            call => Invoke(call.Realm, each.Function, call.Builtin.IsMethod ? [call.This, .. call.Arguments] : call.Arguments))
+        { Source = each.Function });
 
     public static JsValue Invoke(Realm realm, string name, params JsValue[] values) =>
         Invoke(realm, FunctionCatalogue.Theory[name], values);

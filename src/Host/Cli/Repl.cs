@@ -1,0 +1,72 @@
+using LiveScales.Host.Control;
+using LiveScales.Host.Manual;
+using LiveScales.Host.Queries;
+using LiveScales.Host.Scripting;
+using LiveScales.Script;
+
+namespace LiveScales.Host.Cli;
+
+/// <summary>Sends what is typed or piped to <c>/eval</c>, and prints what comes back.</summary>
+internal sealed class Repl(OscClient client)
+{
+    private const string Greeting = "Tab completes, ?NAME explains, hush() stops the patterns, and Ctrl-D leaves them playing.";
+
+    /// <returns>1 if piped input had a mistake in it.</returns>
+    public int Run()
+    {
+        if (Console.IsInputRedirected || Console.IsOutputRedirected)
+            return Statements(Console.In).Aggregate(0, (status, code) => Answer(code) ? status : 1);
+
+        // Asking first means that a missing server is reported before anything has been typed.
+        client.Ask("server/stats");
+        Terminal.Say(Greeting);
+        foreach (var code in ReplPrompt.Lines())
+            Answer(code);
+        return 0;
+    }
+
+    private static IEnumerable<string> Statements(TextReader input)
+    {
+        var code = "";
+        while (input.ReadLine() is { } line)
+        {
+            code += line + "\n";
+            if (Assistant.IsUnfinished(code))
+                continue;
+            yield return code;
+            code = "";
+        }
+        yield return code;
+    }
+
+    private bool Answer(string code)
+    {
+        if (code.Trim() is ['?', .. var topic])
+            Terminal.Say(Explain(topic.Trim()));
+        else if (!string.IsNullOrWhiteSpace(code))
+            return Evaluate(code);
+        return true;
+    }
+
+    private static string Explain(string topic) => topic == "" ? Greeting
+        : AddressBook.Find(topic) is { } address ? Help.Of(address) : Assistant.Explain(topic);
+
+    private bool Evaluate(string code)
+    {
+        client.Send(ScriptAddresses.Eval, code, "json");
+        while (true)
+        {
+            var reply = client.ReceiveWhole(QueryDesk.LongestQuery) ?? throw new IOException("the server did not answer");
+            if (reply is not { Address: "/error", Arguments: [var address, var cause] })
+            {
+                if (reply.Arguments is [string value and not "null"])
+                    Terminal.Say(value);
+                return true;
+            }
+            // An error from another address is a pattern that has failed since the last line.
+            Terminal.Warn($"error: {cause}");
+            if (address is ScriptAddresses.Eval)
+                return false;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using LiveScales.Host.Cli;
+using LiveScales.Host.Control;
+using LiveScales.Host.Queries;
+using LiveScales.Host.Workers;
+using LiveScales.Osc;
+using LiveScales.Script;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using Session = LiveScales.Script.Session;
+
+namespace LiveScales.Host.Scripting;
+
+/// <summary>The worker's side of the scripts. All of it runs in turn on <see cref="Queue"/>.</summary>
+internal sealed class ScriptDesk : IStage
+{
+    private readonly Worker worker;
+    private readonly OscPeer self;
+    private readonly SerialQueue terminal;
+    private readonly Lazy<MessageChecker> checker = new();
+
+    /// <summary>Whoever typed last also hears of patterns that fail later.</summary>
+    private OscPeer listener;
+
+    public ScriptDesk(Worker worker, bool isInline)
+    {
+        this.worker = worker;
+        listener = self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: ScriptLink.Port);
+        (Queue, terminal) = (new("scripts", isInline), new("scripts' printing", isInline));
+        worker.Delivered += (peer, message) =>
+        {
+            if (peer.Port == ScriptLink.Port)
+                Queue.Add(() => Hear(Reply.From(message)));
+        };
+    }
+
+    public SerialQueue Queue { get; }
+
+    /// <summary>Set before the first script runs.</summary>
+    public SessionOptions Options { get; set; } = new();
+
+    /// <inheritdoc cref="Options"/>
+    public Func<double> Clock { get; set; } = () => 0;
+
+    /// <summary>Null until a script has run.</summary>
+    public Session? Session { get; private set; }
+
+    public double Now => Clock();
+
+    public LiveState? Live => worker.State?.Live;
+
+    public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Notes.NoteParameters.Names.ToHashSet();
+
+    /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
+    public void Load(string path) => Started().Load(Path.GetFileName(path), PatchFile.Read(path));
+
+    public void Evaluate(Job job)
+    {
+        listener = job.Origin.Sender;
+        var value = Started().Eval(job.Text(0)!);
+        OscReply.Packets("/reply/eval", null, job.Arguments.Count > 1 ? Json.Write(value) : value).ForEach(job.Reply);
+    }
+
+    /// <summary>Takes a message to an address that the server does not know.</summary>
+    public void Answer(Job job)
+    {
+        var arguments = job.Arguments.ConvertAll(value => value is byte[] blob ? blob.Select(each => (int)each) : value);
+        if (Session?.Receive(job.Address, arguments) != true)
+            throw new InputException(Dispatcher.Unknown + Spelling.Nearest(job.Address, AddressBook.PublicNames));
+    }
+
+    public void Vet(string address, List<object> arguments, Func<string, string> resolve) =>
+        checker.Value.Check(address, arguments, resolve);
+
+    public void Send(double? seconds, ReadOnlySpan<byte> message) =>
+        worker.Tell(Pipe.Control, new Origin(self, seconds ?? double.NaN), message);
+
+    public void Print(string text) => terminal.Add(() => Terminal.Say(text));
+
+    public void Fail(string text) =>
+        worker.Tell(Pipe.Reply, new Origin(listener), Worker.ErrorMessage(ScriptAddresses.Patch, new InputException(text)));
+
+    private Session Started()
+    {
+        if (Session is null)
+            TellHost(ScriptAddresses.Listen);
+        return Session ??= new Session(this, Options);
+    }
+
+    private void TellHost(string address) =>
+        worker.Tell(Pipe.Control, new Origin(self, Job: JobBoard.Unasked), OscData.Message(address));
+
+    private void Hear(Reply message)
+    {
+        if (message is { Address: "/midi", Arguments: [double status, double first, double second, double seconds] })
+        {
+            Session?.ReceiveMidi([(byte)status, (byte)first, (byte)second], seconds);
+        }
+        else if (message.Address == "/panic")
+        {
+            Session?.Panic();
+            TellHost(ScriptAddresses.Stopped);
+        }
+    }
+}
