@@ -44,7 +44,8 @@ public static class Attraction
         [Parameter("The pitch that attracts it, within the octave.", Min = 0)] int note2)
     {
         var highest = scale.Edo - 1;
-        var steps = PitchClass.Distance(Require.InRange(note1, 0, highest), Require.InRange(note2, 0, highest), scale.Edo);
+        var steps = PitchClass.Distance(
+            Require.InRange(note1, 0, highest), Require.InRange(note2, 0, highest), scale.Edo);
         var semitones = 12.0 * steps / scale.Edo;
         return steps == 0 ? 0 : Anchoring(scale, note2) / (Anchoring(scale, note1) * semitones * semitones);
     }
@@ -90,6 +91,7 @@ public static class Attraction
     private static int SimpleAnchoring(int pitch, int edo)
     {
         var cents = 1200.0 * pitch / edo;
-        return pitch == 0 ? 4 : Math.Abs(cents - 1200 * Fifth) <= 5 || Math.Abs(cents - 1200 * MajorThird) <= 20 ? 3 : 1;
+        return pitch == 0 ? 4
+            : Math.Abs(cents - 1200 * Fifth) <= 5 || Math.Abs(cents - 1200 * MajorThird) <= 20 ? 3 : 1;
     }
 }

@@ -59,7 +59,9 @@ public static class Chords
         this EdoScale scale, [Parameter("The chord, in steps above its root.")] int[] intervals) =>
         scale.Mask.Positions(intervals);
 
-    /// <summary>The pitch classes of a shape in scale degrees, such as 1 3 5, on one degree. Both count from 1.</summary>
+    /// <summary>
+    /// The pitch classes of a shape in scale degrees, such as 1 3 5, on one degree. Both count from 1.
+    /// </summary>
     [Function("scale/chord_quality_from_shape", "The pitches of a shape, such as 1 3 5, on a degree.",
         Example = Examples.Major + " shape 1 3 5 scale_degree 2")]
     public static int[] ChordQualityFromShape(

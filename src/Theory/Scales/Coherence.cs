@@ -39,7 +39,9 @@ public static class Coherence
         return propriety;
     }
 
-    /// <summary>Carey's quotient: 1 less the share of possible ambiguities and contradictions. It needs 3 notes.</summary>
+    /// <summary>
+    /// Carey's quotient: 1 less the share of possible ambiguities and contradictions. It needs 3 notes.
+    /// </summary>
     [Function("scale/coherence_quotient", "Carey's measure of how rarely interval sizes contradict their degrees.",
         Example = Examples.Major)]
     public static double CoherenceQuotient(this EdoScale scale)
@@ -61,7 +63,9 @@ public static class Coherence
         return 1 - failures / (n * (n - 1.0) * (n - 2) * (3 * n - 5) / 24);
     }
 
-    /// <summary>Carey's quotient: the share of pairs of like generic intervals that are equal. It needs 2 notes.</summary>
+    /// <summary>
+    /// Carey's quotient: the share of pairs of like generic intervals that are equal. It needs 2 notes.
+    /// </summary>
     [Function("scale/sameness_quotient", "Carey's measure of how often intervals of the same degree are equal.",
         Example = Examples.Major)]
     public static double SamenessQuotient(this EdoScale scale)

@@ -76,7 +76,8 @@ public static class Comparison
             var (diagonal, left) = (done, done + 1);
             for (var i = 0; i < row.Length; i++)
             {
-                left = notes[i] == target[done] ? diagonal : Math.Min(diagonal + substitution, Math.Min(left, row[i]) + 1);
+                left = notes[i] == target[done] ? diagonal
+                    : Math.Min(diagonal + substitution, Math.Min(left, row[i]) + 1);
                 (diagonal, row[i]) = (row[i], left);
             }
         }

@@ -49,7 +49,9 @@ public static class Diagnostics
         return search.Results;
     }
 
-    /// <summary>The notes that all diagnostic subsets share, if two or more, in the modes that put them in normal order.</summary>
+    /// <summary>
+    /// The notes that all diagnostic subsets share, if two or more, in the modes that put them in normal order.
+    /// </summary>
     [Function("scale/identity_fragment", "The notes that every diagnostic combination contains.",
         Example = Examples.Major)]
     public static IReadOnlyList<IdentityFragment> IdentityFragments(this EdoScale scale)

@@ -30,7 +30,9 @@ public static class DiatonicChords
         return new(steps, Placed(scale, shape));
     }
 
-    /// <summary>Every shape of <paramref name="n"/> degrees, up to rotation, with its chord types, rarest first.</summary>
+    /// <summary>
+    /// Every shape of <paramref name="n"/> degrees, up to rotation, with its chord types, rarest first.
+    /// </summary>
     [Function("scale/n_chords_diatonic", "Every shape of n degrees, with the chord types that it yields.",
         Example = Examples.Pentatonic + " n 3")]
     public static IReadOnlyList<ShapeQualities> NChordsDiatonic(

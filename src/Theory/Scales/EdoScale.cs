@@ -15,16 +15,16 @@ public sealed class EdoScale : IEquatable<EdoScale>
     /// <summary>The finest division of the octave that can be analysed.</summary>
     public const int MaxEdo = 10_000;
 
+    internal const string SetHelp =
+        "The scale's pitches in steps; the lowest is moved to 0. On a live server it defaults to the current scale, " +
+        "and with an unequal tuning it counts in the tuning's steps.";
+
     private readonly int[] twoOctaves;
 
     /// <summary>Moves the lowest pitch to 0, folds the rest into one octave, drops repeats and sorts.</summary>
     /// <param name="set">The pitches, in steps of the division, in any order and octave.</param>
     /// <param name="edo">How many equal steps make an octave.</param>
-    public EdoScale(
-        [Parameter(
-            "The scale's pitches in steps; the lowest is moved to 0. On a live server it defaults to the current " +
-            "scale, and with an unequal tuning it counts in the tuning's steps.", Live = LiveDefault.Steps)] int[] set,
-        [Edo] int edo = 12)
+    public EdoScale([Parameter(SetHelp, Live = LiveDefault.Steps)] int[] set, [Edo] int edo = 12)
     {
         Edo = Require.InRange(edo, 1, MaxEdo);
         long lowest = Require.NotEmpty(set).Min();

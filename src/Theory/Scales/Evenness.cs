@@ -63,7 +63,9 @@ public static class Evenness
         return Math.Abs(range) < 1e-9 ? 0 : (CuttingError(scale.TwoOctaves, scale.Edo) - least) / range;
     }
 
-    /// <summary>The mean error, in steps, of halving each mode, then each half, and so on. It needs two notes.</summary>
+    /// <summary>
+    /// The mean error, in steps, of halving each mode, then each half, and so on. It needs two notes.
+    /// </summary>
     [Function("scale/binary_unevenness", "The mean error of halving the modes again and again, in steps.",
         Example = Examples.Major)]
     public static double BinaryUnevenness(this EdoScale scale)
@@ -75,7 +77,8 @@ public static class Evenness
             // At any depth the pieces have at most two lengths, and a piece of one step is not cut.
             var (length, longer) = Math.DivRem(count, pieces);
             var shorter = length > 1 ? pieces - longer : 0;
-            var error = shorter * HalvingError(scale, length) + (longer > 0 ? longer * HalvingError(scale, length + 1) : 0);
+            var error = shorter * HalvingError(scale, length)
+                + (longer > 0 ? longer * HalvingError(scale, length + 1) : 0);
             sum += error / (shorter + longer);
         }
         return sum / depths;
@@ -101,7 +104,8 @@ public static class Evenness
             var error = 0L;
             for (var mode = 0; mode < count; mode++)
             {
-                error += (parts - longer) * Math.Abs((long)parts * (twoOctaves[mode + length] - twoOctaves[mode]) - edo);
+                error += (parts - longer)
+                    * Math.Abs((long)parts * (twoOctaves[mode + length] - twoOctaves[mode]) - edo);
                 error += longer * Math.Abs((long)parts * (twoOctaves[mode + length + 1] - twoOctaves[mode]) - edo);
             }
             total += (double)error / parts / parts / count;

@@ -17,7 +17,9 @@ public static class Melodies
 {
     internal const int MaxMove = 1_000_000;
 
-    /// <summary>The melody that starts on a degree, counted from 1, and moves by the given numbers of degrees.</summary>
+    /// <summary>
+    /// The melody that starts on a degree, counted from 1, and moves by the given numbers of degrees.
+    /// </summary>
     [Function("scale/melody_from_intervals", "The melody that moves by the given numbers of degrees.",
         Example = Examples.Major + " intervals 7 -1 -2 1 1 1 starting_pitch 60")]
     public static int[] MelodyFromIntervals(
@@ -34,7 +36,9 @@ public static class Melodies
         return melody;
     }
 
-    /// <summary>A melody moved along the scale by some degrees. Its notes must be in the scale, in any octave.</summary>
+    /// <summary>
+    /// A melody moved along the scale by some degrees. Its notes must be in the scale, in any octave.
+    /// </summary>
     [Function("scale/sequence_transposition", "A melody moved along the scale by some degrees.",
         Example = Examples.Major + " seq 0 4 7 transposition 1")]
     public static int[] SequenceTransposition(

@@ -62,7 +62,8 @@ public static class Modality
             var row = PitchClass.SetOf(spans, scale.Edo);
             var below = Math.Min(margin, row[0] - 1);
             var above = Math.Min(margin, scale.Edo - 1 - row[^1]);
-            rows[degree] = [.. Enumerable.Range(row[0] - below, below), .. row, .. Enumerable.Range(row[^1] + 1, above)];
+            rows[degree] =
+                [.. Enumerable.Range(row[0] - below, below), .. row, .. Enumerable.Range(row[^1] + 1, above)];
         }
         return rows;
     }

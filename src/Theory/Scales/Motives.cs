@@ -34,7 +34,9 @@ public static class Motives
         return tree.Ranked();
     }
 
-    /// <summary>Motives read backwards, so that each is one move added to a shorter one, and is met earliest first.</summary>
+    /// <summary>
+    /// Motives read backwards, so that each is one move added to a shorter one, and is met earliest first.
+    /// </summary>
     private sealed class MotiveTree(int[] degrees, bool allowSkips, int capacity, CancellationToken cancellation)
     {
         private readonly List<Node> nodes = new(capacity + 1) { default };

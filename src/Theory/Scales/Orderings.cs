@@ -11,7 +11,8 @@ public static class Orderings
 
     /// <summary>Every order of the pitches, lexicographically.</summary>
     [Function("scale/permutations", "Every order of the pitches.", Example = "0 3 7")]
-    public static int[][] Permutations(this EdoScale scale, Page page = default, CancellationToken cancellation = default)
+    public static int[][] Permutations(
+        this EdoScale scale, Page page = default, CancellationToken cancellation = default)
     {
         var rows = page.Allocate(SpecialFunctions.Factorial(scale.Count), scale.Count);
         for (var i = 0; i < rows.Length; i++)

@@ -22,7 +22,8 @@ internal static class QueryForms
         [Parameter("Lists the fragments instead of summing them up.")] bool verbose = false,
         Page page = default,
         CancellationToken cancellation = default) =>
-        verbose ? scale.FragmentCounts(minN, maxN, page, cancellation) : scale.Symmetricalness(minN, maxN, cancellation);
+        verbose ? scale.FragmentCounts(minN, maxN, page, cancellation)
+            : scale.Symmetricalness(minN, maxN, cancellation);
 
     [Function("scale/roughness", "The roughness of all the notes sounding together as sine tones.", Example = "0 4 7")]
     public static object Roughness(
@@ -41,8 +42,10 @@ internal static class QueryForms
         Example = "0 2 4 5 7 resize_by 2")]
     public static int[] ResizeMelody(
         [Parameter("The pitches.")] int[] melody,
-        [Parameter("The factor, or the steps to add.", Min = -Melodies.MaxMove, Max = Melodies.MaxMove)] double resizeBy,
-        [Parameter("Whether to multiply each interval or add to its size.")] ResizeMethod method = ResizeMethod.Multiply,
+        [Parameter("The factor, or the steps to add.", Min = -Melodies.MaxMove, Max = Melodies.MaxMove)]
+        double resizeBy,
+        [Parameter("Whether to multiply each interval or add to its size.")]
+        ResizeMethod method = ResizeMethod.Multiply,
         UnusedScale _ = default) => Melodies.Resize(melody, resizeBy, method);
 
     [Function("scale/shortest_path", "The fewest moves of two sizes that lead from degree 1 to another.",

@@ -12,7 +12,8 @@ public static class SetForms
     public static string Name(this EdoScale scale)
     {
         if (scale.Edo <= 64)
-            return string.Create(CultureInfo.InvariantCulture, stackalloc char[24], $"{scale.Edo}-{scale.Mask.NotesFrom(0)}");
+            return string.Create(
+                CultureInfo.InvariantCulture, stackalloc char[24], $"{scale.Edo}-{scale.Mask.NotesFrom(0)}");
         var mask = scale.Pitches.Aggregate(BigInteger.Zero, (bits, pitch) => bits | BigInteger.One << pitch);
         return FormattableString.Invariant($"{scale.Edo}-{mask}");
     }

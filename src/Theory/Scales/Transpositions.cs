@@ -45,10 +45,13 @@ public static class Transpositions
         return keys;
     }
 
-    /// <summary>Every mode on every note of the scale: the distinct transpositions that keep at least one note.</summary>
+    /// <summary>
+    /// Every mode on every note of the scale: the distinct transpositions that keep at least one note.
+    /// </summary>
     [Function("scale/common_tone_transpositions", "The transpositions that keep a note, with the count of new notes.",
         Example = "0 4 7")]
-    public static IReadOnlyList<Modulation> CommonToneTranspositions(this EdoScale scale, [Sorted] bool normalize = true)
+    public static IReadOnlyList<Modulation> CommonToneTranspositions(
+        this EdoScale scale, [Sorted] bool normalize = true)
     {
         var period = scale.Period();
         var distinctKeys = scale.TwoOctaves[period];

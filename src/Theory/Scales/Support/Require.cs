@@ -4,14 +4,17 @@ using static System.FormattableString;
 
 namespace LiveScales.Theory.Scales;
 
-/// <summary>Domain checks that hold for C# callers too. An error names the parameter as a query would spell it.</summary>
+/// <summary>
+/// Domain checks that hold for C# callers too. An error names the parameter as a query would spell it.
+/// </summary>
 internal static class Require
 {
     /// <summary>Leaves room to add or subtract two pitches in 32 bits.</summary>
     public const int MaxPitch = 1_000_000_000;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int InRange(int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static int InRange(
+        int value, int min, int max, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= min && value <= max ? value : throw OutOfRange(value, min, max, name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

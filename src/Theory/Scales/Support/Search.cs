@@ -23,7 +23,9 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
     /// <summary>How many finds it takes to reach the end of the page.</summary>
     public double Reach(double finds) => Math.Min(finds, page.Offset + (page.Limit ?? double.PositiveInfinity));
 
-    /// <summary>Checks the estimate of the whole search, of which only the part up to the page's end will run.</summary>
+    /// <summary>
+    /// Checks the estimate of the whole search, of which only the part up to the page's end will run.
+    /// </summary>
     public Search<T> Expecting(double finds, double numbersPerFind, double stepsPerFind)
     {
         Workload.RequireRows(page.CountOf(finds), numbersPerFind, Advice);
