@@ -1,0 +1,15 @@
+using System.CommandLine;
+using LiveScales.Bench.Scales;
+
+return new RootCommand("Measures LiveScales beside its peers.")
+{
+    Benchmark("scales", "The scale functions beside edo.js. Needs node and npm.", ScaleBenchmark.Run),
+}.Parse(args).Invoke();
+
+// A benchmark prints its figures and says whether they meet its target.
+static Command Benchmark(string name, string description, Func<bool> run)
+{
+    var command = new Command(name, description);
+    command.SetAction(_ => run() ? 0 : 1);
+    return command;
+}
