@@ -72,7 +72,7 @@ public sealed class Arrangement : IFromData<Arrangement>
     {
         var size = (int)Require.Within(notes, "card", 2) * ScalesJoined;
         var rows = Rows(size, cancellation);
-        Workload.RequireResults(rows.Length * (size + 1.0), "lower card");
+        Workload.RequireRows(rows.Length, size + 1, "lower card");
         return Array.ConvertAll(rows, row => row.ToRow(size));
     }
 

@@ -26,7 +26,7 @@ public static class Brightness
     {
         var scale = new PeriodicScale(set, edo);
         var tolerance = new Tolerance(rounder);
-        Workload.RequireResults((double)scale.Size * scale.Size, "use fewer notes");
+        Workload.RequireRows(scale.Size, scale.Size, "use fewer notes");
         if (goal is null)
             return scale.ByDegree(scale.Intervals);
         var (from, to) = (Reduced(scale), Reduced(scale.Companion(goal, "goal")));

@@ -22,7 +22,7 @@ internal static class CommonTones
             return [.. ways];
 
         var ties = from.Aggregate(1.0, (count, u) => count * SpecialFunctions.Binomial(u.Voices.Count, u.Moving));
-        Workload.RequireResults((noTies ? 1 : ties) * source.Length, "ask for no_ties");
+        Workload.RequireRows(noTies ? 1 : ties, source.Length, "ask for no_ties");
         var motions = VoiceLeading.Shortest(Leftovers(from), Leftovers(to), Metric.Taxicab, true, edo, tolerance)[0];
         var used = 0;
         foreach (var unison in from)

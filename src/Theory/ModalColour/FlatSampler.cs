@@ -28,6 +28,7 @@ internal sealed record FlatSampler(
             : TargetRows is not null ? space.FlatOn(TargetRows) : space.FlatOf(Set, "set");
 
         // Projection is affine, so the set is projected once and only each small offset after that.
+        Workload.RequireSteps(2.0 * count * Set.Length * flat.Directions.Length, "lower the magnitude");
         var centre = flat.Project(Set);
         var columns = RandomScales.Scatter(centre, count, radius, random, (point, offset) =>
         {

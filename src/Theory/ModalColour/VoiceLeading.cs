@@ -69,7 +69,7 @@ public static class VoiceLeading
         var ties = Array.FindAll(rotations, rotation => sizes[rotation] - least < tolerance.Tiny);
         if (noTies)
             return [MotionTo(ties[0])];
-        Workload.RequireResults((double)ties.Length * source.Length, "ask for no_ties");
+        Workload.RequireRows(ties.Length, source.Length, "ask for no_ties");
         return Array.ConvertAll(ties, MotionTo);
 
         double[] MotionTo(int rotation) => Array.ConvertAll(rotations, voice =>

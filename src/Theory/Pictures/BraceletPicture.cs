@@ -1,0 +1,77 @@
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.ModalColour;
+using LiveScales.Theory.Pictures.Drawing;
+
+namespace LiveScales.Theory.Pictures;
+
+internal static class BraceletPicture
+{
+    private const int MostNotes = 1200;
+    private const int MostMarkedSteps = 72;
+
+    [Function("plot/bracelet", "The scale as beads on a circle, with its steps and mirror axes, as SVG.",
+        Example = "0 2 4 5 7 9 11")]
+    public static string Draw([Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
+    {
+        Require.AtMostNotes(Require.Pitches(set, "set", 1), "set", MostNotes);
+        var tolerance = new Tolerance(6);
+        var classes = Array.ConvertAll(set, pitch => tolerance.Reduce(pitch, Require.Octave(edo)));
+        double[] notes = [.. classes.DistinctBy(tolerance.Round).Order()];
+        double[] steps = [.. notes.Zip([.. notes[1..], notes[0] + edo], (low, high) => high - low)];
+
+        var radius = Math.Clamp(notes.Length * 11, 140, 400);
+        var half = radius + 24 + notes.Max(note => Theme.Width(Notation.Number(note, numdigits)));
+        var svg = new Svg(2 * half, 2 * (radius + 32),
+            heading.Title ?? $"{notes.Length} note{(notes.Length == 1 ? "" : "s")} in an octave of {Notation.Number(edo, 4)}");
+        var centre = new Point(half, radius + 32);
+        svg.Circle(centre, radius, "soft stroke");
+        svg.Polygon(notes.Select(note => At(note, radius)), "hue0", 0.16);
+        foreach (var axis in MirrorAxes(notes, steps, edo))
+            svg.Line(new Segment(At(axis, radius), At(axis, -radius)), "soft dashed");
+        for (var step = 0; step < edo && edo <= MostMarkedSteps && double.IsInteger(edo); step++)
+        {
+            svg.Circle(At(step, radius), 3.5, "paper");
+            svg.Circle(At(step, radius), 3.5, "soft stroke");
+        }
+        var bead = Math.Clamp(steps.Min() / edo * Math.PI * radius - 1, 4.5, 9);
+        foreach (var note in notes)
+            svg.Circle(At(note, radius), bead, "hue0");
+        svg.Circle(At(classes[0], radius), bead, "hue1");
+        svg.Circle(At(classes[0], radius), bead + 3, "hue1 stroke");
+
+        var taken = new List<Box>();
+        foreach (var note in notes)
+            Label(note, note, 1, "ink");
+        foreach (var (note, step) in notes.Zip(steps))
+            Label(step, note + step / 2, -1, "soft");
+        return svg.ToString();
+
+        Point At(double pitch, double distance) => centre + Point.OnDial(pitch / edo, distance);
+
+        // Outside the ring or inside it, unless an earlier label is in the way.
+        void Label(double value, double pitch, int side, string style)
+        {
+            var text = Notation.Number(value, numdigits);
+            var outward = Point.OnDial(pitch / edo, side);
+            var box = new Box(At(pitch, radius + side * 15)
+                + new Point(outward.X * Theme.Width(text) / 2, outward.Y * 6), Theme.Width(text) + 2, Theme.TextSize + 2);
+            if (taken.Exists(box.Overlaps))
+                return;
+            taken.Add(box);
+            // An axis through the middle of a step must not strike out its size.
+            if (side < 0)
+                svg.Rectangle(box, "paper", 0.85);
+            svg.Text(box.Centre, text, style);
+        }
+    }
+
+    /// <summary>A pitch on each axis about which the steps read the same both ways. Too many would be a blur.</summary>
+    private static List<double> MirrorAxes(double[] notes, double[] steps, double edo)
+    {
+        var n = notes.Length;
+        List<double> axes = [.. Enumerable.Range(0, n)
+            .Where(k => Enumerable.Range(0, n).All(i => Math.Abs(steps[i] - steps[(k - 1 - i + n) % n]) < edo * 1e-6))
+            .Select(k => (notes[0] + notes[k]) / 2)];
+        return axes.Count <= 6 ? axes : [];
+    }
+}

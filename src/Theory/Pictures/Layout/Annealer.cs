@@ -1,0 +1,101 @@
+using System.Runtime.InteropServices;
+
+namespace LiveScales.Theory.Pictures.Layout;
+
+/// <summary>
+/// Moves nodes sideways on a grid to lessen their clutter, by simulated annealing. It is seeded and counts work
+/// rather than time, so a scale always gets the same picture.
+/// </summary>
+internal sealed class Annealer
+{
+    private const int StopsPerColumn = 4;
+    private const int MovesPerOrbit = 1500;
+    private const int MostRuns = 12;
+
+    private readonly Diagram diagram;
+    private readonly Clutter clutter;
+    private readonly double column;
+    private readonly Random random = new(1);
+    private readonly Orbit[] orbits;
+
+    public Annealer(Diagram diagram, Clutter clutter, double column, Symmetry[] symmetries)
+    {
+        (this.diagram, this.clutter, this.column) = (diagram, clutter, column);
+        orbits = [.. Symmetry.Orbits(diagram.Nodes.Length, symmetries).Select(members =>
+        {
+            var moves = new bool[diagram.Nodes.Length];
+            Array.ForEach(members, member => moves[member.Node] = true);
+            return new Orbit(members,
+                [.. clutter.Terms.Where(t => moves[t.A.From] || moves[t.A.To] || moves[t.B.From] || moves[t.B.To])]);
+        })];
+    }
+
+    /// <summary>The best of several runs that together weigh about <paramref name="work"/> terms.</summary>
+    public (Diagram Diagram, double Clutter) Search(double work, CancellationToken cancellation)
+    {
+        Array.ForEach(orbits, orbit => Put(orbit, 0));
+        var best = Snapshot();
+        var free = Array.FindAll(orbits, orbit => orbit.Members[0].Sign != 0);
+        if (free.Length == 0)
+            return best;
+        var affordable = work / (3 * free.Average(orbit => orbit.Terms.Length));
+        var moves = (int)Math.Clamp(affordable, 4 * free.Length, MovesPerOrbit * free.Length);
+        for (var run = 0; run < Math.Clamp((int)(affordable / moves), 1, MostRuns); run++)
+        {
+            var reach = StopsPerColumn * Math.Max(2, diagram.Nodes.Length / 2);
+            Array.ForEach(free, orbit => Put(orbit, random.Next(-reach, reach + 1)));
+            for (var move = 0; move < moves; move++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                TryMove(free, reach, 2 * Clutter.Crossing * Math.Pow(0.002, (double)move / moves));
+            }
+            if (Snapshot() is var result && result.Clutter < best.Clutter)
+                best = result;
+        }
+        return best;
+    }
+
+    private void TryMove(Orbit[] free, int reach, double temperature)
+    {
+        var (orbit, other) = (free[random.Next(free.Length)], free[random.Next(free.Length)]);
+        var (stop, otherStop) = (orbit.Stop, other.Stop);
+        var change = random.Next(5) switch
+        {
+            0 => Move(orbit, random.Next(-reach, reach + 1)),
+            1 => Move(orbit, otherStop) + Move(other, stop),
+            2 => Move(orbit, random.Next(2) == 0 ? -stop : otherStop),
+            _ => Move(orbit, stop + random.Next(1, StopsPerColumn) * (2 * random.Next(2) - 1)),
+        };
+        if (change > 0 && random.NextDouble() >= Math.Exp(-change / temperature))
+        {
+            Put(other, otherStop);
+            Put(orbit, stop);
+        }
+    }
+
+    private double Move(Orbit orbit, int stop)
+    {
+        var before = clutter.Of(orbit.Terms);
+        Put(orbit, stop);
+        return clutter.Of(orbit.Terms) - before;
+    }
+
+    private void Put(Orbit orbit, int stop)
+    {
+        orbit.Stop = stop;
+        foreach (var (node, sign) in orbit.Members)
+        {
+            ref var box = ref diagram.Nodes[node];
+            box = box with { Centre = box.Centre with { X = sign * stop * column / StopsPerColumn } };
+        }
+    }
+
+    private (Diagram Diagram, double Clutter) Snapshot() =>
+        (diagram with { Nodes = [.. diagram.Nodes] }, clutter.Of(CollectionsMarshal.AsSpan(clutter.Terms)));
+
+    /// <summary>Nodes that a symmetry ties together, and the terms that change when they move.</summary>
+    private sealed record Orbit((int Node, int Sign)[] Members, Clutter.Term[] Terms)
+    {
+        public int Stop { get; set; }
+    }
+}
