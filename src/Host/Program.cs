@@ -7,6 +7,7 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     ServeCommand.Create(),
     RenderCommand.Create(),
     QueryCommand.Create(),
+    PlotCommand.Create(),
     SendCommand.Create(),
     ReplCommand.Create(),
     DevicesCommand.Create(),
