@@ -1,70 +1,49 @@
 using System.CommandLine;
-using System.CommandLine.Help;
-using System.CommandLine.Invocation;
+using System.Text;
+using LiveScales.Host.Manual;
 using LiveScales.Host.Queries;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary><c>livescales plot KIND [ARG...] -o OUT.svg</c>: calls plot/KIND and saves the result.</summary>
+/// <summary>Calls the function plot/KIND and saves its picture.</summary>
 internal static class PlotCommand
 {
-    private const string Family = "plot/";
+    private const string Family = "plot";
+
+    /// <summary>Named here too, so that no other command waits for the catalogue to load.</summary>
+    internal const string Kinds = "bracelet, brightness, flat, intervals or list";
 
     public static Command Create()
     {
-        var words = new Argument<string[]>("KIND ARG") { Description = "The kind of picture, then its arguments." };
-        var output = new Option<string>("--output", "-o") { Description = "The SVG file to write.", Required = true };
-        var command = new Command("plot", "Draw a scale or a list as SVG.")
+        var words = new Argument<string[]>("KIND ARG")
         {
-            words, output, new HelpOption("--help", "-h") { Action = new Help(words) },
+            Description = $"The kind ({Kinds}), then arguments as for a query, such as: brightness 0 2 3 5 7 8 11. "
+                + "With --help after a kind, its parameters are listed.",
         };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The file to write.",
+            HelpName = "OUT.svg",
+            Required = true,
+        };
+        var command = new Command(Family, "Draw a scale or a list of numbers as SVG.") { words, output };
+        command.AddTopicHelp(words, kind =>
+            Help.Of(Find(kind)).Replace($"query {Family}/", $"{Family} ") + $" -o {kind}.svg");
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(words) is not [var kind, .. var row])
-                throw new InputException($"KIND: missing; expected one of {string.Join(", ", Kinds.Select(KindOf))}");
+                throw new InputException($"the kind of picture is missing; expected {Kinds}");
             var function = Find(kind);
             var arguments = Arguments.FromRow(function, [.. row.Select(text => new Word(text))]);
             var svg = (string)function.Call(arguments, new CallContext())!;
-            File.WriteAllText(parsed.GetRequiredValue(output), svg);
+            UserFile.Write(parsed.GetRequiredValue(output), Encoding.UTF8.GetBytes(svg), overwrite: true);
         });
         return command;
     }
 
-    private static IEnumerable<Function> Kinds =>
-        Functions.All.Functions.Where(function => function.Name.StartsWith(Family, StringComparison.Ordinal));
-
-    private static string KindOf(Function function) => function.Name[Family.Length..];
-
-    private static Function Find(string kind) =>
-        Functions.All.Find(Family + kind) ?? throw Spelling.Unknown("kind", kind, Kinds.Select(KindOf));
-
-    private sealed class Help(Argument<string[]> words) : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            var lines = parseResult.GetValue(words) is [var kind, ..] ? Describe(Find(kind)) : ListKinds();
-            foreach (var line in lines)
-                parseResult.InvocationConfiguration.Output.WriteLine(line);
-            return 0;
-        }
-
-        private static string[] ListKinds() =>
-        [
-            "Usage: livescales plot KIND [ARG...] -o OUT.svg", "", "Kinds:",
-            .. Kinds.Select(function => $"  {KindOf(function),-12}{function.Summary}"),
-            "", "livescales plot KIND --help lists a kind's parameters.",
-        ];
-
-        private static string[] Describe(Function function) =>
-        [
-            function.Summary, "", "Parameters:",
-            .. function.Parameters.Select(parameter => $"  {parameter.Name,-14}{parameter.About.Summary}"
-                + (parameter.Default is null ? "" : $" Default: {Json.Write(parameter.Default)}.")),
-            "", "Example:", $"  livescales plot {KindOf(function)} {function.Example} -o {KindOf(function)}.svg",
-        ];
-    }
+    private static Function Find(string kind) => Functions.All.Find($"{Family}/{kind}")
+        ?? throw new InputException($"unknown kind of picture '{Spelling.Shorten(kind)}'; expected {Kinds}");
 }

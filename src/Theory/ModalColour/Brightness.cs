@@ -61,7 +61,8 @@ public static class Brightness
         CancellationToken cancellation = default) => Delta(new ModeOrder(set, null, edo, rounder, cancellation));
 
     /// <summary>Delta over epsilon; 0 for an even scale. Below 1, the sums alone tell which modes compare.</summary>
-    [Function("mct/ratio", "delta over eps: below 1, the sums alone tell which modes are brighter.", Example = Harmonic)]
+    [Function("mct/ratio", "delta over eps: below 1, the sums alone tell which modes are brighter.",
+        Example = Harmonic)]
     public static double Ratio(
         [Pitches] double[] set, [Octave] double edo = 12, [Rounder] int rounder = 10,
         CancellationToken cancellation = default)

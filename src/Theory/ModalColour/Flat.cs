@@ -71,7 +71,7 @@ internal sealed class Flat
             : throw new InputException($"{name}: its hyperplanes have no point in common");
     }
 
-    /// <summary>Adds to <paramref name="point"/> the part of <paramref name="motion"/> that stays on the flat.</summary>
+    /// <summary>Adds to the point the part of the motion that stays on the flat.</summary>
     public void Slide(Span<double> point, ReadOnlySpan<double> motion)
     {
         foreach (var direction in Directions)

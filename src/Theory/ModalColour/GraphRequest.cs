@@ -20,7 +20,8 @@ internal sealed record GraphRequest(
     /// <summary>For each mode a line such as "I (38)", and with pitches a second, "0, 2, 4, 5, 7, 9, 11".</summary>
     public string[][] Labels(BrightnessGraph graph) => [.. graph.Modes.Select(string[] (pitches, mode) =>
     {
-        var name = mode < Set.Length ? Notation.Roman(mode + 1) : Notation.Roman(mode + 1 - Set.Length).ToLowerInvariant();
+        var numeral = Notation.Roman(mode % Set.Length + 1);
+        var name = mode < Set.Length ? numeral : numeral.ToLowerInvariant();
         var heading = ShowSums ? $"{name} ({Notation.Number(graph.Sums[mode], Numdigits)})" : name;
         return ShowPitches ? [heading, Notation.Numbers(pitches, Numdigits)] : [heading];
     })];

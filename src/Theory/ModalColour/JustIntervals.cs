@@ -42,5 +42,5 @@ public static class JustIntervals
 
     private static double RatioOf(string name) => RatioByName.TryGetValue(name, out var ratio)
         ? ratio
-        : throw new InputException($"names: {Spelling.Unknown("interval", name, [Diatonic, .. RatioByName.Keys]).Message}");
+        : throw new InputException("names: " + Spelling.Unknown("name", name, [Diatonic, .. RatioByName.Keys]).Message);
 }

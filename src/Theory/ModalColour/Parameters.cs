@@ -26,9 +26,9 @@ internal sealed class IneqmatAttribute() : ParameterAttribute(
 
 internal sealed class StartZeroAttribute() : ParameterAttribute("Transpose the result to begin on 0.");
 
-internal sealed class SecondScaleAttribute() : ParameterAttribute("A second scale with as many notes, to compare with.");
+internal sealed class SecondScaleAttribute() : ParameterAttribute("A second scale of the same size.");
 
-internal sealed class MagnitudeAttribute() : ParameterAttribute("Draw 10 to this power scales for each note of the set.");
+internal sealed class MagnitudeAttribute() : ParameterAttribute("Draw 10^magnitude scales for each note.");
 
 internal sealed class DigitsAttribute : ParameterAttribute
 {

@@ -56,7 +56,9 @@ public static class Regularity
         // A server fills in its current scale, which must not hide a step word that the caller gave.
         if (stepword is not null && (set is null || (live is not null && set.SequenceEqual(live.PitchesIn(edo)))))
             set = FromStepWord(stepword, edo);
-        return IsWellFormed(set ?? throw new InputException("set: missing; give it or a stepword"), allowDe, edo, rounder);
+        return set is null
+            ? throw new InputException("set: missing; give it or a stepword")
+            : IsWellFormed(set, allowDe, edo, rounder);
     }
 
     private static PeriodicScale Affordable(double[] set, double edo)

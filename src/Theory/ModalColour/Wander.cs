@@ -16,7 +16,7 @@ internal static class Wander
 
     private const double SmallestStepCents = 1;
 
-    /// <summary>A move that is cut short stops this far along its way to the wall, where the scale is still distinct.</summary>
+    /// <summary>A move that is cut short stops before the wall, where two notes would all but merge.</summary>
     private const double ShareOfRoom = 0.8;
 
     private const int Tries = 64;
@@ -26,7 +26,8 @@ internal static class Wander
     /// no direction tried has that much room before notes cross or, with <paramref name="sameColour"/>, the
     /// colour changes.
     /// </summary>
-    public static double[] From(double[] cents, double periodCents, double distanceCents, bool sameColour, Random random)
+    public static double[] From(
+        double[] cents, double periodCents, double distanceCents, bool sameColour, Random random)
     {
         Require.Within(distanceCents, "distance", 0);
         Require.AtMostNotes(cents, "scale", MostNotes);
@@ -66,7 +67,8 @@ internal static class Wander
     private static Wall[] Walls(PeriodicScale scale, ColourSpace space, bool sameColour)
     {
         var steps = scale.ByDegree(degree => new Wall(
-            Hyperplane.Of(0, (degree, -1), ((degree + 1) % scale.Size, 1)), scale.Interval(degree, 1), SmallestStepCents));
+            Hyperplane.Of(0, (degree, -1), ((degree + 1) % scale.Size, 1)),
+            scale.Interval(degree, 1), SmallestStepCents));
         var borders = space.Rows
             .Select(row => new Wall(row, row.At(scale.Pitches, scale.Edo), ColourMarginCents))
             .Where(wall => space.Tolerance.Sign(wall.Cents) != 0);

@@ -11,7 +11,8 @@ internal static class BraceletPicture
 
     [Function("plot/bracelet", "The scale as beads on a circle, with its steps and mirror axes, as SVG.",
         Example = "0 2 4 5 7 9 11")]
-    public static string Draw([Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
+    public static string Draw(
+        [Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
     {
         Require.AtMostNotes(Require.Pitches(set, "set", 1), "set", MostNotes);
         var tolerance = new Tolerance(6);
@@ -21,11 +22,11 @@ internal static class BraceletPicture
 
         var radius = Math.Clamp(notes.Length * 11, 140, 400);
         var half = radius + 24 + notes.Max(note => Theme.Width(Notation.Number(note, numdigits)));
-        var svg = new Svg(2 * half, 2 * (radius + 32),
-            heading.Title ?? $"{notes.Length} note{(notes.Length == 1 ? "" : "s")} in an octave of {Notation.Number(edo, 4)}");
+        var title = heading.Title ?? $"{notes.Length}-note scale in an octave of {Notation.Number(edo, 4)}";
+        var svg = new Svg(2 * half, 2 * (radius + 32), title);
         var centre = new Point(half, radius + 32);
         svg.Circle(centre, radius, "soft stroke");
-        svg.Polygon(notes.Select(note => At(note, radius)), "hue0", 0.16);
+        svg.Polyline(notes.Append(notes[0]).Select(note => At(note, radius)), "hue0");
         foreach (var axis in MirrorAxes(notes, steps, edo))
             svg.Line(new Segment(At(axis, radius), At(axis, -radius)), "soft dashed");
         for (var step = 0; step < edo && edo <= MostMarkedSteps && double.IsInteger(edo); step++)
@@ -41,27 +42,24 @@ internal static class BraceletPicture
 
         var taken = new List<Box>();
         foreach (var note in notes)
-            Label(note, note, 1, "ink");
-        foreach (var (note, step) in notes.Zip(steps))
-            Label(step, note + step / 2, -1, "soft");
+            Label(note, note, radius, 1);
+        foreach (var (note, step) in notes.Zip(steps).Where(pair => pair.Second < edo))
+            Label(step, note + step / 2, radius * Math.Cos(Math.PI * step / edo), -1);
         return svg.ToString();
 
         Point At(double pitch, double distance) => centre + Point.OnDial(pitch / edo, distance);
 
-        // Outside the ring or inside it, unless an earlier label is in the way.
-        void Label(double value, double pitch, int side, string style)
+        // Outside a bead or inside a chord, unless an earlier label is in the way.
+        void Label(double value, double pitch, double distance, int side)
         {
             var text = Notation.Number(value, numdigits);
             var outward = Point.OnDial(pitch / edo, side);
-            var box = new Box(At(pitch, radius + side * 15)
-                + new Point(outward.X * Theme.Width(text) / 2, outward.Y * 6), Theme.Width(text) + 2, Theme.TextSize + 2);
+            var middle = At(pitch, distance + side * 14) + new Point(outward.X * Theme.Width(text) / 2, outward.Y * 6);
+            var box = Svg.TagBox(middle, text);
             if (taken.Exists(box.Overlaps))
                 return;
             taken.Add(box);
-            // An axis through the middle of a step must not strike out its size.
-            if (side < 0)
-                svg.Rectangle(box, "paper", 0.85);
-            svg.Text(box.Centre, text, style);
+            svg.Tag(middle, text, side > 0 ? "ink" : "soft");
         }
     }
 

@@ -17,25 +17,26 @@ internal sealed class FlatView
     public FlatView(FlatSampler sampler, int xDegree, int yDegree, Random random, CancellationToken cancellation)
     {
         var size = Require.Pitches(sampler.Set, "set").Length;
-        (this.sampler, x, y) = (sampler, (int)Require.Within(xDegree, "x", 1, size) - 1, (int)Require.Within(yDegree, "y", 1, size) - 1);
+        this.sampler = sampler;
+        (x, y) = ((int)Require.Within(xDegree, "x", 1, size) - 1, (int)Require.Within(yDegree, "y", 1, size) - 1);
         if (x == y)
             throw new InputException("y: must be another degree than x");
         if (RandomScales.Count(sampler.Set, sampler.Magnitude) is > MostScales and var count)
             throw new InputException($"magnitude: gives {count} scales, and the limit for a picture is {MostScales}");
 
         var (columns, space, flat) = sampler.Draw(random, cancellation);
-        Workload.RequireSteps(50.0 * columns[0].Length * space.Rows.Length, "lower the magnitude");
+        Workload.RequireRows(columns[0].Length, space.Rows.Length, "lower the magnitude");
         double[][] scales = [.. columns[0].Select((_, column) => Array.ConvertAll(columns, row => row[column]))];
         Colours = [.. scales
             .GroupBy(scale => string.Concat(space.Signs(scale).Select(sign => (char)('1' + sign))))
             .Select(colour => colour.ToArray())
             .OrderByDescending(colour => colour.Length)];
 
-        var directions = sampler.StartZero ? Array.ConvertAll(flat.Directions, PeriodicScale.FromZero) : flat.Directions;
+        var directions = sampler.StartZero ? [.. flat.Directions.Select(PeriodicScale.FromZero)] : flat.Directions;
         var signs = Array.ConvertAll(Colours, colour => space.Signs(colour[0]));
         cancellation.ThrowIfCancellationRequested();
-        var dividing = space.Rows.Index().Where(row => Array.Exists(signs, s => s[row.Index] != signs[0][row.Index])).ToList();
-        Borders = dividing.Count == 0 ? [] : [.. Trace(dividing, directions, scales[0])];
+        var dividing = space.Rows.Index().Where(row => signs.Any(s => s[row.Index] != signs[0][row.Index])).ToList();
+        Borders = dividing.Count == 0 || directions.Length == 0 ? [] : [.. Trace(dividing, directions, scales[0])];
         HiddenBorders = dividing.Count - Borders.Length;
     }
 
@@ -52,10 +53,11 @@ internal sealed class FlatView
         new Point(scale[x], scale[y]) - new Point(scale[0], scale[0]) * (sampler.StartZero ? 1 : 0);
 
     /// <summary>A hyperplane is a line if, on the flat, its form depends on the two plotted degrees alone.</summary>
-    private IEnumerable<(int, Point, Point)> Trace(List<(int, Hyperplane)> rows, double[][] directions, double[] sample)
+    private IEnumerable<(int, Point, Point)> Trace(
+        List<(int, Hyperplane)> rows, double[][] directions, double[] sample)
     {
         var plotted = Matrix<double>.Build.DenseOfRowArrays(directions.Select(d => new[] { d[x], d[y] }));
-        // Rounding error must not pass for a second dimension when the flat is a line.
+        // The small ridge picks the perpendicular when the flat is itself a line.
         var solver = (plotted.TransposeThisAndMultiply(plotted) + Matrix<double>.Build.DenseIdentity(2) * 1e-9)
             .Cholesky();
         foreach (var (index, row) in rows)

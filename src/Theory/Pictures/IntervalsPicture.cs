@@ -16,7 +16,8 @@ internal static class IntervalsPicture
 
     [Function("plot/intervals", "The interval matrix, tinted by how wide or narrow each interval is, as SVG.",
         Example = "0 2 3 5 7 8 11")]
-    public static string Draw([Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
+    public static string Draw(
+        [Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
     {
         Require.AtMostNotes(set, "set", MostNotes);
         var scale = new PeriodicScale(set, edo);

@@ -25,6 +25,10 @@ internal readonly record struct Segment(Point From, Point To)
     public bool Crosses(Segment other) =>
         Side(other.From) * Side(other.To) < 0 && other.Side(From) * other.Side(To) < 0;
 
+    /// <summary>Whether the two have the same ends, to a fraction of a pixel.</summary>
+    public bool Coincides(Segment other) => Math.Min(
+        (From - other.From).Length + (To - other.To).Length, (From - other.To).Length + (To - other.From).Length) < 0.5;
+
     /// <summary>The part inside the box, if any (Liang and Barsky).</summary>
     public Segment? Within(Box box)
     {
@@ -57,8 +61,13 @@ internal readonly record struct Box(Point Centre, double Width, double Height)
 
     public double Bottom => Centre.Y + Height / 2;
 
-    public static Box FromCorner(double left, double top, double width, double height) =>
-        new(new Point(left + width / 2, top + height / 2), width, height);
+    /// <summary>The smallest box that holds the points.</summary>
+    public static Box Around(IReadOnlyCollection<Point> points)
+    {
+        var low = new Point(points.Min(point => point.X), points.Min(point => point.Y));
+        var high = new Point(points.Max(point => point.X), points.Max(point => point.Y));
+        return new Box((low + high) * 0.5, high.X - low.X, high.Y - low.Y);
+    }
 
     public Box Padded(double x, double y) => new(Centre, Width + 2 * x, Height + 2 * y);
 

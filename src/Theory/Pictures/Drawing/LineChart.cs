@@ -15,7 +15,7 @@ internal static class LineChart
         return chart.Svg.ToString();
     }
 
-    /// <summary>Keeps the extremes of each column of pixels, so a long list gives a small file and loses no peak.</summary>
+    /// <summary>Keeps the extremes of each column of pixels, so a long list is small and loses no peak.</summary>
     private static IEnumerable<Point> Thinned(IEnumerable<Point> points) => points
         .GroupBy(point => (int)point.X)
         .SelectMany(column => new[] { column.MinBy(p => p.Y), column.MaxBy(p => p.Y) }.Distinct().OrderBy(p => p.X));

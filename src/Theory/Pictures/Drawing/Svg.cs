@@ -22,8 +22,8 @@ internal sealed class Svg(double width, double height, string title)
     public void Polyline(IEnumerable<Point> points, string style) =>
         shapes.Add(Element("polyline", style + " stroke", ("points", Join(points))));
 
-    public void Polygon(IEnumerable<Point> points, string style, double opacity = 1) =>
-        shapes.Add(Element("polygon", style, ("points", Join(points)), ("opacity", opacity)));
+    public void Polygon(IEnumerable<Point> points, string style) =>
+        shapes.Add(Element("polygon", style, ("points", Join(points))));
 
     public void Circle(Point centre, double radius, string style) =>
         shapes.Add(Element("circle", style, ("cx", centre.X), ("cy", centre.Y), ("r", radius)));
@@ -34,6 +34,15 @@ internal sealed class Svg(double width, double height, string title)
     /// <summary>Text whose middle height is at the point. The anchor is start, middle or end.</summary>
     public void Text(Point at, string text, string style = "ink", string anchor = "middle") =>
         shapes.Add(Label(at, text, style, anchor));
+
+    /// <summary>Text on a patch of paper, to stand clear of what is behind it.</summary>
+    public void Tag(Point at, string text, string style = "ink")
+    {
+        Rectangle(TagBox(at, text), "paper", 0.9);
+        Text(at, text, style);
+    }
+
+    public static Box TagBox(Point at, string text) => new(at, Theme.Width(text) + 4, Theme.TextSize + 3);
 
     /// <summary>Text that reads upward.</summary>
     public void UprightText(Point at, string text, string style)
@@ -80,7 +89,7 @@ internal sealed class Svg(double width, double height, string title)
     private static XElement Element(string name, string style, params (string Name, object Value)[] attributes) => new(
         Space + name, new XAttribute("class", style), attributes
             .Where(attribute => attribute is not ("opacity", 1.0))
-            .Select(attribute => new XAttribute(attribute.Name, attribute.Value is double x ? Format(x) : attribute.Value)));
+            .Select(pair => new XAttribute(pair.Name, pair.Value is double number ? Format(number) : pair.Value)));
 
     /// <summary>XML has no escape for control characters or half a surrogate pair.</summary>
     private static string Printable(string text) => string.Concat(text.EnumerateRunes()

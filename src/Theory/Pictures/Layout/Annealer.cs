@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LiveScales.Theory.Pictures.Drawing;
 
 namespace LiveScales.Theory.Pictures.Layout;
 
@@ -9,26 +10,29 @@ namespace LiveScales.Theory.Pictures.Layout;
 internal sealed class Annealer
 {
     private const int StopsPerColumn = 4;
-    private const int MovesPerOrbit = 1500;
-    private const int MostRuns = 12;
+    private const int MovesPerOrbit = 600;
+    private const int MostRuns = 24;
 
-    private readonly Diagram diagram;
+    /// <summary>After these, a diagram without a crossing is good enough.</summary>
+    private const int FewestRuns = 3;
+
     private readonly Clutter clutter;
-    private readonly double column;
     private readonly Random random = new(1);
     private readonly Orbit[] orbits;
 
-    public Annealer(Diagram diagram, Clutter clutter, double column, Symmetry[] symmetries)
+    public Annealer(Clutter clutter, Symmetry[] symmetries)
     {
-        (this.diagram, this.clutter, this.column) = (diagram, clutter, column);
-        orbits = [.. Symmetry.Orbits(diagram.Nodes.Length, symmetries).Select(members =>
+        this.clutter = clutter;
+        orbits = [.. Symmetry.Orbits(Nodes.Length, symmetries).Select(members =>
         {
-            var moves = new bool[diagram.Nodes.Length];
+            var moves = new bool[Nodes.Length];
             Array.ForEach(members, member => moves[member.Node] = true);
             return new Orbit(members,
                 [.. clutter.Terms.Where(t => moves[t.A.From] || moves[t.A.To] || moves[t.B.From] || moves[t.B.To])]);
         })];
     }
+
+    private Box[] Nodes => clutter.Diagram.Nodes;
 
     /// <summary>The best of several runs that together weigh about <paramref name="work"/> terms.</summary>
     public (Diagram Diagram, double Clutter) Search(double work, CancellationToken cancellation)
@@ -42,15 +46,17 @@ internal sealed class Annealer
         var moves = (int)Math.Clamp(affordable, 4 * free.Length, MovesPerOrbit * free.Length);
         for (var run = 0; run < Math.Clamp((int)(affordable / moves), 1, MostRuns); run++)
         {
-            var reach = StopsPerColumn * Math.Max(2, diagram.Nodes.Length / 2);
+            var reach = StopsPerColumn * Math.Max(2, Nodes.Length / 2);
             Array.ForEach(free, orbit => Put(orbit, random.Next(-reach, reach + 1)));
             for (var move = 0; move < moves; move++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                TryMove(free, reach, 2 * Clutter.Crossing * Math.Pow(0.002, (double)move / moves));
+                TryMove(free, reach, 2 * Clutter.Crossing * Math.Pow(0.001, (double)move / moves));
             }
             if (Snapshot() is var result && result.Clutter < best.Clutter)
                 best = result;
+            if (run + 1 >= FewestRuns && best.Clutter < Clutter.Crossing)
+                break;
         }
         return best;
     }
@@ -85,13 +91,13 @@ internal sealed class Annealer
         orbit.Stop = stop;
         foreach (var (node, sign) in orbit.Members)
         {
-            ref var box = ref diagram.Nodes[node];
-            box = box with { Centre = box.Centre with { X = sign * stop * column / StopsPerColumn } };
+            ref var box = ref Nodes[node];
+            box = box with { Centre = box.Centre with { X = sign * stop * clutter.Column / StopsPerColumn } };
         }
     }
 
     private (Diagram Diagram, double Clutter) Snapshot() =>
-        (diagram with { Nodes = [.. diagram.Nodes] }, clutter.Of(CollectionsMarshal.AsSpan(clutter.Terms)));
+        (clutter.Diagram with { Nodes = [.. Nodes] }, clutter.Of(CollectionsMarshal.AsSpan(clutter.Terms)));
 
     /// <summary>Nodes that a symmetry ties together, and the terms that change when they move.</summary>
     private sealed record Orbit((int Node, int Sign)[] Members, Clutter.Term[] Terms)

@@ -9,7 +9,10 @@ internal static class BrightnessLayout
     public const int MostModes = 72;
 
     private const double ShortestRise = 40;
-    private const double WorkPerTier = 6e6;
+    private const double NarrowestColumn = 110;
+
+    /// <summary>In terms of <see cref="Clutter"/> weighed: a few tenths of a second.</summary>
+    private const double WorkPerTier = 1e7;
 
     /// <summary>
     /// The most symmetric diagram found in which no labels overlap and no arrow passes through one. The nodes are in
@@ -19,19 +22,18 @@ internal static class BrightnessLayout
         BrightnessGraph graph, double labelWidth, double labelHeight, CancellationToken cancellation = default)
     {
         var edges = Array.ConvertAll(graph.Edges, edge => new Edge(edge[0] - 1, edge[1] - 1));
-        var heights = Heights(graph.Sums, edges, labelHeight + ShortestRise, labelWidth);
+        var column = Math.Max(labelWidth + Diagram.Gap, NarrowestColumn);
+        var heights = Heights(graph.Sums, edges, labelHeight, column);
         var best = (Diagram: default(Diagram)!, Clutter: double.PositiveInfinity);
         // Spreading the nodes out makes the labels smaller targets.
         foreach (var spread in (double[])[1, 1.5, 2.5, 5])
         {
-            var diagram = new Diagram(
-                Array.ConvertAll(heights, height => new Box(new Point(0, -height * spread), labelWidth, labelHeight)), edges);
-            var column = Math.Max(labelWidth + Diagram.Gap, 2 * ShortestRise) * spread;
-            var clutter = new Clutter(diagram, column);
+            var nodes = Array.ConvertAll(heights, y => new Box(new Point(0, -y * spread), labelWidth, labelHeight));
+            var clutter = new Clutter(new Diagram(nodes, edges), column * spread);
             foreach (var tier in Symmetry.Tiers(heights, edges))
             {
                 best = tier
-                    .Select(set => new Annealer(diagram, clutter, column, set).Search(WorkPerTier / tier.Length, cancellation))
+                    .Select(set => new Annealer(clutter, set).Search(WorkPerTier / tier.Length, cancellation))
                     .Prepend(best)
                     .MinBy(found => found.Clutter);
                 if (best.Clutter < Clutter.Fault)
@@ -45,7 +47,7 @@ internal static class BrightnessLayout
     /// Stretches the sums until the shortest edge has room to rise. An edge so short that the picture would become a
     /// tower is left out of this, and its modes stand side by side.
     /// </summary>
-    private static double[] Heights(double[] sums, Edge[] edges, double rise, double labelWidth)
+    private static double[] Heights(double[] sums, Edge[] edges, double labelHeight, double column)
     {
         var (least, range) = (sums.Min(), sums.Max() - sums.Min());
         if (edges.Length == 0 || range == 0)
@@ -54,15 +56,15 @@ internal static class BrightnessLayout
             .Where(gap => gap > range / (3 * sums.Length))
             .DefaultIfEmpty(range)
             .Min();
-        // A flat, wide graph needs height too, or its arrows would lie almost level.
-        var abreast = sums.CountBy(sum => Math.Round((sum - least) / shortest)).Max(level => level.Value);
-        var pixels = Math.Max(rise, rise / 2 + (abreast - 1) * (labelWidth + Diagram.Gap) / 5) / shortest;
+        // A wide graph needs height too, or its arrows would lie almost level.
+        var abreast = sums.Max(low => sums.Count(sum => sum >= low && sum - low < shortest * 0.999));
+        var pixels = (labelHeight + Math.Max(ShortestRise, (abreast - 1) * column / 3)) / shortest;
         return Array.ConvertAll(sums, sum => (sum - least) * pixels);
     }
 
     private static Diagram FromCorner(Diagram diagram)
     {
         var corner = new Point(diagram.Nodes.Min(node => node.Left), diagram.Nodes.Min(node => node.Top));
-        return diagram with { Nodes = Array.ConvertAll(diagram.Nodes, node => node with { Centre = node.Centre - corner }) };
+        return diagram with { Nodes = [.. diagram.Nodes.Select(node => node with { Centre = node.Centre - corner })] };
     }
 }

@@ -8,19 +8,19 @@ namespace LiveScales.Theory.Pictures.Layout;
 /// </summary>
 internal sealed class Clutter
 {
-    /// <summary>The cost of overlapping labels or an arrow through a label: worse than any number of crossings.</summary>
+    /// <summary>Overlapping labels, or an arrow through a label: worse than any number of crossings.</summary>
     public const double Fault = 1e7;
 
-    public const double Crossing = 10;
+    public const double Crossing = 25;
 
-    private const double ArrowClearance = 7;
+    /// <summary>For a node one column off the axis, and an arrow that leans by one column.</summary>
+    private const double StrayCost = 0.3, SlantCost = 0.7;
 
-    private readonly Diagram diagram;
-    private readonly double column;
+    private const double ArrowClearance = 12;
 
     public Clutter(Diagram diagram, double column)
     {
-        (this.diagram, this.column) = (diagram, column);
+        (Diagram, Column) = (diagram, column);
         var (nodes, edges) = diagram;
         for (var a = 0; a < nodes.Length; a++)
         {
@@ -33,12 +33,18 @@ internal sealed class Clutter
             Terms.Add(new Term(Kind.Slant, edge, edge));
             foreach (var node in Enumerable.Range(0, nodes.Length).Where(node => !edge.Touches(node)))
                 AddIfLevel(Kind.Through, edge, new Edge(node, node), nodes[node].Height);
-            foreach (var other in edges.Take(index).Where(other => !edge.Touches(other.From) && !edge.Touches(other.To)))
+            foreach (var other in edges.Take(index).Where(e => !edge.Touches(e.From) && !edge.Touches(e.To)))
                 AddIfLevel(Kind.Crossing, edge, other, 0);
         }
     }
 
     public enum Kind { Stray, Slant, Overlap, Through, Crossing }
+
+    /// <summary>The search moves its nodes in place.</summary>
+    public Diagram Diagram { get; }
+
+    /// <summary>The usual distance between neighbours, in pixels.</summary>
+    public double Column { get; }
 
     public List<Term> Terms { get; } = [];
 
@@ -47,14 +53,14 @@ internal sealed class Clutter
         var sum = 0.0;
         foreach (var (kind, a, b) in terms)
         {
-            var (first, second) = (diagram.Nodes[a.From], diagram.Nodes[b.To]);
+            var (first, second) = (Diagram.Nodes[a.From], Diagram.Nodes[b.To]);
             sum += kind switch
             {
-                Kind.Stray => 0.3 * Squared(first.Centre.X / column),
-                Kind.Slant => Squared((first.Centre.X - second.Centre.X) / column) * 0.7,
+                Kind.Stray => StrayCost * Squared(first.Centre.X / Column),
+                Kind.Slant => SlantCost * Squared((first.Centre.X - second.Centre.X) / Column),
                 Kind.Overlap => first.Padded(Diagram.Gap - 0.01, Diagram.Gap / 2).Overlaps(second) ? Fault : 0,
-                Kind.Through => diagram.Arrow(a).Within(second.Padded(ArrowClearance, 0)) is null ? 0 : Fault,
-                _ => diagram.Arrow(a).Crosses(diagram.Arrow(b)) ? Crossing : 0,
+                Kind.Through => Diagram.Arrow(a).Within(second.Padded(ArrowClearance, 2)) is null ? 0 : Fault,
+                _ => Diagram.Arrow(a).Crosses(Diagram.Arrow(b)) ? Crossing : 0,
             };
         }
         return sum;
@@ -67,7 +73,7 @@ internal sealed class Clutter
         if (Y(a.To) < Y(b.From) + reach && Y(b.To) < Y(a.From) + reach)
             Terms.Add(new Term(kind, a, b));
 
-        double Y(int node) => diagram.Nodes[node].Centre.Y;
+        double Y(int node) => Diagram.Nodes[node].Centre.Y;
     }
 
     /// <summary>One possible blemish between two things. A node is written as an edge from itself to itself.</summary>

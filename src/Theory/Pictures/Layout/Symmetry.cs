@@ -6,19 +6,20 @@ internal sealed record Symmetry(int[] Image, int Sign)
     private const int MostOfEachKind = 4;
     private const int MostSteps = 5000;
 
+    /// <summary>In pixels: what the eye cannot tell apart is level.</summary>
+    private const double LevelWithin = 0.5;
+
     /// <summary>
-    /// The sets of symmetries that a drawing could have, best first: two at once, left to right, top to bottom (as a
-    /// reflection or a half turn), none. A chain is its own mirror image, which puts it on a straight line.
+    /// The sets of symmetries that a drawing could have, best first: two at once; one (left to right, top to
+    /// bottom or a half turn); none. A chain is its own mirror image, which puts it on a straight line.
     /// </summary>
     public static IEnumerable<Symmetry[][]> Tiers(double[] heights, Edge[] edges)
     {
-        var ends = heights.Min() + heights.Max();
-        Symmetry[] mirrors = [.. Pairings(heights, edges, height => height, false).Select(p => new Symmetry(p, -1))];
-        Symmetry[] flips = [.. Pairings(heights, edges, height => ends - height, true)
+        Symmetry[] mirrors = [.. Pairings(heights, edges, reverses: false).Select(p => new Symmetry(p, -1))];
+        Symmetry[] flips = [.. Pairings(heights, edges, reverses: true)
             .SelectMany(pairing => new Symmetry[] { new(pairing, 1), new(pairing, -1) })];
         yield return [.. mirrors.SelectMany(mirror => flips.Where(flip => flip.Sign > 0), (a, b) => new[] { a, b })];
-        yield return [.. mirrors.Select(mirror => new[] { mirror })];
-        yield return [.. flips.Select(flip => new[] { flip })];
+        yield return [.. mirrors.Concat(flips).Select(symmetry => new[] { symmetry })];
         yield return [[]];
     }
 
@@ -53,8 +54,9 @@ internal sealed record Symmetry(int[] Image, int Sign)
     }
 
     /// <summary>A few ways to swap nodes in pairs so that edges go to edges, found by backtracking.</summary>
-    private static List<int[]> Pairings(double[] heights, Edge[] edges, Func<double, double> imageHeight, bool reverses)
+    private static List<int[]> Pairings(double[] heights, Edge[] edges, bool reverses)
     {
+        var ends = heights.Min() + heights.Max();
         var joined = edges.ToHashSet();
         var image = Array.ConvertAll(heights, _ => -1);
         var found = new List<int[]>();
@@ -69,7 +71,8 @@ internal sealed record Symmetry(int[] Image, int Sign)
                 found.Add([.. image]);
             for (var other = image.Length - 1; node >= 0 && other >= node; other--)
             {
-                if (image[other] >= 0 || Math.Abs(heights[other] - imageHeight(heights[node])) > 0.01)
+                var level = reverses ? ends - heights[node] : heights[node];
+                if (image[other] >= 0 || Math.Abs(heights[other] - level) > LevelWithin)
                     continue;
                 if (found.Count == MostOfEachKind || steps++ > MostSteps)
                     return;
