@@ -40,7 +40,9 @@ public class BrightnessLayoutTests
     public void All_seven_note_set_classes_are_clear_with_few_crossings()
     {
         Assert.Equal(38, Heptads.Value.Count);
-        Assert.Fail(string.Join(' ', Heptads.Value.Select(heptad => Crossings(heptad.Diagram))));
+        var crossings = Heptads.Value.ConvertAll(heptad => Crossings(heptad.Diagram));
+        Assert.InRange(crossings.Max(), 0, 3);
+        Assert.InRange(crossings.Sum(), 0, 25);
     }
 
     [Fact]
