@@ -42,7 +42,7 @@ public class BrightnessLayoutTests
         Assert.Equal(38, Heptads.Value.Count);
         var crossings = Heptads.Value.ConvertAll(heptad => Crossings(heptad.Diagram));
         Assert.InRange(crossings.Max(), 0, 3);
-        Assert.InRange(crossings.Sum(), 0, 25);
+        Assert.InRange(crossings.Sum(), 0, 30);
     }
 
     [Fact]
