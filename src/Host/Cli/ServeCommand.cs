@@ -30,12 +30,17 @@ internal static class ServeCommand
             HelpName = "auto|none|NAME|PATH",
             DefaultValueFactory = _ => "auto",
         };
+        var midiOut = new Option<string>("--midi-out")
+        {
+            Description = "Sends MIDI out to this port, device file or FIFO, in place of JACK's midi_out.",
+            HelpName = "NAME|PATH",
+        };
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
         var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
 
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
-            patch, port, bind, audio, device, rate, block, voices, midi, scl, kbm, record,
+            patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
@@ -43,6 +48,7 @@ internal static class ServeCommand
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),
+            MidiOut = parsed.GetValue(midiOut),
             Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),

@@ -68,6 +68,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
         lock (gate)
         {
             session.Notes.Deliver();
+            session.Midi.Tick();
             DispatchDue();
             session.Dispatcher.Resume();
             session.Publish();

@@ -5,6 +5,7 @@ using LiveScales.Engine.Keys;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
+using LiveScales.Host.MidiOut;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 using LiveScales.Midi;
@@ -48,6 +49,8 @@ internal sealed class Server : IMidiInputListener
 
         var recorder = options.Record is null ? null : Open(new Recorder(options.Record, output.SampleRate, Terminal.Warn));
         audio = new LiveAudio(synth, device, recorder);
+        if (options.MidiOut is { } port)
+            Open(new PortSender(audio.MidiOut, () => MidiOutputs.Open(port), () => device.FrameAt(LiveClock.SystemSeconds), Terminal.Warn));
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         router.Session.Meters = new ServerMeters(output, audio, worker);
         // Opened again so that it is closed first: the callback must end before the recording does.
@@ -112,6 +115,7 @@ internal sealed class Server : IMidiInputListener
     private void FadeOut()
     {
         var synth = router.Session.Synth;
+        audio.MidiOut.Close();
         using (router.Enter())
         {
             // The panic drops every note that is yet to come, and the volume silences any keyboard played meanwhile.

@@ -16,6 +16,8 @@ internal sealed record ServerOptions
 
     public required string Midi { get; init; }
 
+    public string? MidiOut { get; init; }
+
     public string? Patch { get; init; }
 
     public string? Scl { get; init; }

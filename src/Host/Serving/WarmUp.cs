@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
+using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
 using LiveScales.Midi;
 using LiveScales.Osc;
@@ -16,6 +17,7 @@ internal static class WarmUp
         Precompiler.Prepare([
             .. typeof(Synth).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
             typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
+            typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(OutSetup), typeof(Announcement),
             typeof(MidiParser), typeof(MidiCommands), typeof(Mts)]);
         Rehearse(sampleRate);
     }
@@ -34,6 +36,10 @@ internal static class WarmUp
         [
             OscData.Message("/tuning/adaptive", 1),
             OscData.Message("/keyboard/bend", 1, "degrees"),
+            OscData.Message("/note/on", 64, 100, "midiOut", 1),
+            OscData.Message("/midi/out", "mts"),
+            OscData.Message("/midi/send", 0x90, 60, 100),
+            OscData.Message("/note/on", 64, 100, "midiOut", 1),
             OscData.Message("/note/on", 60, 100, "breath", 0.1f, "vibrato", 20, "unison", 2),
             OscData.Message("/note/play", "degree", 2, "voice", "saw"),
             OscData.Message("/note/play", "freq", 440, "voice", "sine"),
