@@ -1,0 +1,45 @@
+namespace LiveScales.Host.Tests.Keyboard;
+
+/// <summary>Plays sine waves, so that each partial heard is a note.</summary>
+internal static class Listening
+{
+    /// <param name="cues">A semicolon also ends a line.</param>
+    /// <param name="seconds">How long to render.</param>
+    public static Sound Play(string cues, double seconds = 1) =>
+        Offline.Render("0 /set voice sine release 0.01 amp 0.05\n" + cues.Replace(';', '\n'), seconds);
+
+    /// <summary>The frequency of a MIDI note number with a fraction.</summary>
+    public static double Hz(double note) => Sound.StepHz(note - 60);
+
+    /// <summary>The settled part of the half second that begins then.</summary>
+    public static Sound After(this Sound sound, double seconds) => sound.From(seconds + 0.15, seconds + 0.5);
+
+    /// <summary>Asserts that these notes sound, within 0.05 cent, and nothing else does.</summary>
+    public static void IsChord(this Sound sound, params double[] notes)
+    {
+        var pitches = Array.ConvertAll(notes, Hz);
+        sound.HasPitches(0.05, pitches);
+        var heard = Math.Sqrt(pitches.Sum(hz => Math.Pow(sound.AmplitudeAt(hz), 2) / 2));
+        Assert.InRange(sound.Rms, 0.97 * heard, 1.03 * heard);
+    }
+
+    /// <summary>Asserts the chord of each half second in turn.</summary>
+    public static void Hear(string cues, params double[][] chords)
+    {
+        var sound = Play(cues, chords.Length / 2.0);
+        for (var index = 0; index < chords.Length; index++)
+            sound.After(index / 2.0).IsChord(chords[index]);
+    }
+
+    /// <summary>The level of a note in the second half second, over its level in the first.</summary>
+    public static double Change(this Sound sound, double note) =>
+        sound.After(0.5).AmplitudeAt(Hz(note)) / sound.After(0).AmplitudeAt(Hz(note));
+
+    /// <summary>Asserts that two ways of asking give the same first twelve partials of middle C.</summary>
+    public static void SingAlike(string cues, string other)
+    {
+        var (one, two) = (Offline.Render(cues.Replace(';', '\n'), 1), Offline.Render(other.Replace(';', '\n'), 1));
+        foreach (var hz in Enumerable.Range(1, 12).Select(partial => partial * Hz(60)))
+            Assert.InRange(one.After(0.5).AmplitudeAt(hz) / two.After(0.5).AmplitudeAt(hz), 0.98, 1.02);
+    }
+}

@@ -1,0 +1,149 @@
+using LiveScales.Host.MidiOut;
+using LiveScales.Midi;
+using LiveScales.Osc;
+using static LiveScales.Host.Tests.Keyboard.Listening;
+
+namespace LiveScales.Host.Tests.Keyboard;
+
+[Collection(NativeEnvironment.Collection)]
+public class LivePortTests
+{
+    [Needs("jackd")]
+    public void A_jack_keyboard_is_picked_up_late_let_go_when_unplugged_and_resumed()
+    {
+        using var scratch = new Scratch();
+        using var jack = new JackServer();
+        using (var server = Serve(jack, "--midi", "auto", "--record", scratch.PathOf("take.wav")))
+        {
+            server.Client.Send("/set", "voice", "sine");
+            foreach (var key in new byte[] { 60, 67 })
+            {
+                using (var piano = new JackKeyboard())
+                {
+                    Wait.Until(() => jack.IsConnected("piano:keys", "livescales:midi_in"));
+                    server.LetPlay(0.1);
+                    piano.Play(176, 64, 127);
+                    piano.Play(144, key, 100);
+                    Wait.Until(() => server.Stat("voices") == 1);
+                    server.LetPlay(0.5);
+                }
+                Wait.Until(() => server.Stat("voices") == 0);
+            }
+            Assert.Equal((0, 0), (server.Stat("callback_compilations"), server.Stat("callback_allocated_bytes")));
+        }
+        var take = Sound.Read(scratch.PathOf("take.wav"));
+        Assert.Collection(take.Onsets(), at => take.After((double)at / take.Rate).IsChord(60), at => take.After((double)at / take.Rate).IsChord(67));
+    }
+
+    [Needs("jackd")]
+    public void Jack_gets_each_mode_in_tune_timed_bytes_on_their_frames_and_silence_at_the_end()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+        using var piano = new JackKeyboard();
+        jack.Connect("livescales:midi_out", "piano:in");
+        server.Client.Send("/set", "midiOut", 1);
+        foreach (var mode in new[] { "channels", "mpe", "mts" })
+        {
+            server.Client.Send("/midi/out", mode);
+            server.Client.Send("/tuning/edo", 19);
+            server.Client.Send("/midi", 144, 61, 100, 79, 100);
+            Settle(server, piano).IsPlaying([60 + 12 / 19.0, 72]);
+            server.Client.Send("/tuning/edo", 31);
+            Settle(server, piano).IsPlaying([60 + 12 / 31.0, 60 + 19 * 12 / 31.0]);
+        }
+
+        // The gap is no whole number of blocks, so it shows that messages keep their places within them.
+        server.Client.Send(OscPacket.Bundle(OscTime.From(DateTime.UtcNow).Plus(0.2),
+            OscData.Message("/midi/send", 248), OscData.Message("/note/play", "freq", 880, "dur", 0.125, "velocity", 7)));
+        Wait.Until(() => piano.Heard.Log.Exists(sent => sent.Bytes is [128, 81, _]));
+        var log = piano.Heard.Log;
+        var clock = log.Single(sent => sent.Bytes is [248]).Frame;
+        Assert.Equal(clock, log.Single(sent => sent.Bytes is [144, 81, 7]).Frame);
+        Assert.InRange(log.Single(sent => sent.Bytes is [128, 81, _]).Frame - clock, 6000 - 32, 6000);
+
+        Assert.Equal((0, 0), (server.Stat("callback_compilations"), server.Stat("callback_allocated_bytes")));
+        Assert.Equal(2, piano.Heard.KeysDown.Count);
+        server.Process.Dispose();
+        Wait.Until(() => piano.Heard.KeysDown.Count == 0);
+    }
+
+    [Needs("mkfifo")]
+    public void A_fifo_keyboard_plays_the_voices_and_an_instrument_on_another_fifo()
+    {
+        using var scratch = new Scratch();
+        var (keys, synth, take) = (scratch.PathOf("keys"), scratch.PathOf("synth"), scratch.PathOf("take.wav"));
+        using (var make = new OutsideProgram("mkfifo", [keys, synth]))
+            make.Finish();
+        using var server = new LiveServer(["--midi", keys, "--midi-out", synth, "--record", take]);
+        using var cable = new FileStream(synth, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        server.Client.Send("/set", "voice", "sine", "midiOut", 2);
+        server.Client.Send("/tuning/edo", 24);
+        server.LetPlay(0.05);
+        using (var writer = new FileStream(keys, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+            writer.Write([144, 67, 100]);
+        Wait.Until(() => server.Stat("voices") == 1);
+        server.LetPlay(0.6);
+        Assert.Equal(0, server.Stat("callback_compilations"));
+        server.Process.Dispose();
+
+        var sound = Sound.Read(take);
+        sound.After((double)sound.Onset / sound.Rate).IsChord(63.5);
+        var (other, message) = (new OtherInstrument(), new byte[3]);
+        while (cable.ReadAtLeast(message, 3, throwOnEndOfStream: false) == 3)
+            other.Take(0, [.. message]);
+        Assert.Equal(63.5, Assert.Single(other.Struck), 0.003);
+        other.IsPlaying([]);
+    }
+
+    [Fact]
+    public void A_port_that_fails_is_opened_again_silenced_and_prepared_afresh()
+    {
+        var (studio, warnings) = (new Studio(), new List<string>());
+        FailingPort first = new(), second = new();
+        using (new PortSender(studio.Outlet, new Queue<IMidiOutput>([first, second]).Dequeue, () => studio.Synth.Frame, warnings.Add))
+        {
+            studio.Play("/set midiOut 1; /note/on 60 100");
+            Wait.Until(() => first.Has(145, 60, 100));
+            first.IsUnplugged = true;
+            studio.Play("/note/off 60");
+            Wait.Until(() => studio.Play("/set amp 0") is not null && second.Has(177, 123, 0));
+            studio.Play("/note/on 62 100");
+        }
+        Assert.True(second.Has(176, 6, 15) && second.Has(145, 62, 100) && second.Has(129, 62, 64));
+        Assert.Contains("unplugged", Assert.Single(warnings));
+    }
+
+    private static LiveServer Serve(JackServer jack, params string[] arguments)
+    {
+        NativeEnvironment.Set(JackServer.Variable, jack.Name);
+        return new LiveServer(["--audio", "jack", .. arguments], (JackServer.Variable, jack.Name));
+    }
+
+    /// <summary>Waits until all that has been sent has come through, by sending a mark behind it.</summary>
+    private static OtherInstrument Settle(LiveServer server, JackKeyboard piano)
+    {
+        int Marks() => piano.Heard.Log.Count(sent => sent.Bytes is [246]);
+        var before = Marks();
+        server.LetPlay(0.1);
+        server.Client.Send("/midi/send", 246);
+        Wait.Until(() => Marks() > before);
+        return piano.Heard;
+    }
+
+    private sealed class FailingPort : IMidiOutput
+    {
+        private readonly System.Collections.Concurrent.ConcurrentQueue<byte[]> sent = new();
+
+        public bool IsUnplugged { get; set; }
+
+        public bool Has(params byte[] message) => sent.Any(message.SequenceEqual);
+
+        public void Send(ReadOnlySpan<byte> message) =>
+            sent.Enqueue(IsUnplugged ? throw new IOException("it was unplugged") : message.ToArray());
+
+        public void Dispose()
+        {
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using LiveScales.Engine;
+using LiveScales.Host.Control;
+using LiveScales.Host.MidiOut;
+using LiveScales.Host.Rendering;
+using LiveScales.Osc;
+
+namespace LiveScales.Host.Tests.Keyboard;
+
+/// <summary>A router and an engine on a simulated clock, with another instrument on MIDI out.</summary>
+internal sealed class Studio : IOscTransport
+{
+    public const int Rate = 48000, Block = 240;
+
+    private readonly float[] left = new float[Block];
+    private readonly float[] right = new float[Block];
+
+    public Studio(int voices = 256)
+    {
+        Synth = new Synth(Rate, voices);
+        Outlet = new Outlet(Synth);
+        Router = new Router(new Session(Synth, new SimulatedClock(Synth), scheduleChunks: 256));
+        Router.Session.Replies.SetRoute(Routes.Local, this);
+    }
+
+    public Synth Synth { get; }
+
+    public Router Router { get; }
+
+    public Outlet Outlet { get; }
+
+    public OtherInstrument Other { get; } = new();
+
+    /// <summary>The bytes that the port takes in a block; null for no port.</summary>
+    public int? PortBytes { get; set; } = int.MaxValue;
+
+    public List<string> Errors { get; } = [];
+
+    /// <summary>Sends messages as in a cue file, without their times and with semicolons between them.</summary>
+    public OtherInstrument Play(string messages, int blocks = 1)
+    {
+        var cues = CueFile.Parse("test", "0 " + messages.Replace(";", "\n0 ", StringComparison.Ordinal));
+        while (cues.NextSeconds == 0)
+            cues.PlayNext(Router);
+        Run(blocks);
+        Assert.Empty(Errors);
+        return Other;
+    }
+
+    public void Run(int blocks)
+    {
+        for (; blocks > 0; blocks--)
+        {
+            (Other.BlockStart, Other.Room) = (Synth.Frame, PortBytes ?? 0);
+            Router.Tick();
+            Synth.Render(left, right);
+            Outlet.EndBlock(PortBytes is null ? null : Other, Other.BlockStart, Block);
+        }
+    }
+
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) => Errors.Add(Reply.From(packet).ToString());
+}
