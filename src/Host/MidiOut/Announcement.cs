@@ -1,6 +1,7 @@
 using System.Numerics;
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.MidiOut;
 
@@ -16,9 +17,9 @@ internal static class Announcement
         // The zone comes first, since it puts the bend range back to 48.
         if (setup.Mode == OutMode.Mpe)
             outbox.SetZone(setup, BitOperations.PopCount((uint)setup.ChannelMask));
-        for (var channel = 0; channel < Port.ChannelCount && setup.Mode != OutMode.Off; channel++)
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
         {
-            if ((setup.ChannelMask >> channel & 1) == 0)
+            if (!setup.Uses(channel))
                 continue;
             if (setup.Mode == OutMode.Mts)
             {
@@ -33,11 +34,31 @@ internal static class Announcement
         }
     }
 
-    /// <summary>Ends an MPE zone, whose master channel would otherwise go on bending all the others.</summary>
+    /// <summary>Undoes the zone, bends or key tunings of a mode, which would put the next one out of tune.</summary>
     public static void Withdraw(this Outbox outbox, OutSetup setup)
     {
         if (setup.Mode == OutMode.Mpe)
             outbox.SetZone(setup, 0);
+        if (setup.Mode == OutMode.Mts)
+            outbox.RestoreKeys();
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        {
+            if (setup.Uses(channel))
+                outbox.Bend(channel, 0);
+        }
+    }
+
+    /// <summary>In two halves, since one message holds 127 keys.</summary>
+    private static void RestoreKeys(this Outbox outbox)
+    {
+        Span<double> notes = stackalloc double[Pitch.KeyCount / 2];
+        Span<byte> message = stackalloc byte[Mts.MaxChangesLength];
+        for (var first = 0; first < Pitch.KeyCount; first += notes.Length)
+        {
+            for (var index = 0; index < notes.Length; index++)
+                notes[index] = first + index;
+            outbox.Post(message[..Mts.EncodeChanges(message, notes, first)]);
+        }
     }
 
     private static void SetZone(this Outbox outbox, OutSetup setup, int members)

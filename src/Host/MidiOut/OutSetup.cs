@@ -30,7 +30,10 @@ internal readonly record struct OutSetup(OutMode Mode, int BendRange, int Channe
     /// <summary>Of channels as musicians count them, from 1.</summary>
     public static int MaskOf(int first, int last) => (1 << last) - (1 << (first - 1));
 
-    public static OutSetup From(in Command command) => new((OutMode)command.Target, (int)command.Value, command.Index);
+    public static OutSetup From(in Command command) =>
+        new((OutMode)command.Target, (int)command.Value, command.Index);
+
+    public bool Uses(int channel) => Mode != OutMode.Off && (ChannelMask >> channel & 1) != 0;
 
     public Command ToCommand() =>
         new(CommandKind.SetMidiOut) { Target = (int)Mode, Value = BendRange, Index = ChannelMask };

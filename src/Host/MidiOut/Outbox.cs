@@ -93,7 +93,7 @@ internal sealed class Outbox
 
     public void Publish() => waiting.Publish();
 
-    /// <summary>Sends what is due in a block, as far as the port takes it. One thread, of any kind, may call this.</summary>
+    /// <summary>Sends what is due in a block, as far as the port takes it. For one thread, of any kind.</summary>
     /// <param name="port">Null throws it away.</param>
     /// <param name="start">The block's first frame. What was due earlier goes then.</param>
     /// <param name="frames">The block's length.</param>

@@ -7,7 +7,7 @@ using LiveScales.Midi;
 
 namespace LiveScales.Host.MidiOut;
 
-/// <summary>MIDI out, as the engine sees it: notes and commands go in, and bytes wait in <see cref="Outbox"/>.</summary>
+/// <summary>MIDI out, as the engine sees it: notes and commands go in, and bytes wait in its outbox.</summary>
 [AudioThread]
 internal sealed class Outlet : IMidiOutlet, IMidiReceiver
 {
@@ -35,7 +35,7 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
     /// <summary>From any thread: ends every note with the next block, and begins no more.</summary>
     public void Close() => isClosed = true;
 
-    /// <summary>From any thread: the instrument may have missed something, so it is silenced and prepared again.</summary>
+    /// <summary>From any thread: the instrument may have missed something, so it is silenced and prepared.</summary>
     public void Restart() => mustRestart = true;
 
     public void Notice(in NoteEvent note)
@@ -66,7 +66,7 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
             Announce();
     }
 
-    /// <summary>After the engine has rendered a block: sends its MIDI, and any that an earlier one had no room for.</summary>
+    /// <summary>After a block has been rendered: sends its MIDI, and any that an earlier one had no room for.</summary>
     public void EndBlock(ITimedMidiOut? port, long start, int frames)
     {
         Outbox.Frame = Math.Max(Outbox.Frame, start);
@@ -83,7 +83,7 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
             Outbox.Deliver(port, start, frames);
     }
 
-    /// <summary>When there is no room for a release, everything is released: too much silence, but nothing stuck.</summary>
+    /// <summary>With no room for a release, everything is released: too much silence, but nothing stuck.</summary>
     void IMidiReceiver.Receive(ReadOnlySpan<byte> message)
     {
         if (!Outbox.IsFull)

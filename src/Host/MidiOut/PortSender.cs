@@ -3,7 +3,7 @@ using LiveScales.Midi;
 
 namespace LiveScales.Host.MidiOut;
 
-/// <summary>Sends MIDI out to a named port from a thread of its own, since a port can keep its caller waiting.</summary>
+/// <summary>Sends MIDI out to a named port from a thread of its own, since a port can make it wait.</summary>
 internal sealed class PortSender : ITimedMidiOut, IDisposable
 {
     private const int RetryMs = 1000;

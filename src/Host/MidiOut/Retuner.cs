@@ -1,4 +1,3 @@
-using System.Numerics;
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Notes;
@@ -16,6 +15,10 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     /// <summary>How long a released note is taken to ring on. Retuning its seat meanwhile would be heard.</summary>
     private const double TailSeconds = 2;
 
+    /// <summary>The value above this one means "no change".</summary>
+    private const double HighestMtsPitch = Pitch.KeyCount - 2.0 / (1 << 14);
+
+    private const double Rounding = 1e-9;
     private const int Nobody = -1;
 
     private readonly Seat[] seats = new Seat[Pitch.KeyCount];
@@ -37,12 +40,10 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     {
         (setup, seatCount) = (next, 0);
         Array.Clear(awaitsPitch);
-        for (var key = 0; ByMts && key < seats.Length; key++)
-            seats[seatCount++] = new(BitOperations.TrailingZeroCount(setup.ChannelMask), key);
-        for (var channel = 0; setup.Mode is OutMode.Mpe or OutMode.Channels && channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
         {
-            if ((setup.ChannelMask >> channel & 1) != 0)
-                seats[seatCount++] = new(channel, 0);
+            for (var key = 0; setup.Uses(channel) && key < (ByMts ? Pitch.KeyCount : 1); key++)
+                seats[seatCount++] = new(channel, key);
         }
     }
 
@@ -50,7 +51,8 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     {
         var pitch = 69 + 12 * Math.Log2(note.Hz / 440);
         var seated = SeatOf(note.Slot);
-        var begins = note.Kind == NoteEventKind.Started || (note.Kind == NoteEventKind.Retuned && awaitsPitch[note.Slot]);
+        var begins = note.Kind == NoteEventKind.Started
+            || (note.Kind == NoteEventKind.Retuned && awaitsPitch[note.Slot]);
         awaitsPitch[note.Slot] = false;
         if (begins)
         {
@@ -67,7 +69,7 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
         }
     }
 
-    /// <summary>Sends the retuning that a busy port had put off: only the latest pitch, and to each seat in turn.</summary>
+    /// <summary>Sends the retuning that a busy port had put off: the latest pitch, to each seat in turn.</summary>
     public void CatchUp()
     {
         for (var left = seatCount; left > 0 && !outbox.IsBusy; left--)
@@ -77,7 +79,7 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     private static int NearestKey(double pitch) => (int)Math.Clamp(Math.Round(pitch), 0, Pitch.KeyCount - 1);
 
     private bool Reaches(int key, double pitch) =>
-        ByMts ? pitch is >= 0 and < Pitch.KeyCount - 1e-4 : Math.Abs(pitch - key) <= setup.BendRange + 1e-9;
+        ByMts ? pitch is >= -Rounding and <= HighestMtsPitch : Math.Abs(pitch - key) <= setup.BendRange + Rounding;
 
     private int SeatOf(int slot)
     {

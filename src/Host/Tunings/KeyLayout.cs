@@ -16,18 +16,19 @@ internal static class KeyLayouts
     private static ReadOnlySpan<double> WhitePlaces => [0, 0.5, 1, 1.5, 2, 3, 3.5, 4, 4.5, 5, 5.5, 6];
 
     /// <returns>Cents above the root, or NaN for a key that is left silent.</returns>
-    public static double CentsOf(this KeyLayout layout, int key, int rootKey, TuningSlot tuning, Degrees scale) => layout switch
-    {
-        KeyLayout.Map => tuning.FixedKeyCents(key - rootKey),
-        KeyLayout.Degrees => scale.CentsAt(key - rootKey),
-        KeyLayout.White => OnWhiteKeys(WhitePlace(key) - Math.Floor(WhitePlace(rootKey)), tuning, scale),
-        KeyLayout.Nearest => tuning.CentsAt(tuning.NearestStep(100.0 * (key - rootKey))),
-        _ => tuning.CentsAt(key - rootKey),
-    };
+    public static double CentsOf(
+        this KeyLayout layout, int key, int rootKey, TuningSlot tuning, Degrees scale) => layout switch
+        {
+            KeyLayout.Map => tuning.FixedKeyCents(key - rootKey),
+            KeyLayout.Degrees => scale.CentsAt(key - rootKey),
+            KeyLayout.White => OnWhiteKeys(WhitePlace(key) - Math.Floor(WhitePlace(rootKey)), tuning, scale),
+            KeyLayout.Nearest => tuning.CentsAt(tuning.NearestStep(100.0 * (key - rootKey))),
+            _ => tuning.CentsAt(key - rootKey),
+        };
 
     private static double WhitePlace(int key) => key / 12 * 7 + WhitePlaces[key % 12];
 
-    /// <summary>A black key takes the step nearest the middle of its neighbours, if there is one between them.</summary>
+    /// <summary>A black key takes the step nearest the middle of its neighbours, if one lies between them.</summary>
     private static double OnWhiteKeys(double degree, TuningSlot tuning, Degrees scale)
     {
         const double SamePitch = 1e-6;

@@ -26,12 +26,14 @@ public class BendTests
     [InlineData("1 degrees")]
     public void A_coarse_wheel_makes_no_click_and_no_steps(string range)
     {
-        var moves = Enumerable.Range(1, 32).Select(step => FormattableString.Invariant($"{step / 100.0} /midi 224 0 {64 - 2 * step}"));
+        var moves = Enumerable.Range(1, 32)
+            .Select(step => FormattableString.Invariant($"{step / 100.0} /midi 224 0 {64 - 2 * step}"));
         var sound = Play($"0 /keyboard/bend {range}; 0 /midi 144 93 100;" + string.Join(';', moves)).From(0.05, 0.3);
         Assert.True(sound.SteepestStep <= sound.Peak * 2 * Math.PI * Hz(93) / sound.Rate);
 
         // Each move is 6.25 cents, so a pitch that waited for the next would stand still between two of these.
-        var pitches = Enumerable.Range(20, 12).Select(at => sound.From(at * 0.004, (at + 1) * 0.004).PitchNear(Hz(92))).ToList();
+        var pitches = Enumerable.Range(20, 12)
+            .Select(at => sound.From(at * 0.004, (at + 1) * 0.004).PitchNear(Hz(92))).ToList();
         Assert.All(pitches.Zip(pitches.Skip(1), Sound.Cents), fall => Assert.InRange(fall, 1.5, 3.5));
     }
 
@@ -47,7 +49,8 @@ public class BendTests
 
     [Fact]
     public void The_next_finger_on_a_channel_leaves_a_pedalled_note_alone() => Hear(
-        "0 /keyboard/mpe 15; 0 /midi 176 64 127 225 0 56 145 66 100 66 0; 0.5 /midi 225 0 64 145 67 100", [60], [60, 67]);
+        "0 /keyboard/mpe 15; 0 /midi 176 64 127 225 0 56 145 66 100 66 0; 0.5 /midi 225 0 64 145 67 100",
+        [60], [60, 67]);
 
     [Fact]
     public void A_channel_that_enters_a_zone_starts_afresh_and_the_others_play_on() => Hear(

@@ -5,7 +5,7 @@ using static LiveScales.Host.Audio.Jack;
 
 namespace LiveScales.Host.Tests.Keyboard;
 
-/// <summary>A JACK client that passes for a hardware keyboard, <c>piano:keys</c>, and listens at <c>piano:in</c>.</summary>
+/// <summary>Passes in JACK for a hardware keyboard, <c>piano:keys</c>, and listens at <c>piano:in</c>.</summary>
 internal sealed unsafe class JackKeyboard : IDisposable
 {
     private readonly JackClient client = new("piano");
@@ -17,7 +17,8 @@ internal sealed unsafe class JackKeyboard : IDisposable
 
     public JackKeyboard()
     {
-        (keys, input) = (client.Register("keys", MidiType, IsOutput | IsPhysical), client.Register("in", MidiType, IsInput));
+        keys = client.Register("keys", MidiType, IsOutput | IsPhysical);
+        input = client.Register("in", MidiType, IsInput);
         self = new(this);
         Assert.Equal(0, jack_set_process_callback(client.Handle, &OnProcess, GCHandle<JackKeyboard>.ToIntPtr(self)));
         Assert.Equal(0, jack_activate(client.Handle));
@@ -62,7 +63,8 @@ internal sealed unsafe class JackKeyboard : IDisposable
 
         buffer = jack_port_get_buffer(input, frames);
         MidiEvent next;
-        for (var index = 0; index < jack_midi_get_event_count(buffer) && jack_midi_event_get(&next, buffer, index) == 0; index++)
+        var count = jack_midi_get_event_count(buffer);
+        for (var index = 0; index < count && jack_midi_event_get(&next, buffer, index) == 0; index++)
             heard.Enqueue((frame + next.Frame, new ReadOnlySpan<byte>(next.Bytes, (int)next.Size).ToArray()));
         frame += frames;
     }

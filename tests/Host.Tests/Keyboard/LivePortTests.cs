@@ -32,7 +32,8 @@ public class LivePortTests
             Assert.Equal((0, 0), (server.Stat("callback_compilations"), server.Stat("callback_allocated_bytes")));
         }
         var take = Sound.Read(scratch.PathOf("take.wav"));
-        Assert.Collection(take.Onsets(), at => take.After((double)at / take.Rate).IsChord(60), at => take.After((double)at / take.Rate).IsChord(67));
+        var notes = take.Onsets().Select(frame => take.After((double)frame / take.Rate));
+        Assert.Collection(notes, first => first.IsChord(60), second => second.IsChord(67));
     }
 
     [Needs("jackd")]
@@ -43,7 +44,7 @@ public class LivePortTests
         using var piano = new JackKeyboard();
         jack.Connect("livescales:midi_out", "piano:in");
         server.Client.Send("/set", "midiOut", 1);
-        foreach (var mode in new[] { "channels", "mpe", "mts" })
+        foreach (var mode in new[] { "mts", "channels", "mpe", "mts" })
         {
             server.Client.Send("/midi/out", mode);
             server.Client.Send("/tuning/edo", 19);
@@ -55,7 +56,8 @@ public class LivePortTests
 
         // The gap is no whole number of blocks, so it shows that messages keep their places within them.
         server.Client.Send(OscPacket.Bundle(OscTime.From(DateTime.UtcNow).Plus(0.2),
-            OscData.Message("/midi/send", 248), OscData.Message("/note/play", "freq", 880, "dur", 0.125, "velocity", 7)));
+            OscData.Message("/midi/send", 248),
+            OscData.Message("/note/play", "freq", 880, "dur", 0.125, "velocity", 7)));
         Wait.Until(() => piano.Heard.Log.Exists(sent => sent.Bytes is [128, 81, _]));
         var log = piano.Heard.Log;
         var clock = log.Single(sent => sent.Bytes is [248]).Frame;
@@ -101,13 +103,18 @@ public class LivePortTests
     {
         var (studio, warnings) = (new Studio(), new List<string>());
         FailingPort first = new(), second = new();
-        using (new PortSender(studio.Outlet, new Queue<IMidiOutput>([first, second]).Dequeue, () => studio.Synth.Frame, warnings.Add))
+        var ports = new Queue<IMidiOutput>([first, second]);
+        using (new PortSender(studio.Outlet, ports.Dequeue, () => studio.Synth.Frame, warnings.Add))
         {
             studio.Play("/set midiOut 1; /note/on 60 100");
             Wait.Until(() => first.Has(145, 60, 100));
             first.IsUnplugged = true;
             studio.Play("/note/off 60");
-            Wait.Until(() => studio.Play("/set amp 0") is not null && second.Has(177, 123, 0));
+            Wait.Until(() =>
+            {
+                studio.Run(1);
+                return second.Has(177, 123, 0);
+            });
             studio.Play("/note/on 62 100");
         }
         Assert.True(second.Has(176, 6, 15) && second.Has(145, 62, 100) && second.Has(129, 62, 64));

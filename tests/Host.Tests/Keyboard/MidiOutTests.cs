@@ -36,6 +36,14 @@ public class MidiOutTests
     }
 
     [Fact]
+    public void No_mode_leaves_the_instrument_out_of_tune_for_the_next()
+    {
+        foreach (var mode in "mts channels mpe mts mpe channels mts".Split(' '))
+            studio.Play($"/midi/out {mode}; /tuning/edo 19; /midi 144 61 90 67 90").IsPlaying(Steps(19, 1, 7));
+        studio.Play("/midi/out off; /midi/send 144 61 90").IsPlaying([61]);
+    }
+
+    [Fact]
     public void Past_the_bend_range_a_note_is_struck_again_from_a_nearer_key()
     {
         studio.Play("/midi/out channels; /note/on 72 90");
@@ -127,8 +135,10 @@ public class MidiOutTests
     public void Bytes_leave_whole_and_sysex_too_large_for_the_port_blocks_nothing()
     {
         studio.PortBytes = 20;
-        studio.Play($"/midi/send 250 242 1 2 192 5 240 1 2 3 4 5 247 240 {string.Join(' ', new int[30])} 247 252", blocks: 3);
-        Assert.Equal(["FA", "F20102", "C005", "F00102030405F7", "FC"], studio.Other.Log.Select(sent => Convert.ToHexString(sent.Bytes)));
+        var filling = string.Join(' ', new int[30]);
+        studio.Play($"/midi/send 250 242 1 2 192 5 240 1 2 3 4 5 247 240 {filling} 247 252", blocks: 3);
+        Assert.Equal(["FA", "F20102", "C005", "F00102030405F7", "FC"],
+            studio.Other.Log.Select(sent => Convert.ToHexString(sent.Bytes)));
     }
 
     [Fact]
@@ -138,5 +148,6 @@ public class MidiOutTests
         Assert.Empty(studio.Play("/panic", blocks: 5).Log);
     }
 
-    private static double[] Steps(double edo, params int[] steps) => Array.ConvertAll(steps, step => 60 + 12 * step / edo);
+    private static double[] Steps(double edo, params int[] steps) =>
+        Array.ConvertAll(steps, step => 60 + 12 * step / edo);
 }

@@ -25,8 +25,8 @@ internal sealed class OtherInstrument : ITimedMidiOut
     public int Room { get; set; } = int.MaxValue;
 
     /// <summary>Within half a step of a bend over 48 semitones, unless it is given.</summary>
-    public void IsPlaying(double[] notes, double toleranceCents = 0.3) =>
-        Assert.Equal(notes.Order(), KeysDown.Select(PitchOf).Order(), (a, b) => Math.Abs(a - b) * 100 <= toleranceCents);
+    public void IsPlaying(double[] notes, double cents = 0.3) =>
+        Assert.Equal(notes.Order(), KeysDown.Select(PitchOf).Order(), (a, b) => Math.Abs(a - b) <= cents / 100);
 
     public bool TrySend(int frameOffset, ReadOnlySpan<byte> message)
     {
@@ -67,11 +67,13 @@ internal sealed class OtherInstrument : ITimedMidiOut
             case (14, [_, var low, var high]):
                 bends[channel] = (high << 7 | low) / 8192.0 - 1;
                 break;
-            case (15, [0xF0, 0x7F, 0x7F, 8, 2, 0, 1, var key, var semitone, var high, var low, 0xF7]):
-                keyPitches[key] = semitone + (high << 7 | low) / 16384.0;
+            case (15, [0xF0, 0x7F, 0x7F, 8, 2, 0, var count, .. var changes, 0xF7]) when changes.Length == 4 * count:
+                foreach (var change in changes.Chunk(4))
+                    keyPitches[change[0]] = change[1] + (change[2] << 7 | change[3]) / 16384.0;
                 break;
         }
     }
 
-    private double PitchOf((int Channel, int Key) note) => keyPitches[note.Key] + bends[note.Channel] * ranges[note.Channel];
+    private double PitchOf((int Channel, int Key) note) => keyPitches[note.Key]
+        + bends[note.Channel] * ranges[note.Channel] + (Zone.Members > 0 ? 2 * bends[Zone.Master] : 0);
 }

@@ -29,7 +29,8 @@ public class PedalTests
     [Fact]
     public void A_key_struck_again_under_the_pedal_has_one_voice_and_needs_one_release()
     {
-        var sound = Play("0 /midi 176 64 127 144 60 100; 0.5 /midi 144 60 0 60 100 60 100; 1 /midi 144 60 0 176 64 0", 1.5);
+        var sound = Play(
+            "0 /midi 176 64 127 144 60 100; 0.5 /midi 144 60 0 60 100 60 100; 1 /midi 144 60 0 176 64 0", 1.5);
         Assert.Equal(1, sound.Change(60), 0.001);
         sound.After(1).IsChord();
     }

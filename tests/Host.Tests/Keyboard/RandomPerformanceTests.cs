@@ -51,7 +51,8 @@ public class RandomPerformanceTests
         [
             OscData.Message("/midi/out", mode), OscData.Message("/midi", [midi]), OscData.Message("/midi/send", 248),
             OscData.Message("/midi/send", 240, 1, 2, 3, 247), OscData.Message("/midi/learn", "breath"),
-            OscData.Message("/midi", 176, 22, 5), OscData.Message("/keyboard/layout", "white"), OscData.Message("/panic"),
+            OscData.Message("/midi", 176, 22, 5), OscData.Message("/keyboard/layout", "white"),
+            OscData.Message("/panic"),
         ];
         var keyboard = new Cable(studio);
         void Pass()
@@ -73,7 +74,8 @@ public class RandomPerformanceTests
     {
         var (releases, busiest) = (new HashSet<(int Port, int Status, int Number)>(), 0);
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
-        void Send(int port, params int[] bytes) => studio.Router.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
+        void Send(int port, params int[] bytes) =>
+            studio.Router.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
         void Release((int Port, int Status, int Number) held)
         {
             Send(held.Port, held.Status < 176 ? held.Status - Any(0, 16) : held.Status, held.Number, 0);
@@ -114,7 +116,8 @@ public class RandomPerformanceTests
                     break;
                 default:
                     var (message, values) = Any(Changes);
-                    studio.Play($"{message} {Any(values.Split(' '))} {(message == "/midi/map" ? "breath" : "")}", blocks: 0);
+                    var target = message == "/midi/map" ? "breath" : "";
+                    studio.Play($"{message} {Any(values.Split(' '))} {target}", blocks: 0);
                     break;
             }
             studio.Run(Any(0, 0, 1));

@@ -12,9 +12,11 @@ internal static class MidiOutAddresses
 
     public static readonly ControlAddress[] All =
     [
-        new("/midi/out", "Chooses how notes with `midiOut` tune another instrument. Those sounding there end.", "mpe 48",
+        new("/midi/out", "Chooses how notes with `midiOut` tune another instrument. Those sounding there end.",
+            "mpe 48",
             Argument.Choice<OutMode>("MODE", "Not at all; by MPE, as at the start; by a bend a channel; by MTS SysEx."),
-            Argument.Whole("BEND_RANGE", 1, 96, "Semitones: 48 for `mpe` and 2 for `channels`. `mts` ignores it.").Optional(),
+            Argument.Whole("BEND_RANGE", 1, 96, "Semitones: 48 for `mpe` and 2 for `channels`. `mts` ignores it.")
+                .Optional(),
             Argument.Whole("FIRST", 1, Port.ChannelCount, "The first channel that carries notes.").Optional(),
             Argument.Whole("LAST", 1, Port.ChannelCount, "The last; by default the first. `mts` uses one.").Optional())
         {
@@ -35,8 +37,10 @@ internal static class MidiOutAddresses
         if (request.Has(2))
         {
             var (first, last) = ((int)request[2], (int)request[request.Has(3) ? 3 : 2]);
-            if (last < first || (setup.Mode == OutMode.Mts && last != first))
-                request.Fail(last < first ? "LAST must not be below FIRST" : "mts plays on one channel; leave out LAST");
+            if (last < first)
+                request.Fail("LAST must not be below FIRST");
+            else if (setup.Mode == OutMode.Mts && last != first)
+                request.Fail("mts plays on one channel; leave out LAST");
             else if (setup.Mode == OutMode.Mpe && first != 2 && last != 15)
                 request.Fail("the notes of an MPE zone begin at channel 2 or end at channel 15");
             setup = setup with { ChannelMask = OutSetup.MaskOf(first, last) };
