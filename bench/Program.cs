@@ -1,9 +1,11 @@
 using System.CommandLine;
+using LiveScales.Bench.Patterns;
 using LiveScales.Bench.Scales;
 
 return new RootCommand("Measures LiveScales beside its peers.")
 {
     Benchmark("scales", "The scale functions beside edo.js. Needs node and npm.", ScaleBenchmark.Run),
+    Benchmark("patterns", "32 patterns at 2,000 notes a second, on a live server.", PatternBenchmark.Run),
 }.Parse(args).Invoke();
 
 // A benchmark prints its figures and says whether they meet its target.

@@ -78,6 +78,14 @@ internal static class LiveScripts
             ])).play();
             """);
         session.RunUntil(10);
+        try
+        {
+            session.Eval("mistake()");
+        }
+        catch (InputException)
+        {
+            // Reporting the first mistake must not hold the music up either.
+        }
     }
 
     private sealed class Nowhere : IPipeWriter

@@ -19,7 +19,7 @@ internal static class ListPatterns
             long index = cursor.Random.Next(list.Length);
             return cursor.Count(call.Count(1, 1)).Select(_ => index += 1 + cursor.Random.Next(list.Length - 1));
         }),
-        Over("Pwrand", "weights, length = 1", "Items at random, by chances that add up to 1.", (call, _, cursor) =>
+        Over("Pwrand", "weights: any, length = 1", "Items at random, by chances that add up to 1.", (call, _, cursor) =>
             cursor.Count(call.Count(2, 1)).Zip(cursor.Stream(call[1]), (_, weights) =>
                 (long)(Picks.WeightedIndex(cursor.Random, weights.ToNumbers("weights")) ?? 0))),
         Over("Pshuf", "repeats = 1", "The items in one random order, so many times through.", (call, list, cursor) =>

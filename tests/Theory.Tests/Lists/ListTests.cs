@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Lists;
 
@@ -8,7 +7,7 @@ public class ListTests
 {
     [Fact]
     public void Methods_give_what_SuperCollider_gives() =>
-        Assert.All(File.ReadLines(Beside("supercollider.jsonl")), line =>
+        Assert.All(File.ReadLines(Repository.PathOf("tests/Theory.Tests/Lists/supercollider.jsonl")), line =>
         {
             var row = Items.Of(Json.Parse(line));
             var function = FunctionCatalogue.Theory[$"list/{row[0]}"];
@@ -81,7 +80,4 @@ public class ListTests
             Assert.Equal(Json.Write(want), Json.Write(got));
         }
     }
-
-    private static string Beside(string name, [CallerFilePath] string source = "") =>
-        Path.Combine(Path.GetDirectoryName(source)!, name);
 }
