@@ -50,7 +50,8 @@ internal static class PatternBenchmark
         object? Evaluate(string code)
         {
             client.Send("/eval", code);
-            return client.Receive(TimeSpan.FromSeconds(30))!.Arguments[0];
+            var reply = client.Receive(TimeSpan.FromSeconds(30));
+            return reply is { Address: "/reply/eval" } ? reply.Arguments[0] : throw new IOException($"{reply}");
         }
 
         int Stat(string name) => JsonDocument.Parse((string)client.Ask("server/stats")[0]!).RootElement.GetProperty(name).GetInt32();

@@ -54,6 +54,7 @@ internal sealed class Guard(Realm realm) : Constraint
     public T Run<T>(Func<T> work, string place, TimeSpan spent = default)
     {
         (deadline, stoppedAt, WasExceeded) = (Elapsed + Limit - spent, null, false);
+        realm.Session.RunningSince = Environment.TickCount64;
         try
         {
             return work();
@@ -64,7 +65,7 @@ internal sealed class Guard(Realm realm) : Constraint
         }
         finally
         {
-            deadline = TimeSpan.MaxValue;
+            (deadline, realm.Session.RunningSince) = (TimeSpan.MaxValue, 0);
         }
     }
 

@@ -53,6 +53,14 @@ public class ReloadTests
     }
 
     [Fact]
+    public void What_the_old_patch_starts_in_its_last_bar_ends_with_it()
+    {
+        var rehearsal = Rehearsal.Of("clock.sched(3, () => { Pbind({ degree: 1 }).play() })", 1);
+        rehearsal.Load("");
+        Assert.Equal("3:1", rehearsal.PlayTo(7).Tune);
+    }
+
+    [Fact]
     public void What_leaves_the_file_stops_and_what_was_typed_plays_on()
     {
         var rehearsal = Rehearsal.Of(Named(1), 1);

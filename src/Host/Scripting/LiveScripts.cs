@@ -13,6 +13,7 @@ internal static class LiveScripts
     public const double LookaheadSeconds = 0.25;
 
     private const int TickMilliseconds = 10;
+    private const int StuckMilliseconds = 10_000;
 
     public static void Start(Worker worker, string? patch)
     {
@@ -60,7 +61,12 @@ internal static class LiveScripts
                 session.RunUntil(desk.Now + LookaheadSeconds);
                 done.Release();
             });
-            done.Wait();
+            while (!done.Wait(StuckMilliseconds / 10))
+            {
+                // A few of the interpreter's own functions cannot be interrupted. The host starts a new worker.
+                if (session.RunningSince is > 0 and var since && Environment.TickCount64 - since > StuckMilliseconds)
+                    Environment.Exit(1);
+            }
         }
     }
 

@@ -48,8 +48,8 @@ internal static class PlayBindings
     private static double Phase(Call call) => call[0].IsObject() ? Beats(call[0].Get("phase"), "phase") ?? 0 : 0;
 
     private static double? Beats(JsValue value, string name) => value.IsMissing() ? null
-        : value.ToNumber(name) is 0 or (>= 1e-3 and <= 1e6) ? value.AsNumber()
-        : throw new InputException($"{name}: must be 0, or 0.001 to 1000000 beats, not {value.Show()}");
+        : value.ToNumber(name) is 0 or (>= 1e-6 and <= 1e6) ? value.AsNumber()
+        : throw new InputException($"{name}: must be 0, or 1e-6 to 1e6 beats, not {value.Show()}");
 
     private static void Stop(Call call, Action<double> stopAt)
     {

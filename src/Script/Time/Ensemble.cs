@@ -34,6 +34,8 @@ internal sealed class Ensemble(Scheduler scheduler)
         players.Add(player);
         player.Finished += _ => players.Remove(player);
         player.StartAt(beat);
+        // An edition that has been replaced can still start patterns until its last bar is over.
+        player.StopAt(player.Edition.EndBeat);
     }
 
     /// <summary>Those whose successors are waiting for a later beat play on until then.</summary>
