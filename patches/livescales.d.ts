@@ -1951,6 +1951,19 @@ declare var note: {
   notemidi(name?: any): any;
 }
 
+declare var plot: {
+  /** The scale as beads on a circle, with its steps and mirror axes, as SVG. */
+  bracelet(set?: any, edo?: number | object, numdigits?: number | object, title?: string | object): any;
+  /** The modes by brightness, with arrows from darker to brighter, as SVG. */
+  brightness(set?: any, goal?: any, numdigits?: number | object, showSums?: any, showPitches?: any, fixedDo?: any, edo?: number | object, rounder?: number | object, title?: string | object): any;
+  /** Random scales on a flat, coloured by sign vector, with the hyperplanes between, as SVG. */
+  flat(set?: any, targetScale?: any, targetRows?: any, startZero?: any, ineqmat?: any, edo?: number | object, rounder?: number | object, magnitude?: number | object, distance?: number | object, x?: number | object, y?: number | object, marks?: any, title?: string | object, seed?: number | object): any;
+  /** The interval matrix, tinted by how wide or narrow each interval is, as SVG. */
+  intervals(set?: any, edo?: number | object, numdigits?: number | object, title?: string | object): any;
+  /** Any list of numbers as a line chart, in SVG. */
+  list(list?: any, title?: string | object): any;
+}
+
 declare var random: {
   /** Random items that add up to a sum, or fall short when none fits. */
   asAddendsOf(list?: any, sum?: number | object, seed?: number | object): any;
