@@ -49,7 +49,7 @@ public static class Evenness
         [Parameter("Round pitches down, rather than to the nearest step.")] bool floor = true)
     {
         Require.Within(notes, "card", 1, Require.Within(edo, "edo", 1));
-        Workload.RequireSteps(20.0 * notes * notes, "lower card");
+        Workload.RequireSteps(80.0 * notes * notes, "lower card");
         var rounding = floor ? MidpointRounding.ToZero : MidpointRounding.ToEven;
         int[] twoOctaves = [.. Enumerable.Range(0, 2 * notes)
             .Select(i => (int)Math.Round((decimal)(i % notes) * edo / notes, rounding) + i / notes * edo)];

@@ -43,7 +43,7 @@ public static class RandomScales
         var count = Math.Floor(set.Length * Math.Pow(10, magnitude) + 1e-9);
         if (!(count >= 1))
             throw new InputException($"magnitude: {NumberText.Format(magnitude)} is too low to give even one scale");
-        Workload.RequireRows(count, set.Length, "lower the magnitude");
+        Workload.RequireResults(count * set.Length, "lower the magnitude");
         return (int)count;
     }
 

@@ -68,6 +68,16 @@ public class BrightnessLayoutTests
         Assert.InRange(Checked(new GraphRequest([0, 1, 2.001, 6, 7.001, 8])).Nodes.Max(node => node.Bottom), 0, 2000);
     }
 
+    [Fact]
+    public void The_densest_graph_allowed_stays_clear_and_a_denser_one_is_refused()
+    {
+        Assert.Equal(256, Checked(AlternatingSteps(32)).Edges.Length);
+        Assert.Contains("289 arrows", Assert.Throws<InputException>(() => Checked(AlternatingSteps(34))).Message);
+
+        static GraphRequest AlternatingSteps(int notes) =>
+            new([.. Enumerable.Range(0, notes).Select(i => 3 * i / 2)], ShowPitches: false, Edo: 3 * notes / 2);
+    }
+
     /// <summary>The layout, after checking that height is the sum and that nothing covers a label.</summary>
     private static Diagram Checked(GraphRequest request)
     {

@@ -8,6 +8,9 @@ internal static class BrightnessLayout
 {
     public const int MostModes = 72;
 
+    /// <summary>The work grows as the square of this, and more would be a blur.</summary>
+    private const int MostArrows = 256;
+
     private const double ShortestRise = 40;
     private const double NarrowestColumn = 110;
 
@@ -21,6 +24,8 @@ internal static class BrightnessLayout
     public static Diagram Of(
         BrightnessGraph graph, double labelWidth, double labelHeight, CancellationToken cancellation = default)
     {
+        if (graph.Edges.Length > MostArrows)
+            throw new InputException($"set: its graph has {graph.Edges.Length} arrows, and the limit is {MostArrows}");
         var edges = Array.ConvertAll(graph.Edges, edge => new Edge(edge[0] - 1, edge[1] - 1));
         var column = Math.Max(labelWidth + Diagram.Gap, NarrowestColumn);
         var heights = Heights(graph.Sums, edges, labelHeight, column);
