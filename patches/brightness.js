@@ -7,7 +7,8 @@ send("/tuning/glide", 0.8);
 // Stacked in thirds, so that each degree has room to be heard.
 Pbind({
   degree: Pn([-7, -3, 2, 6, 8, 10, 12], 1), dur: 22, legato: 1, strum: 0.2,
-  vowel: ["bassO", "bassA", "tenorA", "altoO", "altoA", "sopranoO", "sopranoA"], pan: [0, 0.3, -0.3, 0.6, -0.6, 0.8, -0.8],
+  vowel: ["bassO", "bassA", "tenorA", "altoO", "altoA", "sopranoO", "sopranoA"],
+  pan: [0, 0.3, -0.3, 0.6, -0.6, 0.8, -0.8],
   unison: 12, spread: 0.4, attack: 1, release: 3, amp: 0.06,
 }).play();
 

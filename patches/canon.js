@@ -12,7 +12,8 @@ const round = Pbind({
 });
 
 /** @param {number} entry @param {Keys} keys */
-const voice = (entry, keys) => Pbindf(Pseq([Rest(4 * entry), round]), { legato: 0.9, attack: 0.04, amp: 0.12, ...keys });
+const voice = (entry, keys) =>
+  Pbindf(Pseq([Rest(4 * entry), round]), { legato: 0.9, attack: 0.04, amp: 0.12, ...keys });
 
 Pseq([
   Ppar([

@@ -17,7 +17,8 @@ internal static class PatternBenchmark
         let notes = 0;
         for (let i = 0; i < 32; i++) {
           Pdef(i, Pbind({
-            degree: Pseq([0, 2, Prand([4, 5], 2), 7], inf), octave: Pwhite(4, 6), dur: 32 / 2000, amp: 0.01, release: 0.02,
+            degree: Pseq([0, 2, Prand([4, 5], 2), 7], inf), octave: Pwhite(4, 6), dur: 32 / 2000,
+            amp: 0.01, release: 0.02,
             vowel: Pxrand(["altoA", "tenorO", "bassE"], inf), pan: () => Math.sin(++notes),
           })).play({ phase: i / 2000 });
         }
@@ -26,7 +27,8 @@ internal static class PatternBenchmark
     public static bool Run()
     {
         string[] arguments = ["serve", "--port", "0", "--audio", "null", "--midi", "none"];
-        using var server = Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "livescales"), arguments)
+        using var server =
+            Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "livescales"), arguments)
         {
             RedirectStandardOutput = true,
         })!;
@@ -34,7 +36,8 @@ internal static class PatternBenchmark
         {
             Match listening;
             do
-                listening = Regex.Match(server.StandardOutput.ReadLine() ?? throw new IOException("The server stopped."), @"listening on \S+:(\d+)");
+                listening = Regex.Match(server.StandardOutput.ReadLine()
+                    ?? throw new IOException("The server stopped."), @"listening on \S+:(\d+)");
             while (!listening.Success);
             using var client = new OscClient(int.Parse(listening.Groups[1].Value, null));
             return Measure(client);
@@ -54,19 +57,22 @@ internal static class PatternBenchmark
             return reply is { Address: "/reply/eval" } ? reply.Arguments[0] : throw new IOException($"{reply}");
         }
 
-        int Stat(string name) => JsonDocument.Parse((string)client.Ask("server/stats")[0]!).RootElement.GetProperty(name).GetInt32();
+        int Stat(string name) =>
+            JsonDocument.Parse((string)client.Ask("server/stats")[0]!).RootElement.GetProperty(name).GetInt32();
 
         Evaluate(Patch);
         Thread.Sleep(1000);
         using var worker = Process.GetProcessById(Stat("worker_pid"));
-        var (notesBefore, cpuBefore, clock) = ((double)Evaluate("notes")!, worker.TotalProcessorTime, Stopwatch.StartNew());
+        var (notesBefore, cpuBefore, clock) =
+            ((double)Evaluate("notes")!, worker.TotalProcessorTime, Stopwatch.StartNew());
         Thread.Sleep(Seconds * 1000);
         worker.Refresh();
         var rate = ((double)Evaluate("notes")! - notesBefore) / clock.Elapsed.TotalSeconds;
         var (cores, late) = ((worker.TotalProcessorTime - cpuBefore) / clock.Elapsed, Stat("late_bundles"));
 
         Console.WriteLine($"32 patterns for {Seconds} s: {rate:N0} notes a second (target {TargetNotesPerSecond:N0}).");
-        Console.WriteLine($"The worker used {cores:P1} of a core (target under {TargetCores:P0}); {late} bundles were late (target 0).");
+        Console.WriteLine($"The worker used {cores:P1} of a core (target under {TargetCores:P0}).");
+        Console.WriteLine($"{late} bundles were late (target 0).");
         return rate > 0.99 * TargetNotesPerSecond && cores < TargetCores && late == 0;
     }
 }

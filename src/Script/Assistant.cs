@@ -30,7 +30,8 @@ internal static partial class Assistant
     public static int WordStart(string text) => LastWord().Match(text).Groups["word"].Index;
 
     /// <summary>What might be meant at the end of the text.</summary>
-    public static IEnumerable<Suggestion> Suggest(string text, IEnumerable<Suggestion> addresses, IEnumerable<Suggestion> noteKeys)
+    public static IEnumerable<Suggestion> Suggest(
+        string text, IEnumerable<Suggestion> addresses, IEnumerable<Suggestion> noteKeys)
     {
         var last = LastWord().Match(text).Groups;
         var word = last["word"].Value;
@@ -39,7 +40,8 @@ internal static partial class Assistant
             : text.Count(character => character == '{') > text.Count(character => character == '}')
                 ? [.. Event.OwnKeys.Select(key => new Suggestion(key, "An event's key.")), .. noteKeys, .. Globals()]
                 : Globals();
-        return candidates.Where(each => each.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)).DistinctBy(each => each.Text);
+        return candidates.Where(each => each.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+            .DistinctBy(each => each.Text);
     }
 
     /// <summary>Help on a function, a method, or an object with all its members.</summary>
@@ -51,17 +53,23 @@ internal static partial class Assistant
         var members = Builtins.All.Where(builtin => builtin.Owner == name).Select(builtin => builtin.Name).ToList();
         return found is not [] ? string.Join("\n", found.Select(HelpOn))
             : members is not [] ? string.Join(' ', members)
-            : Spelling.Unknown("name", name, Builtins.All.Select(builtin => builtin.IsMethod ? builtin.Name : builtin.Path)).Message;
+            : Spelling.Unknown("name", name,
+                Builtins.All.Select(builtin => builtin.IsMethod ? builtin.Name : builtin.Path)).Message;
     }
 
-    private static IEnumerable<Suggestion> Globals() => Builtins.All.Where(builtin => !builtin.IsMethod).Select(builtin =>
-        builtin.Owner == "" ? new Suggestion(builtin.Name, HelpOn(builtin)) : new Suggestion(builtin.Owner, "A family of functions."));
+    private static IEnumerable<Suggestion> Globals() =>
+        from builtin in Builtins.All
+        where !builtin.IsMethod
+        select builtin.Owner == "" ? Offer(builtin) : new Suggestion(builtin.Owner, "A family of functions.");
 
     /// <summary>The type of any other value is not known, so every method is offered.</summary>
-    private static IEnumerable<Suggestion> MembersOf(string owner) =>
-        (Array.FindAll(Builtins.All, builtin => owner != "" && !builtin.IsMethod && builtin.Owner == owner) is [_, ..] members
-            ? members : Builtins.All.Where(builtin => builtin.IsMethod))
-        .Select(builtin => new Suggestion(builtin.Name, HelpOn(builtin)));
+    private static IEnumerable<Suggestion> MembersOf(string owner)
+    {
+        var members = Array.FindAll(Builtins.All, each => owner != "" && !each.IsMethod && each.Owner == owner);
+        return (members is [] ? Builtins.All.Where(each => each.IsMethod) : members).Select(Offer);
+    }
+
+    private static Suggestion Offer(Builtin builtin) => new(builtin.Name, HelpOn(builtin));
 
     private static string HelpOn(Builtin builtin)
     {
@@ -69,12 +77,16 @@ internal static partial class Assistant
         if (builtin.Source is not { } function)
             return $"{path}{builtin.Signature}\n  {builtin.Summary}";
         var parameters = function.Parameters.Skip(builtin.IsMethod ? 1 : 0).ToList();
-        return $"{path}({string.Join(", ", parameters.Select(Usage))})\n  {builtin.Summary}"
-            + string.Concat(parameters.Select(each => $"\n  {CatalogueBindings.CamelCase(each.Name)}: {each.About.Summary}"));
+        var meanings = parameters.Select(each => $"\n  {CatalogueBindings.CamelCase(each.Name)}: {each.About.Summary}");
+        return $"{path}({string.Join(", ", parameters.Select(Usage))})\n  {builtin.Summary}{string.Concat(meanings)}";
     }
 
-    private static string Usage(Parameter parameter) => CatalogueBindings.CamelCase(parameter.Name)
-        + (parameter.IsRest ? "..." : parameter.Default is { } value ? $" = {Json.Write(value)}" : parameter.IsOptional ? "?" : "");
+    private static string Usage(Parameter parameter) => CatalogueBindings.CamelCase(parameter.Name) + parameter switch
+    {
+        { IsRest: true } => "...",
+        { Default: { } value } => $" = {Json.Write(value)}",
+        _ => parameter.IsOptional ? "?" : "",
+    };
 
     [GeneratedRegex(@"(?<=[""'?])(?<word>/[\w/]*)\z|(?:(?<owner>\w*)\.)?(?<word>\w*)\z")]
     private static partial Regex LastWord();

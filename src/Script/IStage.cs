@@ -13,7 +13,9 @@ internal interface IStage
     /// <summary>The names that <c>/note/play</c> takes.</summary>
     IReadOnlyCollection<string> NoteParameters { get; }
 
-    /// <summary>Checks a message before it is sent, and passes each file name in it through <paramref name="resolve"/>.</summary>
+    /// <summary>
+    /// Checks a message before it is sent, and passes each file name in it through <paramref name="resolve"/>.
+    /// </summary>
     /// <exception cref="InputException">It would be refused.</exception>
     void Vet(string address, List<object> arguments, Func<string, string> resolve);
 

@@ -39,7 +39,9 @@ internal sealed partial class Realm
 
     public Guard Guard { get; }
 
-    /// <summary>By OSC address or kind of MIDI message. They go with the realm, so a reload never doubles one.</summary>
+    /// <summary>
+    /// By OSC address or kind of MIDI message. They go with the realm, so a reload never doubles one.
+    /// </summary>
     public Dictionary<string, Handler> Handlers { get; } = [];
 
     /// <summary>The file, line and column that is running, if any.</summary>
@@ -55,7 +57,9 @@ internal sealed partial class Realm
         ? Engine.Global.Get(type).Get("prototype").AsObject()
         : prototypes.GetValueOrDefault(type) ?? (prototypes[type] = new JsObject(Engine));
 
-    /// <summary>The object that holds a family of functions, even if a script has taken its name for a variable.</summary>
+    /// <summary>
+    /// The object that holds a family of functions, even if a script has taken its name for a variable.
+    /// </summary>
     public ObjectInstance Owner(string name)
     {
         if (owners.TryGetValue(name, out var owner))
@@ -76,7 +80,8 @@ internal sealed partial class Realm
         foreach (var declaration in new Parser().ParseScript(code, name).Body.OfType<VariableDeclaration>())
         {
             if (declaration.Kind is VariableDeclarationKind.Let or VariableDeclarationKind.Const)
-                (declaration.Kind == VariableDeclarationKind.Let ? "var" : "var  ").CopyTo(text.AsSpan(declaration.Start));
+                (declaration.Kind == VariableDeclarationKind.Let ? "var" : "var  ")
+                    .CopyTo(text.AsSpan(declaration.Start));
         }
         return new string(text);
     }

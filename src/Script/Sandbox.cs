@@ -20,11 +20,14 @@ internal static class Sandbox
             : full;
     }
 
-    /// <summary>Follows links as the system would: one name at a time, so that ".." applies to a link's target.</summary>
+    /// <summary>
+    /// Follows links as the system would: one name at a time, so that ".." applies to a link's target.
+    /// </summary>
     private static string Real(string path, ref int links)
     {
         var real = Path.GetPathRoot(path)!;
-        foreach (var name in path[real.Length..].Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries))
+        var names = path[real.Length..].Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries);
+        foreach (var name in names)
         {
             var next = Path.GetFullPath(Path.Combine(real, name));
             if (new FileInfo(next).LinkTarget is not { } target)

@@ -37,7 +37,9 @@ internal sealed class Session
 
     public Transaction Changes { get; } = new();
 
-    /// <summary>When the script that is running began, by <see cref="Environment.TickCount64"/>; 0 if none is.</summary>
+    /// <summary>
+    /// When the script that is running began, by <see cref="Environment.TickCount64"/>; 0 if none is.
+    /// </summary>
     public long RunningSince { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
 
     /// <summary>No pattern is playing and nothing waits to be sent.</summary>

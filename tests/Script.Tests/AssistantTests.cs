@@ -9,7 +9,8 @@ public class AssistantTests
     [InlineData("f(1) // (", false)]
     [InlineData("f(1))", false)]
     [InlineData("?Pseq", false)]
-    public void Only_code_that_stops_too_soon_is_unfinished(string code, bool want) => Assert.Equal(want, Assistant.IsUnfinished(code));
+    public void Only_code_that_stops_too_soon_is_unfinished(string code, bool want) =>
+        Assert.Equal(want, Assistant.IsUnfinished(code));
 
     [Theory]
     [InlineData("Pxr", "Pxrand")]
@@ -29,5 +30,6 @@ public class AssistantTests
     [InlineData("list/series", "list.series(size, start = 0, step = 1)")]
     [InlineData("clock", "tempo bpm")]
     [InlineData("Psqe", "the nearest is 'Pseq'")]
-    public void Help_comes_from_the_declarations(string name, string want) => Assert.Contains(want, Assistant.Explain(name));
+    public void Help_comes_from_the_declarations(string name, string want) =>
+        Assert.Contains(want, Assistant.Explain(name));
 }

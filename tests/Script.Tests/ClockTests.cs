@@ -14,7 +14,8 @@ public class ClockTests
     public void Starts_and_tempo_changes_wait_for_their_beats()
     {
         var rehearsal = Rehearsal.Of("Pbind({ degree: 0, legato: 1 }).play()", 1.5);
-        Assert.Equal("2", rehearsal.Eval("clock.tempo = 2; Pbind({ degree: Pn(9, 1) }).play({ quant: 4, phase: 0.5 }); clock.tempo"));
+        Assert.Equal("2",
+            rehearsal.Eval("clock.tempo = 2; Pbind({ degree: Pn(9, 1) }).play({ quant: 4, phase: 0.5 }); clock.tempo"));
         Assert.Equal("0:0 1:0 2:0 2.5:0 3:0 3.25:9", rehearsal.PlayTo(3.4).Tune);
         Assert.Equal(0.5, rehearsal.Notes[2]["dur"]);
     }
@@ -42,7 +43,8 @@ public class ClockTests
         var rehearsal = Rehearsal.Of("clock.tempo = 2; clock.sendsMidi = true", 0.99);
         rehearsal.Eval("clock.sendsMidi = false");
         var sent = rehearsal.PlayTo(2).Messages;
-        Assert.Equal([250, .. Enumerable.Repeat(248.0, 48), 252], sent.Select(message => (double)message.Arguments[0]!));
+        Assert.Equal([250, .. Enumerable.Repeat(248.0, 48), 252],
+            sent.Select(message => (double)message.Arguments[0]!));
         Assert.Equal(0.5, sent[25].Seconds);
     }
 
@@ -50,7 +52,8 @@ public class ClockTests
     public void It_follows_a_jittery_midi_clock()
     {
         const double Start = 0.7, Beat = 60 / 140.0;
-        var (rehearsal, jitter) = (Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8), new Random(1));
+        var (rehearsal, jitter) =
+            (Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8), new Random(1));
         rehearsal.Session.ReceiveMidi([0xFA], Start);
         for (var tick = 0; tick < 24 * 16; tick++)
         {

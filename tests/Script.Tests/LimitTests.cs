@@ -12,7 +12,8 @@ public class LimitTests
     [InlineData("Pn(Pn(1, 0)).asStream().next()", "stopped")]
     [InlineData("/(a+)+$/.test('a'.repeat(50) + '!')", "endless loop")]
     [InlineData("(async () => { for (;;) await 0 })()", "stopped")]
-    public void An_endless_loop_is_ended(string code, string cause) => AssertEnded(new Rehearsal(Impatient), code, cause);
+    public void An_endless_loop_is_ended(string code, string cause) =>
+        AssertEnded(new Rehearsal(Impatient), code, cause);
 
     [Theory]
     [InlineData("const f = () => 1 + f(); f()", "call stack")]
@@ -20,7 +21,8 @@ public class LimitTests
     [InlineData("(() => { const hog = []; for (;;) hog.push(new Float64Array(1e6)) })()", "memory")]
     [InlineData("new Array(1e9).fill(0)", "memory")]
     [InlineData("for (;;) Pbind({}).play()", "patterns at once")]
-    public void Endless_recursion_and_greed_are_ended(string code, string cause) => AssertEnded(new Rehearsal(), code, cause);
+    public void Endless_recursion_and_greed_are_ended(string code, string cause) =>
+        AssertEnded(new Rehearsal(), code, cause);
 
     [Theory]
     [InlineData("Pbind({ dur: 0, type: 'rest' }).play()", "events a second")]
@@ -37,7 +39,8 @@ public class LimitTests
     [Fact]
     public void There_is_no_way_to_dotnet_or_the_network() => Assert.Equal(
         """["undefined"]""",
-        new Rehearsal().Eval("[...new Set([typeof System, typeof importNamespace, typeof fetch, typeof require, typeof Pn(1).Realm])]"));
+        new Rehearsal().Eval(
+            "[...new Set([typeof System, typeof importNamespace, typeof fetch, typeof require, typeof Pn(1).Realm])]"));
 
     [Fact]
     public void Files_are_confined_to_the_folder_of_the_patch()
@@ -49,7 +52,8 @@ public class LimitTests
         var rehearsal = new Rehearsal(new() { Folder = folder });
 
         Assert.Equal("[[3,4]]", rehearsal.Eval("[[3, 4]].writeFile('rows.txt'); Array.newFromFile('rows.txt')"));
-        Assert.All(["../setlist.txt", outside, "up/setlist.txt"], path => AssertEnded(rehearsal, $"Array.newFromFile('{path}')", "outside"));
+        Assert.All(["../setlist.txt", outside, "up/setlist.txt"],
+            path => AssertEnded(rehearsal, $"Array.newFromFile('{path}')", "outside"));
     }
 
     private static void AssertEnded(Rehearsal rehearsal, string code, string cause)

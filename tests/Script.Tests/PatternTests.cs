@@ -33,7 +33,9 @@ public class PatternTests
     [Fact]
     public void Without_a_scale_the_engine_tunes_the_note_when_it_sounds()
     {
-        var note = Rehearsal.Of("Pbind({ degree: Pn(2.1, 1), mtranspose: 1, octave: 4, harmonic: 2, vowel: 'bassO' }).play()", 1).Notes.Single();
+        var note = Rehearsal.Of(
+            "Pbind({ degree: Pn(2.1, 1), mtranspose: 1, octave: 4, harmonic: 2, vowel: 'bassO' }).play()",
+            1).Notes.Single();
         Assert.Equal((3, -1), (note["degree"], note["octave"]));
         Assert.Equal(1300, note["detune"], 1e-6);
         Assert.Contains("bassO", note.Arguments);
@@ -42,13 +44,16 @@ public class PatternTests
     [Fact]
     public void Rests_chords_and_strums_keep_their_places() => Assert.Equal(
         "0:0 0.1:2 3:5",
-        Rehearsal.Of("Pbind({ degree: Pseq([[0, 2], 'rest', 4, 5]), type: Peuclid(2, 3, inf), strum: 0.1 }).play()", 5).Tune);
+        Rehearsal.Of("Pbind({ degree: Pseq([[0, 2], 'rest', 4, 5]), type: Peuclid(2, 3, inf), strum: 0.1 }).play()",
+            5).Tune);
 
     [Fact]
     public void A_pattern_can_drive_any_address()
     {
-        var sent = Rehearsal.Of("Pbind({ address: '/tuning/edo', args: Pseq([19, [13, 3]]), dur: 2 }).play()", 5).Messages;
-        Assert.Equal(["0 /tuning/edo 19", "2 /tuning/edo 13 3"], sent.Select(m => $"{m.Seconds} {m.Address} {string.Join(' ', m.Arguments)}"));
+        var sent = Rehearsal.Of("Pbind({ address: '/tuning/edo', args: Pseq([19, [13, 3]]), dur: 2 }).play()",
+            5).Messages;
+        Assert.Equal(["0 /tuning/edo 19", "2 /tuning/edo 13 3"],
+            sent.Select(m => $"{m.Seconds} {m.Address} {string.Join(' ', m.Arguments)}"));
     }
 
     [Theory]
@@ -66,14 +71,17 @@ public class PatternTests
     [Fact]
     public void A_generator_acts_and_waits() => Assert.Equal(
         "0:1 1.5:2",
-        Rehearsal.Of("(function* () { send('/note/play', { degree: 1 }); yield 1.5; yield { degree: 2 } }).play()", 5).Tune);
+        Rehearsal.Of("(function* () { send('/note/play', { degree: 1 }); yield 1.5; yield { degree: 2 } }).play()",
+            5).Tune);
 
     [Fact]
     public void A_misspelt_key_is_pointed_out() =>
-        Assert.Matches("^patch.js:1:.*the nearest is 'degree'", Rehearsal.Of("Pbind({ degre: 1 })", 0).Printed.Single());
+        Assert.Matches("^patch.js:1:.*the nearest is 'degree'",
+            Rehearsal.Of("Pbind({ degre: 1 })", 0).Printed.Single());
 
     private static double[] Draw(string pattern) =>
         DataType.Convert<double[]>(new Rehearsal().Session.Eval($"{pattern}.asStream().nextN(400)"));
 
-    private static IEnumerable<double> Steps(double[] values) => values.Zip(values[1..], (a, b) => b - a).Distinct().Order();
+    private static IEnumerable<double> Steps(double[] values) =>
+        values.Zip(values[1..], (a, b) => b - a).Distinct().Order();
 }

@@ -34,7 +34,8 @@ internal sealed class Rehearsal : IStage
     public List<Sent> Notes => Messages.FindAll(message => message.Address == "/note/play");
 
     /// <summary>Each note as "seconds:degree".</summary>
-    public string Tune => string.Join(' ', Notes.Select(note => FormattableString.Invariant($"{note.Seconds:0.###}:{note["degree"]}")));
+    public string Tune =>
+        string.Join(' ', Notes.Select(note => FormattableString.Invariant($"{note.Seconds:0.###}:{note["degree"]}")));
 
     public static Rehearsal Of(string patch, double seconds)
     {

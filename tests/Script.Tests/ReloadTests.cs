@@ -27,7 +27,8 @@ public class ReloadTests
         const string Patch = "Pdef('a', Pbind({ dur: 0.1 })).play()";
         var rehearsal = Rehearsal.Of(Patch, saved);
         rehearsal.Load(Patch);
-        Assert.Equal(Enumerable.Range(0, 100), rehearsal.PlayTo(9.95).Notes.Select(note => (int)Math.Round(10 * note.Seconds!.Value)));
+        Assert.Equal(Enumerable.Range(0, 100),
+            rehearsal.PlayTo(9.95).Notes.Select(note => (int)Math.Round(10 * note.Seconds!.Value)));
     }
 
     [Theory]
@@ -37,7 +38,8 @@ public class ReloadTests
     public void A_faulty_save_changes_nothing(string fault)
     {
         var rehearsal = Rehearsal.Of(Named(1), 1);
-        var error = Assert.Throws<InputException>(() => rehearsal.Load($"clock.tempo = 3; send('/note/play'); {Named(2)}\n;{fault}"));
+        var error = Assert.Throws<InputException>(() =>
+            rehearsal.Load($"clock.tempo = 3; send('/note/play'); {Named(2)}\n;{fault}"));
         Assert.StartsWith("patch.js:2:", error.Message);
         Assert.Equal("0:1 2:1 4:1", rehearsal.PlayTo(5).Tune);
         Assert.Equal("[1,1]", rehearsal.Eval("[clock.tempo, Pdef('a').asStream().next().degree]"));
@@ -108,6 +110,7 @@ public class ReloadTests
         rehearsal.Session.ReceiveMidi([0x91, 60, 0], 1);
         Assert.True(rehearsal.Session.Receive("/mine", [4.0]));
         Assert.False(rehearsal.Session.Receive("/other", []));
-        Assert.Equal(["/key 60 100 2", "/up 60", "/twice 8"], rehearsal.Messages.Select(m => $"{m.Seconds}{m.Address} {string.Join(' ', m.Arguments)}"));
+        Assert.Equal(["/key 60 100 2", "/up 60", "/twice 8"],
+            rehearsal.Messages.Select(m => $"{m.Seconds}{m.Address} {string.Join(' ', m.Arguments)}"));
     }
 }

@@ -22,7 +22,8 @@ public class SuperColliderTests
         @"Pbind(\scale, [0, 3, 6, 8, 11], \stepsPerOctave, 19, \degree, Pseries(-1, 2, 5), \gtranspose, 2)",
         @"Pbind(\note, Pseq([[0, 4, 7], Rest(), 2]), \amp, [0.1, 0.2], \dur, Pseq([1, 0.25, Rest(2), 1]))",
         @"Pbind(\midinote, Pseries(60, 1.5, 3), \dur, Pseq([0.5, 0.25], inf), \sustain, Pkey(\dur))",
-        @"Pseq([Ppar([Pbind(\freq, Pn(200, 3), \dur, 0.75), Pbind(\freq, Pn(300, 2), \dur, 2)]), Pbind(\freq, Pn(400, 1))])",
+        @"Pseq([Ppar([Pbind(\freq, Pn(200, 3), \dur, 0.75), Pbind(\freq, Pn(300, 2), \dur, 2)]),
+            Pbind(\freq, Pn(400, 1))])",
         @"Pseq([Pfindur(1.25, Pbind(\freq, 200, \dur, 0.5)), Pbindf(Pbind(\note, Pseq([0, 1])), \octave, 3)])",
     ];
 
@@ -35,7 +36,9 @@ public class SuperColliderTests
             [{{string.Join(", ", EventPatterns)}}].do { |p|
                 var time = 0, notes = [];
                 p.asStream.all(Event.default).do { |e|
-                    if(e.isRest.not) { e.use { notes = notes ++ [time, ~detunedFreq.value, ~amp.value, ~sustain.value].flop } };
+                    if(e.isRest.not) {
+                        e.use { notes = notes ++ [time, ~detunedFreq.value, ~amp.value, ~sustain.value].flop }
+                    };
                     time = time + e.delta.value;
                 };
                 ("@" ++ notes.flat.asCompileString).postln;
@@ -43,12 +46,15 @@ public class SuperColliderTests
             0.exit;
             """);
         using var sclang = new OutsideProgram("sclang", ["-i", "none", script], ("QT_QPA_PLATFORM", "offscreen"),
-            ("QTWEBENGINE_CHROMIUM_FLAGS", "--no-sandbox"), ("HOME", scratch.Folder), ("XDG_RUNTIME_DIR", scratch.Folder));
-        var theirs = sclang.Finish().Split('\n').Where(line => line.StartsWith('@')).Select(line => Numbers(line[1..])).ToList();
+            ("QTWEBENGINE_CHROMIUM_FLAGS", "--no-sandbox"), ("HOME", scratch.Folder),
+            ("XDG_RUNTIME_DIR", scratch.Folder));
+        var theirs = sclang.Finish().Split('\n').Where(line => line.StartsWith('@')).Select(line => Numbers(line[1..]))
+            .ToList();
 
         var ours = ValuePatterns.Select(pattern => Numbers(new Rehearsal().Eval($"{pattern}.asStream().all()")))
             .Concat(EventPatterns.Select(pattern => Rehearsal.Of($"{InJavaScript(pattern)}.play()", 12).Notes
-                .SelectMany(note => new[] { note.Seconds!.Value, note["freq"], note.Arguments.Contains("amp") ? note["amp"] : 0.1, note["dur"] })
+                .SelectMany(note => new[] { note.Seconds!.Value, note["freq"],
+                note.Arguments.Contains("amp") ? note["amp"] : 0.1, note["dur"] })
                 .ToArray()))
             .ToList();
         Assert.Equal(ours.Count, theirs.Count);

@@ -4,33 +4,40 @@ namespace LiveScales.Script.Tests;
 
 public class VocabularyTests
 {
-    /// <summary>Every method of SequenceableCollection, ArrayedCollection and Putnam's extensions, by how it is called.</summary>
+    /// <summary>
+    /// Every method of SequenceableCollection, ArrayedCollection and Putnam's extensions, by how it is called.
+    /// </summary>
     private static readonly (string Call, string Names)[] Methods =
     [
         ("Array.#(4, 1, 1)", "series geom fib rand rand2 linrand exprand interpolation iota with"),
         ("Array.#(4)", "newClear"),
         ("Array.#(4, i => i)", "fill"),
         ("[1, 2, 3].#()", """
-            size maxSize first last maxIndex minIndex flatten flop flopDeep maxDepth choose order integrate differentiate
-            convertDigits neg reciprocal bitNot abs asFloat asInt asInteger ceil floor frac sign squared cubed sqrt exp
-            midicps cpsmidi midiratio ratiomidi ampdb dbamp octcps cpsoct log log2 log10 sin cos tan asin acos atan sinh cosh
-            tanh rand rand2 linrand bilinrand sum3rand distort softclip coin even odd isPositive isNegative
-            isStrictlyPositive real imag magnitude magnitudeApx phase angle rho theta range exprange unipolar bipolar lag lag2
-            lag3 lagud lag2ud lag3ud varlag slew checkBadValues lincurve curvelin plot windex normalizeSum normalize
-            perfectShuffle rank shape asRandomTable tableRand msgSize bundleSize asciiPlot betarand cauchy gaussian linrrand
-            logistic pareto poisson weibull midinote
+            size maxSize first last maxIndex minIndex flatten flop flopDeep maxDepth choose order integrate
+            differentiate convertDigits neg reciprocal bitNot abs asFloat asInt asInteger ceil floor frac sign squared
+            cubed sqrt exp midicps cpsmidi midiratio ratiomidi ampdb dbamp octcps cpsoct log log2 log10 sin cos tan
+            asin acos atan sinh cosh tanh rand rand2 linrand bilinrand sum3rand distort softclip coin even odd
+            isPositive isNegative isStrictlyPositive real imag magnitude magnitudeApx phase angle rho theta range
+            exprange unipolar bipolar lag lag2 lag3 lagud lag2ud lag3ud varlag slew checkBadValues lincurve curvelin
+            plot windex normalizeSum normalize perfectShuffle rank shape asRandomTable tableRand msgSize bundleSize
+            asciiPlot betarand cauchy gaussian linrrand logistic pareto poisson weibull midinote
             """),
         ("[1, 2, 3].#(1)", """
             clipAt wrapAt foldAt putFirst putLast indexOfEqual indicesOfEqual indexOfGreaterThan findAll indexIn
-            indexInBetween blendAt copyToEnd copyFromStart remove take keep drop maxSizeAtDepth resamp0 resamp1 wchoose split
-            clump clumps curdle hammingDistance plus minus times divide div mod pow min max lt le gt ge bitAnd bitOr bitXor lcm
-            gcd round trunc atan2 hypot rightShift unsignedRightShift ring1 ring2 ring3 ring4 difsqr sumsqr sqrdif absdif
-            amclip scaleneg clip2 excess firstArg rrand exprand blend multichannelExpandRef removeAt takeAt add addAll
-            addFirst grow growClear reshape asAddendsOf nearestTo nearestToList flopTogether
+            indexInBetween blendAt copyToEnd copyFromStart remove take keep drop maxSizeAtDepth resamp0 resamp1
+            wchoose split clump clumps curdle hammingDistance plus minus times divide div mod pow min max lt le gt ge
+            bitAnd bitOr bitXor lcm gcd round trunc atan2 hypot rightShift unsignedRightShift ring1 ring2 ring3 ring4
+            difsqr sumsqr sqrdif absdif amclip scaleneg clip2 excess firstArg rrand exprand blend
+            multichannelExpandRef removeAt takeAt add addAll addFirst grow growClear reshape asAddendsOf nearestTo
+            nearestToList flopTogether
             """),
-        ("[1, 2, 3].#(1, 2)", "copyRange swap clip wrap fold prune put clipPut wrapPut foldPut putEach extend insert copySeries seriesFill replace"),
+        ("[1, 2, 3].#(1, 2)", """
+            copyRange swap clip wrap fold prune put clipPut wrapPut foldPut putEach extend insert copySeries
+            seriesFill replace
+            """),
         ("[1, 2, 3].#(0, 1, 2, 3)", "linlin linexp explin expexp putSeries"),
-        ("[1, 2, 3].#((a, b) => a < b)", "flopWith pairsDo doAdjacentPairs separate takeThese do reverseDo collect order"),
+        ("[1, 2, 3].#((a, b) => a < b)",
+            "flopWith pairsDo doAdjacentPairs separate takeThese do reverseDo collect order"),
         ("list.#([1, 2, 3])", "flat sort reverse pop join"),
         ("list.#([1, 2, 3], 1)", "at indexOf find includes fill concat"),
         ("list.#([1, 2], '+')", "reduce"),
@@ -40,10 +47,18 @@ public class VocabularyTests
         ("[1, 2].#('+', 1)", "performBinaryOp"),
         ("[1, 2].#('neg', 0, 1)", "performInPlace"),
         ("[3, [1, 2]].#()", "convertRhythm"),
-        ("(2).#()", "betarand cauchy gaussian linrrand logistic pareto poisson weibull midinote asPaddedString asTimeString"),
-        ("#", "'c5'.notemidi() ['c5'].notemidi() Math.abs.benchmark(3) FormantTable.rand() FormantTable.get('bassU') Tuning.choose()"),
+        ("(2).#()", """
+            betarand cauchy gaussian linrrand logistic pareto poisson weibull midinote asPaddedString asTimeString
+            """),
+        ("#", """
+            'c5'.notemidi() ['c5'].notemidi() Math.abs.benchmark(3) FormantTable.rand() FormantTable.get('bassU')
+            Tuning.choose()
+            """),
         ("Scale.new().#()", "nEDO chromatic ionian dorian phrygian lydian mixolydian aeolian locrian ionian5"),
-        ("Tuning.#", "just pythagorean werckmeister johnston partch wcAlpha bp directory et12.as(Array) et(19).ratios new('just').cents"),
+        ("Tuning.#", """
+            just pythagorean werckmeister johnston partch wcAlpha bp directory et12.as(Array) et(19).ratios
+            new('just').cents
+            """),
     ];
 
     private readonly Rehearsal rehearsal = new();
@@ -56,14 +71,17 @@ public class VocabularyTests
     [Theory]
     [InlineData("scale.intervalVector([0, 2, 4, 5, 7, 9, 11])", "[2,5,4,3,6,1]")]
     [InlineData("scale.interval_vector([0, 1], { edo: 5 })", "[1,0]")]
-    [InlineData("[[10, 9, 2].sort(), list.sort([10, 9, 2]), [1, 2].at(-1), list.at([1, 2], -1)]", "[[10,2,9],[2,9,10],2,null]")]
+    [InlineData("[[10, 9, 2].sort(), list.sort([10, 9, 2]), [1, 2].at(-1), list.at([1, 2], -1)]",
+        "[[10,2,9],[2,9,10],2,null]")]
     [InlineData("const a = [11, 12, 13, 14]; [a.take(12), a.add(5) === a, a]", "[12,true,[11,14,13,5]]")]
-    [InlineData("const p = Pn(1), o = {}; [[p].choose() === p, [o].first() === o, [0].add({ item: 1 })]", "[true,true,[0,{\"item\":1}]]")]
+    [InlineData("const p = Pn(1), o = {}; [[p].choose() === p, [o].first() === o, [0].add({ item: 1 })]",
+        "[true,true,[0,{\"item\":1}]]")]
     [InlineData("Array.fill([2, 2], (i, j) => 10 * i + j)", "[[0,1],[10,11]]")]
     [InlineData("[99, [4, 6], [[32]]].deepCollect(2, Array.isArray)", "[false,[false,false],[true]]")]
     [InlineData("[1, 2, 3, 5, 6, 8].separate((a, b) => b - a > 1)", "[[1,2,3],[5,6],[8]]")]
     [InlineData("[[1, 2, 3], 1, [7, 8]].flopWith((a, b, c) => a + b + c)", "[9,11,11]")]
-    [InlineData("const s = []; [5, 6, 7].reverseDo((x, i) => s.push([x, i])).pairsDo((a, b) => s.push(a + b)); s", "[[7,0],[6,1],[5,2],11]")]
+    [InlineData("const s = []; [5, 6, 7].reverseDo((x, i) => s.push([x, i])).pairsDo((a, b) => s.push(a + b)); s",
+        "[[7,0],[6,1],[5,2],11]")]
     [InlineData("Array.tuningScale(440, Scale.new().maj(), 440, 600).round(0.5)", "[440,494,554.5,587.5]")]
     [InlineData("Scale.major(Tuning.just).degreeToFreq(11, 100).round()", "300")]
     [InlineData("const keys = []; for (const key in [1]) keys.push(key); keys", "[\"0\"]")]

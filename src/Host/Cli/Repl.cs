@@ -9,7 +9,8 @@ namespace LiveScales.Host.Cli;
 /// <summary>Sends what is typed or piped to <c>/eval</c>, and prints what comes back.</summary>
 internal sealed class Repl(OscClient client)
 {
-    private const string Greeting = "Tab completes, ?NAME explains, hush() stops the patterns, and Ctrl-D leaves them playing.";
+    private const string Greeting =
+        "Tab completes, ?NAME explains, hush() stops the patterns, and Ctrl-D leaves them playing.";
 
     /// <returns>1 if piped input had a mistake in it.</returns>
     public int Run()
@@ -56,7 +57,8 @@ internal sealed class Repl(OscClient client)
         client.Send(ScriptAddresses.Eval, code, "json");
         while (true)
         {
-            var reply = client.ReceiveWhole(QueryDesk.LongestQuery) ?? throw new IOException("the server did not answer");
+            var reply = client.ReceiveWhole(QueryDesk.LongestQuery)
+                ?? throw new IOException("the server did not answer");
             if (reply is not { Address: "/error", Arguments: [var address, var cause] })
             {
                 if (reply.Arguments is [string value and not "null"])

@@ -19,17 +19,21 @@ internal sealed partial class ReplPrompt : PromptCallbacks
         ("keyword", AnsiColor.Magenta), ("type", AnsiColor.Cyan),
     ];
 
-    private static readonly Suggestion[] Addresses = [.. AddressBook.Public.Select(each => new Suggestion(each.Address, each.Summary))];
-    private static readonly Suggestion[] Keys = [.. NoteParameters.All.Select(info => new Suggestion(info.Name, info.Summary))];
+    private static readonly Suggestion[] Addresses =
+        [.. AddressBook.Public.Select(each => new Suggestion(each.Address, each.Summary))];
+    private static readonly Suggestion[] Keys =
+        [.. NoteParameters.All.Select(info => new Suggestion(info.Name, info.Summary))];
 
     /// <summary>What is typed, until Ctrl-D.</summary>
     public static IEnumerable<string> Lines()
     {
-        var history = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".livescales_history");
+        var history =
+            Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".livescales_history");
         // Enter always runs the code: it must never take a suggestion in the middle of a performance.
         var keys = new KeyBindings(commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)));
         var prompt = new Prompt(history, new ReplPrompt(), configuration: new PromptConfiguration(keys, prompt: "> "));
-        for (PromptResult typed; (typed = prompt.ReadLineAsync().GetAwaiter().GetResult()) is not KeyPressCallbackResult;)
+        for (PromptResult typed; (typed = prompt.ReadLineAsync().GetAwaiter()
+            .GetResult()) is not KeyPressCallbackResult;)
         {
             if (typed.IsSuccess)
                 yield return typed.Text;
@@ -39,32 +43,41 @@ internal sealed partial class ReplPrompt : PromptCallbacks
 
     protected override IEnumerable<(KeyPressPattern, KeyPressCallbackAsync)> GetKeyPressCallbacks() =>
     [
-        (new(ConsoleModifiers.Control, ConsoleKey.D), (_, _, _) => Task.FromResult<KeyPressCallbackResult?>(new("", null))),
+        (new(ConsoleModifiers.Control, ConsoleKey.D),
+            (_, _, _) => Task.FromResult<KeyPressCallbackResult?>(new("", null))),
     ];
 
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 } && Assistant.IsUnfinished(text)
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 }
+            && Assistant.IsUnfinished(text)
             ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false))
             : keyPress);
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken) =>
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. Token().Matches(text).Select(token =>
-            new FormatSpan(token.Index, token.Length, Colours.First(each => token.Groups[each.Group].Success).Colour))]);
+            new FormatSpan(token.Index, token.Length,
+                Colours.First(each => token.Groups[each.Group].Success).Colour))]);
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) =>
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
+        string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(TextSpan.FromBounds(Assistant.WordStart(text[..caret]), caret));
 
-    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
         Task.FromResult(caret > 0 && (char.IsLetter(text[caret - 1]) || text[caret - 1] is '.' or '/'));
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Assistant.Suggest(text[..caret], Addresses, Keys).Select(each =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>(
+            [.. Assistant.Suggest(text[..caret], Addresses, Keys).Select(each =>
             new CompletionItem(each.Text, getExtendedDescription: _ => Task.FromResult<FormattedString>(each.Help)))]);
 
     [GeneratedRegex("""
         (?<comment>//.*) | (?<text>"(\\.|[^"\\\n])*"? | '(\\.|[^'\\\n])*'? | `[^`]*`?) | (?<number>\b(\d+\.?\d*|inf)\b)
-        | (?<keyword>\b(const|let|var|function|yield|return|if|else|for|of|while|new|true|false|null)\b) | (?<type>\b[A-Z]\w*)
+        | (?<keyword>\b(const|let|var|function|yield|return|if|else|for|of|while|new|true|false|null)\b)
+        | (?<type>\b[A-Z]\w*)
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 }

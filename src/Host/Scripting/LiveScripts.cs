@@ -9,7 +9,9 @@ namespace LiveScales.Host.Scripting;
 /// <summary>Runs a server's scripts on the real clock, and loads its patch whenever that is saved.</summary>
 internal static class LiveScripts
 {
-    /// <summary>How far ahead notes are sent: what the worker can be held up for, and the least wait for a change.</summary>
+    /// <summary>
+    /// How far ahead notes are sent: what the worker can be held up for, and the least wait for a change.
+    /// </summary>
     public const double LookaheadSeconds = 0.25;
 
     private const int TickMilliseconds = 10;
@@ -70,7 +72,9 @@ internal static class LiveScripts
         }
     }
 
-    /// <summary>Has .NET compile the interpreter now, in a worker that talks to nobody, rather than during the first bar.</summary>
+    /// <summary>
+    /// Has .NET compile the interpreter now, in a worker that talks to nobody, rather than during the first bar.
+    /// </summary>
     private static void WarmUp()
     {
         var desk = new Worker(new Nowhere(), new CallContext(), isInline: true).Scripts;
@@ -79,7 +83,8 @@ internal static class LiveScripts
             const tune = function* () { for (let i = 0; i < 2; i++) yield [i, 2].plus(1) };
             clock.bpm = 60; send("/set", { amp: 0.1 });
             Pdef("a", Ppar([
-              Pbind({ degree: tune, dur: Pseq([0.5, Pwhite(0.1, 0.2, 1)]), pan: e => e.dur * 0.5, vowel: Prand(["bassA"], inf) }),
+              Pbind({ degree: tune, dur: Pseq([0.5, Pwhite(0.1, 0.2, 1)]),
+                pan: e => e.dur * 0.5, vowel: Prand(["bassA"], inf) }),
               Pmono({ scale: Scale.major(Tuning.just), degree: Pseries(0, 1, 2) }),
             ])).play();
             """);

@@ -18,14 +18,17 @@ internal sealed class MessageChecker
         if (address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) || address == ScriptAddresses.Eval)
             throw new InputException($"{address}: a script calls functions directly, as in scale.modes([0, 2, 4])");
         if (AddressBook.Find(address) is not { IsInternal: false } declared)
-            throw new InputException($"{address}: {Dispatcher.Unknown}{Spelling.Nearest(address, AddressBook.PublicNames)}");
+            throw new InputException(
+                $"{address}: {Dispatcher.Unknown}{Spelling.Nearest(address, AddressBook.PublicNames)}");
 
         for (var i = 0; i < arguments.Count; i++)
         {
             if (NamesFile(declared, i, arguments[i]))
-                arguments[i] = resolve(Convert.ToString(arguments[i], System.Globalization.CultureInfo.InvariantCulture)!);
+                arguments[i] =
+                    resolve(Convert.ToString(arguments[i], System.Globalization.CultureInfo.InvariantCulture)!);
         }
-        var bytes = OscData.Message(address, arguments.Select((value, i) => i > 0 && IsUsersName(arguments[i - 1], value) ? 0 : value));
+        var bytes = OscData.Message(address,
+            arguments.Select((value, i) => i > 0 && IsUsersName(arguments[i - 1], value) ? 0 : value));
         if (bytes.Length > UdpTransport.MaxPacketBytes)
             throw new InputException($"{address}: the message is larger than {UdpTransport.MaxPacketBytes} bytes");
         var message = OscMessage.From(bytes);
@@ -34,12 +37,16 @@ internal sealed class MessageChecker
             throw new InputException($"{address}: {request.Failure}");
     }
 
-    private static bool NamesFile(ControlAddress declared, int index, object value) => declared.Address == "/keyboard/programs"
+    private static bool NamesFile(ControlAddress declared, int index, object value) =>
+        declared.Address == "/keyboard/programs"
         ? value is string entry && TuningAddresses.AddressFor(entry) == "/tuning/load"
         : value is not "" && declared.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path;
 
-    /// <summary>Only the host knows the vowels and envelopes that have been defined, so it checks those names.</summary>
+    /// <summary>
+    /// Only the host knows the vowels and envelopes that have been defined, so it checks those names.
+    /// </summary>
     private bool IsUsersName(object name, object value) =>
-        name is string text && value is string && NoteParameters.Find(text) is { Parameter: not NoteParameter.Voice } info
+        name is string text && value is string
+            && NoteParameters.Find(text) is { Parameter: not NoteParameter.Voice } info
         && !builtInNames.ChoicesFor(info.Parameter).IsEmpty;
 }

@@ -9,7 +9,9 @@ internal static class PatchFile
 
     public static bool IsOne(string path) => Path.GetExtension(path).Equals(".js", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The full path of a patch that can be read. A mistake in it is no reason to refuse: it can be saved again.</summary>
+    /// <summary>
+    /// The full path of a patch that can be read. A mistake in it is no reason to refuse: it can be saved again.
+    /// </summary>
     public static string Find(string path)
     {
         if (!IsOne(path))

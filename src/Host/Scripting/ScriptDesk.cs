@@ -63,7 +63,8 @@ internal sealed class ScriptDesk : IStage
     /// <summary>Takes a message to an address that the server does not know.</summary>
     public void Answer(Job job)
     {
-        var arguments = job.Arguments.ConvertAll(value => value is byte[] blob ? blob.Select(each => (int)each) : value);
+        var arguments =
+            job.Arguments.ConvertAll(value => value is byte[] blob ? blob.Select(each => (int)each) : value);
         if (Session?.Receive(job.Address, arguments) != true)
             throw new InputException(Dispatcher.Unknown + Spelling.Nearest(job.Address, AddressBook.PublicNames));
     }
@@ -77,7 +78,8 @@ internal sealed class ScriptDesk : IStage
     public void Print(string text) => terminal.Add(() => Terminal.Say(text));
 
     public void Fail(string text) =>
-        worker.Tell(Pipe.Reply, new Origin(listener), Worker.ErrorMessage(ScriptAddresses.Patch, new InputException(text)));
+        worker.Tell(Pipe.Reply, new Origin(listener),
+            Worker.ErrorMessage(ScriptAddresses.Patch, new InputException(text)));
 
     private Session Started()
     {

@@ -5,7 +5,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Scripting;
 
-/// <summary>The host's side of the scripts: what they hear, and what is left when they stop. It makes no garbage.</summary>
+/// <summary>
+/// The host's side of the scripts: what they hear, and what is left when they stop. It makes no garbage.
+/// </summary>
 internal sealed class ScriptLink
 {
     /// <summary>No socket, page or line of a cue file has this port, so it marks a script's messages.</summary>
@@ -30,7 +32,9 @@ internal sealed class ScriptLink
 
     public int PanicsUnheard { get; set; }
 
-    /// <summary>Sees each control message from the worker. Notes that were on their way during a panic are dropped.</summary>
+    /// <summary>
+    /// Sees each control message from the worker. Notes that were on their way during a panic are dropped.
+    /// </summary>
     public bool Admits(OscMessage message, in Origin origin)
     {
         if (origin.Sender.Port != Port || origin.Job != 0)
@@ -47,12 +51,15 @@ internal sealed class ScriptLink
             return true;
         if (message.Path.SequenceEqual("note/release"u8))
             heldNotes.Remove((int)last);
-        else if (message.Path.SequenceEqual("note/play"u8) && heldNotes.Count < MostHeldNotes && heldNotes.Add((int)last))
+        else if (message.Path.SequenceEqual("note/play"u8) && heldNotes.Count < MostHeldNotes
+            && heldNotes.Add((int)last))
             latestSeconds = origin.IsImmediate ? latestSeconds : Math.Max(latestSeconds, origin.Seconds);
         return true;
     }
 
-    /// <summary>The worker has died, and nobody else would ever release the notes that its patterns were holding.</summary>
+    /// <summary>
+    /// The worker has died, and nobody else would ever release the notes that its patterns were holding.
+    /// </summary>
     public void Abandon()
     {
         (IsListening, PanicsUnheard) = (false, 0);

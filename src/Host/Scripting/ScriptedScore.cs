@@ -6,7 +6,9 @@ using LiveScales.Theory;
 
 namespace LiveScales.Host.Scripting;
 
-/// <summary>A render's cues together with its patterns, whether a patch or an <c>/eval</c> among the cues starts them.</summary>
+/// <summary>
+/// A render's cues together with its patterns, whether a patch or an <c>/eval</c> among the cues starts them.
+/// </summary>
 internal sealed class ScriptedScore : IScore
 {
     /// <summary>Patterns that are still playing this long after the last cue are taken to be endless.</summary>
@@ -28,7 +30,8 @@ internal sealed class ScriptedScore : IScore
 
     public double NextSeconds => unloadedPatch is not null ? 0 : Math.Min(cues.NextSeconds, PatternSeconds);
 
-    private double PatternSeconds => desk.Session is { IsIdle: false } session ? session.Scheduler.NextSeconds : double.PositiveInfinity;
+    private double PatternSeconds =>
+        desk.Session is { IsIdle: false } session ? session.Scheduler.NextSeconds : double.PositiveInfinity;
 
     public void PlayNext(Router router)
     {
@@ -46,8 +49,10 @@ internal sealed class ScriptedScore : IScore
         {
             desk.Session!.RunUntil(Math.BitIncrement(PatternSeconds));
         }
-        if (mustEnd && double.IsInfinity(cues.NextSeconds) && double.IsFinite(PatternSeconds) && PatternSeconds > lastCueSeconds + PatienceSeconds)
-            throw new InputException($"the patterns are still playing after {PatienceSeconds / 60} minutes; give --seconds");
+        if (mustEnd && double.IsInfinity(cues.NextSeconds) && double.IsFinite(PatternSeconds)
+            && PatternSeconds > lastCueSeconds + PatienceSeconds)
+            throw new InputException(
+                $"the patterns are still playing after {PatienceSeconds / 60} minutes; give --seconds");
     }
 
     public string Locate(OscPeer sender) => cues.Locate(sender);

@@ -62,9 +62,9 @@ internal sealed partial class Builtin(string path, Func<string> signature, strin
     public void InstallIn(Realm realm)
     {
         var holder = IsMethod ? realm.Prototype(Owner) : split > 0 ? realm.Owner(Owner) : realm.Engine.Global;
-        var setter = Setter is null ? null : Action(path, "", "", Setter);
+        var setter = IsProperty ? Action(path, "", "", Setter ?? Replace).Function(realm) : null;
         holder.FastSetProperty(Name, IsProperty
-            ? new GetSetPropertyDescriptor(Function(realm), (setter ?? Action(path, "", "", Replace)).Function(realm), false, true)
+            ? new GetSetPropertyDescriptor(Function(realm), setter, enumerable: false, configurable: true)
             : new PropertyDescriptor(Function(realm), writable: true, enumerable: false, configurable: true));
 
         // A script may use any of our names for a variable of its own.

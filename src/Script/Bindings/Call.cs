@@ -20,7 +20,9 @@ internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[
         Or(index, fallback) is JsNumber count && count.AsNumber() is double.PositiveInfinity
             ? double.PositiveInfinity : Number(index, fallback);
 
-    /// <summary>Checks the arguments that are declared with a number as their default, before they are needed.</summary>
+    /// <summary>
+    /// Checks the arguments that are declared with a number as their default, before they are needed.
+    /// </summary>
     public void RequireNumbers()
     {
         foreach (var index in Builtin.NumberParameters)

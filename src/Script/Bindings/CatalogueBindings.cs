@@ -7,32 +7,44 @@ namespace LiveScales.Script.Bindings;
 /// <summary>Every family of the catalogue as an object, and the list functions as methods too.</summary>
 internal static partial class CatalogueBindings
 {
-    /// <summary>These keep their JavaScript meaning on arrays. SuperCollider's is <c>list.NAME(array, ...)</c>.</summary>
+    /// <summary>
+    /// These keep their JavaScript meaning on arrays. SuperCollider's is <c>list.NAME(array, ...)</c>.
+    /// </summary>
     private static readonly HashSet<string> StandardMethods =
         ["at", "concat", "fill", "find", "flat", "includes", "indexOf", "join", "pop", "reduce", "reverse", "sort"];
 
     /// <summary>Where SuperCollider and Putnam's extensions keep the functions that fit no rule.</summary>
     private static readonly (string Path, string Function)[] Aliases =
     [
-        ("Array.fill", "list/generate"), ("Array.tuningScale", "steps/tuningScale"), ("Function#benchmark", "list/benchmark"),
-        ("Array#midinote", "note/midinote"), ("Number#midinote", "note/midinote"), ("Array#notemidi", "note/notemidi"),
-        ("String#notemidi", "note/notemidi"), ("String#hammingDistance", "list/hammingDistance"),
-        ("Number#asPaddedString", "text/asPaddedString"), ("Number#asTimeString", "text/asTimeString"),
-        ("FormantTable.get", "formant/get"), ("FormantTable.rand", "formant/rand"),
+        ("Array.fill", "list/generate"),
+        ("Array.tuningScale", "steps/tuningScale"),
+        ("Function#benchmark", "list/benchmark"),
+        ("Array#midinote", "note/midinote"),
+        ("Number#midinote", "note/midinote"),
+        ("Array#notemidi", "note/notemidi"),
+        ("String#notemidi", "note/notemidi"),
+        ("String#hammingDistance", "list/hammingDistance"),
+        ("Number#asPaddedString", "text/asPaddedString"),
+        ("Number#asTimeString", "text/asTimeString"),
+        ("FormantTable.get", "formant/get"),
+        ("FormantTable.rand", "formant/rand"),
     ];
 
     public static IEnumerable<Builtin> All => FunctionCatalogue.Theory.Functions
         .SelectMany(PathsOf, (function, path) => (Path: path, Function: function))
         .Concat(Aliases.Select(alias => (alias.Path, Function: FunctionCatalogue.Theory[alias.Function])))
         .Select(each => new Builtin(
-            each.Path, () => Declarations.Signature(each.Function, isMethod: each.Path.Contains('#')), each.Function.Summary,
-            call => Invoke(call.Realm, each.Function, call.Builtin.IsMethod ? [call.This, .. call.Arguments] : call.Arguments))
+            each.Path, () => Declarations.Signature(each.Function, isMethod: each.Path.Contains('#')),
+            each.Function.Summary,
+            call => Invoke(call.Realm, each.Function,
+                call.Builtin.IsMethod ? [call.This, .. call.Arguments] : call.Arguments))
         { Source = each.Function });
 
     public static JsValue Invoke(Realm realm, string name, params JsValue[] values) =>
         Invoke(realm, FunctionCatalogue.Theory[name], values);
 
-    public static string CamelCase(string name) => Underscore().Replace(name, match => match.Value[1..].ToUpperInvariant());
+    public static string CamelCase(string name) =>
+        Underscore().Replace(name, match => match.Value[1..].ToUpperInvariant());
 
     private static IEnumerable<string> PathsOf(Function function)
     {
@@ -40,7 +52,8 @@ internal static partial class CatalogueBindings
         yield return $"{function.Family}.{name}";
         if (CamelCase(name) != name)
             yield return $"{function.Family}.{CamelCase(name)}";
-        if (function.Family is not ("list" or "random") || StandardMethods.Contains(name) || name is "generate" or "benchmark")
+        if (function.Family is not ("list" or "random") || StandardMethods.Contains(name)
+            || name is "generate" or "benchmark")
             yield break;
 
         var isMethod = function.Parameters is [{ About: ReceiverAttribute }, ..];
@@ -70,7 +83,8 @@ internal static partial class CatalogueBindings
     private static Arguments Match(Function function, JsValue[] values, List<object?> data)
     {
         var (arguments, parameters) = (new Arguments(function), function.Parameters);
-        var last = parameters.ElementAtOrDefault(data.Count - 1) ?? parameters.FirstOrDefault(parameter => parameter.IsRest);
+        var last = parameters.ElementAtOrDefault(data.Count - 1)
+            ?? parameters.FirstOrDefault(parameter => parameter.IsRest);
         if (data is [.., Dictionary<string, object?> named] && (last is null || !TakesObject(last)))
         {
             data = data[..^1];
@@ -87,8 +101,11 @@ internal static partial class CatalogueBindings
         return arguments;
     }
 
-    private static bool TakesObject(Parameter parameter) => (parameter.IsRest ? parameter.Type.Item! : parameter.Type).Expected
-        is var expected && (expected == DataType.Anything.Expected || expected.Contains("object", StringComparison.Ordinal));
+    private static bool TakesObject(Parameter parameter)
+    {
+        var expected = (parameter.IsRest ? parameter.Type.Item! : parameter.Type).Expected;
+        return expected == DataType.Anything.Expected || expected.Contains("object", StringComparison.Ordinal);
+    }
 
     [GeneratedRegex("_[a-z]")]
     private static partial Regex Underscore();

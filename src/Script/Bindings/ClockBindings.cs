@@ -10,11 +10,13 @@ internal static class ClockBindings
     [
         new("clock.tempo", ": number", "Beats a second, 1 at the start. A change waits for the next beat.",
             call => call.Session.Scheduler.Clock.AskedTempo) { Setter = call => SetTempo(call, call[0], 1) },
-        new("clock.bpm", ": number", "The tempo in beats a minute.", call => 60 * call.Session.Scheduler.Clock.AskedTempo)
+        new("clock.bpm", ": number", "The tempo in beats a minute.",
+            call => 60 * call.Session.Scheduler.Clock.AskedTempo)
         {
             Setter = call => SetTempo(call, call.Number(0, 0) / 60, 1),
         },
-        Builtin.Action("clock.setTempo", "tempo: number, quant = 0", "Changes the tempo at the next multiple of quant beats.",
+        Builtin.Action("clock.setTempo", "tempo: number, quant = 0",
+            "Changes the tempo at the next multiple of quant beats.",
             call => SetTempo(call, call[0], call.Number(1, 0))),
         new("clock.beatsPerBar", ": number", "4 at the start. A change waits for the next bar.",
             call => call.Session.Scheduler.Clock.BeatsPerBar) { Setter = SetMetre },
@@ -60,6 +62,7 @@ internal static class ClockBindings
         return PlayBindings.Play(call, call.Pattern(Waits), quant: 0, phase: 0);
 
         IEnumerable<JsValue> Waits(Cursor cursor) =>
-            cursor.Count(double.PositiveInfinity).Select(i => i == 0 ? wait : call[1].Call()).TakeWhile(beats => beats.IsNumber());
+            cursor.Count(double.PositiveInfinity).Select(i => i == 0 ? wait : call[1].Call())
+                .TakeWhile(beats => beats.IsNumber());
     }
 }

@@ -19,7 +19,8 @@ internal static class ControlBindings
                 call.Session.Random = new Random((int)call.Number(0, 0));
                 call.Session.Changes.OnFailure(() => call.Session.Random = before);
             }),
-        new("Math.random", "(): number", "From 0 up to 1; it follows the seed.", call => call.Session.Random.NextDouble()),
+        new("Math.random", "(): number", "From 0 up to 1; it follows the seed.",
+            call => call.Session.Random.NextDouble()),
         new("inf", ": number", "Infinity, as SuperCollider spells it.", _ => double.PositiveInfinity),
     ];
 

@@ -18,7 +18,8 @@ internal sealed class DataBridge(Realm realm)
 
     /// <summary>As data that can be printed or sent: patterns and functions become their descriptions.</summary>
     public object? Describe(JsValue value) =>
-        ToData(value, depth: 0, other => other is JsObject fields ? Fields(fields, 1, each => each.Show()) : other.Show());
+        ToData(value, depth: 0,
+            other => other is JsObject fields ? Fields(fields, 1, each => each.Show()) : other.Show());
 
     public JsValue ToScript(object? data) => data switch
     {
@@ -30,12 +31,14 @@ internal sealed class DataBridge(Realm realm)
         Opaque opaque => opaque.Value,
         _ when originals.TryGetValue(data, out var original) => original,
         Dictionary<string, object?> fields =>
-            JsObject.CreateFromEntries(realm.Engine, fields.Select(pair => KeyValuePair.Create(pair.Key, ToScript(pair.Value)))),
+            JsObject.CreateFromEntries(realm.Engine,
+                fields.Select(pair => KeyValuePair.Create(pair.Key, ToScript(pair.Value)))),
         IEnumerable items and not IDictionary => realm.Array(items.Cast<object?>().Select(Checked)),
         _ => ToScript(Json.ToData(data)),
     };
 
-    public JsValue Invoke(JsValue function, object?[] arguments) => function.Call(Array.ConvertAll(arguments, ToScript));
+    public JsValue Invoke(JsValue function, object?[] arguments) =>
+        function.Call(Array.ConvertAll(arguments, ToScript));
 
     /// <summary>Shows the script the changes that a function made to its array.</summary>
     public void WriteBack(List<object?> items, JsArray array)
@@ -64,7 +67,8 @@ internal sealed class DataBridge(Realm realm)
             JsNumber => value.AsNumber(),
             JsString => value.ToString(),
             JsArray items => Remember(items.Select(item => ToData(item, depth + 1, other)).ToList(), value),
-            JsObject fields when fields.Prototype?.Prototype is null => Remember(Fields(fields, depth + 1, other), value),
+            JsObject fields when fields.Prototype?.Prototype is null =>
+                Remember(Fields(fields, depth + 1, other), value),
             _ => other(value),
         };
     }
@@ -73,7 +77,8 @@ internal sealed class DataBridge(Realm realm)
         fields.Fields().ToDictionary(field => field.Key, field => ToData(field.Value, depth, other));
 
     private object Wrap(JsValue value) =>
-        value is Function ? Remember(new Callback(arguments => ToData(Invoke(value, arguments))), value) : new Opaque(value);
+        value is Function
+            ? Remember(new Callback(arguments => ToData(Invoke(value, arguments))), value) : new Opaque(value);
 
     private object Remember(object data, JsValue value)
     {

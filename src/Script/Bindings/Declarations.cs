@@ -10,7 +10,8 @@ internal static partial class Declarations
 {
     public static string Write(IEnumerable<string> noteParameters)
     {
-        var text = new StringBuilder("// The vocabulary of LiveScales patches, as written by `livescales repl --types`.\n");
+        var text = new StringBuilder(
+            "// The vocabulary of LiveScales patches, as written by `livescales repl --types`.\n");
         var keys = Event.OwnKeys.Union(noteParameters).Order(StringComparer.Ordinal).Select(key => $"  {key}?: any;\n");
         text.Append("\ninterface Keys {\n").AppendJoin("", keys).Append("  [own: `_${string}`]: any;\n}\n");
         text.Append("\ninterface Rest {}\n");
@@ -21,8 +22,10 @@ internal static partial class Declarations
             foreach (var builtin in group)
             {
                 var start = isGlobal ? (builtin.IsProperty ? "declare var " : "declare function ") : "  ";
-                var name = builtin.Name == "new" || char.IsDigit(builtin.Name[0]) ? $"\"{builtin.Name}\"" : builtin.Name;
-                text.Append(isGlobal ? "" : "  ").Append("/** ").Append(builtin.Summary.Replace("*/", "* /")).Append(" */\n");
+                var name = builtin.Name == "new" || char.IsDigit(builtin.Name[0])
+                    ? $"\"{builtin.Name}\"" : builtin.Name;
+                text.Append(isGlobal ? "" : "  ").Append("/** ").Append(builtin.Summary.Replace("*/", "* /"))
+                    .Append(" */\n");
                 text.Append(start).Append(name).Append(Default().Replace(builtin.Signature, "?: number")).Append(";\n");
             }
             text.Append(isGlobal ? "" : "}\n");

@@ -5,7 +5,9 @@ namespace LiveScales.Script.Bindings;
 
 internal sealed record Handler(JsValue Function, Edition Edition, string Place);
 
-/// <summary>Reacting to MIDI and OSC. Each has one handler, so that running a line again replaces rather than doubles.</summary>
+/// <summary>
+/// Reacting to MIDI and OSC. Each has one handler, so that running a line again replaces rather than doubles.
+/// </summary>
 internal static class Handlers
 {
     private const string NoteOn = "onNoteOn", NoteOff = "onNoteOff", Control = "onControl";

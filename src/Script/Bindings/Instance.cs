@@ -5,7 +5,8 @@ internal abstract class Instance : ObjectInstance
 {
     private readonly string type;
 
-    protected Instance(Realm realm, string type) : base(realm.Engine) => (this.type, Prototype) = (type, realm.Prototype(type));
+    protected Instance(Realm realm, string type) : base(realm.Engine) =>
+        (this.type, Prototype) = (type, realm.Prototype(type));
 
     public override string ToString() => $"a {type}";
 }

@@ -39,7 +39,8 @@ internal static class PlayBindings
         pattern.Place = call.Place;
         var player = new Player(pattern, scheduler.Edition);
         // Nothing of a new pattern has been sent yet, so without a grid it can start this instant.
-        call.Session.Changes.Do(() => ensemble.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
+        call.Session.Changes.Do(() =>
+            ensemble.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
         return new Playing(call.Realm, player);
     }
 

@@ -29,7 +29,8 @@ internal static class ScaleBindings
             "A scale from steps of a tuning. With no arguments, Putnam's step ratios: Scale.new().maj().",
             call => call.Arguments is [] ? call.Realm.Owner("steps") : Make(
                 call, "custom", Whole(call, call[0]), Whole(call, call.Or(1, 12))[0], call[2])),
-        new("Scale.choose", $"(size = 7, pitchesPerOctave = 12, {InTuning}): Scale", "A named scale at random, or null.",
+        new("Scale.choose", $"(size = 7, pitchesPerOctave = 12, {InTuning}): Scale",
+            "A named scale at random, or null.",
             call => CatalogueBindings.Invoke(call.Realm, "mode/choose", call[0], call[1]) is JsString name
                 ? Named(call, name.ToString(), call[2]) : JsValue.Null),
         new("Scale.directory", ": string[]", "The catalogue's names.",
@@ -40,14 +41,17 @@ internal static class ScaleBindings
         Property("pitchesPerOctave", "number", "The size of its tuning.", scale => scale.Tuning.Size),
         Property("semitones", "number[]", "Its pitches in semitones.", scale => scale.Semitones),
         Property("cents", "number[]", "Its pitches in cents.", scale => scale.Semitones.Select(s => 100 * s)),
-        Property("ratios", "number[]", "Its pitches as ratios.", scale => scale.Semitones.Select(s => Math.Pow(2, s / 12))),
+        Property("ratios", "number[]", "Its pitches as ratios.",
+            scale => scale.Semitones.Select(s => Math.Pow(2, s / 12))),
         new("Scale#tuning", ": Tuning", "Its tuning.", call => TuningBindings.Wrap(call, call.As<Scale>().Tuning)),
-        new("Scale#degreeToFreq", "(degree: number, rootFreq = 261.6255653, octave = 0): number", "A degree in Hz.", call =>
+        new("Scale#degreeToFreq", "(degree: number, rootFreq = 261.6255653, octave = 0): number", "A degree in Hz.",
+            call =>
         {
             var scale = call.As<Scale>();
             var (periods, step) = Pitch.Split(Whole(call, call[0])[0], scale.Degrees.Length);
             return call.Number(1, Pitch.MiddleCHz)
-                * Pitch.CentsToRatio(100 * scale.Semitones[step] + (periods + call.Number(2, 0)) * scale.Tuning.PeriodCents);
+                * Pitch.CentsToRatio(
+                    100 * scale.Semitones[step] + (periods + call.Number(2, 0)) * scale.Tuning.PeriodCents);
         }),
         Builtin.Action("Scale#use", "", "Makes it and its tuning the live ones.", call =>
         {

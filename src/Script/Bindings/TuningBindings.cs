@@ -8,12 +8,14 @@ internal static class TuningBindings
     public static Builtin[] All =>
     [
         .. TuningCatalogue.Names.Select(name => new Builtin(
-            $"Tuning.{name}", ": Tuning", $"The catalogue's {name} tuning.", call => Wrap(call, TuningCatalogue.Get(name)))),
+            $"Tuning.{name}", ": Tuning", $"The catalogue's {name} tuning.",
+            call => Wrap(call, TuningCatalogue.Get(name)))),
         new("Tuning.et", "(steps = 12, octaveRatio = 2): Tuning", "An equal division.", call =>
         {
             var semitones = CatalogueBindings.Invoke(call.Realm, "tuning/et", call[0]).ToNumbers("steps");
             var period = Pitch.RatioToCents(call.Number(1, 2));
-            return Wrap(call, new Tuning($"ET{semitones.Length}", [.. semitones[1..].Select(s => s * period / 12), period]));
+            return Wrap(call,
+                new Tuning($"ET{semitones.Length}", [.. semitones[1..].Select(s => s * period / 12), period]));
         }),
         new("Tuning.new", "(semitones?: number[] | string, octaveRatio = 2, name?: string): Tuning",
             "A tuning from semitones that start at 0, or by name; with neither, the live one.", call =>
@@ -28,13 +30,16 @@ internal static class TuningBindings
             call => CatalogueBindings.Invoke(call.Realm, "tuning/directory")),
         Property("name", "string", "What it is called.", tuning => tuning.Name),
         Property("size", "number", "Its number of steps.", tuning => tuning.Size),
-        Property("octaveRatio", "number", "The ratio at which it repeats.", tuning => Pitch.CentsToRatio(tuning.PeriodCents)),
+        Property("octaveRatio", "number", "The ratio at which it repeats.",
+            tuning => Pitch.CentsToRatio(tuning.PeriodCents)),
         Property("cents", "number[]", "Its steps in cents, from 0.", tuning => tuning.CentsFromUnison),
         Property("semitones", "number[]", "Its steps in semitones, from 0.",
             tuning => tuning.CentsFromUnison.Select(cents => cents / 100)),
-        Property("ratios", "number[]", "Its steps as ratios, from 1.", tuning => tuning.CentsFromUnison.Select(Pitch.CentsToRatio)),
+        Property("ratios", "number[]", "Its steps as ratios, from 1.",
+            tuning => tuning.CentsFromUnison.Select(Pitch.CentsToRatio)),
         new("Tuning#as", "(type?: any): number[]", "Its semitones.", call => call.This.Get("semitones")),
-        Builtin.Action("Tuning#use", "", "Makes it the live tuning.", call => Use(call, call.As<TuningObject>().Tuning)),
+        Builtin.Action("Tuning#use", "", "Makes it the live tuning.",
+            call => Use(call, call.As<TuningObject>().Tuning)),
     ];
 
     public static JsValue Wrap(Call call, Tuning tuning) => new TuningObject(call.Realm, tuning);
@@ -50,7 +55,8 @@ internal static class TuningBindings
         ControlBindings.Send(call, "/tuning/cents", tuning.Cents.Select(cents => (JsValue)cents));
 
     private static Builtin Property(string name, string type, string summary, Func<Tuning, object> read) => new(
-        $"Tuning#{name}", $": {type}", summary, call => new DataBridge(call.Realm).ToScript(read(call.As<TuningObject>().Tuning)));
+        $"Tuning#{name}", $": {type}", summary,
+        call => new DataBridge(call.Realm).ToScript(read(call.As<TuningObject>().Tuning)));
 
     private sealed class TuningObject(Realm realm, Tuning tuning) : Instance(realm, "Tuning")
     {

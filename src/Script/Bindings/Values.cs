@@ -10,7 +10,8 @@ internal static class Values
 
     public static bool IsTrue(this JsValue value) => TypeConverter.ToBoolean(value);
 
-    public static double ToNumber(this JsValue value, string name) => value is JsNumber && double.IsFinite(value.AsNumber())
+    public static double ToNumber(this JsValue value, string name) =>
+        value is JsNumber && double.IsFinite(value.AsNumber())
         ? value.AsNumber() : throw new InputException($"{name}: expected a number, not {value.Show()}");
 
     public static JsValue[] ToList(this JsValue value, string name) =>

@@ -5,7 +5,9 @@ using LiveScales.Script.Bindings;
 
 namespace LiveScales.Script.Patterns;
 
-/// <summary>One reading of a pattern: it turns whatever a script wrote into streams, and knows the event being built.</summary>
+/// <summary>
+/// One reading of a pattern: it turns whatever a script wrote into streams, and knows the event being built.
+/// </summary>
 internal sealed class Cursor(Realm realm)
 {
     public Realm Realm => realm;
@@ -26,7 +28,9 @@ internal sealed class Cursor(Realm realm)
 
     public IEnumerable<double> Numbers(JsValue value, string name) => Stream(value).Select(each => each.ToNumber(name));
 
-    /// <summary>0, 1, 2... Every loop goes through here, so that an empty pattern repeated for ever is caught.</summary>
+    /// <summary>
+    /// 0, 1, 2... Every loop goes through here, so that an empty pattern repeated for ever is caught.
+    /// </summary>
     public IEnumerable<long> Count(double times)
     {
         for (long i = 0; i + 1 <= times; i++)
@@ -45,8 +49,8 @@ internal sealed class Cursor(Realm realm)
     private IEnumerable<JsValue>? Expand(JsValue value) => value switch
     {
         Pattern pattern => pattern.Values(this),
-        ObjectInstance other when other.Get(GlobalSymbolRegistry.ToStringTag).ToString() is "Generator" or "GeneratorFunction"
-            => Generate(other),
+        ObjectInstance when value.Get(GlobalSymbolRegistry.ToStringTag).ToString() is "Generator" or "GeneratorFunction"
+            => Generate(value),
         _ => null,
     };
 

@@ -8,9 +8,9 @@ internal sealed class Event(Dictionary<string, JsValue> values)
     /// <summary>The keys that are worked out here. All others go to the voice as they are.</summary>
     public static readonly HashSet<string> OwnKeys =
     [
-        "scale", "degree", "mtranspose", "gtranspose", "ctranspose", "root", "octave", "stepsPerOctave", "octaveRatio",
-        "note", "midinote", "key", "freq", "harmonic", "detune", "cents", "db", "amp", "dur", "delta", "stretch", "legato",
-        "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
+        "scale", "degree", "mtranspose", "gtranspose", "ctranspose", "root", "octave", "stepsPerOctave",
+        "octaveRatio", "note", "midinote", "key", "freq", "harmonic", "detune", "cents", "db", "amp", "dur", "delta",
+        "stretch", "legato", "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
     ];
 
     public Dictionary<string, JsValue> Values => values;
@@ -20,9 +20,11 @@ internal sealed class Event(Dictionary<string, JsValue> values)
 
     /// <summary>Beats until the note is released.</summary>
     public double Sustain => NotNegative(
-        Has("sustain") ? Number("sustain") : Number("dur", 1) * Number("legato", 0.8) * Number("stretch", 1), "sustain");
+        Has("sustain") ? Number("sustain") : Number("dur", 1) * Number("legato", 0.8) * Number("stretch", 1),
+        "sustain");
 
-    public bool IsRest => values.Values.Any(value => value is Rest || (value is JsString && value.ToString() == "rest"));
+    public bool IsRest =>
+        values.Values.Any(value => value is Rest || (value is JsString && value.ToString() == "rest"));
 
     public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
 
@@ -31,7 +33,8 @@ internal sealed class Event(Dictionary<string, JsValue> values)
     {
         Rest => new(new() { ["dur"] = value }),
         JsNumber => new(new() { ["dur"] = new Rest(realm, value.AsNumber()) }),
-        ObjectInstance fields and not JsArray => new(fields.Fields().Where(field => !field.Value.IsMissing()).ToDictionary()),
+        ObjectInstance fields and not JsArray =>
+            new(fields.Fields().Where(field => !field.Value.IsMissing()).ToDictionary()),
         _ => throw new InputException($"expected an event such as Pbind gives, not {value.Show()}"),
     };
 

@@ -15,7 +15,8 @@ internal static class EventPatterns
         new("Pmono", "(voiceOrKeys: string | Keys, keys?: Keys): Pattern",
             "As Pbind, but one note is held and each event moves it.", Mono),
         Builtin.Pattern("Ppar", "patterns: any[], repeats = 1", "Several event patterns at once.",
-            (call, cursor) => cursor.Count(call.Count(1, 1)).SelectMany(_ => Merge(cursor, call[0].ToList("patterns")))),
+            (call, cursor) =>
+                cursor.Count(call.Count(1, 1)).SelectMany(_ => Merge(cursor, call[0].ToList("patterns")))),
         Builtin.Pattern("Pfindur", "beats: number, pattern: any", "An event pattern, cut off after so many beats.",
             (call, cursor) => Cut(cursor, call[1], call.Count(0))),
         new("Rest", "(beats = 1): Rest", "A value that silences its event. As a dur it takes that long.",
@@ -92,7 +93,8 @@ internal static class EventPatterns
     private static IEnumerable<JsValue> Merge(Cursor cursor, JsValue[] patterns)
     {
         var parts = Array.ConvertAll(patterns, pattern => cursor.Stream(pattern).GetEnumerator());
-        var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Turn)>(parts.Select((part, i) => (part, (0.0, (long)i))));
+        var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Turn)>(
+            parts.Select((part, i) => (part, (0.0, (long)i))));
         try
         {
             for (long turn = parts.Length; due.TryDequeue(out var part, out var now); turn++)

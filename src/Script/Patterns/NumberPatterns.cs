@@ -11,7 +11,8 @@ internal static class NumberPatterns
 
     public static Builtin[] All =>
     [
-        Builtin.Pattern("Pseries", "start = 0, step?: any, length = inf", "An arithmetic run; the step is 1 if left out.",
+        Builtin.Pattern("Pseries", "start = 0, step?: any, length = inf",
+            "An arithmetic run; the step is 1 if left out.",
             (call, cursor) => Run(call, cursor, call.Number(0, 0), (value, step) => value + step)),
         Builtin.Pattern("Pgeom", "start = 1, grow?: any, length = inf", "A geometric run.",
             (call, cursor) => Run(call, cursor, call.Number(0, 1), (value, grow) => value * grow)),
@@ -42,7 +43,8 @@ internal static class NumberPatterns
         return [.. Enumerable.Repeat(front, fronts).Concat(Enumerable.Repeat(back, backs)).SelectMany(group => group)];
     }
 
-    private static IEnumerable<JsValue> Run(Call call, Cursor cursor, double value, Func<double, double, double> advance)
+    private static IEnumerable<JsValue> Run(
+        Call call, Cursor cursor, double value, Func<double, double, double> advance)
     {
         foreach (var (_, step) in cursor.Count(call.Count(2)).Zip(cursor.Numbers(call.Or(1, 1), "step")))
         {
@@ -54,7 +56,8 @@ internal static class NumberPatterns
     private static IEnumerable<JsValue> Walk(Call call, Cursor cursor)
     {
         double? value = null;
-        foreach (var ((low, high), step) in Bounds(call, cursor, call.Count(3)).Zip(cursor.Numbers(call.Or(2, 0.125), "step")))
+        var steps = cursor.Numbers(call.Or(2, 0.125), "step");
+        foreach (var ((low, high), step) in Bounds(call, cursor, call.Count(3)).Zip(steps))
         {
             var whole = IsWhole(call, 4, low, high, step);
             value ??= Draws.Between(cursor.Random, low, high, whole);
@@ -68,12 +71,13 @@ internal static class NumberPatterns
         .Select(each => (each.Second, each.Third));
 
     private static bool IsWhole(Call call, int switchIndex, params double[] numbers) =>
-        call[switchIndex].IsMissing() ? !call[1].IsMissing() && numbers.All(double.IsInteger) : call[switchIndex].IsTrue();
+        call.Or(switchIndex, !call[1].IsMissing() && numbers.All(double.IsInteger)).IsTrue();
 
     private static Builtin Euclidean(string name, string gives, Func<bool[], IEnumerable<JsValue>> read) =>
         Builtin.Pattern(name, "k: any, n: any, repeats = inf, offset = 0",
             $"A Euclidean rhythm of k hits in n steps: {gives}.",
-            (call, cursor) => cursor.Count(call.Count(2)).Zip(cursor.Numbers(call[0], "k"), cursor.Numbers(call[1], "n"))
+            (call, cursor) =>
+                cursor.Count(call.Count(2)).Zip(cursor.Numbers(call[0], "k"), cursor.Numbers(call[1], "n"))
                 .SelectMany(cycle =>
                 {
                     if (cycle.Third is < 1 or > 4096 || cycle.Second < 0 || cycle.Second > cycle.Third)
@@ -86,6 +90,7 @@ internal static class NumberPatterns
     private static IEnumerable<JsValue> Gaps(bool[] hits)
     {
         var onsets = Enumerable.Range(0, hits.Length).Where(step => hits[step]).ToArray();
-        return onsets.Select((onset, i) => (JsValue)((i + 1 < onsets.Length ? onsets[i + 1] : onsets[0] + hits.Length) - onset));
+        return onsets.Select((onset, i) =>
+            (JsValue)((i + 1 < onsets.Length ? onsets[i + 1] : onsets[0] + hits.Length) - onset));
     }
 }

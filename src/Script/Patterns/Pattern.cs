@@ -12,7 +12,8 @@ internal class Pattern(Realm realm, Func<Cursor, IEnumerable<JsValue>> values, s
     public string Place { get; set; } = "pattern";
 
     /// <summary>A pattern as it is, and a generator or anything else as one.</summary>
-    public static Pattern From(Realm realm, JsValue value) => value as Pattern ?? new(realm, cursor => cursor.Stream(value));
+    public static Pattern From(Realm realm, JsValue value) =>
+        value as Pattern ?? new(realm, cursor => cursor.Stream(value));
 
     /// <summary>Lazy even in its set-up, so that no script code runs before the first value is asked for.</summary>
     public IEnumerable<JsValue> Values(Cursor cursor)

@@ -24,7 +24,8 @@ internal static class PitchChain
             var plainHz = note.Has("key")
                 ? live.KeysHz.ElementAtOrDefault((int)note.Number("key")) ?? live.RootHz
                 : live.RootHz * Math.Pow(2, Step(live.ScaleCents, live.PeriodCents, degree) / 1200);
-            cents += 1200 * Math.Log2(1 + detuneHz / (plainHz * Math.Pow(2, (octave * live.PeriodCents + cents) / 1200)));
+            cents += 1200 * Math.Log2(
+                1 + detuneHz / (plainHz * Math.Pow(2, (octave * live.PeriodCents + cents) / 1200)));
         }
         return note.Has("key")
             ? ["key", note.Number("key"), "octave", octave, "detune", cents]

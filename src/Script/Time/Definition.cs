@@ -2,7 +2,9 @@ using LiveScales.Script.Patterns;
 
 namespace LiveScales.Script.Time;
 
-/// <summary>What stands behind a Pdef's name: a pattern that can be replaced while it plays, and plays only once.</summary>
+/// <summary>
+/// What stands behind a Pdef's name: a pattern that can be replaced while it plays, and plays only once.
+/// </summary>
 internal sealed class Definition(Ensemble ensemble, Scheduler scheduler)
 {
     private readonly List<Player> players = [];

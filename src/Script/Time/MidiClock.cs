@@ -75,7 +75,8 @@ internal sealed class MidiClock(Scheduler scheduler, IStage stage)
             return;
 
         // What has been sent stands, so the clock bends from there to meet the leader one beat later.
-        var (origin, perTick) = MathNet.Numerics.Fit.Line([.. tickSeconds.Select((_, i) => (double)i)], [.. tickSeconds]);
+        var (origin, perTick) =
+            MathNet.Numerics.Fit.Line([.. tickSeconds.Select((_, i) => (double)i)], [.. tickSeconds]);
         var from = scheduler.Next(0);
         var meeting = origin + perTick * (tickSeconds.Count - 1 + (from + 1 - tickBeat) * TicksPerBeat);
         var beatSeconds = Math.Clamp(perTick * TicksPerBeat, 2 / TempoClock.MaxTempo, 12);

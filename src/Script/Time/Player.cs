@@ -2,7 +2,9 @@ using LiveScales.Script.Patterns;
 
 namespace LiveScales.Script.Time;
 
-/// <summary>One pattern being played: it pulls each event at its beat. A failure stops this player and no other.</summary>
+/// <summary>
+/// One pattern being played: it pulls each event at its beat. A failure stops this player and no other.
+/// </summary>
 internal sealed class Player
 {
     private const int MaxEventsPerSecond = 5000;

@@ -1,12 +1,16 @@
 namespace LiveScales.Script.Time;
 
-/// <summary>One saved version of the patch, or all that was typed. What it scheduled lapses when it is replaced.</summary>
+/// <summary>
+/// One saved version of the patch, or all that was typed. What it scheduled lapses when it is replaced.
+/// </summary>
 internal sealed class Edition
 {
     public double EndBeat { get; set; } = double.PositiveInfinity;
 }
 
-/// <summary>Runs jobs in the order of their beats, ahead of the sound, and knows the beat that running code is at.</summary>
+/// <summary>
+/// Runs jobs in the order of their beats, ahead of the sound, and knows the beat that running code is at.
+/// </summary>
 internal sealed class Scheduler(IStage stage, Edition first)
 {
     private readonly PriorityQueue<(Edition? Owner, Action Job), (double Beat, long Turn)> queue = new();
@@ -34,12 +38,14 @@ internal sealed class Scheduler(IStage stage, Edition first)
     public double Seconds => Clock.SecondsAt(Beat);
 
     /// <summary>When the next job is due; infinity if there is none.</summary>
-    public double NextSeconds => queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
+    public double NextSeconds =>
+        queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
 
     /// <summary>The first beat on a grid at which it is still possible to change what plays.</summary>
     public double Next(double quant) => Clock.OnGrid(Math.Max(Beat, sentBeat), quant);
 
-    public void Enter(Edition edition, double beat, bool isTimed) => (Edition, Beat, this.isTimed) = (edition, beat, isTimed);
+    public void Enter(Edition edition, double beat, bool isTimed) =>
+        (Edition, Beat, this.isTimed) = (edition, beat, isTimed);
 
     /// <summary>For code that answers a key or a typed line: what it sends goes out at once.</summary>
     public void EnterNow(Edition edition) => Enter(edition, Clock.BeatAt(stage.Now), isTimed: false);
@@ -66,7 +72,9 @@ internal sealed class Scheduler(IStage stage, Edition first)
         queue.Enqueue((Edition, () => Clock.SetTempo(beat, tempo)), (beat, long.MinValue + ++turns));
     }
 
-    /// <summary>Sends at the logical time. A patch that waits for its bar may yet be replaced, so that waits too.</summary>
+    /// <summary>
+    /// Sends at the logical time. A patch that waits for its bar may yet be replaced, so that waits too.
+    /// </summary>
     public void Send(byte[] message)
     {
         if (isTimed && !isRunning)

@@ -33,7 +33,9 @@ internal sealed class TempoClock(double startSeconds)
 
     public double BeatAt(double seconds) => Snap(anchorBeat + (seconds - anchorSeconds) * Tempo);
 
-    /// <summary>The first multiple of <paramref name="quant"/> beats that is not before <paramref name="beat"/>.</summary>
+    /// <summary>
+    /// The first multiple of <paramref name="quant"/> beats that is not before <paramref name="beat"/>.
+    /// </summary>
     public double OnGrid(double beat, double quant) =>
         quant <= 0 ? beat : Snap(firstBarBeat + Math.Ceiling(Snap((beat - firstBarBeat) / quant)) * quant);
 

@@ -14,9 +14,11 @@ internal static class Distributions
         [Shape("Raising it pushes the draws towards a.")] double q = 1) =>
         a.Map(start => start + (b - start) * Beta.Sample(random, p, q));
 
-    [Function("random/cauchy", "A number from the Cauchy distribution, which has far outliers.", Example = "0 spread 1")]
+    [Function("random/cauchy", "A number from the Cauchy distribution, which has far outliers.",
+        Example = "0 spread 1")]
     public static object? CauchyRand(
-        Random random, [Receiver("The median.")] Numbers m, [Spread("The distance to the quartiles.")] double spread = 1) =>
+        Random random, [Receiver("The median.")] Numbers m,
+        [Spread("The distance to the quartiles.")] double spread = 1) =>
         m.Map(median => median + spread * Cauchy.Sample(random, 0, 1));
 
     [Function("random/gaussian", "A number from the normal distribution.", Example = "60 dev 2")]
@@ -36,7 +38,8 @@ internal static class Distributions
 
     [Function("random/pareto", "A number from the Pareto distribution, x or beyond.", Example = "1 shape 3")]
     public static object? ParetoRand(
-        Random random, [Receiver("The minimum.")] Numbers x, [Shape("Raising it shortens the tail.")] double shape = 1) =>
+        Random random, [Receiver("The minimum.")] Numbers x,
+        [Shape("Raising it shortens the tail.")] double shape = 1) =>
         x.Map(minimum => minimum * Pareto.Sample(random, 1, shape));
 
     [Function("random/poisson", "A whole number from the Poisson distribution.", Example = "4")]

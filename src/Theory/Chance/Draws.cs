@@ -15,7 +15,8 @@ internal static class Draws
         x.Map(limit => Between(random, -limit, limit, whole));
 
     [Function("random/rrand", "A uniform number from a to b.", Example = "1 b 6 whole true")]
-    public static object? RangeRand(Random random, [OneEnd] Numbers a, [OtherEnd] Numbers b, [Whole] bool whole = false) =>
+    public static object? RangeRand(
+        Random random, [OneEnd] Numbers a, [OtherEnd] Numbers b, [Whole] bool whole = false) =>
         Numbers.Combine(x => Between(random, x[0], x[1], whole), a, b);
 
     [Function("random/linrand", "A number from 0 to x, densest at 0.", Example = "10")]
@@ -53,7 +54,8 @@ internal static class Draws
         Random random, [Size] int size, [Low] double lo, [OtherEnd] double hi, [Whole] bool whole = false) =>
         Items.Make(size, _ => lo + Sloping(random, hi - lo, whole));
 
-    [Function("list/exprand", "A list of numbers from lo to hi, with every octave equally likely.", Example = "8 1 100")]
+    [Function("list/exprand", "A list of numbers from lo to hi, with every octave equally likely.",
+        Example = "8 1 100")]
     public static List<object?> ExpRandList(Random random, [Size] int size, [Low] double lo, [OtherEnd] double hi) =>
         Items.Make(size, _ => Exponential(random, lo, hi));
 

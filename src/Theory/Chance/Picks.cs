@@ -37,7 +37,8 @@ internal static class Picks
         Random random, [Receiver] List<object?> list, [Parameter("The chance of each cut.")] double p) =>
         Grouping.Separate(list, _ => random.NextDouble() < p);
 
-    [Function("random/tableRand", "A number drawn through a table made by asRandomTable.", Example = "0 0.35 0.53 0.68 0.8")]
+    [Function("random/tableRand", "A number drawn through a table made by asRandomTable.",
+        Example = "0 0.35 0.53 0.68 0.8")]
     public static object? TableRand(Random random, [Receiver("The table.")] Numbers[] list) =>
         Indexing.BlendAt(list, random.NextDouble() * (list.Length - 1));
 

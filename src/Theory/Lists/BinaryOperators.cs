@@ -56,12 +56,14 @@ internal static class BinaryOperators
             ? (Delegate)(([Receiver] Numbers list, [Operand] Numbers? b = null) => row.Across(list, b ?? fallback))
             : ([Receiver] Numbers list, [Operand] Numbers b) => row.Across(list, b)));
 
-    [Function("list/performBinaryOp", "Applies the named operator to the list and an operand.", Example = "[1,2,3] times 10")]
+    [Function("list/performBinaryOp", "Applies the named operator to the list and an operand.",
+        Example = "[1,2,3] times 10")]
     public static object? Perform(
         [Receiver] object? list, [Parameter("The operator's name or sign.")] string op, [Operand] object? b) =>
         Named(op)(list, b);
 
-    [Function("list/reduce", "Folds the items from the left with an operator or a function.", Example = "[3,4,5,6] lcm")]
+    [Function("list/reduce", "Folds the items from the left with an operator or a function.",
+        Example = "[3,4,5,6] lcm")]
     public static object? Reduce(
         [Receiver] List<object?> list, [Parameter("An operator's name or sign, or f(sum, item).")] object? op)
     {

@@ -45,7 +45,8 @@ internal static class Building
     [Function("list/with", "A list of the arguments.", Example = "7 eight 9")]
     public static object?[] With([Parameter("The items.")] params object?[] items) => items;
 
-    [Function("list/generate", "A list of what a function gives for each index: Array.fill in scripts.", Example = "[2,3] 0")]
+    [Function("list/generate", "A list of what a function gives for each index: Array.fill in scripts.",
+        Example = "[2,3] 0")]
     public static object? Generate(
         [Size("The size, or the size of each level.")] int[] sizes,
         [Parameter("A function that takes one index a level, or a value to repeat.")] object? value) =>

@@ -1,6 +1,6 @@
 using System.Text;
-using static System.FormattableString;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Pictures;
 
 namespace LiveScales.Theory.Lists;
 
@@ -17,22 +17,11 @@ internal static class Display
 
     [Function("list/plot", "A line graph as SVG, or the file that it was written to.", Example = "0 1 4 9 16")]
     public static string Plot(
-        [Receiver] double[] list, [Parameter("A file to write it to.", IsPath = true)] string? path = null,
+        [Receiver(Min = -1e100, Max = 1e100)] double[] list,
+        [Parameter("A file to write it to.", IsPath = true)] string? path = null,
         [Overwrite] bool overwrite = false)
     {
-        var points = Totals.Normalize(list, 280, 20)
-            .Select((y, i) => Invariant($"{70 + 550.0 * i / Math.Max(list.Length - 1, 1):0.##},{y:0.##}"));
-        var svg = Invariant($"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 640 320" font-family="sans-serif" font-size="12">
-            <rect width="640" height="320" fill="white"/>
-            <path d="M70 20V280H620" fill="none" stroke="#999"/>
-            <text x="64" y="24" text-anchor="end">{list.DefaultIfEmpty().Max():G5}</text>
-            <text x="64" y="284" text-anchor="end">{list.DefaultIfEmpty().Min():G5}</text>
-            <text x="70" y="300" text-anchor="middle">0</text>
-            <text x="620" y="300" text-anchor="middle">{Math.Max(list.Length - 1, 0)}</text>
-            <polyline points="{string.Join(' ', points)}" fill="none" stroke="#1f6fb2" stroke-width="2"/>
-            </svg>
-            """);
+        var svg = ListPicture.Draw(list, new Heading());
         return path is null ? svg : TableFile.Save(path, svg, overwrite);
     }
 

@@ -2,7 +2,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Theory.Lists;
 
-/// <summary>Adding and removing items. Each gives the resulting list, except those that give the item removed.</summary>
+/// <summary>
+/// Adding and removing items. Each gives the resulting list, except those that give the item removed.
+/// </summary>
 internal static class Editing
 {
     [Function("list/add", "Appends one item.", Example = "[1,2,3] 4")]
@@ -71,11 +73,13 @@ internal static class Editing
     [Function("list/pop", "Removes and gives the last item, or null.", Example = "1 2 3")]
     public static object? Pop([Edited] List<object?> list) => list.Count == 0 ? null : RemoveAt(list, list.Count - 1);
 
-    [Function("list/takeAt", "Removes and gives the item at an index; the last item fills the gap.", Example = "[1,2,3] 0")]
+    [Function("list/takeAt", "Removes and gives the item at an index; the last item fills the gap.",
+        Example = "[1,2,3] 0")]
     public static object? TakeAt([Edited] List<object?> list, [Parameter("Which item.")] int index) =>
         Pop(Indexing.Swap(list, Indexing.Position(list, index), list.Count - 1));
 
-    [Function("list/take", "Removes and gives the first equal item; the last item fills the gap.", Example = "[11,12,13] 11")]
+    [Function("list/take", "Removes and gives the first equal item; the last item fills the gap.",
+        Example = "[11,12,13] 11")]
     public static object? Take([Edited] List<object?> list, [Item] object? item) =>
         Searching.IndexOf(list, item) is { } index ? TakeAt(list, index) : null;
 

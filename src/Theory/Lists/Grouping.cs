@@ -6,11 +6,13 @@ namespace LiveScales.Theory.Lists;
 internal static class Grouping
 {
     [Function("list/clump", "Groups of one size; the last may be short.", Example = "[1,2,3,4,5] 2")]
-    public static List<object?> Clump([Receiver] List<object?> list, [Parameter("A group's size.", Min = 1)] int size) =>
+    public static List<object?> Clump(
+        [Receiver] List<object?> list, [Parameter("A group's size.", Min = 1)] int size) =>
         Clumps(list, [size]);
 
     [Function("list/clumps", "Groups whose sizes cycle; the last may be short.", Example = "[1,2,3,4,5] [1,2]")]
-    public static List<object?> Clumps([Receiver] List<object?> list, [Parameter("The groups' sizes.", Min = 1)] int[] sizes)
+    public static List<object?> Clumps(
+        [Receiver] List<object?> list, [Parameter("The groups' sizes.", Min = 1)] int[] sizes)
     {
         if (sizes.Length == 0)
             throw new InputException("sizes: needs at least one");

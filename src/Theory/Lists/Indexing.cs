@@ -78,7 +78,8 @@ internal static class Indexing
 
     private static Function[] Pair(string reader, string writer, string how, Rule rule)
     {
-        double Place(List<object?> list, double index) => list.Count == 0 ? index : rule(Math.Truncate(index), list.Count);
+        double Place(List<object?> list, double index) =>
+            list.Count == 0 ? index : rule(Math.Truncate(index), list.Count);
 
         return
         [

@@ -9,7 +9,8 @@ internal static class Nesting
     public static List<object?> Flat([Receiver] List<object?> list) => Flatten(list, int.MaxValue);
 
     [Function("list/flatten", "The items with some levels of nesting removed.", Example = "[[1,2],[[3]]] 1")]
-    public static List<object?> Flatten([Receiver] List<object?> list, [Parameter("How many.", Min = 0)] int levels = 1) =>
+    public static List<object?> Flatten(
+        [Receiver] List<object?> list, [Parameter("How many.", Min = 0)] int levels = 1) =>
         [.. list.SelectMany(item => levels > 0 && item is List<object?> inner ? Flatten(inner, levels - 1) : [item])];
 
     [Function("list/flop", "Rows turned into columns; short rows cycle.", Example = "[[1,2,3],[4,5]]")]
@@ -31,7 +32,8 @@ internal static class Nesting
     {
         var depth = rank ?? MaxDepth(list) - 1;
         var made = 0.0;
-        return depth <= 1 ? Flop(list) : Items.Bounded(Items.Make(MaxSizeAtDepth(list, depth), i => Pick(list, depth, i)));
+        return depth <= 1
+            ? Flop(list) : Items.Bounded(Items.Make(MaxSizeAtDepth(list, depth), i => Pick(list, depth, i)));
 
         object? Pick(object? value, int levels, int index)
         {
@@ -46,9 +48,11 @@ internal static class Nesting
         1 + list.OfType<List<object?>>().Select(MaxDepth).DefaultIfEmpty().Max();
 
     [Function("list/maxSizeAtDepth", "The size of the longest list at a depth.", Example = "[[1,2,3],[4]] 1")]
-    public static int MaxSizeAtDepth([Receiver] List<object?> list, [Parameter("0 is the list itself.", Min = 0)] int depth) =>
+    public static int MaxSizeAtDepth(
+        [Receiver] List<object?> list, [Parameter("0 is the list itself.", Min = 0)] int depth) =>
         depth == 0 ? list.Count
-            : list.Select(item => item is List<object?> inner ? MaxSizeAtDepth(inner, depth - 1) : 1).DefaultIfEmpty().Max();
+            : list.Select(item => item is List<object?> inner ? MaxSizeAtDepth(inner, depth - 1) : 1)
+                .DefaultIfEmpty().Max();
 
     [Function("list/rank", "The number of dimensions, following first items.", Example = "[[4,7],[6,8]]")]
     public static int Rank([Receiver] List<object?> list) => Shape(list).Length;

@@ -19,7 +19,9 @@ internal sealed class Numbers(object value) : IFromData<Numbers>
 
     public object? Map(Func<double, object?> function) => Combine(x => function(x[0]), this);
 
-    /// <summary>Applies a function across operands, down into nested lists. Numbers repeat; shorter lists cycle.</summary>
+    /// <summary>
+    /// Applies a function across operands, down into nested lists. Numbers repeat; shorter lists cycle.
+    /// </summary>
     public static object? Combine(Func<double[], object?> function, params Numbers[] operands)
     {
         var made = 0.0;

@@ -15,7 +15,8 @@ internal static class Ordering
     [Function("list/mirror", "The list there and back, its last item once.", Example = "1 2 3")]
     public static List<object?> Mirror([Receiver] List<object?> list) => [.. list, .. Reverse(list).Skip(1)];
 
-    [Function("list/perfectShuffle", "The two halves interleaved; an odd list loses its middle.", Example = "1 2 3 4 5 6")]
+    [Function("list/perfectShuffle", "The two halves interleaved; an odd list loses its middle.",
+        Example = "1 2 3 4 5 6")]
     public static List<object?> PerfectShuffle([Receiver] List<object?> list) => list.Count < 2
         ? [.. list] : Items.Make(list.Count / 2 * 2, i => list[i / 2 + i % 2 * ((list.Count + 1) / 2)]);
 
@@ -38,7 +39,8 @@ internal static class Ordering
         MergeSort([.. Enumerable.Range(0, list.Count)], (later, earlier) => function is null
             ? Items.Compare(list[later], list[earlier]) < 0
             // Asking both ways keeps ties in place, whether the function was written with < or with <=.
-            : Items.IsTrue(function(list[later], list[earlier])) && !Items.IsTrue(function(list[earlier], list[later])));
+            : Items.IsTrue(function(list[later], list[earlier]))
+                && !Items.IsTrue(function(list[earlier], list[later])));
 
     [Function("list/maxIndex", "The index of the first greatest item.", Example = "3 12 13 0")]
     public static int? MaxIndex([Receiver] List<object?> list, [Measure] Callback? function = null) =>
@@ -58,7 +60,9 @@ internal static class Ordering
     private static List<object?> Arrange(List<object?> list, int[] order) =>
         Editing.Overwrite(list, [.. order.Select(index => list[index])]);
 
-    /// <summary>The library's sorts wrap a script's exceptions, and fail on a comparison that contradicts itself.</summary>
+    /// <summary>
+    /// The library's sorts wrap a script's exceptions, and fail on a comparison that contradicts itself.
+    /// </summary>
     private static int[] MergeSort(int[] indices, Func<int, int, bool> overtakes)
     {
         if (indices.Length < 2)
@@ -66,7 +70,8 @@ internal static class Ordering
         var left = MergeSort(indices[..(indices.Length / 2)], overtakes);
         var right = MergeSort(indices[left.Length..], overtakes);
         for (int l = 0, r = 0; l + r < indices.Length;)
-            indices[l + r] = l == left.Length || (r < right.Length && overtakes(right[r], left[l])) ? right[r++] : left[l++];
+            indices[l + r] = l == left.Length || (r < right.Length && overtakes(right[r], left[l]))
+                ? right[r++] : left[l++];
         return indices;
     }
 

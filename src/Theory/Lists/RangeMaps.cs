@@ -55,7 +55,8 @@ internal static class RangeMaps
     public static object? Range([Receiver] Numbers list, [Low] Numbers? lo = null, [High] Numbers? hi = null) =>
         Numbers.Combine(x => Linear((x[0] + 1) / 2, x[1], x[2]), list, lo ?? 0, hi ?? 1);
 
-    [Function("list/exprange", "Maps -1..1 geometrically to a range, 0.01..1 if left out.", Example = "[-1,0,1] 100 400")]
+    [Function("list/exprange", "Maps -1..1 geometrically to a range, 0.01..1 if left out.",
+        Example = "[-1,0,1] 100 400")]
     public static object? ExpRange([Receiver] Numbers list, [Low] Numbers? lo = null, [High] Numbers? hi = null) =>
         Numbers.Combine(x => Geometric((x[0] + 1) / 2, x[1], x[2]), list, lo ?? 0.01, hi ?? 1);
 
@@ -88,7 +89,8 @@ internal static class RangeMaps
             list, inLo ?? 0, inHi ?? 1, outLo ?? 0, outHi ?? 1, curve ?? -4));
 
     /// <summary>The output's end when the input is at or past a clamped end, else null.</summary>
-    private static double? Clamped(double x, double inLow, double inHigh, double outLow, double outHigh, Clamping mode) =>
+    private static double? Clamped(
+        double x, double inLow, double inHigh, double outLow, double outHigh, Clamping mode) =>
         x <= inLow && mode is Clamping.Minmax or Clamping.Min ? outLow
         : x >= inHigh && mode is Clamping.Minmax or Clamping.Max ? outHigh : null;
 

@@ -42,7 +42,8 @@ internal static class Searching
         IndexIn(list, value) is { } index ? list[index] : null;
 
     [Function("list/nearestToList", "The nearest number to each of several.", Example = "[1,2,6,8] [2.2,20]")]
-    public static double?[] NearestToList([Sorted] double[] list, [Parameter("The numbers to look for.")] double[] values) =>
+    public static double?[] NearestToList(
+        [Sorted] double[] list, [Parameter("The numbers to look for.")] double[] values) =>
         Array.ConvertAll(values, value => NearestTo(list, value));
 
     [Function("list/indexInBetween", "The fractional index of a number: blendAt's inverse.", Example = "[2,3,5,6] 5.2")]
@@ -54,7 +55,8 @@ internal static class Searching
         return above == 0 ? 0 : above - 1 + (value - list[above - 1]) / (list[above] - list[above - 1]);
     }
 
-    [Function("list/hammingDistance", "How many positions differ, plus the difference in size.", Example = "[0,1,1] [0,0]")]
+    [Function("list/hammingDistance", "How many positions differ, plus the difference in size.",
+        Example = "[0,1,1] [0,0]")]
     public static int HammingDistance(
         [Receiver("A list or a string.")] object? list, [Parameter("Another.")] object? other)
     {
@@ -88,7 +90,8 @@ internal static class Searching
             return Grouping.Join(pieces, Items.Text(by));
         var between = Items.Of(by);
         Workload.RequireResults((double)pieces.Count * between.Count);
-        return Items.Bounded(pieces.SelectMany((piece, i) => i == 0 ? Items.Of(piece) : between.Concat(Items.Of(piece))).ToList());
+        return Items.Bounded(
+            pieces.SelectMany((piece, i) => i == 0 ? Items.Of(piece) : between.Concat(Items.Of(piece))).ToList());
     }
 
     private static IEnumerable<int> Starts(List<object?> list, List<object?> run, int offset)

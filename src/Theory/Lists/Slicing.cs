@@ -21,7 +21,8 @@ internal static class Slicing
 
     [Function("list/copySeries", "The items at evenly stepping indices.", Example = "[1,2,3,4,5,6] 0 2 5")]
     public static List<object?> CopySeries(
-        [Receiver] List<object?> list, [Start] int? first = null, [Second] int? second = null, [End] int? last = null) =>
+        [Receiver] List<object?> list, [Start] int? first = null, [Second] int? second = null,
+        [End] int? last = null) =>
         [.. Series(list.Count, first, second, last).Select(index => list[(int)index])];
 
     [Function("list/putSeries", "Writes an item at evenly stepping indices.", Example = "[1,2,3,4,5,6] 0 2 5 9")]
@@ -37,7 +38,8 @@ internal static class Slicing
     public static List<object?> Drop([Receiver] List<object?> list, [Count] int n) =>
         [.. n < 0 ? list.SkipLast(-n) : list.Skip(n)];
 
-    [Function("list/performInPlace", "Overwrites a slice with a method's result on it.", Example = "[1,2,3,4] reverse 1 3")]
+    [Function("list/performInPlace", "Overwrites a slice with a method's result on it.",
+        Example = "[1,2,3,4] reverse 1 3")]
     public static List<object?> PerformInPlace(
         [Edited] List<object?> list, [Parameter("A list method that needs no arguments.")] string name,
         [Start] int from, [End] int to, CallContext context)
@@ -68,5 +70,6 @@ internal static class Slicing
 
     private sealed class EndAttribute() : ParameterAttribute("The last index.");
 
-    private sealed class CountAttribute() : ParameterAttribute("How many: from the front, or if negative from the back.");
+    private sealed class CountAttribute()
+        : ParameterAttribute("How many: from the front, or if negative from the back.");
 }

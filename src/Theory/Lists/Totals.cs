@@ -44,9 +44,11 @@ internal static class Totals
 
     [Function("list/resamp1", "The list stretched to a size, by blending neighbours.", Example = "[0,10] 5")]
     public static List<object?> Resample([Receiver] Numbers[] list, [Size] int size) => list is []
-        ? Building.NewClear(size) : Items.Of(Indexing.BlendAt(list, new(Items.Make(size, i => Place(i, size, list.Length)))));
+        ? Building.NewClear(size)
+        : Items.Of(Indexing.BlendAt(list, new(Items.Make(size, i => Place(i, size, list.Length)))));
 
-    [Function("list/convertDigits", "The number that the digits spell, most significant first.", Example = "[1,0,0,0] 2")]
+    [Function("list/convertDigits", "The number that the digits spell, most significant first.",
+        Example = "[1,0,0,0] 2")]
     public static double ConvertDigits(
         [Receiver(Min = 0)] int[] list, [Parameter("The number base.", Min = 1, Name = "base")] int radix = 10) =>
         list.Aggregate(0.0, (number, digit) => digit < radix
@@ -54,7 +56,8 @@ internal static class Totals
 
     [Function("list/asRandomTable", "A table from which tableRand draws with the list's shape.", Example = "0 1 2 3 4")]
     public static double[] AsRandomTable(
-        [Receiver("A distribution's heights.")] double[] list, [Size("The table's size; the list's if left out.")] int? size = null)
+        [Receiver("A distribution's heights.")] double[] list,
+        [Size("The table's size; the list's if left out.")] int? size = null)
     {
         var count = list is [] ? 0 : size ?? list.Length;
         var total = 0.0;

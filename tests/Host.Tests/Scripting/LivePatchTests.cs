@@ -39,14 +39,16 @@ public sealed class LivePatchTests : IDisposable
         // A doubled beat would be twice as loud, or hold two pitches.
         var beats = onsets.SkipLast(1).Select(onset => sound.From(onset + 0.02, onset + 0.12)).ToList();
         Assert.All(beats, beat => Assert.Equal(beats[0].Rms, beat.Rms, 0.005));
-        Assert.Equal([300, 400, 500], beats.Select(beat => new double[] { 300, 400, 450, 500 }.MaxBy(beat.AmplitudeAt)).Distinct());
+        Assert.Equal([300, 400, 500],
+            beats.Select(beat => new double[] { 300, 400, 450, 500 }.MaxBy(beat.AmplitudeAt)).Distinct());
     }
 
     [Fact]
     public void A_server_evaluates_survives_a_runaway_and_answers_addresses_of_its_own()
     {
         using var server = new LiveServer();
-        Assert.Equal("/reply/eval 60 64", Ask(server, "/eval", "let heard = []; onOsc('/mine', x => heard.push(x)); [0, 4].plus(60)"));
+        Assert.Equal("/reply/eval 60 64",
+            Ask(server, "/eval", "let heard = []; onOsc('/mine', x => heard.push(x)); [0, 4].plus(60)"));
         Assert.Matches("^/error /eval eval:1:.*endless loop", Ask(server, "/eval", "for (;;) {}"));
         Assert.StartsWith("/error /mien unknown address", Ask(server, "/mien", 1));
 
@@ -59,7 +61,8 @@ public sealed class LivePatchTests : IDisposable
         server.LetPlay(0.5);
         Assert.Equal(0, server.Stat("voices"));
 
-        var (exitCode, output, errors) = LiveServer.RunWithInput("heard.collect(x => {\n  return x + 1\n})\nmissing\n?Pseq\n", "repl", "--port", $"{server.Port}");
+        var (exitCode, output, errors) = LiveServer.RunWithInput(
+            "heard.collect(x => {\n  return x + 1\n})\nmissing\n?Pseq\n", "repl", "--port", $"{server.Port}");
         Assert.Equal((1, "error: eval:1:1: missing is not defined"), (exitCode, errors.Trim()));
         Assert.StartsWith("[8,61]\nPseq(list", output.ReplaceLineEndings("\n"));
     }

@@ -68,7 +68,8 @@ public class PatchTests
 
     [Fact]
     public void The_canon_closes_on_three_five_seven() =>
-        Render("canon", 21, 27).From(19.8, 21).HasPitches(1, 220 / 3.0, 220 * Math.Pow(3, 6 / 13.0), 220 * Math.Pow(3, 10 / 13.0));
+        Render("canon", 21, 27).From(19.8, 21)
+            .HasPitches(1, 220 / 3.0, 220 * Math.Pow(3, 6 / 13.0), 220 * Math.Pow(3, 10 / 13.0));
 
     [Fact]
     public void The_duet_answers_a_key_an_octave_above()
@@ -85,7 +86,8 @@ public class PatchTests
 
     private static Sound Render(string name, double shortest, double longest, string cues = "", Offline? offline = null)
     {
-        var sound = (offline ?? new Offline(voices: 256)).PlayScripted(Repository.PathOf($"patches/{name}.js"), CueFile.Parse(name, cues));
+        var sound = (offline ?? new Offline(voices: 256))
+            .PlayScripted(Repository.PathOf($"patches/{name}.js"), CueFile.Parse(name, cues));
         Assert.InRange(sound.Seconds, shortest, longest);
         Assert.InRange(Decibels(sound.Peak), -20, -3);
         Assert.InRange(sound.From(sound.Seconds - 0.005).Peak, 0, 0.002);

@@ -14,7 +14,8 @@ public sealed class RenderedPatchTests : IDisposable
     {
         var patch = scratch.Write("patch.js", """
             send("/scale/wander", 0.5);
-            Pbind({ degree: Pwhite(0, 7, 8), dur: 0.05, pan: Math.random, amp: () => (0.1).rand(), unison: 3, breath: 0.2 }).play()
+            Pbind({ degree: Pwhite(0, 7, 8), dur: 0.05, pan: Math.random,
+              amp: () => (0.1).rand(), unison: 3, breath: 0.2 }).play()
             """);
         byte[] Render(string seed)
         {
@@ -29,8 +30,10 @@ public sealed class RenderedPatchTests : IDisposable
     [Fact]
     public void Onsets_are_exact_to_the_sample()
     {
-        var onsets = Play("clock.bpm = 133; Pbind({ voice: 'sine', dur: Pn(1 / 3, 20), legato: 0.2, release: 0 }).play()").Onsets();
-        Assert.Equal(Enumerable.Range(0, 20).Select(i => (int)Math.Round(i * 48000 * 20.0 / 133)), onsets.Select(frame => frame - onsets[0]));
+        var onsets = Play(
+            "clock.bpm = 133; Pbind({ voice: 'sine', dur: Pn(1 / 3, 20), legato: 0.2, release: 0 }).play()").Onsets();
+        Assert.Equal(Enumerable.Range(0, 20).Select(i => (int)Math.Round(i * 48000 * 20.0 / 133)),
+            onsets.Select(frame => frame - onsets[0]));
     }
 
     [Fact]
@@ -44,7 +47,26 @@ public sealed class RenderedPatchTests : IDisposable
     }
 
     [Fact]
-    public void A_panic_stops_the_patterns() => Assert.InRange(Play("Pbind({ dur: 0.1 }).play()", "1 /panic").Seconds, 1, 1.5);
+    public void Patterns_follow_midi_clock_that_arrives_as_midi()
+    {
+        var ticks = Enumerable.Range(0, 24 * 12).Select(tick => FormattableString.Invariant($"{tick / 60.0} /midi 248"));
+        var onsets = Play(
+            "clock.followsMidi = true; Pbind({ voice: 'sine', dur: Pn(1, 10), legato: 0.2, release: 0 }).play()",
+            string.Join('\n', ticks)).Onsets();
+        Assert.Equal(0.4, (onsets[^1] - onsets[^2]) / 48000.0, 0.001);
+    }
+
+    [Fact]
+    public void A_held_note_moves_to_each_new_pitch()
+    {
+        var sound = Play("Pmono('sine', { degree: Pseq([0, 4]), octave: Pseq([5, 6]) }).play()");
+        Assert.Single(sound.Onsets());
+        sound.From(1.2, 1.9).HasPitches(0.1, Sound.StepHz(19));
+    }
+
+    [Fact]
+    public void A_panic_stops_the_patterns() =>
+        Assert.InRange(Play("Pbind({ dur: 0.1 }).play()", "1 /panic").Seconds, 1, 1.5);
 
     [Fact]
     public void A_handler_does_not_hear_its_own_notes() => Assert.Single(Play(

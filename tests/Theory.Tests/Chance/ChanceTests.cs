@@ -16,7 +16,8 @@ public class ChanceTests
         ["rrand 5 b 1"] = x => (x - 1) / 4,
         ["linrand 2"] = x => 1 - Math.Pow(1 - x / 2, 2),
         ["bilinrand 1"] = x => x < 0 ? Math.Pow(1 + x, 2) / 2 : 1 - Math.Pow(1 - x, 2) / 2,
-        ["sum3rand 1"] = x => new[] { 1, -3, 3 }.Select((c, k) => c * Math.Pow(Math.Max(1.5 * x + 1.5 - k, 0), 3)).Sum() / 6,
+        ["sum3rand 1"] = x =>
+            new[] { 1, -3, 3 }.Select((c, k) => c * Math.Pow(Math.Max(1.5 * x + 1.5 - k, 0), 3)).Sum() / 6,
         ["exprand 100 b 800"] = x => Math.Log2(x / 100) / 3,
         ["betarand 1 b 3 p 2 q 1"] = x => Math.Pow((x - 1) / 2, 2),
         ["cauchy 1 spread 2"] = x => 0.5 + Math.Atan((x - 1) / 2) / Math.PI,
@@ -34,7 +35,8 @@ public class ChanceTests
     [MemberData(nameof(Calls))]
     public void Draws_follow_their_distribution_functions(string call)
     {
-        var gap = Draw(call).Order().Select((x, i) => Math.Abs(DistributionFunctions[call](x) - (i + 0.5) / Count)).Max();
+        var gap = Draw(call).Order().Select((x, i) => Math.Abs(DistributionFunctions[call](x) - (i + 0.5) / Count))
+            .Max();
         Assert.InRange(gap, 0, 1.95 / Math.Sqrt(Count));
     }
 

@@ -29,7 +29,8 @@ public class ListTests
     [InlineData("rotate", "[1,2,3] 1", "[3,1,2]")]
     [InlineData("mirror", "1 2 3", "[1,2,3,2,1]")]
     [InlineData("midicps", "69", "440")]
-    public void Methods_that_SuperCollider_cannot_check_follow_their_definitions(string name, string line, string want) =>
+    public void Methods_that_SuperCollider_cannot_check_follow_their_definitions(
+        string name, string line, string want) =>
         AssertClose(Json.Parse(want), FunctionCatalogue.Theory[$"list/{name}"].Call(line));
 
     [Theory]
@@ -42,7 +43,8 @@ public class ListTests
     [InlineData("iota", "1000 1000 1000", "too large")]
     [InlineData("convertRhythm", "[1,[[1,[1],1e5]],1e5]", "too large")]
     public void Bad_input_is_named(string name, string line, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InputException>(() => FunctionCatalogue.Theory[$"list/{name}"].Call(line)).Message);
+        Assert.Contains(cause,
+            Assert.Throws<InputException>(() => FunctionCatalogue.Theory[$"list/{name}"].Call(line)).Message);
 
     [Fact]
     public void Repeating_a_large_item_is_refused() =>
@@ -57,7 +59,8 @@ public class ListTests
     [InlineData(false)]
     public void Sorting_by_a_function_is_stable_whether_or_not_it_is_strict(bool strict) => Assert.Equal(
         [0, 2, 1, 3],
-        Ordering.Order([3.0, 1.0, 3.0, 1.0], x => strict ? (double)x[0]! > (double)x[1]! : (double)x[0]! >= (double)x[1]!));
+        Ordering.Order([3.0, 1.0, 3.0, 1.0],
+            x => strict ? (double)x[0]! > (double)x[1]! : (double)x[0]! >= (double)x[1]!));
 
     [Fact]
     public void Taking_tests_the_item_that_fills_the_gap() => AssertClose(
