@@ -24,6 +24,7 @@ internal sealed class Synth
     private readonly VoicePool pool;
     private readonly Player player;
     private readonly Performer performer;
+    private readonly Effects effects;
     private readonly Timeline timeline = new();
     private bool changed;
     private bool owesRelease;
@@ -38,7 +39,8 @@ internal sealed class Synth
         pool = new VoicePool(stage, voices);
         player = new Player(stage, pool, voices);
         Guard = new OutputGuard(sampleRate);
-        performer = new Performer(stage, pool, player, Guard);
+        effects = new Effects(sampleRate);
+        performer = new Performer(stage, pool, player, effects, Guard);
     }
 
     public CommandQueue Commands { get; } = new();
@@ -68,7 +70,7 @@ internal sealed class Synth
     public ReadOnlySpan<Voice> Sounding => pool.Sounding;
 
     /// <summary>Nothing sounds, and nothing that has been taken from the queue is still to come.</summary>
-    public bool IsIdle => Voices == 0 && timeline.IsEmpty;
+    public bool IsIdle => Voices == 0 && timeline.IsEmpty && !effects.IsRinging(Frame);
 
     /// <summary>For commands that arise on the audio thread, as MIDI from JACK does.</summary>
     [AudioThread]
@@ -114,7 +116,10 @@ internal sealed class Synth
                 changed = false;
             }
             var frames = (int)Math.Min(left.Length - done, Math.Min(Tick.End(now), timeline.NextFrame) - now);
-            stage.Lanes.Render(now, plan, left.Slice(done, frames), right.Slice(done, frames));
+            stage.Lanes.Render(now, frames, plan, pool);
+            effects.Process(now, stage.Lanes, frames);
+            stage.Lanes.Buses[Bus.Dry].Left.AsSpan(0, frames).CopyTo(left[done..]);
+            stage.Lanes.Buses[Bus.Dry].Right.AsSpan(0, frames).CopyTo(right[done..]);
             done += frames;
             stage.Now += frames;
             if (!float.IsFinite(left[done - 1] + right[done - 1]))

@@ -50,6 +50,9 @@ internal enum CommandKind
 
     /// <summary>Target is the slot; Triple is the number of nodes, the release node and the loop node.</summary>
     DefineEnvelope,
+
+    /// <summary>Target is the slot; Payload is the buffer, or null to empty it.</summary>
+    SetBuffer,
 }
 
 /// <summary>The engine's numbers that belong to no one note.</summary>
@@ -60,6 +63,10 @@ internal enum Setting
     AdaptiveAmount,
     AdaptivePrimeLimit,
     AdaptiveDriftCents,
+    ReverbSeconds,
+    ReverbDamping,
+    DelaySeconds,
+    DelayFeedback,
     BendRange,
     BendAlongScale,
     Mono,

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Loops;
 using LiveScales.Engine.Notes;
 using LiveScales.Engine.Output;
 using LiveScales.Engine.Pitch;
@@ -7,7 +8,7 @@ namespace LiveScales.Engine.Commands;
 
 /// <summary>Carries out each command when its frame has come.</summary>
 [AudioThread]
-internal sealed class Performer(Stage stage, VoicePool pool, Player player, OutputGuard guard)
+internal sealed class Performer(Stage stage, VoicePool pool, Player player, Effects effects, OutputGuard guard)
 {
     private readonly Keyboard keyboard = new(pool, player);
 
@@ -66,6 +67,9 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
             case CommandKind.DefineEnvelope:
                 DefineEnvelope(stage.Envelopes[command.Target]!, (int)first, (int)second, (int)third);
                 break;
+            case CommandKind.SetBuffer:
+                SetBuffer(command.Target, (SampleBuffer?)command.Payload);
+                break;
         }
     }
 
@@ -75,7 +79,10 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
         stage.MidiOut?.Relay(command, stage.Now);
         var isPanic = command.Kind == CommandKind.Panic;
         if (isPanic)
+        {
             panicArrival = Math.Max(panicArrival, command.Arrival);
+            effects.Silence(stage.Now);
+        }
         foreach (var voice in pool.Sounding)
         {
             if (isPanic)
@@ -96,6 +103,9 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
                 return;
             case Setting.GlideSeconds:
                 stage.Intonation.GlideSeconds = value;
+                return;
+            case Setting.ReverbSeconds or Setting.ReverbDamping or Setting.DelaySeconds or Setting.DelayFeedback:
+                effects.Adjust(setting, value);
                 return;
             case Setting.AdaptiveAmount:
                 player.Adaptive.Amount = value;
@@ -121,6 +131,20 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Outp
             if (formant == Kernel.Rows.Formants - 1 && voice.Settings[NoteParameter.Vowel] == slot)
                 voice.RefreshVowel();
         }
+    }
+
+    /// <summary>Voices that play the old buffer fade, and it stays readable until well after they have.</summary>
+    private void SetBuffer(int slot, SampleBuffer? buffer)
+    {
+        (var old, stage.Buffers[slot]) = (stage.Buffers[slot], buffer);
+        if (old is null)
+            return;
+        foreach (var voice in pool.Sounding)
+        {
+            if (voice.Playing == old)
+                pool.Fade(voice);
+        }
+        old.RetiredAtFrame = stage.Now + stage.FramesIn(10 * Voice.FadeSeconds);
     }
 
     private void DefineEnvelope(Envelope envelope, int count, int releaseNode, int loopNode)

@@ -8,6 +8,22 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
 
     public ref float this[Row row] => ref column[(int)row * bank.Width];
 
+    /// <summary>The pitch of this tick, with its glides and vibrato.</summary>
+    public double Cycles => Bits(Row.Step) / PhasePerCycle;
+
+    public float Loudness => Math.Abs(this[Row.Gains + Gain.Planned]) + Math.Abs(this[Row.Gains + Gain.Planned + 1]);
+
+    public bool IsFinite
+    {
+        get
+        {
+            var sum = Loudness;
+            for (var k = 0; k < Rows.Formants; k++)
+                sum += this[Row.Previous + k];
+            return float.IsFinite(sum);
+        }
+    }
+
     public ref int Bits(Row row) => ref ((int*)column)[(int)row * bank.Width];
 
     public float RampAt(Row ramp, long frame) =>
@@ -25,7 +41,7 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
         this[ramp] = (float)target;
         this[ramp + 1] = frames > 0 ? (float)((target - from) / frames) : 0;
         Bits(ramp + 2) = unchecked((int)(now + frames));
-        bank.KeepPlanning(index, now + frames, formants: ramp >= Row.GlideOctaves);
+        bank.KeepPlanning(index, now + frames, formants: ramp >= Row.GlideOctaves, jumps: frames == 0);
     }
 
     /// <summary>A ramp's end is a 32-bit frame, so one that has arrived is levelled before the count can wrap.</summary>
@@ -39,11 +55,11 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
     }
 
     /// <summary>Chooses the waveform and restarts it at a point from which it begins without a step.</summary>
-    /// <param name="kind">IsSine, IsSaw or IsFormant; null for a lane that makes no sound of its own.</param>
+    /// <param name="kind">IsSine, IsSaw, IsFormant or IsLoop; null for a lane that makes no sound of its own.</param>
     /// <param name="now">The current frame.</param>
     public void Restart(Row? kind, long now)
     {
-        this[Row.IsSine] = this[Row.IsSaw] = this[Row.IsFormant] = 0;
+        this[Row.IsSine] = this[Row.IsSaw] = this[Row.IsFormant] = this[Row.IsLoop] = 0;
         if (kind is { } row)
             this[row] = 1;
         for (var k = 0; k < Rows.Formants; k++)
@@ -54,7 +70,7 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
             Row.IsFormant => unchecked(-2 * Bits(Row.ExactStep)),
             _ => 0,
         };
-        bank.KeepPlanning(index, now, formants: true);
+        bank.KeepPlanning(index, now, formants: true, jumps: true);
     }
 
     /// <summary>

@@ -19,9 +19,8 @@ internal abstract unsafe class LaneBank
     {
         Width = width;
         var groups = (capacity + width - 1) / width;
-        MovingUntil = new long[groups];
-        FormantsMovingUntil = new long[groups];
-        var scratchFloats = 3 * Tick.Frames * width;
+        Movements = new Movement[groups];
+        var scratchFloats = (1 + 2 * Bus.Count) * Tick.Frames * width;
         memory = GC.AllocateArray<float>(scratchFloats + groups * (int)Row.Count * width + CacheLineBytes, pinned: true);
         // Touch every page now, so that the first big chord does not wait for the system to supply them.
         Array.Fill(memory, 0);
@@ -37,10 +36,10 @@ internal abstract unsafe class LaneBank
     /// <summary>How many lanes are in use.</summary>
     public int Count { get; private set; }
 
-    /// <summary>For each group, the last frame at which some lane's level or pitch changes.</summary>
-    protected long[] MovingUntil { get; }
+    /// <summary>What the last <see cref="Render"/> made.</summary>
+    public Bus[] Buses { get; } = [.. Enumerable.Range(0, Bus.Count).Select(_ => new Bus())];
 
-    protected long[] FormantsMovingUntil { get; }
+    protected Movement[] Movements { get; }
 
     protected float* Scratch { get; }
 
@@ -69,24 +68,31 @@ internal abstract unsafe class LaneBank
             to.Bits(row) = from.Bits(row);
             from.Bits(row) = 0;
         }
-        KeepPlanning(index, MovingUntil[last / Width], formants: false);
-        KeepPlanning(index, FormantsMovingUntil[last / Width], formants: true);
+        var moved = Movements[last / Width];
+        KeepPlanning(index, moved.Until, formants: false);
+        KeepPlanning(index, moved.FormantsUntil, formants: true, jumps: moved.HasJumped);
     }
 
     /// <summary>A group at rest is not planned at all, so each change says how long it lasts.</summary>
-    public void KeepPlanning(int index, long until, bool formants)
+    /// <param name="index">The lane that changed.</param>
+    /// <param name="until">The frame at which it comes to rest.</param>
+    /// <param name="formants">It moves the formants.</param>
+    /// <param name="jumps">It moves them at once, so they cannot wait for their turn.</param>
+    public void KeepPlanning(int index, long until, bool formants, bool jumps = false)
     {
-        var group = index / Width;
-        MovingUntil[group] = Math.Max(MovingUntil[group], until);
-        if (formants)
-            FormantsMovingUntil[group] = Math.Max(FormantsMovingUntil[group], until);
+        ref var movement = ref Movements[index / Width];
+        movement.Until = Math.Max(movement.Until, until);
+        movement.FormantsUntil = Math.Max(movement.FormantsUntil, formants ? until : 0);
+        movement.HasJumped |= formants && jumps;
     }
 
-    /// <summary>Overwrites both spans, which must end within the tick that <paramref name="now"/> is in.</summary>
+    /// <summary>Fills the buses.</summary>
     /// <param name="now">The frame of the first sample.</param>
+    /// <param name="frames">They must end within the tick that <paramref name="now"/> is in.</param>
     /// <param name="plan">A tick has begun, or some lane has been changed since the last call.</param>
-    /// <param name="left">The left channel.</param>
-    /// <param name="right">The right channel.</param>
+    /// <param name="loops">Plays the lanes that read a buffer.</param>
     [AudioThread]
-    public abstract void Render(long now, bool plan, Span<float> left, Span<float> right);
+    public abstract void Render(long now, int frames, bool plan, ILoopSource loops);
+
+    protected record struct Movement(long Until, long FormantsUntil, bool HasJumped);
 }

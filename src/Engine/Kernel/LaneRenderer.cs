@@ -4,46 +4,73 @@ namespace LiveScales.Engine.Kernel;
 internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : LaneBank(T.Count, capacity)
     where T : unmanaged, ILanes<T>
 {
+    /// <summary>The resonators smooth their own steps, so gliding formants can be planned less often than the rest.</summary>
+    private const int FormantFrames = 2 * Tick.Frames;
+
     private readonly float secondsPerFrame = 1f / sampleRate;
 
-    public override void Render(long now, bool plan, Span<float> left, Span<float> right)
+    private T* Wave => (T*)Scratch;
+
+    public override void Render(long now, int frames, bool plan, ILoopSource loops)
     {
-        var frames = left.Length;
-        var wave = (T*)Scratch;
-        var sums = wave + Tick.Frames;
-        new Span<T>(sums, 2 * frames).Clear();
+        foreach (var bus in Buses)
+            bus.IsUsed = false;
+        SumsOf(Bus.Dry, frames);
         for (var index = 0; index * T.Count < Count; index++)
         {
             var group = new Group<T>((T*)Groups + index * (int)Row.Count);
             if (plan)
-                Plan(group, index, now);
-            Sound(group, wave, frames);
-            Oscillators<T>.Mix(group, wave, sums, frames);
+                Plan(group, ref Movements[index], now);
+            Sound(group, frames);
+            if (!T.IsZero(group[Row.IsLoop]))
+                PlayLoops(index, frames, loops);
+            for (var bus = 0; bus < Bus.Count; bus++)
+            {
+                if (bus == Bus.Dry || Planner<T>.Sends(group, bus))
+                    Oscillators<T>.Mix(group, Rows.GainsOf(bus), Wave, SumsOf(bus, frames), frames);
+            }
         }
 
         // Adding across lanes is slow, so it is done once a sample rather than once a group.
-        for (var i = 0; i < frames; i++)
+        for (var bus = 0; bus < Bus.Count; bus++)
         {
-            left[i] = T.Sum(sums[2 * i]);
-            right[i] = T.Sum(sums[2 * i + 1]);
+            if (!Buses[bus].IsUsed)
+                continue;
+            var sums = SumsOf(bus, frames);
+            var (left, right) = (Buses[bus].Left, Buses[bus].Right);
+            for (var i = 0; i < frames; i++)
+                (left[i], right[i]) = (T.Sum(sums[2 * i]), T.Sum(sums[2 * i + 1]));
         }
     }
 
-    private void Plan(Group<T> group, int index, long now)
+    /// <summary>A bus's per-lane sums, cleared on their first use in a run.</summary>
+    private T* SumsOf(int bus, int frames)
     {
-        // One tick more than the movement takes, to bring the slopes back to zero.
-        var since = Tick.Start(now) - Tick.Frames;
-        if (MovingUntil[index] < since && T.IsZero(group[Row.VibratoOctaves]))
+        var sums = Wave + (1 + 2 * bus) * Tick.Frames;
+        if (!Buses[bus].IsUsed)
+            new Span<T>(sums, 2 * frames).Clear();
+        Buses[bus].IsUsed = true;
+        return sums;
+    }
+
+    private void Plan(Group<T> group, ref Movement movement, long now)
+    {
+        // A little longer than the movement takes, to land exactly and bring the slopes back to zero.
+        var since = Tick.Start(now) - FormantFrames;
+        if (movement.Until < since && T.IsZero(group[Row.VibratoOctaves]))
             return;
         var tickEnd = unchecked((int)Tick.End(now));
         Planner<T>.PlanPitch(group, tickEnd);
-        if (FormantsMovingUntil[index] >= since && !T.IsZero(group[Row.IsFormant]))
-            FormantPlanner<T>.Plan(group, tickEnd, secondsPerFrame);
-        Planner<T>.PlanLevel(group, tickEnd, (int)(Tick.End(now) - now));
+        var formantsAreDue = movement.HasJumped || (now % FormantFrames == 0 && movement.FormantsUntil >= since);
+        if (formantsAreDue && !T.IsZero(group[Row.IsFormant]))
+            FormantPlanner<T>.Plan(group, unchecked((int)(now - now % FormantFrames + FormantFrames)), secondsPerFrame);
+        movement.HasJumped = false;
+        Planner<T>.PlanLevels(group, tickEnd, (int)(Tick.End(now) - now));
     }
 
-    private static void Sound(Group<T> group, T* wave, int frames)
+    private void Sound(Group<T> group, int frames)
     {
+        var wave = Wave;
         if (T.IsZero(group[Row.IsFormant]))
         {
             new Span<T>(wave, frames).Clear();
@@ -60,5 +87,14 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
         if (!T.IsZero(group[Row.SawGain]))
             Oscillators<T>.AddSaw(group, wave, frames);
         group[Row.Phase] = T.AddBits(group[Row.Phase], T.MultiplyBits(group[Row.Step], T.FromBits(frames)));
+    }
+
+    private void PlayLoops(int index, int frames, ILoopSource loops)
+    {
+        for (var lane = 0; lane < T.Count; lane++)
+        {
+            if (this[index * T.Count + lane][Row.IsLoop] != 0)
+                loops.PlayLoop(index * T.Count + lane, new Span<float>(Scratch, frames * T.Count)[lane..], T.Count);
+        }
     }
 }

@@ -15,14 +15,14 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     /// </summary>
     public static void Pulse(Group<T> group, T* wave, int frames)
     {
-        T phase = group[Row.Phase], step = group[Row.Step], toEdge = group[Row.PhaseToEdge];
-        T minusMean = 0 - group[Row.PulseMean], one = 1;
+        T phase = group[Row.Phase], step = group[Row.Step], minusMean = 0 - group[Row.PulseMean];
+        var narrowing = 0 - group[Row.PhaseToEdge] * group[Row.PhaseToEdge];
         // Not quite zero: the eighth power of anything smaller could be subnormal.
         T least = 1f / 1024;
         for (var end = wave + frames; wave < end; wave++)
         {
-            var t = T.BitsToFloat(phase) * toEdge;
-            var bump = T.Max(one - t * t, least);
+            var position = T.BitsToFloat(phase);
+            var bump = T.Max(T.MultiplyAdd(position * position, narrowing, 1), least);
             bump *= bump;
             bump *= bump;
             *wave = T.MultiplyAdd(bump, bump, minusMean);
@@ -108,10 +108,10 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     }
 
     /// <summary>Adds the wave to per-lane sums, left and right in turn, through the envelope and the pan.</summary>
-    public static void Mix(Group<T> group, T* wave, T* sums, int frames)
+    public static void Mix(Group<T> group, Row gains, T* wave, T* sums, int frames)
     {
-        T left = group[Row.Left], leftSlope = group[Row.LeftSlope];
-        T right = group[Row.Right], rightSlope = group[Row.RightSlope];
+        T left = group[gains + Gain.Now], leftSlope = group[gains + Gain.Slope];
+        T right = group[gains + Gain.Now + 1], rightSlope = group[gains + Gain.Slope + 1];
         for (var end = wave + frames; wave < end; wave++, sums += 2)
         {
             left += leftSlope;
@@ -120,7 +120,7 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
             sums[0] = T.MultiplyAdd(sample, left, sums[0]);
             sums[1] = T.MultiplyAdd(sample, right, sums[1]);
         }
-        (group[Row.Left], group[Row.Right]) = (left, right);
+        (group[gains + Gain.Now], group[gains + Gain.Now + 1]) = (left, right);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,24 +39,44 @@ internal static class Planner<T> where T : unmanaged, ILanes<T>
         group[Row.FormantGain] = group[Row.IsFormant] * (1 - purity);
     }
 
-    public static void PlanLevel(Group<T> group, int tickEnd, int frames)
+    public static void PlanLevels(Group<T> group, int tickEnd, int frames)
     {
         var minusEnd = T.FromBits(-tickEnd);
         var level = group.RampAt(Row.Envelope, minusEnd) * group[Row.Audibility];
         var left = level * group.RampAt(Row.LeftLevel, minusEnd);
         var right = level * group.RampAt(Row.RightLevel, minusEnd);
+        Aim(group, Rows.GainsOf(Bus.Dry), left, right, frames);
+        for (var bus = Bus.Reverb; bus < Bus.Count; bus++)
+        {
+            if (Sends(group, bus) && group.RampAt(Rows.LevelOf(bus), minusEnd) is var share)
+                Aim(group, Rows.GainsOf(bus), left * share, right * share, frames);
+        }
+        group[Row.NoiseGain] = group.RampAt(Row.Breath, minusEnd) * group[Row.NoiseForFullBreath];
+    }
+
+    /// <summary>Whether any lane sends to an effect, or has yet to finish fading its send.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Sends(Group<T> group, int bus)
+    {
+        var gains = Rows.GainsOf(bus);
+        return !T.IsZero(group[Rows.LevelOf(bus)]) || !T.IsZero(group[gains + Gain.Slope]) || !T.IsZero(group[gains + Gain.Slope + 1])
+            || !T.IsZero(group[gains + Gain.Planned] + group[gains + Gain.Planned + 1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Aim(Group<T> group, Row gains, T left, T right, int frames)
+    {
         if (frames == Tick.Frames)
         {
             // Start each tick from the exact value, so that rounding never adds up and silence is exactly zero.
-            group[Row.Left] = group[Row.LeftPlanned];
-            group[Row.Right] = group[Row.RightPlanned];
+            group[gains + Gain.Now] = group[gains + Gain.Planned];
+            group[gains + Gain.Now + 1] = group[gains + Gain.Planned + 1];
         }
         T perFrame = 1f / frames;
-        group[Row.LeftSlope] = (left - group[Row.Left]) * perFrame;
-        group[Row.RightSlope] = (right - group[Row.Right]) * perFrame;
-        group[Row.LeftPlanned] = left;
-        group[Row.RightPlanned] = right;
-        group[Row.NoiseGain] = group.RampAt(Row.Breath, minusEnd) * group[Row.NoiseForFullBreath];
+        group[gains + Gain.Slope] = (left - group[gains + Gain.Now]) * perFrame;
+        group[gains + Gain.Slope + 1] = (right - group[gains + Gain.Now + 1]) * perFrame;
+        group[gains + Gain.Planned] = left;
+        group[gains + Gain.Planned + 1] = right;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

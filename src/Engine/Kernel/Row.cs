@@ -9,9 +9,10 @@ internal enum Row
     // What the sample loops carry from one sample to the next.
     Phase,
     Noise,
-    Left,
-    Right,
-    Previous,
+
+    /// <summary>For each bus, the rows named in <see cref="Gain"/>.</summary>
+    Gains,
+    Previous = Gains + Bus.Count * Gain.Rows,
     BeforePrevious = Previous + Rows.Formants,
 
     // What the planner works out for the sample loops, once a tick at most.
@@ -24,10 +25,6 @@ internal enum Row
     SawGain,
     FormantGain,
     Audibility,
-    LeftSlope,
-    RightSlope,
-    LeftPlanned,
-    RightPlanned,
     Drive,
     Feedback1 = Drive + Rows.Formants,
     Feedback2 = Feedback1 + Rows.Formants,
@@ -38,6 +35,7 @@ internal enum Row
     IsSine,
     IsSaw,
     IsFormant,
+    IsLoop,
     VibratoStep,
     VibratoPhase,
 
@@ -51,7 +49,9 @@ internal enum Row
     Envelope = VowelDistance + FormantSet.Length,
     LeftLevel = Envelope + Rows.PerRamp,
     RightLevel = LeftLevel + Rows.PerRamp,
-    Breath = RightLevel + Rows.PerRamp,
+    ReverbLevel = RightLevel + Rows.PerRamp,
+    DelayLevel = ReverbLevel + Rows.PerRamp,
+    Breath = DelayLevel + Rows.PerRamp,
     VibratoOctaves = Breath + Rows.PerRamp,
 
     /// <summary>This ramp and the later ones move the formants' coefficients.</summary>
@@ -67,4 +67,21 @@ internal static class Rows
 {
     public const int Formants = 5;
     public const int PerRamp = 3;
+
+    public static Row GainsOf(int bus) => Row.Gains + bus * Gain.Rows;
+
+    /// <summary>For any bus but the dry one.</summary>
+    public static Row LevelOf(int bus) => Row.ReverbLevel + (bus - Bus.Reverb) * PerRamp;
+}
+
+/// <summary>The rows of one bus's gains. Each is the left channel's, with the right's after it.</summary>
+internal static class Gain
+{
+    public const int Now = 0;
+    public const int Slope = 2;
+
+    /// <summary>Where it will be at the end of the tick.</summary>
+    public const int Planned = 4;
+
+    public const int Rows = 6;
 }

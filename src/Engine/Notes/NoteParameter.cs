@@ -27,9 +27,20 @@ internal enum NoteParameter
     Breath,
     Unison,
     Spread,
+    Reverb,
+    Delay,
     LevelEnv,
     VowelEnv,
     PitchEnv,
+    Buffer,
+    RootFreq,
+    Rate,
+    StartPos,
+    StartLoop,
+    EndLoop,
+    LoopGate,
+    Interpolation,
+    Crossfade,
     Id,
     Cut,
     MidiOut,
@@ -41,6 +52,7 @@ internal enum VoiceKind
     Formant,
     Sine,
     Saw,
+    Loop,
 }
 
 /// <summary>Which of a note's two destinations it goes to.</summary>

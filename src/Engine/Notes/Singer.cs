@@ -2,14 +2,17 @@ namespace LiveScales.Engine.Notes;
 
 /// <summary>How one singer of a unison differs from the note as written. The default is a soloist.</summary>
 internal readonly record struct Singer(
-    int Index, double DetuneCents, double VibratoCents, double VibratoRateChange, double LateSeconds, double Pan)
+    int Index, double DetuneCents, double VibratoCents, double VibratoRateChange, double LateSeconds, double Pan, int Channel = 0)
 {
     private const double WidestDetuneCents = 9;
     private const double OwnVibratoCents = 12;
     private const double LatestSeconds = 0.03;
 
     /// <summary>The first singer is never late, and speaks for the note to MIDI out and to listeners.</summary>
-    public bool Leads => Index == 0;
+    public bool Leads => Index == 0 && Channel == 0;
+
+    /// <summary>A stereo buffer takes a voice for each channel, each on its own side.</summary>
+    public Singer OnChannel(int channel) => this with { Channel = channel, Pan = Pan + 2 * channel - 1 };
 
     /// <summary>
     /// Pitches and places are spaced evenly about the centre, so that a choir is never sharp or lopsided. The rest

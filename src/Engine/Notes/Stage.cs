@@ -1,4 +1,5 @@
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Loops;
 using LiveScales.Engine.Pitch;
 
 namespace LiveScales.Engine.Notes;
@@ -21,6 +22,8 @@ internal sealed class Stage(int sampleRate, LaneBank lanes)
     public Vowels Vowels { get; } = new();
 
     public Envelope?[] Envelopes { get; } = [null, .. Enumerable.Range(0, Envelope.Slots).Select(_ => new Envelope())];
+
+    public SampleBuffer?[] Buffers { get; } = new SampleBuffer?[SampleBuffer.Slots];
 
     public INoteListener? Listener { get; set; }
 

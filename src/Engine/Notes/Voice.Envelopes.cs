@@ -81,6 +81,8 @@ internal sealed partial class Voice
         lane.SettleRamps(now);
         if (switchAt <= now)
             FinishSwitch();
+        if (loop.IsDone)
+            Fade();
         if (level.IsOver && lane.RampAt(Row.Envelope, now) is var last)
         {
             if (last == 0)
@@ -140,6 +142,7 @@ internal sealed partial class Voice
         vowelMotion.Release(frame, vowelOffset);
         pitchMotion.Release(frame, 1200 * Lane.RampAt(Row.EnvelopeOctaves, frame));
         Phase = VoicePhase.Releasing;
+        loop.Follow(settings, isHeld: seconds is not null && seconds <= FadeSeconds);
         Tell(NoteEventKind.Released);
     }
 

@@ -5,7 +5,7 @@ namespace LiveScales.Engine.Notes;
 
 /// <summary>
 /// One singer of one note. It does no work a sample: it sets ramps in its lane, and sleeps until the next is due.
-/// This part turns settings into ramps; the others hold its pitch and its envelopes.
+/// This part turns settings into ramps; the others hold its pitch, its envelopes and its buffer.
 /// </summary>
 [AudioThread]
 internal sealed partial class Voice
@@ -15,7 +15,8 @@ internal sealed partial class Voice
 
     private const ulong LevelParameters = 1UL << (int)Amp | 1UL << (int)Velocity | 1UL << (int)Pan;
     private const ulong VowelParameters = 1UL << (int)Vowel | 1UL << (int)VowelShift | 1UL << (int)RegisterShift;
-    private const ulong ColourParameters = 1UL << (int)Vibrato | 1UL << (int)VibratoRate | 1UL << (int)Breath;
+    private const ulong ColourParameters = 1UL << (int)Vibrato | 1UL << (int)VibratoRate | 1UL << (int)Breath
+        | 1UL << (int)Reverb | 1UL << (int)Delay;
     private const ulong PitchParameters = NoteSettings.PitchSources | 1UL << (int)Octave | 1UL << (int)Detune;
 
     /// <summary>These decide what a note is, so they cannot change once it sounds.</summary>
@@ -54,7 +55,7 @@ internal sealed partial class Voice
     /// <summary>Nothing of it has been heard yet, so it can take any change at once.</summary>
     public bool IsUnheard => startedAt == stage.Now;
 
-    public float Loudness => Math.Abs(Lane[Row.LeftPlanned]) + Math.Abs(Lane[Row.RightPlanned]);
+    public float Loudness => Lane.Loudness;
 
     private MidiRouting Routing => (MidiRouting)settings[MidiOut];
 
@@ -90,7 +91,9 @@ internal sealed partial class Voice
             SendColour();
         if ((changed & NoteSettings.Bit(Level)) != 0)
             RefreshEnvelopes();
-        if ((changed & NoteSettings.Bit(NoteParameter.Voice)) != 0)
+        if ((changed & LoopParameters) != 0)
+            loop.Follow(settings, Phase == VoicePhase.Held);
+        if ((changed & NoteSettings.Bit(NoteParameter.Voice)) != 0 || (kind == VoiceKind.Loop && (changed & NoteSettings.Bit(NoteParameter.Buffer)) != 0))
             BeginSwitch();
         else if ((changed & LevelParameters) != 0)
             SendLevels();
@@ -124,13 +127,17 @@ internal sealed partial class Voice
 
     private long Smoothing(double seconds) => IsUnheard ? 0 : stage.FramesIn(seconds);
 
-    private void RestartWaveform() => Lane.Restart(Routing == MidiRouting.MidiOnly ? null : kind switch
+    private void RestartWaveform()
     {
-        VoiceKind.Formant => Row.IsFormant,
-        VoiceKind.Sine => Row.IsSine,
-        VoiceKind.Saw => Row.IsSaw,
-        _ => null,
-    }, stage.Now);
+        BeginLoop();
+        Lane.Restart(Routing == MidiRouting.MidiOnly ? null : kind switch
+        {
+            VoiceKind.Formant => Row.IsFormant,
+            VoiceKind.Sine => Row.IsSine,
+            VoiceKind.Saw => Row.IsSaw,
+            _ => Row.IsLoop,
+        }, stage.Now);
+    }
 
     private void SendLevels()
     {
@@ -151,7 +158,9 @@ internal sealed partial class Voice
         var (lane, frames) = (Lane, Smoothing(SmoothingSeconds));
         lane.SetVibratoRate(settings[VibratoRate] * (1 + Singer.VibratoRateChange) / stage.SampleRate, stage.Now);
         lane.RampTo(Row.VibratoOctaves, (settings[Vibrato] + Singer.VibratoCents) / 1200, stage.Now, frames);
-        lane.RampTo(Row.Breath, settings[Breath] < 1e-6 ? 0 : settings[Breath], stage.Now, frames);
+        lane.RampTo(Row.Breath, Flushed(settings[Breath]), stage.Now, frames);
+        lane.RampTo(Row.ReverbLevel, Flushed(settings[Reverb]), stage.Now, frames);
+        lane.RampTo(Row.DelayLevel, Flushed(settings[Delay]), stage.Now, frames);
     }
 
     private void SendVowel(long frames)

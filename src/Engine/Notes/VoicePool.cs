@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Notes;
 /// held one. The stolen voice fades in a spare lane, so the new note is neither late nor preceded by a click.
 /// </summary>
 [AudioThread]
-internal sealed class VoicePool
+internal sealed class VoicePool : ILoopSource
 {
     private readonly Stage stage;
     private readonly int limit;
@@ -47,14 +47,17 @@ internal sealed class VoicePool
             }
         }
         var singers = (int)note.Settings[NoteParameter.Unison];
+        var isLoop = (VoiceKind)note.Settings[NoteParameter.Voice] == VoiceKind.Loop;
+        var channels = isLoop ? stage.Buffers[(int)note.Settings[NoteParameter.Buffer]]?.Channels ?? 1 : 1;
         var seed = notesStarted++;
-        for (var index = 0; index < singers; index++)
+        for (var index = 0; index < singers * channels; index++)
         {
             MakeRoom();
             var lane = stage.Lanes.Add();
             var voice = byLane[lane];
             voice.LaneIndex = lane;
-            voice.Start(note, Singer.Of(index, singers, note.Settings[NoteParameter.Spread], seed), seed);
+            var singer = Singer.Of(index / channels, singers, note.Settings[NoteParameter.Spread], seed);
+            voice.Start(note, channels == 1 ? singer : singer.OnChannel(index % channels), seed);
             File(voice);
         }
     }
@@ -116,13 +119,12 @@ internal sealed class VoicePool
     {
         for (var lane = stage.Lanes.Count - 1; lane >= 0; lane--)
         {
-            var sum = stage.Lanes[lane][Row.Left] + stage.Lanes[lane][Row.Right];
-            for (var k = 0; k < Rows.Formants; k++)
-                sum += stage.Lanes[lane][Row.Previous + k];
-            if (!float.IsFinite(sum))
+            if (!stage.Lanes[lane].IsFinite)
                 Remove(byLane[lane]);
         }
     }
+
+    void ILoopSource.PlayLoop(int lane, Span<float> samples, int stride) => byLane[lane].PlayLoop(samples, stride);
 
     private int FadeUpTo(float loudness, int most)
     {

@@ -1,11 +1,9 @@
 using System.CommandLine;
 using LiveScales.Engine;
 using LiveScales.Host.Audio;
-using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Tunings;
-using LiveScales.Host.Workers;
 using LiveScales.Midi;
 using LiveScales.Osc;
 using LiveScales.Theory;
@@ -47,10 +45,7 @@ internal static class RenderCommand
             renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
             renderer.Warned += Terminal.Warn;
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
-            {
-                var tuning = TuningLoader.Message(parsed.GetValue(scl), parsed.GetValue(kbm), null);
-                renderer.Router.Submit(OscMessage.From(tuning), new Origin(default, Job: JobBoard.Unasked));
-            }
+                renderer.Prepare(TuningLoader.Message(parsed.GetValue(scl), parsed.GetValue(kbm), live: null));
             var score = new ScriptedScore(renderer, ScoreIn(path), path, context.Random, mustEnd: length is null);
             Write(renderer, score, length, parsed.GetRequiredValue(output));
         });

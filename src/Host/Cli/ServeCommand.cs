@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;
+using LiveScales.Host.State;
 using LiveScales.Host.Workers;
 
 namespace LiveScales.Host.Cli;
@@ -37,10 +38,16 @@ internal static class ServeCommand
         };
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
         var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
+        var resume = new Option<bool>("--resume")
+        {
+            Description = "Return to the tuning, scale, settings and controller maps that the last server on this port had.",
+            Arity = ArgumentArity.Zero,
+        };
+        var state = new Option<string>("--state") { Description = "Start from this state file if it exists, and keep it up to date.", HelpName = "FILE" };
 
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
-            patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record,
+            patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, resume, state,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
@@ -53,6 +60,9 @@ internal static class ServeCommand
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
             Record = parsed.GetValue(record),
+            StatePath = parsed.GetValue(state) is { } statePath ? Path.GetFullPath(statePath)
+                : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,
+            Resumes = parsed.GetValue(resume) || parsed.GetValue(state) is not null,
         }));
         return command;
     }
@@ -61,10 +71,11 @@ internal static class ServeCommand
     public static Command CreateWorker()
     {
         var port = new Argument<int>("PORT");
-        var patch = new Argument<string>("PATCH");
-        var command = new Command("worker") { port, patch };
+        var (patch, state) = (new Argument<string>("PATCH"), new Argument<string>("STATE"));
+        var command = new Command("worker") { port, patch, state };
         command.Hidden = true;
-        command.SetAction(parsed => WorkerMain.Run(parsed.GetValue(port), parsed.GetValue(patch) is { Length: > 0 } path ? path : null));
+        command.SetAction(parsed => WorkerMain.Run(
+            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state)));
         return command;
     }
 

@@ -1,5 +1,6 @@
 using LiveScales.Host.Clients;
 using LiveScales.Host.Control.Addresses;
+using LiveScales.Host.State;
 
 namespace LiveScales.Host.Control;
 
@@ -11,11 +12,13 @@ internal static class AddressBook
     [
         ("Notes", NoteAddresses.All),
         ("Sound", SoundAddresses.All),
+        ("Buffers", BufferAddresses.All),
         ("Tuning", TuningAddresses.All),
         ("Scale", ScaleAddresses.All),
         ("Keyboard and MIDI", KeyboardAddresses.All),
         ("Subscriptions", SubscriptionAddresses.All),
         ("Scripts", Scripting.ScriptAddresses.All),
+        ("Saved state", StateAddresses.All),
         ("Server", ServerAddresses.All),
     ];
 

@@ -24,6 +24,11 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Says whether losing this message could leave a note stuck.</summary>
     public Func<Request, bool>? EndsNotes { get; init; }
 
+    /// <summary>For a setting with one value at a time, its arguments at the start.</summary>
+    public string? StartsAs { get; init; }
+
+    public Lasting Lasting { get => StartsAs is null ? field : Lasting.Latest; init; }
+
     /// <summary>Only the worker may send it, and the manual leaves it out.</summary>
     public bool IsInternal { get; init; }
 

@@ -104,6 +104,8 @@ internal sealed class Dispatcher(Session session)
                 session.Replies.Error(origin.Sender, declared.Address, request.Failure);
             else if (declared.RunInWorker is not null)
                 session.Jobs.Start(declared.Address, message, origin, declared.ConcernsTuning);
+            else if (declared.Lasting != Lasting.No)
+                session.Settings.Record(declared, request);
         }
         catch (Exception fault)
         {

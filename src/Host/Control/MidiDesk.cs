@@ -88,7 +88,10 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
     private void Control(int controller, int value, in Origin from)
     {
         if (Controllers.Learn(controller))
+        {
             session.Synth.Commands.TryPost(Command.Adjust(Setting.TakeController, controller));
+            session.Settings.Touch();
+        }
         // A wheel that has not been moved must not undo a setting made in some other way.
         if ((Controller)controller == Controller.ResetControllers && modWheel != 0)
             (controller, value) = ((int)Controller.ModWheel, 0);

@@ -52,9 +52,21 @@ internal ref struct Phrase
     /// <summary>Adds a field to a JSON object that already has one.</summary>
     public void Field(string name, double value)
     {
+        BeginField(name);
+        AppendFormatted(value);
+    }
+
+    /// <inheritdoc cref="Field(string, double)"/>
+    public void Field(string name, bool value)
+    {
+        BeginField(name);
+        AppendLiteral(value ? "true" : "false");
+    }
+
+    private void BeginField(string name)
+    {
         AppendLiteral(",\"");
         AppendLiteral(name);
         AppendLiteral("\":");
-        AppendFormatted(value);
     }
 }

@@ -69,6 +69,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
         {
             session.Notes.Deliver();
             session.Midi.Tick();
+            session.Buffers.FreeRetired(session.Synth.Frame);
             DispatchDue();
             session.Dispatcher.Resume();
             session.Publish();

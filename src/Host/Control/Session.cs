@@ -1,9 +1,11 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Host.Buffers;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
+using LiveScales.Osc;
 
 namespace LiveScales.Host.Control;
 
@@ -27,9 +29,9 @@ internal sealed class Session
     /// <summary>Raised after <c>/panic</c> has dropped what was scheduled.</summary>
     public event Action? Panicked;
 
-    public Synth Synth { get; }
+    public Synth Synth { get; private set; }
 
-    public IClock Clock { get; }
+    public IClock Clock { get; set; }
 
     public Dispatcher Dispatcher { get; }
 
@@ -49,7 +51,11 @@ internal sealed class Session
 
     public LiveTuning Tuning { get; } = new();
 
-    public PitchMapPool Maps { get; } = new();
+    public PitchMapPool Maps { get; private set; } = new();
+
+    public SettingsJournal Settings { get; } = new();
+
+    public BufferShelf Buffers { get; } = new();
 
     public NamedThings Names { get; } = new();
 
@@ -76,6 +82,18 @@ internal sealed class Session
 
     public void Adjust(Setting setting, double value, Request request) => Post(Command.Adjust(setting, value), request);
 
+    /// <summary>Gives each setting the argument in its place, where there is one: all of them, or none.</summary>
+    public void Adjust(Request request, params ReadOnlySpan<Setting> settings)
+    {
+        if (!HasRoomFor(settings.Length, request))
+            return;
+        for (var index = 0; index < settings.Length; index++)
+        {
+            if (request.Has(index))
+                Adjust(settings[index], request[index], request);
+        }
+    }
+
     /// <summary>Lets the engine hear a change of <see cref="Tuning"/>, unless the request has failed.</summary>
     public void Retune(Request request)
     {
@@ -88,6 +106,24 @@ internal sealed class Session
         Schedule.Clear();
         Synth.Commands.TryPost(new Command(CommandKind.Panic) { Frame = request.Frame, Arrival = NextArrival() });
         Panicked?.Invoke();
+    }
+
+    /// <summary>Moves to a new engine, as a new sample rate demands. All is kept but the notes that were sounding.</summary>
+    public void Adopt(Synth synth)
+    {
+        (synth.Listener, Synth, Maps) = (Notes, synth, new PitchMapPool());
+        Panicked?.Invoke();
+        Maps.Post(Tuning, 0, synth.Commands);
+        Buffers.MoveTo(synth.Commands);
+        var journal = OscMessage.From(Settings.WriteTo(new OscWriter().Begin("/"), this).Finish()).Arguments;
+        while (journal.Next() is { Exists: true } message)
+        {
+            if (OscMessage.From(message.Bytes) is var setting && !setting.Address.StartsWith("/buffer/"u8))
+                Dispatcher.Dispatch(setting, new Origin(default, Job: JobBoard.Unasked));
+            // Nothing is rendering it yet, so its queue can be emptied from here.
+            Publish();
+            synth.Drain();
+        }
     }
 
     /// <summary>Hands the engine everything posted so far.</summary>

@@ -8,11 +8,11 @@ internal sealed class PortSender : ITimedMidiOut, IDisposable
 {
     private const int RetryMs = 1000;
 
-    private readonly Outlet outlet;
     private readonly Func<IMidiOutput> open;
     private readonly Func<long> currentFrame;
     private readonly Action<string> warn;
     private readonly Thread thread;
+    private volatile Outlet outlet;
     private IMidiOutput? port;
     private long retryAtMs;
     private volatile bool isStopping;
@@ -29,6 +29,14 @@ internal sealed class PortSender : ITimedMidiOut, IDisposable
         outlet.HasSender = true;
         thread = new Thread(Run) { Name = "MIDI out", IsBackground = true, Priority = ThreadPriority.AboveNormal };
         thread.Start();
+    }
+
+    /// <summary>Moves to a new engine's outlet, which begins by ending what the old one left sounding.</summary>
+    public void Follow(Outlet next)
+    {
+        next.HasSender = true;
+        next.Restart();
+        outlet = next;
     }
 
     /// <summary>Ends every note, even if the sound device was lost. The audio thread must have stopped.</summary>

@@ -2,6 +2,7 @@ using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
+using LiveScales.Host.Workers;
 using LiveScales.Osc;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -42,6 +43,16 @@ internal sealed class OfflineRenderer : IOscTransport
     public Router Router { get; }
 
     public InlineWorker Worker { get; }
+
+    /// <summary>Carries out a message before the score begins, with the rights of the command line.</summary>
+    /// <exception cref="InputException">It was refused.</exception>
+    public void Prepare(byte[] message)
+    {
+        Router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
+        Settle();
+        if (failure is var (_, cause))
+            throw new InputException(cause);
+    }
 
     /// <param name="score">What to play.</param>
     /// <param name="seconds">Null to go on until the last note dies.</param>

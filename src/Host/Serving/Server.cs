@@ -1,11 +1,10 @@
 using System.Net.Sockets;
-using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
-using LiveScales.Host.MidiOut;
+using LiveScales.Host.State;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 using LiveScales.Midi;
@@ -20,8 +19,7 @@ internal sealed class Server : IMidiInputListener
     private static readonly TimeSpan LongestFade = TimeSpan.FromSeconds(1);
 
     private readonly Router router;
-    private readonly LiveAudio audio;
-    private readonly IAudioOutput output;
+    private readonly AudioRig rig;
 
     /// <param name="options">What was asked for.</param>
     /// <param name="opened">Receives each part that must be closed, even if a later one fails to open.</param>
@@ -33,36 +31,27 @@ internal sealed class Server : IMidiInputListener
             return part;
         }
 
-        var tuning = options.Scl is null && options.Kbm is null ? null : TuningLoader.Message(options.Scl, options.Kbm, null);
+        var openingMessages = OpeningMessages(options);
         var udp = Open(Listen(options));
-        output = Open(AudioOutputs.Open(options.Audio, Terminal.Say));
-        if (output.SampleRate is < Synth.LowestRate or > Synth.HighestRate)
-            throw new InputException($"the output runs at {output.SampleRate} Hz, and the engine at {Synth.LowestRate} to {Synth.HighestRate} Hz");
+        rig = Open(new AudioRig(options));
+        router = rig.Router;
+        var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
+        router.Tick();
+        foreach (var message in openingMessages)
+            router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
+        WarmUp.Run(rig.Output.SampleRate);
 
-        var synth = new Synth(output.SampleRate, options.Voices);
-        var device = new DeviceClock(output.SampleRate);
-        router = new Router(new Session(synth, new LiveClock(device, (double)output.BlockFrames / output.SampleRate)));
-        var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}", options.Patch ?? ""], Terminal.Warn));
-        if (tuning is not null)
-            router.Submit(OscMessage.From(tuning), new Origin(default, Job: JobBoard.Unasked));
-        WarmUp.Run(output.SampleRate);
-
-        var recorder = options.Record is null ? null : Open(new Recorder(options.Record, output.SampleRate, Terminal.Warn));
-        audio = new LiveAudio(synth, device, recorder);
-        if (options.MidiOut is { } port)
-            Open(new PortSender(audio.MidiOut, () => MidiOutputs.Open(port), () => device.FrameAt(LiveClock.SystemSeconds), Terminal.Warn));
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        router.Session.Meters = new ServerMeters(output, audio, worker);
-        // Opened again so that it is closed first: the callback must end before the recording does.
-        Open(output).Start(audio);
-        Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(output)));
+        rig.Start(() =>
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            router.Session.Meters = new ServerMeters(rig, worker);
+        });
+        Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(rig.Output)));
         using (router.Enter())
             udp.Start(router.Session.Replies.AddRoute(udp), router);
         worker.WaitUntilReady(TimeSpan.FromSeconds(20));
 
-        Terminal.Say($"Audio: {output.Description}, {output.SampleRate} Hz, {output.BlockFrames} frames; up to {options.Voices} voices.");
-        if (recorder is not null)
-            Terminal.Say($"Recording to {recorder.Path}");
+        Terminal.Say($"Audio: {rig.Description}; up to {options.Voices} voices.");
         Terminal.Say($"LiveScales is listening on {udp.LocalEndPoint} (OSC). Ctrl-C stops it.");
     }
 
@@ -87,6 +76,19 @@ internal sealed class Server : IMidiInputListener
 
     void IMidiInputListener.Closed(int port) => router.ReceiveMidi(port, [MidiStatus.Reset]);
 
+    /// <summary>Reads the files that the server starts from, so that a fault in one stops it before it makes a sound.</summary>
+    private static List<byte[]> OpeningMessages(ServerOptions options)
+    {
+        var messages = new List<byte[]>();
+        if (options.Resumes && File.Exists(options.StatePath))
+            messages.AddRange(StateFile.Read(options.StatePath));
+        if (options.Resumes)
+            Terminal.Say(messages.Count > 0 ? $"Resuming from {options.StatePath}" : "There is no earlier state to resume, so this is a fresh start.");
+        if ((options.Scl ?? options.Kbm) is not null)
+            messages.Add(TuningLoader.Message(options.Scl, options.Kbm, live: null));
+        return messages;
+    }
+
     private static UdpTransport Listen(ServerOptions options)
     {
         try
@@ -105,7 +107,7 @@ internal sealed class Server : IMidiInputListener
     {
         using (router.Enter())
         {
-            while (audio.HeardMidi.TryTake(out var command))
+            while (rig.Audio.HeardMidi.TryTake(out var command))
                 router.Session.Midi.Observe(command, new Origin(default));
             router.Tick();
         }
@@ -115,7 +117,7 @@ internal sealed class Server : IMidiInputListener
     private void FadeOut()
     {
         var synth = router.Session.Synth;
-        audio.MidiOut.Close();
+        rig.Audio.MidiOut.Close();
         using (router.Enter())
         {
             // The panic drops every note that is yet to come, and the volume silences any keyboard played meanwhile.
@@ -123,8 +125,8 @@ internal sealed class Server : IMidiInputListener
             synth.Commands.TryPost(Command.Adjust(Setting.Volume, 0));
             synth.Commands.Publish();
         }
-        var (deadline, fadedAt) = (DateTime.UtcNow + LongestFade, synth.Frame + synth.SampleRate / 6 + 2 * output.BlockFrames);
-        while (synth.Frame < fadedAt && !output.IsLost && DateTime.UtcNow < deadline)
+        var (deadline, fadedAt) = (DateTime.UtcNow + LongestFade, synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames);
+        while (synth.Frame < fadedAt && !rig.Output.IsLost && DateTime.UtcNow < deadline)
             Thread.Sleep(5);
     }
 }

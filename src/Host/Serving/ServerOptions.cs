@@ -25,4 +25,10 @@ internal sealed record ServerOptions
     public string? Kbm { get; init; }
 
     public string? Record { get; init; }
+
+    /// <summary>Where the state is kept as it changes; null for nowhere.</summary>
+    public string? StatePath { get; init; }
+
+    /// <summary>Start from what is there.</summary>
+    public bool Resumes { get; init; }
 }

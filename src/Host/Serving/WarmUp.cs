@@ -43,11 +43,15 @@ internal static class WarmUp
             OscData.Message("/note/on", 60, 100, "breath", 0.1f, "vibrato", 20, "unison", 2),
             OscData.Message("/note/play", "degree", 2, "voice", "saw"),
             OscData.Message("/note/play", "freq", 440, "voice", "sine"),
+            OscData.Message("/note/play", "voice", "loop", "reverb", 1, "delay", 1),
+            OscData.Message("/reverb", 1, 0.5f),
+            OscData.Message("/delay", 0.1f, 0.5f),
             OscData.Message("/tuning/edo", 19),
             OscData.Message("/midi", 0xE0, 0, 100, 0xB0, 1, 64),
             OscData.Message("/note/off", 60),
             OscData.Message("/panic"),
             OscData.Message("/query/server/stats"),
+            OscData.Message("/volume", 1),
         ];
         foreach (var message in messages)
         {

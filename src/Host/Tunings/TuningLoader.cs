@@ -27,8 +27,14 @@ internal static class TuningLoader
         var loaded = file is not null
             ? TuningFile.Load(file, map)
             : TuningFile.Map(live is null ? Tuning.Equal(12) : new Tuning(live.Name, live.TuningCents), map!);
-        var writer = new OscWriter().Begin(LoadedAddress).Text(loaded.Tuning.Name)
-            .Text(file is null ? "" : Path.GetFullPath(file)).Text(map is null ? "" : Path.GetFullPath(map))
+        return Message(loaded, file, map);
+    }
+
+    /// <summary>The message that makes the host play a tuning, and watch the files that it came from.</summary>
+    public static byte[] Message(LoadedTuning loaded, string? file, string? map)
+    {
+        static string Full(string? path) => string.IsNullOrEmpty(path) || path.Contains('\0') ? "" : Path.GetFullPath(path);
+        var writer = new OscWriter().Begin(LoadedAddress).Text(loaded.Tuning.Name).Text(Full(file)).Text(Full(map))
             .Int(loaded.RootKey ?? -1).Double(loaded.RootHz ?? 0);
         foreach (var value in (loaded.KeysHz ?? []).Select(hz => hz ?? 0).Concat(loaded.Tuning.Cents))
             writer.Double(value);

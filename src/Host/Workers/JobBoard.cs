@@ -21,7 +21,8 @@ internal sealed class JobBoard : IOscTransport
     private readonly Waiting[] jobs = [.. Enumerable.Range(0, MostJobs).Select(_ => new Waiting())];
     private readonly Stack<int> free = new(Enumerable.Range(0, MostJobs).Reverse());
     private int tuningJobs;
-    private long sharedVersion = -1;
+    private long sharedTuning = -1;
+    private long sharedSettings = -1;
     private double sharedAt = double.NegativeInfinity;
 
     public JobBoard(Session session)
@@ -55,10 +56,13 @@ internal sealed class JobBoard : IOscTransport
     public void ShareState(bool onlyIfDue)
     {
         var now = session.Clock.Now;
-        if (sharedVersion == session.Tuning.Version || (onlyIfDue && now < sharedAt + StateIntervalSeconds))
+        if (Worker is null || (onlyIfDue && now < sharedAt + StateIntervalSeconds))
             return;
-        if (Worker?.TryWrite(SharedState.Write(session.Tuning, writer)) == true)
-            (sharedVersion, sharedAt) = (session.Tuning.Version, now);
+        var (tuning, settings) = (session.Tuning, session.Settings);
+        if (sharedTuning != tuning.Version && Worker.TryWrite(SharedState.Write(tuning, writer)))
+            (sharedTuning, sharedAt) = (tuning.Version, now);
+        if (sharedSettings != settings.Version && Worker.TryWrite(settings.WriteTo(writer.Begin(Pipe.Journal), session).Finish()))
+            (sharedSettings, sharedAt) = (settings.Version, now);
     }
 
     /// <summary>Takes a packet from the worker.</summary>
@@ -84,7 +88,7 @@ internal sealed class JobBoard : IOscTransport
     /// <summary>The worker has gone, and its successor will know nothing.</summary>
     public void Abandon()
     {
-        sharedVersion = -1;
+        sharedTuning = sharedSettings = -1;
         session.Scripts.Abandon();
         for (var index = 0; index < MostJobs; index++)
         {

@@ -19,6 +19,9 @@ internal static class Pipe
     /// <summary>To the worker: see <see cref="SharedState"/>.</summary>
     public const string State = "/state";
 
+    /// <summary>To the worker: the messages of the <see cref="SettingsJournal"/>, a blob each.</summary>
+    public const string Journal = "/journal";
+
     /// <summary>To the worker, an envelope: a reply to a sender that lives in the worker.</summary>
     public const string Deliver = "/deliver";
 

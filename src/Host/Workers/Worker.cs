@@ -1,6 +1,7 @@
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
+using LiveScales.Host.State;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
 
@@ -18,6 +19,7 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
     private const int LongestError = 1000;
 
     private readonly SerialQueue controls = new("control jobs", isInline);
+    private List<Reply>? journal;
 
     /// <summary>A message for a sender that lives in the worker. Raised on the thread that reads the pipe.</summary>
     public event Action<OscPeer, byte[]>? Delivered;
@@ -27,6 +29,11 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
 
     /// <summary>Raised on the same thread.</summary>
     public event Action<SharedState>? StateChanged;
+
+    /// <summary>The tuning or any setting is not what it was when this worker began. Raised on the same thread.</summary>
+    public event Action? Changed;
+
+    public SavedState SavedState => SavedState.Of(State!, journal ?? []);
 
     public QueryDesk Queries { get; } = new(isInline);
 
@@ -52,20 +59,35 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
             host.TryWrite(packet.Bytes);
             return;
         }
-        if (kind == Pipe.State)
+        if (kind is Pipe.State or Pipe.Journal)
         {
-            State = SharedState.Read(packet);
-            StateChanged?.Invoke(State);
+            Remember(kind, packet);
             return;
         }
 
         var message = OscMessage.From(Pipe.Unwrap(packet, out var origin));
         if (kind == Pipe.Job)
-            Start(new Job(this, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), context with { Live = State?.Live }));
+            Start(new Job(this, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), context with { Live = State?.Live, Caller = this }));
         else if (kind == Pipe.Deliver)
             Delivered?.Invoke(origin.Sender, message.Bytes.ToArray());
         else if (kind == Pipe.Log && OscData.ArgumentsOf(message) is [string address, string cause])
             ErrorSeen?.Invoke(origin.Sender, address, cause);
+    }
+
+    private void Remember(string kind, OscMessage packet)
+    {
+        var isNews = State is not null && journal is not null;
+        if (kind == Pipe.Journal)
+        {
+            journal = OscData.ArgumentsOf(packet).ConvertAll(message => Reply.From((byte[])message!));
+        }
+        else
+        {
+            State = SharedState.Read(packet);
+            StateChanged?.Invoke(State);
+        }
+        if (isNews)
+            Changed?.Invoke();
     }
 
     private void Start(Job job)

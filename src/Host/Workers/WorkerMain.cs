@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
+using LiveScales.Host.State;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
 
@@ -10,7 +11,10 @@ namespace LiveScales.Host.Workers;
 /// <summary>The worker's process. It talks to the host over its standard streams, and ends when they do.</summary>
 internal static class WorkerMain
 {
-    public static int Run(int serverPort, string? patch)
+    /// <param name="serverPort">Where its host listens.</param>
+    /// <param name="patch">The patch to play; empty for none.</param>
+    /// <param name="statePath">Where to keep the state for a later server; empty for nowhere.</param>
+    public static int Run(int serverPort, string patch, string statePath)
     {
         ServerFunctions.OwnPort = serverPort;
         // Ctrl-C reaches both processes, but the host decides when this one ends.
@@ -24,7 +28,9 @@ internal static class WorkerMain
         var printer = new ErrorPrinter();
         worker.ErrorSeen += (_, address, cause) => printer.Print(address, cause);
         TuningWatcher.Start(worker);
-        LiveScripts.Start(worker, patch);
+        LiveScripts.Start(worker, patch == "" ? null : patch);
+        if (statePath != "")
+            new AutoSaver(worker, statePath).Start();
         QueryDesk.WarmUp();
 
         var buffer = new byte[Pipe.LargestPacketBytes];

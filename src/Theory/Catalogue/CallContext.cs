@@ -10,6 +10,9 @@ internal sealed record CallContext
     /// <summary>Null when no server is running.</summary>
     public LiveState? Live { get; init; }
 
+    /// <summary>Whoever is making the call, for functions that its own assembly declares.</summary>
+    public object? Caller { get; init; }
+
     public Random Random { get; init; } = Random.Shared;
 
     public CancellationToken Cancellation { get; init; }

@@ -41,22 +41,26 @@ internal static class KeyboardAddresses
             Argument.Whole("PERIODS", -8, 8, "0 is off."))
         {
             Run = (request, session) => session.Adjust(Setting.ChannelShift, request[0], request),
+            StartsAs = "0",
         },
         new("/keyboard/bend", "Sets the range of the pitch wheel.", "1 degrees",
             Argument.Number("RANGE", 0, 127, "2 at the start."),
             Argument.Choice("UNIT", ["semitones", "degrees"], "Of 100 cents, or of the scale.").Optional(0))
         {
             Run = SetBend,
+            StartsAs = "2 semitones",
         },
         new("/keyboard/mono", "Plays one note at a time on each channel, legato.", "1",
             Argument.Switch("ON", "As controllers 126 and 127 do."))
         {
             Run = (request, session) => session.Adjust(Setting.Mono, request[0], request),
+            StartsAs = "0",
         },
         new("/keyboard/mpe", "Sets MPE's lower zone, for a controller that does not announce it.", "15",
             Argument.Whole("CHANNELS", 0, 15, "Its member channels; 0 is off."))
         {
             Run = (request, session) => session.Adjust(Setting.MpeChannels, request[0], request),
+            StartsAs = "0",
         },
         new("/keyboard/programs", "Gives the set list of tunings that program changes step through.",
             "12 19 werckmeister",
@@ -64,11 +68,13 @@ internal static class KeyboardAddresses
                 .Optional())
         {
             Run = SetPrograms,
+            StartsAs = "",
         },
         new("/midi/map", "Puts a numeric control on a controller, which loses its usual meaning.",
             "21 /tuning/divisions 12 19", [Controller, .. Mapping])
         {
             Run = (request, session) => Assign(request, session, MappingOf(request, 1)),
+            Lasting = Lasting.Elsewhere,
         },
         new("/midi/learn", "The same, for the next controller that moves.", "breath", Mapping)
         {
@@ -78,6 +84,7 @@ internal static class KeyboardAddresses
         new("/midi/unmap", "Gives a controller its usual meaning back.", "21", Controller)
         {
             Run = (request, session) => Assign(request, session, null),
+            Lasting = Lasting.Elsewhere,
         },
         .. MidiOutAddresses.All,
     ];

@@ -21,6 +21,8 @@ internal static class MidiOutAddresses
             Argument.Whole("LAST", 1, Port.ChannelCount, "The last; by default the first. `mts` uses one.").Optional())
         {
             Run = Choose,
+            // It has no starting value to restore, since sending it announces the mode to the other instrument.
+            Lasting = Lasting.Whole,
         },
         new("/midi/send", "Sends whole MIDI messages to MIDI out, as they are.", "248", RawMidi.Bytes)
         {

@@ -64,5 +64,7 @@ internal static class NoteAddresses
             request.Fail("an id belongs to one note, and cannot be a default");
         else
             session.Post(new(CommandKind.SetDefaults) { Note = request.Note }, request);
+        if (!request.HasFailed)
+            session.Settings.SetDefaults(request.Note);
     }
 }

@@ -1,6 +1,7 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Kernel;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Output;
 
 namespace LiveScales.Host.Control.Addresses;
 
@@ -11,9 +12,24 @@ internal static class SoundAddresses
 
     public static readonly ControlAddress[] All =
     [
-        new("/volume", "Sets the master volume.", "0.8", Argument.Number("GAIN", 0, 16, "Linear; 1 at the start."))
+        new("/volume", "Sets the master volume.", "0.8", Argument.Number("GAIN", 0, 16, "Linear."))
         {
-            Run = (request, session) => session.Adjust(Setting.Volume, request[0], request),
+            Run = (request, session) => session.Adjust(request, Setting.Volume),
+            StartsAs = "1",
+        },
+        new("/reverb", "Shapes the reverb that the note parameter `reverb` sends to.", "4 0.5",
+            Argument.Number("SECONDS", 0.1, 30, "How long it takes to fall by 60 dB."),
+            Argument.Number("DAMPING", 0, 1, "0 is bright and 1 is dark.").Optional())
+        {
+            Run = (request, session) => session.Adjust(request, Setting.ReverbSeconds, Setting.ReverbDamping),
+            StartsAs = "2.5 0.3",
+        },
+        new("/delay", "Shapes the echo that the note parameter `delay` sends to.", "0.25 0.6",
+            Argument.Number("SECONDS", 0.001, Effects.LongestDelaySeconds, "Between echoes."),
+            Argument.Number("FEEDBACK", 0, 0.95, "Each echo's level as a share of the last.").Optional())
+        {
+            Run = (request, session) => session.Adjust(request, Setting.DelaySeconds, Setting.DelayFeedback),
+            StartsAs = "0.375 0.4",
         },
         new("/formant/set", "Defines a vowel of your own, for `vowel NAME`. Notes that are singing it follow.",
             "hum 250 1100 2200 3300 4400 1 0.05 0.02 0.01 0 0.2 0.1 0.1 0.1 0.1",
@@ -22,6 +38,7 @@ internal static class SoundAddresses
                 .Many(FormantSet.Length))
         {
             Run = DefineVowel,
+            Lasting = Lasting.LatestOfEachName,
         },
         new("/envelope/set", "Defines a breakpoint envelope, for `levelEnv`, `vowelEnv` or `pitchEnv`. Notes that use it follow.",
             "swell 2 -1 0 1 0.5 2 0.6 1 -4 0 0.8 -4",
@@ -32,6 +49,7 @@ internal static class SoundAddresses
                 .Many(1 + PerBreakpoint * (Envelope.MostNodes - 1)))
         {
             Run = DefineEnvelope,
+            Lasting = Lasting.LatestOfEachName,
         },
     ];
 

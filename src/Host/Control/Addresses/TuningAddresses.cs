@@ -58,9 +58,10 @@ internal static class TuningAddresses
             },
         },
         new("/tuning/glide", "Sets how long sounding notes take to reach a new tuning or scale.", "0.5",
-            Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "0.05 at the start."))
+            Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "0 is at once, and still without a click."))
         {
-            Run = (request, session) => session.Adjust(Setting.GlideSeconds, request[0], request),
+            Run = (request, session) => session.Adjust(request, Setting.GlideSeconds),
+            StartsAs = "0.05",
         },
         new("/tuning/morph", "Moves between two tunings, of any sizes: the last one and the current one, or two that it names.", "0.5 12 just",
             Argument.Number("POSITION", 0, 1, "0 is the first and 1 the second."),
@@ -90,10 +91,11 @@ internal static class TuningAddresses
         },
         new("/tuning/adaptive", "Pulls held notes toward pure ratios.", "1 7",
             Argument.Number("AMOUNT", 0, 1, "0 is off, and 1 is pure."),
-            Argument.Whole("PRIME_LIMIT", 3, 13, "3, 5, 7, 11 or 13; 5 at the start.").Optional(),
-            Argument.Number("DRIFT_CENTS", 0, 100, "How far a chord's root may lie from the tuning; 5 at the start.").Optional())
+            Argument.Whole("PRIME_LIMIT", 3, 13, "3, 5, 7, 11 or 13.").Optional(),
+            Argument.Number("DRIFT_CENTS", 0, 100, "How far a chord's root may lie from the tuning.").Optional())
         {
             Run = Adapt,
+            StartsAs = "0 5 5",
         },
     ];
 
@@ -166,12 +168,7 @@ internal static class TuningAddresses
     {
         if (request.Has(1) && !PureIntervals.PrimeLimits.AsSpan().Contains((int)request[1]))
             request.Fail($"PRIME_LIMIT must be 3, 5, 7, 11 or 13, not {request[1]}");
-        if (request.HasFailed || !session.HasRoomFor(3, request))
-            return;
-        session.Adjust(Setting.AdaptiveAmount, request[0], request);
-        if (request.Has(1))
-            session.Adjust(Setting.AdaptivePrimeLimit, request[1], request);
-        if (request.Has(2))
-            session.Adjust(Setting.AdaptiveDriftCents, request[2], request);
+        else
+            session.Adjust(request, Setting.AdaptiveAmount, Setting.AdaptivePrimeLimit, Setting.AdaptiveDriftCents);
     }
 }

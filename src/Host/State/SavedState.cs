@@ -1,0 +1,57 @@
+using LiveScales.Host.Control;
+using LiveScales.Host.Tunings;
+using LiveScales.Host.Workers;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.State;
+
+/// <summary>Everything that a performer has set, as <c>server/state</c> gives it and a state file holds it.</summary>
+/// <param name="Format">Always <see cref="FormatName"/>.</param>
+/// <param name="Version">Of the format. Every later release must read every earlier one.</param>
+/// <param name="Tuning">What is playing.</param>
+/// <param name="Scale">As it sounds.</param>
+/// <param name="Layout">How it lies on the keys.</param>
+/// <param name="Defaults">The note parameters of <c>/set</c>.</param>
+/// <param name="Controls">Every other setting, each as an address and its arguments.</param>
+internal sealed record SavedState(
+    string Format, int Version, SavedState.TuningPart Tuning, SavedState.ScalePart Scale, KeyLayout Layout,
+    Dictionary<string, object?> Defaults, List<List<object?>> Controls)
+{
+    public const string FormatName = "livescales-state";
+    public const int CurrentVersion = 1;
+
+    /// <param name="state">The tuning.</param>
+    /// <param name="journal">The messages of the <see cref="SettingsJournal"/>.</param>
+    public static SavedState Of(SharedState state, IReadOnlyList<Reply> journal)
+    {
+        var live = state.Live;
+        var untouched = AddressBook.Public
+            .Where(address => address.StartsAs is not null && !journal.Any(message => message.Address == address.Address))
+            .Select(address => new Reply(address.Address, Word.Split(address.StartsAs!).ConvertAll(DataType.Anything.Read.Invoke)));
+        return new SavedState(
+            FormatName, CurrentVersion,
+            new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, state.File, state.Map),
+            new ScalePart(live.ScaleSteps, live.ScaleCents), state.Layout,
+            journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2)).ToDictionary(pair => (string)pair[0]!, pair => pair[1]),
+            [.. untouched.Concat(journal.Where(message => message.Address != "/set")).Select(List<object?> (message) => [message.Address, .. message.Arguments])]);
+    }
+
+    /// <summary>JSON laid out for reading and editing: a field or a control to a line.</summary>
+    public string ToText()
+    {
+        static string Lines(IEnumerable<string> lines, string indent) =>
+            $"\n{indent}  {string.Join($",\n{indent}  ", lines)}\n{indent}";
+        static string Layout(object? data, string indent) => data switch
+        {
+            Dictionary<string, object?> { Count: > 0 } fields =>
+                "{" + Lines(fields.Select(field => $"{Json.Write(field.Key)}: {Layout(field.Value, indent + "  ")}"), indent) + "}",
+            List<object?> rows and [List<object?>, ..] => "[" + Lines(rows.Select(Json.Write), indent) + "]",
+            _ => Json.Write(data),
+        };
+        return Layout(Json.ToData(this), "") + "\n";
+    }
+
+    internal sealed record TuningPart(string Name, double[] Cents, int RootKey, double RootHz, double?[] KeysHz, string? File = null, string? Map = null);
+
+    internal sealed record ScalePart(int[] Steps, double[] Cents);
+}
