@@ -13,22 +13,26 @@ public static class TuningFile
     /// <param name="path">The tuning file.</param>
     /// <param name="kbmPath">A Scala keyboard map, which replaces any placement that the file itself has.</param>
     /// <exception cref="InputException">A file is wrong. The message gives its name, line and cause.</exception>
-    public static LoadedTuning Load(string path, string? kbmPath = null)
+    public static LoadedTuning Load(string path, string? kbmPath = null) =>
+        Load(TuningDocument.Read(path), KeyboardMap.ReadIfNamed(kbmPath));
+
+    /// <summary>Lays a tuning on the keys as a Scala keyboard map says.</summary>
+    /// <param name="tuning">The tuning to map.</param>
+    /// <param name="kbmPath">The .kbm file.</param>
+    /// <exception cref="InputException">The map is wrong. The message gives its name, line and cause.</exception>
+    public static LoadedTuning Map(Tuning tuning, string kbmPath) => Map(tuning, KeyboardMap.Read(kbmPath));
+
+    internal static LoadedTuning Map(Tuning tuning, KeyboardMap map) => Rising(map.Apply(tuning));
+
+    internal static LoadedTuning Load(TuningDocument document, KeyboardMap? map)
     {
-        var document = TuningDocument.Read(path);
-        var loaded = document.Place(kbmPath);
+        var loaded = document.PlaceBy(map);
         return loaded.Tuning.PeriodCents > 0 || loaded.KeysHz is not null
             ? Rising(loaded)
             : throw document.LastLine.Error(
                 $"the period (the last pitch) is {NumberText.Format(Math.Round(loaded.Tuning.PeriodCents, 3))} cents "
                 + "and must be above 0; with a keyboard map (.kbm) the file can be played key by key");
     }
-
-    /// <summary>Lays a tuning on the keys as a Scala keyboard map says.</summary>
-    /// <param name="tuning">The tuning to map.</param>
-    /// <param name="kbmPath">The .kbm file.</param>
-    /// <exception cref="InputException">The map is wrong. The message gives its name, line and cause.</exception>
-    public static LoadedTuning Map(Tuning tuning, string kbmPath) => Rising(KeyboardMap.Read(kbmPath).Apply(tuning));
 
     internal static SourceLine[] ReadLines(string path) => LinesOf(path, UserFile.Read(path, MaxBytes));
 

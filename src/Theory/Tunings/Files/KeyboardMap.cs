@@ -34,6 +34,10 @@ internal sealed class KeyboardMap
 
     public static KeyboardMap Read(string path) => new(TuningFile.ReadLines(path));
 
+    public static KeyboardMap? ReadIfNamed(string? path) => string.IsNullOrEmpty(path) ? null : Read(path);
+
+    public static KeyboardMap Parse(string name, byte[] bytes) => new(TuningFile.LinesOf(name, bytes));
+
     public LoadedTuning Apply(Tuning tuning)
     {
         var reference = DegreeOf(referenceKey, tuning)

@@ -11,9 +11,11 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     /// <summary>How the file lays its tuning on the keys, if it does.</summary>
     public Func<Tuning, LoadedTuning> Placement { get; init; } = tuning => new LoadedTuning(tuning);
 
-    public static TuningDocument Read(string path)
+    public static TuningDocument Read(string path) => Parse(path, UserFile.Read(path, TuningFile.MaxBytes));
+
+    /// <summary>The path only tells the format and names the file in errors.</summary>
+    public static TuningDocument Parse(string path, byte[] bytes)
     {
-        var bytes = UserFile.Read(path, TuningFile.MaxBytes);
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension == ".syx" || SysExFile.Recognises(bytes))
             return SysExFile.Parse(Path.GetFileName(path), bytes);
@@ -37,11 +39,13 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
             Placement = tuning => inferred with { Tuning = tuning },
         };
 
-    public LoadedTuning Place(string? kbmPath)
+    public LoadedTuning Place(string? kbmPath) => PlaceBy(KeyboardMap.ReadIfNamed(kbmPath));
+
+    public LoadedTuning PlaceBy(KeyboardMap? map)
     {
         if (Cents.Length == 0)
             throw LastLine.Error("the scale has no pitches, so there is nothing to play");
         var tuning = new Tuning(Path.GetFileNameWithoutExtension(LastLine.File), Cents);
-        return string.IsNullOrEmpty(kbmPath) ? Placement(tuning) : KeyboardMap.Read(kbmPath).Apply(tuning);
+        return map is null ? Placement(tuning) : map.Apply(tuning);
     }
 }
