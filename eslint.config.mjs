@@ -1,7 +1,7 @@
 import js from "@eslint/js";
 
 export default [
-  { ignores: ["artifacts/"] },
+  { ignores: ["artifacts/", "src/Page/Assets/vendor/"] },
   js.configs.recommended,
   {
     rules: {

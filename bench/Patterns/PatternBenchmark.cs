@@ -26,7 +26,7 @@ internal static class PatternBenchmark
 
     public static bool Run()
     {
-        string[] arguments = ["serve", "--port", "0", "--audio", "null", "--midi", "none"];
+        string[] arguments = ["serve", "--port", "0", "--audio", "null", "--midi", "none", "--web", "off"];
         using var server =
             Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "livescales"), arguments)
         {

@@ -18,16 +18,17 @@ internal sealed class Recorder : IDisposable
 
     /// <summary>Starts a take at <paramref name="path"/>, or beside it if an earlier take is there.</summary>
     /// <param name="say">Hears of trouble with the disk, on the recorder's thread. By default, standard error.</param>
-    public Recorder(string path, int rate, Action<string>? say = null)
-        : this(OpenFreeName(path, out var chosen), chosen, rate, say ?? Console.Error.WriteLine)
+    /// <param name="rings">From <see cref="NewRings"/>, to use again those of a take that has ended.</param>
+    public Recorder(string path, int rate, Action<string>? say = null, (float[], float[])? rings = null)
+        : this(OpenFreeName(path, out var chosen), chosen, rate, say ?? Console.Error.WriteLine, rings)
     {
     }
 
-    public Recorder(Stream file, string path, int rate, Action<string> say)
+    public Recorder(Stream file, string path, int rate, Action<string> say, (float[], float[])? rings = null)
     {
         (Path, this.say) = (path, say);
         wav = new WavWriter(file, rate);
-        (leftRing, rightRing) = (new float[RingSeconds * rate], new float[RingSeconds * rate]);
+        (leftRing, rightRing) = rings ?? NewRings(rate);
         Precompiler.Prepare(typeof(Recorder));
         thread = new Thread(Run) { Name = "Recorder", IsBackground = true };
         thread.Start();
@@ -37,6 +38,9 @@ internal sealed class Recorder : IDisposable
     public string Path { get; }
 
     public bool IsRecording => !stopped;
+
+    public static (float[], float[]) NewRings(int rate) =>
+        (new float[RingSeconds * rate], new float[RingSeconds * rate]);
 
     [AudioThread]
     public void Write(ReadOnlySpan<float> left, ReadOnlySpan<float> right)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using LiveScales.Engine;
 using LiveScales.Host.Serving;
+using LiveScales.Host.Stage;
 
 namespace LiveScales.Host.Cli;
 
@@ -18,6 +19,20 @@ internal static class CommonOptions
     public static Option<string> Scl() => new("--scl") { Description = "A tuning file to start in: .scl, .ascl, .tun or a plain list.", HelpName = "FILE" };
 
     public static Option<string> Kbm() => new("--kbm") { Description = "A Scala keyboard map for that tuning.", HelpName = "FILE" };
+
+    public static Option<int?> Web() => new("--web")
+    {
+        Description = "The port of the page; 0 takes any free one.",
+        HelpName = "PORT|off",
+        DefaultValueFactory = _ => WebAddress.DefaultPort,
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (!ushort.TryParse(text, out var port) && text != "off")
+                result.AddError($"--web must be off, or a port from 0 to {ushort.MaxValue}, not '{Terminal.Harmless(text)}'.");
+            return text == "off" ? null : port;
+        },
+    };
 
     public static Option<int> Whole(string name, string description, int usual, int least, int most) => new(name)
     {

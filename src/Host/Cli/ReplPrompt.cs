@@ -24,6 +24,8 @@ internal sealed partial class ReplPrompt : PromptCallbacks
     private static readonly Suggestion[] Keys =
         [.. NoteParameters.All.Select(info => new Suggestion(info.Name, info.Summary))];
 
+    public static IEnumerable<Suggestion> Suggest(string text) => Assistant.Suggest(text, Addresses, Keys);
+
     /// <summary>What is typed, until Ctrl-D.</summary>
     public static IEnumerable<string> Lines()
     {
@@ -70,8 +72,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>(
-            [.. Assistant.Suggest(text[..caret], Addresses, Keys).Select(each =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Suggest(text[..caret]).Select(each =>
             new CompletionItem(each.Text, getExtendedDescription: _ => Task.FromResult<FormattedString>(each.Help)))]);
 
     [GeneratedRegex("""

@@ -38,6 +38,7 @@ internal static class ServeCommand
         };
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
         var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
+        var web = CommonOptions.Web();
         var resume = new Option<bool>("--resume")
         {
             Description = "Return to the tuning, scale, settings and controller maps that the last server on this port had.",
@@ -47,7 +48,7 @@ internal static class ServeCommand
 
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
-            patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, resume, state,
+            patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
@@ -59,6 +60,7 @@ internal static class ServeCommand
             Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
+            WebPort = parsed.GetValue(web),
             Record = parsed.GetValue(record),
             StatePath = parsed.GetValue(state) is { } statePath ? Path.GetFullPath(statePath)
                 : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,

@@ -1,5 +1,6 @@
 using LiveScales.Host.Clients;
 using LiveScales.Host.Control.Addresses;
+using LiveScales.Host.Stage;
 using LiveScales.Host.State;
 
 namespace LiveScales.Host.Control;
@@ -18,6 +19,7 @@ internal static class AddressBook
         ("Keyboard and MIDI", KeyboardAddresses.All),
         ("Subscriptions", SubscriptionAddresses.All),
         ("Scripts", Scripting.ScriptAddresses.All),
+        ("Recording", StageAddresses.All),
         ("Saved state", StateAddresses.All),
         ("Server", ServerAddresses.All),
     ];

@@ -31,6 +31,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
         {
             (this.sender, lastTag) = (sender, default);
             packets++;
+            session.Stage?.Senders.Notice(sender);
             if (OscPacket.Read(packet, this) is { } fault)
             {
                 OscMessage.Parse(packet, out var damaged);

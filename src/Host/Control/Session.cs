@@ -3,6 +3,7 @@ using LiveScales.Engine.Commands;
 using LiveScales.Host.Buffers;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
+using LiveScales.Host.Stage;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;
@@ -61,6 +62,9 @@ internal sealed class Session
 
     /// <summary>What only a running server can count; null while rendering to a file.</summary>
     public IServerMeters? Meters { get; set; }
+
+    /// <summary>The recorder, and what the page is shown; likewise null while rendering.</summary>
+    public StageDesk? Stage { get; set; }
 
     public long LateBundles { get; set; }
 

@@ -4,6 +4,7 @@ using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
+using LiveScales.Host.Stage;
 using LiveScales.Midi;
 using LiveScales.Theory;
 
@@ -35,6 +36,7 @@ internal sealed class AudioRig : IDisposable
         reopening = options.Audio with { Kind = Output is JackOutput ? AudioKind.Jack : AudioKind.System };
         device = new DeviceClock(Output.SampleRate);
         Router = new Router(new Session(new Synth(Output.SampleRate, options.Voices), ClockOf(Output)));
+        Router.Session.Stage = Stage = new StageDesk(Router, () => Output);
         watcher = new Thread(Watch) { Name = "device watcher", IsBackground = true };
     }
 
@@ -45,7 +47,8 @@ internal sealed class AudioRig : IDisposable
     /// <summary>Null until <see cref="Start"/>. Changes, under the router's lock, when the sample rate does.</summary>
     public LiveAudio Audio { get; private set; } = null!;
 
-    public Recorder? Recorder { get; private set; }
+    /// <summary>Hears all that is played, whichever output and engine are playing it.</summary>
+    public StageDesk Stage { get; }
 
     /// <summary>The device has gone, and the null output is standing in.</summary>
     public bool IsWaiting { get; private set; }
@@ -59,6 +62,8 @@ internal sealed class AudioRig : IDisposable
     /// <param name="beforeFirstCallback">Runs when everything else is ready.</param>
     public void Start(Action beforeFirstCallback)
     {
+        if (options.Record is { } path)
+            Stage.Takes.StartNow(path);
         Connect();
         if (options.MidiOut is { } port)
             midiOut = new PortSender(Audio.MidiOut, () => MidiOutputs.Open(port), CurrentFrame, Terminal.Warn);
@@ -75,7 +80,7 @@ internal sealed class AudioRig : IDisposable
         // The callback must end before the recording does.
         Output.Dispose();
         midiOut?.Dispose();
-        Recorder?.Dispose();
+        Stage.Dispose();
         closing.Dispose();
     }
 
@@ -92,14 +97,10 @@ internal sealed class AudioRig : IDisposable
 
     private LiveClock ClockOf(IAudioOutput output) => new(device, (double)output.BlockFrames / output.SampleRate);
 
-    /// <summary>Makes what lies between the engine and the output. A WAV file has one rate, so this begins a take.</summary>
+    /// <summary>Makes what lies between the engine and the output.</summary>
     private void Connect()
     {
-        Recorder?.Dispose();
-        Recorder = options.Record is null ? null : new Recorder(options.Record, Output.SampleRate, Terminal.Warn);
-        if (Recorder is not null)
-            Terminal.Say($"Recording to {Recorder.Path}");
-        Audio = new LiveAudio(Router.Session.Synth, device, Recorder);
+        Audio = new LiveAudio(Router.Session.Synth, device, Stage);
         midiOut?.Follow(Audio.MidiOut);
     }
 
@@ -146,6 +147,7 @@ internal sealed class AudioRig : IDisposable
             {
                 device = new DeviceClock(next.SampleRate);
                 Router.Session.Adopt(synth);
+                Stage.Takes.ChangeRate(next.SampleRate);
                 Connect();
             }
             Router.Session.Clock = ClockOf(next);

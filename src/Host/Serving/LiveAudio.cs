@@ -4,13 +4,14 @@ using LiveScales.Engine.Commands;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
+using LiveScales.Host.Stage;
 using LiveScales.Midi;
 
 namespace LiveScales.Host.Serving;
 
 /// <summary>The audio callback of a server.</summary>
 [AudioThread]
-internal sealed class LiveAudio(Synth synth, DeviceClock clock, Recorder? recorder) : IAudioSource, IMidiReceiver, ICommandSink
+internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage) : IAudioSource, IMidiReceiver, ICommandSink
 {
     private readonly MidiParser parser = new();
     private long midiFrame;
@@ -40,7 +41,7 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, Recorder? record
         clock.Observe(began, synth.Frame);
         synth.Render(left, right);
         MidiOut.EndBlock(midi, synth.Frame - left.Length, left.Length);
-        recorder?.Write(left, right);
+        stage?.Hear(left, right);
         if (Load.Observe(LiveClock.SystemSeconds - began, (double)left.Length / synth.SampleRate, synth.Voices) is > 0 and var excess)
             synth.Shed(excess);
         Compilations += JitInfo.GetCompiledMethodCount(currentThread: true) - compiled;

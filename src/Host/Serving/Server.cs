@@ -4,6 +4,7 @@ using LiveScales.Engine.Keys;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
+using LiveScales.Host.Stage;
 using LiveScales.Host.State;
 using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
@@ -35,6 +36,7 @@ internal sealed class Server : IMidiInputListener
         var udp = Open(Listen(options));
         rig = Open(new AudioRig(options));
         router = rig.Router;
+        var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort);
         var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
         foreach (var message in openingMessages)
@@ -46,12 +48,15 @@ internal sealed class Server : IMidiInputListener
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             router.Session.Meters = new ServerMeters(rig, worker);
         });
-        Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(rig.Output)));
+        rig.Stage.Keyboards =
+            Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(rig.Output)));
         using (router.Enter())
             udp.Start(router.Session.Replies.AddRoute(udp), router);
         worker.WaitUntilReady(TimeSpan.FromSeconds(20));
 
         Terminal.Say($"Audio: {rig.Description}; up to {options.Voices} voices.");
+        if (pageNews is not null)
+            Terminal.Say(pageNews);
         Terminal.Say($"LiveScales is listening on {udp.LocalEndPoint} (OSC). Ctrl-C stops it.");
     }
 

@@ -24,6 +24,9 @@ internal sealed record ServerOptions
 
     public string? Kbm { get; init; }
 
+    /// <summary>Null for no page.</summary>
+    public int? WebPort { get; init; }
+
     public string? Record { get; init; }
 
     /// <summary>Where the state is kept as it changes; null for nowhere.</summary>

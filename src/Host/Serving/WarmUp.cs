@@ -3,6 +3,7 @@ using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
+using LiveScales.Host.Stage;
 using LiveScales.Midi;
 using LiveScales.Osc;
 using LiveScales.Theory.Tunings;
@@ -17,6 +18,7 @@ internal static class WarmUp
         Precompiler.Prepare([
             .. typeof(Synth).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
             typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
+            typeof(StageDesk), typeof(RecordDesk), typeof(SampleRing),
             typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(OutSetup), typeof(Announcement),
             typeof(MidiParser), typeof(MidiCommands), typeof(Mts)]);
         Rehearse(sampleRate);

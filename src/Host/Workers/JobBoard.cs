@@ -90,6 +90,7 @@ internal sealed class JobBoard : IOscTransport
     {
         sharedTuning = sharedSettings = -1;
         session.Scripts.Abandon();
+        session.Stage?.Abandon();
         for (var index = 0; index < MostJobs; index++)
         {
             if (jobs[index].IsOpen)

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
+using LiveScales.Host.Stage;
 using LiveScales.Host.State;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
@@ -32,6 +33,7 @@ internal static class WorkerMain
         if (statePath != "")
             new AutoSaver(worker, statePath).Start();
         QueryDesk.WarmUp();
+        Auditorium.Open(worker);
 
         var buffer = new byte[Pipe.LargestPacketBytes];
         while (Pipe.Read(input, buffer) is { IsEmpty: false } packet)

@@ -9,12 +9,12 @@ internal sealed class LiveServer : IDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    /// <param name="arguments">After <c>serve</c>. Unless they say otherwise it has the null output and no keyboards.</param>
+    /// <param name="arguments">After <c>serve</c>. Unless they say otherwise it has the null output, no keyboards and no page.</param>
     /// <param name="environment">More variables for it.</param>
     public LiveServer(string[]? arguments = null, params (string Name, string Value)[] environment)
     {
         arguments ??= [];
-        string[][] usual = [["--port", "0"], ["--audio", "null"], ["--midi", "none"]];
+        string[][] usual = [["--port", "0"], ["--audio", "null"], ["--midi", "none"], ["--web", "off"]];
         Process = new OutsideProgram(Executable, ["serve", .. arguments, .. usual.Where(pair => !arguments.Contains(pair[0])).SelectMany(pair => pair)], environment);
         Wait.Until(() => Process.Output.Contains("listening on", StringComparison.Ordinal), "the server listens");
         Port = int.Parse(Regex.Match(Process.Output, @"listening on \S+:(\d+)").Groups[1].Value, null);

@@ -1,0 +1,27 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.StaticFiles;
+
+namespace LiveScales.Web;
+
+/// <summary>The page's files. They are inside this assembly, so no request can reach the disk.</summary>
+internal static class Assets
+{
+    private static readonly FileExtensionContentTypeProvider Types = new();
+
+    /// <summary>A build on Windows names them with backslashes.</summary>
+    private static readonly Dictionary<string, string> ResourceByPath =
+        typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => "/" + name.Replace('\\', '/'));
+
+    public static async Task Serve(string path, HttpResponse response)
+    {
+        if (!ResourceByPath.TryGetValue(path == "/" ? "/index.html" : path, out var resource))
+        {
+            response.StatusCode = StatusCodes.Status404NotFound;
+            return;
+        }
+        await using var content = typeof(Assets).Assembly.GetManifestResourceStream(resource)!;
+        response.ContentType = Types.TryGetContentType(resource, out var type) ? type : "text/plain";
+        response.ContentLength = content.Length;
+        await content.CopyToAsync(response.Body);
+    }
+}

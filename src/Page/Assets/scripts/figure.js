@@ -1,0 +1,94 @@
+import { find, svg } from "./dom.js";
+
+/** @typedef {[x: number, y: number]} Point */
+/** @typedef {{ move(at: Point, event: PointerEvent): void, end?(): void }} Gesture */
+
+/** @type {Record<string, Point | undefined>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** An SVG drawn in real pixels, so that its text and lines keep their size in a window of any shape. */
+export class Figure {
+  width = 0;
+  height = 0;
+
+  /** @param {string} id @param {() => void} draw Called when it is resized or shown, and by `refresh`. */
+  constructor(id, draw) {
+    this.node = find(id, SVGSVGElement);
+    this.refresh = () => this.width > 0 && this.height > 0 && draw();
+    new ResizeObserver(() => {
+      ({ width: this.width, height: this.height } = this.node.getBoundingClientRect());
+      this.refresh();
+    }).observe(this.node);
+  }
+
+  /** A group that can be redrawn by itself. Later ones lie on top. */
+  layer(className = "") {
+    return this.node.appendChild(svg("g", { class: className }));
+  }
+
+  /** @param {MouseEvent} event @returns {Point} */
+  place(event) {
+    const { left, top } = this.node.getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+  }
+
+  /**
+   * Follows each finger or the mouse. The figure holds the pointer, so what was grabbed may be redrawn meanwhile.
+   * @param {(at: Point, target: Element, event: PointerEvent) => Gesture | undefined} begin
+   */
+  onDrag(begin) {
+    /** @type {Map<number, Gesture | undefined>} */
+    const gestures = new Map();
+    this.node.addEventListener("pointerdown", (event) => {
+      if (event.button !== 0 || !(event.target instanceof Element)) return;
+      this.node.setPointerCapture(event.pointerId);
+      gestures.set(event.pointerId, begin(this.place(event), event.target, event));
+    });
+    this.node.addEventListener("pointermove", (event) => gestures.get(event.pointerId)?.move(this.place(event), event));
+    for (const ending of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
+      this.node.addEventListener(ending, (event) => {
+        gestures.get(event.pointerId)?.end?.();
+        gestures.delete(event.pointerId);
+      });
+    }
+  }
+
+  /** @param {(direction: Point, event: KeyboardEvent) => void} step */
+  onArrow(step) {
+    this.node.addEventListener("keydown", (event) => {
+      const direction = ARROWS[event.key];
+      if (!direction) return;
+      event.preventDefault();
+      step(direction, event);
+    });
+  }
+}
+
+/** @param {Point} a @param {Point} b */
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** @param {Point[]} points */
+export const pathThrough = (points) => points.map(([x, y], i) => `${i ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
+
+/** @param {Point} from @param {Point} to @param {string} style */
+export const line = ([x1, y1], [x2, y2], style) => svg("line", { x1, y1, x2, y2, class: style });
+
+/** @param {Point} centre @param {number} r @param {string} style */
+export const circle = ([cx, cy], r, style) => svg("circle", { cx, cy, r, class: style });
+
+/** @param {Point} at @param {string} text */
+export const label = ([x, y], text, style = "") => svg("text", { x, y, class: style }, text);
+
+/** The amber mark of where the sound is. @param {Point} at */
+export const cursor = (at, r = 9) => [circle(at, 2.1 * r, "halo"), circle(at, r, "cursor")];
+
+/** The outline of a disc, a diamond, a square or a triangle. @param {Point} at @param {number} r @param {number} kind */
+export function symbol([x, y], r, kind) {
+  const wide = 1.35 * r;
+  return [
+    `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`,
+    `M${x - wide} ${y}l${wide} ${wide} ${wide} ${-wide} ${-wide} ${-wide}z`,
+    `M${x - r} ${y - r}v${2 * r}h${2 * r}v${-2 * r}z`,
+    `M${x - wide} ${y + r}h${2 * wide}l${-wide} ${-2.2 * r}z`,
+  ][kind % 4];
+}

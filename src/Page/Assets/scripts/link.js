@@ -1,0 +1,81 @@
+import { Signal } from "./signal.js";
+
+const RETRY_MS = 500;
+
+export const online = new Signal(false);
+
+/** Replies and errors, as any OSC client would get them. */
+export const heard = new Signal({ address: "", args: /** @type {any[]} */ ([]) });
+
+/** @type {Map<number, { resolve(result: any): void, reject(error: Error): void }>} */
+const questions = new Map();
+let asked = 0;
+
+/** @type {WebSocket | undefined} */
+let socket;
+
+export function connect() {
+  socket = new WebSocket(new URL("socket", location.href.replace(/^http/, "ws")));
+  socket.addEventListener("open", () => online.set(true));
+  socket.addEventListener("message", (event) => receive(JSON.parse(event.data)));
+  socket.addEventListener("close", () => {
+    for (const id of questions.keys()) receive({ id, error: "the connection was lost" });
+    online.set(false);
+    setTimeout(connect, RETRY_MS);
+  });
+}
+
+/**
+ * Sends a control message. While offline it is dropped, since a note that came late would be worse than none.
+ * @param {string} address
+ * @param {(number | string)[]} args
+ */
+export function send(address, ...args) {
+  if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify({ address, args }));
+}
+
+/**
+ * Calls a function of the catalogue, or one of the page's own.
+ * @param {string} fn
+ * @param {object} args
+ * @returns {Promise<any>}
+ */
+export function ask(fn, args = {}) {
+  return new Promise((resolve, reject) => {
+    if (socket?.readyState !== WebSocket.OPEN) throw new Error("the server is not answering");
+    questions.set(++asked, { resolve, reject });
+    socket.send(JSON.stringify({ id: asked, fn, args }));
+  });
+}
+
+/**
+ * Wraps slow work so that one run happens at a time, and calls made meanwhile become a single further run.
+ * @param {() => Promise<void>} work
+ */
+export function oneAtATime(work) {
+  let [running, wanted] = [false, false];
+  return async () => {
+    wanted = true;
+    if (running) return;
+    running = true;
+    try {
+      while (wanted) {
+        wanted = false;
+        await work();
+      }
+    } finally {
+      running = false;
+    }
+  };
+}
+
+/** @param {unknown} error */
+export const causeOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** @param {{ id?: number, result?: unknown, error?: string, address?: string, args?: unknown[] }} message */
+function receive({ id, result, error, address = "", args = [] }) {
+  if (id === undefined) heard.set({ address, args });
+  else if (error === undefined) questions.get(id)?.resolve(result);
+  else questions.get(id)?.reject(new Error(error));
+  questions.delete(id ?? 0);
+}

@@ -1,0 +1,83 @@
+// The page's copy of the server's state. Views draw from it and never change it: they send a message, and see the
+// outcome here just as they would see anyone else's.
+import { ask, heard, oneAtATime, online, send } from "./link.js";
+import { Signal } from "./signal.js";
+
+/**
+ * @typedef {object} Tuning
+ * @property {string} name
+ * @property {string} description
+ * @property {number[]} cents As in a Scala file: steps 1 to n, the period last.
+ * @property {number[]} steps For each degree of the scale, the nearest step.
+ * @property {number[]} scale_cents The scale as it sounds, which may lie between the steps.
+ * @property {number} root_key
+ * @property {number} root_hz
+ * @property {(number | null)[]} keys_hz
+ * @property {number} mode From 1.
+ * @property {string} layout
+ */
+/** @typedef {{ bin_hz: number, peak_hz: number | null, db: number[] }} Spectrum */
+/**
+ * @typedef {object} Moment
+ * @property {Spectrum | null} spectrum
+ * @property {number} morph
+ * @property {{ path: string, seconds: number } | null} recording
+ * @property {string} output
+ * @property {number[]} notes_hz
+ * @property {string[]} keyboards
+ * @property {{ address: string, packets: number, silent_seconds: number }[]} clients
+ */
+/**
+ * @typedef {object} Catalogue
+ * @property {{ name: string, cents: number[] }[]} tunings
+ * @property {{ name: string, size: number, degrees: number[] }[]} scales
+ * @property {{ name: string, hz: number[] }[]} vowels
+ */
+/**
+ * @typedef {object} Settings As `server/state` gives them.
+ * @property {Record<string, number | string>} defaults The note parameters of `/set`.
+ * @property {[address: string, ...args: (number | string)[]][]} controls
+ */
+
+const FRAME_MS = 30;
+
+export const tuning = new Signal(/** @type {Tuning | undefined} */ (undefined));
+export const moment = new Signal(/** @type {Moment | undefined} */ (undefined));
+export const notesHz = new Signal(/** @type {number[]} */ ([]));
+export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, controls: [] }));
+export const pages = new Signal(0);
+export const stats = new Signal(/** @type {Record<string, number>} */ ({}));
+export const errors = new Signal(/** @type {{ unix_ms: number, address: string, cause: string }[]} */ ([]));
+export const catalogue = new Signal(/** @type {Catalogue} */ ({ tunings: [], scales: [], vowels: [] }));
+
+/** The spectrum to ask for with each frame. While its size is 0 the server copies no samples. */
+export const scopeRequest = { wanted: () => ({ channel: "both", size: 0 }) };
+
+/** Each frame is asked for once the last is drawn, so a slow or hidden page gets fewer and never falls behind. */
+const watchServer = oneAtATime(async () => {
+  while (online.value) {
+    const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
+    send("/query/server/stats");
+    // A question fails when the connection does, and the next connection starts afresh.
+    if (catalogue.value.tunings.length === 0) await ask("page/catalogue").then((all) => catalogue.set(all), () => {});
+    await ask("page/frame", scopeRequest.wanted()).then(show, () => {});
+    await pause;
+    await new Promise(requestAnimationFrame);
+  }
+});
+
+/**
+ * What has not changed since the last frame is null.
+ * @param {{ now: Moment, pages: number, tuning?: Tuning, settings?: Settings, errors?: typeof errors.value }} frame
+ */
+function show(frame) {
+  if (frame.tuning) tuning.update(frame.tuning);
+  if (frame.settings) settings.update(frame.settings);
+  if (frame.errors) errors.set(frame.errors);
+  pages.update(frame.pages);
+  notesHz.update(frame.now.notes_hz);
+  moment.set(frame.now);
+}
+
+online.watch((isOnline) => (isOnline ? watchServer() : notesHz.update([])));
+heard.watch(({ address, args }) => address === "/reply/server/stats" && stats.set(JSON.parse(args[0])));

@@ -1,0 +1,24 @@
+import "./navigation.js";
+import "./notice.js";
+import "./theme.js";
+import "./stage/brightness.js";
+import "./stage/keyboard.js";
+import "./stage/scope.js";
+import "./tools/desk.js";
+import "./tools/functions.js";
+import "./tools/status.js";
+import "./tuning/bracelet.js";
+import "./tuning/degrees.js";
+import "./tuning/files.js";
+import "./tuning/flat.js";
+import "./tuning/heading.js";
+import "./tuning/library.js";
+import "./voice/envelope.js";
+import "./voice/sliders.js";
+import "./voice/vowels.js";
+import { connect } from "./link.js";
+import { view } from "./navigation.js";
+
+// The editor is most of the page's weight, so it is fetched when it is first wanted.
+view.watch((name) => name === "editor" && import("./tools/editor.js"));
+connect();

@@ -1,0 +1,20 @@
+// What the browser keeps between visits. Its storage may be full or forbidden, and the page must work regardless.
+
+/** @param {string} name */
+export function recall(name) {
+  try {
+    return localStorage.getItem(`livescales.${name}`);
+  } catch {
+    return null;
+  }
+}
+
+/** @param {string} name @param {string} text @returns {boolean} Whether it was kept. */
+export function remember(name, text) {
+  try {
+    localStorage.setItem(`livescales.${name}`, text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,20 @@
+import { part } from "./dom.js";
+import { Signal } from "./signal.js";
+
+export const view = new Signal("");
+
+const links = [...document.querySelectorAll("nav a")];
+
+function show() {
+  const chosen = links.find((link) => link.getAttribute("href") === location.hash) ?? links[0];
+  /** @param {Element} link */
+  const nameOf = (link) => link.getAttribute("href")?.slice(1) ?? "";
+  for (const link of links) {
+    part(`${nameOf(link)}-view`).hidden = link !== chosen;
+    link.ariaCurrent = link === chosen ? "page" : null;
+  }
+  view.set(nameOf(chosen));
+}
+
+addEventListener("hashchange", show);
+addEventListener("DOMContentLoaded", show);

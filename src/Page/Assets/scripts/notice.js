@@ -1,0 +1,24 @@
+import { part } from "./dom.js";
+import { causeOf, heard, online } from "./link.js";
+
+const SHOWN_MS = 7000;
+
+const notice = part("notice");
+let timer = 0;
+
+/** Says something for a few seconds, without taking the focus or a click. @param {string} text */
+export function say(text, isFailure = false) {
+  notice.textContent = text;
+  notice.classList.toggle("failed", isFailure);
+  clearTimeout(timer);
+  timer = window.setTimeout(() => notice.replaceChildren(), SHOWN_MS);
+}
+
+/** @param {unknown} error */
+export const complain = (error) => say(causeOf(error), true);
+
+online.watch((isOnline) => (part("offline").hidden = isOnline));
+heard.watch(({ address, args: [about, cause] }) => {
+  // The editor shows its errors in place.
+  if (address === "/error" && about !== "/eval") say(`${about}: ${cause}`, true);
+});

@@ -1,0 +1,92 @@
+import { redraw, svg } from "../dom.js";
+import { Figure, label, line } from "../figure.js";
+import { ask, causeOf, oneAtATime } from "../link.js";
+import { catalogue, tuning } from "../live.js";
+import { clamp, fold, round } from "../numbers.js";
+import { change } from "../tuning/edits.js";
+import { namedScale, periodOf, spoken } from "../tuning/pitches.js";
+
+/** @import { Point } from "../figure.js" */
+/** @import { Tuning } from "../live.js" */
+
+const WIDEST_NODE = 132;
+const NARROWEST_NAMED_NODE = 70;
+const TALLEST_NODE = 32;
+
+/** A layout takes a tenth of a second, so a scale that is being dragged is laid out only so often. */
+const REST_MS = 150;
+
+const figure = new Figure("brightness", draw);
+
+/** @type {{ modes: number[][], places: Point[], edges: { from: number, to: number }[] } | undefined} */
+let graph;
+let [laidOut, failure] = ["", ""];
+
+/** The scale as it was set, so that the graph stands still while the mode changes. @param {Tuning} now */
+function firstMode(now) {
+  const { scale_cents: cents, mode } = now;
+  const first = fold(1 - mode, cents.length);
+  const turned = [...cents.slice(first), ...cents.slice(0, first).map((pitch) => pitch + periodOf(now))];
+  return turned.map((pitch) => pitch - turned[0]);
+}
+
+const layOut = oneAtATime(async () => {
+  if (!tuning.value) return;
+  const request = { cents: firstMode(tuning.value), period: periodOf(tuning.value) };
+  const key = String([...request.cents, request.period].map((cents) => round(cents, 4)));
+  if (key === laidOut) return;
+  try {
+    [graph, laidOut] = [await ask("page/brightness", request), key];
+  } catch (error) {
+    [graph, laidOut, failure] = [undefined, "", causeOf(error)];
+  }
+  figure.refresh();
+  await new Promise((resolve) => setTimeout(resolve, REST_MS));
+});
+
+/** Stretches the layout over the figure, with nodes as large as fit side by side. @param {Point[]} places */
+function fit(places) {
+  const [xs, ys] = [0, 1].map((axis) => {
+    const values = places.map((place) => place[axis]);
+    const [low, high] = [Math.min(...values), Math.max(...values)];
+    return values.map((value) => (high - low < 1 ? 0.5 : (value - low) / (high - low)));
+  });
+  const height = clamp(figure.height / Math.min(places.length, 12) - 10, 18, TALLEST_NODE);
+  const rise = figure.height - height - 4;
+  const abreast = xs.flatMap((x, a) => xs.slice(0, a)
+    .filter((_, b) => Math.abs(ys[a] - ys[b]) * rise < height).map((other) => Math.abs(x - other)));
+  const nearest = Math.min(1, ...abreast);
+  const width = clamp((figure.width * nearest) / (1 + nearest) - 8, 22, WIDEST_NODE);
+  const run = Math.min(figure.width - width - 4, (1.4 * WIDEST_NODE) / nearest);
+  /** @type {Point[]} */
+  const centres = xs.map((x, mode) => [figure.width / 2 + (x - 0.5) * run, figure.height / 2 + (ys[mode] - 0.5) * rise]);
+  return { width, height, centres };
+}
+
+function draw() {
+  const now = tuning.value;
+  if (!now || !graph) return figure.node.replaceChildren(label([figure.width / 2, figure.height / 2], failure));
+  const { width, height, centres } = fit(graph.places);
+  const edges = graph.edges.map(({ from, to }) =>
+    line(centres[from], centres[to], [from, to].includes(now.mode - 1) ? "near" : "rule"));
+  const nodes = graph.modes.map((cents, index) => {
+    const [[x, y], mode, named] = [centres[index], index + 1, namedScale(cents, periodOf(now))];
+    const name = named ? spoken(named.name) : `Mode ${mode}`;
+    const letters = Math.floor((width - 10) / 7);
+    const text = width < NARROWEST_NAMED_NODE ? `${mode}` : name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
+    const go = () => change("/scale/mode", mode);
+    return svg("g", {
+      class: "mode", role: "button", tabindex: 0, "data-key": mode, "aria-label": name, "aria-pressed": mode === now.mode,
+      click: go,
+      keydown: (event) => ["Enter", " "].includes(event.key) && go(),
+    },
+    svg("title", {}, `${name}: ${cents.map((pitch) => round(pitch, 1)).join(", ")}`),
+    svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 }),
+    label([x, y], text));
+  });
+  redraw(figure.node, [...edges, ...nodes]);
+}
+
+tuning.watch(layOut);
+tuning.watch(figure.refresh);
+catalogue.watch(figure.refresh);

@@ -1,0 +1,37 @@
+// Which keys this page holds down, and with what. A key lifts when the last finger on it does.
+import { online, send } from "../link.js";
+
+const VELOCITY = 100;
+
+/** @type {Map<string | number, number>} */
+const keyByFinger = new Map();
+
+/** @param {number} key */
+const isHeld = (key) => [...keyByFinger.values()].includes(key);
+
+/**
+ * Moves a finger to a key, or lifts it.
+ * @param {string | number} finger A pointer's id, or the code of a computer key.
+ * @param {number} [key]
+ */
+export function put(finger, key) {
+  const before = keyByFinger.get(finger);
+  if (before === key) return;
+  keyByFinger.delete(finger);
+  if (key !== undefined && !isHeld(key)) send("/note/on", key, VELOCITY);
+  if (key !== undefined) keyByFinger.set(finger, key);
+  if (before !== undefined && !isHeld(before)) send("/note/off", before);
+}
+
+export function liftAll() {
+  for (const finger of keyByFinger.keys()) put(finger);
+}
+
+// A page without the focus never hears its keys come up; nor, on macOS, does one where Command is down.
+addEventListener("blur", liftAll);
+addEventListener("pagehide", liftAll);
+addEventListener("contextmenu", liftAll);
+addEventListener("keydown", (event) => event.key === "Meta" && liftAll());
+addEventListener("keyup", (event) => put(event.code));
+document.addEventListener("visibilitychange", liftAll);
+online.watch(() => keyByFinger.clear());

@@ -1,0 +1,33 @@
+// What stands round the bracelet: the tuning's name, undo, and the morph slider.
+import { button, follow, input, isTyping, part, write } from "../dom.js";
+import { send } from "../link.js";
+import { moment, tuning } from "../live.js";
+import { counted, round } from "../numbers.js";
+import { history, undo } from "./edits.js";
+import { periodOf } from "./pitches.js";
+
+const morph = input("morph");
+
+tuning.watch((now) => {
+  if (!now) return;
+  const period = round(periodOf(now), 1);
+  const facts = `${counted(now.cents.length, "step")} to ${period === 1200 ? "the octave" : `${period} cents`}`;
+  write(part("tuning-name"), now.name);
+  write(part("tuning-description"), now.description || `${facts}. Drag a bead to retune it; click to add or drop it.`);
+  part("tuning-description").title = now.description;
+});
+
+for (const id of ["undo", "flat-back"]) {
+  button(id).disabled = true;
+  button(id).addEventListener("click", undo);
+  history.watch((earlier) => (button(id).disabled = earlier.length === 0));
+}
+addEventListener("keydown", (event) => {
+  if (event.key === "z" && (event.ctrlKey || event.metaKey) && !isTyping(event)) undo();
+});
+
+let morphShown = 1;
+morph.addEventListener("input", () => send("/tuning/morph", morph.valueAsNumber));
+moment.watch((now) => {
+  if (now && now.morph !== morphShown) follow(morph, (morphShown = now.morph));
+});

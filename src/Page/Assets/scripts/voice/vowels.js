@@ -1,0 +1,77 @@
+import { part, write } from "../dom.js";
+import { circle, cursor, Figure, label, line } from "../figure.js";
+import { send } from "../link.js";
+import { catalogue, settings } from "../live.js";
+import { clamp, fold, range, round } from "../numbers.js";
+import { defined } from "./defined.js";
+
+/** @import { Point } from "../figure.js" */
+
+const VOWELS = ["a", "e", "i", "o", "u"];
+const REGISTERS = ["soprano", "alto", "countertenor", "tenor", "bass"];
+const SIDE = 5;
+const MARGIN = { left: 112, right: 24, top: 46, bottom: 24 };
+
+/** Within this much of a preset the pad takes the preset itself. */
+const SNAP = 0.08;
+const ARROW_STEP = 0.25;
+
+const figure = new Figure("vowels", draw);
+
+/** Where the default vowel lies, in vowels across and registers down; nowhere for a custom one. @returns {Point | undefined} */
+function position() {
+  const { vowel = 0, vowelShift = 0, registerShift = 0 } = settings.value.defaults;
+  const number = typeof vowel === "number" ? vowel : catalogue.value.vowels.findIndex(({ name }) => name === vowel);
+  if (number < 0) return undefined;
+  return [fold(number + Number(vowelShift), SIDE), clamp(Math.floor(number / SIDE) + Number(registerShift), 0, SIDE - 1)];
+}
+
+/** The centres of the default vowel's formants, blended between presets as the engine blends them. */
+export function formantsHz() {
+  const [at, presets] = [position(), catalogue.value.vowels];
+  if (settings.value.defaults.voice !== "formant" || presets.length === 0) return [];
+  if (!at) return defined("/formant/set", settings.value.defaults.vowel)?.slice(0, SIDE) ?? [];
+  const nearness = (/** @type {number} */ apart) => Math.max(1 - Math.abs(apart), 0);
+  const weights = presets.map((_, preset) =>
+    nearness(fold(preset - at[0] + 1, SIDE) - 1) * nearness(Math.floor(preset / SIDE) - at[1]));
+  return range(SIDE).map((formant) => presets.reduce((sum, { hz }, preset) => sum + weights[preset] * hz[formant], 0));
+}
+
+/** @returns {Point} */
+const cell = () =>
+  [(figure.width - MARGIN.left - MARGIN.right) / (SIDE - 1), (figure.height - MARGIN.top - MARGIN.bottom) / (SIDE - 1)];
+
+/** @param {number} vowel @param {number} register @returns {Point} */
+const place = (vowel, register) => [MARGIN.left + vowel * cell()[0], MARGIN.top + register * cell()[1]];
+
+function draw() {
+  const at = position();
+  figure.node.replaceChildren(
+    ...range(SIDE).flatMap((index) => [
+      line(place(index, 0), place(index, SIDE - 1), "grid"),
+      line(place(0, index), place(SIDE - 1, index), "grid"),
+      label([place(index, 0)[0], 12], VOWELS[index], "strong"),
+      label([MARGIN.left - 28, place(0, index)[1]], REGISTERS[index], "end"),
+    ]),
+    ...range(SIDE * SIDE).map((preset) => circle(place(preset % SIDE, Math.floor(preset / SIDE)), 3.5, "preset")),
+    // Past u the vowel is on its way round to a, for which the pad has no room.
+    ...(at ? cursor(place(Math.min(at[0], SIDE - 1), at[1]), 11) : []));
+  const name = at ? `${REGISTERS[Math.round(at[1])]} ${VOWELS[Math.round(at[0]) % SIDE]}` : settings.value.defaults.vowel;
+  write(part("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
+}
+
+/** It sends the nearest preset and the small rest, so that a later `/set vowel` lands near where it says. @param {number[]} to */
+function sing(to) {
+  const [vowel, register] = to.map((value) => clamp(value, 0, SIDE - 1));
+  const rest = (/** @type {number} */ value, shift = value - Math.round(value)) => (Math.abs(shift) < SNAP ? 0 : round(shift, 3));
+  send("/set", "vowel", SIDE * Math.round(register) + Math.round(vowel), "vowelShift", rest(vowel), "registerShift", rest(register));
+}
+
+figure.onDrag((start) => {
+  const move = (/** @type {Point} */ [x, y]) => sing([(x - MARGIN.left) / cell()[0], (y - MARGIN.top) / cell()[1]]);
+  move(start);
+  return { move };
+});
+figure.onArrow((direction) => sing((position() ?? [0, 0]).map((value, axis) => value + ARROW_STEP * direction[axis])));
+settings.watch(figure.refresh);
+catalogue.watch(figure.refresh);
