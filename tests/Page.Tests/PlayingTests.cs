@@ -1,0 +1,145 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace LiveScales.Web.Tests;
+
+public class PlayingTests(Theatre theatre) : PageTest(theatre)
+{
+    [Needs(Chromium)]
+    public async Task Computer_keys_mouse_and_touch_play_the_current_tuning()
+    {
+        Osc.Send("/set", "voice", "sine");
+        Osc.Send("/tuning/edo", 19);
+        await Expect(At("#tuning-name")).ToHaveTextAsync("19-EDO");
+        await Page.Keyboard.DownAsync("s");
+        var (x, y) = await Centre(At("#keyboard [data-key='67']"));
+        await Page.Mouse.MoveAsync(x, y);
+        await Page.Mouse.DownAsync();
+        var touch = await Page.Context.NewCDPSessionAsync(Page);
+        (x, y) = await Centre(At("#keyboard [data-key='79']"));
+        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchStart", ["touchPoints"] = new[] { new { x, y = y + 20 } } });
+
+        await Expect(At("#keyboard .lit")).ToHaveCountAsync(3);
+        Listen().HasPitches(0.5, Sound.StepHz(3, 19), Sound.StepHz(7, 19), Sound.StepHz(19, 19));
+
+        await Page.Keyboard.UpAsync("s");
+        await Page.Mouse.UpAsync();
+        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
+        VoicesBecome(0);
+    }
+
+    [Needs(Chromium)]
+    public async Task Losing_focus_panic_and_closing_the_tab_each_end_its_notes()
+    {
+        await Hold("a");
+        await Page.EvaluateAsync("dispatchEvent(new Event('blur'))");
+        VoicesBecome(0);
+
+        Osc.Send("/note/on", 50, 100);
+        VoicesBecome(1);
+        await Press("Panic");
+        VoicesBecome(0);
+
+        await Hold("d");
+        await Page.CloseAsync();
+        VoicesBecome(0);
+    }
+
+    [Needs(Chromium)]
+    public async Task A_killed_worker_leaves_no_note_of_the_page_and_the_page_comes_back()
+    {
+        await Hold("a");
+        Osc.Send("/note/on", 72, 100, "voice", "sine");
+        VoicesBecome(2);
+
+        Process.GetProcessById((int)Server.Stat("worker_pid")).Kill();
+
+        VoicesBecome(1);
+        Listen().HasPitches(0.1, Sound.StepHz(12));
+        Osc.Send("/tuning/edo", 31);
+        await Expect(At("#tuning-name")).ToHaveTextAsync("31-EDO");
+        await Expect(At("#offline")).ToBeHiddenAsync();
+    }
+
+    [Needs(Chromium)]
+    public async Task A_sine_of_1_kHz_peaks_at_1_kHz_on_the_scope()
+    {
+        Osc.Send("/note/play", "freq", 1000, "voice", "sine", "pan", -1, "amp", 0.5, "dur", 100);
+        await Expect(At("#scope-peak")).ToHaveTextAsync("peak 1000.0 Hz");
+        var trace = Regex.Matches((await At("#scope .trace").GetAttributeAsync("d"))!, @"([\d.]+) ([\d.]+)");
+        var peakX = double.Parse(trace.MinBy(point => double.Parse(point.Groups[2].Value, null))!.Groups[1].Value, null);
+        Assert.Equal(double.Parse((await At("#scope text:text-is('1k')").GetAttributeAsync("x"))!, null), peakX, 1.0);
+
+        await At("#scope-channel").SelectOptionAsync("right");
+        await Expect(At("#scope-peak")).Not.ToContainTextAsync("1000");
+        await At("#scope-channel").SelectOptionAsync("left");
+        await Expect(At("#scope-peak")).ToContainTextAsync("1000");
+        await Press("Stop");
+        Osc.Send("/panic");
+        await Expect(At("#voices")).ToHaveTextAsync("0 voices");
+        await Expect(At("#scope-peak")).ToContainTextAsync("1000");
+        await Press("Start");
+        await Expect(At("#scope-peak")).ToHaveTextAsync("silent");
+    }
+
+    [Needs(Chromium)]
+    public async Task The_host_allocates_nothing_while_the_page_is_watched_and_played()
+    {
+        async Task<double> BytesInARound()
+        {
+            var before = Server.Stat("host_allocated_bytes");
+            await Hold("a");
+            await Expect(At("#scope-peak")).ToContainTextAsync("peak");
+            Server.LetPlay(1);
+            await Page.Keyboard.UpAsync("a");
+            VoicesBecome(0);
+            return Server.Stat("host_allocated_bytes") - before;
+        }
+
+        await BytesInARound();
+        Assert.Equal(0, await BytesInARound());
+        Assert.Equal((0, 0), (Server.Stat("callback_allocated_bytes"), Server.Stat("callback_compilations")));
+    }
+
+    [Needs(Chromium)]
+    public async Task The_vowel_pad_sets_the_vowel_and_follows_it()
+    {
+        await Show("voice");
+        await Drag(await Centre(At("#vowels .cursor")), await Centre(At("#vowels .preset").Nth(18)));
+        Wait.Until(() => Default("vowel") == "tenorO" && Default("vowelShift") == "0");
+        await Expect(At("#vowel-name")).ToHaveTextAsync("tenor o");
+        await At("#vowels").PressAsync("ArrowLeft");
+        Wait.Until(() => Default("vowelShift") == "-0.25");
+
+        Osc.Send("/set", "vowel", "bassE", "vowelShift", 0);
+        await Expect(At("#vowel-name")).ToHaveTextAsync("bass e");
+    }
+
+    [Needs(Chromium)]
+    public async Task The_envelope_editor_shows_the_live_envelope_and_sets_the_level_that_is_heard()
+    {
+        Osc.Send("/envelope/set", "swell", 2, 1, 0, 1, 0.02, 0, 1, 0.03, 0, 0, 0.2, -4);
+        Osc.Send("/set", "levelEnv", "swell", "voice", "sine");
+        Osc.Send("/note/on", 69, 127);
+        var full = Listen().Peak;
+        await Show("voice");
+        await Expect(At("#envelope .loop")).ToHaveAttributeAsync("data-node", "1");
+        await At("#node-loop").UncheckAsync();
+        await Expect(At("#envelope .loop")).ToHaveCountAsync(0);
+        var (held, end) = (await Centre(At("#envelope .release .reach")), await Centre(At("#envelope [data-node='3']")));
+
+        await Drag(held, (held.X, (held.Y + end.Y) / 2));
+
+        await Expect(At("#node-level")).ToHaveValueAsync(new Regex(@"^0\.(49|5)"));
+        Osc.Send("/note/off", 69);
+        VoicesBecome(0);
+        Osc.Send("/note/on", 69, 127);
+        Assert.Equal(0.5, Listen().Peak / full, 0.01);
+    }
+
+    private async Task Hold(string key)
+    {
+        await Page.Keyboard.DownAsync(key);
+        VoicesBecome(1);
+    }
+}

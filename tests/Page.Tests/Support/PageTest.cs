@@ -1,0 +1,97 @@
+using System.Text.Json;
+using LiveScales.Host;
+
+namespace LiveScales.Web.Tests;
+
+/// <summary>A fresh page on a server in its starting state. A script error or a breach of policy fails the test.</summary>
+[Collection(nameof(Theatre))]
+public abstract class PageTest(Theatre theatre) : IAsyncLifetime
+{
+    protected const string Chromium = "chromium";
+
+    private readonly List<string> faults = [];
+
+    protected IPage Page { get; private set; } = null!;
+
+    private protected LiveServer Server => theatre.Server;
+
+    private protected OscClient Osc { get; } = new(theatre.Server.Port);
+
+    public async Task InitializeAsync()
+    {
+        Osc.Send("/panic");
+        Osc.Send("/tuning/edo", 12);
+        Osc.Send("/tuning/root", 60, Sound.StepHz(0));
+        Osc.Send("/scale/name", "major");
+        Osc.Send("/keyboard/layout", "steps");
+        Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none", "attack", 0.01, "decay", 0.1);
+        State();
+        Page = await (await theatre.Browser()).NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
+        Page.PageError += (_, error) => faults.Add(error);
+        Page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security") ? [message.Text] : []);
+        await Page.GotoAsync($"{Theatre.Ready(theatre.Address)}");
+        await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
+    }
+
+    public async Task DisposeAsync()
+    {
+        await Page.Context.CloseAsync();
+        Osc.Dispose();
+        Assert.Empty(faults);
+    }
+
+    protected static double[] Numbers(JsonElement list) => [.. list.EnumerateArray().Select(item => item.GetDouble())];
+
+    protected static async Task<(float X, float Y)> Centre(ILocator shape)
+    {
+        // A figure may be redrawn between finding the shape and measuring it.
+        while (true)
+        {
+            if (await shape.BoundingBoxAsync() is { } box)
+                return (box.X + box.Width / 2, box.Y + box.Height / 2);
+        }
+    }
+
+    protected ILocator At(string selector) => Page.Locator(selector);
+
+    protected async Task Show(string view)
+    {
+        await At($"nav a[href='#{view}']").ClickAsync();
+        await Expect(At($"#{view}-view")).ToBeVisibleAsync();
+    }
+
+    protected Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+
+    protected async Task Drag((float X, float Y) from, (float X, float Y) to)
+    {
+        await Page.Mouse.MoveAsync(from.X, from.Y);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(to.X, to.Y, new() { Steps = 4 });
+        await Page.Mouse.UpAsync();
+    }
+
+    protected JsonElement State() => JsonDocument.Parse((string)Osc.Ask("server/state")[0]!).RootElement;
+
+    protected double[] TuningCents() => Numbers(State().GetProperty("tuning").GetProperty("cents"));
+
+    protected double[] ScaleCents() => Numbers(State().GetProperty("scale").GetProperty("cents"));
+
+    protected string Default(string name) => State().GetProperty("defaults").GetProperty(name).ToString();
+
+    protected void ScaleBecomes(params double[] cents) =>
+        Wait.Until(() => ScaleCents().Select(pitch => Math.Round(pitch, 2)).SequenceEqual(cents));
+
+    protected void VoicesBecome(int count) => Wait.Until(() => Server.Stat("voices") == count);
+
+    /// <summary>Records what is sounding now.</summary>
+    private protected Sound Listen(double seconds = 0.5)
+    {
+        using var scratch = new Scratch();
+        Server.LetPlay(0.2);
+        Osc.Send("/record/start", scratch.PathOf("take.wav"));
+        Assert.Equal("/reply/record/start", Osc.Receive(LiveServer.Patience)?.Address);
+        Server.LetPlay(seconds);
+        Osc.Send("/record/stop");
+        return Sound.Read((string)Osc.Receive(LiveServer.Patience)!.Arguments[0]!);
+    }
+}

@@ -1,0 +1,129 @@
+using System.Text;
+
+namespace LiveScales.Web.Tests;
+
+public class TuningTests(Theatre theatre) : PageTest(theatre)
+{
+    private const string Markup = "<img src=x onerror=alert(1)><b>bold</b>";
+
+    [Needs(Chromium)]
+    public async Task A_dragged_degree_changes_the_pitch_of_a_sounding_note_and_undo_brings_it_back()
+    {
+        Osc.Send("/note/on", 64, 100, "voice", "sine");
+        await Expect(At("#bracelet .cursor")).ToHaveCountAsync(1);
+        await Expect(At("#degrees .lit")).ToContainTextAsync("5/4");
+        var (third, fourth) = (await Centre(Bead(4)), await Centre(Bead(5)));
+
+        await Drag(third, ((third.X + fourth.X) / 2, (third.Y + fourth.Y) / 2));
+
+        Wait.Until(() => Math.Abs(TuningCents()[3] - 450) < 1);
+        Listen().HasPitches(0.1, Sound.StepHz(TuningCents()[3] / 100));
+        await Press("Undo");
+        await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
+        Listen().HasPitches(0.1, Sound.StepHz(4));
+    }
+
+    [Needs(Chromium)]
+    public async Task Steps_are_added_dropped_and_retuned_by_mouse_and_by_keyboard()
+    {
+        await Bead(6).ClickAsync();
+        await Expect(Page.GetByLabel("Step 6 in the scale")).ToBeCheckedAsync();
+        await Page.GetByLabel("Step 5 in the scale").PressAsync("Space");
+        await Expect(At("#bracelet .title")).ToHaveTextAsync("Lydian");
+        await Press("Tune step 4 to 5/4");
+        await Expect(Page.GetByLabel("Step 4 in cents")).ToHaveValueAsync("386.31");
+        await Page.GetByLabel("Step 7 in cents").FillAsync("696.5");
+        await Page.Keyboard.PressAsync("Enter");
+        ScaleBecomes(0, 200, 386.31, 600, 696.5, 900, 1100);
+    }
+
+    [Needs(Chromium)]
+    public async Task The_graph_marks_the_mode_and_goes_to_the_one_that_is_clicked()
+    {
+        await Press("Dorian");
+        ScaleBecomes(0, 200, 300, 500, 700, 900, 1000);
+        Osc.Send("/scale/darker");
+        await Expect(At("#brightness [aria-pressed=true] text")).ToHaveTextAsync("Minor");
+
+        // In a mode, the degree that is shown must be the one that moves.
+        await Press("Tune step 3 to 6/5");
+        ScaleBecomes(0, 200, 315.64, 500, 700, 800, 1000);
+    }
+
+    [Needs(Chromium)]
+    public async Task The_slider_morphs_between_the_last_two_tunings()
+    {
+        Osc.Send("/tuning/name", "just");
+        await Expect(At("#tuning-name")).ToHaveTextAsync("just");
+        await At("#morph").FillAsync("0.5");
+        Wait.Until(() => Math.Abs(TuningCents()[3] - (400 + 386.3137) / 2) < 0.001);
+        Osc.Send("/tuning/morph", 0.25);
+        await Expect(At("#morph")).ToHaveValueAsync("0.25");
+    }
+
+    [Needs(Chromium)]
+    public async Task The_library_finds_a_tuning_and_exports_it()
+    {
+        await Show("library");
+        await At("#library-search").FillAsync("PYTHAG");
+        await At("#tunings button").ClickAsync();
+        await Expect(At("#library-tuning")).ToHaveTextAsync("now pythagorean");
+
+        var download = await Page.RunAndWaitForDownloadAsync(() => Press("Export"));
+
+        Assert.Equal("pythagorean.scl", download.SuggestedFilename);
+        Assert.Equal(701.955, Theory.Tunings.TuningFile.Load(await download.PathAsync()).Tuning.Cents[6], 3);
+    }
+
+    [Needs(Chromium)]
+    public async Task A_dropped_file_is_played_and_its_markup_stays_text()
+    {
+        await Drop(("<i>five.scl", $"! five\r\n{Markup}\r\n 3\r\n5/4\r\n3/2\r\n2/1\r\n"));
+
+        await Expect(At("#tuning-description")).ToHaveTextAsync(Markup);
+        await Expect(At("#tuning-name")).ToHaveTextAsync("<i>five");
+        await Expect(At("main img, main b, main i")).ToHaveCountAsync(0);
+        Assert.Equal([386.31, 701.96, 1200], TuningCents().Select(cents => Math.Round(cents, 2)));
+    }
+
+    [Needs(Chromium)]
+    public async Task A_scale_and_its_map_load_together_or_not_at_all()
+    {
+        var scale = ("two.scl", "two\n2\n3/2\n2/1\n");
+        await Drop(scale, ("bad.kbm", Markup));
+        await Expect(At("#notice")).ToContainTextAsync("bad.kbm:1");
+        Assert.Equal(12, TuningCents().Length);
+
+        await Show("library");
+        await At("#tuning-file").SetInputFilesAsync(new[] { ("a.kbm", "0\n0\n127\n69\n69\n432\n0\n"), scale }.Select(file =>
+            new FilePayload { Name = file.Item1, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Item2) }));
+        await Expect(At("#layout")).ToHaveValueAsync("map");
+        Assert.Equal(648, (double)Osc.Ask("tuning/keys")[70]!, 3);
+    }
+
+    [Needs(Chromium)]
+    public async Task Dragging_through_the_flat_moves_the_scale_and_keeps_its_equal_steps()
+    {
+        await Show("flat");
+        await Expect(At("#flat .cursor")).ToBeVisibleAsync();
+        var (x, y) = await Centre(At("#flat"));
+
+        await Drag((x, y), (x + 90, y + 40));
+
+        Wait.Until(() => Server.Stat("voices") > 0 && Math.Abs(ScaleCents()[1] - 200) > 1);
+        var cents = ScaleCents();
+        Assert.Equal(cents[1], cents[4] - cents[3], 3);
+        Assert.Equal(cents[3] - cents[2], 1200 - cents[6], 3);
+        await At("#flat").PressAsync("ArrowLeft");
+        Wait.Until(() => ScaleCents()[1] < cents[1]);
+    }
+
+    private ILocator Bead(int step) => At($"#bracelet [data-step='{step}']");
+
+    private async Task Drop(params (string Name, string Text)[] files) => await At("body").DispatchEventAsync("drop", new
+    {
+        dataTransfer = await Page.EvaluateHandleAsync(
+            "files => files.reduce((held, [name, text]) => (held.items.add(new File([text], name)), held), new DataTransfer())",
+            files.Select(file => new[] { file.Name, file.Text }).ToArray()),
+    });
+}
