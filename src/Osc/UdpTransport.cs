@@ -4,7 +4,7 @@ using System.Net.Sockets;
 namespace LiveScales.Osc;
 
 /// <summary>One UDP socket that both hears and replies, since sclang ignores a reply from any other port.</summary>
-internal sealed class UdpTransport : IOscTransport, IDisposable
+internal sealed class UdpTransport : IOscListener
 {
     public const int MaxPacketBytes = 65536;
 

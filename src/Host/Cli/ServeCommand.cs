@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
 using LiveScales.Host.Audio;
+using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;
 using LiveScales.Host.State;
@@ -39,6 +40,16 @@ internal static class ServeCommand
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
         var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
         var web = CommonOptions.Web();
+        var follow = new Option<string>("--follow")
+        {
+            Description = "Play in the tuning and scale of another LiveScales.",
+            HelpName = "HOST:PORT",
+        };
+        var monitor = new Option<bool>("--monitor")
+        {
+            Description = "Print what arrives, what is answered, and the notes that begin and end.",
+            Arity = ArgumentArity.Zero,
+        };
         var resume = new Option<bool>("--resume")
         {
             Description = "Return to the tuning, scale, settings and controller maps that the last server on this port had.",
@@ -49,6 +60,7 @@ internal static class ServeCommand
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
             patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
+            follow, monitor,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
@@ -62,6 +74,8 @@ internal static class ServeCommand
             Kbm = parsed.GetValue(kbm),
             WebPort = parsed.GetValue(web),
             Record = parsed.GetValue(record),
+            Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, ServerOptions.DefaultPort) : null,
+            Monitors = parsed.GetValue(monitor),
             StatePath = parsed.GetValue(state) is { } statePath ? Path.GetFullPath(statePath)
                 : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,
             Resumes = parsed.GetValue(resume) || parsed.GetValue(state) is not null,

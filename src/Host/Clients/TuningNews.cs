@@ -15,11 +15,12 @@ internal sealed class TuningNews(
     public const string Keys = "/news/keys";
     public const string Steps = "/news/scale";
     public const string Degrees = "/news/degrees";
+    public const string PartSuffix = "/part";
 
     /// <summary>A number takes four bytes and a type tag.</summary>
     private const int MostInAPart = (Replies.SafeDatagramBytes - 64) / 5;
 
-    private readonly string partAddress = address + "/part";
+    private readonly string partAddress = address + PartSuffix;
     private readonly double[] values = new double[Tuning.MaxSteps + 1];
     private int count;
 
@@ -29,7 +30,7 @@ internal sealed class TuningNews(
     [
         new(Topic.Tuning, Root, _ => 2, (live, index) => index == 0 ? live.RootKey : live.RootHz),
         new(Topic.Tuning, Cents, live => live.Current.Size, (live, index) => live.StepCents(index + 1)),
-        new(Topic.Tuning, Keys, _ => PitchMap.KeyCount, (live, key) => live.KeyHz(key) is > 0 and var hz ? hz : 0),
+        new(Topic.Tuning, Keys, _ => PitchMap.KeyCount, (live, key) => live.KeyHz(key) is > 0 and var hz ? Math.Min(hz, float.MaxValue) : 0),
         new(Topic.Scale, Steps, live => live.Sounding.Count, (live, degree) => live.Sounding.Steps[degree]),
         new(Topic.Scale, Degrees, live => live.Sounding.Count + 1, (live, degree) =>
             degree < live.Sounding.Count ? live.Sounding.Cents[degree] : live.Sounding.PeriodCents),

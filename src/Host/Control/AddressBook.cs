@@ -18,6 +18,7 @@ internal static class AddressBook
         ("Scale", ScaleAddresses.All),
         ("Keyboard and MIDI", KeyboardAddresses.All),
         ("Subscriptions", SubscriptionAddresses.All),
+        ("Tidal and Strudel", DirtAddresses.All),
         ("Scripts", Scripting.ScriptAddresses.All),
         ("Recording", StageAddresses.All),
         ("Saved state", StateAddresses.All),

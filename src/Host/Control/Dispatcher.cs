@@ -37,6 +37,8 @@ internal sealed class Dispatcher(Session session)
             Run(declared, message, origin);
         else if (address.StartsWith(QueryPrefix))
             Ask(address, message, origin);
+        else if (session.Clients.Scsynth.TryRun(address, message, origin))
+            return;
         else if (!RunMatches(address, message, origin) && !IsAnswer(address))
             RefuseUnknown(address, message, origin);
     }
@@ -44,8 +46,9 @@ internal sealed class Dispatcher(Session session)
     /// <summary>Whether losing this message could leave a note stuck.</summary>
     public bool EndsNotes(OscMessage message)
     {
-        if (AddressBook.Find(AddressOf(message, stackalloc char[LongestAddress])) is not { EndsNotes: { } endsNotes } declared)
-            return false;
+        var address = AddressOf(message, stackalloc char[LongestAddress]);
+        if (AddressBook.Find(address) is not { EndsNotes: { } endsNotes } declared)
+            return session.Clients.Scsynth.EndsNotes(address, message);
         var request = requests[^1];
         request.Begin(message, default, 0);
         return request.Read(declared, message.Arguments, session.Names) && endsNotes(request);

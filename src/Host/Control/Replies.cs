@@ -21,6 +21,9 @@ internal sealed class Replies
     /// <summary>Gets a copy of every error, to show it to the performer.</summary>
     public IOscTransport? ErrorLog { get; set; }
 
+    /// <summary>Gets a copy of every reply.</summary>
+    public IOscTransport? Monitor { get; set; }
+
     /// <returns>The number of the new route.</returns>
     public int AddRoute(IOscTransport transport)
     {
@@ -43,6 +46,7 @@ internal sealed class Replies
     {
         var port = sender.Route >= Routes.FirstSocket && IndexOf(sender) is >= 0 and var index ? redirections[index].Port : 0;
         routes[sender.Route]?.Send(packet, port == 0 ? sender : sender with { Port = port });
+        Monitor?.Send(packet, sender);
         if (packet.StartsWith("/error\0"u8))
             ErrorLog?.Send(packet, sender);
     }

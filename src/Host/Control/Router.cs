@@ -58,6 +58,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
     {
         lock (gate)
         {
+            session.Clients.Monitor.NoticeMidi(message);
             session.Midi.Receive(port, message, new Origin(default, Arrival: session.NextArrival()));
             session.Publish();
         }
@@ -73,9 +74,9 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
             session.Buffers.FreeRetired(session.Synth.Frame);
             DispatchDue();
             session.Dispatcher.Resume();
+            session.Clients.Tick();
             session.Publish();
             session.Jobs.ShareState(onlyIfDue: true);
-            session.Clients.Tick();
         }
     }
 
@@ -94,6 +95,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
             Refuse(message, origin, $"the message is larger than {Schedule.LargestMessageBytes} bytes");
             return;
         }
+        session.Clients.Monitor.Notice(message, origin);
         var ahead = origin.Seconds - session.Clock.Now;
         if (origin.IsImmediate || origin.Job != 0 || ahead <= session.Clock.Lookahead)
         {

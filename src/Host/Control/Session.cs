@@ -141,6 +141,9 @@ internal sealed class Session
 /// <summary>The figures in <c>server/stats</c> that come from the device and the processes.</summary>
 internal interface IServerMeters
 {
+    /// <summary>The share of the time that the audio callback takes.</summary>
+    double Load { get; }
+
     /// <summary>Appends JSON fields, each with a comma before it.</summary>
     void Describe(ref Phrase json);
 }

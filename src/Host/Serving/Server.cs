@@ -1,8 +1,8 @@
-using System.Net.Sockets;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
+using LiveScales.Host.Clients;
 using LiveScales.Host.Control;
 using LiveScales.Host.Stage;
 using LiveScales.Host.State;
@@ -10,7 +10,6 @@ using LiveScales.Host.Tunings;
 using LiveScales.Host.Workers;
 using LiveScales.Midi;
 using LiveScales.Osc;
-using LiveScales.Theory;
 
 namespace LiveScales.Host.Serving;
 
@@ -33,11 +32,11 @@ internal sealed class Server : IMidiInputListener
         }
 
         var openingMessages = OpeningMessages(options);
-        var udp = Open(Listen(options));
+        var listeners = Open(new Listeners(options.EndPoint, Terminal.Warn));
         rig = Open(new AudioRig(options));
         router = rig.Router;
         var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort);
-        var worker = Open(new WorkerProcess(router, [$"{udp.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
+        var worker = Open(new WorkerProcess(router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
         foreach (var message in openingMessages)
             router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
@@ -51,13 +50,19 @@ internal sealed class Server : IMidiInputListener
         rig.Stage.Keyboards =
             Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(rig.Output)));
         using (router.Enter())
-            udp.Start(router.Session.Replies.AddRoute(udp), router);
+        {
+            if (options.Monitors)
+                router.Session.Clients.Monitor.Start();
+            if (options.Leader is { } leader)
+                router.Session.Clients.Follower = Open(new Follower(router, leader));
+        }
+        listeners.Start(router);
         worker.WaitUntilReady(TimeSpan.FromSeconds(20));
 
         Terminal.Say($"Audio: {rig.Description}; up to {options.Voices} voices.");
         if (pageNews is not null)
             Terminal.Say(pageNews);
-        Terminal.Say($"LiveScales is listening on {udp.LocalEndPoint} (OSC). Ctrl-C stops it.");
+        Terminal.Say($"LiveScales is listening on {listeners.LocalEndPoint} (OSC). Ctrl-C stops it.");
     }
 
     public static void Run(ServerOptions options, CancellationToken stop)
@@ -92,20 +97,6 @@ internal sealed class Server : IMidiInputListener
         if ((options.Scl ?? options.Kbm) is not null)
             messages.Add(TuningLoader.Message(options.Scl, options.Kbm, live: null));
         return messages;
-    }
-
-    private static UdpTransport Listen(ServerOptions options)
-    {
-        try
-        {
-            return new UdpTransport(options.EndPoint);
-        }
-        catch (SocketException error)
-        {
-            throw new InputException(error.SocketErrorCode == SocketError.AddressAlreadyInUse
-                ? $"UDP port {options.EndPoint.Port} is in use; is another server running? Choose another with --port"
-                : $"cannot listen on {options.EndPoint}: {error.Message}");
-        }
     }
 
     private void Tick()

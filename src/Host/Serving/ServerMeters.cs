@@ -10,6 +10,8 @@ internal sealed class ServerMeters(AudioRig rig, WorkerProcess worker) : IServer
     private readonly int collectionsBefore = GC.CollectionCount(0);
     private readonly long allocatedBefore = GC.GetTotalAllocatedBytes();
 
+    public double Load => rig.Audio.Load.Average;
+
     public void Describe(ref Phrase json)
     {
         var (output, audio) = (rig.Output, rig.Audio);

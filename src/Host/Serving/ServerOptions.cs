@@ -29,6 +29,12 @@ internal sealed record ServerOptions
 
     public string? Record { get; init; }
 
+    /// <summary>The server whose tuning and scale this one takes.</summary>
+    public IPEndPoint? Leader { get; init; }
+
+    /// <summary>Print what arrives and what becomes of it.</summary>
+    public bool Monitors { get; init; }
+
     /// <summary>Where the state is kept as it changes; null for nowhere.</summary>
     public string? StatePath { get; init; }
 

@@ -1,3 +1,4 @@
+using LiveScales.Host.Clients;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
@@ -26,6 +27,9 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
 
     /// <summary>An error that the host has sent to anyone: its address and cause. Raised on the same thread.</summary>
     public event Action<OscPeer, string, string>? ErrorSeen;
+
+    /// <summary>An envelope from the <see cref="TrafficMonitor"/>. Raised on the same thread.</summary>
+    public event Action<string, Origin, byte[]>? Monitored;
 
     /// <summary>Raised on the same thread.</summary>
     public event Action<SharedState>? StateChanged;
@@ -70,6 +74,8 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
             Start(new Job(this, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), context with { Live = State?.Live, Caller = this }));
         else if (kind == Pipe.Deliver)
             Delivered?.Invoke(origin.Sender, message.Bytes.ToArray());
+        else if (kind.StartsWith(TrafficMonitor.Prefix, StringComparison.Ordinal))
+            Monitored?.Invoke(kind, origin, message.Bytes.ToArray());
         else if (kind == Pipe.Log && OscData.ArgumentsOf(message) is [string address, string cause])
             ErrorSeen?.Invoke(origin.Sender, address, cause);
     }

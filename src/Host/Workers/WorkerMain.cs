@@ -28,6 +28,7 @@ internal static class WorkerMain
         var worker = new Worker(new StreamPipe(output), new CallContext(), isInline: false);
         var printer = new ErrorPrinter();
         worker.ErrorSeen += (_, address, cause) => printer.Print(address, cause);
+        worker.Monitored += new Clients.TrafficPrinter(Cli.Terminal.Warn).Print;
         TuningWatcher.Start(worker);
         LiveScripts.Start(worker, patch == "" ? null : patch);
         if (statePath != "")

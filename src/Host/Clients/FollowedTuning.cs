@@ -1,0 +1,102 @@
+using LiveScales.Engine.Pitch;
+using LiveScales.Host.Control;
+using LiveScales.Host.Tunings;
+using LiveScales.Osc;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Host.Clients;
+
+/// <summary>Another server's tuning and scale, put together from its news without garbage.</summary>
+internal sealed class FollowedTuning
+{
+    /// <summary>News is in floats, which are a hundred times finer than this.</summary>
+    private const double SameCents = 0.05;
+
+    private readonly Numbers root = new();
+    private readonly Numbers cents = new();
+    private readonly Numbers keys = new();
+    private readonly Numbers degrees = new();
+    private readonly double[] pitches = new double[Tuning.MaxSteps];
+    private bool hasChanged;
+
+    /// <returns>False if it is not news of a tuning or scale.</returns>
+    public bool Take(OscMessage message)
+    {
+        var address = Dispatcher.AddressOf(message, stackalloc char[Dispatcher.LongestAddress]);
+        var isPart = address.EndsWith(TuningNews.PartSuffix);
+        var list = (isPart ? address[..^TuningNews.PartSuffix.Length] : address) switch
+        {
+            TuningNews.Root => root,
+            TuningNews.Cents => cents,
+            TuningNews.Keys => keys,
+            TuningNews.Degrees => degrees,
+            _ => null,
+        };
+        hasChanged |= list?.Take(message.Arguments, isPart) ?? false;
+        return list is not null;
+    }
+
+    /// <summary>Only a change is applied, so what the follower's own player sets lasts until the leader's next.</summary>
+    public void Apply(Session session)
+    {
+        if (!hasChanged || root.Values is not [>= 0 and < PitchMap.KeyCount and var rootKey, > 0 and var rootHz]
+            || cents.Values is not [.., > 0] || cents.Values.Length > Tuning.MaxSteps || keys.Values.Length != PitchMap.KeyCount
+            || degrees.Values is not [_, .., > 0 and var period])
+        {
+            return;
+        }
+        hasChanged = false;
+        var live = session.Tuning;
+        var draft = live.Draft.Set("the leader's", cents.Values);
+        // Where the leader has one key to a step, the follower's player keeps their own layout.
+        if (!IsOneKeyToAStep(draft, (int)rootKey, rootHz))
+            draft.FixKeys(keys.Values, (int)rootKey, rootHz);
+        live.SetRoot((int)rootKey, rootHz);
+        live.AdoptDraft();
+
+        var count = degrees.Values.Length - 1;
+        for (var degree = 0; degree < count; degree++)
+            pitches[degree] = degrees.Values[degree] / period * draft.Size;
+        live.Scale.SetPitches(pitches.AsSpan(0, count), draft);
+        session.Maps.Post(live, 0, session.Synth.Commands);
+    }
+
+    private bool IsOneKeyToAStep(TuningSlot tuning, int rootKey, double rootHz)
+    {
+        for (var key = 0; key < PitchMap.KeyCount; key++)
+        {
+            if (!(Math.Abs(Pitch.RatioToCents(keys.Values[key] / rootHz) - tuning.CentsAt(key - rootKey)) < SameCents))
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>A list that may come in parts. If one is lost, the list stays as it was until it comes again.</summary>
+    private sealed class Numbers
+    {
+        private double[] whole = new double[Tuning.MaxSteps + 1];
+        private double[] arriving = new double[Tuning.MaxSteps + 1];
+        private int length;
+        private int arrived;
+        private double nextPart;
+
+        public ReadOnlySpan<double> Values => whole.AsSpan(0, length);
+
+        /// <returns>Whether the list is now complete, and different.</returns>
+        public bool Take(OscReader values, bool isPart)
+        {
+            var (part, parts) = isPart ? (values.Next().Number, values.Next().Number) : (1, 1);
+            var isInTurn = part == 1 || part == nextPart;
+            (arrived, nextPart) = (part == 1 ? 0 : arrived, 0);
+            while (isInTurn && values.Next() is { IsNumber: true } value && double.IsFinite(value.Number) && arrived < arriving.Length)
+                arriving[arrived++] = OscData.AsTyped(value);
+            if (!isInTurn || !values.AtEnd)
+                return false;
+            nextPart = part + 1;
+            if (part != parts || arriving.AsSpan(0, arrived).SequenceEqual(Values))
+                return false;
+            (whole, arriving, length, nextPart) = (arriving, whole, arrived, 0);
+            return true;
+        }
+    }
+}

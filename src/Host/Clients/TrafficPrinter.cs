@@ -1,0 +1,79 @@
+using System.Buffers.Binary;
+using System.Net;
+using LiveScales.Host.Clients.SuperCollider;
+using LiveScales.Host.Control;
+using LiveScales.Host.Workers;
+using LiveScales.Osc;
+using LiveScales.Theory;
+
+namespace LiveScales.Host.Clients;
+
+/// <summary>The worker's side of <c>serve --monitor</c>. When the terminal falls behind, lines are counted instead.</summary>
+internal sealed class TrafficPrinter(Action<string> print)
+{
+    public const int MostArguments = 24;
+
+    private const int LongestText = 200;
+    private const int MostWaiting = 4096;
+
+    private readonly SerialQueue terminal = new("monitor", isInline: false);
+    private int waiting;
+    private int unprinted;
+
+    public void Print(string kind, Origin origin, byte[] packet)
+    {
+        if (Volatile.Read(ref waiting) >= MostWaiting)
+        {
+            Interlocked.Increment(ref unprinted);
+            return;
+        }
+        if (Describe(kind, origin, OscMessage.From(packet)) is not { } line)
+            return;
+        Interlocked.Increment(ref waiting);
+        terminal.Add(() =>
+        {
+            print(line);
+            if (Interlocked.Decrement(ref waiting) == 0 && Interlocked.Exchange(ref unprinted, 0) is > 0 and var count)
+                print($"... and {count} more");
+        });
+    }
+
+    /// <summary>Null for the small talk that keeps a client connected.</summary>
+    private static string? Describe(string kind, Origin origin, OscMessage message)
+    {
+        var arguments = OscData.ArgumentsOf(message);
+        if (kind == TrafficMonitor.Line)
+            return arguments[0] as string;
+        var address = OscData.AddressOf(message);
+        address = ScsynthCommand.Find(address, message)?.Address ?? address;
+        if (address is "/status" or "/status.reply")
+            return null;
+
+        var text = Show(address) + " " + Show(arguments)[1..^1];
+        return kind == TrafficMonitor.Answered ? $"{Name(origin.Sender)} < {text}".TrimEnd()
+            : origin.IsImmediate ? $"{Name(origin.Sender)} > {text}".TrimEnd()
+            : $"{Name(origin.Sender)} > {text} ({Math.Abs(origin.Seconds) * 1000:0} ms {(origin.Seconds < 0 ? "late" : "ahead")})";
+    }
+
+    /// <summary>Control characters are left out, so that no sender can command the terminal.</summary>
+    private static string Show(object? value) => value switch
+    {
+        string text => string.Concat(text.Take(LongestText).Where(letter => !char.IsControl(letter))) + (text.Length > LongestText ? "..." : ""),
+        double number => double.IsFinite(number) ? NumberText.Format(number) : $"{number}",
+        byte[] blob => $"({blob.Length} bytes)",
+        List<object?> items => $"[{string.Join(' ', items.Take(MostArguments).Select(Show))}{(items.Count > MostArguments ? " ..." : "")}]",
+        bool on => on ? "true" : "false",
+        _ => "nil",
+    };
+
+    private static string Name(OscPeer peer)
+    {
+        if (peer.Route < Routes.FirstSocket)
+            return peer.Route == Routes.Worker ? "worker" : "local";
+        var bytes = new byte[16];
+        BinaryPrimitives.WriteUInt128BigEndian(bytes, peer.Address);
+        // No IPv4 sender has an address as low as that of IPv6's loopback.
+        var isIPv4 = peer.Address > 1 && peer.Address <= uint.MaxValue;
+        return new IPEndPoint(new IPAddress(isIPv4 ? bytes[12..] : bytes), peer.Port).ToString();
+    }
+}

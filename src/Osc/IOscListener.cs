@@ -1,0 +1,13 @@
+using System.Net;
+
+namespace LiveScales.Osc;
+
+/// <summary>A transport that has a port of its own.</summary>
+internal interface IOscListener : IOscTransport, IDisposable
+{
+    IPEndPoint LocalEndPoint { get; }
+
+    /// <param name="route">Becomes the <see cref="OscPeer.Route"/> of its senders.</param>
+    /// <param name="receiver">Gets every packet from now on.</param>
+    void Start(int route, IOscReceiver receiver);
+}
