@@ -20,15 +20,20 @@ internal static class TableFile
         Example = "[[1,2],[3,4]] rows.csv ,")]
     public static string Write(
         [Receiver("Rows of cells.")] List<object?> list, [Parameter("The file.", IsPath = true)] string path,
-        [Column] string column = " ", [Row] string row = "\n", [Overwrite] bool overwrite = false)
+        [Column] string column = " ", [Row] string row = "\n", [Overwrite] bool overwrite = false) =>
+        Save(path, Format(list, column, row), overwrite);
+
+    public static string Format(List<object?> list, string column, string row)
     {
         RequireSeparators(column, row);
-        return Save(path, Grouping.Join(list.ConvertAll(cells => (object?)Line(Items.Of(cells))), row), overwrite);
+        return Grouping.Join(list.ConvertAll(cells => (object?)Line(Items.Of(cells))), row);
 
         string Line(List<object?> cells) => Grouping.Join(cells.ConvertAll(cell => (object?)Quoted(cell)), column);
 
-        string Quoted(object? cell) => (cell is null ? "" : Items.Text(cell)) is var text
-            && (text == "" || text != text.Trim() || text.AsSpan().ContainsAny(column + row + "\"\r\n"))
+        // A spreadsheet may be set to split at any of the usual separators.
+        string Quoted(object? cell) => TextOf(cell) is var text
+            && (text == "" || text != text.Trim() || text.StartsWith("sep=", StringComparison.Ordinal)
+                || text.AsSpan().ContainsAny(column + row + ",;\t\"\r\n"))
             ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 
@@ -73,6 +78,17 @@ internal static class TableFile
         return rows;
     }
 
+    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula. Reading takes it off again.</summary>
+    private static string TextOf(object? cell) => cell switch
+    {
+        null => "",
+        string text when LooksLikeFormula(text) => "'" + text,
+        _ => Items.Text(cell),
+    };
+
+    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+
     /// <summary>Returns the position after the closing quote. Two quotes in a row stand for one.</summary>
     private static int ReadQuoted(string text, int opening, StringBuilder cell)
     {
@@ -88,7 +104,8 @@ internal static class TableFile
     /// <summary>Spreadsheets separate cells with semicolons where the comma is the decimal mark.</summary>
     private static object Value(string cell, string column) =>
         double.TryParse(column == ";" ? cell.Replace(',', '.') : cell, NumberStyles.Float, CultureInfo.InvariantCulture,
-            out var number) && double.IsFinite(number) ? number : cell;
+            out var number) && double.IsFinite(number) ? number
+        : cell is ['\'', .. var text] && LooksLikeFormula(text) ? text : cell;
 
     private static void RequireSeparators(string column, string row)
     {

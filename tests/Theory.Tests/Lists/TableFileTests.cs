@@ -35,6 +35,15 @@ public sealed class TableFileTests : IDisposable
     }
 
     [Fact]
+    public void Text_is_written_so_that_no_spreadsheet_takes_it_for_a_formula()
+    {
+        const string Rows = """[["=A1","+1+1","-2","@x"," =1","'=1","it's",-2]]""";
+        var text = TableFile.Format(Items.Of(Json.Parse(Rows)), ",", "\n");
+        Assert.Equal("'=A1,'+1+1,'-2,'@x,' =1,''=1,it's,-2", text);
+        Assert.Equal(Rows, Json.Write(TableFile.Parse(text, ",", "\n")));
+    }
+
+    [Fact]
     public void A_missing_file_is_null_and_an_open_quote_names_its_line()
     {
         Assert.Null(TableFile.Read(scratch.PathOf("none")));
