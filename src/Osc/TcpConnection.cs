@@ -15,12 +15,11 @@ internal sealed class TcpConnection
     private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(2);
 
     private readonly object gate = new();
-    private readonly byte[] incoming = Untouched(Framing.RoomFor(UdpTransport.MaxPacketBytes));
+    private readonly PacketStream incoming = new();
     private byte[] waiting = Untouched(BacklogBytes);
     private byte[] leaving = Untouched(BacklogBytes);
     private int waitingLength;
     private volatile Socket? socket;
-    private Framing? framing;
     private bool isEnding;
 
     public bool IsFree => socket is null;
@@ -31,7 +30,10 @@ internal sealed class TcpConnection
     public void Serve(Socket client, OscPeer peer, IOscReceiver receiver)
     {
         lock (gate)
-            (socket, Serial, framing, waitingLength, isEnding) = (client, peer.Scope, null, 0, false);
+        {
+            (socket, Serial, waitingLength, isEnding) = (client, peer.Scope, 0, false);
+            incoming.Reset();
+        }
         new Thread(() => Run(client, peer, receiver)) { Name = "OSC from TCP", IsBackground = true }.Start();
     }
 
@@ -39,7 +41,7 @@ internal sealed class TcpConnection
     {
         lock (gate)
         {
-            if (serial != Serial || framing is null || isEnding)
+            if (serial != Serial || incoming.Framing is not { } framing || isEnding)
                 return;
             // A gap in a stream would pass unnoticed, where a closed connection does not.
             if (Framing.RoomFor(packet.Length) > BacklogBytes - waitingLength)
@@ -90,24 +92,12 @@ internal sealed class TcpConnection
         }
     }
 
-    /// <summary>Ends with the stream, or at a first byte that is not OSC, or at a packet too large for the buffer.</summary>
     private void Read(Socket client, OscPeer peer, IOscReceiver receiver)
     {
-        var length = 0;
-        while (length < incoming.Length && client.Receive(incoming.AsSpan(length), SocketFlags.None, out _) is > 0 and var count)
+        while (client.Receive(incoming.Room, SocketFlags.None, out _) is > 0 and var count)
         {
-            if ((framing ??= Framing.StartingWith(incoming[0])) is not { } frames)
+            if (!incoming.Take(count, receiver, peer))
                 return;
-            var rest = incoming.AsSpan(0, length + count);
-            for (int taken; (taken = frames.Take(rest, out var packet)) > 0; rest = rest[taken..])
-            {
-                if (packet.Length > UdpTransport.MaxPacketBytes)
-                    return;
-                if (!packet.IsEmpty)
-                    receiver.Receive(packet, peer);
-            }
-            rest.CopyTo(incoming);
-            length = rest.Length;
         }
     }
 

@@ -1,0 +1,29 @@
+using System.Net;
+using System.Net.Sockets;
+using LiveScales.Host.Queries;
+using LiveScales.Osc;
+
+namespace LiveScales.Host.Tests;
+
+/// <summary>Answers the <c>server</c> functions of this process, so that a wild port number reaches nobody.</summary>
+internal static class StandInServer
+{
+    private static readonly Lazy<int> Port = new(Listen);
+
+    public static void Start() => ServerFunctions.OwnPort = Port.Value;
+
+    private static int Listen()
+    {
+        var socket = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        new Thread(() =>
+        {
+            for (IPEndPoint? asker = null; ;)
+            {
+                var address = OscData.AddressOf(OscMessage.From(socket.Receive(ref asker)));
+                socket.Send(OscData.Message(address.Replace("/query/", "/reply/"), "{}"), asker);
+            }
+        })
+        { IsBackground = true }.Start();
+        return ((IPEndPoint)socket.Client.LocalEndPoint!).Port;
+    }
+}
