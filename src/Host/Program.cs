@@ -14,11 +14,17 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     BenchCommand.Create(),
     ServeCommand.CreateWorker(),
 };
+Console.SetError(Terminal.Guarded(Console.Error));
 try
 {
     // An argument that begins with @ is the user's text, not a file of more arguments; and `serve` ends in its own way.
     return root.Parse(args, new() { ResponseFileTokenReplacer = null })
-        .Invoke(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        .Invoke(new()
+        {
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+            Output = Terminal.Guarded(Console.Out),
+        });
 }
 catch (Exception error)
 {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using LiveScales.Engine;
+using LiveScales.Host.Access;
 using LiveScales.Host.Serving;
 using LiveScales.Host.Stage;
 
@@ -29,7 +30,7 @@ internal static class CommonOptions
         {
             var text = result.Tokens[0].Value;
             if (!ushort.TryParse(text, out var port) && text != "off")
-                result.AddError($"--web must be off, or a port from 0 to {ushort.MaxValue}, not '{Terminal.Harmless(text)}'.");
+                result.AddError($"--web must be off, or a port from 0 to {ushort.MaxValue}, not '{text}'.");
             return text == "off" ? null : port;
         },
     };
@@ -42,8 +43,20 @@ internal static class CommonOptions
         CustomParser = result =>
         {
             if (!int.TryParse(result.Tokens[0].Value, out var value) || value < least || value > most)
-                result.AddError($"{name} must be a whole number from {least} to {most}, not '{Terminal.Harmless(result.Tokens[0].Value)}'.");
+                result.AddError($"{name} must be a whole number from {least} to {most}, not '{result.Tokens[0].Value}'.");
             return value;
+        },
+    };
+
+    public static Option<IPNetwork[]> Trusted() => new("--trust")
+    {
+        Description = "Lets another machine, or a network such as 192.168.1.0/24, run code and use files. Repeatable.",
+        HelpName = "ADDRESS",
+        CustomParser = result =>
+        {
+            foreach (var token in result.Tokens.Where(token => Trust.Parse(token.Value) is null))
+                result.AddError($"--trust must be an IP address or a network such as 192.168.1.0/24, not '{token.Value}'.");
+            return [.. result.Tokens.Select(token => Trust.Parse(token.Value)).OfType<IPNetwork>()];
         },
     };
 
@@ -56,7 +69,7 @@ internal static class CommonOptions
         {
             var text = result.Tokens[0].Value;
             if (!IPAddress.TryParse(text, out var address) && text != "localhost")
-                result.AddError($"{name} must be an IP address such as 127.0.0.1, not '{Terminal.Harmless(text)}'.");
+                result.AddError($"{name} must be an IP address such as 127.0.0.1, not '{text}'.");
             return address ?? IPAddress.Loopback;
         },
     };

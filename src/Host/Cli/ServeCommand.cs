@@ -17,6 +17,7 @@ internal static class ServeCommand
         var patch = new Argument<string?>("PATCH.js") { Description = "A patch to play, and to load again whenever it is saved.", Arity = ArgumentArity.ZeroOrOne };
         var port = CommonOptions.Port("The port for OSC; 0 takes any free one.", least: 0);
         var bind = CommonOptions.Address("--bind", "The address to listen on. Beyond loopback, other machines can play.");
+        var trust = CommonOptions.Trusted();
         var audio = new Option<AudioKind>("--audio")
         {
             Description = "auto tries JACK, then the system's sound, then null, which keeps time and makes no sound.",
@@ -60,11 +61,12 @@ internal static class ServeCommand
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
             patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
-            follow, monitor,
+            follow, monitor, trust,
         };
         command.SetAction(parsed => Serve(new ServerOptions
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
+            Trusted = parsed.GetValue(trust) ?? [],
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),

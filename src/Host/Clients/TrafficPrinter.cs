@@ -72,8 +72,6 @@ internal sealed class TrafficPrinter(Action<string> print)
             return peer.Route == Routes.Worker ? "worker" : "local";
         var bytes = new byte[16];
         BinaryPrimitives.WriteUInt128BigEndian(bytes, peer.Address);
-        // No IPv4 sender has an address as low as that of IPv6's loopback.
-        var isIPv4 = peer.Address > 1 && peer.Address <= uint.MaxValue;
-        return new IPEndPoint(new IPAddress(isIPv4 ? bytes[12..] : bytes), peer.Port).ToString();
+        return new IPEndPoint(new IPAddress(peer.IsVersion4 ? bytes[12..] : bytes), peer.Port).ToString();
     }
 }

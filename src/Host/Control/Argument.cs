@@ -39,6 +39,9 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     /// <summary>For a list of numbers, which takes the rest of the message: how long it may be.</summary>
     public int MostValues { get; init; }
 
+    /// <summary>For the rest of a message, where only some values name a file: says which.</summary>
+    public Func<ReadOnlySpan<char>, bool>? IsFile { get; init; }
+
     public bool IsNumeric => Kind is ArgumentKind.Number or ArgumentKind.Whole;
 
     /// <summary>As in a usage line: <c>[PERIOD]</c>, <c>STEP...</c>.</summary>

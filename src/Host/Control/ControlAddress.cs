@@ -36,5 +36,17 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     public bool ConcernsTuning { get; init; } =
         Address.StartsWith("/tuning/", StringComparison.Ordinal) || Address.StartsWith("/scale/", StringComparison.Ordinal);
 
+    /// <summary>It uses files or runs code, so it is refused to a machine that the user has not trusted.</summary>
+    public bool NeedsTrust { get; init; } = Array.Exists(Arguments, argument => argument.Kind == ArgumentKind.Path);
+
+    /// <summary>Whether it needs trust depends on its values.</summary>
+    public bool MayNameFile => Arguments is [.., { IsFile: not null }];
+
     public string Usage { get; } = string.Join(' ', Arguments.Select(argument => argument.Usage).Prepend(Address));
+
+    /// <summary>Whether a value in this place of a message is the name of a file.</summary>
+    public bool NamesFile(int index, ReadOnlySpan<char> value) =>
+        Arguments is [.., { IsFile: { } isFile }] && index >= Arguments.Length - 1
+            ? isFile(value)
+            : index < Arguments.Length && Arguments[index].Kind == ArgumentKind.Path && !value.IsEmpty;
 }

@@ -89,7 +89,9 @@ internal sealed class Dispatcher(Session session)
 
     private void Ask(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
     {
-        if (!HoldsBack(address, message, origin))
+        if (!session.Replies.HasRoomForAnswer(origin.Sender))
+            session.Replies.Error(origin.Sender, address, "too much has been asked at once; try again in a moment");
+        else if (!HoldsBack(address, message, origin))
             session.Jobs.Start(address, message, origin, changesTuning: false);
     }
 
@@ -101,7 +103,7 @@ internal sealed class Dispatcher(Session session)
         try
         {
             request.Begin(message, origin, session.FrameOf(origin));
-            if (request.Read(declared, message.Arguments, session.Names))
+            if (session.Trust.Allows(declared, request) && request.Read(declared, message.Arguments, session.Names))
                 declared.Run?.Invoke(request, session);
             if (request.HasFailed)
                 session.Replies.Error(origin.Sender, declared.Address, request.Failure);

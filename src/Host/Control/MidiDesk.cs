@@ -61,7 +61,7 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
         if ((status & 0xF0) == MidiStatus.Control)
             Control(first, second, from);
         else if ((status & 0xF0) == MidiStatus.Program && SetList.Length > 0)
-            session.Dispatcher.Dispatch(OscMessage.From(SetListMessage(SetList[first % SetList.Length])), from);
+            Choose(SetList[first % SetList.Length], from);
         Heard?.Invoke(command, from);
     }
 
@@ -101,6 +101,10 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
             session.Dispatcher.Dispatch(OscMessage.From(mapping.Message(value, writer)), from);
     }
 
-    private ReadOnlySpan<byte> SetListMessage(string entry) =>
-        writer.Begin(Addresses.TuningAddresses.AddressFor(entry)).Text(entry).Finish();
+    /// <summary>Only someone trusted can have put a file on the set list, so a guest may choose it.</summary>
+    private void Choose(string entry, in Origin by)
+    {
+        var message = OscMessage.From(writer.Begin(Addresses.TuningAddresses.AddressFor(entry)).Text(entry).Finish());
+        session.Dispatcher.Dispatch(message, session.Trust.Covers(by.Sender) ? by : by with { Sender = default });
+    }
 }

@@ -9,6 +9,9 @@ namespace LiveScales.Host.Control;
 /// <param name="Job">The worker's job that it belongs to, or 0.</param>
 internal readonly record struct Origin(OscPeer Sender, double Seconds = double.NaN, long Arrival = 0, int Job = 0)
 {
+    /// <summary>Tells the worker, which has no list of its own, that a job's sender may name files.</summary>
+    public bool IsTrusted { get; init; }
+
     public bool IsImmediate => double.IsNaN(Seconds);
 }
 

@@ -1,9 +1,10 @@
+using LiveScales.Host.Access;
 using LiveScales.Osc;
 
 namespace LiveScales.Host.Control;
 
 /// <summary>Sends answers and errors back the way their questions came.</summary>
-internal sealed class Replies
+internal sealed class Replies(ReplyLimiter limiter)
 {
     /// <summary>Some receivers lose anything larger.</summary>
     public const int SafeDatagramBytes = 4000;
@@ -23,6 +24,11 @@ internal sealed class Replies
 
     /// <summary>Gets a copy of every reply.</summary>
     public IOscTransport? Monitor { get; set; }
+
+    public long Withheld => limiter.Withheld;
+
+    /// <summary>Whether the largest answer that this sender may ask for would reach it whole.</summary>
+    public bool HasRoomForAnswer(in OscPeer sender) => !IsLimited(sender) || limiter.HasRoomForAnswer(sender);
 
     /// <returns>The number of the new route.</returns>
     public int AddRoute(IOscTransport transport)
@@ -44,6 +50,8 @@ internal sealed class Replies
 
     public void Send(ReadOnlySpan<byte> packet, in OscPeer sender)
     {
+        if (IsLimited(sender) && !limiter.Admits(packet, sender))
+            return;
         var port = sender.Route >= Routes.FirstSocket && IndexOf(sender) is >= 0 and var index ? redirections[index].Port : 0;
         routes[sender.Route]?.Send(packet, port == 0 ? sender : sender with { Port = port });
         Monitor?.Send(packet, sender);
@@ -55,6 +63,9 @@ internal sealed class Replies
 
     public void Error(in OscPeer sender, ReadOnlySpan<char> address, ReadOnlySpan<char> cause) =>
         Send(errors.Begin("/error").Text(address).Text(cause).Finish(), sender);
+
+    /// <summary>A route within the program must hear every answer, since something there is waiting for it.</summary>
+    private bool IsLimited(in OscPeer sender) => routes[sender.Route] is IOscListener;
 
     private int IndexOf(in OscPeer sender)
     {

@@ -1,5 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Host.Access;
 using LiveScales.Host.Buffers;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
@@ -18,6 +19,7 @@ internal sealed class Session
     public Session(Synth synth, IClock clock, int scheduleChunks = 32768)
     {
         (Synth, Clock, Schedule) = (synth, clock, new Schedule(scheduleChunks));
+        Replies = new Replies(new ReplyLimiter(this));
         Dispatcher = new Dispatcher(this);
         Jobs = new JobBoard(this);
         Midi = new MidiDesk(this);
@@ -38,7 +40,9 @@ internal sealed class Session
 
     public Schedule Schedule { get; }
 
-    public Replies Replies { get; } = new();
+    public Replies Replies { get; }
+
+    public Trust Trust { get; set; } = new();
 
     public JobBoard Jobs { get; }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using LiveScales.Host.Access;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;
@@ -61,6 +62,14 @@ internal sealed class QueryDesk(bool isInline)
         return matches.Length > 0 ? matches : [Functions.All[address[Dispatcher.QueryPrefix.Length..]]];
     }
 
+    private static void RequireFitForGuest(List<byte[]> packets)
+    {
+        var (bytes, limit) = (packets.Sum(each => each.Length + ReplyLimiter.HeaderBytes), ReplyLimiter.LargestGuestReplyBytes);
+        if (bytes > limit)
+            throw new InputException($"too large: a reply of {bytes} bytes, and the limit for another machine is {limit}; "
+                + "ask for pages with offset and limit");
+    }
+
     private void Answer(Job job, CancellationTokenSource cancellation)
     {
         try
@@ -71,8 +80,11 @@ internal sealed class QueryDesk(bool isInline)
             {
                 var query = Query.FromRow(function, job.Arguments);
                 var result = query.Call(job.Context with { Cancellation = cancellation.Token });
+                var packets = OscReply.Packets("/reply/" + function.Name, query, result);
+                if (!job.Origin.IsTrusted)
+                    RequireFitForGuest(packets);
                 var sent = 0;
-                foreach (var packet in OscReply.Packets("/reply/" + function.Name, query, result))
+                foreach (var packet in packets)
                 {
                     cancellation.Token.ThrowIfCancellationRequested();
                     job.Reply(packet);

@@ -1,6 +1,5 @@
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
-using LiveScales.Host.Control.Addresses;
 using LiveScales.Osc;
 using LiveScales.Theory;
 
@@ -23,9 +22,9 @@ internal sealed class MessageChecker
 
         for (var i = 0; i < arguments.Count; i++)
         {
-            if (NamesFile(declared, i, arguments[i]))
-                arguments[i] =
-                    resolve(Convert.ToString(arguments[i], System.Globalization.CultureInfo.InvariantCulture)!);
+            var text = Convert.ToString(arguments[i], System.Globalization.CultureInfo.InvariantCulture)!;
+            if (declared.NamesFile(i, text))
+                arguments[i] = resolve(text);
         }
         var bytes = OscData.Message(address,
             arguments.Select((value, i) => i > 0 && IsUsersName(arguments[i - 1], value) ? 0 : value));
@@ -36,11 +35,6 @@ internal sealed class MessageChecker
         if (!request.Read(declared, message.Arguments, builtInNames))
             throw new InputException($"{address}: {request.Failure}");
     }
-
-    private static bool NamesFile(ControlAddress declared, int index, object value) =>
-        declared.Address == "/keyboard/programs"
-        ? value is string entry && TuningAddresses.AddressFor(entry) == "/tuning/load"
-        : value is not "" && declared.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path;
 
     /// <summary>
     /// Only the host knows the vowels and envelopes that have been defined, so it checks those names.

@@ -19,6 +19,7 @@ internal static class ScriptAddresses
             Argument.Choice("FORMAT", ["json"], "The value as one JSON string, even if it is flat.").Optional())
         {
             RunInWorker = job => job.Worker.Scripts.Evaluate(job),
+            NeedsTrust = true,
         },
         new(Listen, "A script is running, and wants MIDI and the addresses that the server does not know.", "")
         {

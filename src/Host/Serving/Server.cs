@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Host.Access;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Clients;
@@ -35,6 +36,7 @@ internal sealed class Server : IMidiInputListener
         var listeners = Open(new Listeners(options.EndPoint, Terminal.Warn));
         rig = Open(new AudioRig(options));
         router = rig.Router;
+        router.Session.Trust = new Trust(options.Trusted);
         var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort);
         var worker = Open(new WorkerProcess(router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();

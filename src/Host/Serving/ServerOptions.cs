@@ -29,6 +29,9 @@ internal sealed record ServerOptions
 
     public string? Record { get; init; }
 
+    /// <summary>The other machines that may run code and name files.</summary>
+    public IPNetwork[] Trusted { get; init; } = [];
+
     /// <summary>The server whose tuning and scale this one takes.</summary>
     public IPEndPoint? Leader { get; init; }
 

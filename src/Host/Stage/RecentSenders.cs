@@ -28,8 +28,8 @@ internal sealed class RecentSenders
             if (packets == 0 || silentMs > ForgottenAfterMs)
                 continue;
             BinaryPrimitives.WriteUInt128BigEndian(address, peer.Address);
-            var isVersion4 = peer.Address > 1 && peer.Address <= uint.MaxValue;
-            writer.Tag('[').Blob(isVersion4 ? address[12..] : address).Int(peer.Port).Long(packets).Long(silentMs / 1000).Tag(']');
+            writer.Tag('[').Blob(peer.IsVersion4 ? address[12..] : address)
+                .Int(peer.Port).Long(packets).Long(silentMs / 1000).Tag(']');
         }
     }
 }

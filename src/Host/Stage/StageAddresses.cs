@@ -16,6 +16,7 @@ internal static class StageAddresses
         new(RecordDesk.StopAddress, "Ends the recording, and gives its path at `/reply/record/stop` once it is saved.", "")
         {
             Run = (request, session) => session.Stage?.Takes.Stop(request),
+            NeedsTrust = true,
         },
         new(Look, "Asks what the page shows.", "",
             Argument.Whole("TICKET", 0, int.MaxValue, ""), Argument.Choice<Channel>("CHANNEL", ""),

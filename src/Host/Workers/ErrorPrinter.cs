@@ -23,7 +23,9 @@ internal sealed class ErrorPrinter
             unprinted++;
             return;
         }
-        var line = $"error: {address}: {cause}" + (unprinted > 0 ? $" (after {unprinted} more)" : "");
+        // A sender's line break must not be able to begin what looks like a line of the server's own.
+        var line = $"error: {address}: {cause}".Replace("\n", "\n    ")
+            + (unprinted > 0 ? $" (after {unprinted} more)" : "");
         unprinted = 0;
         Interlocked.Increment(ref waiting);
         terminal.Add(() =>

@@ -39,7 +39,8 @@ internal sealed class JobBoard : IOscTransport
     public void Start(ReadOnlySpan<char> address, OscMessage message, in Origin origin, bool changesTuning)
     {
         ShareState(onlyIfDue: false);
-        if (!free.TryPeek(out var index) || !Tell(Pipe.Job, origin with { Job = index + 1 }, message.Bytes))
+        var vetted = origin with { IsTrusted = session.Trust.Covers(origin.Sender) };
+        if (!free.TryPeek(out var index) || !Tell(Pipe.Job, vetted with { Job = index + 1 }, message.Bytes))
         {
             session.Replies.Error(origin.Sender, address, "the worker has too much to do; try again in a moment");
             return;

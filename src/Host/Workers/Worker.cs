@@ -1,4 +1,5 @@
 using LiveScales.Host.Clients;
+using LiveScales.Host.Access;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
@@ -71,7 +72,7 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
 
         var message = OscMessage.From(Pipe.Unwrap(packet, out var origin));
         if (kind == Pipe.Job)
-            Start(new Job(this, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), context with { Live = State?.Live, Caller = this }));
+            Start(new Job(this, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), ContextOf(origin)));
         else if (kind == Pipe.Deliver)
             Delivered?.Invoke(origin.Sender, message.Bytes.ToArray());
         else if (kind.StartsWith(TrafficMonitor.Prefix, StringComparison.Ordinal))
@@ -79,6 +80,13 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
         else if (kind == Pipe.Log && OscData.ArgumentsOf(message) is [string address, string cause])
             ErrorSeen?.Invoke(origin.Sender, address, cause);
     }
+
+    private CallContext ContextOf(in Origin origin) => context with
+    {
+        Live = State?.Live,
+        Caller = this,
+        ResolvePath = origin.IsTrusted ? context.ResolvePath : Trust.RefusePath,
+    };
 
     private void Remember(string kind, OscMessage packet)
     {

@@ -24,6 +24,8 @@ internal sealed class Function(FunctionAttribute declaration, MethodInfo method,
 
     public IReadOnlyList<Parameter> Parameters => signature.Value.Parameters;
 
+    public MethodInfo Method => method;
+
     public Type ResultType => method.ReturnType;
 
     public Parameter? Find(string name) =>

@@ -65,7 +65,7 @@ internal static class KeyboardAddresses
         new("/keyboard/programs", "Gives the set list of tunings that program changes step through.",
             "12 19 werckmeister",
             Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears it.")
-                .Optional())
+                .Optional() with { IsFile = entry => TuningAddresses.AddressFor(entry) == "/tuning/load" })
         {
             Run = SetPrograms,
             StartsAs = "",

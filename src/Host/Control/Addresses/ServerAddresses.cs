@@ -38,6 +38,7 @@ internal static class ServerAddresses
         json.Field("rate", synth.SampleRate);
         json.Field("lanes", synth.Lanes);
         json.Field("late_bundles", session.LateBundles);
+        json.Field("withheld_replies", session.Replies.Withheld);
         json.Field("scheduled", session.Schedule.Count);
         json.Field("peak_left", Math.Round(synth.Guard.Levels.Left, 4));
         json.Field("peak_right", Math.Round(synth.Guard.Levels.Right, 4));

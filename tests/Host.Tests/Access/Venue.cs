@@ -1,0 +1,72 @@
+using System.Net;
+using LiveScales.Host.Access;
+using LiveScales.Host.Control;
+using LiveScales.Host.Rendering;
+using LiveScales.Host.Tests.Clients;
+using LiveScales.Osc;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Tests.Access;
+
+/// <summary>A server whose packets seem to come from any address. Nothing goes over a network.</summary>
+internal sealed class Venue : IOscListener
+{
+    public const string Guest = "192.0.2.7:5000", Local = "127.0.0.1:5000";
+
+    private readonly List<Reply> replies = [];
+    private readonly InlineWorker worker;
+    private readonly int route;
+
+    public Venue(params string[] trusted)
+    {
+        Session.Trust = new Trust(trusted.Select(network => Trust.Parse(network)!.Value));
+        route = Session.Replies.AddRoute(this);
+        worker = new InlineWorker(Rig.Router, new CallContext { ResolvePath = Files.PathOf });
+    }
+
+    public Rig Rig { get; } = new();
+
+    public Scratch Files { get; } = new();
+
+    public Session Session => Rig.Session;
+
+    public bool KeepsReplies { get; set; } = true;
+
+    public IPEndPoint LocalEndPoint { get; } = new(IPAddress.Any, 0);
+
+    public OscPeer Peer(string endPoint) => OscPeer.From(route, IPEndPoint.Parse(endPoint).Serialize());
+
+    /// <summary>Sends a line as a cue file has it, and gives what comes back.</summary>
+    public List<Reply> Say(string sender, string line, int times = 1) =>
+        Send(sender, CueFile.Encode(Word.Split(line), new OscWriter()), times);
+
+    public List<Reply> Send(string sender, byte[] packet, int times = 1)
+    {
+        replies.Clear();
+        for (var time = 0; time < times; time++)
+        {
+            Rig.Router.Receive(packet, Peer(sender));
+            worker.Pump();
+        }
+        return Play(0);
+    }
+
+    /// <summary>Lets time pass, and gives what has come back since the last message.</summary>
+    public List<Reply> Play(double seconds)
+    {
+        Rig.Play(seconds);
+        Rig.Router.Tick();
+        worker.Pump();
+        return [.. replies];
+    }
+
+    public void Dispose() => Files.Dispose();
+
+    void IOscListener.Start(int route, IOscReceiver receiver) => throw new NotSupportedException();
+
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
+    {
+        if (KeepsReplies)
+            replies.Add(Reply.From(packet));
+    }
+}
