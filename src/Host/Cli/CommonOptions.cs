@@ -48,17 +48,20 @@ internal static class CommonOptions
         },
     };
 
-    public static Option<IPNetwork[]> Trusted() => new("--trust")
+    public static Option<string[]> Trusted()
     {
-        Description = "Lets another machine, or a network such as 192.168.1.0/24, run code and use files. Repeatable.",
-        HelpName = "ADDRESS",
-        CustomParser = result =>
+        var option = new Option<string[]>("--trust")
         {
-            foreach (var token in result.Tokens.Where(token => Trust.Parse(token.Value) is null))
-                result.AddError($"--trust must be an IP address or a network such as 192.168.1.0/24, not '{token.Value}'.");
-            return [.. result.Tokens.Select(token => Trust.Parse(token.Value)).OfType<IPNetwork>()];
-        },
-    };
+            Description = "Lets another machine, or a network, run code and use files. Repeatable.",
+            HelpName = "ADDRESS",
+        };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens.FirstOrDefault(token => Trust.Parse(token.Value) is null) is { Value: var wrong })
+                result.AddError($"--trust must be an IP address or a network such as 192.168.1.0/24, not '{wrong}'.");
+        });
+        return option;
+    }
 
     public static Option<IPAddress> Address(string name, string description) => new(name)
     {

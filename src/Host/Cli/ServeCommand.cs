@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using System.Runtime.InteropServices;
+using LiveScales.Host.Access;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
@@ -66,7 +67,7 @@ internal static class ServeCommand
         command.SetAction(parsed => Serve(new ServerOptions
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
-            Trusted = parsed.GetValue(trust) ?? [],
+            Trusted = [.. (parsed.GetValue(trust) ?? []).Select(text => Trust.Parse(text)!.Value)],
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),

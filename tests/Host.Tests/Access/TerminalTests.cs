@@ -33,7 +33,7 @@ public sealed class TerminalTests : IDisposable
     [Fact]
     public void A_servers_errors_monitor_and_scripts_are_harmless_and_so_are_its_clients()
     {
-        using var server = new LiveServer(["--monitor"]);
+        using var server = new LiveServer(["--monitor", "--trust", "192.0.2.1", "--trust", "192.0.2.128/25"]);
         server.Client.Send("/tuning/name", Hostile + "\nerror: forged");
         server.Client.Send("/eval", $"console.log('printed {Hostile}')");
         string[] expected = ["error: /tuning/name", "> /tuning/name", "\nprinted mark"];
