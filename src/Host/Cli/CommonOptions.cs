@@ -21,7 +21,8 @@ internal static class CommonOptions
 
     public static Option<string> Kbm() => new("--kbm") { Description = "A Scala keyboard map for that tuning.", HelpName = "FILE" };
 
-    public static Option<int?> Web() => new("--web")
+    /// <summary>Negative for <c>off</c>, since a parser may not give null.</summary>
+    public static Option<int> Web() => new("--web")
     {
         Description = "The port of the page; 0 takes any free one.",
         HelpName = "PORT|off",
@@ -31,7 +32,7 @@ internal static class CommonOptions
             var text = result.Tokens[0].Value;
             if (!ushort.TryParse(text, out var port) && text != "off")
                 result.AddError($"--web must be off, or a port from 0 to {ushort.MaxValue}, not '{text}'.");
-            return text == "off" ? null : port;
+            return text == "off" ? -1 : port;
         },
     };
 

@@ -75,7 +75,7 @@ internal static class ServeCommand
             Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
-            WebPort = parsed.GetValue(web),
+            WebPort = parsed.GetValue(web) is >= 0 and var webPort ? webPort : null,
             Record = parsed.GetValue(record),
             Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, ServerOptions.DefaultPort) : null,
             Monitors = parsed.GetValue(monitor),
