@@ -62,6 +62,27 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task After_the_server_restarts_the_page_shows_the_new_one_and_plays_it()
+    {
+        Uri address;
+        using (var first = new LiveServer(["--web", "0"]))
+        {
+            address = Theatre.Ready(Theatre.AddressOf(first));
+            first.Client.Send("/tuning/edo", 22);
+            await Page.GotoAsync($"{address}");
+            await Expect(At("#tuning-name")).ToHaveTextAsync("22-EDO");
+        }
+        await Expect(At("#offline")).ToBeVisibleAsync();
+
+        using var second = new LiveServer(["--web", $"{address.Port}"]);
+
+        await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
+        await Expect(At("#offline")).ToBeHiddenAsync();
+        await Page.Keyboard.DownAsync("a");
+        Wait.Until(() => second.Stat("voices") == 1);
+    }
+
+    [Needs(Chromium)]
     public async Task A_sine_of_1_kHz_peaks_at_1_kHz_on_the_scope()
     {
         Osc.Send("/note/play", "freq", 1000, "voice", "sine", "pan", -1, "amp", 0.5, "dur", 100);
@@ -113,6 +134,12 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
 
         Osc.Send("/set", "vowel", "bassE", "vowelShift", 0);
         await Expect(At("#vowel-name")).ToHaveTextAsync("bass e");
+
+        await Page.GetByLabel("Reverb").FillAsync("0.4");
+        await At("#voice").SelectOptionAsync("saw");
+        Wait.Until(() => Default("reverb") == "0.4" && Default("voice") == "saw");
+        Osc.Send("/set", "reverb", 0);
+        await Expect(Page.GetByLabel("Reverb")).ToHaveValueAsync("0");
     }
 
     [Needs(Chromium)]

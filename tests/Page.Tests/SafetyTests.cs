@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.WebSockets;
 using System.Text;
+using LiveScales.Host.Stage;
 
 namespace LiveScales.Web.Tests;
 
@@ -40,6 +41,23 @@ public class SafetyTests(Theatre theatre)
     {
         var request = new Microsoft.AspNetCore.Http.DefaultHttpContext { Request = { Host = new("192.0.2.1:57131"), Path = path } }.Request;
         Assert.Equal(isLetIn, new Doorkeeper(new Uri("http://0.0.0.0:57131/secret/")).Refusal(request) is null);
+    }
+
+    [Fact]
+    public void The_token_is_private_and_outlives_the_server_only_if_it_resumes()
+    {
+        using var scratch = new Scratch();
+        var path = scratch.PathOf("folder/page.token");
+        var first = PageToken.Take(path, resumes: true);
+        Assert.Matches("^[0-9a-f]{24}$", first);
+        Assert.Equal(first, PageToken.Take(path, resumes: true));
+        Assert.NotEqual(first, PageToken.Take(path, resumes: false));
+        if (!OperatingSystem.IsWindows())
+            Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(path));
+
+        File.WriteAllText(path, "");
+        Assert.Matches("^[0-9a-f]{24}$", PageToken.Take(path, resumes: true));
+        Assert.Matches("^[0-9a-f]{24}$", PageToken.Take(Path.Combine(path, "not a folder"), resumes: true));
     }
 
     [Theory]

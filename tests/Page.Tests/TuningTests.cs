@@ -38,9 +38,35 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task A_pitch_is_typed_as_a_ratio_or_as_steps_and_shows_among_the_intervals()
+    {
+        async Task Type(int step, string pitch, string shown)
+        {
+            var field = Page.GetByLabel($"Step {step} in cents");
+            await field.FillAsync(pitch);
+            await field.PressAsync("Enter");
+            await Expect(field).ToHaveValueAsync(shown);
+        }
+
+        await Type(2, "8/7", "231.17");
+        await Type(4, @"6\19", "378.95");
+        await Type(5, " 498,5", "498.50");
+        await Type(7, "3/0", "700.00");
+        await Expect(At("#notice")).ToContainTextAsync("“3/0” is not a pitch");
+        ScaleBecomes(0, 231.17, 378.95, 498.5, 700, 900, 1100);
+
+        await At("#listed").SelectOptionAsync("scale");
+        await Expect(At("#degree-rows tr")).ToHaveCountAsync(7);
+        await At("#listed").SelectOptionAsync("intervals");
+        Osc.Send("/note/on", 62, 100);
+        Osc.Send("/note/on", 67, 100);
+        await Expect(At("#intervals .lit")).ToHaveTextAsync(["469", "731"]);
+    }
+
+    [Needs(Chromium)]
     public async Task The_graph_marks_the_mode_and_goes_to_the_one_that_is_clicked()
     {
-        await Press("Dorian");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Dorian: 0, 200, 300" }).ClickAsync();
         ScaleBecomes(0, 200, 300, 500, 700, 900, 1000);
         Osc.Send("/scale/darker");
         await Expect(At("#brightness [aria-pressed=true] text")).ToHaveTextAsync("Minor");
@@ -91,7 +117,7 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
     {
         var scale = ("two.scl", "two\n2\n3/2\n2/1\n");
         await Drop(scale, ("bad.kbm", Markup));
-        await Expect(At("#notice")).ToContainTextAsync("bad.kbm:1");
+        await Expect(At("#notice")).ToContainTextAsync("bad.kbm, line 1");
         Assert.Equal(12, TuningCents().Length);
 
         await Show("library");

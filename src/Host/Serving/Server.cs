@@ -37,7 +37,7 @@ internal sealed class Server : IMidiInputListener
         rig = Open(new AudioRig(options));
         router = rig.Router;
         router.Session.Trust = new Trust(options.Trusted);
-        var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort);
+        var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort, options.Resumes);
         var worker = Open(new WorkerProcess(router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
         foreach (var message in openingMessages)

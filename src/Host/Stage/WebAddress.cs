@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Net.Sockets;
-using System.Security.Cryptography;
 
 namespace LiveScales.Host.Stage;
 
@@ -18,8 +17,9 @@ internal static class WebAddress
 
     /// <summary>Call it before the first worker starts.</summary>
     /// <param name="port">0 for any free one, or null for no page.</param>
+    /// <param name="resumes">Keep the token of the last server on this port.</param>
     /// <returns>What to tell the performer, if anything.</returns>
-    public static string? Settle(IPAddress bind, int? port)
+    public static string? Settle(IPAddress bind, int? port, bool resumes)
     {
         Environment.SetEnvironmentVariable(Variable, null);
         if (port is null)
@@ -35,7 +35,7 @@ internal static class WebAddress
             var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({error.Message})";
             return $"There is no page, because TCP port {port} {cause}. Choose another with --web.";
         }
-        var path = IPAddress.IsLoopback(bind) ? "/" : $"/{RandomNumberGenerator.GetHexString(24, lowercase: true)}/";
+        var path = IPAddress.IsLoopback(bind) ? "/" : $"/{PageToken.Take(PageToken.PathFor(port.Value), resumes)}/";
         Environment.SetEnvironmentVariable(Variable, $"http://{new IPEndPoint(bind, port.Value)}{path}");
         return $"The page is at http://{new IPEndPoint(Reachable(bind), port.Value)}{path}";
     }

@@ -16,7 +16,9 @@ const { metafile } = await build({
 });
 copyFileSync(`node_modules/${FONT}/files/inter-latin-wght-normal.woff2`, `${OUT}/inter.woff2`);
 
-const bundled = Object.keys(metafile.inputs).flatMap((path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []);
+const bundled = Object.keys(metafile.inputs).flatMap(
+  (path) => /node_modules\/((@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
+);
 const licences = [...new Set(bundled), FONT].sort().map((name) => {
   const read = (/** @type {string} */ file) => readFileSync(`node_modules/${name}/${file}`, "utf8");
   return `${name} ${JSON.parse(read("package.json")).version}\n\n${read("LICENSE").trim()}\n`;

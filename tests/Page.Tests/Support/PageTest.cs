@@ -28,7 +28,13 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
         State();
         Page = await (await theatre.Browser()).NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
         Page.PageError += (_, error) => faults.Add(error);
-        Page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security") ? [message.Text] : []);
+        Page.Console += (_, message) =>
+        {
+            // Chromium itself tries an inline style, from no line of ours, when a selection is typed over.
+            var isOwnStyle = message.Text.Contains("inline style") && message.Location.EndsWith(":0:0", StringComparison.Ordinal);
+            if (message.Text.Contains("Content Security") && !isOwnStyle)
+                faults.Add(message.Text);
+        };
         await Page.GotoAsync($"{Theatre.Ready(theatre.Address)}");
         await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
     }

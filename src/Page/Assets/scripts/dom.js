@@ -93,4 +93,8 @@ export function isTyping(event) {
 }
 
 /** Whether all the words of a search are in the text. @param {string} text @param {string} search */
-export const matches = (text, search) => search.toLowerCase().split(/\s+/).every((word) => text.toLowerCase().includes(word));
+export const matches = (text, search) =>
+  search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.toLowerCase().includes(word));

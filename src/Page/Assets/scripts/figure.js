@@ -68,7 +68,8 @@ export class Figure {
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /** @param {Point[]} points */
-export const pathThrough = (points) => points.map(([x, y], i) => `${i ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
+export const pathThrough = (points) =>
+  points.map(([x, y], i) => `${i ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 
 /** @param {Point} from @param {Point} to @param {string} style */
 export const line = ([x1, y1], [x2, y2], style) => svg("line", { x1, y1, x2, y2, class: style });

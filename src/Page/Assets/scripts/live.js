@@ -59,7 +59,11 @@ const watchServer = oneAtATime(async () => {
     const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
     send("/query/server/stats");
     // A question fails when the connection does, and the next connection starts afresh.
-    if (catalogue.value.tunings.length === 0) await ask("page/catalogue").then((all) => catalogue.set(all), () => {});
+    if (catalogue.value.tunings.length === 0)
+      await ask("page/catalogue").then(
+        (all) => catalogue.set(all),
+        () => {},
+      );
     await ask("page/frame", scopeRequest.wanted()).then(show, () => {});
     await pause;
     await new Promise(requestAnimationFrame);

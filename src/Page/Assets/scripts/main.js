@@ -12,6 +12,7 @@ import "./tuning/degrees.js";
 import "./tuning/files.js";
 import "./tuning/flat.js";
 import "./tuning/heading.js";
+import "./tuning/intervals.js";
 import "./tuning/library.js";
 import "./voice/envelope.js";
 import "./voice/sliders.js";

@@ -1,5 +1,6 @@
 import { part } from "./dom.js";
 import { causeOf, heard, online } from "./link.js";
+import { stats } from "./live.js";
 
 const SHOWN_MS = 7000;
 
@@ -17,7 +18,11 @@ export function say(text, isFailure = false) {
 /** @param {unknown} error */
 export const complain = (error) => say(causeOf(error), true);
 
-online.watch((isOnline) => (part("offline").hidden = isOnline));
+online.watch((isOnline) => {
+  part("offline").hidden = isOnline;
+  document.body.classList.toggle("offline", !isOnline);
+});
+stats.watch((now) => (part("no-output").hidden = !now.output_lost));
 heard.watch(({ address, args: [about, cause] }) => {
   // The editor shows its errors in place.
   if (address === "/error" && about !== "/eval") say(`${about}: ${cause}`, true);

@@ -9,7 +9,9 @@ import { namedScale, periodOf, spoken } from "../tuning/pitches.js";
 /** @import { Point } from "../figure.js" */
 /** @import { Tuning } from "../live.js" */
 
-const WIDEST_NODE = 132;
+const WIDEST_NODE = 290;
+const NARROWEST_MARKED_NODE = 180;
+const NAME_ROOM = 112;
 const NARROWEST_NAMED_NODE = 70;
 const TALLEST_NODE = 32;
 
@@ -53,36 +55,72 @@ function fit(places) {
   });
   const height = clamp(figure.height / Math.min(places.length, 12) - 10, 18, TALLEST_NODE);
   const rise = figure.height - height - 4;
-  const abreast = xs.flatMap((x, a) => xs.slice(0, a)
-    .filter((_, b) => Math.abs(ys[a] - ys[b]) * rise < height).map((other) => Math.abs(x - other)));
+  const abreast = xs.flatMap((x, a) =>
+    xs
+      .slice(0, a)
+      .filter((_, b) => Math.abs(ys[a] - ys[b]) * rise < height)
+      .map((other) => Math.abs(x - other)),
+  );
   const nearest = Math.min(1, ...abreast);
-  const width = clamp((figure.width * nearest) / (1 + nearest) - 8, 22, WIDEST_NODE);
-  const run = Math.min(figure.width - width - 4, (1.4 * WIDEST_NODE) / nearest);
+  const isChain = xs.every((x) => x === 0.5) && abreast.length === 0;
+  const width = clamp(figure.width * (isChain ? 1 : nearest / (1 + nearest)) - 8, 22, WIDEST_NODE);
+  const run = figure.width - width - 4;
   /** @type {Point[]} */
-  const centres = xs.map((x, mode) => [figure.width / 2 + (x - 0.5) * run, figure.height / 2 + (ys[mode] - 0.5) * rise]);
+  const centres = xs.map((x, mode) => [
+    figure.width / 2 + (x - 0.5) * run,
+    figure.height / 2 + (ys[mode] - 0.5) * rise,
+  ]);
   return { width, height, centres };
 }
+
+/**
+ * A mode's degrees along the period. They lean to the right as it brightens.
+ * @param {number[]} cents
+ * @param {number} period
+ * @param {Point} start
+ * @param {number} length
+ */
+const marks = (cents, period, [x, y], length) =>
+  svg("path", {
+    class: "marks",
+    d: [...cents, period].map((pitch) => `M${x + (length * pitch) / period} ${y - 4}v8`).join(""),
+  });
 
 function draw() {
   const now = tuning.value;
   if (!now || !graph) return figure.node.replaceChildren(label([figure.width / 2, figure.height / 2], failure));
   const { width, height, centres } = fit(graph.places);
   const edges = graph.edges.map(({ from, to }) =>
-    line(centres[from], centres[to], [from, to].includes(now.mode - 1) ? "near" : "rule"));
+    line(centres[from], centres[to], [from, to].includes(now.mode - 1) ? "near" : "rule"),
+  );
   const nodes = graph.modes.map((cents, index) => {
     const [[x, y], mode, named] = [centres[index], index + 1, namedScale(cents, periodOf(now))];
     const name = named ? spoken(named.name) : `Mode ${mode}`;
-    const letters = Math.floor((width - 10) / 7);
-    const text = width < NARROWEST_NAMED_NODE ? `${mode}` : name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
+    const isMarked = width >= NARROWEST_MARKED_NODE;
+    const letters = Math.floor(((isMarked ? NAME_ROOM : width) - 10) / 7);
+    const text =
+      width < NARROWEST_NAMED_NODE ? `${mode}` : name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
     const go = () => change("/scale/mode", mode);
-    return svg("g", {
-      class: "mode", role: "button", tabindex: 0, "data-key": mode, "aria-label": name, "aria-pressed": mode === now.mode,
-      click: go,
-      keydown: (event) => ["Enter", " "].includes(event.key) && go(),
-    },
-    svg("title", {}, `${name}: ${cents.map((pitch) => round(pitch, 1)).join(", ")}`),
-    svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 }),
-    label([x, y], text));
+    return svg(
+      "g",
+      {
+        class: "mode",
+        role: "button",
+        tabindex: 0,
+        "data-key": mode,
+        "aria-pressed": mode === now.mode,
+        click: go,
+        keydown: (event) => ["Enter", " "].includes(event.key) && go(),
+      },
+      svg("title", {}, `${name}: ${cents.map((pitch) => round(pitch, 1)).join(", ")}`),
+      svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 }),
+      ...(isMarked
+        ? [
+            label([x - width / 2 + 14, y], text, "start"),
+            marks(cents, periodOf(now), [x - width / 2 + NAME_ROOM + 12, y], width - NAME_ROOM - 26),
+          ]
+        : [label([x, y], text)]),
+    );
   });
   redraw(figure.node, [...edges, ...nodes]);
 }

@@ -55,20 +55,38 @@ function groupsOf(tuning) {
 export function layKeys(tuning, width, shift) {
   const [groups, notes] = [groupsOf(tuning), tuning.scale_cents.length];
   const crowd = Math.max(1, ...groups.slice(0, -1).map((group) => group.length - 1));
-  const count = Math.min(Math.max(Math.floor(width / Math.max(NARROWEST_LONG_KEY, NARROWEST_SHORT_KEY * crowd)), 3), groups.length);
-  const root = Math.max(groups.findIndex(([{ key }]) => key >= tuning.root_key), 0);
+  const count = Math.min(
+    Math.max(Math.floor(width / Math.max(NARROWEST_LONG_KEY, NARROWEST_SHORT_KEY * crowd)), 3),
+    groups.length,
+  );
+  const root = Math.max(
+    groups.findIndex(([{ key }]) => key >= tuning.root_key),
+    0,
+  );
   const stride = Math.min(notes, count);
   const kept = clamp(shift, -Math.floor(root / stride), Math.floor((groups.length - 1 - root) / stride));
   const home = root + kept * stride;
-  const first = clamp(home - (count > 2 * notes ? notes * Math.floor((count - 1) / notes / 2) : 0), 0, groups.length - count);
+  const first = clamp(
+    home - (count > 2 * notes ? notes * Math.floor((count - 1) / notes / 2) : 0),
+    0,
+    groups.length - count,
+  );
   const long = width / count;
   const keys = groups.slice(first, first + count).flatMap(([own, ...between], place) => {
-    const [column, short] = [first + place - home, Math.min(0.58, 0.92 / between.length) * long];
+    const [column, short] = [
+      first + place - home,
+      Math.min(0.58, (between.length > 2 ? 0.88 : 0.74) / between.length) * long,
+    ];
     const start = (place + 1) * long - (short * between.length) / 2;
     return [
       { ...own, isLong: true, x: place * long, width: long, code: ROWS[0][column] },
-      ...(place === count - 1 ? [] : between).map((key, index) =>
-        ({ ...key, isLong: false, x: start + index * short, width: short, code: ROWS[1 + index]?.[column] })),
+      ...(place === count - 1 ? [] : between).map((key, index) => ({
+        ...key,
+        isLong: false,
+        x: start + index * short,
+        width: short,
+        code: ROWS[1 + index]?.[column],
+      })),
     ];
   });
   return { keys, shift: kept };

@@ -39,15 +39,20 @@ function draw() {
 function drawKey({ key, hz, degree, isLong, x, width, code = "" }) {
   const [height, middle] = [figure.height * (isLong ? 1 : SHORT_SHARE), x + width / 2];
   const [cap, number] = [CAPS[code] ?? code.slice(-1), degree < 0 ? "" : `${degree + 1}`];
-  return svg("g", {
-    class: `key ${isLong ? "" : "short"} ${degree === 0 ? "tonic" : ""}`,
-    role: "button",
-    tabindex: key === focused ? 0 : -1,
-    "data-key": key,
-    "aria-label": `Key ${key}, ${number && `degree ${number}, `}${hz.toFixed(1)} Hz`,
-  },
-  svg("rect", { x, y: 0, width, height, rx: isLong ? 7 : 4 }),
-  ...(isLong ? [label([middle, height - 31], cap), label([middle, height - 14], number, "degree")] : [label([middle, height - 13], cap)]));
+  return svg(
+    "g",
+    {
+      class: `key ${isLong ? "" : "short"} ${degree === 0 ? "tonic" : ""}`,
+      role: "button",
+      tabindex: key === focused ? 0 : -1,
+      "data-key": key,
+    },
+    svg("title", {}, `Key ${key}, ${number && `degree ${number}, `}${hz.toFixed(1)} Hz`),
+    svg("rect", { x, y: 0, width, height, rx: isLong ? 7 : 4 }),
+    ...(isLong
+      ? [label([middle, height - 31], cap), label([middle, height - 14], number, "degree")]
+      : [label([middle, height - 13], cap)]),
+  );
 }
 
 function light() {
@@ -58,7 +63,8 @@ function light() {
 /** @param {Point} at */
 function keyAt([x, y]) {
   const under = keys.filter((key) => x >= key.x && x < key.x + key.width && y >= 0 && y <= figure.height);
-  return (under.find(({ isLong }) => !isLong && y < figure.height * SHORT_SHARE) ?? under.find(({ isLong }) => isLong))?.key;
+  return (under.find(({ isLong }) => !isLong && y < figure.height * SHORT_SHARE) ?? under.find(({ isLong }) => isLong))
+    ?.key;
 }
 
 /** @param {number} periods */

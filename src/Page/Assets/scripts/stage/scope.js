@@ -35,17 +35,24 @@ const upright = (hz, style) => line([xOf(hz), TOP], [xOf(hz), figure.height - BO
 function draw() {
   const span = Number(levels.value);
   const stepDb = [3, 6, 12, 24].find((step) => yOf(-step) - TOP > 24) ?? 48;
-  const marksHz = axis.value === "log"
-    ? [10, 100, 1000, 10000].flatMap((decade) => [decade, 2 * decade, 5 * decade])
-    : ticks(0, nyquistHz, figure.width / 60);
+  const marksHz =
+    axis.value === "log"
+      ? [10, 100, 1000, 10000].flatMap((decade) => [decade, 2 * decade, 5 * decade])
+      : ticks(0, nyquistHz, figure.width / 60);
   grid.replaceChildren(
     ...range(Math.floor(span / stepDb) + 1).flatMap((index) => {
       const y = yOf(-index * stepDb);
-      return [line([LEFT, y], [figure.width, y], "grid"), label([LEFT - 6, y], index ? `−${index * stepDb}` : "0 dB", "end")];
+      return [
+        line([LEFT, y], [figure.width, y], "grid"),
+        label([LEFT - 6, y], index ? `−${index * stepDb}` : "0 dB", "end"),
+      ];
     }),
-    ...marksHz.filter((hz) => xOf(hz) >= LEFT && xOf(hz) < figure.width - 10)
+    ...marksHz
+      .filter((hz) => xOf(hz) >= LEFT && xOf(hz) < figure.width - 10)
       .map((hz) => label([xOf(hz), figure.height - 8], hz < 1000 ? `${hz}` : `${hz / 1000}k`)),
-    ...scaleLines(), ...formantMarks());
+    ...scaleLines(),
+    ...formantMarks(),
+  );
   drawTrace();
 }
 
@@ -68,13 +75,19 @@ function scaleLines() {
 
 function formantMarks() {
   let labelledTo = -Infinity;
-  return formantsHz().filter((hz) => hz >= LOWEST_HZ && hz <= nyquistHz).map((hz, index) => {
-    const x = xOf(hz);
-    const name = x - labelledTo > 18 ? `F${index + 1}` : "";
-    if (name) labelledTo = x;
-    return svg("g", { class: "formant" },
-      svg("path", { d: `M${x - 3} ${TOP - 6}h6l-3 5zM${x} ${TOP}V${figure.height - BOTTOM}` }), label([x, 5], name));
-  });
+  return formantsHz()
+    .filter((hz) => hz >= LOWEST_HZ && hz <= nyquistHz)
+    .map((hz, index) => {
+      const x = xOf(hz);
+      const name = x - labelledTo > 18 ? `F${index + 1}` : "";
+      if (name) labelledTo = x;
+      return svg(
+        "g",
+        { class: "formant" },
+        svg("path", { d: `M${x - 3} ${TOP - 6}h6l-3 5zM${x} ${TOP}V${figure.height - BOTTOM}` }),
+        label([x, 5], name),
+      );
+    });
 }
 
 function drawTrace() {
@@ -88,7 +101,10 @@ function drawTrace() {
     else if (y < last[1] || x === LEFT) points[points.length - 1] = [x, y];
   }
   const [d, floor] = [pathThrough(points), figure.height - BOTTOM];
-  traces.replaceChildren(svg("path", { class: "under", d: `${d}V${floor}H${LEFT}Z` }), svg("path", { class: "trace", d }));
+  traces.replaceChildren(
+    svg("path", { class: "under", d: `${d}V${floor}H${LEFT}Z` }),
+    svg("path", { class: "trace", d }),
+  );
   write(part("scope-peak"), spectrum.peak_hz === null ? "silent" : `peak ${spectrum.peak_hz.toFixed(1)} Hz`);
 }
 

@@ -13,6 +13,8 @@ const CONTEXT_LETTERS = 2000;
 export async function complete(context) {
   if (!context.explicit && !context.matchBefore(/[a-z]\w*|\D\.|["']\//i)) return null;
   const start = Math.max(context.pos - CONTEXT_LETTERS, 0);
-  return ask("page/complete", { code: context.state.sliceDoc(start, context.pos) })
-    .then(({ from, options }) => ({ from: start + from, options }), () => null);
+  return ask("page/complete", { code: context.state.sliceDoc(start, context.pos) }).then(
+    ({ from, options }) => ({ from: start + from, options }),
+    () => null,
+  );
 }

@@ -1,6 +1,16 @@
 import {
-  acceptCompletion, autocompletion, bracketMatching, closeBrackets, defaultKeymap, EditorView, history, historyKeymap,
-  javascriptLanguage, keymap, lineNumbers, setDiagnostics,
+  acceptCompletion,
+  autocompletion,
+  bracketMatching,
+  closeBrackets,
+  defaultKeymap,
+  EditorView,
+  history,
+  historyKeymap,
+  javascriptLanguage,
+  keymap,
+  lineNumbers,
+  setDiagnostics,
 } from "../../vendor/codemirror.js";
 import { html, part } from "../dom.js";
 import { heard, online, send } from "../link.js";
@@ -38,11 +48,18 @@ const editor = new EditorView({
       ...defaultKeymap,
       ...historyKeymap,
     ]),
-    javascriptLanguage, lineNumbers(), history(), bracketMatching(), closeBrackets(), look, EditorView.lineWrapping,
+    javascriptLanguage,
+    lineNumbers(),
+    history(),
+    bracketMatching(),
+    closeBrackets(),
+    look,
+    EditorView.lineWrapping,
     autocompletion({ override: [complete], icons: false }),
     EditorView.contentAttributes.of({ "aria-label": "JavaScript", tabindex: "0" }),
     EditorView.updateListener.of(({ docChanged, state }) => {
-      if (docChanged && !remember("patch", state.doc.toString())) say("This browser is not keeping what you type.", true);
+      if (docChanged && !remember("patch", state.doc.toString()))
+        say("This browser is not keeping what you type.", true);
     }),
   ],
 });
@@ -51,7 +68,10 @@ let lastRun = { from: 0, to: 0 };
 
 /** The selection; or the line; or the lines between two blank ones. @param {boolean} isBlock */
 function chosenRange(isBlock) {
-  const { doc, selection: { main } } = editor.state;
+  const {
+    doc,
+    selection: { main },
+  } = editor.state;
   if (!main.empty) return main;
   let [first, last] = [doc.lineAt(main.head).number, doc.lineAt(main.head).number];
   while (isBlock && first > 1 && doc.line(first - 1).text.trim()) first--;

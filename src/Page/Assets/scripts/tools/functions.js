@@ -21,13 +21,22 @@ function list() {
   const found = all.filter(({ name, summary }) => matches(`${name} ${summary}`, search.value));
   // The list is one stop for Tab, and the arrows move within it.
   const stop = found.find((each) => each === chosen) ?? found[0];
-  redraw(part("function-list"), found.map((each, index) => html("button", {
-    "data-key": each.name,
-    "aria-current": each === chosen,
-    tabindex: each === stop ? 0 : -1,
-    click: () => choose(each),
-    keydown: (event) => step(event, found[index + (event.key === "ArrowUp" ? -1 : 1)]),
-  }, html("span", { class: "name" }, each.name))));
+  redraw(
+    part("function-list"),
+    found.map((each, index) =>
+      html(
+        "button",
+        {
+          "data-key": each.name,
+          "aria-current": each === chosen,
+          tabindex: each === stop ? 0 : -1,
+          click: () => choose(each),
+          keydown: (event) => step(event, found[index + (event.key === "ArrowUp" ? -1 : 1)]),
+        },
+        html("span", { class: "name" }, each.name),
+      ),
+    ),
+  );
 }
 
 /** @param {KeyboardEvent} event @param {Declared | undefined} next */
@@ -38,18 +47,33 @@ function step(event, next) {
   currentChoice()?.focus();
 }
 
-const currentChoice = () => /** @type {HTMLElement | null} */ (part("function-list").querySelector("[aria-current=true]"));
+const currentChoice = () =>
+  /** @type {HTMLElement | null} */ (part("function-list").querySelector("[aria-current=true]"));
 
 /** @param {Declared} declared */
 function choose(declared) {
   chosen = declared;
+  part("function-form").hidden = false;
   write(part("function-name"), declared.name);
   write(part("function-summary"), declared.summary);
   part("function-example").hidden = declared.example === "";
-  part("function-fields").replaceChildren(...declared.parameters.map(({ name, summary, expected, usual }) =>
-    html("label", {}, name,
-      html("input", { type: "text", name, placeholder: usual || expected, autocomplete: "off", autocapitalize: "off" }),
-      html("small", {}, summary))));
+  part("function-fields").replaceChildren(
+    ...declared.parameters.map(({ name, summary, expected, usual }) =>
+      html(
+        "label",
+        {},
+        name,
+        html("input", {
+          type: "text",
+          name,
+          placeholder: usual || expected,
+          autocomplete: "off",
+          autocapitalize: "off",
+        }),
+        html("small", {}, summary),
+      ),
+    ),
+  );
   list();
 }
 
@@ -58,8 +82,9 @@ async function run(line) {
   const own = ++runs;
   const heading = html("p", { class: "soft" }, `${chosen?.name} ${line}\n\n`);
   part("result").replaceChildren(heading);
-  const shown = await ask("page/run", { function: chosen?.name, line })
-    .then(present, (error) => [html("p", { class: "failed" }, causeOf(error))]);
+  const shown = await ask("page/run", { function: chosen?.name, line }).then(present, (error) => [
+    html("p", { class: "failed" }, causeOf(error)),
+  ]);
   if (own === runs) part("result").append(...shown);
 }
 
@@ -70,10 +95,16 @@ async function load() {
   currentChoice()?.scrollIntoView({ block: "center" });
 }
 
-onSubmit("function-form", () => run([...part("function-fields").querySelectorAll("input")].flatMap(({ name, value }, index) => {
-  const isText = chosen?.parameters[index].expected === "text";
-  return value.trim() === "" ? [] : [name, isText ? `"${value.replaceAll('"', '\\"')}"` : value];
-}).join(" ")));
+onSubmit("function-form", () =>
+  run(
+    [...part("function-fields").querySelectorAll("input")]
+      .flatMap(({ name, value }, index) => {
+        const isText = chosen?.parameters[index].expected === "text";
+        return value.trim() === "" ? [] : [name, isText ? `"${value.replaceAll('"', '\\"')}"` : value];
+      })
+      .join(" "),
+  ),
+);
 part("function-example").addEventListener("click", () => run(chosen?.example ?? ""));
 search.addEventListener("input", list);
 view.watch(load);

@@ -35,8 +35,10 @@ const devices = new Signal(/** @type {string[][]} */ ([]));
 devices.watch((rows) => part("devices").replaceChildren(...rows.map(entry)));
 moment.watch((now) => {
   if (!now || view.value !== "status") return;
-  const clients = now.clients.map(({ address, packets, silent_seconds }) =>
-    `${address}: ${counted(packets, "packet")}, the last ${silent_seconds} s ago`);
+  const clients = now.clients.map(
+    ({ address, packets, silent_seconds }) =>
+      `${address}: ${counted(packets, "packet")}, the last ${silent_seconds} s ago`,
+  );
   /** @param {string} title @param {string[]} names */
   const rows = (title, names) => (names.length > 0 ? names : ["none"]).map((name, index) => [index ? "" : title, name]);
   devices.update([
@@ -49,6 +51,9 @@ moment.watch((now) => {
 });
 
 errors.watch((recent) => {
-  const rows = recent.map(({ unix_ms, address, cause }) => [new Date(unix_ms).toLocaleTimeString(), `${address}: ${cause}`]);
+  const rows = recent.map(({ unix_ms, address, cause }) => [
+    new Date(unix_ms).toLocaleTimeString(),
+    `${address}: ${cause}`,
+  ]);
   part("errors").replaceChildren(...(rows.length > 0 ? rows : [["None."]]).map(entry));
 });

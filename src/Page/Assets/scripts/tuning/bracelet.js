@@ -9,7 +9,7 @@ import { nearestRatio } from "./ratios.js";
 /** @import { Point } from "../figure.js" */
 /** @import { Tuning } from "../live.js" */
 
-const LABEL_ROOM = 58;
+const LABEL_ROOM = 62;
 const GRAB_PIXELS = 22;
 const CLICK_PIXELS = 4;
 const FINE_DRAG = 0.1;
@@ -23,8 +23,10 @@ const [ring, chord, beads, lights] = ["", "sounding", "", "sounding"].map((name)
 const radius = () => Math.max(Math.min(figure.width, figure.height) / 2 - LABEL_ROOM, 30);
 
 /** @param {number} turns Clockwise from the top. @returns {Point} */
-const onDial = (turns, out = 0, reach = radius() + out) =>
-  [figure.width / 2 + reach * Math.sin(turns * 2 * Math.PI), figure.height / 2 - reach * Math.cos(turns * 2 * Math.PI)];
+const onDial = (turns, out = 0, reach = radius() + out) => [
+  figure.width / 2 + reach * Math.sin(turns * 2 * Math.PI),
+  figure.height / 2 - reach * Math.cos(turns * 2 * Math.PI),
+];
 
 /** @param {Point} at */
 const turnsAt = ([x, y]) => Math.atan2(x - figure.width / 2, figure.height / 2 - y) / (2 * Math.PI);
@@ -38,16 +40,25 @@ function draw() {
   const [period, pitches, size] = [periodOf(now), pitchesOf(now), beadSize(now)];
   const semitones = range(Math.min(Math.ceil(period / 100), 60)).map((index) => (index * 100) / period);
   ring.replaceChildren(
-    ...semitones.map((turns) => line(onDial(turns), onDial(turns, -size - 9), "rule")),
+    ...semitones.map((turns) => line(onDial(turns), onDial(turns, 7), "rule")),
     circle(onDial(0, -radius()), radius(), "rule"),
     svg("path", { class: "shape", d: `${pathThrough(now.scale_cents.map((cents) => onDial(cents / period)))}Z` }),
-    ...degreeLabels(now));
-  beads.replaceChildren(...pitches.map(({ cents, step, degree }) => {
-    const at = onDial(cents / period);
-    return svg("g", { class: degree === undefined ? "bead" : "bead chosen", "data-step": step },
-      circle(at, GRAB_PIXELS, "reach"),
-      circle(at, degree === undefined ? clamp((1.8 * radius()) / pitches.length, 1, size / 2) : size, "dot"));
-  }), circle(onDial(0), size + 3, "root-ring"), ...centre(now));
+    ...degreeLabels(now),
+    ...stepLabels(now),
+  );
+  beads.replaceChildren(
+    ...pitches.map(({ cents, step, degree }) => {
+      const at = onDial(cents / period);
+      return svg(
+        "g",
+        { class: degree === undefined ? "bead" : "bead chosen", "data-step": step },
+        circle(at, GRAB_PIXELS, "reach"),
+        circle(at, degree === undefined ? clamp((1.8 * radius()) / pitches.length, 1, size / 2) : size, "dot"),
+      );
+    }),
+    circle(onDial(0), size + 3, "root-ring"),
+    ...centre(now),
+  );
   light();
 }
 
@@ -56,7 +67,7 @@ function degreeLabels(now) {
   /** @type {Point[]} */
   const taken = [];
   return now.scale_cents.flatMap((cents) => {
-    const [x, y] = onDial(cents / periodOf(now), beadSize(now) + 28);
+    const [x, y] = onDial(cents / periodOf(now), beadSize(now) + 33);
     if (taken.some((other) => Math.abs(other[0] - x) < 44 && Math.abs(other[1] - y) < 32)) return [];
     taken.push([x, y]);
     const ratio = nearestRatio(cents);
@@ -65,16 +76,28 @@ function degreeLabels(now) {
   });
 }
 
+/** The cents from each degree to the next, inside the side that joins them if that is long enough. @param {Tuning} now */
+function stepLabels(now) {
+  const period = periodOf(now);
+  return now.scale_cents.flatMap((cents, degree) => {
+    const step = (now.scale_cents[degree + 1] ?? period) - cents;
+    const reach = radius() * Math.cos((Math.PI * step) / period) - 19;
+    const isClear = reach > radius() / 2 && (2 * Math.PI * reach * step) / period > 34;
+    return isClear ? [label(onDial((cents + step / 2) / period, 0, reach), `${round(step, 0)}`, "step")] : [];
+  });
+}
+
 /** @param {Tuning} now */
 function centre(now) {
   const [x, y] = onDial(0, -radius());
   const [named, notes] = [namedScale(now.scale_cents, periodOf(now)), counted(now.scale_cents.length, "note")];
   const title = named ? spoken(named.name) : notes;
-  const size = Math.min(radius() / 6, (2.4 * radius()) / title.length);
+  const size = Math.min(radius() / 6, (1.75 * radius()) / title.length);
   figure.node.style.setProperty("--title-size", `${size}px`);
   return [
+    circle([x, y], Math.max(0.42 * radius(), 0.28 * size * title.length), "hub"),
     label([x, y - size / 4], title, "title"),
-    label([x, y + size / 2 + 8], `${named ? `${notes} ` : ""}on ${round(now.root_hz, 2)} Hz`),
+    label([x, y + size / 2 + 8], `on ${round(now.root_hz, 2)} Hz`),
   ];
 }
 
@@ -95,7 +118,10 @@ figure.onDrag((start) => {
   const pitch = least(pitches, away);
   if (!pitch || away(pitch) > GRAB_PIXELS) return undefined;
   const index = pitches.indexOf(pitch);
-  const [below, above] = [pitches[index - 1]?.cents ?? -Infinity, pitches[index + 1]?.cents ?? Math.max(period, pitch.cents)];
+  const [below, above] = [
+    pitches[index - 1]?.cents ?? -Infinity,
+    pitches[index + 1]?.cents ?? Math.max(period, pitch.cents),
+  ];
   let [cents, last, isDragged] = [pitch.cents, start, false];
   return {
     move(at, event) {

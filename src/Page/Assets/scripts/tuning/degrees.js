@@ -1,10 +1,11 @@
 // The table of steps and degrees, which is also the way to edit them from the keyboard.
-import { html, part, write } from "../dom.js";
+import { html, part, select, write } from "../dom.js";
 import { notesHz, tuning } from "../live.js";
+import { say } from "../notice.js";
 import { round } from "../numbers.js";
 import { checkpoint, retune, toggle } from "./edits.js";
 import { centsAboveRoot, gap, litBy, periodOf, pitchesOf } from "./pitches.js";
-import { nearestRatio } from "./ratios.js";
+import { centsOf, nearestRatio } from "./ratios.js";
 
 /** @import { Pitch } from "./pitches.js" */
 
@@ -20,15 +21,26 @@ class Row {
   degree = html("span");
   step = html("td");
   cents = html("input", {
-    type: "number",
-    step: "any",
+    type: "text",
+    autocomplete: "off",
+    focus: (event) => event.target.select(),
+    blur: () => (this.isEdited = false),
     input: () => (this.isEdited = true),
-    change: (event) => this.retune(event.target.valueAsNumber),
+    change: (event) => this.enter(event.target.value),
   });
+  hz = html("td", { class: "hz" });
   ratio = html("button", { click: () => this.retune(nearestRatio(this.pitch.cents).cents) });
   error = html("td");
-  node = html("tr", {}, html("td", {}, html("label", {}, this.chosen, this.degree)), this.step,
-    html("td", {}, this.cents), html("td", {}, this.ratio), this.error);
+  node = html(
+    "tr",
+    {},
+    html("td", {}, html("label", {}, this.chosen, this.degree)),
+    this.step,
+    html("td", {}, this.cents),
+    this.hz,
+    html("td", {}, this.ratio),
+    this.error,
+  );
 
   /** @param {Pitch} pitch */
   show(pitch) {
@@ -40,6 +52,7 @@ class Row {
     if (!this.isEdited) this.cents.value = cents.toFixed(2);
     write(this.degree, degree === undefined ? "" : `${degree + 1}`);
     write(this.step, `${step ?? "–"}`);
+    write(this.hz, ((tuning.value?.root_hz ?? 0) * 2 ** (cents / 1200)).toFixed(2));
     write(this.ratio, ratio.text);
     write(this.error, error === 0 ? "0.0" : `${error > 0 ? "+" : "−"}${Math.abs(error).toFixed(1)}`);
     this.chosen.ariaLabel = `${name} in the scale`;
@@ -53,10 +66,18 @@ class Row {
     if (tuning.value) toggle(tuning.value, this.pitch);
   }
 
+  /** The field goes back to the server's value, and so is right whether or not the change is taken. @param {string} text */
+  enter(text) {
+    const cents = centsOf(text);
+    this.isEdited = false;
+    this.show(this.pitch);
+    if (Number.isFinite(cents)) this.retune(cents);
+    else say(`“${text}” is not a pitch. Type cents, a ratio such as 5/4, or steps such as 6\\19.`, true);
+  }
+
   /** @param {number} cents */
   retune(cents) {
-    this.isEdited = false;
-    if (!tuning.value || !Number.isFinite(cents)) return this.show(this.pitch);
+    if (!tuning.value) return;
     checkpoint();
     retune(tuning.value, this.pitch, cents);
   }
@@ -72,12 +93,16 @@ function light() {
   for (const row of rows) row.node.classList.toggle("lit", lit.has(row));
 }
 
-tuning.watch((now) => {
-  const all = now ? pitchesOf(now) : [];
-  const listed = all.filter(({ degree }) => all.length <= MOST_ROWS || degree !== undefined).slice(0, MOST_ROWS);
+function list() {
+  const all = tuning.value ? pitchesOf(tuning.value) : [];
+  const showsSteps = select("listed").value === "steps" && all.length <= MOST_ROWS;
+  const listed = all.filter(({ degree }) => showsSteps || degree !== undefined).slice(0, MOST_ROWS);
   for (const row of rows.splice(listed.length)) row.node.remove();
   while (rows.length < listed.length) part("degree-rows").append(rows[rows.push(new Row()) - 1].node);
   listed.forEach((pitch, index) => rows[index].show(pitch));
   light();
-});
+}
+
+select("listed").addEventListener("change", list);
+tuning.watch(list);
 notesHz.watch(light);

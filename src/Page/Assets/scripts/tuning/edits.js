@@ -14,7 +14,8 @@ export const history = new Signal(/** @type {Tuning[]} */ ([]));
 
 /** Call it before a gesture, so that undo takes back the whole of it. */
 export function checkpoint() {
-  if (tuning.value && tuning.value !== history.value.at(-1)) history.set([...history.value.slice(-MOST_UNDONE), tuning.value]);
+  if (tuning.value && tuning.value !== history.value.at(-1))
+    history.set([...history.value.slice(-MOST_UNDONE), tuning.value]);
 }
 
 /** A change that is one message. @param {string} address @param {(number | string)[]} args */
@@ -30,18 +31,27 @@ export async function undo() {
   const { name, cents, root_key, root_hz, layout } = earlier;
   const keys_hz = layout === "map" ? earlier.keys_hz.map((hz) => hz ?? 0) : null;
   // A tuning that is left alone goes on following its file.
-  if (String([name, cents, keys_hz]) !== String([now.name, now.cents, now.layout === "map" ? now.keys_hz.map((hz) => hz ?? 0) : null])) {
+  if (
+    String([name, cents, keys_hz]) !==
+    String([now.name, now.cents, now.layout === "map" ? now.keys_hz.map((hz) => hz ?? 0) : null])
+  ) {
     await ask("page/restore", { name, cents, root_key, root_hz, keys_hz }).catch(complain);
   }
   if (root_key !== now.root_key || root_hz !== now.root_hz) send("/tuning/root", root_key, root_hz);
-  sendScale(earlier, pitchesOf(earlier).filter(({ degree }) => degree !== undefined));
+  sendScale(
+    earlier,
+    pitchesOf(earlier).filter(({ degree }) => degree !== undefined),
+  );
 }
 
 /** Adds a pitch to the scale or drops it. @param {Tuning} from @param {Pitch} pitch */
 export function toggle(from, pitch) {
   if (pitch.step === 0) return say("The root stays in the scale.");
   checkpoint();
-  sendScale(from, pitchesOf(from).filter((each) => (each.degree !== undefined) !== isSame(each, pitch)));
+  sendScale(
+    from,
+    pitchesOf(from).filter((each) => (each.degree !== undefined) !== isSame(each, pitch)),
+  );
 }
 
 /** @param {Tuning} from The tuning as the gesture found it. @param {Pitch} pitch @param {number} cents */
@@ -50,7 +60,10 @@ export function retune(from, pitch, cents) {
   // A mode is reckoned from the scale as it was set, so it is set afresh if it is to follow this step.
   const degrees = pitchesOf(from).filter(({ degree }) => degree !== undefined);
   if (from.mode !== 1 || degrees.some(({ step }) => step === undefined)) {
-    sendScale(from, degrees.map((each) => (isSame(each, pitch) ? { ...each, cents } : each)));
+    sendScale(
+      from,
+      degrees.map((each) => (isSame(each, pitch) ? { ...each, cents } : each)),
+    );
   }
 }
 

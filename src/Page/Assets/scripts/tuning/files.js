@@ -18,7 +18,9 @@ async function open(files) {
   const maps = files.filter(({ name }) => /\.kbm$/i.test(name));
   const scales = files.filter((file) => !maps.includes(file));
   if (maps.length > 1 || scales.length > 1) throw new Error("Give one tuning file, one .kbm, or one of each.");
-  const [file, map] = await Promise.all([scales, maps].map(async ([one]) => (one ? [one.name, await encode(one)] : null)));
+  const [file, map] = await Promise.all(
+    [scales, maps].map(async ([one]) => (one ? [one.name, await encode(one)] : null)),
+  );
   checkpoint();
   await ask("page/open", { file, map });
   say(`Loaded ${files.map(({ name }) => name).join(" and ")}.`);
@@ -40,12 +42,16 @@ chooser.addEventListener("change", async () => {
 });
 
 for (const kind of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-  addEventListener(kind, (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.toggle("dropping", kind === "dragover");
-    if (kind === "drop") open([...event.dataTransfer.files]).catch(complain);
-  }, { capture: true });
+  addEventListener(
+    kind,
+    (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dropping", kind === "dragover");
+      if (kind === "drop") open([...event.dataTransfer.files]).catch(complain);
+    },
+    { capture: true },
+  );
 }
 
 onSubmit("export", () => save().catch(complain));

@@ -39,16 +39,31 @@ const scatter = oneAtATime(async () => {
   const now = tuning.value;
   if (!now) return;
   const set = scaleOf(now);
-  for (const [menu, usual] of /** @type {const} */ ([[across, 1], [up, 2]])) {
+  for (const [menu, usual] of /** @type {const} */ ([
+    [across, 1],
+    [up, 2],
+  ])) {
     const chosen = menu.value && Number(menu.value) < set.length ? Number(menu.value) : usual;
-    menu.replaceChildren(...range(set.length).slice(1).map((degree) => html("option", { value: degree }, `degree ${degree + 1}`)));
+    menu.replaceChildren(
+      ...range(set.length)
+        .slice(1)
+        .map((degree) => html("option", { value: degree }, `degree ${degree + 1}`)),
+    );
     menu.value = `${chosen}`;
   }
   const [x, y] = [Number(across.value), Number(up.value)];
-  const just = scaleOf(now, now.scale_cents.map((cents) => nearestRatio(cents, true).cents));
+  const just = scaleOf(
+    now,
+    now.scale_cents.map((cents) => nearestRatio(cents, true).cents),
+  );
   try {
     if (set.length < 3 || x === y) throw new Error("A flat needs two different degrees above the root.");
-    flat = { x, y, set, ...await ask("page/flat", { set, x: x + 1, y: y + 1, target: { just, own: set }[target.value] }) };
+    flat = {
+      x,
+      y,
+      set,
+      ...(await ask("page/flat", { set, x: x + 1, y: y + 1, target: { just, own: set }[target.value] })),
+    };
     failure = "";
   } catch (error) {
     [flat, failure] = [{ x, y, set, colours: [], borders: [] }, causeOf(error)];
@@ -67,7 +82,10 @@ function draw() {
     const room = 0.05 * (high - low) + 0.02;
     return { low: low - room, span: high - low + 2 * room };
   });
-  place = (x, y) => [left + ((x - xs.low) / xs.span) * (right - left), bottom - ((y - ys.low) / ys.span) * (bottom - top)];
+  place = (x, y) => [
+    left + ((x - xs.low) / xs.span) * (right - left),
+    bottom - ((y - ys.low) / ys.span) * (bottom - top),
+  ];
   const unit = periodOf(now) / UNITS;
   const [xTicks, yTicks] = [xs, ys].map(({ low, span }) => ticks(low * unit, (low + span) * unit, 8));
   const box = { x: left, y: top, width: right - left, height: bottom - top };
@@ -81,14 +99,26 @@ function draw() {
       return [line([left, y], [right, y], "grid"), label([left - 8, y], `${cents}`, "end")];
     }),
     label([(left + right) / 2, height - 7], `Degree ${flat.x + 1} in cents`),
-    svg("g", { transform: `translate(7 ${(top + bottom) / 2}) rotate(-90)` }, label([0, 0], `Degree ${flat.y + 1} in cents`)),
+    svg(
+      "g",
+      { transform: `translate(7 ${(top + bottom) / 2}) rotate(-90)` },
+      label([0, 0], `Degree ${flat.y + 1} in cents`),
+    ),
     svg("clipPath", { id: "flat-area" }, svg("rect", box)),
-    svg("g", { "clip-path": "url(#flat-area)" }, ...flat.borders.map(([x, y, dx, dy]) =>
-      line(place(x - UNITS * dx, y - UNITS * dy), place(x + UNITS * dx, y + UNITS * dy), "rule dashed"))),
-    ...flat.colours.map((scales, colour) => svg("path", {
-      class: `spots hue${colour % HUES}`,
-      d: scales.map((scale) => symbol(spot(scale), 2.8, colour + Math.floor(colour / HUES))).join(""),
-    })));
+    svg(
+      "g",
+      { "clip-path": "url(#flat-area)" },
+      ...flat.borders.map(([x, y, dx, dy]) =>
+        line(place(x - UNITS * dx, y - UNITS * dy), place(x + UNITS * dx, y + UNITS * dy), "rule dashed"),
+      ),
+    ),
+    ...flat.colours.map((scales, colour) =>
+      svg("path", {
+        class: `spots hue${colour % HUES}`,
+        d: scales.map((scale) => symbol(spot(scale), 2.8, colour + Math.floor(colour / HUES))).join(""),
+      }),
+    ),
+  );
   showCurrent();
 }
 
@@ -101,7 +131,7 @@ function showCurrent() {
     scale.length === current.length && scale.every((pitch, degree) => Math.abs(pitch - current[degree]) < 1e-6);
   write(part("flat-cents"), `Now ${now.scale_cents.map((cents) => round(cents, 1)).join(", ")} cents.`);
   if (!isCurrent(flat.set) && !flat.colours.some((scales) => scales.some(isCurrent))) scatter();
-  else if (flat.colours.length > 0) mark.replaceChildren(...cursor(spot(current), 7));
+  else if (flat.colours.length > 0) mark.replaceChildren(...cursor(spot(current), 9));
 }
 
 /** @param {(at: Point) => number} cost */

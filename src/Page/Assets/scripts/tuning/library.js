@@ -9,10 +9,26 @@ const search = input("library-search");
 
 /** Pitches as marks along the period, over twelve equal steps. @param {number[]} shares */
 function strip(shares) {
-  const marks = (/** @type {number[]} */ places, /** @type {number} */ top) => places.map((x) => `M${x} ${top}V1`).join("");
-  return svg("svg", { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": true },
-    svg("path", { class: "rule", d: `M0 1H1${marks(range(13).map((step) => step / 12), 0.7)}` }),
-    svg("path", { class: "marks", d: marks(shares.filter((share) => share >= 0 && share < 1), 0) }));
+  const marks = (/** @type {number[]} */ places, /** @type {number} */ top) =>
+    places.map((x) => `M${x} ${top}V1`).join("");
+  return svg(
+    "svg",
+    { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": true },
+    svg("path", {
+      class: "rule",
+      d: `M0 1H1${marks(
+        range(13).map((step) => step / 12),
+        0.7,
+      )}`,
+    }),
+    svg("path", {
+      class: "marks",
+      d: marks(
+        shares.filter((share) => share >= 0 && share < 1),
+        0,
+      ),
+    }),
+  );
 }
 
 /**
@@ -24,8 +40,14 @@ function strip(shares) {
 function list(id, address, entries, current) {
   const found = entries.filter(({ name, size }) => matches(`${name} ${size}`, search.value));
   const choices = found.map(({ name, size, shares }) =>
-    html("button", { "data-key": name, "aria-current": name === current, click: () => change(address, name) },
-      html("span", { class: "name" }, name), html("span", { class: "soft" }, size), strip(shares)));
+    html(
+      "button",
+      { "data-key": name, "aria-current": name === current, click: () => change(address, name) },
+      html("span", { class: "name" }, name),
+      html("span", { class: "soft" }, size),
+      strip(shares),
+    ),
+  );
   redraw(part(id), found.length > 0 ? choices : [html("p", { class: "soft" }, "None has that name.")]);
 }
 
@@ -36,10 +58,26 @@ function draw() {
   const scale = namedScale(now.scale_cents, periodOf(now))?.name;
   write(part("library-tuning"), `now ${now.name}`);
   write(part("library-scale"), `now ${scale ? spoken(scale) : counted(now.scale_cents.length, "note")}`);
-  list("tunings", "/tuning/name", tunings.map(({ name, cents }) =>
-    ({ name, size: `${cents.length}`, shares: [0, ...cents].map((pitch) => pitch / cents[cents.length - 1]) })), now.name);
-  list("scales", "/scale/name", scales.map(({ name, size, degrees }) =>
-    ({ name, size: `${degrees.length} of ${size}`, shares: degrees.map((step) => step / size) })), scale);
+  list(
+    "tunings",
+    "/tuning/name",
+    tunings.map(({ name, cents }) => ({
+      name,
+      size: `${cents.length}`,
+      shares: [0, ...cents].map((pitch) => pitch / cents[cents.length - 1]),
+    })),
+    now.name,
+  );
+  list(
+    "scales",
+    "/scale/name",
+    scales.map(({ name, size, degrees }) => ({
+      name,
+      size: `${degrees.length} of ${size}`,
+      shares: degrees.map((step) => step / size),
+    })),
+    scale,
+  );
 }
 
 onSubmit("divide", () => change("/tuning/edo", input("divisions").valueAsNumber));

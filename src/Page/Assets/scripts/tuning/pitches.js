@@ -45,22 +45,29 @@ export function pitchesOf(tuning) {
  * @param {(item: T, hz: number) => number} centsApart
  */
 export function litBy(items, notesHz, centsApart) {
-  return new Set(notesHz.map((hz) => least(items, (item) => {
-    const cents = centsApart(item, hz);
-    return cents <= LIT_WITHIN_CENTS ? cents : Infinity;
-  })));
+  return new Set(
+    notesHz.map((hz) =>
+      least(items, (item) => {
+        const cents = centsApart(item, hz);
+        return cents <= LIT_WITHIN_CENTS ? cents : Infinity;
+      }),
+    ),
+  );
 }
 
 /** The catalogue scale that these pitches are a tuning of, if any. @param {number[]} cents @param {number} period */
 export function namedScale(cents, period) {
   const alike = catalogue.value.scales.filter(({ degrees }) => degrees.length === cents.length);
-  return least(Math.abs(period - 1200) > NAMED_WITHIN_CENTS ? [] : alike, ({ size, degrees }) => {
+  return least(Math.abs(period - 1200) > NAMED_WITHIN_CENTS ? [] : alike, ({ name, size, degrees }) => {
     const worst = Math.max(...degrees.map((step, degree) => Math.abs((step * 1200) / size - cents[degree])));
-    // The familiar twelve-tone names win unless another fits much better.
-    return worst > NAMED_WITHIN_CENTS ? Infinity : Math.round(worst) + (size === 12 ? 0 : NAMED_WITHIN_CENTS / 2);
+    // The familiar twelve-tone names win unless another fits much better, and major and minor win a tie.
+    const strangeness = name === "major" || name === "minor" ? 0 : size === 12 ? 0.5 : NAMED_WITHIN_CENTS / 2;
+    return worst > NAMED_WITHIN_CENTS ? Infinity : Math.round(worst) + strangeness;
   });
 }
 
 /** "harmonicMinor" as "Harmonic minor". @param {string} name */
 export const spoken = (name) =>
-  name.replace(/(?<=[a-z])[A-Z0-9]/g, (start) => ` ${start.toLowerCase()}`).replace(/^./, (first) => first.toUpperCase());
+  name
+    .replace(/(?<=[a-z])[A-Z0-9]/g, (start) => ` ${start.toLowerCase()}`)
+    .replace(/^./, (first) => first.toUpperCase());

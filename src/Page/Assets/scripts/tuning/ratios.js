@@ -27,9 +27,19 @@ export function nearestRatio(cents, fiveLimit = false) {
     return { over, under, error: Math.abs(1200 * Math.log2(over / under) - cents) };
   });
   const near = candidates.slice(0, LARGEST_NEAR_DENOMINATOR);
-  const { over, under } = candidates.find(({ error }) => error < EXACT_CENTS)
-    ?? least(near, ({ over, under, error }) =>
-      fiveLimit && !isFiveLimit(over * under) ? Infinity : error + CENTS_PER_BIT * Math.log2(over * under))
-    ?? near[0];
+  const { over, under } =
+    candidates.find(({ error }) => error < EXACT_CENTS) ??
+    least(near, ({ over, under, error }) =>
+      fiveLimit && !isFiveLimit(over * under) ? Infinity : error + CENTS_PER_BIT * Math.log2(over * under),
+    ) ??
+    near[0];
   return { text: `${over}/${under}`, cents: 1200 * Math.log2(over / under) };
+}
+
+/** The cents of a typed pitch: 386.3, 5/4, or 6\19 for steps of an octave. NaN for anything else. @param {string} text */
+export function centsOf(text) {
+  const [, first, sign, second] =
+    /^([+-]?[\d.]+)\s*(?:([/\\])\s*([\d.]+))?$/.exec(text.trim().replaceAll(",", ".")) ?? [];
+  const quotient = Number(first) / Number(second);
+  return sign === "/" ? 1200 * Math.log2(quotient) : sign ? 1200 * quotient : Number(first);
 }

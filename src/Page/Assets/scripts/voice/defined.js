@@ -7,5 +7,8 @@ import { settings } from "../live.js";
  */
 export function defined(address, name) {
   const isWanted = (/** @type {unknown} */ other) => String(other).toLowerCase() === String(name).toLowerCase();
-  return settings.value.controls.find((control) => control[0] === address && isWanted(control[1]))?.slice(2).map(Number);
+  return settings.value.controls
+    .find((control) => control[0] === address && isWanted(control[1]))
+    ?.slice(2)
+    .map(Number);
 }

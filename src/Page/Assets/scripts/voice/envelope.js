@@ -19,7 +19,10 @@ let [longest, highest] = [1, 1];
 const area = () => [figure.width - MARGIN.left - MARGIN.right, figure.height - MARGIN.top - MARGIN.bottom];
 
 /** @param {number} seconds @param {number} level @returns {Point} */
-const place = (seconds, level) => [MARGIN.left + (seconds / longest) * area()[0], MARGIN.top + (1 - level / highest) * area()[1]];
+const place = (seconds, level) => [
+  MARGIN.left + (seconds / longest) * area()[0],
+  MARGIN.top + (1 - level / highest) * area()[1],
+];
 
 /** @param {Breakpoint} from @param {Breakpoint} to @param {number} share */
 const along = (from, to, share) =>
@@ -30,34 +33,55 @@ function draw() {
   const end = nodes[nodes.length - 1].at;
   if (!dragged) [longest, highest] = [Math.max(1.4 * end, 0.5), Math.max(1, ...nodes.map(({ level }) => level))];
   const segments = nodes.slice(1).map((to, index) => [nodes[index], to]);
-  const d = pathThrough([place(0, 0), ...segments.flatMap(([from, to]) =>
-    range(POINTS_PER_SEGMENT + 1).map((step) => along(from, to, step / POINTS_PER_SEGMENT)))]);
+  const d = pathThrough([
+    place(0, 0),
+    ...segments.flatMap(([from, to]) =>
+      range(POINTS_PER_SEGMENT + 1).map((step) => along(from, to, step / POINTS_PER_SEGMENT)),
+    ),
+  ]);
   figure.node.replaceChildren(
     ...axes(),
     svg("path", { class: "under", d: `${d}V${place(0, 0)[1]}Z` }),
     svg("path", { class: "curve", d }),
-    ...segments.flatMap(([from, to], index) => (from.level === to.level ? [] : [
-      svg("g", { class: "bend", "data-bend": index + 1 }, circle(along(from, to, 0.5), 14, "reach"), circle(along(from, to, 0.5), 4, "dot")),
-    ])),
-    ...nodes.map((node, index) => drawNode(node, index, index === release ? "release" : index === loop ? "loop" : "")));
+    ...segments.flatMap(([from, to], index) =>
+      from.level === to.level
+        ? []
+        : [
+            svg(
+              "g",
+              { class: "bend", "data-bend": index + 1 },
+              circle(along(from, to, 0.5), 14, "reach"),
+              circle(along(from, to, 0.5), 4, "dot"),
+            ),
+          ],
+    ),
+    ...nodes.map((node, index) => drawNode(node, index, index === release ? "release" : index === loop ? "loop" : "")),
+  );
 }
 
 function axes() {
   return [
-    ...ticks(0, longest, figure.width / 80).flatMap((seconds) =>
-      [line(place(seconds, 0), place(seconds, highest), "grid"), label([place(seconds, 0)[0], figure.height - 12], `${seconds} s`)]),
-    ...ticks(0, highest, 5).flatMap((level) =>
-      [line(place(0, level), place(longest, level), "grid"), label([MARGIN.left - 16, place(0, level)[1]], `${level}`, "end")]),
+    ...ticks(0, longest, figure.width / 80).flatMap((seconds) => [
+      line(place(seconds, 0), place(seconds, highest), "grid"),
+      label([place(seconds, 0)[0], figure.height - 12], `${seconds} s`),
+    ]),
+    ...ticks(0, highest, 5).flatMap((level) => [
+      line(place(0, level), place(longest, level), "grid"),
+      label([MARGIN.left - 16, place(0, level)[1]], `${level}`, "end"),
+    ]),
   ];
 }
 
 /** @param {Breakpoint} node @param {number} index @param {"" | "loop" | "release"} role */
 function drawNode({ at, level }, index, role) {
   const centre = place(at, level);
-  return svg("g", { class: `node ${role} ${index === selected.value ? "selected" : ""}`, "data-node": index },
+  return svg(
+    "g",
+    { class: `node ${role} ${index === selected.value ? "selected" : ""}`, "data-node": index },
     ...(role ? [line(place(at, 0), place(at, highest), "dashed"), label([centre[0], 8], role)] : []),
     circle(centre, 16, "reach"),
-    svg("path", { d: symbol(centre, 7.5, ["", "loop", "release"].indexOf(role)) }));
+    svg("path", { d: symbol(centre, 7.5, ["", "loop", "release"].indexOf(role)) }),
+  );
 }
 
 figure.onDrag((_, target) => {

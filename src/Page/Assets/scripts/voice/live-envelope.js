@@ -16,7 +16,9 @@ export const shape = new Signal(read([NO_NODE, NO_NODE, 0, 0, 1, 0]));
 export const selected = new Signal(1);
 
 const menu = select("node");
-const [level, seconds, curve, release, loop] = ["level", "seconds", "curve", "release", "loop"].map((name) => input(`node-${name}`));
+const [level, seconds, curve, release, loop] = ["level", "seconds", "curve", "release", "loop"].map((name) =>
+  input(`node-${name}`),
+);
 
 /** @param {Shape} edited */
 export function play(edited) {

@@ -19,19 +19,24 @@ export function read([release, loop, first, ...rest]) {
 
 /** @param {Shape} shape */
 export function written({ nodes, release, loop }) {
-  const segments = nodes.slice(1).flatMap(({ level, at, curve }, index) => [level, Math.max(at - nodes[index].at, 0), curve]);
+  const segments = nodes
+    .slice(1)
+    .flatMap(({ level, at, curve }, index) => [level, Math.max(at - nodes[index].at, 0), curve]);
   return [release, loop < release ? loop : NO_NODE, nodes[0].level, ...segments].map((value) => round(value, 4));
 }
 
 /** How far from one level to the next, at a share of the time between them. @param {number} share @param {number} curve */
-export const eased = (share, curve) => (Math.abs(curve) > 0.001 ? Math.expm1(curve * share) / Math.expm1(curve) : share);
+export const eased = (share, curve) =>
+  Math.abs(curve) > 0.001 ? Math.expm1(curve * share) / Math.expm1(curve) : share;
 
 /** The curve that is this far along at half time. @param {number} progress */
 export const curveThrough = (progress) => round(2 * Math.log(1 / clamp(progress, 0.005, 0.995) - 1), 1);
 
 /** @param {Shape} shape @param {number} index @param {Partial<Breakpoint>} changes @returns {Shape} */
-export const changed = (shape, index, changes) =>
-  ({ ...shape, nodes: shape.nodes.with(index, { ...shape.nodes[index], ...changes }) });
+export const changed = (shape, index, changes) => ({
+  ...shape,
+  nodes: shape.nodes.with(index, { ...shape.nodes[index], ...changes }),
+});
 
 /**
  * A node trades time between its two segments and stops at its neighbours; an end node changes the length.

@@ -1,5 +1,5 @@
-import { part, write } from "../dom.js";
-import { circle, cursor, Figure, label, line } from "../figure.js";
+import { part, svg, write } from "../dom.js";
+import { cursor, Figure, label, line } from "../figure.js";
 import { send } from "../link.js";
 import { catalogue, settings } from "../live.js";
 import { clamp, fold, range, round } from "../numbers.js";
@@ -10,7 +10,8 @@ import { defined } from "./defined.js";
 const VOWELS = ["a", "e", "i", "o", "u"];
 const REGISTERS = ["soprano", "alto", "countertenor", "tenor", "bass"];
 const SIDE = 5;
-const MARGIN = { left: 112, right: 24, top: 46, bottom: 24 };
+const MARGIN = { left: 124, right: 34, top: 50, bottom: 30 };
+const [LOWEST_HZ, HIGHEST_HZ] = [200, 5000];
 
 /** Within this much of a preset the pad takes the preset itself. */
 const SNAP = 0.08;
@@ -23,7 +24,10 @@ function position() {
   const { vowel = 0, vowelShift = 0, registerShift = 0 } = settings.value.defaults;
   const number = typeof vowel === "number" ? vowel : catalogue.value.vowels.findIndex(({ name }) => name === vowel);
   if (number < 0) return undefined;
-  return [fold(number + Number(vowelShift), SIDE), clamp(Math.floor(number / SIDE) + Number(registerShift), 0, SIDE - 1)];
+  return [
+    fold(number + Number(vowelShift), SIDE),
+    clamp(Math.floor(number / SIDE) + Number(registerShift), 0, SIDE - 1),
+  ];
 }
 
 /** The centres of the default vowel's formants, blended between presets as the engine blends them. */
@@ -32,17 +36,35 @@ export function formantsHz() {
   if (settings.value.defaults.voice !== "formant" || presets.length === 0) return [];
   if (!at) return defined("/formant/set", settings.value.defaults.vowel)?.slice(0, SIDE) ?? [];
   const nearness = (/** @type {number} */ apart) => Math.max(1 - Math.abs(apart), 0);
-  const weights = presets.map((_, preset) =>
-    nearness(fold(preset - at[0] + 1, SIDE) - 1) * nearness(Math.floor(preset / SIDE) - at[1]));
+  const weights = presets.map(
+    (_, preset) => nearness(fold(preset - at[0] + 1, SIDE) - 1) * nearness(Math.floor(preset / SIDE) - at[1]),
+  );
   return range(SIDE).map((formant) => presets.reduce((sum, { hz }, preset) => sum + weights[preset] * hz[formant], 0));
 }
 
 /** @returns {Point} */
-const cell = () =>
-  [(figure.width - MARGIN.left - MARGIN.right) / (SIDE - 1), (figure.height - MARGIN.top - MARGIN.bottom) / (SIDE - 1)];
+const cell = () => [
+  (figure.width - MARGIN.left - MARGIN.right) / (SIDE - 1),
+  (figure.height - MARGIN.top - MARGIN.bottom) / (SIDE - 1),
+];
 
 /** @param {number} vowel @param {number} register @returns {Point} */
 const place = (vowel, register) => [MARGIN.left + vowel * cell()[0], MARGIN.top + register * cell()[1]];
+
+/** A preset, with its formants as bars from low to high. @param {Point} centre @param {number[]} formants */
+function tile([x, y], formants) {
+  const [width, height] = [Math.min(cell()[0] - 14, 64), Math.min(cell()[1] - 12, 40)];
+  const bars = formants.map((hz, index) => {
+    const share = Math.log(hz / LOWEST_HZ) / Math.log(HIGHEST_HZ / LOWEST_HZ);
+    return `M${x + (share - 0.5) * (width - 14)} ${y + 0.28 * height}v${-0.56 * height * 0.78 ** index}`;
+  });
+  return svg(
+    "g",
+    { class: "preset" },
+    svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: 7 }),
+    svg("path", { d: bars.join("") }),
+  );
+}
 
 function draw() {
   const at = position();
@@ -51,20 +73,32 @@ function draw() {
       line(place(index, 0), place(index, SIDE - 1), "grid"),
       line(place(0, index), place(SIDE - 1, index), "grid"),
       label([place(index, 0)[0], 12], VOWELS[index], "strong"),
-      label([MARGIN.left - 28, place(0, index)[1]], REGISTERS[index], "end"),
+      label([MARGIN.left - 42, place(0, index)[1]], REGISTERS[index], "end"),
     ]),
-    ...range(SIDE * SIDE).map((preset) => circle(place(preset % SIDE, Math.floor(preset / SIDE)), 3.5, "preset")),
+    ...catalogue.value.vowels.map(({ hz }, preset) => tile(place(preset % SIDE, Math.floor(preset / SIDE)), hz)),
     // Past u the vowel is on its way round to a, for which the pad has no room.
-    ...(at ? cursor(place(Math.min(at[0], SIDE - 1), at[1]), 11) : []));
-  const name = at ? `${REGISTERS[Math.round(at[1])]} ${VOWELS[Math.round(at[0]) % SIDE]}` : settings.value.defaults.vowel;
+    ...(at ? cursor(place(Math.min(at[0], SIDE - 1), at[1]), 9) : []),
+  );
+  const name = at
+    ? `${REGISTERS[Math.round(at[1])]} ${VOWELS[Math.round(at[0]) % SIDE]}`
+    : settings.value.defaults.vowel;
   write(part("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
 }
 
 /** It sends the nearest preset and the small rest, so that a later `/set vowel` lands near where it says. @param {number[]} to */
 function sing(to) {
   const [vowel, register] = to.map((value) => clamp(value, 0, SIDE - 1));
-  const rest = (/** @type {number} */ value, shift = value - Math.round(value)) => (Math.abs(shift) < SNAP ? 0 : round(shift, 3));
-  send("/set", "vowel", SIDE * Math.round(register) + Math.round(vowel), "vowelShift", rest(vowel), "registerShift", rest(register));
+  const rest = (/** @type {number} */ value, shift = value - Math.round(value)) =>
+    Math.abs(shift) < SNAP ? 0 : round(shift, 3);
+  send(
+    "/set",
+    "vowel",
+    SIDE * Math.round(register) + Math.round(vowel),
+    "vowelShift",
+    rest(vowel),
+    "registerShift",
+    rest(register),
+  );
 }
 
 figure.onDrag((start) => {
