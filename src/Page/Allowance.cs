@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace LiveScales.Web;
 
-/// <summary>Limits a page's rate by making it wait, since a dropped message might be the one that ends a note.</summary>
+/// <summary>
+/// Limits a page's rate by making it wait, since a dropped message might be the one that ends a note.
+/// </summary>
 internal sealed class Allowance
 {
     private const double MessagesPerSecond = 500;

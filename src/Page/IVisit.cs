@@ -3,7 +3,9 @@ namespace LiveScales.Web;
 /// <summary>Passes a message on to one page. It never waits.</summary>
 internal delegate void PageListener(string address, List<object?> arguments);
 
-/// <summary>One open page's dealings with the instrument. Disposing it releases the notes that the page holds.</summary>
+/// <summary>
+/// One open page's dealings with the instrument. Disposing it releases the notes that the page holds.
+/// </summary>
 internal interface IVisit : IDisposable
 {
     /// <summary>Sends a control message. Its arguments are numbers and text.</summary>

@@ -58,7 +58,9 @@ internal sealed class PageServer
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
             return Refuse(response, StatusCodes.Status405MethodNotAllowed, "Only GET is served.");
         var path = doorkeeper.PathOf(request);
-        return path == "/socket" && context.WebSockets.IsWebSocketRequest ? Converse(context) : Assets.Serve(path, response);
+        return path == "/socket" && context.WebSockets.IsWebSocketRequest
+            ? Converse(context)
+            : Assets.Serve(path, response);
     }
 
     private async Task Converse(HttpContext context)

@@ -17,14 +17,16 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         await Page.Mouse.DownAsync();
         var touch = await Page.Context.NewCDPSessionAsync(Page);
         (x, y) = await Centre(At("#keyboard [data-key='79']"));
-        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchStart", ["touchPoints"] = new[] { new { x, y = y + 20 } } });
+        await touch.SendAsync("Input.dispatchTouchEvent",
+            new() { ["type"] = "touchStart", ["touchPoints"] = new[] { new { x, y = y + 20 } } });
 
         await Expect(At("#keyboard .lit")).ToHaveCountAsync(3);
         Listen().HasPitches(0.5, Sound.StepHz(3, 19), Sound.StepHz(7, 19), Sound.StepHz(19, 19));
 
         await Page.Keyboard.UpAsync("s");
         await Page.Mouse.UpAsync();
-        await touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
+        await touch.SendAsync(
+            "Input.dispatchTouchEvent", new() { ["type"] = "touchEnd", ["touchPoints"] = Array.Empty<object>() });
         VoicesBecome(0);
     }
 
@@ -88,7 +90,8 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         Osc.Send("/note/play", "freq", 1000, "voice", "sine", "pan", -1, "amp", 0.5, "dur", 100);
         await Expect(At("#scope-peak")).ToHaveTextAsync("peak 1000.0 Hz");
         var trace = Regex.Matches((await At("#scope .trace").GetAttributeAsync("d"))!, @"([\d.]+) ([\d.]+)");
-        var peakX = double.Parse(trace.MinBy(point => double.Parse(point.Groups[2].Value, null))!.Groups[1].Value, null);
+        var peakX =
+            double.Parse(trace.MinBy(point => double.Parse(point.Groups[2].Value, null))!.Groups[1].Value, null);
         Assert.Equal(double.Parse((await At("#scope text:text-is('1k')").GetAttributeAsync("x"))!, null), peakX, 1.0);
 
         await At("#scope-channel").SelectOptionAsync("right");
@@ -153,7 +156,8 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         await Expect(At("#envelope .loop")).ToHaveAttributeAsync("data-node", "1");
         await At("#node-loop").UncheckAsync();
         await Expect(At("#envelope .loop")).ToHaveCountAsync(0);
-        var (held, end) = (await Centre(At("#envelope .release .reach")), await Centre(At("#envelope [data-node='3']")));
+        var (held, end) =
+            (await Centre(At("#envelope .release .reach")), await Centre(At("#envelope [data-node='3']")));
 
         await Drag(held, (held.X, (held.Y + end.Y) / 2));
 

@@ -18,17 +18,20 @@ public class SafetyTests(Theatre theatre)
     [InlineData("Origin", "http://example.test", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "http://127.0.0.1:1", HttpStatusCode.Forbidden)]
     [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
-    public async Task A_foreign_host_or_origin_is_refused_on_the_socket_too(string header, string value, HttpStatusCode expected)
+    public async Task A_foreign_host_or_origin_is_refused_on_the_socket_too(
+        string header, string value, HttpStatusCode expected)
     {
         using var web = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         web.DefaultRequestHeaders.TryAddWithoutValidation(header, value);
         using var response = await web.GetAsync(address);
         Assert.Equal(expected, response.StatusCode);
-        Assert.StartsWith("default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';", response.Headers.GetValues("Content-Security-Policy").Single());
 
         using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true } };
         await Record.ExceptionAsync(() => socket.ConnectAsync(SocketAddress, web, default));
-        Assert.Equal(expected == HttpStatusCode.OK ? HttpStatusCode.SwitchingProtocols : expected, socket.HttpStatusCode);
+        var onSocket = expected == HttpStatusCode.OK ? HttpStatusCode.SwitchingProtocols : expected;
+        Assert.Equal(onSocket, socket.HttpStatusCode);
     }
 
     [Theory]
@@ -39,7 +42,8 @@ public class SafetyTests(Theatre theatre)
     [InlineData("/secre7/socket", false)]
     public void Beyond_loopback_every_path_needs_the_token(string path, bool isLetIn)
     {
-        var request = new Microsoft.AspNetCore.Http.DefaultHttpContext { Request = { Host = new("192.0.2.1:57131"), Path = path } }.Request;
+        var request = new Microsoft.AspNetCore.Http.DefaultHttpContext().Request;
+        (request.Host, request.Path) = (new("192.0.2.1:57131"), path);
         Assert.Equal(isLetIn, new Doorkeeper(new Uri("http://0.0.0.0:57131/secret/")).Refusal(request) is null);
     }
 
@@ -81,9 +85,11 @@ public class SafetyTests(Theatre theatre)
         using var socket = await Connect("""{"address": "/note/on", "args": [60, 100]}""");
         Wait.Until(() => theatre.Server.Stat("voices") == 1);
 
-        await socket.SendAsync(new byte[Conversation.LargestMessageBytes + 1], WebSocketMessageType.Text, true, default);
+        await socket.SendAsync(
+            new byte[Conversation.LargestMessageBytes + 1], WebSocketMessageType.Text, true, default);
 
-        Assert.Equal(WebSocketCloseStatus.MessageTooBig, (await socket.ReceiveAsync(new byte[16], default)).CloseStatus);
+        Assert.Equal(
+            WebSocketCloseStatus.MessageTooBig, (await socket.ReceiveAsync(new byte[16], default)).CloseStatus);
         Wait.Until(() => theatre.Server.Stat("voices") == 0);
     }
 

@@ -64,7 +64,8 @@ public class SoundTests(Theatre theatre)
             var damaged = bytes[..(trial < 100 ? trial : bytes.Length)];
             if (trial >= 100)
                 damaged[random.Next(100)] = (byte)random.Next(256);
-            if (Record.Exception(() => SpectrumFunctions.Draw(scratch.Write("bad.wav", damaged), new(), size: 256)) is { } error)
+            var bad = scratch.Write("bad.wav", damaged);
+            if (Record.Exception(() => SpectrumFunctions.Draw(bad, new(), size: 256)) is { } error)
                 Assert.Contains("bad.wav", Assert.IsType<InputException>(error).Message);
         }
     }

@@ -2,13 +2,21 @@ namespace LiveScales.Web.Tests;
 
 public class ToolTests(Theatre theatre) : PageTest(theatre)
 {
-    private static readonly string[] Views = ["stage", "library", "flat", "voice", "editor", "functions", "status"];
+    private const string Violations =
+        "async () => (await axe.run()).violations.map(found => `${found.id} at ${found.nodes[0].html}`).join()";
+
+    private static readonly (string View, string LastToAppear)[] Views =
+    [
+        ("stage", "#brightness .mode"), ("library", "#scales"), ("flat", "#flat .spots"), ("voice", "#vowels .preset"),
+        ("editor", ".cm-content"), ("functions", "#function-fields input"), ("status", "#devices p"),
+    ];
 
     [Needs(Chromium)]
     public async Task The_editor_runs_a_block_marks_an_error_completes_and_survives_a_reload()
     {
         await Show("editor");
-        await At(".cm-content").FillAsync("send('/tuning/edo', 5)\n\nvar steps = 11 * 2\nsend('/tuning/edo', steps); steps");
+        await At(".cm-content")
+            .FillAsync("send('/tuning/edo', 5)\n\nvar steps = 11 * 2\nsend('/tuning/edo', steps); steps");
         await Page.Keyboard.PressAsync("Control+Enter");
         await Expect(At("#values")).ToHaveTextAsync("22");
         Wait.Until(() => TuningCents().Length == 22);
@@ -79,12 +87,14 @@ public class ToolTests(Theatre theatre) : PageTest(theatre)
         {
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await Page.SetViewportSizeAsync(width, height);
-            foreach (var view in Views)
+            await Show("stage");
+            await At("#listed").SelectOptionAsync(scheme == ColorScheme.Dark ? "intervals" : "steps");
+            foreach (var (view, lastToAppear) in Views)
             {
                 await Show(view);
-                await Expect(At(view == "editor" ? ".cm-content" : view == "functions" ? "#function-fields input" : "nav").First).ToBeVisibleAsync();
-                Assert.Equal($"{view}: ", $"{view}: " + await Page.EvaluateAsync<string>(
-                    "async () => (await axe.run()).violations.map(found => `${found.id} at ${found.nodes[0].html}`).join()"));
+                await Expect(At(lastToAppear).First).ToBeVisibleAsync();
+                var found = await Page.EvaluateAsync<string>(Violations);
+                Assert.True(found == "", $"{view}, {scheme}: {found}");
                 Assert.Equal(width, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
             }
         }

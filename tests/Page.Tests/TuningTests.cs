@@ -121,8 +121,9 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
         Assert.Equal(12, TuningCents().Length);
 
         await Show("library");
-        await At("#tuning-file").SetInputFilesAsync(new[] { ("a.kbm", "0\n0\n127\n69\n69\n432\n0\n"), scale }.Select(file =>
-            new FilePayload { Name = file.Item1, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Item2) }));
+        (string Name, string Text)[] files = [("a.kbm", "0\n0\n127\n69\n69\n432\n0\n"), scale];
+        await At("#tuning-file").SetInputFilesAsync(files.Select(file =>
+            new FilePayload { Name = file.Name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Text) }));
         await Expect(At("#layout")).ToHaveValueAsync("map");
         Assert.Equal(648, (double)Osc.Ask("tuning/keys")[70]!, 3);
     }
@@ -146,10 +147,15 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
 
     private ILocator Bead(int step) => At($"#bracelet [data-step='{step}']");
 
-    private async Task Drop(params (string Name, string Text)[] files) => await At("body").DispatchEventAsync("drop", new
+    private async Task Drop(params (string Name, string Text)[] files)
     {
-        dataTransfer = await Page.EvaluateHandleAsync(
-            "files => files.reduce((held, [name, text]) => (held.items.add(new File([text], name)), held), new DataTransfer())",
-            files.Select(file => new[] { file.Name, file.Text }).ToArray()),
-    });
+        var dataTransfer = await Page.EvaluateHandleAsync("""
+            files => {
+                const held = new DataTransfer();
+                for (const [name, text] of files) held.items.add(new File([text], name));
+                return held;
+            }
+            """, files.Select(file => new[] { file.Name, file.Text }).ToArray());
+        await At("body").DispatchEventAsync("drop", new { dataTransfer });
+    }
 }

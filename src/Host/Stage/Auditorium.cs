@@ -24,7 +24,8 @@ internal sealed class Auditorium
         (Worker, Lookout, Tunings) = (worker, lookout, new PageTunings(lookout));
         worker.Changed += () => Changes++;
         worker.ErrorSeen += (_, address, cause) =>
-            Errors = [new(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), address, cause), .. Errors.Take(MostErrors - 1)];
+            Errors =
+                [new(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), address, cause), .. Errors.Take(MostErrors - 1)];
         worker.Delivered += (peer, message) =>
         {
             if (pages.TryGetValue(peer, out var listener) && Reply.From(message) is var reply)
@@ -62,7 +63,8 @@ internal sealed class Auditorium
         lock (heldKeys)
         {
             if (isHeld ? heldKeys.Add((page, key)) : heldKeys.Remove((page, key)))
-                Lookout.Tell(OscData.Message(StageAddresses.Hold, heldKeys.Select(held => (object)held.Key).Distinct()));
+                Lookout.Tell(
+                    OscData.Message(StageAddresses.Hold, heldKeys.Select(held => (object)held.Key).Distinct()));
         }
     }
 

@@ -12,7 +12,8 @@ internal sealed record Sender(string Address, double Packets, double SilentSecon
 /// <param name="Morph">From the previous tuning at 0 to the current one at 1.</param>
 /// <param name="NotesHz">The notes that are sounding and not yet released.</param>
 internal sealed record Glimpse(
-    Spectrum? Spectrum, double Morph, Take? Recording, string Output, double[] NotesHz, string[] Keyboards, Sender[] Clients)
+    Spectrum? Spectrum, double Morph, Take? Recording, string Output,
+    double[] NotesHz, string[] Keyboards, Sender[] Clients)
 {
     public const string Address = "/stage/glimpse";
 
@@ -30,5 +31,6 @@ internal sealed record Glimpse(
     }
 
     private static Sender ReadSender(List<object?> fields) => new(
-        $"{new IPEndPoint(new IPAddress((byte[])fields[0]!), (int)(double)fields[1]!)}", (double)fields[2]!, (double)fields[3]!);
+        $"{new IPEndPoint(new IPAddress((byte[])fields[0]!), (int)(double)fields[1]!)}",
+        (double)fields[2]!, (double)fields[3]!);
 }

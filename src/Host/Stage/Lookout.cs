@@ -26,7 +26,8 @@ internal sealed class Lookout
         this.worker = worker;
         worker.Delivered += (peer, message) =>
         {
-            if (peer == Self && Reply.From(message) is { Address: Glimpse.Address, Arguments: [double ticket, ..] } reply)
+            if (peer == Self
+                && Reply.From(message) is { Address: Glimpse.Address, Arguments: [double ticket, ..] } reply)
                 waiting.GetValueOrDefault((int)ticket)?.TrySetResult(reply.Arguments);
         };
     }

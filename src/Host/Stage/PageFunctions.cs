@@ -8,7 +8,9 @@ using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.Stage;
 
-/// <summary>What one page may ask beyond the catalogue. Page and server ship together, so none of it is promised.</summary>
+/// <summary>
+/// What one page may ask beyond the catalogue. Page and server ship together, so none of it is promised.
+/// </summary>
 internal sealed class PageFunctions
 {
     private readonly Auditorium auditorium;

@@ -17,7 +17,8 @@ internal sealed class PageTunings(Lookout lookout)
     public object Describe(SharedState state) => new
     {
         state.Live.Name,
-        Description = state.File is { } file ? DescriptionIn(file) : state.Live.Name == dropped.Name ? dropped.Description : "",
+        Description = state.File is { } file ? DescriptionIn(file)
+            : state.Live.Name == dropped.Name ? dropped.Description : "",
         Cents = state.Live.TuningCents,
         Steps = state.Live.ScaleSteps,
         state.Live.ScaleCents,
@@ -46,16 +47,20 @@ internal sealed class PageTunings(Lookout lookout)
     /// <summary>Brings back an earlier tuning under its own name.</summary>
     /// <param name="keysHz">Given if a file had fixed them, with 0 for a key that is not mapped.</param>
     public void Restore(
-        string name, double[] cents, [Parameter("", Min = 0, Max = 127)] int rootKey, double rootHz, double[]? keysHz = null)
+        string name, double[] cents, [Parameter("", Min = 0, Max = 127)] int rootKey, double rootHz,
+        double[]? keysHz = null)
     {
         var tuning = new Tuning(name, cents);
-        Play(keysHz is { Length: Pitch.KeyCount } ? new(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key]))) : new(tuning));
+        Play(keysHz is { Length: Pitch.KeyCount }
+            ? new(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key])))
+            : new(tuning));
     }
 
     private static T Parse<T>(string[] upload, Func<string, byte[], T> parse)
     {
         var bytes = new byte[TuningFile.MaxBytes];
-        return upload is [{ Length: <= LongestName } name, var base64] && Convert.TryFromBase64String(base64, bytes, out var length)
+        return upload is [{ Length: <= LongestName } name, var base64]
+            && Convert.TryFromBase64String(base64, bytes, out var length)
             ? parse(name, bytes[..length])
             : throw new InputException($"expected a file's name, and at most {bytes.Length} bytes in base 64");
     }

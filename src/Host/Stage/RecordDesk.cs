@@ -15,7 +15,9 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
 {
     public const string StartAddress = "/record/start", StopAddress = "/record/stop";
 
-    /// <summary>Shared by all takes: memory of this size, taken during a performance, would start a collection.</summary>
+    /// <summary>
+    /// Shared by all takes: memory of this size, taken during a performance, would start a collection.
+    /// </summary>
     private readonly (float[], float[]) rings = Recorder.NewRings(sampleRate);
 
     private readonly SerialQueue disk = new("takes", isInline: false);
@@ -64,12 +66,13 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
 
     public void Start(Request request)
     {
+        var name = request.Text(0);
         if (wanted != 0 && take is not { IsRecording: false })
             request.Fail($"a take is being recorded already; send {StopAddress} first");
-        else if (!request.Text(0).IsEmpty && !request.Text(0).EndsWith(".wav", StringComparison.OrdinalIgnoreCase))
-            request.Fail($"FILE must end in .wav, and {request.Text(0):quoted} does not");
+        else if (!name.IsEmpty && !name.EndsWith(".wav", StringComparison.OrdinalIgnoreCase))
+            request.Fail($"FILE must end in .wav, and {name:quoted} does not");
         else
-            StartLater(firstName = request.Text(0).IsEmpty ? NameByTime() : request.Text(0).ToString(), request.Origin, wanted = ++asked);
+            StartLater(firstName = name.IsEmpty ? NameByTime() : name.ToString(), request.Origin, wanted = ++asked);
     }
 
     public void Stop(Request request)
@@ -87,7 +90,8 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
         Close();
     }
 
-    private static string NameByTime() => string.Create(CultureInfo.InvariantCulture, $"livescales-{DateTime.Now:yyyyMMdd-HHmmss}.wav");
+    private static string NameByTime() =>
+        string.Create(CultureInfo.InvariantCulture, $"livescales-{DateTime.Now:yyyyMMdd-HHmmss}.wav");
 
     private void StartLater(string path, Origin origin, int number) => disk.Add(() =>
     {

@@ -15,11 +15,13 @@ internal static class SpectrumFunctions
     /// <summary>In a worker, the way to its own host.</summary>
     public static Lookout? OwnHost { get; set; }
 
-    [Function("server/spectrum", "The spectrum of what a running server is playing: bin_hz, peak_hz, and db for each bin.")]
+    [Function("server/spectrum",
+        "The spectrum of what a running server is playing: bin_hz, peak_hz, and db for each bin.")]
     public static object? Live(
         [Parameter(ChannelMeaning)] Channel channel = Channel.Both,
         [Parameter(SizeMeaning)] int size = Spectrum.UsualSize,
-        [Parameter("The port of the server on this machine; a server always tells of itself.", Min = 1, Max = ushort.MaxValue)]
+        [Parameter("The port of the server on this machine; a server always tells of itself.",
+            Min = 1, Max = ushort.MaxValue)]
         int port = ServerOptions.DefaultPort,
         CancellationToken cancellation = default)
     {
@@ -37,7 +39,8 @@ internal static class SpectrumFunctions
         [Parameter(ChannelMeaning)] Channel channel = Channel.Both,
         [Parameter(SizeMeaning)] int size = Spectrum.UsualSize,
         [Parameter("Space the frequencies evenly, rather than the octaves.")] bool linear = false,
-        [Parameter("How far below full scale the level axis reaches, in dB.", Min = 12, Max = -Spectrum.FloorDb)] double range = 96,
+        [Parameter("How far below full scale the level axis reaches, in dB.", Min = 12, Max = -Spectrum.FloorDb)]
+        double range = 96,
         CancellationToken cancellation = default)
     {
         var spectrum = WavSpectrum.Of(file, channel, Spectrum.RequireSize(size), cancellation);
@@ -55,7 +58,8 @@ internal static class SpectrumFunctions
         return chart.Svg.ToString();
     }
 
-    private static Axis Octaves(double lowestHz, double highestHz) => new("Hz", Math.Log2(lowestHz), Math.Log2(highestHz), [..
+    private static Axis Octaves(double lowestHz, double highestHz) => new(
+        "Hz", Math.Log2(lowestHz), Math.Log2(highestHz), [..
         from decade in (int[])[10, 100, 1000, 10_000]
         from hz in (int[])[decade, 2 * decade, 5 * decade]
         where hz >= lowestHz && hz <= highestHz

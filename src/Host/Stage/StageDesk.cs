@@ -48,7 +48,8 @@ internal sealed class StageDesk(Router router, Func<IAudioOutput> output) : IDis
         for (var key = 0; key < heldKeys.Length; key++)
         {
             if (heldKeys[key])
-                router.Submit(OscMessage.From(writer.Begin("/note/off").Int(key).Finish()), new(default, Job: JobBoard.Unasked));
+                router.Submit(
+                    OscMessage.From(writer.Begin("/note/off").Int(key).Finish()), new(default, Job: JobBoard.Unasked));
         }
         Array.Clear(heldKeys);
     }
@@ -59,7 +60,8 @@ internal sealed class StageDesk(Router router, Func<IAudioOutput> output) : IDis
         var latest = samples.AsSpan(0, frames);
         writer.Begin(Glimpse.Address).Int(ticket).Int(output().SampleRate)
             .Blob(frames > 0 && ring.TryRead(channel, latest) ? MemoryMarshal.AsBytes(latest) : [])
-            .Double(session.Tuning.MorphPosition ?? 1).Text(Takes.Path).Double(Takes.Seconds).Text(output().Description).Tag('[');
+            .Double(session.Tuning.MorphPosition ?? 1).Text(Takes.Path).Double(Takes.Seconds)
+            .Text(output().Description).Tag('[');
         WritePitches();
         writer.Tag(']').Tag('[');
         var names = Keyboards?.Names ?? [];

@@ -20,7 +20,9 @@ internal sealed class Visit(Auditorium auditorium, OscPeer self) : IVisit
         var message = OscData.Message(address, arguments);
         if (message.Length > Schedule.LargestMessageBytes || address.Contains('\0'))
             throw new InputException($"a message has a plain address and at most {Schedule.LargestMessageBytes} bytes");
-        var key = address is "/note/on" or "/note/off" && arguments is [double number and >= 0 and <= 127, ..] ? (int?)number : null;
+        var key = address is "/note/on" or "/note/off" && arguments is [double number and >= 0 and <= 127, ..]
+            ? (int?)number
+            : null;
         var isPressed = address == "/note/on" && arguments is not [_, 0.0, ..];
         // In this order the host knows of the key for the whole time that it is down.
         if (key is not null && isPressed)
@@ -30,17 +32,22 @@ internal sealed class Visit(Auditorium auditorium, OscPeer self) : IVisit
             auditorium.SetHeld(self, key.Value, isHeld: false);
     }
 
-    /// <summary>Queries are answered here rather than by way of the host, since JSON keeps every digit and OSC floats do not.</summary>
+    /// <summary>
+    /// Queries are answered here rather than by way of the host, since JSON keeps every digit and OSC floats do not.
+    /// </summary>
     public async Task<string> Ask(string function, object? arguments, CancellationToken cancellation)
     {
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limited.CancelAfter(QueryDesk.LongestQuery);
         try
         {
-            var context = new CallContext { Live = auditorium.Worker.State?.Live, Cancellation = limited.Token, Caller = auditorium.Worker };
+            var worker = auditorium.Worker;
+            var context = new CallContext { Live = worker.State?.Live, Cancellation = limited.Token, Caller = worker };
             var result = Query.FromData(own.Find(function) ?? Functions.All[function], arguments).Call(context);
             var json = Json.Write(result is Task<object> later ? await later : result);
-            return json.Length <= LongestResult ? json : throw new InputException("too large to show; ask for less with limit");
+            return json.Length <= LongestResult
+                ? json
+                : throw new InputException("too large to show; ask for less with limit");
         }
         catch (Exception error) when (error is not InputException)
         {

@@ -18,9 +18,11 @@ internal static class WavSpectrum
             using var wav = new WaveFileReader(new MemoryStream(bytes));
             if (wav.WaveFormat is not { SampleRate: >= LowestRate, Channels: >= 1 and <= 64 })
                 throw new FormatException("its sample rate or number of channels is out of range");
-            return Spectrum.Of(Windows(wav.ToSampleProvider(), channel, size, cancellation), size, wav.WaveFormat.SampleRate);
+            return Spectrum.Of(
+                Windows(wav.ToSampleProvider(), channel, size, cancellation), size, wav.WaveFormat.SampleRate);
         }
-        catch (Exception error) when (error is FormatException or InvalidDataException or IOException or ArgumentException
+        catch (Exception error) when (error is FormatException or InvalidDataException or IOException
+            or ArgumentException
             or InvalidOperationException or ArithmeticException)
         {
             throw new InputException($"{Path.GetFileName(path)}: is not a WAV file that can be read: {error.Message}");
@@ -28,7 +30,8 @@ internal static class WavSpectrum
     }
 
     /// <summary>A file shorter than one window is padded with silence.</summary>
-    private static IEnumerable<float[]> Windows(ISampleProvider sound, Channel channel, int size, CancellationToken cancellation)
+    private static IEnumerable<float[]> Windows(
+        ISampleProvider sound, Channel channel, int size, CancellationToken cancellation)
     {
         var (channels, hop) = (sound.WaveFormat.Channels, size / 2);
         var (window, block) = (new float[size], new float[hop * channels]);
@@ -40,7 +43,8 @@ internal static class WavSpectrum
                 yield break;
             Array.Copy(window, hop, window, 0, hop);
             for (var frame = 0; frame < hop; frame++)
-                window[hop + frame] = channel.Of(block[frame * channels], block[frame * channels + Math.Min(1, channels - 1)]);
+                window[hop + frame] =
+                    channel.Of(block[frame * channels], block[frame * channels + Math.Min(1, channels - 1)]);
             if (hops > 0)
                 yield return window;
         }

@@ -32,7 +32,9 @@ internal static class WebAddress
         }
         catch (SocketException error)
         {
-            var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({error.Message})";
+            var cause = error.SocketErrorCode == SocketError.AddressAlreadyInUse
+                ? "is in use"
+                : $"cannot be opened ({error.Message})";
             return $"There is no page, because TCP port {port} {cause}. Choose another with --web.";
         }
         var path = IPAddress.IsLoopback(bind) ? "/" : $"/{PageToken.Take(PageToken.PathFor(port.Value), resumes)}/";
@@ -47,5 +49,6 @@ internal static class WebAddress
             .Where(card => card.OperationalStatus == OperationalStatus.Up)
             .SelectMany(card => card.GetIPProperties().UnicastAddresses)
             .Select(unicast => unicast.Address)
-            .FirstOrDefault(own => own.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(own), IPAddress.Loopback);
+            .Where(own => own.AddressFamily == AddressFamily.InterNetwork)
+            .FirstOrDefault(own => !IPAddress.IsLoopback(own), IPAddress.Loopback);
 }

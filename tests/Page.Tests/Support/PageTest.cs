@@ -3,7 +3,9 @@ using LiveScales.Host;
 
 namespace LiveScales.Web.Tests;
 
-/// <summary>A fresh page on a server in its starting state. A script error or a breach of policy fails the test.</summary>
+/// <summary>
+/// A fresh page on a server in its starting state. A script error or a breach of policy fails the test.
+/// </summary>
 [Collection(nameof(Theatre))]
 public abstract class PageTest(Theatre theatre) : IAsyncLifetime
 {
@@ -24,14 +26,17 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
         Osc.Send("/tuning/root", 60, Sound.StepHz(0));
         Osc.Send("/scale/name", "major");
         Osc.Send("/keyboard/layout", "steps");
-        Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none", "attack", 0.01, "decay", 0.1);
+        Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
+            "attack", 0.01, "decay", 0.1);
         State();
-        Page = await (await theatre.Browser()).NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
+        Page = await (await theatre.Browser())
+            .NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
         Page.PageError += (_, error) => faults.Add(error);
         Page.Console += (_, message) =>
         {
             // Chromium itself tries an inline style, from no line of ours, when a selection is typed over.
-            var isOwnStyle = message.Text.Contains("inline style") && message.Location.EndsWith(":0:0", StringComparison.Ordinal);
+            var isOwnStyle = message.Text.Contains("inline style")
+                && message.Location.EndsWith(":0:0", StringComparison.Ordinal);
             if (message.Text.Contains("Content Security") && !isOwnStyle)
                 faults.Add(message.Text);
         };
@@ -66,7 +71,8 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
         await Expect(At($"#{view}-view")).ToBeVisibleAsync();
     }
 
-    protected Task Press(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
+    protected Task Press(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync();
 
     protected async Task Drag((float X, float Y) from, (float X, float Y) to)
     {

@@ -7,7 +7,10 @@ namespace LiveScales.Web.Tests;
 public sealed class Theatre : ICollectionFixture<Theatre>, IAsyncLifetime
 {
     private static readonly string[] Offline =
-        ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu", "--disable-quic", "--disable-sync",
+        "--disable-background-networking", "--disable-component-update",
+    ];
 
     private IPlaywright? playwright;
     private IBrowser? browser;
@@ -22,7 +25,8 @@ public sealed class Theatre : ICollectionFixture<Theatre>, IAsyncLifetime
     /// <summary>Waits for the web server, which starts a moment after the rest.</summary>
     internal static Uri Ready(Uri address)
     {
-        Wait.Until(() => Record.Exception(() => new System.Net.Sockets.TcpClient(address.Host, address.Port).Dispose()) is null);
+        Wait.Until(() =>
+            Record.Exception(() => new System.Net.Sockets.TcpClient(address.Host, address.Port).Dispose()) is null);
         return address;
     }
 

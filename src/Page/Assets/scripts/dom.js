@@ -60,7 +60,11 @@ export function write(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** Shows the server's value in a slider, unless a hand is on it. @param {HTMLInputElement} slider @param {number} value */
+/**
+ * Shows the server's value in a slider, unless a hand is on it.
+ * @param {HTMLInputElement} slider
+ * @param {number} value
+ */
 export function follow(slider, value) {
   if (!slider.matches(":active")) slider.valueAsNumber = value;
 }

@@ -83,7 +83,12 @@ export const label = ([x, y], text, style = "") => svg("text", { x, y, class: st
 /** The amber mark of where the sound is. @param {Point} at */
 export const cursor = (at, r = 9) => [circle(at, 2.1 * r, "halo"), circle(at, r, "cursor")];
 
-/** The outline of a disc, a diamond, a square or a triangle. @param {Point} at @param {number} r @param {number} kind */
+/**
+ * The outline of a disc, a diamond, a square or a triangle.
+ * @param {Point} at
+ * @param {number} r
+ * @param {number} kind
+ */
 export function symbol([x, y], r, kind) {
   const wide = 1.35 * r;
   return [

@@ -28,7 +28,12 @@ export function least(items, cost) {
   return best;
 }
 
-/** Round values between two others, at most about `count` of them. @param {number} from @param {number} to @param {number} count */
+/**
+ * Round values between two others, at most about `count` of them.
+ * @param {number} from
+ * @param {number} to
+ * @param {number} count
+ */
 export function ticks(from, to, count) {
   const rough = (to - from) / count;
   const power = 10 ** Math.floor(Math.log10(rough));

@@ -37,11 +37,13 @@ const layOut = oneAtATime(async () => {
   const request = { cents: firstMode(tuning.value), period: periodOf(tuning.value) };
   const key = String([...request.cents, request.period].map((cents) => round(cents, 4)));
   if (key === laidOut) return;
+  figure.node.classList.add("stale");
   try {
     [graph, laidOut] = [await ask("page/brightness", request), key];
   } catch (error) {
     [graph, laidOut, failure] = [undefined, "", causeOf(error)];
   }
+  figure.node.classList.remove("stale");
   figure.refresh();
   await new Promise((resolve) => setTimeout(resolve, REST_MS));
 });
@@ -54,7 +56,7 @@ function fit(places) {
     return values.map((value) => (high - low < 1 ? 0.5 : (value - low) / (high - low)));
   });
   const height = clamp(figure.height / Math.min(places.length, 12) - 10, 18, TALLEST_NODE);
-  const rise = figure.height - height - 4;
+  const rise = Math.min(figure.height - height - 4, 3 * height * (places.length - 1));
   const abreast = xs.flatMap((x, a) =>
     xs
       .slice(0, a)
@@ -93,9 +95,11 @@ function draw() {
   const edges = graph.edges.map(({ from, to }) =>
     line(centres[from], centres[to], [from, to].includes(now.mode - 1) ? "near" : "rule"),
   );
+  const names = graph.modes.map((cents) => namedScale(cents, periodOf(now))?.name);
   const nodes = graph.modes.map((cents, index) => {
-    const [[x, y], mode, named] = [centres[index], index + 1, namedScale(cents, periodOf(now))];
-    const name = named ? spoken(named.name) : `Mode ${mode}`;
+    const [[x, y], mode, named] = [centres[index], index + 1, names[index]];
+    // A name that several modes are near tells nothing about any of them.
+    const name = named && names.indexOf(named) === names.lastIndexOf(named) ? spoken(named) : `Mode ${mode}`;
     const isMarked = width >= NARROWEST_MARKED_NODE;
     const letters = Math.floor(((isMarked ? NAME_ROOM : width) - 10) / 7);
     const text =

@@ -7,7 +7,10 @@ import { Signal } from "../signal.js";
 /** @param {number} level */
 const decibels = (level) => (level > 0 ? `${(20 * Math.log10(level)).toFixed(0).replace("-", "−")} dB` : "silent");
 
-/** Each with whether any count above zero is bad news. @type {[string, (now: Record<string, number>) => string | number, boolean?][]} */
+/**
+ * Each with whether any count above zero is bad news.
+ * @type {[string, (now: Record<string, number>) => string | number, boolean?][]}
+ */
 const FIGURES = [
   ["Left", (now) => decibels(now.peak_left)],
   ["Right", (now) => decibels(now.peak_right)],

@@ -67,7 +67,9 @@ function degreeLabels(now) {
   /** @type {Point[]} */
   const taken = [];
   return now.scale_cents.flatMap((cents) => {
-    const [x, y] = onDial(cents / periodOf(now), beadSize(now) + 33);
+    const turns = cents / periodOf(now);
+    // A label is wider than it is tall, so it stands further out at the sides.
+    const [x, y] = onDial(turns, beadSize(now) + 30 + 9 * Math.abs(Math.sin(turns * 2 * Math.PI)));
     if (taken.some((other) => Math.abs(other[0] - x) < 44 && Math.abs(other[1] - y) < 32)) return [];
     taken.push([x, y]);
     const ratio = nearestRatio(cents);
@@ -76,7 +78,10 @@ function degreeLabels(now) {
   });
 }
 
-/** The cents from each degree to the next, inside the side that joins them if that is long enough. @param {Tuning} now */
+/**
+ * The cents from each degree to the next, inside the side that joins them if that is long enough.
+ * @param {Tuning} now
+ */
 function stepLabels(now) {
   const period = periodOf(now);
   return now.scale_cents.flatMap((cents, degree) => {
@@ -92,10 +97,10 @@ function centre(now) {
   const [x, y] = onDial(0, -radius());
   const [named, notes] = [namedScale(now.scale_cents, periodOf(now)), counted(now.scale_cents.length, "note")];
   const title = named ? spoken(named.name) : notes;
-  const size = Math.min(radius() / 6, (1.75 * radius()) / title.length);
+  const size = Math.min(radius() / 6, (1.6 * radius()) / title.length);
   figure.node.style.setProperty("--title-size", `${size}px`);
   return [
-    circle([x, y], Math.max(0.42 * radius(), 0.28 * size * title.length), "hub"),
+    circle([x, y], Math.max(0.42 * radius(), 0.31 * size * title.length), "hub"),
     label([x, y - size / 4], title, "title"),
     label([x, y + size / 2 + 8], `on ${round(now.root_hz, 2)} Hz`),
   ];

@@ -66,7 +66,10 @@ class Row {
     if (tuning.value) toggle(tuning.value, this.pitch);
   }
 
-  /** The field goes back to the server's value, and so is right whether or not the change is taken. @param {string} text */
+  /**
+   * The field goes back to the server's value, and so is right whether or not the change is taken.
+   * @param {string} text
+   */
   enter(text) {
     const cents = centsOf(text);
     this.isEdited = false;

@@ -22,7 +22,10 @@ const figure = new Figure("flat", draw);
 const [chart, mark] = [figure.layer(), figure.layer()];
 const [target, across, up] = ["flat-target", "flat-x", "flat-y"].map(select);
 
-/** The scales by colour; hyperplanes as a point and a heading; the two degrees shown, from 0; and the scale it grew from. */
+/**
+ * The scales by colour; hyperplanes as a point and a heading; the two degrees shown, from 0; and the scale it grew
+ * from.
+ */
 let flat = { colours: /** @type {number[][][]} */ ([]), borders: /** @type {number[][]} */ ([]), x: 1, y: 2, set: [0] };
 let failure = "";
 

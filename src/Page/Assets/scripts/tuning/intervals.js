@@ -19,11 +19,8 @@ let cells = [];
 function cell(scale, period, from, span) {
   const to = (from + span) % scale.length;
   const cents = scale[to] - scale[from] + (to < from ? period : 0);
-  const node = html(
-    "td",
-    { pointerenter: () => (node.title = `near ${nearestRatio(cents).text}`) },
-    `${round(cents, 0)}`,
-  );
+  const node = html("td", {}, `${round(cents, 0)}`);
+  node.addEventListener("pointerenter", () => (node.title = `near ${nearestRatio(cents).text}`));
   node.style.setProperty("--wide", `${0.5 + (cents - (span * period) / scale.length) / (2 * TINT_CENTS)}`);
   cells.push({ node, ends: [from, to] });
   return node;

@@ -36,7 +36,10 @@ export function nearestRatio(cents, fiveLimit = false) {
   return { text: `${over}/${under}`, cents: 1200 * Math.log2(over / under) };
 }
 
-/** The cents of a typed pitch: 386.3, 5/4, or 6\19 for steps of an octave. NaN for anything else. @param {string} text */
+/**
+ * The cents of a typed pitch: 386.3, 5/4, or 6\19 for steps of an octave. NaN for anything else.
+ * @param {string} text
+ */
 export function centsOf(text) {
   const [, first, sign, second] =
     /^([+-]?[\d.]+)\s*(?:([/\\])\s*([\d.]+))?$/.exec(text.trim().replaceAll(",", ".")) ?? [];

@@ -25,7 +25,11 @@ export function written({ nodes, release, loop }) {
   return [release, loop < release ? loop : NO_NODE, nodes[0].level, ...segments].map((value) => round(value, 4));
 }
 
-/** How far from one level to the next, at a share of the time between them. @param {number} share @param {number} curve */
+/**
+ * How far from one level to the next, at a share of the time between them.
+ * @param {number} share
+ * @param {number} curve
+ */
 export const eased = (share, curve) =>
   Math.abs(curve) > 0.001 ? Math.expm1(curve * share) / Math.expm1(curve) : share;
 
@@ -50,13 +54,22 @@ export function moved(shape, index, at, level) {
   return changed(shape, index, { at: kept, level });
 }
 
-/** Sets the length of the segment before a node; those after it keep theirs. @param {Shape} shape @param {number} index @param {number} seconds */
+/**
+ * Sets the length of the segment before a node; those after it keep theirs.
+ * @param {Shape} shape
+ * @param {number} index
+ * @param {number} seconds
+ */
 export function lengthened(shape, index, seconds) {
   const later = shape.nodes[index - 1].at + seconds - shape.nodes[index].at;
   return { ...shape, nodes: shape.nodes.map((node, each) => (each < index ? node : { ...node, at: node.at + later })) };
 }
 
-/** Adds a node half way along the segment before this one, without changing the shape. @param {Shape} shape @param {number} index */
+/**
+ * Adds a node half way along the segment before this one, without changing the shape.
+ * @param {Shape} shape
+ * @param {number} index
+ */
 export function split({ nodes, release, loop }, index) {
   const [from, to] = nodes.slice(index - 1);
   const middle = { level: from.level + (to.level - from.level) * eased(0.5, to.curve), at: (from.at + to.at) / 2 };

@@ -19,7 +19,10 @@ const ARROW_STEP = 0.25;
 
 const figure = new Figure("vowels", draw);
 
-/** Where the default vowel lies, in vowels across and registers down; nowhere for a custom one. @returns {Point | undefined} */
+/**
+ * Where the default vowel lies, in vowels across and registers down; nowhere for a custom one.
+ * @returns {Point | undefined}
+ */
 function position() {
   const { vowel = 0, vowelShift = 0, registerShift = 0 } = settings.value.defaults;
   const number = typeof vowel === "number" ? vowel : catalogue.value.vowels.findIndex(({ name }) => name === vowel);
@@ -54,9 +57,9 @@ const place = (vowel, register) => [MARGIN.left + vowel * cell()[0], MARGIN.top 
 /** A preset, with its formants as bars from low to high. @param {Point} centre @param {number[]} formants */
 function tile([x, y], formants) {
   const [width, height] = [Math.min(cell()[0] - 14, 64), Math.min(cell()[1] - 12, 40)];
-  const bars = formants.map((hz, index) => {
+  const bars = formants.map((hz) => {
     const share = Math.log(hz / LOWEST_HZ) / Math.log(HIGHEST_HZ / LOWEST_HZ);
-    return `M${x + (share - 0.5) * (width - 14)} ${y + 0.28 * height}v${-0.56 * height * 0.78 ** index}`;
+    return `M${x + (share - 0.5) * (width - 14)} ${y - height / 5}v${0.4 * height}`;
   });
   return svg(
     "g",
@@ -85,7 +88,10 @@ function draw() {
   write(part("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
 }
 
-/** It sends the nearest preset and the small rest, so that a later `/set vowel` lands near where it says. @param {number[]} to */
+/**
+ * It sends the nearest preset and the small rest, so that a later `/set vowel` lands near where it says.
+ * @param {number[]} to
+ */
 function sing(to) {
   const [vowel, register] = to.map((value) => clamp(value, 0, SIDE - 1));
   const rest = (/** @type {number} */ value, shift = value - Math.round(value)) =>
