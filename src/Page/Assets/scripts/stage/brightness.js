@@ -2,12 +2,14 @@ import { redraw, svg } from "../dom.js";
 import { Figure, label, line } from "../figure.js";
 import { ask, causeOf, oneAtATime } from "../link.js";
 import { catalogue, tuning } from "../live.js";
-import { clamp, fold, round } from "../numbers.js";
+import { clamp, fold, least, round } from "../numbers.js";
 import { change } from "../tuning/edits.js";
 import { namedScale, periodOf, spoken } from "../tuning/pitches.js";
 
 /** @import { Point } from "../figure.js" */
 /** @import { Tuning } from "../live.js" */
+
+/** @typedef {{ modes: number[][], places: Point[], edges: { from: number, to: number }[] }} Graph */
 
 const WIDEST_NODE = 290;
 const NARROWEST_MARKED_NODE = 180;
@@ -20,7 +22,7 @@ const REST_MS = 150;
 
 const figure = new Figure("brightness", draw);
 
-/** @type {{ modes: number[][], places: Point[], edges: { from: number, to: number }[] } | undefined} */
+/** @type {Graph | undefined} */
 let graph;
 let [laidOut, failure] = ["", ""];
 
@@ -48,8 +50,22 @@ const layOut = oneAtATime(async () => {
   await new Promise((resolve) => setTimeout(resolve, REST_MS));
 });
 
-/** Stretches the layout over the figure, with nodes as large as fit side by side. @param {Point[]} places */
-function fit(places) {
+/**
+ * How far across it is from each edge to the nodes that it passes, in the units of `xs`.
+ * @param {Graph["edges"]} edges
+ * @param {number[]} xs
+ * @param {number[]} ys
+ */
+const clearances = (edges, xs, ys) =>
+  edges.flatMap(({ from, to }) =>
+    xs.flatMap((x, node) => {
+      const along = (ys[node] - ys[from]) / (ys[to] - ys[from]);
+      return along > 0 && along < 1 ? [Math.abs(xs[from] + along * (xs[to] - xs[from]) - x)] : [];
+    }),
+  );
+
+/** Stretches the layout over the figure, with nodes as large as fit side by side. @param {Graph} layout */
+function fit({ places, edges }) {
   const [xs, ys] = [0, 1].map((axis) => {
     const values = places.map((place) => place[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
@@ -65,7 +81,13 @@ function fit(places) {
   );
   const nearest = Math.min(1, ...abreast);
   const isChain = xs.every((x) => x === 0.5) && abreast.length === 0;
-  const width = clamp(figure.width * (isChain ? 1 : nearest / (1 + nearest)) - 8, 22, WIDEST_NODE);
+  const widthWithin = (/** @type {number} */ apart) => (figure.width * apart) / (1 + apart) - 8;
+  // An edge that ran behind a node would seem to end there; but the names matter more.
+  const clear = Math.max(
+    widthWithin(2 * Math.min(1, least(clearances(edges, xs, ys), Number) ?? 1)),
+    1.3 * NARROWEST_NAMED_NODE,
+  );
+  const width = clamp(isChain ? figure.width - 8 : Math.min(widthWithin(nearest), clear), 22, WIDEST_NODE);
   const run = figure.width - width - 4;
   /** @type {Point[]} */
   const centres = xs.map((x, mode) => [
@@ -91,7 +113,7 @@ const marks = (cents, period, [x, y], length) =>
 function draw() {
   const now = tuning.value;
   if (!now || !graph) return figure.node.replaceChildren(label([figure.width / 2, figure.height / 2], failure));
-  const { width, height, centres } = fit(graph.places);
+  const { width, height, centres } = fit(graph);
   const edges = graph.edges.map(({ from, to }) =>
     line(centres[from], centres[to], [from, to].includes(now.mode - 1) ? "near" : "rule"),
   );
