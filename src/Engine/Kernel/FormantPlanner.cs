@@ -20,7 +20,7 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         var pitch = T.Max(T.Min(Planner<T>.CentrePitch(group, minusEnd), Band.PureAt), LowestToneHz * secondsPerFrame);
         var period = 1 / pitch;
         var floor = pitch;
-        T tonePower = 1e-20f, noisePower = 1e-20f, sign = 1;
+        T tonePower = 1e-20f, noisePower = 1e-20f;
         for (var k = 0; k < Rows.Formants; k++)
         {
             var at = Row.Vowel + k;
@@ -44,12 +44,11 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
             group[Row.Feedback1 + k] = radius * T.MultiplyAdd(halfSineSquared, -4, 2);
             group[Row.Feedback2 + k] = 0 - feedback2;
 
-            // Unit gain at the peak, with the pulse's gentle loss of treble made good. Neighbouring formants
-            // have opposite signs, or they would cancel in the valley between them.
+            // Unit gain at the peak, with the pulse's gentle loss of treble made good. All have one sign, so neighbours
+            // cancel in the valley between them; otherwise the weak second formant of "u" would be only a shoulder.
             var toUnitPeak = (1 - feedback2) * (halfSine + halfSine) * T.Sqrt(1 - halfSineSquared);
             var droop = centre * centre * (4 * MathF.PI * MathF.PI * Band.EdgeSamples * Band.EdgeSamples / 38);
-            group[Row.Drive + k] = sign * gain * toUnitPeak * T.MultiplyAdd(T.MultiplyAdd(droop, 0.5f, 1), droop, 1);
-            sign = 0 - sign;
+            group[Row.Drive + k] = gain * toUnitPeak * T.MultiplyAdd(T.MultiplyAdd(droop, 0.5f, 1), droop, 1);
 
             // The power of all the harmonics under one resonance has a closed form (Poisson's kernel), which
             // depends on how wide it is and how far from the nearest harmonic, both measured in periods.

@@ -20,6 +20,12 @@ internal interface ILanes<T> :
     /// <summary>a * b + c.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
+    /// <summary>The same with b read from a row. Only so does the JIT make the load part of the instruction.</summary>
+    static abstract T MultiplyAdd(T a, Group<T> group, Row b, T c);
+
+    /// <summary>Likewise.</summary>
+    static abstract T Multiply(T a, Group<T> group, Row b);
+
     static abstract T Min(T a, T b);
 
     static abstract T Max(T a, T b);

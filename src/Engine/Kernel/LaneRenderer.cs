@@ -21,14 +21,8 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
             var group = new Group<T>((T*)Groups + index * (int)Row.Count);
             if (plan)
                 Plan(group, ref Movements[index], now);
-            Sound(group, frames);
-            if (!T.IsZero(group[Row.IsLoop]))
-                PlayLoops(index, frames, loops);
-            for (var bus = 0; bus < Bus.Count; bus++)
-            {
-                if (bus == Bus.Dry || Planner<T>.Sends(group, bus))
-                    Oscillators<T>.Mix(group, Rows.GainsOf(bus), Wave, SumsOf(bus, frames), frames);
-            }
+            Sound(group, index, frames, loops);
+            group[Row.Phase] = T.AddBits(group[Row.Phase], T.MultiplyBits(group[Row.Step], T.FromBits(frames)));
         }
 
         // Adding across lanes is slow, so it is done once a sample rather than once a group.
@@ -68,9 +62,10 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
         Planner<T>.PlanLevels(group, tickEnd, (int)(Tick.End(now) - now));
     }
 
-    private void Sound(Group<T> group, int frames)
+    private void Sound(Group<T> group, int index, int frames, ILoopSource loops)
     {
         var wave = Wave;
+        var (toReverb, toDelay) = (Planner<T>.Sends(group, Bus.Reverb), Planner<T>.Sends(group, Bus.Delay));
         if (T.IsZero(group[Row.IsFormant]))
         {
             new Span<T>(wave, frames).Clear();
@@ -80,14 +75,30 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
             Oscillators<T>.Pulse(group, wave, frames);
             if (!T.IsZero(group[Row.NoiseGain]))
                 Oscillators<T>.AddBreath(group, wave, frames);
+            var isAllFormant = T.IsZero(group[Row.SineGain] + group[Row.SawGain] + group[Row.IsLoop]);
+            if (isAllFormant && !toReverb && !toDelay && (frames & 1) == 0)
+            {
+                Oscillators<T>.ResonateAndMix(group, wave, SumsOf(Bus.Dry, frames), frames);
+                return;
+            }
             Oscillators<T>.Resonate(group, wave, frames);
         }
         if (!T.IsZero(group[Row.SineGain]))
             Oscillators<T>.BlendSine(group, wave, frames);
         if (!T.IsZero(group[Row.SawGain]))
             Oscillators<T>.AddSaw(group, wave, frames);
-        group[Row.Phase] = T.AddBits(group[Row.Phase], T.MultiplyBits(group[Row.Step], T.FromBits(frames)));
+        if (!T.IsZero(group[Row.IsLoop]))
+            PlayLoops(index, frames, loops);
+
+        MixTo(Bus.Dry, group, frames);
+        if (toReverb)
+            MixTo(Bus.Reverb, group, frames);
+        if (toDelay)
+            MixTo(Bus.Delay, group, frames);
     }
+
+    private void MixTo(int bus, Group<T> group, int frames) =>
+        Oscillators<T>.Mix(group, Rows.GainsOf(bus), Wave, SumsOf(bus, frames), frames);
 
     private void PlayLoops(int index, int frames, ILoopSource loops)
     {

@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Kernel;
 
 /// <summary>16 voices at once: AVX-512.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes16(Vector512<float> value) : ILanes<Lanes16>
+internal readonly unsafe struct Lanes16(Vector512<float> value) : ILanes<Lanes16>
 {
     private readonly Vector512<float> v = value;
 
@@ -32,6 +32,13 @@ internal readonly struct Lanes16(Vector512<float> value) : ILanes<Lanes16>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes16 MultiplyAdd(Lanes16 a, Lanes16 b, Lanes16 c) => new(MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes16 MultiplyAdd(Lanes16 a, Group<Lanes16> group, Row b, Lanes16 c) =>
+        new(MultiplyAddEstimate(a.v, group.Start[(int)b].v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes16 Multiply(Lanes16 a, Group<Lanes16> group, Row b) => new(a.v * group.Start[(int)b].v);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes16 AddBits(Lanes16 a, Lanes16 b) => new((a.v.AsInt32() + b.v.AsInt32()).AsSingle());

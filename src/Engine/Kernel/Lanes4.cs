@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Kernel;
 
 /// <summary>4 voices at once: Arm's NEON, and x86 before AVX.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
+internal readonly unsafe struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
 {
     private readonly Vector128<float> v = value;
 
@@ -32,6 +32,13 @@ internal readonly struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) => new(MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes4 MultiplyAdd(Lanes4 a, Group<Lanes4> group, Row b, Lanes4 c) =>
+        new(MultiplyAddEstimate(a.v, group.Start[(int)b].v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes4 Multiply(Lanes4 a, Group<Lanes4> group, Row b) => new(a.v * group.Start[(int)b].v);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes4 AddBits(Lanes4 a, Lanes4 b) => new((a.v.AsInt32() + b.v.AsInt32()).AsSingle());

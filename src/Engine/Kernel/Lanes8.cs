@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Kernel;
 
 /// <summary>8 voices at once: AVX2.</summary>
 [method: MethodImpl(AggressiveInlining)]
-internal readonly struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
+internal readonly unsafe struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
 {
     private readonly Vector256<float> v = value;
 
@@ -32,6 +32,13 @@ internal readonly struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) => new(MultiplyAddEstimate(a.v, b.v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes8 MultiplyAdd(Lanes8 a, Group<Lanes8> group, Row b, Lanes8 c) =>
+        new(MultiplyAddEstimate(a.v, group.Start[(int)b].v, c.v));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes8 Multiply(Lanes8 a, Group<Lanes8> group, Row b) => new(a.v * group.Start[(int)b].v);
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes8 AddBits(Lanes8 a, Lanes8 b) => new((a.v.AsInt32() + b.v.AsInt32()).AsSingle());

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>
@@ -43,34 +41,34 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
         group[Row.Noise] = noise;
     }
 
-    /// <summary>Five two-pole resonators in parallel, written out so that their ten states stay in registers.</summary>
     public static void Resonate(Group<T> group, T* wave, int frames)
     {
-        T a1 = group[Row.Previous], a2 = group[Row.BeforePrevious];
-        T b1 = group[Row.Previous + 1], b2 = group[Row.BeforePrevious + 1];
-        T c1 = group[Row.Previous + 2], c2 = group[Row.BeforePrevious + 2];
-        T d1 = group[Row.Previous + 3], d2 = group[Row.BeforePrevious + 3];
-        T e1 = group[Row.Previous + 4], e2 = group[Row.BeforePrevious + 4];
-
-        // Two samples a turn: each overwrites the older state, so nothing is moved and coefficients load half as often.
+        var tract = new Tract<T>(group);
         for (var end = wave + (frames & ~1); wave < end; wave += 2)
         {
-            T first = wave[0], second = wave[1];
-            Ring(group, 0, first, second, ref a1, ref a2);
-            Ring(group, 1, first, second, ref b1, ref b2);
-            Ring(group, 2, first, second, ref c1, ref c2);
-            Ring(group, 3, first, second, ref d1, ref d2);
-            Ring(group, 4, first, second, ref e1, ref e2);
-            wave[0] = a2 + b2 + (c2 + d2) + e2;
-            wave[1] = a1 + b1 + (c1 + d1) + e1;
+            wave[0] = tract.Even(group, wave[0]);
+            wave[1] = tract.Odd(group, wave[1]);
         }
-        (group[Row.Previous], group[Row.BeforePrevious]) = (a1, a2);
-        (group[Row.Previous + 1], group[Row.BeforePrevious + 1]) = (b1, b2);
-        (group[Row.Previous + 2], group[Row.BeforePrevious + 2]) = (c1, c2);
-        (group[Row.Previous + 3], group[Row.BeforePrevious + 3]) = (d1, d2);
-        (group[Row.Previous + 4], group[Row.BeforePrevious + 4]) = (e1, e2);
-        if (frames % 2 == 1)
-            ResonateOnce(group, wave);
+        if ((frames & 1) != 0)
+            *wave = tract.Even(group, *wave);
+        tract.Store(group, frames);
+    }
+
+    /// <summary>
+    /// <see cref="Resonate"/> and <see cref="Mix"/> to the dry bus in one loop, for an even number of frames. It gives
+    /// the same samples. Taking in the pulse too would leave too few registers, and is slower.
+    /// </summary>
+    public static void ResonateAndMix(Group<T> group, T* wave, T* sums, int frames)
+    {
+        var tract = new Tract<T>(group);
+        var fader = new Fader<T>(group, Row.Gains);
+        for (var end = wave + frames; wave < end; wave += 2, sums += 4)
+        {
+            fader.Add(group, Row.Gains, tract.Even(group, wave[0]), sums);
+            fader.Add(group, Row.Gains, tract.Odd(group, wave[1]), sums + 2);
+        }
+        tract.Store(group, 0);
+        fader.Store(group, Row.Gains);
     }
 
     /// <summary>Adds the sines, and fades the formants of any lane that is turning into one.</summary>
@@ -107,43 +105,11 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
         }
     }
 
-    /// <summary>Adds the wave to per-lane sums, left and right in turn, through the envelope and the pan.</summary>
     public static void Mix(Group<T> group, Row gains, T* wave, T* sums, int frames)
     {
-        T left = group[gains + Gain.Now], leftSlope = group[gains + Gain.Slope];
-        T right = group[gains + Gain.Now + 1], rightSlope = group[gains + Gain.Slope + 1];
+        var fader = new Fader<T>(group, gains);
         for (var end = wave + frames; wave < end; wave++, sums += 2)
-        {
-            left += leftSlope;
-            right += rightSlope;
-            var sample = *wave;
-            sums[0] = T.MultiplyAdd(sample, left, sums[0]);
-            sums[1] = T.MultiplyAdd(sample, right, sums[1]);
-        }
-        (group[gains + Gain.Now], group[gains + Gain.Now + 1]) = (left, right);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Ring(Group<T> group, int formant, T first, T second, ref T previous, ref T beforePrevious)
-    {
-        T drive = group[Row.Drive + formant], feedback2 = group[Row.Feedback2 + formant];
-        beforePrevious = T.MultiplyAdd(beforePrevious, feedback2, first * drive);
-        var partial = T.MultiplyAdd(previous, feedback2, second * drive);
-        var feedback1 = group[Row.Feedback1 + formant];
-        beforePrevious = T.MultiplyAdd(previous, feedback1, beforePrevious);
-        previous = T.MultiplyAdd(beforePrevious, feedback1, partial);
-    }
-
-    /// <summary>The odd sample of a run, rounded exactly as in the main loop.</summary>
-    private static void ResonateOnce(Group<T> group, T* wave)
-    {
-        for (var formant = 0; formant < Rows.Formants; formant++)
-        {
-            T previous = group[Row.Previous + formant], next = group[Row.BeforePrevious + formant];
-            group[Row.BeforePrevious + formant] = previous;
-            Ring(group, formant, *wave, 0, ref previous, ref next);
-            group[Row.Previous + formant] = next;
-        }
-        *wave = group[Row.Previous] + group[Row.Previous + 1] + (group[Row.Previous + 2] + group[Row.Previous + 3]) + group[Row.Previous + 4];
+            fader.Add(group, gains, *wave, sums);
+        fader.Store(group, gains);
     }
 }

@@ -59,7 +59,8 @@ internal static class Planner<T> where T : unmanaged, ILanes<T>
     public static bool Sends(Group<T> group, int bus)
     {
         var gains = Rows.GainsOf(bus);
-        return !T.IsZero(group[Rows.LevelOf(bus)]) || !T.IsZero(group[gains + Gain.Slope]) || !T.IsZero(group[gains + Gain.Slope + 1])
+        return !T.IsZero(group[Rows.LevelOf(bus)])
+            || !T.IsZero(group[gains + Gain.Slope]) || !T.IsZero(group[gains + Gain.Slope + 1])
             || !T.IsZero(group[gains + Gain.Planned] + group[gains + Gain.Planned + 1]);
     }
 
