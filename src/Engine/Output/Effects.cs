@@ -14,13 +14,14 @@ internal sealed class Effects
 
     // NAudio's usual modulation would smear a pitch by three cents, which is more than some tunings differ by.
     private readonly FdnReverbEffect reverb = new() { DecaySeconds = 2.5f, Damping = 0.3f, ModulationDepthMs = 0.1f };
-    private readonly DelayEffect delay = new() { DelayMs = 375, Feedback = 0.4f, Damping = 0.2f };
+    private readonly Echo delay;
     private readonly Send reverbSend;
     private readonly Send delaySend;
 
     public Effects(int sampleRate)
     {
         reverbSend = new Send(reverb, sampleRate) { GapFrames = (long)(ReverbGapSeconds * sampleRate) };
+        delay = new Echo(sampleRate, LongestDelaySeconds);
         // The whole line must empty, or what was left in it would be heard when the delay next grew.
         delaySend = new Send(delay, sampleRate) { GapFrames = (long)((LongestDelaySeconds + 0.01) * sampleRate) };
     }
@@ -34,7 +35,7 @@ internal sealed class Effects
             case Setting.ReverbSeconds: reverb.DecaySeconds = (float)value; break;
             case Setting.ReverbDamping: reverb.Damping = (float)value; break;
             case Setting.DelayFeedback: delay.Feedback = (float)value; break;
-            case Setting.DelaySeconds: delay.DelayMs = (float)(1000 * value); break;
+            case Setting.DelaySeconds: delay.Seconds = value; break;
         }
     }
 

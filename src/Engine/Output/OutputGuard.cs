@@ -40,8 +40,8 @@ internal sealed class OutputGuard(int sampleRate)
                 volume = Math.Abs(TargetVolume - volume) < 1e-6 ? TargetVolume : volume + (TargetVolume - volume) * volumeEasing;
             var (l, r) = (Sane(left[i] * (float)volume), Sane(right[i] * (float)volume));
             var loudest = float.MaxNative(Math.Abs(l), Math.Abs(r));
-            if (loudest > Knee && loudest >= peak)
-                (peak, holding) = (loudest, holdFrames);
+            if (loudest > Knee && loudest >= 0.99f * peak)
+                (peak, holding) = (float.MaxNative(peak, loudest), holdFrames);
             else if (holding > 0)
                 holding--;
             else if (peak > Knee)
