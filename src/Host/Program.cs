@@ -11,7 +11,9 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     SendCommand.Create(),
     ReplCommand.Create(),
     DevicesCommand.Create(),
+    ExamplesCommand.Create(),
     BenchCommand.Create(),
+    ReferenceCommand.Create(),
     ServeCommand.CreateWorker(),
 };
 Console.SetError(Terminal.Guarded(Console.Error));
@@ -31,3 +33,6 @@ catch (Exception error)
     Terminal.Warn("error: " + (Failure.IsExpected(error) ? error.Message : error.ToString()));
     return 1;
 }
+
+/// <summary>Declared here, or ASP.NET Core would make it public.</summary>
+internal sealed partial class Program;

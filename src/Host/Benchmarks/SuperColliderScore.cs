@@ -10,6 +10,8 @@ namespace LiveScales.Host.Benchmarks;
 /// </summary>
 internal sealed class SuperColliderScore
 {
+    public const int FirstNode = 1000;
+
     private const byte ControlRate = 1;
     private const byte AudioRate = 2;
     private const int Multiply = 2;
@@ -20,16 +22,20 @@ internal sealed class SuperColliderScore
 
     public static byte[] Of(Choir choir, double seconds)
     {
-        var notes = Enumerable.Range(0, choir.Voices).Select(voice =>
-            OscData.Message("/s_new", "choir", 1000 + voice, 0, 0, "freq", (float)choir.HzOf(voice), "pan", (float)Choir.PanOf(voice)));
+        var notes = Enumerable.Range(0, choir.Voices).Select(voice => Note(choir, voice));
         byte[][] bundles =
         [
-            OscPacket.Bundle(default, OscData.Message("/d_recv", [new SuperColliderScore().Definition(choir)])),
+            OscPacket.Bundle(default, OscData.Message("/d_recv", [DefinitionOf(choir)])),
             .. notes.Select(note => OscPacket.Bundle(default, note)),
             OscPacket.Bundle(default(OscTime).Plus(seconds), OscData.Message("/c_set", 0, 0f)),
         ];
         return [.. bundles.SelectMany(bundle => Int32(bundle.Length).Concat(bundle))];
     }
+
+    public static byte[] DefinitionOf(Choir choir) => new SuperColliderScore().Definition(choir);
+
+    public static byte[] Note(Choir choir, int voice) => OscData.Message(
+        "/s_new", "choir", FirstNode + voice, 0, 0, "freq", (float)choir.HzOf(voice), "pan", (float)Choir.PanOf(voice));
 
     private static byte[] Int32(int value) => BitConverter.GetBytes(BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(value) : value);
 

@@ -11,10 +11,10 @@ namespace LiveScales.Host.Cli;
 /// <summary>Calls the function plot/KIND and saves its picture.</summary>
 internal static class PlotCommand
 {
-    private const string Family = "plot";
+    public const string Family = "plot";
 
     /// <summary>Named here too, so that no other command waits for the catalogue to load.</summary>
-    internal const string Kinds = "bracelet, brightness, flat, intervals or list";
+    internal const string Kinds = "bracelet, brightness, flat, intervals, list or spectrum";
 
     public static Command Create()
     {
@@ -30,8 +30,7 @@ internal static class PlotCommand
             Required = true,
         };
         var command = new Command(Family, "Draw a scale or a list of numbers as SVG.") { words, output };
-        command.AddTopicHelp(words, kind =>
-            Help.Of(Find(kind)).Replace($"query {Family}/", $"{Family} ") + $" -o {kind}.svg");
+        command.AddTopicHelp(words, kind => Help.Of(Find(kind)));
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(words) is not [var kind, .. var row])

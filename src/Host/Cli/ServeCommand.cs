@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Net;
-using System.Runtime.InteropServices;
 using LiveScales.Host.Access;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Clients;
@@ -98,17 +97,5 @@ internal static class ServeCommand
         return command;
     }
 
-    private static void Serve(ServerOptions options)
-    {
-        using var stop = new CancellationTokenSource();
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = true;
-            stop.Cancel();
-        }
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop);
-        Server.Run(options, stop.Token);
-    }
+    private static void Serve(ServerOptions options) => Interruption.Run(stop => Server.Run(options, stop));
 }

@@ -1,3 +1,4 @@
+using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Theory;
@@ -49,9 +50,13 @@ internal static class Help
         address.Arguments.SelectMany(argument => argument.Kind == ArgumentKind.NoteSettings
             ? Engine.Notes.NoteParameters.All.Select(info => (info.Name, info.Summary))
             : [(argument.Name, Facts(argument) is { Length: > 0 } facts ? $"{argument.Summary} ({facts})" : argument.Summary)]),
-        CommandLine($"send {address.Address}", address.Example));
+        ExampleOf(address));
 
-    public static string ExampleOf(Function function) => CommandLine($"query {function.Name}", function.Example);
+    public static string ExampleOf(ControlAddress address) => CommandLine($"send {address.Address}", address.Example);
+
+    public static string ExampleOf(Function function) => function.Name.Split('/') is [PlotCommand.Family, var kind]
+        ? CommandLine($"{PlotCommand.Family} {kind}", $"{function.Example} -o {kind}.svg")
+        : CommandLine($"query {function.Name}", function.Example);
 
     /// <summary>Type, limits and default.</summary>
     public static string Facts(Parameter parameter) => string.Join("; ", new[]

@@ -54,12 +54,7 @@ internal sealed class TuningSlot
 
     public TuningSlot SetChain(double generatorCents, double periodCents, int size, int down)
     {
-        for (var link = 0; link < size; link++)
-        {
-            var pitch = (link - down) * generatorCents;
-            cents[link] = link == down ? periodCents : pitch - periodCents * Math.Floor(pitch / periodCents);
-        }
-        cents.AsSpan(0, size).Sort();
+        Generators.Chain(cents.AsSpan(0, size), generatorCents, periodCents, down);
         Phrase title = $"chain of {generatorCents:0.###} cents";
         return Complete(title.Text, size);
     }

@@ -126,6 +126,8 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         var start = Executable.StartInfo(["worker", .. arguments]);
         (start.RedirectStandardInput, start.RedirectStandardOutput) = (true, true);
         start.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimitBytes:X}";
+        // It has no audio thread to protect, and starts much sooner when it compiles lightly at first.
+        start.Environment["DOTNET_TieredCompilation"] = "1";
         return start;
     }
 

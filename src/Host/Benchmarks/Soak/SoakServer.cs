@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using System.Net;
+using System.Net.Sockets;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Benchmarks.Soak;
+
+/// <summary>A real <c>livescales serve</c> on loopback, with a folder of its own for its patch and its state.</summary>
+internal sealed class SoakServer : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("livescales-soak-");
+    private readonly ChildProgram program;
+    private int reloads;
+
+    /// <param name="output">The options that choose its sound output.</param>
+    /// <param name="jack">The JACK server that they mean, if not the user's own.</param>
+    public SoakServer(string[] output, PrivateJack? jack)
+    {
+        SavePatch("");
+        var start = Executable.StartInfo([
+            "serve", Patch, "--port", $"{Port}", "--web", "0", "--midi", "none",
+            "--state", Path.Combine(folder.FullName, "state.json"), .. output]);
+        program = new ChildProgram(jack?.Join(start) ?? start, line =>
+        {
+            if (line.StartsWith("Audio: ", StringComparison.Ordinal))
+                Description = line;
+            if (line.StartsWith("Reloaded", StringComparison.Ordinal))
+                Interlocked.Increment(ref reloads);
+        });
+    }
+
+    public int Port { get; } = FreePort();
+
+    public string Description { get; private set; } = "";
+
+    public int Reloads => reloads;
+
+    private string Patch => Path.Combine(folder.FullName, "soak.js");
+
+    public static int FreePort()
+    {
+        using var socket = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
+        return ((IPEndPoint)socket.Client.LocalEndPoint!).Port;
+    }
+
+    public void SavePatch(string code) => File.WriteAllText(Patch, code);
+
+    /// <summary>One of the figures of <c>server/stats</c>, each as it was at one moment.</summary>
+    public Func<string, double> Stats()
+    {
+        using var client = new OscClient(Port);
+        var stats = (Dictionary<string, object?>)Json.Parse((string)client.Ask("server/stats")[0]!)!;
+        return name => Convert.ToDouble(stats[name], null);
+    }
+
+    /// <summary>Plays a faint note as soon as it can, and returns once that has reached the output.</summary>
+    /// <exception cref="IOException">The server did not start.</exception>
+    public void AwaitSound() => Until(client =>
+    {
+        client.Send("/note/play", "amp", 0.002f, "dur", 0.05f, "cut", 1);
+        return Stats()("peak_left") > 0;
+    });
+
+    /// <summary>Returns once the worker has answered a query.</summary>
+    public void AwaitAnswer() => Until(client => client.Ask("scale/interval_vector").Count > 0);
+
+    public void Dispose()
+    {
+        program.Dispose();
+        folder.Delete(recursive: true);
+    }
+
+    private void Until(Func<OscClient, bool> succeeds)
+    {
+        using var client = new OscClient(Port);
+        for (var waited = Stopwatch.StartNew(); waited.Elapsed < Patience && !program.HasExited; Thread.Sleep(10))
+        {
+            try
+            {
+                if (succeeds(client))
+                    return;
+            }
+            catch (Exception error) when (Failure.IsExpected(error))
+            {
+                // It is not there yet.
+            }
+        }
+        throw new IOException($"the server does not answer; it last said: {program.LastLine}");
+    }
+}

@@ -1,0 +1,69 @@
+using LiveScales.Engine.Notes;
+using LiveScales.Host.Control;
+using LiveScales.Host.Queries;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Manual;
+
+/// <summary>The pages of docs/reference, made from the declarations.</summary>
+internal static class ReferencePages
+{
+    private const string Notice = "<!-- Written from the declarations by `livescales reference docs/reference`. -->";
+
+    /// <summary>The text of each, by its file's name.</summary>
+    public static Dictionary<string, string> All()
+    {
+        var families = Functions.All.Functions.GroupBy(function => function.Family).ToList();
+        var pages = families.ToDictionary(family => $"{family.Key}.md", family =>
+            Page(family.Key, [Help.SummaryOf(family.Key), .. family.SelectMany(Entry)]));
+        pages["addresses.md"] = Page("Control addresses", AddressBook.Chapters.SelectMany(chapter =>
+            chapter.Addresses.Where(address => !address.IsInternal).SelectMany(Entry).Prepend($"## {chapter.Title}")));
+        pages["notes.md"] = Page("Note parameters", [
+            "For `/note/*`, `/set` and patterns. A note's pitch is one of `freq`, `key` and `degree`.",
+            Table(["Name", "Meaning", "Range", "Default"], NoteParameters.All.Select(Row))]);
+        pages["README.md"] = Page("Reference", [
+            "[Control addresses](addresses.md) and [note parameters](notes.md) play the instrument. "
+            + "Functions answer [queries](../osc.md#queries), and are objects in [patches](../live-coding.md).",
+            Table(["Family", "Functions", "Holds"], families.Select(string[] (family) =>
+                [$"[{family.Key}]({family.Key}.md)", $"{family.Count()}", Help.SummaryOf(family.Key)]))]);
+        return pages;
+    }
+
+    private static string[] Entry(Function function) =>
+    [
+        $"## {function.Name}", function.Summary,
+        Table(["Parameter", "Meaning", "Values"], function.Parameters.Select(string[] (parameter) =>
+            [$"`{parameter.Name}`", parameter.About.Summary, Help.Facts(parameter)])),
+        Shell(Help.ExampleOf(function)),
+    ];
+
+    private static string[] Entry(ControlAddress address) =>
+    [
+        $"### {address.Address}", $"`{address.Usage}`",
+        address.Summary + (address.StartsAs is { Length: > 0 } start ? $" At the start: `{start}`." : ""),
+        Table(["Argument", "Meaning", "Values"], address.Arguments.Select(string[] (argument) =>
+            [$"`{argument.Name}`", argument.Summary, Help.Facts(argument)])),
+        Shell(Help.ExampleOf(address)),
+    ];
+
+    private static string[] Row(NoteParameterInfo info)
+    {
+        var names = new NamedThings().ChoicesFor(info.Parameter);
+        return
+        [
+            $"`{info.Name}`", info.Summary, info.Min == info.Max ? "" : Help.Range(info.Min, info.Max),
+            names.IsEmpty ? NumberText.Format(info.Default) : $"`{names[(int)info.Default]}`",
+        ];
+    }
+
+    private static string Shell(string command) => $"```sh\n{command}\n```";
+
+    private static string Table(string[] heads, IEnumerable<string[]> rows) => rows.Any()
+        ? string.Join('\n', rows.Prepend(Array.ConvertAll(heads, _ => "---")).Prepend(heads)
+            .Select(cells => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|")))} |"))
+        : "";
+
+    private static string Page(string title, IEnumerable<string> blocks) =>
+        string.Join("\n\n", blocks.Where(block => block != "").Prepend($"# {title}").Prepend(Notice)) + "\n";
+}
