@@ -10,12 +10,13 @@ internal sealed class OutsideProgram : IDisposable
     private bool disposed;
 
     public OutsideProgram(string program, string[] arguments, params (string Name, string Value)[] environment)
+        : this(new ProcessStartInfo(program, arguments), environment)
     {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+    }
+
+    public OutsideProgram(ProcessStartInfo start, params (string Name, string Value)[] environment)
+    {
+        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         process = Process.Start(start)!;

@@ -48,6 +48,8 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
         }
     }
 
+    public override string ToString() => $"{Left.Length} frames at {Rate} Hz";
+
     public Sound From(double seconds, double? until = null)
     {
         var range = (int)Math.Round(seconds * Rate)..(until is null ? Left.Length : (int)Math.Round(until.Value * Rate));

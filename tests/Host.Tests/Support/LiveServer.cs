@@ -12,10 +12,16 @@ internal sealed class LiveServer : IDisposable
     /// <param name="arguments">After <c>serve</c>. Unless they say otherwise it has the null output, no keyboards and no page.</param>
     /// <param name="environment">More variables for it.</param>
     public LiveServer(string[]? arguments = null, params (string Name, string Value)[] environment)
+        : this(folder: "", arguments ?? [], environment)
     {
-        arguments ??= [];
+    }
+
+    /// <summary>The same, started in a folder.</summary>
+    public LiveServer(string folder, string[] arguments, params (string Name, string Value)[] environment)
+    {
         string[][] usual = [["--port", "0"], ["--audio", "null"], ["--midi", "none"], ["--web", "off"]];
-        Process = new OutsideProgram(Executable, ["serve", .. arguments, .. usual.Where(pair => !arguments.Contains(pair[0])).SelectMany(pair => pair)], environment);
+        string[] words = [.. arguments, .. usual.Where(pair => !arguments.Contains(pair[0])).SelectMany(pair => pair)];
+        Process = new(new ProcessStartInfo(Executable, ["serve", .. words]) { WorkingDirectory = folder }, environment);
         Wait.Until(() => Process.Output.Contains("listening on", StringComparison.Ordinal), "the server listens");
         Port = int.Parse(Regex.Match(Process.Output, @"listening on \S+:(\d+)").Groups[1].Value, null);
         Client = new OscClient(Port);
@@ -54,6 +60,13 @@ internal sealed class LiveServer : IDisposable
         using var client = new OscClient(Port);
         using var stats = JsonDocument.Parse((string)client.Ask("server/stats")[0]!);
         return stats.RootElement.GetProperty(name).GetDouble();
+    }
+
+    /// <summary>Sends a signal to the process that a figure of <c>server/stats</c> names.</summary>
+    public void Signal(string stat, string signal)
+    {
+        using var kill = new OutsideProgram("sh", ["-c", $"kill -{signal} {Stat(stat)}"]);
+        kill.Finish();
     }
 
     /// <summary>Waits until so much more audio has been rendered, however busy the machine.</summary>

@@ -33,6 +33,14 @@ internal sealed class Offline
         return offline.Replies[^1].Arguments;
     }
 
+    /// <summary>The answer to the only query among the cues, which is text, in however many parts it came.</summary>
+    public static string Text(string cues)
+    {
+        var offline = new Offline();
+        offline.Play(cues, 0);
+        return string.Concat(offline.Replies.Select(reply => (string)reply.Arguments[^1]!));
+    }
+
     public Sound Play(string cues, double? seconds = null) => Play(CueFile.Parse("test.cues", cues), seconds);
 
     /// <summary>Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.</summary>

@@ -1,0 +1,56 @@
+namespace LiveScales.Host.Tests.Cli;
+
+public sealed class RenderCommandTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    private string Output => scratch.PathOf("out.wav");
+
+    [Fact]
+    public void Cues_in_any_order_render_until_the_last_note_dies()
+    {
+        var (exitCode, printed, _) = Render("""
+            1.0  /tuning/edo 31   # while it sounds
+            0    /tuning/edo 19
+            0    /note/play key 67 dur 2 voice formant vowel tenorA
+            0    /query/scale/interval_vector 0 4 7 edo 12
+            """, "--rate", "44100");
+
+        var sound = Sound.Read(Output);
+        Assert.Equal((0, "/reply/scale/interval_vector 0 0 1 1 1 0", 44100), (exitCode, printed.Trim(), sound.Rate));
+        Assert.InRange(sound.Seconds, 2.2, 2.25);
+        sound.From(0.2, 1).HasPitches(0.01, Sound.StepHz(7, 19));
+        sound.From(1.2, 2).HasPitches(0.01, Sound.StepHz(7, 31));
+    }
+
+    [Fact]
+    public void A_scala_file_tunes_it_and_seconds_sets_its_length()
+    {
+        var scl = scratch.Write("fifth.scl", "! fifth\nA fifth\n2\n3/2\n2/1\n");
+
+        Render("0 /note/on 61 100 voice sine", "--scl", scl, "--seconds", "0.5");
+
+        var sound = Sound.Read(Output);
+        Assert.Equal(24000, sound.Left.Length);
+        sound.From(0.1).HasPitches(0.01, 1.5 * Sound.StepHz(0));
+    }
+
+    [Theory]
+    [InlineData("0 /note/play\n0,5 /panic", "in.cues, line 2: write the time '0,5' with a point")]
+    [InlineData("0 /note/play\n\n1 /tuning/eod 19", "in.cues, line 3: /tuning/eod: unknown address")]
+    public void A_mistake_is_named_by_its_line_and_spoils_no_earlier_render(string cues, string cause)
+    {
+        scratch.Write("out.wav", "earlier");
+
+        var (exitCode, _, errors) = Render(cues);
+
+        Assert.Equal((1, "earlier"), (exitCode, File.ReadAllText(Output)));
+        Assert.Contains(cause, errors);
+        Assert.Equal(2, Directory.GetFiles(scratch.Folder).Length);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private (int, string, string) Render(string cues, params string[] options) =>
+        LiveServer.Run(["render", scratch.Write("in.cues", cues), "-o", Output, .. options]);
+}

@@ -1,0 +1,51 @@
+using LiveScales.Host.Audio;
+using LiveScales.Host.Control;
+using LiveScales.Host.Queries;
+
+namespace LiveScales.Host.Tests.Queries;
+
+/// <summary>Every example in the help and the reference pages, sent to a real server as it is written.</summary>
+public sealed class ExampleTests : IDisposable
+{
+    private readonly Scratch folder = new();
+    private readonly LiveServer server;
+
+    public ExampleTests()
+    {
+        Directory.CreateDirectory(folder.PathOf("scales"));
+        foreach (var name in new[] { "my.scl", "meantone.scl", "scales/meantone.scl" })
+            folder.Write(name, "Meantone\n2\n696.6\n2/1\n");
+        folder.Write("white.kbm", "0\n0\n127\n60\n69\n440\n0\n");
+        using (var wav = new WavWriter(folder.PathOf("voice.wav"), 48000))
+            wav.Write(new float[4800], new float[4800]);
+        folder.Write("take.wav", File.ReadAllBytes(folder.PathOf("voice.wav")));
+        server = new LiveServer(folder.Folder, []);
+    }
+
+    [Fact]
+    public void Every_example_of_a_function_is_answered() => Assert.All(Functions.All.Functions, function =>
+    {
+        server.Client.Send(Typed.Message($"/query/{function.Name} {function.Example}"));
+        Assert.StartsWith($"/reply/{function.Name}", server.Client.ReceiveWhole(LiveServer.Patience)?.ToString());
+    });
+
+    [Fact]
+    public void Every_example_of_an_address_is_accepted()
+    {
+        foreach (var address in AddressBook.Public)
+            server.Client.Send(Typed.Message($"{address.Address} {address.Example}"));
+        server.Client.Send("/eval", "'the end'");
+        server.Client.Send("/buffer/read", 9, "voice.wav");
+
+        var replies = new List<string>();
+        while (!replies.Contains("/reply/eval the end") || !replies.Exists(reply => reply.StartsWith("/reply/buffer/read 9", StringComparison.Ordinal)))
+            replies.Add(server.Client.ReceiveWhole(LiveServer.Patience)!.ToString());
+        Assert.DoesNotContain(replies, reply => reply.StartsWith("/error", StringComparison.Ordinal));
+    }
+
+    public void Dispose()
+    {
+        server.Dispose();
+        folder.Dispose();
+    }
+}

@@ -1,0 +1,130 @@
+using System.Text.Json;
+
+namespace LiveScales.Host.Tests.Serving;
+
+/// <summary>The whole server on real sound systems, driven by their own tools.</summary>
+[Collection(NativeEnvironment.Collection)]
+public sealed class OutputTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    [Needs("jackd", "jack_midiseq", "jack_rec", "oscsend")]
+    public void Under_jack_a_sequencer_is_retuned_by_liblo_and_the_callback_allocates_nothing()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+        server.Client.Send("/set", "release", 0, "amp", 0.9);
+        using var keys = jack.Start("jack_midiseq", "keys", "24000", "0", "67", "20000");
+        jack.Connect("keys:out", "livescales:midi_in");
+        foreach (var edo in new[] { 12, 19 })
+        {
+            jack.Run("oscsend", "127.0.0.1", $"{server.Port}", "/tuning/edo", "i", $"{edo}");
+            Wait.Until(() => Math.Abs((double)server.Client.Ask("tuning/keys")[67]! - Sound.StepHz(7, edo)) < 0.001);
+            Wait.Until(() => server.Stat("voices") > 0);
+            server.LetPlay(0.1);
+
+            // The recording may begin in mid-note, so the next one is measured.
+            var heard = Heard(jack, seconds: 2);
+            var onset = (double)heard.Onsets(0.02)[1] / heard.Rate;
+            heard.From(onset + 0.1, onset + 0.4).HasPitches(0.05, Sound.StepHz(7, edo));
+        }
+
+        Assert.Equal([2.0, 5.0, 4.0, 3.0, 6.0, 1.0], server.Client.Ask("scale/interval_vector", "[0,2,4,5,7,9,11]", "edo", 12));
+        Assert.Equal((0, 0), (server.Stat("callback_allocated_bytes"), server.Stat("callback_compilations")));
+    }
+
+    [Needs("jackd", "jack_midiseq")]
+    public void A_jack_midi_note_sounds_on_its_own_frame()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+        server.Client.Send("/set", "release", 0);
+        NativeEnvironment.Set(JackServer.Variable, jack.Name);
+        using var watch = new JackStopwatch();
+        using var keys = jack.Start("jack_midiseq", "keys", "5003", "0", "69", "1500");
+        jack.Connect("livescales:out_1", "watch:audio");
+        jack.Connect("keys:out", "watch:midi");
+        jack.Connect("keys:out", "livescales:midi_in");
+
+        Wait.Until(() => watch.Delays.Count >= 8);
+
+        Assert.All(watch.Delays, frames => Assert.Equal(0, frames));
+    }
+
+    [Needs("jackd", "jack_rec")]
+    public void When_jack_returns_at_another_rate_everything_is_as_it_was()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+        server.Client.Send("/tuning/edo", 19);
+        server.Client.Send("/set", "voice", "sine", "amp", 0.5);
+        server.Client.Send("/volume", 0.5);
+
+        jack.Dispose();
+        Wait.Until(() => server.Process.Output.Contains("The sound output has gone"));
+        Assert.Equal(128, server.Client.Ask("tuning/keys").Count);
+        using var again = new JackServer(44100, 512, jack.Name);
+        Wait.Until(() => server.Process.Output.Contains("is back: JACK, 44100 Hz, 512 frames"));
+        server.Client.Send("/note/on", 67, 127);
+        server.LetPlay(0.1);
+
+        var heard = Heard(again);
+        heard.HasPitches(0.01, Sound.StepHz(7, 19));
+        Assert.Equal(0.25 * Math.Sqrt(0.5), heard.Peak, 0.001);
+        Assert.Equal((0, 0), (server.Stat("callback_allocated_bytes"), server.Stat("callback_compilations")));
+    }
+
+    [Needs("pulseaudio", "pactl", "parec")]
+    public void The_system_output_plays_through_pulseaudio()
+    {
+        using var pulse = new PulseServer();
+        using var server = new LiveServer(["--audio", "system", "--block", "2048"], ("PULSE_SERVER", pulse.Address));
+        server.Client.Send("/note/on", 69, 127, "voice", "sine");
+        server.LetPlay(0.5);
+        var path = scratch.Write("heard.wav", "");
+        using (pulse.Start("parec", "-d", "sink.monitor", "--file-format=wav", "--latency-msec=50", path))
+            Wait.Until(() => new FileInfo(path).Length > 200_000);
+
+        // A busy machine may break the sound, which blurs its pitch.
+        Assert.InRange(Sound.Read(path).PitchNear(440), 435, 445);
+        Assert.Equal(0, server.Stat("callback_allocated_bytes"));
+    }
+
+    [Fact]
+    public void The_counts_are_all_there()
+    {
+        using var server = new LiveServer();
+        using var stats = JsonDocument.Parse(LiveServer.Run("query", "server/stats", $"{server.Port}", "--json").Output);
+
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "voices", "frames", "dropouts", "callback_allocated_bytes", "gc_pause_ms", "late_bundles",
+                "worker_pid", "real_time",
+            },
+            stats.RootElement.EnumerateObject().Select(field => field.Name).ToHashSet());
+    }
+
+    [Fact]
+    public void A_port_in_use_is_named()
+    {
+        using var server = new LiveServer();
+
+        var (exitCode, _, errors) = LiveServer.Run("serve", "--audio", "null", "--port", $"{server.Port}");
+
+        Assert.Equal(1, exitCode);
+        Assert.Contains($"port {server.Port} is in use", errors);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static LiveServer Serve(JackServer jack, params string[] options) =>
+        new(["--audio", "jack", .. options], (JackServer.Variable, jack.Name));
+
+    private Sound Heard(JackServer jack, int seconds = 1)
+    {
+        var path = scratch.PathOf("heard.wav");
+        jack.Run("jack_rec", "-f", path, "-d", $"{seconds}", "-B", "65536", "livescales:out_1");
+        return Sound.Read(path).From(0.25);
+    }
+}

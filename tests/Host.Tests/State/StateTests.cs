@@ -1,0 +1,102 @@
+using LiveScales.Theory;
+
+namespace LiveScales.Host.Tests.State;
+
+public sealed class StateTests : IDisposable
+{
+    private const string Phrase = """
+        0 /midi 176 21 90 144 60 100 64 100 224 0 96
+        0.1 /note/play degree 9 dur 0.2
+        0.2 /midi 192 1
+        """;
+
+    private readonly Scratch scratch = new();
+
+    private string Saved => scratch.PathOf("concert.json");
+
+    [Theory]
+    [InlineData("/tuning/edo 13 3; /tuning/root 62 300; /scale/set 0 2 3 6 8; /keyboard/layout white")]
+    [InlineData("/tuning/name just; /scale/name dorian; /scale/mode 3; /scale/saturate 1.5; /keyboard/layout degrees")]
+    [InlineData("/tuning/morph 0.4 12 19; /tuning/adaptive 0.8 7; /tuning/adaptive 0.5; /tuning/glide 0.5")]
+    [InlineData("/midi 240 127 127 8 2 0 1 64 63 20 0 247")]
+    [InlineData("/set vowel bassO vibrato 30 reverb 0.5 delay 0.2; /reverb 1 0.9; /delay 0.1; /volume 0.5")]
+    [InlineData("/envelope/set é 1 -1 0 1 0.1 2 0 0.1 0; /set levelEnv é")]
+    [InlineData("/formant/set hum 250 1100 2200 3300 4400 1 0.5 0 0 0 0.2 0.1 0.1 0.1 0.1; /set vowel hum")]
+    [InlineData("/midi/map 21 /tuning/divisions 12 19 2; /midi/unmap 1")]
+    [InlineData("/midi/learn breath; /midi 176 21 0")]
+    [InlineData("/keyboard/bend 1 degrees; /keyboard/mono 1; /keyboard/programs 12 just")]
+    public void A_loaded_state_sounds_like_the_one_that_was_saved(string settings)
+    {
+        var made = string.Concat(settings.Split("; ").Select(message => $"0 {message}\n"));
+        var expected = Offline.Render($"{made}0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
+
+        const string Other = "0 /tuning/edo 7\n0 /volume 2\n0 /midi/map 21 pan\n0 /keyboard/bend 12\n0 /set pan 1\n";
+        var restored = Offline.Render($"{Other}0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+
+        Assert.NotEqual(expected.Left, Offline.Render(Phrase, 0.4).Left);
+        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+    }
+
+    /// <summary>Users have files like this one. It must never be edited, and every later release must pass.</summary>
+    [Fact]
+    public void A_file_of_version_1_opens_whole()
+    {
+        var first = Repository.PathOf("tests/Host.Tests/State/version-1.json");
+
+        Offline.Render($"0 /state/load \"{first}\"\n0 /state/save \"{Saved}\"", 0);
+
+        Assert.Superset(LinesOf(first), LinesOf(Saved));
+    }
+
+    [Theory]
+    [InlineData("\"version\": 1", "\"version\": 2", "has version 2 of the format")]
+    [InlineData("[\"/volume\",1]", "[\"/volume\",99]", "GAIN")]
+    [InlineData("[\"/volume\",1]", "[\"/eval\",\"1\"]", "is not a setting")]
+    [InlineData("\"layout\"", "layout", "concert.json, line ")]
+    public void A_faulty_file_is_named_with_the_cause(string good, string bad, string cause)
+    {
+        Offline.Render($"0 /state/save \"{Saved}\"", 0);
+        File.WriteAllText(Saved, File.ReadAllText(Saved).Replace(good, bad));
+
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Host.State.StateFile.Read(Saved)).Message);
+    }
+
+    [Fact]
+    public void Saving_replaces_nothing_but_an_earlier_state()
+    {
+        File.WriteAllText(Saved, "my set list");
+
+        Assert.Throws<InputException>(() => Offline.Render($"0 /state/save \"{Saved}\"", 0));
+
+        Assert.Equal("my set list", File.ReadAllText(Saved));
+    }
+
+    [Needs("sh")]
+    public void Resume_returns_to_the_state_before_a_crash()
+    {
+        int port;
+        using (var any = new LiveServer())
+            port = any.Port;
+        LiveServer Serve(params string[] options) =>
+            new(["--port", $"{port}", .. options], ("XDG_DATA_HOME", scratch.Folder), ("HOME", scratch.Folder));
+        object? before;
+        using (var server = Serve())
+        {
+            server.Client.Send("/tuning/edo", 19);
+            server.Client.Send("/set", "vowel", "bassU");
+            before = server.Client.Ask("server/state")[0];
+            Wait.Until(() => Directory.GetFiles(scratch.Folder, "*.json", SearchOption.AllDirectories) is [var file]
+                && File.ReadAllText(file).Contains("bassU"));
+            server.Signal("host_pid", "KILL");
+        }
+
+        using var resumed = Serve("--resume");
+
+        Assert.Equal(before, resumed.Client.Ask("server/state")[0]);
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static HashSet<string> LinesOf(string path) =>
+        [.. File.ReadLines(path).Select(line => line.TrimEnd(',')).Where(line => !line.Contains("\"version\""))];
+}
