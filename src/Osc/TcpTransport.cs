@@ -8,7 +8,9 @@ internal sealed class TcpTransport : IOscListener
 {
     public const int MostClients = 32;
 
-    /// <summary>A client whose machine has vanished is asked after this long, and loses its place if it is silent.</summary>
+    /// <summary>
+    /// A client whose machine has vanished is asked after this long, and loses its place if it is silent.
+    /// </summary>
     private const int KeepAliveSeconds = 30;
 
     private readonly Socket listener;
@@ -80,7 +82,9 @@ internal sealed class TcpTransport : IOscListener
         }
     }
 
-    /// <summary>Waits a little, since a sender that connects for each message can outrun the closing of the last.</summary>
+    /// <summary>
+    /// Waits a little, since a sender that connects for each message can outrun the closing of the last.
+    /// </summary>
     private TcpConnection? FreeConnection()
     {
         for (var waited = 0; waited < 500 && !closed; waited++, Thread.Sleep(1))

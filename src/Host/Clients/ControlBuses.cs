@@ -6,7 +6,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Clients;
 
-/// <summary>Numbers that parameters of sounding notes follow: SuperCollider's control buses, which Tidal uses too.</summary>
+/// <summary>
+/// Numbers that parameters of sounding notes follow: SuperCollider's control buses, which Tidal uses too.
+/// </summary>
 internal sealed class ControlBuses
 {
     /// <summary>As many as sclang assumes.</summary>
@@ -34,7 +36,8 @@ internal sealed class ControlBuses
     /// <returns>-1 if the value is anything else.</returns>
     public static int NamedBy(OscValue value) =>
         value is { IsText: true, Bytes: [(byte)'c', .. var digits] }
-        && Utf8Parser.TryParse(digits, out int bus, out var length) && length == digits.Length && bus is >= 0 and < Count
+        && Utf8Parser.TryParse(digits, out int bus, out var length) && length == digits.Length
+        && bus is >= 0 and < Count
             ? bus
             : -1;
 

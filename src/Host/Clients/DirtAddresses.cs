@@ -79,7 +79,8 @@ internal static class DirtAddresses
         {
             var info = NoteParameters.Find(request.Decode(values.Next()));
             var value = values.Next();
-            if (info is null || (NoteSettings.Bit(info.Parameter) & Translated) != 0 || ControlBuses.NamedBy(value) >= 0)
+            if (info is null || (NoteSettings.Bit(info.Parameter) & Translated) != 0
+                || ControlBuses.NamedBy(value) >= 0)
                 continue;
             var number = request.ReadControl(info.Parameter, value, session.Names, request.Note[NoteParameter.Vowel]);
             if (!double.IsNaN(number))

@@ -19,6 +19,13 @@ internal sealed class FollowedTuning
     private readonly double[] pitches = new double[Tuning.MaxSteps];
     private bool hasChanged;
 
+    /// <summary>Every list has come, and holds what a tuning and a scale can.</summary>
+    private bool IsPlayable =>
+        root.Values is [>= 0 and < PitchMap.KeyCount, > 0]
+        && cents.Values is [.., > 0] and { Length: <= Tuning.MaxSteps } && AreCents(cents.Values)
+        && keys.Values.Length == PitchMap.KeyCount
+        && degrees.Values is [_, .., > 0] && AreCents(degrees.Values);
+
     /// <returns>False if it is not news of a tuning or scale.</returns>
     public bool Take(OscMessage message)
     {
@@ -36,16 +43,15 @@ internal sealed class FollowedTuning
         return list is not null;
     }
 
-    /// <summary>Only a change is applied, so what the follower's own player sets lasts until the leader's next.</summary>
+    /// <summary>
+    /// Only a change is applied, so what the follower's own player sets lasts until the leader's next.
+    /// </summary>
     public void Apply(Session session)
     {
-        if (!hasChanged || root.Values is not [>= 0 and < PitchMap.KeyCount and var rootKey, > 0 and var rootHz]
-            || cents.Values is not [.., > 0] || cents.Values.Length > Tuning.MaxSteps || keys.Values.Length != PitchMap.KeyCount
-            || degrees.Values is not [_, .., > 0 and var period])
-        {
+        if (!hasChanged || !IsPlayable)
             return;
-        }
         hasChanged = false;
+        var (rootKey, rootHz, period) = (root.Values[0], root.Values[1], degrees.Values[^1]);
         var live = session.Tuning;
         var draft = live.Draft.Set("the leader's", cents.Values);
         // Where the leader has one key to a step, the follower's player keeps their own layout.
@@ -59,6 +65,16 @@ internal sealed class FollowedTuning
             pitches[degree] = degrees.Values[degree] / period * draft.Size;
         live.Scale.SetPitches(pitches.AsSpan(0, count), draft);
         session.Maps.Post(live, 0, session.Synth.Commands);
+    }
+
+    private static bool AreCents(ReadOnlySpan<double> values)
+    {
+        foreach (var value in values)
+        {
+            if (Math.Abs(value) > Tuning.MaxCents)
+                return false;
+        }
+        return true;
     }
 
     private bool IsOneKeyToAStep(TuningSlot tuning, int rootKey, double rootHz)
@@ -88,7 +104,8 @@ internal sealed class FollowedTuning
             var (part, parts) = isPart ? (values.Next().Number, values.Next().Number) : (1, 1);
             var isInTurn = part == 1 || part == nextPart;
             (arrived, nextPart) = (part == 1 ? 0 : arrived, 0);
-            while (isInTurn && values.Next() is { IsNumber: true } value && double.IsFinite(value.Number) && arrived < arriving.Length)
+            while (isInTurn && values.Next() is { IsNumber: true } value && double.IsFinite(value.Number)
+                && arrived < arriving.Length)
                 arriving[arrived++] = OscData.AsTyped(value);
             if (!isInTurn || !values.AtEnd)
                 return false;

@@ -9,7 +9,9 @@ namespace LiveScales.Host.Clients;
 /// <summary>Subscribes to another server, and plays in its tuning and scale.</summary>
 internal sealed class Follower : IOscReceiver, IDisposable
 {
-    /// <summary>Far more often than the lease needs, so that lost news or a restarted leader is soon made good.</summary>
+    /// <summary>
+    /// Far more often than the lease needs, so that lost news or a restarted leader is soon made good.
+    /// </summary>
     private const double RenewalSeconds = 1;
 
     private const double SilenceSeconds = 5;
@@ -37,13 +39,15 @@ internal sealed class Follower : IOscReceiver, IDisposable
     /// <summary>HOST:PORT, or HOST alone for the usual port.</summary>
     public static IPEndPoint Resolve(string text, int usualPort)
     {
-        if (!Uri.TryCreate("osc://" + text, UriKind.Absolute, out var uri) || uri is not { Host.Length: > 0, Port: not 0, PathAndQuery: "/" })
+        if (!Uri.TryCreate("osc://" + text, UriKind.Absolute, out var uri)
+            || uri is not { Host.Length: > 0, Port: not 0, PathAndQuery: "/" })
             throw new InputException($"--follow: expected HOST:PORT, not '{text}'");
         try
         {
             // A server listens on IPv4 unless it is told otherwise.
             var found = Dns.GetHostAddresses(uri.IdnHost).MinBy(address => address.AddressFamily);
-            return new IPEndPoint(found ?? throw new SocketException((int)SocketError.HostNotFound), uri.Port < 0 ? usualPort : uri.Port);
+            return new IPEndPoint(
+                found ?? throw new SocketException((int)SocketError.HostNotFound), uri.Port < 0 ? usualPort : uri.Port);
         }
         catch (Exception error) when (error is SocketException or ArgumentException)
         {

@@ -62,7 +62,8 @@ internal static class ForeignControls
         if (voice < 0 && NameList.IndexOf(names.Vowels.Names, name) is >= 0 and var vowel)
             (voice, request.Note[NoteParameter.Vowel]) = ((int)VoiceKind.Formant, vowel);
         if (voice < 0)
-            return request.Fail($"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
+            return request.Fail(
+                $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
         request.Note[NoteParameter.Voice] = voice;
         return true;
     }

@@ -6,7 +6,9 @@ using LiveScales.Theory;
 
 namespace LiveScales.Host.Clients;
 
-/// <summary>UDP and TCP on one port number, at the address asked for and at IPv6's loopback, where localhost may lead.</summary>
+/// <summary>
+/// UDP and TCP on one port number, at the address asked for and at IPv6's loopback, where localhost may lead.
+/// </summary>
 internal sealed class Listeners : IDisposable
 {
     /// <summary>A port that is free for UDP may be taken for TCP, so port 0 can need more than one try.</summary>
@@ -15,7 +17,9 @@ internal sealed class Listeners : IDisposable
     private readonly List<IOscListener> open = [];
 
     /// <param name="wanted">Port 0 takes any.</param>
-    /// <param name="warn">Only UDP at the address itself is essential; any other that is taken is reported here.</param>
+    /// <param name="warn">
+    /// Only UDP at the address itself is essential; any other that is taken is reported here.
+    /// </param>
     public Listeners(IPEndPoint wanted, Action<string> warn)
     {
         var taken = OpenAll(wanted);

@@ -10,8 +10,8 @@ internal static class SubscriptionAddresses
     public static readonly ControlAddress[] All =
     [
         new("/subscribe",
-            $"Sends this sender the present state and then each change, at `/news/...`, for {Subscriptions.LeaseSeconds} s. "
-            + "Repeat it to go on.",
+            "Sends this sender the present state and then each change, at `/news/...`, "
+            + $"for {Subscriptions.LeaseSeconds} s. Repeat it to go on.",
             "tuning scale", First, Another, Another)
         {
             Run = Subscribe,

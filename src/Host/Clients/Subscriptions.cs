@@ -38,7 +38,9 @@ internal sealed class Subscriptions
         session.Notes.Heard += TellOfNote;
     }
 
-    /// <summary>Starts or renews a subscription, and sends the present state, which makes up for any lost news.</summary>
+    /// <summary>
+    /// Starts or renews a subscription, and sends the present state, which makes up for any lost news.
+    /// </summary>
     /// <returns>False if there are too many subscribers.</returns>
     public bool Add(in OscPeer subscriber, Topic topic)
     {

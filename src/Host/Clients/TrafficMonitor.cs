@@ -4,7 +4,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Clients;
 
-/// <summary>Copies what arrives and what is answered to the worker, where a <see cref="TrafficPrinter"/> shows it.</summary>
+/// <summary>
+/// Copies what arrives and what is answered to the worker, where a <see cref="TrafficPrinter"/> shows it.
+/// </summary>
 internal sealed class TrafficMonitor(Session session) : IOscTransport
 {
     public const string Prefix = "/monitor/";
@@ -50,5 +52,6 @@ internal sealed class TrafficMonitor(Session session) : IOscTransport
     /// <summary>Shows a line whether or not the monitor is on.</summary>
     public void Print(ref Phrase line) => session.Jobs.Tell(Line, default, writer.Begin(Line).Text(line.Text).Finish());
 
-    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) => session.Jobs.Tell(Answered, new Origin(peer), packet);
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) =>
+        session.Jobs.Tell(Answered, new Origin(peer), packet);
 }

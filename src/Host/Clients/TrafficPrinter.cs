@@ -8,7 +8,9 @@ using LiveScales.Theory;
 
 namespace LiveScales.Host.Clients;
 
-/// <summary>The worker's side of <c>serve --monitor</c>. When the terminal falls behind, lines are counted instead.</summary>
+/// <summary>
+/// The worker's side of <c>serve --monitor</c>. When the terminal falls behind, lines are counted instead.
+/// </summary>
 internal sealed class TrafficPrinter(Action<string> print)
 {
     public const int MostArguments = 24;
@@ -49,19 +51,21 @@ internal sealed class TrafficPrinter(Action<string> print)
         if (address is "/status" or "/status.reply")
             return null;
 
-        var text = Show(address) + " " + Show(arguments)[1..^1];
-        return kind == TrafficMonitor.Answered ? $"{Name(origin.Sender)} < {text}".TrimEnd()
-            : origin.IsImmediate ? $"{Name(origin.Sender)} > {text}".TrimEnd()
-            : $"{Name(origin.Sender)} > {text} ({Math.Abs(origin.Seconds) * 1000:0} ms {(origin.Seconds < 0 ? "late" : "ahead")})";
+        var arrow = kind == TrafficMonitor.Answered ? '<' : '>';
+        var line = $"{Name(origin.Sender)} {arrow} {Show(address)} {Show(arguments)[1..^1]}".TrimEnd();
+        var side = origin.Seconds < 0 ? "late" : "ahead";
+        return origin.IsImmediate ? line : $"{line} ({Math.Abs(origin.Seconds) * 1000:0} ms {side})";
     }
 
     /// <summary>Control characters are left out, so that no sender can command the terminal.</summary>
     private static string Show(object? value) => value switch
     {
-        string text => string.Concat(text.Take(LongestText).Where(letter => !char.IsControl(letter))) + (text.Length > LongestText ? "..." : ""),
+        string text => string.Concat(text.Take(LongestText).Where(letter => !char.IsControl(letter)))
+            + (text.Length > LongestText ? "..." : ""),
         double number => double.IsFinite(number) ? NumberText.Format(number) : $"{number}",
         byte[] blob => $"({blob.Length} bytes)",
-        List<object?> items => $"[{string.Join(' ', items.Take(MostArguments).Select(Show))}{(items.Count > MostArguments ? " ..." : "")}]",
+        List<object?> items =>
+            $"[{string.Join(' ', items.Take(MostArguments).Select(Show))}{(items.Count > MostArguments ? " ..." : "")}]",
         bool on => on ? "true" : "false",
         _ => "nil",
     };

@@ -30,7 +30,8 @@ internal sealed class TuningNews(
     [
         new(Topic.Tuning, Root, _ => 2, (live, index) => index == 0 ? live.RootKey : live.RootHz),
         new(Topic.Tuning, Cents, live => live.Current.Size, (live, index) => live.StepCents(index + 1)),
-        new(Topic.Tuning, Keys, _ => PitchMap.KeyCount, (live, key) => live.KeyHz(key) is > 0 and var hz ? Math.Min(hz, float.MaxValue) : 0),
+        new(Topic.Tuning, Keys, _ => PitchMap.KeyCount, (live, key) =>
+            live.KeyHz(key) is > 0 and var hz ? Math.Min(hz, float.MaxValue) : 0),
         new(Topic.Scale, Steps, live => live.Sounding.Count, (live, degree) => live.Sounding.Steps[degree]),
         new(Topic.Scale, Degrees, live => live.Sounding.Count + 1, (live, degree) =>
             degree < live.Sounding.Count ? live.Sounding.Cents[degree] : live.Sounding.PeriodCents),

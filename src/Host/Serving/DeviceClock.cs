@@ -16,7 +16,9 @@ internal sealed class DeviceClock(int sampleRate)
     /// <summary>No crystal is further off than this.</summary>
     private const double WorstRateError = 0.003;
 
-    /// <summary>An error beyond this is not drift: the device has skipped, or one window was wholly disturbed.</summary>
+    /// <summary>
+    /// An error beyond this is not drift: the device has skipped, or one window was wholly disturbed.
+    /// </summary>
     private const double StepSeconds = 0.002;
 
     private const int WindowsToBelieveAStep = 3;
@@ -31,10 +33,18 @@ internal sealed class DeviceClock(int sampleRate)
     private double since;
     private double drift;
     private double publishedLag = double.NaN;
+    private long latestFrame;
 
     /// <summary>Safe from any thread. 0, which means at once, before the first callback.</summary>
     public long FrameAt(double seconds) =>
-        Volatile.Read(ref publishedLag) is var behind && double.IsNaN(behind) ? 0 : (long)Math.Round((seconds - behind) * sampleRate);
+        Volatile.Read(ref publishedLag) is var behind && double.IsNaN(behind)
+            ? 0
+            : (long)Math.Round((seconds - behind) * sampleRate);
+
+    /// <summary>
+    /// Counted from the latest callback alone, so it is rough, but holds whatever the clock has done.
+    /// </summary>
+    public long FrameIn(double seconds) => Volatile.Read(ref latestFrame) + (long)(seconds * sampleRate);
 
     /// <summary>A callback has begun, and is about to render <paramref name="frame"/>.</summary>
     [AudioThread]
@@ -52,6 +62,7 @@ internal sealed class DeviceClock(int sampleRate)
             (predicted, leastLate, windowEnd) = (lag, double.PositiveInfinity, seconds + WindowSeconds);
         }
         Volatile.Write(ref publishedLag, predicted);
+        Volatile.Write(ref latestFrame, frame);
     }
 
     private void Correct(double error)

@@ -15,7 +15,11 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
     /// <summary>Two readings of the clock further apart than this had a thread switch between them.</summary>
     private const double Undisturbed = 10e-6;
 
+    /// <summary>A device that is further behind than this, and two blocks, has stopped and will not catch up.</summary>
+    private const double LongestStall = 0.25;
+
     private readonly TimeProvider time = time ?? TimeProvider.System;
+    private (double Seconds, long Frame) latest = (double.NaN, 0);
 
     /// <summary>The same in every process of the machine, so the worker can name a moment too.</summary>
     public static double SystemSeconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
@@ -24,7 +28,19 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
 
     public double Lookahead { get; } = LeastLookahead + blockSeconds;
 
-    public long FrameAt(double seconds) => device.FrameAt(seconds);
+    /// <summary>
+    /// The messages of a bundle get one frame, even if a callback comes between them. Just after a sleep the device
+    /// clock is ahead by the whole sleep, which would put a release off for as long; hence the limit.
+    /// </summary>
+    public long FrameAt(double seconds)
+    {
+        if (seconds != latest.Seconds)
+        {
+            var limit = device.FrameIn(Math.Max(seconds - Now, 0) + LongestStall + 2 * blockSeconds);
+            latest = (seconds, Math.Min(device.FrameAt(seconds), limit));
+        }
+        return latest.Frame;
+    }
 
     public double SecondsAt(OscTime tag)
     {

@@ -9,11 +9,14 @@ internal static class CommandReader
     /// <summary>As on scsynth, a number that is left out is 0.</summary>
     public static int Whole(
         this Request request, ref OscReader values, string name, int min = int.MinValue, int max = int.MaxValue) =>
-        !values.AtEnd && request.ReadNumber(values.Next(), name, min, max, whole: true, out var number) ? (int)number : 0;
+        !values.AtEnd && request.ReadNumber(values.Next(), name, min, max, whole: true, out var number)
+            ? (int)number
+            : 0;
 
     /// <summary>Checks that a reply can take a few more numbers and so many bytes of text.</summary>
     public static bool HasRoomIn(this Request request, OscWriter reply, int textBytes = 0) =>
-        reply.Length + textBytes + 32 <= Replies.SafeDatagramBytes || request.Fail("the reply would not fit a datagram");
+        reply.Length + textBytes + 32 <= Replies.SafeDatagramBytes
+            || request.Fail("the reply would not fit a datagram");
 
     public static Node? Node(this Request request, ref OscReader values, NodeTree tree)
     {
@@ -31,7 +34,8 @@ internal static class CommandReader
     }
 
     /// <summary>ID ADD_ACTION TARGET, for a node that is about to be made.</summary>
-    public static (int Id, AddAction Action, Node? Target) Place(this Request request, ref OscReader values, Scsynth server)
+    public static (int Id, AddAction Action, Node? Target) Place(
+        this Request request, ref OscReader values, Scsynth server)
     {
         var id = request.Whole(ref values, "a node's id");
         var action = (AddAction)request.Whole(ref values, "the add action", 0, (int)AddAction.Replace);

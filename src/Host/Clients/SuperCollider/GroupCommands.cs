@@ -51,7 +51,8 @@ internal static class GroupCommands
     /// <summary>Pairs of nodes. A group is named before the node that goes into it, but a neighbour after.</summary>
     public static ScsynthAction Moving(AddAction action) => (server, request, values) =>
     {
-        while (!values.AtEnd && request.Node(ref values, server.Tree) is { } first && request.Node(ref values, server.Tree) is { } second)
+        while (!values.AtEnd && request.Node(ref values, server.Tree) is { } first
+            && request.Node(ref values, server.Tree) is { } second)
         {
             var (top, target) = action is AddAction.Head or AddAction.Tail ? (second, first) : (first, second);
             if (!NodeTree.CanPlace(top, action, target, request))
@@ -70,10 +71,14 @@ internal static class GroupCommands
         if (request.Group(ref values, server.Tree) is not { } group)
             return;
         var reply = server.Begin("/g_queryTree.reply").Int(0);
-        for (var node = group; node is not null && request.HasRoomIn(reply, node.Instrument.Length); node = node.NextWithin(group))
-            _ = node.Kind == NodeKind.Group ? reply.Int(node.Id).Int(node.Children) : reply.Int(node.Id).Int(-1).Text(node.Instrument);
-        if (!request.HasFailed)
-            server.Reply(reply, request.Origin);
+        for (var node = group; node is not null; node = node.NextWithin(group))
+        {
+            if (!request.HasRoomIn(reply, node.Instrument.Length))
+                return;
+            reply.Int(node.Id);
+            _ = node.Kind == NodeKind.Group ? reply.Int(node.Children) : reply.Int(-1).Text(node.Instrument);
+        }
+        server.Reply(reply, request.Origin);
     }
 
     /// <summary>Prints on the server's terminal, as scsynth does.</summary>

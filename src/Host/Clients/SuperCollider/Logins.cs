@@ -32,7 +32,9 @@ internal sealed class Logins(Session session)
     /// <summary>Whether it was connected before this server started, and so counts on groups that are gone.</summary>
     public bool IsFromBefore(in OscPeer sender) => Find(sender) is { IsLoggedIn: false };
 
-    /// <summary>Such a client shows by its node ids which client it is, and no newcomer may be given the same.</summary>
+    /// <summary>
+    /// Such a client shows by its node ids which client it is, and no newcomer may be given the same.
+    /// </summary>
     public void NoticeNode(in OscPeer sender, int nodeId)
     {
         if (nodeId > 0 && Find(sender) is { IsLoggedIn: false } client)
@@ -76,8 +78,10 @@ internal sealed class Logins(Session session)
 
     public void Describe(string address, Node node, in OscPeer peer)
     {
-        writer.Begin(address).Int(node.Id).Int(node.Parent?.Id ?? -1).Int(node.Previous?.Id ?? -1).Int(node.Next?.Id ?? -1);
-        _ = node.Kind == NodeKind.Group ? writer.Int(1).Int(node.Head?.Id ?? -1).Int(node.Tail?.Id ?? -1) : writer.Int(0);
+        writer.Begin(address).Int(node.Id).Int(node.Parent?.Id ?? -1).Int(node.Previous?.Id ?? -1)
+            .Int(node.Next?.Id ?? -1);
+        _ = node.Kind == NodeKind.Group
+            ? writer.Int(1).Int(node.Head?.Id ?? -1).Int(node.Tail?.Id ?? -1) : writer.Int(0);
         session.Replies.Send(writer.Finish(), peer);
     }
 

@@ -42,7 +42,8 @@ internal sealed class Node
     public int Children { get; private set; }
 
     public string Instrument =>
-        Kind == NodeKind.Volume ? MasterVolume.Instrument : NoteParameters.VoiceNames[(int)Settings[NoteParameter.Voice]];
+        Kind == NodeKind.Volume
+            ? MasterVolume.Instrument : NoteParameters.VoiceNames[(int)Settings[NoteParameter.Voice]];
 
     /// <summary>It, or a group that it is in, is paused.</summary>
     public bool IsSilenced

@@ -16,7 +16,8 @@ internal static class NodeCommands
             return;
         var (id, action, target) = request.Place(ref values, server);
         server.Synths.Check(values, ControlList.Values, request);
-        if (request.HasFailed || !server.Tree.CanAdd(id, action, target!, request) || !server.Session.HasRoomFor(1, request))
+        if (request.HasFailed || !server.Tree.CanAdd(id, action, target!, request)
+            || !server.Session.HasRoomFor(1, request))
             return;
 
         var node = server.Tree.Add(id, kind, server.Session.Clients.NextNoteId(), action, target!);
@@ -61,7 +62,8 @@ internal static class NodeCommands
     {
         while (!values.AtEnd)
         {
-            if (ToEnd(server, request, ref values) is { } node && (node.Parent is not null || request.Fail("the root group cannot be freed")))
+            if (ToEnd(server, request, ref values) is { } node
+                && (node.Parent is not null || request.Fail("the root group cannot be freed")))
                 server.Synths.Free(node, request);
         }
     }
@@ -86,7 +88,10 @@ internal static class NodeCommands
             return;
         var reply = server.Begin("/n_set").Int(node.Id);
         while (values.Next() is { Exists: true } name && request.HasRoomIn(reply, name.Bytes.Length))
-            reply.Copy(name).Float(SynthControl.Named(name, request).Parameter is { } parameter ? (float)node.ValueOf(parameter) : 0);
+        {
+            var parameter = SynthControl.Named(name, request).Parameter;
+            reply.Copy(name).Float(parameter is null ? 0 : (float)node.ValueOf(parameter.Value));
+        }
         if (!request.HasFailed)
             server.Reply(reply, request.Origin);
     }

@@ -12,7 +12,9 @@ internal enum AddAction
     Replace,
 }
 
-/// <summary>The groups and synths that clients have made. Their order means nothing to the sound, but is kept.</summary>
+/// <summary>
+/// The groups and synths that clients have made. Their order means nothing to the sound, but is kept.
+/// </summary>
 internal sealed class NodeTree
 {
     /// <summary>As an id it asks for any free one, and afterwards names the node that last did.</summary>
@@ -37,7 +39,9 @@ internal sealed class NodeTree
 
     public int Groups => byId.Count - Synths;
 
-    /// <summary>The default groups always exist, since sclang does not make them again for a restarted server.</summary>
+    /// <summary>
+    /// The default groups always exist, since sclang does not make them again for a restarted server.
+    /// </summary>
     public Node? Find(int id) => byId.GetValueOrDefault(id == Anonymous ? lastAnonymous : id)
         ?? (Logins.IsDefaultGroup(id) ? Revive(id) : null);
 
@@ -60,7 +64,8 @@ internal sealed class NodeTree
             return request.Fail($"Group {target.Id} not found");
         if (action is not (AddAction.Head or AddAction.Tail) && target.Parent is null)
             return request.Fail("nothing can go beside the root group, or in its place");
-        return node is null || !target.IsWithin(node) || request.Fail($"node {node.Id} cannot go inside or beside itself");
+        return node is null || !target.IsWithin(node)
+            || request.Fail($"node {node.Id} cannot go inside or beside itself");
     }
 
     /// <summary>A node that is to replace another goes after it; the caller frees the other.</summary>

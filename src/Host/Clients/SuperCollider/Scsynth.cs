@@ -55,18 +55,23 @@ internal sealed class Scsynth : IOscVisitor
             // A fault in one command must not take the sound down with it.
             request.Fail(Failure.Describe(fault));
         }
-        if (request.HasFailed && !isCleared)
-            Reply(Begin("/fail").Text(command.Address).Text(request.Failure), origin);
+        if (!request.HasFailed || isCleared)
+            return true;
+        // sclang shows nothing of a failure, and leaves that to the server's terminal.
+        var failure = Begin("/fail").Text(command.Address).Text(request.Failure).Finish();
+        Session.Replies.Send(failure, origin.Sender);
+        Session.Replies.ErrorLog?.Send(failure, origin.Sender);
         return true;
     }
 
-    public bool EndsNotes(ReadOnlySpan<char> address, OscMessage message) => ScsynthCommand.Find(address, message)?.Address switch
-    {
-        "/n_free" or "/g_freeAll" or "/g_deepFree" => true,
-        "/n_set" => NodeCommands.GateOf(message.Arguments, ControlList.Values, peek) <= 0,
-        "/n_setn" => NodeCommands.GateOf(message.Arguments, ControlList.Runs, peek) <= 0,
-        _ => false,
-    };
+    public bool EndsNotes(ReadOnlySpan<char> address, OscMessage message) =>
+        ScsynthCommand.Find(address, message)?.Address switch
+        {
+            "/n_free" or "/g_freeAll" or "/g_deepFree" => true,
+            "/n_set" => NodeCommands.GateOf(message.Arguments, ControlList.Values, peek) <= 0,
+            "/n_setn" => NodeCommands.GateOf(message.Arguments, ControlList.Runs, peek) <= 0,
+            _ => false,
+        };
 
     /// <summary>
     /// Commands that came before this one, and are still waiting, are dropped when they fall due; releases still

@@ -10,7 +10,8 @@ internal delegate void ScsynthAction(Scsynth server, Request request, OscReader 
 internal sealed record ScsynthCommand(int Number, string Address, ScsynthAction Run)
 {
     private const string NoGraphs = "LiveScales plays its own voices and runs no SynthDef graphs";
-    private const string NoSamples = "a buffer here holds a whole file, from Buffer.read, and cannot be edited or read back";
+    private const string NoSamples =
+        "a buffer here holds a whole file, from Buffer.read, and cannot be edited or read back";
     private const string NoRecording = "only Buffer.read makes a buffer here; to record, use livescales serve --record";
 
     public static readonly ScsynthCommand[] Supported =
@@ -19,7 +20,8 @@ internal sealed record ScsynthCommand(int Number, string Address, ScsynthAction 
         new(2, "/status", ServerCommands.Status),
         new(5, "/d_recv", (server, request, values) => ServerCommands.Discard("/d_recv", server, request, values)),
         new(6, "/d_load", (server, request, values) => ServerCommands.Discard("/d_load", server, request, values)),
-        new(7, "/d_loadDir", (server, request, values) => ServerCommands.Discard("/d_loadDir", server, request, values)),
+        new(7, "/d_loadDir", (server, request, values) =>
+            ServerCommands.Discard("/d_loadDir", server, request, values)),
         new(8, "/d_freeAll", Ignore),
         new(9, "/s_new", NodeCommands.NewSynth),
         new(11, "/n_free", NodeCommands.Free),
@@ -63,7 +65,8 @@ internal sealed record ScsynthCommand(int Number, string Address, ScsynthAction 
             (38, "/b_gen"), (42, "/b_get"), (43, "/b_getn"), (54, "/b_allocReadChannel"), (55, "/b_readChannel")),
         .. Refuse("give each control or bus by itself, with set or get",
             (17, "/n_fill"), (26, "/c_setn"), (27, "/c_fill"), (41, "/c_getn"), (45, "/s_getn"), (59, "/s_newargs")),
-        .. Refuse("the order and the ids of nodes make no difference to the sound here", (49, "/s_noid"), (62, "/n_order")),
+        .. Refuse("the order and the ids of nodes make no difference to the sound here", (49, "/s_noid"),
+            (62, "/n_order")),
     ];
 
     private static readonly Dictionary<int, ScsynthCommand> ByNumber =

@@ -15,14 +15,16 @@ internal static class ServerCommands
         server.Logins.NoticeStatus(request.Origin.Sender);
         var (synth, percent) = (server.Session.Synth, (float)(100 * server.Session.Meters?.Load ?? 0));
         // Voices stand in for unit generators. The rates are doubles, as sclang gets them from scsynth.
-        var reply = server.Begin("/status.reply").Int(1).Int(synth.Voices).Int(server.Tree.Synths).Int(server.Tree.Groups)
-            .Int(NoteParameters.VoiceNames.Length).Float(percent).Float(percent).Double(synth.SampleRate).Double(synth.SampleRate);
+        var reply = server.Begin("/status.reply").Int(1)
+            .Int(synth.Voices).Int(server.Tree.Synths).Int(server.Tree.Groups).Int(NoteParameters.VoiceNames.Length)
+            .Float(percent).Float(percent).Double(synth.SampleRate).Double(synth.SampleRate);
         server.Reply(reply, request.Origin);
     }
 
     public static void Notify(Scsynth server, Request request, OscReader values)
     {
-        var (isOn, wantedId) = (request.Whole(ref values, "the flag") != 0, request.Whole(ref values, "the client's id"));
+        var (isOn, wantedId) =
+            (request.Whole(ref values, "the flag") != 0, request.Whole(ref values, "the client's id"));
         if (request.HasFailed)
             return;
         if (isOn)
@@ -39,7 +41,8 @@ internal static class ServerCommands
     }
 
     public static void Version(Scsynth server, Request request, OscReader values) => server.Reply(
-        server.Begin("/version.reply").Text("livescales").Int(OwnVersion.Major).Int(OwnVersion.Minor).Text(Patch).Text("").Text(""),
+        server.Begin("/version.reply").Text("livescales").Int(OwnVersion.Major).Int(OwnVersion.Minor).Text(Patch)
+            .Text("").Text(""),
         request.Origin);
 
     /// <summary>sclang sends its whole library of definitions when it connects. None replaces a voice.</summary>
@@ -54,7 +57,8 @@ internal static class ServerCommands
     public static void SetBuses(Scsynth server, Request request, OscReader values)
     {
         while (!values.AtEnd && Bus(request, ref values) is var bus && !request.HasFailed
-            && request.ReadNumber(values.Next(), "a bus's value", float.MinValue, float.MaxValue, whole: false, out var value))
+            && request.ReadNumber(values.Next(), "a bus's value", float.MinValue, float.MaxValue, whole: false,
+                out var value))
         {
             server.Session.Clients.Buses.Set(bus, value, request);
         }
@@ -69,5 +73,6 @@ internal static class ServerCommands
             server.Reply(reply, request.Origin);
     }
 
-    private static int Bus(Request request, ref OscReader values) => request.Whole(ref values, "a bus", 0, ControlBuses.Count - 1);
+    private static int Bus(Request request, ref OscReader values) =>
+        request.Whole(ref values, "a bus", 0, ControlBuses.Count - 1);
 }

@@ -20,7 +20,9 @@ internal enum ControlList
     BusRuns,
 }
 
-/// <summary>One control of a command. Every control here holds one number, so of several values the first counts.</summary>
+/// <summary>
+/// One control of a command. Every control here holds one number, so of several values the first counts.
+/// </summary>
 internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue value, int bus)
 {
     /// <summary>Those of SuperCollider's own default instrument, for a client that gives a control's number.</summary>
@@ -55,7 +57,8 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
         {
             if (list == ControlList.BusRuns)
                 values.Next();
-            return Named(name, request, bus: value is { IsNumber: true, Number: >= 0 and < ControlBuses.Count } ? (int)value.Number : -1);
+            var isBus = value is { IsNumber: true, Number: >= 0 and < ControlBuses.Count };
+            return Named(name, request, bus: isBus ? (int)value.Number : -1);
         }
         if (list == ControlList.Runs)
         {

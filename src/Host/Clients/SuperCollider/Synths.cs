@@ -6,7 +6,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Clients.SuperCollider;
 
-/// <summary>Turns what happens to nodes into the engine's commands, and ends a node when its note has died away.</summary>
+/// <summary>
+/// Turns what happens to nodes into the engine's commands, and ends a node when its note has died away.
+/// </summary>
 internal sealed class Synths
 {
     private readonly Session session;
@@ -25,7 +27,9 @@ internal sealed class Synths
 
     public MasterVolume Volume { get; }
 
-    /// <summary>A new sample rate brings a new engine, which will never tell of the end of the old one's notes.</summary>
+    /// <summary>
+    /// A new sample rate brings a new engine, which will never tell of the end of the old one's notes.
+    /// </summary>
     public void Tick()
     {
         Volume.Tick();
@@ -51,7 +55,8 @@ internal sealed class Synths
     /// <summary>Gives a synth its controls, apart from the gate.</summary>
     public void Set(Node node, OscReader controls, ControlList list, Request request)
     {
-        if (node.Kind == NodeKind.Volume && SynthControl.Find(MasterVolume.Control, controls, list, request) is >= 0 and var gain)
+        if (node.Kind == NodeKind.Volume
+            && SynthControl.Find(MasterVolume.Control, controls, list, request) is >= 0 and var gain)
             Volume.Set(gain, request);
         if (node.Kind != NodeKind.Note)
             return;
@@ -61,7 +66,8 @@ internal sealed class Synths
             if (SynthControl.Read(ref controls, list, request) is not { Parameter: { } parameter } control)
                 continue;
             // A pattern always sends a frequency, so a degree or key beside it is what the player meant.
-            if (parameter == NoteParameter.Freq && (changes.Given & NoteSettings.PitchSources) != 0 && !changes.Has(parameter))
+            if (parameter == NoteParameter.Freq && (changes.Given & NoteSettings.PitchSources) != 0
+                && !changes.Has(parameter))
                 continue;
             session.Clients.Buses.Unmap(node.NoteId, NoteSettings.Bit(parameter));
             var value = control.Bus >= 0
@@ -136,12 +142,15 @@ internal sealed class Synths
     private void Release(Node node, double seconds, Request request) =>
         Post(node, new(CommandKind.ReleaseNote) { Value = seconds }, request);
 
-    /// <summary>A node exists a little before its note does, and what is said to it meanwhile waits for the note.</summary>
+    /// <summary>
+    /// A node exists a little before its note does, and what is said to it meanwhile waits for the note.
+    /// </summary>
     private void Post(Node node, Command command, Request request)
     {
         if (node.StartFrame is not { } start)
             return;
-        (command.Id, command.Frame, command.Arrival) = (node.NoteId, Math.Max(request.Frame, start), request.Origin.Arrival);
+        (command.Id, command.Frame, command.Arrival) =
+            (node.NoteId, Math.Max(request.Frame, start), request.Origin.Arrival);
         if (!session.Synth.Commands.TryPost(command))
             session.HasRoomFor(1, request);
     }
