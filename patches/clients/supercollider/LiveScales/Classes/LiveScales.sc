@@ -1,0 +1,99 @@
+// A LiveScales server as sclang's default Server, with its tunings and queries.
+LiveScales {
+	classvar <>default;
+	var <server, pending, lastID = 0;
+
+	// Patterns send only the controls that an instrument declares. Names that every Event has, with a meaning of
+	// its own (degree, octave, detune, dur, velocity, id), are left out.
+	*controls {
+		^#[out, freq, amp, pan, gate, key, liveDegree, portamento, attack, decay, level, release,
+			vowel, vowelShift, registerShift, vowelGlide, vibrato, vibratoRate, breath, unison, spread,
+			reverb, delay, levelEnv, vowelEnv, pitchEnv, bufnum, buffer, rootFreq, rate, startPos,
+			startLoop, endLoop, loopGate, interpolation, crossfade, cut, midiOut]
+	}
+
+	*connect { |action, host = "127.0.0.1", port = 57130|
+		var name = "livescales %:%".format(host, port).asSymbol;
+		if(default.isNil or: { default.server.name != name }) {
+			default = super.new.init(Server.named[name] ?? { Server.remote(name, NetAddr(host, port)) })
+		};
+		Server.default = default.server;
+		default.server.doWhenBooted { action.value(default) };
+		^default
+	}
+
+	// An instrument of your own that has a voice's name is left as it is.
+	*declareVoices {
+		var library = SynthDescLib.global;
+		#[formant, sine, saw, loop].do { |voice|
+			if(library[voice].isNil) {
+				SynthDef(voice, { this.controls.do { |name| name.kr(0) } }).asSynthDesc
+			}
+		};
+		library[\default] !? { |desc| desc.msgFunc = library[\formant].msgFunc }
+	}
+
+	init { |argServer|
+		server = argServer;
+		pending = List.new;
+		this.class.declareVoices;
+		// Otherwise CmdPeriod would leave another machine's notes sounding.
+		if(server.addr.isLocal.not) { CmdPeriod.add { server.freeAll } };
+		thisProcess.addOSCRecvFunc { |message, time, sender|
+			if(sender.matches(server.addr)) { this.prReceive(message[0].asString, message.drop(1)) }
+		}
+	}
+
+	send { |address ... arguments|
+		server.sendMsg(address, *arguments.flatten)
+	}
+
+	tuning_ { |tuning|
+		if(tuning.isKindOf(Tuning).not) { ^this.send('/tuning/name', tuning) };
+		this.send('/tuning/cents', tuning.cents.drop(1) - tuning.cents[0], tuning.octaveRatio.log2 * 1200)
+	}
+
+	scale_ { |scale|
+		if(scale.isKindOf(Scale).not) { ^this.send('/scale/name', scale) };
+		this.tuning = scale.tuning;
+		this.send('/scale/set', scale.degrees)
+	}
+
+	query { |name, arguments, action, onError|
+		var values = arguments.asArray;
+		if(arguments.isKindOf(Dictionary)) { values = arguments.asKeyValuePairs };
+		if(arguments.isString) { values = [arguments] };
+		lastID = lastID + 1;
+		pending.add((id: lastID, address: "/query/" ++ name, action: action ? _.postln, onError: onError));
+		server.sendMsg("/query/" ++ name, *(values.collect(LiveScalesJSON.argument(_)) ++ [\id, lastID]))
+	}
+
+	prReceive { |address, values|
+		var query;
+		if(address == "/error" or: { address == "/fail" and: { values[0] != '/notify' } }) {
+			^this.prFail(values[0].asString, values[1].asString)
+		};
+		if(address.beginsWith("/reply/")) { query = pending.detect { |each| each[\id] == values[0] } };
+		if(query.isNil) { ^this };
+		values = values.drop(1).collect { |value| if(value.isNumber) { value } { value.asString } };
+		if(address.endsWith("/part")) { values = this.prJoin(query, values[0], values[1], values.drop(2)) };
+		if(values.isNil) { ^this };
+		pending.removeAt(pending.indexOf(query));
+		query[\action].value(if(values.size == 1) { LiveScalesJSON.result(values[0]) } { values })
+	}
+
+	// Nil until every part has come. Parts that hold one string each are pieces of one string.
+	prJoin { |query, number, count, share|
+		var parts = query[\parts] ?? { Array.newClear(count) };
+		query[\parts] = parts.put(number - 1, share);
+		if(parts.includes(nil)) { ^nil };
+		if(parts.every { |part| part.size == 1 and: { part[0].isString } }) { ^[parts.collect(_.first).join] };
+		^parts.reduce('++')
+	}
+
+	prFail { |address, cause|
+		var index = pending.detectIndex { |query| query[\address] == address };
+		var onError = index !? { pending.removeAt(index)[\onError] };
+		if(onError.notNil) { onError.value(cause) } { "LiveScales: %: %".format(address, cause).warn }
+	}
+}
