@@ -1,4 +1,5 @@
 using System.CommandLine;
+using LiveScales.Bench.Clients;
 using LiveScales.Bench.ModalColour;
 using LiveScales.Bench.Patterns;
 using LiveScales.Bench.Scales;
@@ -8,6 +9,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("scales", "The scale functions beside edo.js. Needs node and npm.", ScaleBenchmark.Run),
     Benchmark("patterns", "32 patterns at 2,000 notes a second, on a live server.", PatternBenchmark.Run),
     Benchmark("flat", "populate_flat on the flat of the just major scale.", FlatBenchmark.Run),
+    Benchmark("round-trip", "A query over OSC beside scsynth's /status. Needs jackd.", RoundTripBenchmark.Run),
 }.Parse(args).Invoke();
 
 // A benchmark prints its figures and says whether they meet its target.
