@@ -65,7 +65,8 @@ internal sealed class TrafficPrinter(Action<string> print)
         double number => double.IsFinite(number) ? NumberText.Format(number) : $"{number}",
         byte[] blob => $"({blob.Length} bytes)",
         List<object?> items =>
-            $"[{string.Join(' ', items.Take(MostArguments).Select(Show))}{(items.Count > MostArguments ? " ..." : "")}]",
+            $"[{string.Join(' ', items.Take(MostArguments).Select(Show))}"
+            + (items.Count > MostArguments ? " ...]" : "]"),
         bool on => on ? "true" : "false",
         _ => "nil",
     };

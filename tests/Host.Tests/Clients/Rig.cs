@@ -22,6 +22,9 @@ internal sealed class Rig : IOscTransport
         route = Session.Replies.AddRoute(this);
     }
 
+    /// <summary>Each packet that any client is sent.</summary>
+    public event Action<byte[]>? Sent;
+
     public Router Router { get; }
 
     public Session Session => Router.Session;
@@ -67,7 +70,7 @@ internal sealed class Rig : IOscTransport
         Router.Tick();
     }
 
-    /// <summary>The bytes allocated by the second of two passes through these packets.</summary>
+    /// <summary>The bytes allocated by a pass through these packets, other than the first.</summary>
     public long GarbageOf(params byte[][] packets)
     {
         void Pass()
@@ -81,12 +84,14 @@ internal sealed class Rig : IOscTransport
         }
         KeepsReplies = false;
         Pass();
-        return Allocation.Of(Pass);
+        // A collection that another test starts can add this thread's unused allocation buffer to the count.
+        return Math.Min(Allocation.Of(Pass), Allocation.Of(Pass));
     }
 
     void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
     {
         Assert.True(packet.Length <= LiveScales.Host.Control.Replies.SafeDatagramBytes);
+        Sent?.Invoke(packet.ToArray());
         if (KeepsReplies)
             replies.Add((peer.Port, Reply.From(packet)));
     }

@@ -13,7 +13,8 @@ public class SubscriptionTests
         rig.Send("/tuning/edo", 5);
         rig.Send("/subscribe", "scale", "tuning");
         var state = rig.Replies();
-        Assert.Equal(["/news/root", "/news/tuning", "/news/keys", "/news/scale", "/news/degrees"], state.Select(news => news.Address));
+        Assert.Equal(["/news/root", "/news/tuning", "/news/keys", "/news/scale", "/news/degrees"],
+            state.Select(news => news.Address));
         Assert.Equal("/news/tuning 240 480 720 960 1200", state[1].ToString());
         Assert.Equal(523.2511, (double)state[2].Arguments[65]!, 3);
 
@@ -46,7 +47,8 @@ public class SubscriptionTests
         rig.Send("/subscribe", "tuning");
         var parts = rig.Replies().FindAll(news => news.Address == "/news/tuning/part");
         Assert.Equal([2.0, 2.0], parts.Select(part => part.Arguments[1]));
-        Assert.Equal(Enumerable.Range(1, 1200), parts.SelectMany(part => part.Arguments[2..]).Select(cents => (int)(double)cents!));
+        Assert.Equal(Enumerable.Range(1, 1200),
+            parts.SelectMany(part => part.Arguments[2..]).Select(cents => (int)(double)cents!));
     }
 
     [Fact]

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+using LiveScales.Host.Audio;
+using LiveScales.Host.Queries;
+using LiveScales.Host.Rendering;
+using LiveScales.Osc;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Host.Tests.Clients;
+
+/// <summary>The real Pd, without its window.</summary>
+[Collection(Programs.OneAtATime)]
+public sealed class PdTests : IDisposable
+{
+    private static readonly string Folder = Repository.PathOf("patches/clients/pd");
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Needs("pd")]
+    public void The_help_patch_plays_retunes_and_gets_its_answers()
+    {
+        string[] printed;
+        using (var server = new LiveServer(["--record", scratch.PathOf("take.wav")]))
+        {
+            // The help patch, with a loadbang to click its messages and a few more.
+            var help = File.ReadAllLines($"{Folder}/livescales-help.pd").Select(line => line
+                .Replace("livescales 57130;", $"livescales {server.Port};", StringComparison.Ordinal)).ToList();
+            var boxes = help.FindAll(line => Regex.IsMatch(line, "^#X (?!connect)"));
+            var (loadbang, more) = (boxes.Count, boxes.Count + 1);
+            help.AddRange([
+                "#X obj 0 0 loadbang;",
+                @"#X msg 0 0 /query/list/series 1000 0 1 \, /eval 1+2 \, /subscribe scale \, /tuning/edo 0;",
+                $"#X connect {more} 0 {boxes.FindIndex(box => Regex.IsMatch(box, @"livescales \d+;"))} 0;",
+                .. boxes.Index().Where(box => Regex.IsMatch(box.Item, @"^#X msg \d+ \d+ /(?!panic)"))
+                    .Select(box => box.Index).Append(more).Select(box => $"#X connect {loadbang} 0 {box} 0;"),
+            ]);
+            using var pd = Start(help);
+            foreach (var text in new[] { "row: 0 3 5 7 10", "list/series", "answer: eval 3", "error: /tuning/edo" })
+                pd.Await(text);
+            pd.Await("answer: scale/interval_vector 2 5 4 3 6 1");
+            pd.Await("answer: news/scale 0 1 2 3 4 5 6");
+            server.LetPlay(1);
+            printed = pd.Output.Split('\n');
+        }
+        Assert.Contains($"answer: list/series {string.Join(' ', Enumerable.Range(0, 1000))}", printed);
+        Assert.Equal(5, printed.Count(line => line.StartsWith("row: ", StringComparison.Ordinal)));
+        Assert.All(printed, line => Assert.Matches("^(answer: |row: |error: /tuning/edo)", line));
+        var take = Sound.Read(scratch.PathOf("take.wav"));
+        var onset = (double)take.Onset / take.Rate;
+        take.From(onset + 0.5, onset + 0.9).HasPitches(0.1, Sound.StepHz(0), Sound.StepHz(0) * 3 / 2);
+    }
+
+    [Needs("pd")]
+    public void The_reply_to_every_functions_example_passes_through_oscparse()
+    {
+        var rig = new Rig();
+        var worker = new InlineWorker(rig.Router, new CallContext { ResolvePath = scratch.PathOf });
+        WriteTheFilesThatExamplesName();
+        using var server = new LiveServer();
+        var packets = new List<byte[]>();
+        rig.Sent += packet => packets.Add(packet);
+        // Those that need a callback are for scripts alone, since a message cannot hold one.
+        var functions = Functions.All.Functions.Where(function => function.Parameters.All(parameter =>
+            parameter.IsOptional || !parameter.Type.Expected.StartsWith("a function", StringComparison.Ordinal)));
+        foreach (var function in functions)
+        {
+            // This worker has no server of its own to listen to, so it is given one.
+            var port = function.Name == "server/spectrum" ? $"port {server.Port}" : "";
+            if (function.Name == "list/writeFile")
+                File.Delete(scratch.PathOf("rows.csv"));
+            rig.Send(CueFile.Encode(Word.Split($"/query/{function.Name} {function.Example} {port}"), new OscWriter()));
+            worker.Pump();
+        }
+        using var pd = Start([
+            "#N canvas 0 0 400 300 12;", "#X obj 0 0 loadbang;",
+            $@"#X msg 0 0 {string.Join(@" \, ", packets.Select(packet => string.Join(' ', packet)))} \; pd quit;",
+            "#X obj 0 0 oscparse;", "#X obj 0 0 list length;", "#X obj 0 0 print atoms;",
+            .. Enumerable.Range(0, 4).Select(box => $"#X connect {box} 0 {box + 1} 0;"),
+        ]);
+        var replies = packets.ConvertAll(packet => Reply.From(packet));
+        Assert.Empty(replies.FindAll(reply => reply.Address == "/error").ConvertAll(reply => reply.ToString()));
+        Assert.Equal(
+            replies.Select(reply => $"atoms: {reply.Address.Count('/') + reply.Arguments.Count}"),
+            pd.Finish().Split('\n'));
+        Assert.Equal(
+            functions.Select(function => function.Name),
+            replies.Select(reply => Regex.Match(reply.Address, "^/reply/([^/]+/[^/]+)").Groups[1].Value).Distinct());
+    }
+
+    private void WriteTheFilesThatExamplesName()
+    {
+        Directory.CreateDirectory(scratch.PathOf("scales"));
+        scratch.Write("meantone.scl", "Meantone\n2\n696.6\n2/1\n");
+        scratch.Write("white.kbm", "0\n0\n127\n60\n69\n440\n0\n");
+        scratch.Write("rows.csv", "1,2\n3,4\n");
+        using var take = new WavWriter(scratch.PathOf("take.wav"), 48000);
+        take.Write(new float[48000], new float[48000]);
+    }
+
+    private OutsideProgram Start(IEnumerable<string> patch) => new("pd", [
+        "-nogui", "-nosound", "-nomidi", "-noprefs", "-nrt", "-stderr", "-path", Folder,
+        scratch.Write("test.pd", string.Join('\n', patch) + "\n")]);
+}

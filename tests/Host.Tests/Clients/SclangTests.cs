@@ -1,0 +1,89 @@
+namespace LiveScales.Host.Tests.Clients;
+
+/// <summary>The real sclang plays a real server, and the recording is measured.</summary>
+[Collection(Programs.OneAtATime)]
+public sealed class SclangTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    private string Take => scratch.PathOf("take.wav");
+
+    public void Dispose() => scratch.Dispose();
+
+    [Needs("sclang")]
+    public void A_Bohlen_Pierce_Pbind_is_in_tune_and_CmdPeriod_leaves_no_voice()
+    {
+        using (var server = new LiveServer(["--record", Take]))
+        {
+            using var sclang = Programs.Sclang("bohlen-pierce.scd", scratch, $"{server.Port}");
+            sclang.Await("= connected");
+            Wait.Until(() => server.Stat("voices") >= 10);
+            sclang.Await("= stopped");
+            Wait.Until(() => server.Stat("scheduled") == 0);
+            server.LetPlay(0.2);
+            Assert.Equal(0, server.Stat("voices"));
+            Assert.DoesNotMatch("ERROR|WARNING|FAILURE|error: /", sclang.Output + server.Process.Output);
+        }
+
+        var (sounds, rootHz) = (SoundsOf(Take), Sound.StepHz(0));
+        int[] steps = [0, 2, 6, 13];
+        for (var note = 0; note < steps.Length; note++)
+            sounds[note].From(0.05, 0.3).HasPitches(0.1, rootHz * Math.Pow(3, steps[note] / 13.0));
+    }
+
+    [Needs("sclang", "sox")]
+    public void Synths_groups_buffers_and_the_Quark_do_what_they_say()
+    {
+        var file = scratch.PathOf("tone.wav");
+        using (var sox = new OutsideProgram("sox", ["-n", "-r", "48000", file, "synth", "1", "sine", "400"]))
+            sox.Finish();
+        string posted;
+        using (var server = new LiveServer(["--record", Take]))
+        {
+            using var sclang = Programs.Sclang("nodes.scd", scratch, $"{server.Port}", file);
+            sclang.Await("WARNING: LiveScales: /s_new: unknown instrument 'piano'");
+            server.Process.Await("error: /s_new: unknown instrument 'piano'");
+            posted = sclang.Output.Split("= mistakes")[0];
+        }
+        Assert.DoesNotMatch("ERROR|WARNING|FAILURE", posted);
+        Assert.Equal(
+            [
+                "= connected", "= get 330.0", "= buffer [ 48000, 1, 48000.0 ]", "= flat [ 2, 5, 4, 3, 6, 1 ]",
+                "= nested [ [ 1, \"a\" ], [ 2.5, \"3\" ] ]", "= parts [ 27, 720 ]",
+                "= refused \"unknown function 'scale/nodes'; the nearest is 'scale/modes'\"",
+            ],
+            posted.Split('\n').Where(line => line.StartsWith("= ", StringComparison.Ordinal)));
+
+        var sounds = SoundsOf(Take);
+        var held = sounds.ConvertAll(sound => sound.From(0.15, 0.38));
+        var middleC = Sound.StepHz(0);
+        double[][] pitches =
+            [[220], [330], [440, 550], [330], [300], [600], [middleC * 5 / 4], [middleC * Math.Pow(3, 6 / 13.0)]];
+        Assert.Equal(pitches.Length, sounds.Count);
+        foreach (var (sound, hz) in held.Zip(pitches))
+            sound.HasPitches(0.1, hz);
+        Assert.Equal(-20, Sound.Decibels(held[3].Rms / held[1].Rms), 0.1);
+        sounds[4].From(0.7, 0.95).HasPitches(0.1, 400);
+    }
+
+    [Needs("sclang")]
+    public void A_restarted_server_needs_no_action_in_sclang()
+    {
+        string[] arguments = ["--port", $"{Programs.FreePort()}", "--state", scratch.PathOf("state")];
+        using var first = new LiveServer(arguments);
+        using var sclang = Programs.Sclang("restart.scd", scratch, $"{first.Port}");
+        sclang.Await("= ready");
+        first.Dispose();
+        using (new LiveServer([.. arguments, "--record", Take]))
+            sclang.Await("= ended");
+        SoundsOf(Take).Single().From(0.05, 0.35).HasPitches(0.1, 330);
+    }
+
+    /// <summary>Each from its onset to the next.</summary>
+    private static List<Sound> SoundsOf(string path)
+    {
+        var take = Sound.Read(path);
+        var onsets = take.Onsets(silenceSeconds: 0.02).ConvertAll(frame => (double)frame / take.Rate);
+        return [.. onsets.Zip([.. onsets.Skip(1), take.Seconds], (from, until) => take.From(from, until))];
+    }
+}

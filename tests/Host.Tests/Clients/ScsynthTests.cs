@@ -1,0 +1,191 @@
+using LiveScales.Host.Access;
+using LiveScales.Host.Clients.SuperCollider;
+using LiveScales.Host.Rendering;
+using LiveScales.Host.Tests.Access;
+using LiveScales.Theory.Catalogue;
+using static LiveScales.Osc.OscData;
+
+namespace LiveScales.Host.Tests.Clients;
+
+/// <summary>What sclang puts on the wire, on a simulated clock.</summary>
+public class ScsynthTests
+{
+    private readonly Rig rig = new();
+
+    [Fact]
+    public void Each_client_gets_an_id_of_its_own_and_hears_of_nodes()
+    {
+        rig.Send("/notify", 1, 0);
+        rig.Send("/notify", 1, 0);
+        rig.Send(Message("/notify", 1, 0), port: 2);
+        rig.Send(Numbered(9, "sine", 67109864, 0, 67108865, 0), port: 2);
+        rig.Send(Numbered(9, "sine", -1f, 0f, 67108865), port: 2);
+        rig.Send(Numbered(11, 67109864));
+        Assert.Equal(["/done /notify 0 8", "/fail /notify notify: already registered 0"], rig.Heard()[..2]);
+        Assert.Equal(
+            [
+                "/done /notify 1 8", "/n_go 67108865 0 -1 -1 1 -1 -1", "/n_go 67109864 67108865 -1 -1 0",
+                "/n_end 67109864 67108865 -2 -1 0",
+            ],
+            rig.Heard(port: 2));
+    }
+
+    [Fact]
+    public void A_client_from_before_a_restart_keeps_its_groups_and_hears_of_nodes()
+    {
+        rig.Send("/status");
+        rig.Send(Numbered(9, "default", 1005, 0, 1002));
+        Assert.Equal(
+            ["/status.reply 1 0 0 1 4 0 0 48000 48000", "/n_go 1002 0 -1 -1 1 -1 -1", "/n_go 1005 1002 -1 -1 0"],
+            rig.Heard());
+    }
+
+    [Theory]
+    [InlineData(0, 0.2)]
+    [InlineData(-3, 2)]
+    [InlineData(-1, 0.005)]
+    public void A_negative_gate_gives_the_time_of_the_release(int gate, double seconds)
+    {
+        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 440, "formants", new object[] { 800, 1150f }));
+        rig.Play(0.1);
+        rig.Send(Numbered(15, 1, "gate", gate));
+        var tail = rig.Play(2.5);
+        Assert.Equal(seconds, (double)Array.FindLastIndex(tail.Left, sample => sample != 0) / Rig.Rate, 0.01);
+        Assert.Equal(0, rig.Session.Clients.Scsynth.Tree.Synths);
+    }
+
+    [Fact]
+    public void Freeing_and_pausing_do_not_click()
+    {
+        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 100));
+        var steady = rig.Play(0.1025).From(0.05).SteepestStep;
+        foreach (var (command, isHeard) in new[]
+            { (Numbered(12, 1, 0), false), (Numbered(12, 1, 1), true), (Numbered(11, 1000), false) })
+        {
+            rig.Send(command);
+            var sound = rig.Play(0.2);
+            Assert.InRange(sound.SteepestStep, 1e-5, 1.5 * steady);
+            Assert.Equal(isHeard, sound.From(0.15).Peak > 1e-4);
+        }
+    }
+
+    [Fact]
+    public void CmdPeriod_drops_its_own_queued_notes_and_leaves_those_of_other_clients()
+    {
+        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 300));
+        rig.SendIn(0.2, Numbered(9, "sine", 1001, 0, 1, "freq", 400), Numbered(15, 1000, "gate", 0));
+        rig.SendIn(0.2, Message("/note/play", "freq", 500, "voice", "sine"));
+        rig.Play(0.1);
+        foreach (var command in new[] { Message("/g_freeAll", 0), Message("/clearSched"), Message("/g_new", 1, 0, 0) })
+            rig.Send(command);
+        rig.Play(0.5).From(0.2).HasPitches(0.1, 500);
+        Assert.Equal(1, rig.Voices);
+        Assert.Empty(rig.Heard());
+    }
+
+    [Theory]
+    [InlineData("/s_new piano 1001 0 1", "unknown instrument 'piano'; LiveScales runs no SynthDefs")]
+    [InlineData("/s_new sine 1000 0 1", "duplicate node ID 1000")]
+    [InlineData("/s_new sine 1001 0 77", "Group 77 not found")]
+    [InlineData("/s_new formant 1001 0 1 vowel tenorX", "tenorX")]
+    [InlineData("/n_set 5 freq 220", "Node 5 not found")]
+    [InlineData("/g_head 1000 1", "Group 1000 not found")]
+    [InlineData("/quit", "doWhenBooted")]
+    [InlineData("/b_alloc 0 1024 2", "serve --record")]
+    [InlineData("/b_allocRead 0 a.wav 100 200", "a buffer holds a whole file")]
+    public void A_refusal_gives_its_reason_and_changes_nothing(string command, string reason)
+    {
+        rig.Send(Numbered(9, "sine", 1000, 0, 1));
+        var words = command.Split(' ');
+        rig.Send(words[0], [.. words[1..].Select(word => int.TryParse(word, out var number) ? number : (object)word)]);
+        var failure = Assert.Single(rig.Heard());
+        Assert.StartsWith($"/fail {words[0]} ", failure);
+        Assert.Contains(reason, failure);
+        rig.Play(0.05);
+        Assert.Equal(1, rig.Voices);
+    }
+
+    [Fact]
+    public void A_sync_waits_for_the_reads_before_it_and_a_failed_read_skips_its_completion()
+    {
+        using var scratch = new Scratch();
+        var worker = new InlineWorker(rig.Router, new CallContext());
+        // A WAV file of four 16-bit frames at 8,000 Hz.
+        var path = scratch.Write("four.wav", [
+            .. "RIFF,\0\0\0WAVEfmt "u8, 16, 0, 0, 0, 1, 0, 1, 0, 0x40, 0x1F, 0, 0, 0x80, 0x3E, 0, 0, 2, 0, 16, 0,
+            .. "data"u8, 8, 0, 0, 0, .. new byte[8]]);
+        rig.Send("/b_allocRead", 3, path, 0, -1, Message("/b_query", 3));
+        rig.Send("/b_allocRead", 4, scratch.PathOf("missing.wav"), 0, -1, Message("/b_query", 4));
+        rig.Send("/b_free", 3, Message("/b_query", 3));
+        rig.Send("/sync", 7);
+        Assert.Empty(rig.Heard());
+        for (var turn = 0; turn < 2; turn++)
+        {
+            worker.Pump();
+            rig.PlayBlock();
+        }
+        var heard = rig.Heard();
+        Assert.Matches(@"^/fail /b_allocRead .*missing\.wav.* 4$", heard[2]);
+        Assert.Equal(
+            ["/b_info 3 4 1 8000", "/done /b_allocRead 3", heard[2], "/b_info 3 0 0 0", "/done /b_free 3", "/synced 7"],
+            heard);
+    }
+
+    [Fact]
+    public void Another_machine_may_not_read_a_file_even_by_a_completion_message()
+    {
+        using var venue = new Venue();
+        var read = Numbered(29, 0, "secret.wav");
+        foreach (var packet in new[] { read, Message("/d_recv", new byte[4], read), Message("/b_free", 0, read) })
+        {
+            var heard = venue.Send(Venue.Guest, packet).ConvertAll(reply => reply.ToString());
+            Assert.Contains($"/fail /b_allocRead {Trust.Refusal} 0", heard);
+        }
+        Assert.Equal("/synced 1", Assert.Single(venue.Say(Venue.Guest, "/sync 1")).ToString());
+    }
+
+    [Fact]
+    public void Random_commands_never_break_the_tree_or_outlast_CmdPeriod()
+    {
+        var random = new Random(3);
+        object[] values = [-1, 0, 0, 1, 1, 2, 3, 4, 5, 6, 0.5f, float.NaN, 1e30f, "gate", "amp", "vowel", "c2", ""];
+        for (var turn = 0; turn < 20_000; turn++)
+        {
+            var number = random.Next(3) == 0 ? 9 : random.GetItems(ScsynthCommand.Supported, 1)[0].Number;
+            var arguments = random.GetItems(values, random.Next(8));
+            var message = Numbered((byte)(number == 29 ? 21 : number), number == 9 ? ["saw", .. arguments] : arguments);
+            if (random.Next(4) == 0)
+                rig.SendIn(random.NextDouble() / 10, message);
+            else
+                rig.Send(message);
+            if (turn % 10 == 0)
+                rig.PlayBlock();
+        }
+        rig.Send("/g_freeAll", 0);
+        rig.Play(0.2);
+        var tree = rig.Session.Clients.Scsynth.Tree;
+        Assert.Equal((0, 0), (rig.Voices, tree.Synths));
+        Assert.Empty(rig.Heard().FindAll(reply => reply.Contains("Exception", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_manual_lists_every_supported_command()
+    {
+        var manual = File.ReadAllText(Repository.PathOf("docs/clients.md"));
+        Assert.All(ScsynthCommand.Supported, command => Assert.Contains($"`{command.Address}`", manual));
+    }
+
+    [Fact]
+    public void A_performance_makes_no_garbage() => Assert.Equal(0, rig.GarbageOf(
+        Message("/status"), Message("/notify", 1, 0), Message("/d_recv", new byte[3000], Message("/sync", 1)),
+        Numbered(21, 1000, 0, 1), Numbered(9, "formant", 1001, 0, 1000, "freq", 220.5f, "vowel", "o", "amp", "c3"),
+        Message("/c_set", 3, 0.1f), Numbered(15, 1000, "liveDegree", 2), Numbered(16, 1001, "pan", 1, 0.5f),
+        Numbered(12, 1001, 0), Message("/s_get", 1001, "freq"), Message("/g_queryTree", 0), Message("/g_dumpTree", 0),
+        Numbered(9, "volumeAmpControl2", 1002, 3, 1, "volumeAmp", 0.5f), Numbered(15, 1001, "gate", -1),
+        Numbered(9, "piano", 1003, 0, 1), Numbered(11, 99), Message("/quit"), Message("/version"),
+        Message("/b_free", 0, Message("/b_query", 0)), Numbered(24, 0), Message("/clearSched")));
+
+    /// <summary>With the command's number in place of an address, as sclang sends it.</summary>
+    internal static byte[] Numbered(byte command, params object?[] arguments) =>
+        [0, 0, 0, command, .. Message("/", arguments)[4..]];
+}
