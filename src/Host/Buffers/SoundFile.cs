@@ -12,6 +12,7 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
     /// <summary>Eleven minutes of stereo at 48 kHz.</summary>
     public const int MostSamples = 1 << 26;
 
+    private const int MostChannels = 256;
     private const int BlockFrames = 4096;
 
     /// <summary>A float file can hold anything; this is 60 dB over full scale.</summary>
@@ -29,34 +30,36 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
         using var file = File.OpenRead(path);
         try
         {
-            using var reader = Open(file) ?? throw new InputException($"{name}: is not a WAV or AIFF file");
-            return Decode(reader, name, file.Length);
+            // By its contents, since a file's name may not tell.
+            var mark = new byte[4];
+            file.ReadExactly(mark);
+            file.Position = 0;
+            if (mark.AsSpan().SequenceEqual("FORM"u8) && new AiffReader(file) is var aiff)
+                return Decode(aiff, aiff.Frames, name);
+            if (!mark.AsSpan().SequenceEqual("RIFF"u8) && !mark.AsSpan().SequenceEqual("RF64"u8))
+                throw new InputException($"{name}: is not a WAV or AIFF file");
+            using var wav = new WaveFileReader(file);
+            return wav.WaveFormat.Encoding
+                is WaveFormatEncoding.Pcm or WaveFormatEncoding.IeeeFloat or WaveFormatEncoding.Extensible
+                ? Decode(wav.ToSampleProvider(), Math.Min(wav.Length, file.Length) / wav.BlockAlign, name)
+                : throw new FormatException($"it is compressed as {wav.WaveFormat.Encoding}; save it as PCM or floats");
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            throw new InputException($"{name}: cannot be read as sound: {error.Message}");
+            var cause = error is EndOfStreamException ? "its header is cut short" : error.Message;
+            throw new InputException($"{name}: cannot be read as sound: {cause}");
         }
     }
 
-    /// <summary>By its contents, since a file's name may not tell.</summary>
-    private static WaveStream? Open(FileStream file)
+    private static SoundFile Decode(ISampleProvider source, long frames, string name)
     {
-        var mark = new byte[4];
-        file.ReadExactly(mark);
-        file.Position = 0;
-        return mark.AsSpan().SequenceEqual("FORM"u8) ? new AiffFileReader(file)
-            : mark.AsSpan().SequenceEqual("RIFF"u8) || mark.AsSpan().SequenceEqual("RF64"u8) ? new WaveFileReader(file)
-            : null;
-    }
-
-    private static SoundFile Decode(WaveStream reader, string name, long fileBytes)
-    {
-        var (fileChannels, rate) = (reader.WaveFormat.Channels, reader.WaveFormat.SampleRate);
-        var (channels, frames) = (Math.Min(fileChannels, 2), Math.Min(reader.Length, fileBytes) / reader.BlockAlign);
+        var (fileChannels, rate) = (source.WaveFormat.Channels, source.WaveFormat.SampleRate);
+        var channels = Math.Min(fileChannels, 2);
+        if (fileChannels > MostChannels)
+            throw new InputException($"{name}: has {fileChannels} channels, and the limit is {MostChannels}");
         if (frames * channels > MostSamples)
             throw new InputException($"{name}: has {frames * channels} samples, and the limit is {MostSamples}");
 
-        var source = reader.ToSampleProvider();
         var (samples, block, count) = (new float[frames * channels], new float[BlockFrames * fileChannels], 0);
         while (count < samples.Length && source.Read(block) is > 0 and var read)
         {
