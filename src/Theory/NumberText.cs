@@ -1,10 +1,13 @@
 using System.Globalization;
+using System.Text;
 
 namespace LiveScales.Theory;
 
 /// <summary>Numbers as musicians type them, whatever the machine's locale: 7, -0.5, 1e3 or 3/2.</summary>
 internal static class NumberText
 {
+    private const int LongestRetyped = 64;
+
     /// <summary>True only for a finite number. Allocates nothing.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
@@ -18,6 +21,22 @@ internal static class NumberText
 
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
 
-    private static bool TryParseDecimal(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+    /// <summary>Word processors make a hyphen a minus sign or a dash; East Asian keyboards type wide digits.</summary>
+    public static bool TryParseDecimal(ReadOnlySpan<char> text, out double value)
+    {
+        if (text.Length > LongestRetyped || Ascii.IsValid(text))
+            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+                && double.IsFinite(value);
+        Span<char> plain = stackalloc char[text.Length];
+        for (var i = 0; i < text.Length; i++)
+        {
+            plain[i] = text[i] switch
+            {
+                '−' or '–' => '-',
+                >= '！' and <= '～' => (char)(text[i] - '！' + '!'),
+                _ => char.IsAscii(text[i]) ? text[i] : '?',
+            };
+        }
+        return TryParseDecimal(plain, out value);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using LiveScales.Osc;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -43,7 +42,7 @@ internal static class CueFile
             _ = word switch
             {
                 Word { Text: "true" or "false" } flag => writer.Tag(flag.Text == "true" ? 'T' : 'F'),
-                Word bare when IsNumber(bare.Text, out var number) => writer.Exact(number),
+                Word bare when NumberText.TryParseDecimal(bare.Text, out var number) => writer.Exact(number),
                 _ => writer.Text(DataType.Text(word)),
             };
         }
@@ -56,8 +55,4 @@ internal static class CueFile
         { } text when text.Contains(',') => throw new InputException($"write the time {DataType.Show(word)} with a point, and put only spaces between the words"),
         _ => throw new InputException($"a line begins with its time in seconds, from 0 to {OfflineRenderer.LongestSeconds}, not {DataType.Show(word)}"),
     };
-
-    /// <summary>A word processor turns a hyphen into a minus sign or a dash.</summary>
-    private static bool IsNumber(string text, out double number) =>
-        double.TryParse(text.Replace('−', '-').Replace('–', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
 }

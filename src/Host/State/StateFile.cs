@@ -19,14 +19,6 @@ internal static class StateFile
 
     private const double SameCents = 1e-6;
 
-    private static readonly JsonSerializerOptions Strict = new(Json.Options)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        AllowTrailingCommas = true,
-        ReadCommentHandling = JsonCommentHandling.Skip,
-    };
-
     /// <summary>Where a server on this port keeps its state for <c>--resume</c>.</summary>
     public static string ResumePath(int port) => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
@@ -53,7 +45,8 @@ internal static class StateFile
         }
         catch (JsonException error)
         {
-            throw new InputException($"{Path.GetFileName(path)}, line {error.LineNumber + 1}: {error.Message}");
+            throw new InputException(
+                $"{Path.GetFileName(path)}, line {error.LineNumber + 1}: {EditedJson.Cause(error)}");
         }
         catch (InputException error)
         {
@@ -63,12 +56,12 @@ internal static class StateFile
 
     private static SavedState Parse(string text)
     {
-        var header = JsonSerializer.Deserialize<Header>(text, Strict);
+        var header = EditedJson.Read<Header>(text);
         if (header?.Format != SavedState.FormatName)
             throw new InputException("is not a LiveScales state file");
         if (header.Version != SavedState.CurrentVersion)
             throw new InputException($"has version {header.Version} of the format, and this LiveScales reads up to {SavedState.CurrentVersion}");
-        var state = JsonSerializer.Deserialize<SavedState>(text, Strict)!;
+        var state = EditedJson.Read<SavedState>(text)!;
         return state.Tuning.KeysHz.Length == Pitch.KeyCount && state.Tuning.RootKey is >= 0 and < Pitch.KeyCount && state.Tuning.RootHz > 0
             ? state
             : throw new InputException($"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
@@ -9,6 +8,7 @@ namespace LiveScales.Theory.Lists;
 internal static class TableFile
 {
     private const int MaxBytes = 8 << 20;
+    private const int SampledCharacters = 1 << 16;
 
     [Function("list/newFromFile", "The rows of a text file, numbers as numbers; null if there is no such file.",
         Example = "rows.csv ,")]
@@ -31,7 +31,7 @@ internal static class TableFile
         string Line(List<object?> cells) => Grouping.Join(cells.ConvertAll(cell => (object?)Quoted(cell)), column);
 
         // A spreadsheet may be set to split at any of the usual separators.
-        string Quoted(object? cell) => TextOf(cell) is var text
+        string Quoted(object? cell) => TextOf(cell, column) is var text
             && (text == "" || text != text.Trim() || text.StartsWith("sep=", StringComparison.Ordinal)
                 || text.AsSpan().ContainsAny(column + row + ",;\t\"\r\n"))
             ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
@@ -49,9 +49,12 @@ internal static class TableFile
         (text, row) = (text.ReplaceLineEndings("\n"), row.ReplaceLineEndings("\n"));
         if (text is ['s', 'e', 'p', '=', var declared, '\n', .. var body])
             (text, column) = (body, declared.ToString());
+        else
+            RequireOwnSeparator(text, column, row);
+        Workload.RequireResults(text.AsSpan().Count(row) + (column == " " ? 0 : text.AsSpan().Count(column)));
 
         var (rows, cells, cell) = (new List<List<object?>>(), new List<object?>(), new StringBuilder());
-        var isQuoted = false;
+        var (isQuoted, cellsBefore) = (false, 0);
         for (var at = 0; at <= text.Length;)
         {
             var rest = text.AsSpan(at);
@@ -63,6 +66,7 @@ internal static class TableFile
                     cells.Add(Value(isQuoted ? cell.ToString() : cell.ToString().TrimEnd(), column));
                 if (endsRow && cells.Exists(value => value is not ""))
                     rows.Add(cells);
+                Workload.RequireResults(endsRow ? cellsBefore += cells.Count : cells.Count);
                 (cells, isQuoted, cell.Length) = (endsRow ? [] : cells, false, 0);
                 at += endsRow ? row.Length : column.Length;
             }
@@ -78,16 +82,18 @@ internal static class TableFile
         return rows;
     }
 
-    /// <summary>An apostrophe keeps a spreadsheet from running text as a formula. Reading takes it off again.</summary>
-    private static string TextOf(object? cell) => cell switch
+    /// <summary>An apostrophe tells a spreadsheet that a cell is text. Reading takes it off again.</summary>
+    private static string TextOf(object? cell, string column) => cell switch
     {
         null => "",
-        string text when LooksLikeFormula(text) => "'" + text,
+        string text when CanBeMistaken(text, column) => "'" + text,
         _ => Items.Text(cell),
     };
 
-    private static bool LooksLikeFormula(ReadOnlySpan<char> text) =>
-        text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..];
+    /// <summary>For a formula or a number, or for such a text with its apostrophe.</summary>
+    private static bool CanBeMistaken(string text, string column) =>
+        text.TrimStart('\'').TrimStart() is var bare
+        && (bare is ['=' or '+' or '-' or '@', ..] || NumberIn(bare, column) is not null);
 
     /// <summary>Returns the position after the closing quote. Two quotes in a row stand for one.</summary>
     private static int ReadQuoted(string text, int opening, StringBuilder cell)
@@ -101,11 +107,25 @@ internal static class TableFile
         throw new InputException($"path: the quote on line {text.AsSpan(0, opening).Count('\n') + 1} is never closed");
     }
 
-    /// <summary>Spreadsheets separate cells with semicolons where the comma is the decimal mark.</summary>
     private static object Value(string cell, string column) =>
-        double.TryParse(column == ";" ? cell.Replace(',', '.') : cell, NumberStyles.Float, CultureInfo.InvariantCulture,
-            out var number) && double.IsFinite(number) ? number
-        : cell is ['\'', .. var text] && LooksLikeFormula(text) ? text : cell;
+        NumberIn(cell, column) ?? (object)(cell is ['\'', .. var text] && CanBeMistaken(text, column) ? text : cell);
+
+    /// <summary>Spreadsheets separate cells with semicolons where the comma is the decimal mark.</summary>
+    private static double? NumberIn(string cell, string column) =>
+        NumberText.TryParseDecimal(column == ";" ? cell.Replace(',', '.') : cell, out var number) ? number : null;
+
+    /// <summary>Read with the wrong separator, a table would pass for one column of text.</summary>
+    private static void RequireOwnSeparator(string text, string column, string row)
+    {
+        // In a table of semicolons or tabs, a comma may be a decimal mark.
+        var others = column switch { " " => ";\t,", "," => ";\t", ";" => "\t", "\t" => ";", _ => "" };
+        var lines = text[..Math.Min(text.Length, SampledCharacters)]
+            .Split(row, 3, StringSplitOptions.RemoveEmptyEntries);
+        if (lines is not [var first, var second, ..] || first.Contains(column) || first.Contains('"'))
+            return;
+        foreach (var other in others.Where(other => first.Trim().Contains(other) && second.Contains(other)))
+            throw new InputException($"column: the cells are parted by {Json.Write($"{other}")}; give that as column");
+    }
 
     private static void RequireSeparators(string column, string row)
     {

@@ -8,7 +8,9 @@ internal static class TextFile
 {
     // UTF-32 comes first because its mark begins with that of UTF-16.
     private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+        [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
     /// <exception cref="InputException">It is missing, unreadable, too large or not an ordinary file.</exception>
     public static string Read(string path, int maxBytes) => Decode(UserFile.Read(path, maxBytes));
@@ -16,7 +18,7 @@ internal static class TextFile
     /// <summary>Never fails: whatever is not Unicode is taken as Windows-1252, which includes Latin-1.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
         // DOS editors end a file with Ctrl-Z.
-        EncodingOf(bytes).GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        (WideEncodingOf(bytes)?.GetString(bytes) ?? Narrow(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
 
     /// <summary>Cuts at CR, LF and CRLF only. Blank lines are kept, so that index + 1 is the line number.</summary>
     public static string[] Lines(string text)
@@ -25,15 +27,29 @@ internal static class TextFile
         return lines[^1] == "" ? lines[..^1] : lines;
     }
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes)
+    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes)
     {
         foreach (var encoding in Marked)
         {
             if (bytes.StartsWith(encoding.Preamble))
                 return encoding;
         }
-        return UnmarkedUtf16(bytes)
-            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        return UnmarkedUtf16(bytes);
+    }
+
+    /// <summary>Byte by byte, so that a line pasted from an older file does not garble the rest.</summary>
+    private static string Narrow(ReadOnlySpan<byte> bytes)
+    {
+        var (text, length) = (new char[bytes.Length], 0);
+        while (true)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            length += written;
+            if (read == bytes.Length)
+                return new string(text, 0, length);
+            length += Windows1252.GetChars(bytes.Slice(read, 1), text.AsSpan(length));
+            bytes = bytes[(read + 1)..];
+        }
     }
 
     /// <summary>In UTF-16, digits, spaces and line ends leave a zero in every other byte.</summary>

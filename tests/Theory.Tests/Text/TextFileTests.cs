@@ -29,6 +29,10 @@ public sealed class TextFileTests : IDisposable
     }
 
     [Fact]
+    public void One_stray_byte_does_not_garble_the_rest() =>
+        Assert.Equal("Müller é ré", TextFile.Decode([.. "Müller "u8, 0xE9, .. " ré"u8]));
+
+    [Fact]
     public void Lines_end_at_cr_and_lf_only() =>
         Assert.Equal(["a", "", "b\u0085c", "d"], TextFile.Lines("a\r\n\rb\u0085c\nd\n"));
 
