@@ -20,9 +20,8 @@ internal static class OscReply
     public static List<byte[]> Packets(string address, Query? query, object? result)
     {
         // OSC has no null that every client reads, and no key sounds at 0 Hz.
-        var json = Json.Write(result is double?[] keys ? Array.ConvertAll(keys, hz => hz ?? 0) : result);
-        if (json.Length > MostBytes)
-            throw new InputException($"too large: a reply of {json.Length} bytes, and the limit is {MostBytes}; ask for pages with offset and limit");
+        var readable = result is double?[] keys ? Array.ConvertAll(keys, hz => hz ?? 0) : result;
+        var json = Json.WriteAtMost(readable, MostBytes);
         object[] id = query?.Id is null ? [] : [Scalar(query.Id) ?? Json.Write(query.Id)];
         if (id is [string text] && Encoding.UTF8.GetByteCount(text) > LongestId)
             throw new InputException($"id: must be at most {LongestId} bytes long");

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -12,12 +13,23 @@ internal static class Json
 {
     public static JsonSerializerOptions Options { get; } = new()
     {
+        // An argument may nest 64 deep, and a function may wrap it further.
+        MaxDepth = 256,
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         Converters = { new FiniteNumbers(), new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
     };
 
     public static string Write(object? result) => JsonSerializer.Serialize(result, Options);
+
+    /// <summary>Stops as soon as the text is too long, so that a huge result is cheap to refuse.</summary>
+    /// <exception cref="InputException">It is too long.</exception>
+    public static string WriteAtMost(object? result, int mostBytes)
+    {
+        using var text = new CappedStream(mostBytes);
+        JsonSerializer.Serialize(text, result, Options);
+        return Encoding.UTF8.GetString(text.GetBuffer(), 0, (int)text.Length);
+    }
 
     public static object? Parse(string text)
     {
@@ -45,6 +57,26 @@ internal static class Json
         JsonValueKind.Object => element.EnumerateObject().ToDictionary(field => field.Name, field => ToData(field.Value)),
         _ => null,
     };
+
+    private sealed class CappedStream(int mostBytes) : MemoryStream
+    {
+        public override void Write(ReadOnlySpan<byte> buffer)
+        {
+            if (Length + buffer.Length > mostBytes)
+                throw TooLarge();
+            base.Write(buffer);
+        }
+
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            if (Length + count > mostBytes)
+                throw TooLarge();
+            base.Write(buffer, offset, count);
+        }
+
+        private InputException TooLarge() =>
+            new($"too large: the limit of a reply is {mostBytes} bytes; ask for pages with offset and limit");
+    }
 
     /// <summary>JSON has no infinity or NaN, so they become null; and nobody wants to read -0.</summary>
     private sealed class FiniteNumbers : JsonConverter<double>

@@ -12,13 +12,15 @@ public readonly record struct IdentityFragment(int[] Set, int[] Mode, int[] Frag
 /// <summary>The notes that give away a scale's key, because they lie in only one of its transpositions.</summary>
 public static class Diagnostics
 {
+    private const double MostTrimmingSteps = 1e8;
+
     /// <summary>The diagnostic subsets, from two notes to all but one, smallest first.</summary>
     [Function("scale/diagnostic_combinations", "The subsets that lie in only one transposition of the scale.",
         Example = Examples.Pentatonic)]
     public static IReadOnlyList<int[]> DiagnosticCombinations(
         this EdoScale scale, Page page = default, CancellationToken cancellation = default)
     {
-        var search = new Search<int[]>(page, cancellation);
+        var search = new Search<int[]>(page, cancellation) { WholeSteps = () => Steps(scale, scale.Count - 1) };
         if (EssentialNotes(scale) is not { Length: var essential })
             return [];
         var typical = (scale.Count + essential) / 2;
@@ -38,7 +40,9 @@ public static class Diagnostics
         var search = new Search<int[]>(page, cancellation);
         if (EssentialNotes(scale) is not { Length: var essential })
             return [];
-        for (var size = LeastPossibleSize(scale, essential); !search.HasFound; size++)
+        var size = LeastPossibleSize(scale, essential);
+        search.WholeSteps = () => Steps(scale, search.HasFound ? size : SufficientSize(scale));
+        for (; !search.HasFound; size++)
         {
             // Until a size is tried there is no telling how many of its subsets count, only how long it takes.
             var steps = search.Reach(Subsets.Count(scale.Count, size)) * Subsets.Cost(scale, size);
@@ -87,6 +91,23 @@ public static class Diagnostics
     /// <summary>Each note rules out only as many transpositions as the scale has gaps.</summary>
     private static int LeastPossibleSize(EdoScale scale, int essential) =>
         Math.Max(Math.Max(2, essential), (scale.Edo - 1) / (scale.Edo - scale.Count));
+
+    /// <summary>The size of one diagnostic subset, found by dropping each note that it can do without.</summary>
+    private static int SufficientSize(EdoScale scale)
+    {
+        var kept = scale.Pitches.ToList();
+        for (var i = kept.Count - 1; i >= 0 && Subsets.Cost(scale, kept.Count) * scale.Count < MostTrimmingSteps; i--)
+        {
+            if (scale.Mask.Occurrences([.. kept[..i], .. kept[(i + 1)..]]) == 1)
+                kept.RemoveAt(i);
+        }
+        return kept.Count;
+    }
+
+    /// <summary>The work of trying every subset that might be diagnostic, up to a size.</summary>
+    private static double Steps(EdoScale scale, int largest) =>
+        Subsets.Count(scale.Count, LeastPossibleSize(scale, EssentialNotes(scale)!.Length), largest)
+        * Subsets.Cost(scale, largest);
 
     /// <summary>False once the page is full.</summary>
     private static bool Collect(EdoScale scale, int size, Search<int[]> search)

@@ -5,7 +5,7 @@ namespace LiveScales.Theory.Scales;
 /// <summary>Paths through a scale that move only by chosen intervals.</summary>
 public static class IntervalChains
 {
-    private const int Probes = 200;
+    private const int Probes = 200, ManyProbes = 20_000;
     private const double MoveCost = 4;
 
     /// <summary>Every sequence of different notes in which each lies one of the intervals above the last.</summary>
@@ -21,11 +21,13 @@ public static class IntervalChains
         var notes = Require.AtLeast(length ?? scale.Count, 1, nameof(length));
         if (notes > scale.Count)
             return [];
-        var moves = PitchClass.SetOf(PitchClass.Reduced(intervals, scale.Edo), scale.Edo);
-        var (chains, visits) = Estimate(scale, moves, notes);
+        var moves = PitchClass.SetOf(PitchClass.Reduced(intervals, scale.Edo), scale.Edo).ToArray();
+        var (chains, visits) = Estimate(scale, moves, notes, Probes);
         var visitsEach = double.IsFinite(visits) ? visits / Math.Max(chains, 1) : notes;
         var search = new Search<int[]>(page, cancellation)
-            .Expecting(Math.Max(chains, 1), notes, visitsEach * (moves.Length + 1) * MoveCost);
+        {
+            WholeSteps = () => Estimate(scale, moves, notes, ManyProbes).Visits * (moves.Length + 1) * MoveCost,
+        }.Expecting(Math.Max(chains, 1), notes, visitsEach * (moves.Length + 1) * MoveCost);
 
         Span<bool> used = stackalloc bool[scale.Edo];
         Span<int> chain = stackalloc int[notes], tried = stackalloc int[notes];
@@ -59,7 +61,7 @@ public static class IntervalChains
     /// How many chains there are, and how many partial ones the search will visit. The plain bound can be out by many
     /// orders, so a large search is measured by Knuth's method: random paths, each weighted by the choices it had.
     /// </summary>
-    private static (double Chains, double Visits) Estimate(EdoScale scale, ReadOnlySpan<int> moves, int length)
+    private static (double Chains, double Visits) Estimate(EdoScale scale, int[] moves, int length, int mostProbes)
     {
         var bound = (double)scale.Count;
         for (var i = 1; i < length && bound <= Workload.MaxResults; i++)
@@ -68,7 +70,7 @@ public static class IntervalChains
             return (bound, bound * length);
 
         var random = new Random(0);
-        var probes = Math.Clamp(10_000_000 / (length * moves.Length + scale.Edo), 1, Probes);
+        var probes = Math.Clamp(10_000_000 / (length * moves.Length + scale.Edo), 1, mostProbes);
         var (chains, visits) = (0.0, 0.0);
         var (used, open) = (new bool[scale.Edo], new List<int>());
         for (var probe = 0; probe < probes; probe++)

@@ -34,6 +34,20 @@ public class LimitTests
         Assert.Throws<OperationCanceledException>(() => function.Call(line, new() { Cancellation = new(true) }));
     }
 
+    [Theory]
+    [InlineData("diagnostic_combinations", "limit 5")]
+    [InlineData("minimal_diagnostic_combination", "")]
+    [InlineData("minimal_diagnostic_combination", "limit 1")]
+    public void A_search_that_finds_nothing_for_long_is_refused_by_its_estimate_and_not_at_the_limit(
+        string name, string arguments)
+    {
+        var dense = string.Join(' ', Enumerable.Range(0, 60).Select(i => i * 6 / 5)) + " 71 edo 73 ";
+        var function = FunctionCatalogue.Theory["scale/" + name];
+        var error = Assert.Throws<InputException>(() => function.Call(dense + arguments));
+        Assert.Matches("^too large: about .+ steps of work", error.Message);
+        Assert.DoesNotContain("about 2,000,00", error.Message);
+    }
+
     [Fact]
     public void The_last_page_of_a_huge_list_is_exact()
     {

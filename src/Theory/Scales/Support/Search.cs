@@ -10,12 +10,19 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
 {
     private const string Advice = "ask for fewer, or for an earlier page, with offset and limit";
 
+    /// <summary>After this much, about a tenth of a second, a search is judged by its progress.</summary>
+    private const double TrialSteps = Workload.MaxSteps / 32;
+
     private readonly int limit = page.Checked().Limit ?? int.MaxValue;
     private long toSkip = page.Offset;
     private double steps;
+    private double checkAt = TrialSteps;
     private long numbers;
 
     public List<T> Results { get; } = [];
+
+    /// <summary>For a search whose finds may be few and late: the steps that it would take to reach its end.</summary>
+    public Func<double>? WholeSteps { get; set; }
 
     /// <summary>Whether anything has been found, on the page or before it.</summary>
     public bool HasFound => toSkip < page.Offset;
@@ -38,8 +45,8 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
     public bool Continues(double cost)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((steps += cost) > Workload.MaxSteps)
-            Workload.RequireSteps(steps, Advice);
+        if ((steps += cost) > checkAt)
+            CheckProgress();
         return Results.Count < limit;
     }
 
@@ -52,5 +59,13 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
         if ((numbers += length) > Workload.MaxNumbers || Results.Count >= Workload.MaxResults)
             Workload.RequireRows(Results.Count + 1, numbers / (Results.Count + 1.0), Advice);
         return true;
+    }
+
+    /// <summary>Refuses now, rather than at the limit, a search that at this pace would not end in time.</summary>
+    private void CheckProgress()
+    {
+        var atThisPace = steps * Reach(double.PositiveInfinity) / (page.Offset - toSkip);
+        Workload.RequireSteps(Math.Max(steps, Math.Min(atThisPace, WholeSteps?.Invoke() ?? 0)), Advice);
+        checkAt = Math.Min(2 * checkAt, Workload.MaxSteps);
     }
 }

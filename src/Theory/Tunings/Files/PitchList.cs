@@ -19,6 +19,9 @@ internal static partial class PitchList
         var words = Words(rows[title.Length..]);
         if (words.Length == 0)
             throw lines[^1].Error("the file ends without a pitch such as 701.955 or 3/2");
+        // One more may be the unison.
+        if (words.Length > Tuning.MaxSteps + 1)
+            throw TooLong(words);
         var cents = words is [var only] && only.Text.Count(':'.Equals) > 1 ? Chord(only) : Pitches(words);
 
         if (words.Length > rows.Length - title.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
@@ -35,8 +38,11 @@ internal static partial class PitchList
         }
         return cents.Length <= Tuning.MaxSteps
             ? new TuningDocument(title.FirstOrDefault().Text ?? "", cents, words[^1])
-            : throw words[^1].Error($"a tuning has at most {Tuning.MaxSteps} steps");
+            : throw TooLong(words);
     }
+
+    private static InputException TooLong(SourceLine[] words) =>
+        words[^1].Error($"a tuning has at most {Tuning.MaxSteps} steps");
 
     private static string Tidy(string line) =>
         SpacedMark().Replace(Noise().Replace(line, " "), "$1").Trim().Trim(',', ';').Trim();
