@@ -86,7 +86,7 @@ internal sealed class ReplyLimiter(Session session)
 
         public Allowance Bytes => bytes;
 
-        /// <summary>Only an account that owes nothing changes hands. When all are in use, newcomers share one.</summary>
+        /// <summary>An account changes hands once it owes nothing. If all are in use, newcomers share one.</summary>
         public Account Find(in OscPeer holder, double now)
         {
             var free = count;

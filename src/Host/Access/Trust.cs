@@ -24,10 +24,10 @@ internal sealed class Trust(params IEnumerable<IPNetwork> networks)
     public static IPNetwork? Parse(string text)
     {
         var parts = text.Split('/');
-        // The parser reads "192.168.1" as 192.168.0.1, and "010" as 8, which is not who was meant.
         if (!IPAddress.TryParse(parts[0], out var address) || parts.Length > 2)
             return null;
         var isVersion4 = address.AddressFamily == AddressFamily.InterNetwork;
+        // The parser reads "192.168.1" as 192.168.0.1, and "010" as 8, which is not who was meant.
         if (isVersion4 && address.ToString() != parts[0])
             return null;
         var whole = isVersion4 ? 32 : 128;
@@ -68,7 +68,8 @@ internal sealed class Trust(params IEnumerable<IPNetwork> networks)
     private static (UInt128, UInt128) RangeOf(IPNetwork network)
     {
         var address = OscPeer.NumberOf(network.BaseAddress);
-        var bits = network.PrefixLength + (network.BaseAddress.AddressFamily == AddressFamily.InterNetwork ? Version4Prefix : 0);
+        var isVersion4 = network.BaseAddress.AddressFamily == AddressFamily.InterNetwork;
+        var bits = network.PrefixLength + (isVersion4 ? Version4Prefix : 0);
         var hosts = bits == 128 ? 0 : UInt128.MaxValue >> bits;
         return (address & ~hosts, address | hosts);
     }

@@ -61,9 +61,11 @@ internal static class RequestReader
     {
         if (argument.IsNumeric)
             return request.ReadNumber(value, argument.Name, argument.Min, argument.Max, argument.Kind == ArgumentKind.Whole, out request[index]);
-        if (!value.IsText && !value.IsNumber)
+        if (!value.IsText && (!value.IsNumber || (value.Tag is 'T' or 'F' && argument.Kind != ArgumentKind.Choice)))
             return request.Fail($"{argument.Name} must be text");
         var text = request.Decode(value, index);
+        if (argument is { Kind: ArgumentKind.Path, IsOptional: false } && text.IsEmpty)
+            return request.Fail($"{argument.Name} is empty; expected the name of a file");
         request[index] = argument.Kind == ArgumentKind.Choice ? request.Choose(argument.Name, text, argument.Choices) : 0;
         return !request.HasFailed;
     }

@@ -64,10 +64,10 @@ internal sealed class QueryDesk(bool isInline)
 
     private static void RequireFitForGuest(List<byte[]> packets)
     {
-        var (bytes, limit) = (packets.Sum(each => each.Length + ReplyLimiter.HeaderBytes), ReplyLimiter.LargestGuestReplyBytes);
-        if (bytes > limit)
-            throw new InputException($"too large: a reply of {bytes} bytes, and the limit for another machine is {limit}; "
-                + "ask for pages with offset and limit");
+        var bytes = packets.Sum(packet => packet.Length + ReplyLimiter.HeaderBytes);
+        if (bytes > ReplyLimiter.LargestGuestReplyBytes)
+            throw new InputException($"too large: a reply of {bytes} bytes, and the limit for another machine is "
+                + $"{ReplyLimiter.LargestGuestReplyBytes}; ask for pages with offset and limit");
     }
 
     private void Answer(Job job, CancellationTokenSource cancellation)

@@ -16,10 +16,10 @@ internal static class ServerFunctions
     public static object? State(CallContext context, [Port] int port = ServerOptions.DefaultPort) =>
         context.Caller is Worker worker ? worker.SavedState : Ask("server/state", port);
 
-    private static object? Ask(string function, int port)
+    public static object? Ask(string function, int port, params object?[] arguments)
     {
         using var client = new OscClient(OwnPort ?? port);
-        return Json.Parse((string)client.Ask(function)[0]!);
+        return Json.Parse((string)client.Ask(function, arguments)[0]!);
     }
 
     private sealed class PortAttribute : ParameterAttribute

@@ -1,3 +1,4 @@
+using LiveScales.Host.Queries;
 using LiveScales.Host.Serving;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -28,8 +29,7 @@ internal static class SpectrumFunctions
         Spectrum.RequireSize(size);
         if (OwnHost is not null)
             return OwnHost.Listen(channel, size, cancellation).GetAwaiter().GetResult();
-        using var client = new OscClient(port);
-        return Json.Parse((string)client.Ask("server/spectrum", "channel", $"{channel}", "size", size)[0]!);
+        return ServerFunctions.Ask("server/spectrum", port, "channel", $"{channel}", "size", size);
     }
 
     [Function("plot/spectrum", "The average spectrum of a WAV file, as SVG.", Example = "take.wav")]

@@ -6,7 +6,7 @@ using LiveScales.Theory.Text;
 
 namespace LiveScales.Host.Tests.Access;
 
-/// <summary>Trust goes by declarations, so these read the compiled code for a use of files that none declares.</summary>
+/// <summary>Trust goes by declarations, so these search the compiled code for an undeclared use of files.</summary>
 public class FileDeclarationTests
 {
     private const BindingFlags Declared = BindingFlags.DeclaredOnly
@@ -47,7 +47,7 @@ public class FileDeclarationTests
         || (method.DeclaringType?.Namespace?.StartsWith("LiveScales", StringComparison.Ordinal) == true
             && seen.Add(method) && CalledBy(method).Any(called => UsesFiles(called, seen)));
 
-    /// <summary>With its lambdas, and the body of an iterator, which the compiler moves to a class of its own.</summary>
+    /// <summary>With its lambdas, and the body of an iterator, which the compiler moves to another class.</summary>
     private static IEnumerable<MethodBase> CalledBy(MethodBase method)
     {
         var machine = method.GetCustomAttribute<System.Runtime.CompilerServices.StateMachineAttribute>();
@@ -61,7 +61,8 @@ public class FileDeclarationTests
             if (code.OperandType == OperandType.InlineMethod)
             {
                 yield return method.Module.ResolveMethod(BitConverter.ToInt32(body, at),
-                    method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : [])!;
+                    method.DeclaringType!.GetGenericArguments(),
+                    method.IsGenericMethod ? method.GetGenericArguments() : [])!;
             }
             at += code.OperandType switch
             {

@@ -61,7 +61,8 @@ public sealed class ReplyLimitTests : IDisposable
         Assert.Contains("try again", Assert.Single(venue.Say(Guest, Question)).ToString());
         venue.Play(2);
         Assert.Equal(whole.Count, venue.Say(Guest, Question).Count);
-        Assert.Contains("limit for another machine", Assert.Single(venue.Say("192.0.2.9:1", Question + " 8 limit 60000")).ToString());
+        var tooLarge = Assert.Single(venue.Say("192.0.2.9:1", Question + " 8 limit 60000"));
+        Assert.Contains("limit for another machine", tooLarge.ToString());
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public sealed class TerminalTests : IDisposable
     public void A_command_prints_it_harmlessly(string line)
     {
         var file = scratch.Write("a.scl", $"{Hostile}\n1\n2/1\n");
-        var (_, output, errors) = LiveServer.Run([.. line.Split(' ').Select(word => word.Replace("*", Hostile).Replace("FILE", file))]);
+        var words = line.Split(' ').Select(word => word.Replace("*", Hostile).Replace("FILE", file));
+        var (_, output, errors) = LiveServer.Run([.. words]);
         AssertHarmless(output + errors);
     }
 
@@ -28,21 +29,23 @@ public sealed class TerminalTests : IDisposable
 
     [Fact]
     public void A_batch_escapes_it() => AssertHarmless(LiveServer.RunWithInput(
-        $$"""{"fn": "list/reverse", "args": [[{{System.Text.Json.JsonSerializer.Serialize(Hostile)}}]]}""", "query", "--batch").Output);
+        $$"""{"fn": "list/reverse", "args": [[{{System.Text.Json.JsonSerializer.Serialize(Hostile)}}]]}""",
+        "query", "--batch").Output);
 
     [Fact]
     public void A_servers_errors_monitor_and_scripts_are_harmless_and_so_are_its_clients()
     {
         using var server = new LiveServer(["--monitor", "--trust", "192.0.2.1", "--trust", "192.0.2.128/25"]);
         server.Client.Send("/tuning/name", Hostile + "\nerror: forged");
-        server.Client.Send("/eval", $"console.log('printed {Hostile}')");
+        server.Client.Send("/eval", $"print('printed {Hostile}')");
         string[] expected = ["error: /tuning/name", "> /tuning/name", "\nprinted mark"];
         Wait.Until(() => expected.All(server.Process.Output.Contains));
         AssertHarmless(server.Process.Output);
         Assert.DoesNotContain("\nerror: forged", server.Process.Output);
 
         AssertHarmless(LiveServer.Run("send", "--port", $"{server.Port}", "/query/list/reverse", Hostile).Output);
-        var (_, output, errors) = LiveServer.RunWithInput($"'{Hostile}'\nthrow '{Hostile}'\n", "repl", "--port", $"{server.Port}");
+        var (_, output, errors) =
+            LiveServer.RunWithInput($"'{Hostile}'\nthrow '{Hostile}'\n", "repl", "--port", $"{server.Port}");
         AssertHarmless(output);
         AssertHarmless(errors);
     }

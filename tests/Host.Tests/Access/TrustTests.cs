@@ -49,7 +49,8 @@ public sealed class TrustTests : IDisposable
     [Fact]
     public void The_flag_can_be_repeated_and_names_what_it_cannot_read()
     {
-        var (status, _, errors) = LiveServer.Run("serve", "--trust", "10.0.0.5", "--trust", "10.1.2.3/8", "--trust", "x");
+        var (status, _, errors) =
+            LiveServer.Run("serve", "--port", "0", "--trust", "10.0.0.5", "--trust", "10.1.2.3/8", "--trust", "x");
         Assert.Equal(1, status);
         Assert.EndsWith("not 'x'.", Assert.Single(errors.Split('\n'), line => line.Contains("--trust must")).Trim());
     }
@@ -70,7 +71,7 @@ public sealed class TrustTests : IDisposable
     {
         var guarded = AddressBook.Public.Where(address => address.NeedsTrust).ToList();
         Assert.Superset(
-            new HashSet<string> { "/eval", "/tuning/load", "/buffer/read", "/state/save", "/state/load", "/record/start" },
+            "/eval /tuning/load /buffer/read /state/save /state/load /record/start".Split(' ').ToHashSet(),
             guarded.Select(address => address.Address).ToHashSet());
         Assert.All(guarded, address =>
         {
@@ -107,7 +108,8 @@ public sealed class TrustTests : IDisposable
     public void Nor_does_a_message_that_is_scheduled_or_carried_in_another()
     {
         var save = OscData.Message("/state/save", "state.json");
-        AssertRefused(venue.Send(Guest, OscData.Message("/d_recv", new byte[4], save)).FindAll(each => each.Address != "/done"));
+        var carried = venue.Send(Guest, OscData.Message("/d_recv", new byte[4], save));
+        AssertRefused(carried.FindAll(each => each.Address != "/done"));
         Assert.Empty(venue.Send(Guest, OscPacket.Bundle(default(OscTime).Plus(0.02), save)));
         AssertRefused(venue.Play(0.03));
     }
