@@ -1,0 +1,77 @@
+using LiveScales.Host.Rendering;
+using LiveScales.Host.State;
+using LiveScales.Host.Tunings;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Lists;
+using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Fuzz;
+
+/// <summary>The inputs that are files. Where a reader has a choice to make, the first byte makes it.</summary>
+internal static class Files
+{
+    public static readonly string[] TuningKinds = [".scl", ".kbm", ".ascl", ".tun", ".syx", ".txt"];
+
+    private static readonly string[] Separators = [",", ";", " ", "\t"];
+
+    public static void Tuning(byte[] input)
+    {
+        if (input is not [var choice, .. var contents])
+            return;
+        var kind = TuningKinds[choice % TuningKinds.Length];
+        var path = Workshop.Save("input" + kind, contents);
+        var loaded = kind == ".kbm" ? TuningFile.Map(Theory.Tunings.Tuning.Equal(5), path) : TuningFile.Load(path);
+        Target.Require(loaded.Tuning.PeriodCents > 0, "the period rises");
+        Target.Require(
+            loaded.Keys().Append(loaded.RootHz).All(hz => hz is null or (> 0 and <= double.MaxValue)),
+            "a key is silent or has a frequency");
+        _ = TuningLoader.Message(loaded, path, null).Length;
+    }
+
+    public static void Cues(byte[] input)
+    {
+        var cues = CueFile.Parse("input.cues", TextFile.Decode(input));
+        var stage = new Stage();
+        while (double.IsFinite(cues.NextSeconds))
+        {
+            cues.PlayNext(stage.Router);
+            stage.Play(blocks: 1);
+        }
+    }
+
+    public static void Table(byte[] input)
+    {
+        if (input is not [var choice, .. var contents])
+            return;
+        var column = Separators[choice % Separators.Length];
+        var rows = TableFile.Parse(TextFile.Decode(contents), column, "\n");
+        var again = TableFile.Format([.. rows], column, "\n");
+        try
+        {
+            Target.Require(
+                Json.Write(TableFile.Parse(again, column, "\n")) == Json.Write(rows), "a table reads back as written");
+        }
+        catch (InputException error)
+        {
+            Target.Require(false, $"a written table can be read, but: {error.Message}");
+        }
+    }
+
+    public static void Sound(byte[] input)
+    {
+        var sound = Host.Buffers.SoundFile.Read(Workshop.Save("input.sound", input));
+        Target.Require(
+            sound is { Frames: > 0, Rate: > 0 } && sound.Samples.All(float.IsFinite), "a sound can be played");
+    }
+
+    public static void State(byte[] input)
+    {
+        var messages = StateFile.Read(Workshop.Save("input.json", input));
+        var stage = new Stage();
+        foreach (var message in messages)
+            stage.Router.Submit(Osc.OscMessage.From(message), new(default, Job: Host.Workers.JobBoard.Unasked));
+        stage.Play(blocks: 2);
+    }
+}

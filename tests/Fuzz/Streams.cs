@@ -1,0 +1,91 @@
+using System.Text;
+using LiveScales.Host.Queries;
+using LiveScales.Midi;
+using LiveScales.Osc;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Fuzz;
+
+/// <summary>The inputs that arrive while a server runs.</summary>
+internal static class Streams
+{
+    /// <summary>The fuzzer's time is better spent on many small questions than on one that is rightly slow.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(0.1);
+
+    private static readonly PacketStream Connection = new();
+
+    public static void Packet(byte[] input)
+    {
+        var stage = new Stage();
+        stage.Router.Receive(input, stage.Client);
+        stage.Play(blocks: 4);
+    }
+
+    /// <summary>The stream comes a few bytes at a time, so that packets and escapes are cut in two.</summary>
+    public static void Tcp(byte[] input)
+    {
+        Connection.Reset();
+        for (int at = 0, count; at < input.Length; at += count)
+        {
+            count = Math.Min(Math.Min(1 + input.Length % 13, input.Length - at), Connection.Room.Length);
+            input.AsSpan(at, count).CopyTo(Connection.Room);
+            if (!Connection.Take(count, new Echo(), default))
+                return;
+        }
+    }
+
+    public static void Midi(byte[] input)
+    {
+        var stage = new Stage();
+        var (parser, port) = (new MidiParser(), new Port(stage));
+        foreach (var piece in input.Chunk(32))
+        {
+            parser.Feed(piece, port);
+            stage.Play(blocks: 1);
+        }
+    }
+
+    /// <summary>FAMILY/NAME and its arguments: as words, or as the JSON of a batch.</summary>
+    public static void QueryLine(byte[] input)
+    {
+        if (Word.Split(Encoding.UTF8.GetString(input)) is not [var name, .. var row])
+            return;
+        var function = Functions.All.Find(DataType.Text(name)!) ?? throw new InvalidDataException();
+        var query = row is [Word { Text: ['{', ..] } named]
+            ? Query.FromData(function, Json.Parse(named.Text))
+            : Query.FromRow(function, row);
+        using var patience = new CancellationTokenSource(Patience);
+        var result = query.Call(Workshop.Context with { Cancellation = patience.Token });
+        foreach (var packet in OscReply.Packets("/reply/" + function.Name, query, result))
+            Target.Require(OscMessage.Parse(packet, out _) is null, "a reply is valid OSC");
+    }
+
+    private sealed class Echo : IOscReceiver, IOscVisitor
+    {
+        public void Receive(ReadOnlySpan<byte> packet, in OscPeer sender)
+        {
+            OscPacket.Read(packet, this);
+            foreach (var framing in new[] { Framing.SizePrefix, Framing.Slip })
+            {
+                var room = new byte[Framing.RoomFor(packet.Length)];
+                var rest = room.AsSpan(0, framing.Write(packet, room));
+                Span<byte> again = default;
+                while (!rest.IsEmpty && framing.Take(rest, out again) is > 0 and var taken)
+                    rest = rest[taken..];
+                Target.Require(rest.IsEmpty && again.SequenceEqual(packet), "a packet comes out of its frame whole");
+            }
+        }
+
+        public void Visit(OscMessage message, OscTime time) => _ = OscData.ArgumentsOf(message).Count;
+    }
+
+    private sealed class Port(Stage stage) : IMidiReceiver
+    {
+        public void Receive(ReadOnlySpan<byte> message)
+        {
+            var isWhole = message is [0xF0, .., 0xF7] || message.Length == MidiParser.LengthOf(message[0]);
+            Target.Require(isWhole, "the parser gives whole messages");
+            stage.Router.ReceiveMidi(0, message);
+        }
+    }
+}
