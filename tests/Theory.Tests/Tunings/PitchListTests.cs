@@ -1,3 +1,5 @@
+using LiveScales.Theory.Tunings;
+
 namespace LiveScales.Theory.Tests.Tunings;
 
 public class PitchListTests : TuningTest
@@ -26,4 +28,13 @@ public class PitchListTests : TuningTest
     [InlineData("only words", "line 1: the file ends without a pitch")]
     public void What_is_wrong_or_could_mean_two_things_is_refused(string lines, string cause) =>
         Assert.StartsWith("a.txt, " + cause, Refusal(() => Load("a.txt", lines)));
+
+    [Fact]
+    public void The_longest_list_is_read_whole_and_one_more_is_refused()
+    {
+        string List(int steps) => Save("a.txt", string.Join('|', Enumerable.Range(0, steps + 1).Select(i => $"{i}.0")));
+        Assert.Equal(Tuning.MaxSteps, TuningFile.Load(List(Tuning.MaxSteps)).Tuning.PeriodCents);
+        var error = Assert.Throws<InputException>(() => TuningFile.Load(List(Tuning.MaxSteps + 1)));
+        Assert.EndsWith("at most 4096 steps", error.Message);
+    }
 }

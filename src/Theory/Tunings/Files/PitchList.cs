@@ -12,19 +12,22 @@ internal static partial class PitchList
     /// <summary>Up to here a row of such numbers might be harmonics or semitones.</summary>
     private const double LargestHarmonic = 64;
 
+    /// <summary>The steps, and the unison.</summary>
+    private const int MostPitches = Tuning.MaxSteps + 1;
+
     public static TuningDocument Parse(SourceLine[] lines)
     {
-        var rows = lines.Select(line => line with { Text = Tidy(line.Text) }).Where(line => line.Text != "").ToArray();
+        var rows = lines.Select(line => line with { Text = Tidy(line.Text) }).Where(line => line.Text != "");
         var title = rows.TakeWhile(IsTitle).ToArray();
-        var words = Words(rows[title.Length..]);
+        var body = rows.Skip(title.Length).Take(MostPitches + 1).ToArray();
+        var words = Words(body);
         if (words.Length == 0)
             throw lines[^1].Error("the file ends without a pitch such as 701.955 or 3/2");
-        // One more may be the unison.
-        if (words.Length > Tuning.MaxSteps + 1)
+        if (Math.Max(body.Length, words.Length) > MostPitches)
             throw TooLong(words);
         var cents = words is [var only] && only.Text.Count(':'.Equals) > 1 ? Chord(only) : Pitches(words);
 
-        if (words.Length > rows.Length - title.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
+        if (words.Length > body.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
             throw words[^1].Error("pitches that share a line must rise; of a table, keep only the column of pitches");
         if (cents is [0, _, ..])
         {
