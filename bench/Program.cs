@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LiveScales.Bench.Clients;
+using LiveScales.Bench.Growth;
 using LiveScales.Bench.ModalColour;
 using LiveScales.Bench.Patterns;
 using LiveScales.Bench.Scales;
@@ -10,6 +11,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("patterns", "32 patterns at 2,000 notes a second, on a live server.", PatternBenchmark.Run),
     Benchmark("flat", "populate_flat on the flat of the just major scale.", FlatBenchmark.Run),
     Benchmark("round-trip", "A query over OSC beside scsynth's /status. Needs jackd.", RoundTripBenchmark.Run),
+    Benchmark("growth", "Time and memory at ten times the usual size, and of refusals.", GrowthBenchmark.Run),
 }.Parse(args).Invoke();
 
 // A benchmark prints its figures and says whether they meet its target.
