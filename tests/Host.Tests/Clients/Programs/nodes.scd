@@ -35,6 +35,7 @@
 
 	link.tuning = Tuning.bp;
 	link.send('/scale/set', (0..12));
+	link.send("/set", "vowel", "altoA");
 	(instrument: \sine, liveDegree: 6, sustain: 0.5).play;
 	~hold.(0.5); ~quiet.();
 

@@ -45,7 +45,8 @@ LiveScales {
 	}
 
 	send { |address ... arguments|
-		server.sendMsg(address, *arguments.flatten)
+		// A String is an array too, but must stay whole.
+		server.sendMsg(address, *arguments.collect { |each| if(each.isString) { [each] } { each } }.flatten)
 	}
 
 	tuning_ { |tuning|
