@@ -21,11 +21,14 @@ internal static class Precompiler
             {
                 if (method is MethodInfo import && method.Attributes.HasFlag(MethodAttributes.PinvokeImpl))
                     Marshal.Prelink(import);
-                else if (!method.IsAbstract && !method.ContainsGenericParameters)
+                else if (!method.IsAbstract && !method.ContainsGenericParameters && !IsForPrinting(method))
                     Compile(method.MethodHandle, typeArguments);
             }
         }
     }
+
+    /// <summary>Every record has these. They are slow to compile, and would allocate if the audio thread called them.</summary>
+    private static bool IsForPrinting(MethodBase method) => method.Name is nameof(ToString) or "PrintMembers";
 
     private static void Compile(RuntimeMethodHandle method, RuntimeTypeHandle[] typeArguments)
     {

@@ -32,6 +32,7 @@ internal sealed class Server : IMidiInputListener
             return part;
         }
 
+        var warmUp = WarmUp.Start();
         var openingMessages = OpeningMessages(options);
         var listeners = Open(new Listeners(options.EndPoint, Terminal.Warn));
         rig = Open(new AudioRig(options));
@@ -42,7 +43,7 @@ internal sealed class Server : IMidiInputListener
         router.Tick();
         foreach (var message in openingMessages)
             router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
-        WarmUp.Run(rig.Output.SampleRate);
+        warmUp.Wait();
 
         rig.Start(() =>
         {

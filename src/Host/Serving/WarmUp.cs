@@ -13,26 +13,31 @@ namespace LiveScales.Host.Serving;
 /// <summary>Compiles the audio path before the device starts, so that the first note is as quick as the rest.</summary>
 internal static class WarmUp
 {
-    public static void Run(int sampleRate)
-    {
-        Precompiler.Prepare([
-            .. typeof(Synth).Assembly.GetTypes().Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
-            typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
-            typeof(StageDesk), typeof(RecordDesk), typeof(SampleRing),
-            typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(OutSetup), typeof(Announcement),
-            typeof(MidiParser), typeof(MidiCommands), typeof(Mts)]);
-        Rehearse(sampleRate);
-    }
+    private const int AnyRate = 48000;
+
+    /// <summary>Compiling is most of the time from launch to sound, so it runs on every core while the rest opens.</summary>
+    public static Task Start() => Task.WhenAll(
+        Task.Run(Rehearse), Task.Run(() => Parallel.ForEach(AudioPath(), type => Precompiler.Prepare(type))));
+
+    private static Type[] AudioPath() =>
+    [
+        .. typeof(Synth).Assembly.GetTypes()
+            .Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
+        typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
+        typeof(StageDesk), typeof(RecordDesk), typeof(SampleRing),
+        typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(OutSetup), typeof(Announcement),
+        typeof(MidiParser), typeof(MidiCommands), typeof(Mts),
+    ];
 
     /// <summary>The lane types exist only to be inlined.</summary>
     private static bool IsInlined(Type type) => type.Name.StartsWith("Lanes", StringComparison.Ordinal);
 
     /// <summary>Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.</summary>
-    private static void Rehearse(int sampleRate)
+    private static void Rehearse()
     {
-        var synth = new Synth(sampleRate, voices: 4);
+        var synth = new Synth(AnyRate, voices: 4);
         var router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 16));
-        var audio = new LiveAudio(synth, new DeviceClock(sampleRate), null);
+        var audio = new LiveAudio(synth, new DeviceClock(AnyRate), null);
         Span<float> block = stackalloc float[512];
         byte[][] messages =
         [
