@@ -54,9 +54,13 @@ internal static class Help
 
     public static string ExampleOf(ControlAddress address) => CommandLine($"send {address.Address}", address.Example);
 
-    public static string ExampleOf(Function function) => function.Name.Split('/') is [PlotCommand.Family, var kind]
-        ? CommandLine($"{PlotCommand.Family} {kind}", $"{function.Example} -o {kind}.svg")
-        : CommandLine($"query {function.Name}", function.Example);
+    public static string ExampleOf(Function function) => function switch
+    {
+        { ScriptExample: { } code } => $"livescales send /eval '{code}'",
+        { Family: PlotCommand.Family } when function.Name.Split('/') is [var plot, var kind] =>
+            CommandLine($"{plot} {kind}", $"{function.Example} -o {kind}.svg"),
+        _ => CommandLine($"query {function.Name}", function.Example),
+    };
 
     /// <summary>Type, limits and default.</summary>
     public static string Facts(Parameter parameter) => string.Join("; ", new[]

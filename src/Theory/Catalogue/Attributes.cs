@@ -14,6 +14,9 @@ internal sealed class FunctionAttribute(string name, string summary) : Attribute
 
     /// <summary>Arguments as typed after the name on the command line. A test runs them.</summary>
     public string Example { get; init; } = "";
+
+    /// <summary>In its place, a line of JavaScript, for a function that only scripts can call.</summary>
+    public string? ScriptExample { get; init; }
 }
 
 /// <summary>Marks a static property of type <c>IEnumerable&lt;Function&gt;</c>: functions made from a table.</summary>

@@ -22,6 +22,8 @@ internal sealed class Function(FunctionAttribute declaration, MethodInfo method,
 
     public string Example => declaration.Example;
 
+    public string? ScriptExample => declaration.ScriptExample;
+
     public IReadOnlyList<Parameter> Parameters => signature.Value.Parameters;
 
     public MethodInfo Method => method;

@@ -25,7 +25,8 @@ internal static class Grouping
         return groups;
     }
 
-    [Function("list/separate", "Groups, cut between neighbours where a function says so.")]
+    [Function("list/separate", "Groups, cut between neighbours where a function says so.",
+        ScriptExample = "[0, 1, 5, 6].separate((a, b) => b - a > 1)")]
     public static List<List<object?>> Separate(
         [Receiver] List<object?> list, [Parameter("f(a, b, index of a), true to cut.")] Callback function)
     {

@@ -27,7 +27,9 @@ internal sealed class Probe : IAudioSource
         var frames = samples.Chunk(2).Where(frame => frame.Length == 2).SkipWhile(frame => frame[0] == 0).ToArray();
         Assert.True(frames.Length > RampFrames);
         Assert.All(frames, frame => Assert.Equal(-frame[0], frame[1], tolerance));
-        return frames.Zip(frames.Skip(1), (a, b) => (b[0] - a[0] + 0.5f) % 0.5f)
+        // A gap counts by its ends, however long it is.
+        return frames.Zip(frames.Skip(1)).Where(pair => pair is not ([0, _], [0, _]))
+            .Select(pair => (pair.Second[0] - pair.First[0] + 0.5f) % 0.5f)
             .Count(step => Math.Abs(step - 0.5f / RampFrames) > tolerance);
     }
 

@@ -1,6 +1,7 @@
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
+using LiveScales.Osc;
 
 namespace LiveScales.Host.Tests.Queries;
 
@@ -25,14 +26,18 @@ public sealed class ExampleTests : IDisposable
     [Fact]
     public void Every_example_of_a_function_is_answered() => Assert.All(Functions.All.Functions, function =>
     {
-        server.Client.Send(Typed.Message($"/query/{function.Name} {function.Example}"));
-        Assert.StartsWith($"/reply/{function.Name}", server.Client.ReceiveWhole(LiveServer.Patience)?.ToString());
+        var (question, answer) = function.ScriptExample is { } code
+            ? (OscData.Message("/eval", code), "/reply/eval")
+            : (Typed.Message($"/query/{function.Name} {function.Example}"), $"/reply/{function.Name}");
+        server.Client.Send(question);
+        Assert.StartsWith(answer, server.Client.ReceiveWhole(LiveServer.Patience)?.ToString());
     });
 
     [Fact]
     public void Every_example_of_an_address_is_accepted()
     {
-        foreach (var address in AddressBook.Public)
+        // The example of /client/port would send the other answers elsewhere.
+        foreach (var address in AddressBook.Public.Where(address => address.Address != "/client/port"))
             server.Client.Send(Typed.Message($"{address.Address} {address.Example}"));
         server.Client.Send("/eval", "'the end'");
         server.Client.Send("/buffer/read", 9, "voice.wav");
