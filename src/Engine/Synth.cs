@@ -17,7 +17,9 @@ internal sealed class Synth
     public const int DefaultVoices = 1024;
     public const int MostVoices = 65536;
 
-    /// <summary>The queue is left waiting before it takes these places, which are for the audio thread's own MIDI.</summary>
+    /// <summary>
+    /// The queue is left waiting before it takes these places, which are for the audio thread's own MIDI.
+    /// </summary>
     private const int KeptForScheduling = 2048;
 
     private readonly Stage stage;
@@ -35,7 +37,8 @@ internal sealed class Synth
     public Synth(int sampleRate, int voices = DefaultVoices, int? lanes = null)
     {
         VoiceLimit = voices;
-        stage = new Stage(sampleRate, LaneBank.Create(lanes ?? LaneBank.BestWidth, VoicePool.CapacityFor(voices), sampleRate));
+        stage = new Stage(
+            sampleRate, LaneBank.Create(lanes ?? LaneBank.BestWidth, VoicePool.CapacityFor(voices), sampleRate));
         pool = new VoicePool(stage, voices);
         player = new Player(stage, pool, voices);
         Guard = new OutputGuard(sampleRate);

@@ -4,7 +4,9 @@ namespace LiveScales.Host;
 
 internal static class Executable
 {
-    /// <summary>How to start this program again, whether it has a launcher of its own or is run by <c>dotnet</c>.</summary>
+    /// <summary>
+    /// How to start this program again, whether it has a launcher of its own or is run by <c>dotnet</c>.
+    /// </summary>
     public static ProcessStartInfo StartInfo(params string[] arguments)
     {
         var launcher = Environment.ProcessPath!;

@@ -16,7 +16,8 @@ internal sealed record Reply(string Address, List<object?> Arguments)
 
     /// <summary>As it would be typed.</summary>
     public override string ToString() =>
-        string.Join(' ', Arguments.Select(value => value is double number ? NumberText.Format(number) : value).Prepend(Address));
+        string.Join(' ',
+            Arguments.Select(value => value is double number ? NumberText.Format(number) : value).Prepend(Address));
 }
 
 /// <summary>Talks to a running server, for the commands that are its clients.</summary>
@@ -58,7 +59,9 @@ internal sealed class OscClient : IDisposable
         }
         catch (SocketException error)
         {
-            return error.SocketErrorCode is SocketError.TimedOut or SocketError.WouldBlock ? null : throw Explain(error);
+            return error.SocketErrorCode is SocketError.TimedOut or SocketError.WouldBlock
+                ? null
+                : throw Explain(error);
         }
     }
 
@@ -73,11 +76,14 @@ internal sealed class OscClient : IDisposable
         var head = (hasId ? 1 : 0) + (reply.Address.EndsWith("/row" + PartSuffix, StringComparison.Ordinal) ? 2 : 0);
         var parts = new List<Reply> { reply };
         while (parts.Count < (double)reply.Arguments[head + 1]!)
-            parts.Add(Receive(patience) is { } part && part.Address == reply.Address ? part : throw new IOException("a part of the reply was lost"));
+            parts.Add(Receive(patience) is { } part && part.Address == reply.Address ? part
+                : throw new IOException("a part of the reply was lost"));
 
         // Parts that hold one string each are pieces of one string.
         var shares = parts.OrderBy(part => part.Arguments[head]).Select(part => part.Arguments[(head + 2)..]).ToList();
-        IEnumerable<object?> values = shares.TrueForAll(share => share is [string]) ? [string.Concat(shares.Select(share => share[0]))] : shares.SelectMany(share => share);
+        IEnumerable<object?> values = shares.TrueForAll(share => share is [string])
+            ? [string.Concat(shares.Select(share => share[0]))]
+            : shares.SelectMany(share => share);
         return new Reply(reply.Address[..^PartSuffix.Length], [.. reply.Arguments[..head], .. values]);
     }
 
@@ -86,13 +92,17 @@ internal sealed class OscClient : IDisposable
     public List<object?> Ask(string function, params object?[] arguments)
     {
         Send("/query/" + function, arguments);
-        var reply = ReceiveWhole(Queries.QueryDesk.LongestQuery) ?? throw new IOException($"no answer from {socket.RemoteEndPoint}");
-        return reply is { Address: "/error", Arguments: [var address, var cause] } ? throw new InputException($"{address}: {cause}") : reply.Arguments;
+        var reply = ReceiveWhole(Queries.QueryDesk.LongestQuery)
+            ?? throw new IOException($"no answer from {socket.RemoteEndPoint}");
+        return reply is { Address: "/error", Arguments: [var address, var cause] }
+            ? throw new InputException($"{address}: {cause}")
+            : reply.Arguments;
     }
 
     public void Dispose() => socket.Dispose();
 
-    private IOException Explain(SocketException error) => new(error.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset
+    private IOException Explain(SocketException error) =>
+        new(error.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset
         ? $"no server is listening on {socket.RemoteEndPoint}; start one with `livescales serve`"
         : $"cannot talk to {socket.RemoteEndPoint}: {error.Message}");
 }

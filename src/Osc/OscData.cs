@@ -29,7 +29,8 @@ internal static class OscData
     public static double AsTyped(OscValue value)
     {
         Span<char> text = stackalloc char[32];
-        return value.Tag == 'f' && ((float)value.Number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture)
+        return value.Tag == 'f'
+            && ((float)value.Number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture)
             ? double.Parse(text[..length], CultureInfo.InvariantCulture)
             : value.Number;
     }

@@ -8,7 +8,8 @@ internal readonly ref struct OscMessage
     private readonly ReadOnlySpan<byte> tags;
     private readonly ReadOnlySpan<byte> data;
 
-    private OscMessage(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> address, ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
+    private OscMessage(ReadOnlySpan<byte> bytes, ReadOnlySpan<byte> address, ReadOnlySpan<byte> tags,
+        ReadOnlySpan<byte> data)
     {
         Bytes = bytes;
         Address = address;

@@ -13,7 +13,8 @@ internal readonly record struct OscTime(ulong Bits)
     /// <summary>The standard says 1, but some senders write 0.</summary>
     public bool IsImmediate => Bits <= 1;
 
-    public static OscTime From(DateTime utc) => new((ulong)(((Int128)(utc - Epoch).Ticks << 32) / TimeSpan.TicksPerSecond));
+    public static OscTime From(DateTime utc) =>
+        new((ulong)(((Int128)(utc - Epoch).Ticks << 32) / TimeSpan.TicksPerSecond));
 
     public OscTime Plus(double seconds) => new(unchecked(Bits + (ulong)(long)Math.Round(seconds * UnitsPerSecond)));
 

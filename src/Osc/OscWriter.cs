@@ -74,7 +74,8 @@ internal sealed class OscWriter(int capacity = 256)
     {
         if (value.IsBlob)
             return Blob(value.Bytes);
-        value.Bytes.CopyTo(value.IsText ? Argument('s', value.Bytes.Length + 1) : Argument(value.Tag, value.Bytes.Length));
+        value.Bytes.CopyTo(value.IsText ? Argument('s', value.Bytes.Length + 1)
+            : Argument(value.Tag, value.Bytes.Length));
         return this;
     }
 

@@ -14,7 +14,8 @@ internal static class NumberText
         var slash = text.IndexOf('/');
         if (slash < 0)
             return TryParseDecimal(text, out value);
-        var parsed = TryParseDecimal(text[..slash], out var above) & TryParseDecimal(text[(slash + 1)..], out var below);
+        var parsed = TryParseDecimal(text[..slash], out var above) & TryParseDecimal(
+            text[(slash + 1)..], out var below);
         value = above / below;
         return parsed && double.IsFinite(value);
     }

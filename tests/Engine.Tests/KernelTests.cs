@@ -21,7 +21,8 @@ public class KernelTests
         {
             var hz = 70 * Math.Pow(1.12, vowel);
             synth.With(Rig.Note(0, (Freq, hz), (NoteParameter.Vowel, vowel), (Attack, 0), (Amp, 0.01)));
-            expected = [.. expected.Zip(ScalarModel.Formant(FormantTable.Vowels[vowel], hz, 48000, Frames), (a, b) => a + b)];
+            expected =
+                [.. expected.Zip(ScalarModel.Formant(FormantTable.Vowels[vowel], hz, 48000, Frames), (a, b) => a + b)];
         }
 
         var sound = synth.Play(0.1);
@@ -35,7 +36,8 @@ public class KernelTests
     public void The_widths_agree_on_a_busy_piece()
     {
         using var buffer = Rig.Recording();
-        var sounds = Array.ConvertAll([4, 8, 16], lanes => new Synth(48000, 64, lanes).With(Rig.Medley(1, buffer)).Play(0.5));
+        var sounds =
+            Array.ConvertAll([4, 8, 16], lanes => new Synth(48000, 64, lanes).With(Rig.Medley(1, buffer)).Play(0.5));
 
         Assert.True(sounds[0].Peak > 0.05);
         // 100 dB down. A voice is planned afresh whenever a neighbour changes, and its neighbours depend on the width.
@@ -71,8 +73,10 @@ public class KernelTests
         var random = new Random(rate);
         using var buffer = Rig.Recording();
         NoteSettings Extremes() => Rig.Settings([
-            .. NoteParameters.All.OrderBy(_ => random.Next()).Take(12).Where(info => info.Parameter is not (Id or Unison))
-                .Select(info => (info.Parameter, random.Next(4) switch { 0 => info.Min, 1 => info.Max, 2 => Math.Max(info.Min, 1e-40), _ => info.Default })),
+            .. NoteParameters.All.OrderBy(_ => random.Next()).Take(12)
+                .Where(info => info.Parameter is not (Id or Unison))
+                .Select(info => (info.Parameter, random.Next(4) switch { 0 => info.Min, 1 => info.Max,
+                    2 => Math.Max(info.Min, 1e-40), _ => info.Default })),
             (NoteParameter.Voice, random.Next(4)), (Id, 1)]);
         var loudest = 0.0;
         for (var trial = 0; trial < 12; trial++)
@@ -81,13 +85,15 @@ public class KernelTests
             for (var note = 0; note < 8; note++)
             {
                 synth.With(new Command(CommandKind.Play) { Frame = random.Next(500), Note = Extremes() });
-                synth.With(new Command(CommandKind.SetNote) { Frame = random.Next(1000, 3000), Id = 1, Note = Extremes() });
+                synth.With(
+                    new Command(CommandKind.SetNote) { Frame = random.Next(1000, 3000), Id = 1, Note = Extremes() });
             }
             synth.With(new Command(CommandKind.Panic) { Frame = 4000 });
 
             var sound = synth.Play(4000.0 / rate + 0.05, 1, 17, 333);
 
-            Assert.All(sound.Left.Concat(sound.Right), sample => Assert.True(sample == 0 || (float.IsNormal(sample) && Math.Abs(sample) <= 1)));
+            Assert.All(sound.Left.Concat(sound.Right),
+                sample => Assert.True(sample == 0 || (float.IsNormal(sample) && Math.Abs(sample) <= 1)));
             Assert.Equal(0, synth.Voices);
             loudest = Math.Max(loudest, sound.Peak);
         }
@@ -97,7 +103,8 @@ public class KernelTests
     [Fact]
     public void A_voice_that_stops_being_finite_is_the_only_one_silenced()
     {
-        var synth = new Synth(48000).With(Rig.Note(0, (Freq, 440), (NoteParameter.Voice, (int)VoiceKind.Sine)), Rig.Note(0, (Freq, 100), (Reverb, 1)));
+        var synth = new Synth(48000).With(Rig.Note(0, (Freq, 440), (NoteParameter.Voice, (int)VoiceKind.Sine)),
+            Rig.Note(0, (Freq, 100), (Reverb, 1)));
         synth.Play(0.1);
 
         synth.Sounding[1].Lane[Kernel.Row.Previous] = float.NaN;
@@ -117,7 +124,8 @@ public class KernelTests
         {
             var synth = new Synth(48000, 8).With([
                 .. Rig.Medley(seed, buffer), Command.FromMidi(0, 0x90, 60, 100), Command.FromMidi(0, 0xE0, 0, 0),
-                Command.Adjust(Setting.DelaySeconds, 1.9), Command.Adjust(Setting.ReverbSeconds, 9), new(CommandKind.Panic) { Frame = 15000 }]);
+                Command.Adjust(Setting.DelaySeconds, 1.9), Command.Adjust(Setting.ReverbSeconds, 9),
+                    new(CommandKind.Panic) { Frame = 15000 }]);
             return Allocation.Of(() =>
             {
                 for (var block = 0; block < 150; block++)
@@ -133,12 +141,14 @@ public class KernelTests
     [Fact]
     public void Shedding_takes_the_quietest_voices()
     {
-        var synth = new Synth(48000).With(Enumerable.Range(1, 20).Select(i => Rig.Note(0, (Id, i), (Amp, 0.001 * (i * 7 % 20 + 1)))));
+        var synth = new Synth(48000)
+            .With(Enumerable.Range(1, 20).Select(i => Rig.Note(0, (Id, i), (Amp, 0.001 * (i * 7 % 20 + 1)))));
         synth.Play(0.05);
 
         synth.Shed(15);
         synth.Play(0.05);
 
-        Assert.Equal([16, 17, 18, 19, 20], synth.Sounding.ToArray().Select(voice => Math.Round(voice.Settings[Amp] * 1000)).Order());
+        Assert.Equal([16, 17, 18, 19, 20],
+            synth.Sounding.ToArray().Select(voice => Math.Round(voice.Settings[Amp] * 1000)).Order());
     }
 }

@@ -22,9 +22,11 @@ public class QueueTests
     [Fact]
     public void When_even_releases_overflow_no_note_is_left_sounding()
     {
-        var synth = new Synth(48000).With(Command.FromMidi(0, 0xB0, 64, 127), Command.FromMidi(0, 0x90, 60, 100), Rig.Note(0, (NoteParameter.Id, 1), (NoteParameter.Dur, 0)));
+        var synth = new Synth(48000).With(Command.FromMidi(0, 0xB0, 64, 127),
+            Command.FromMidi(0, 0x90, 60, 100), Rig.Note(0, (NoteParameter.Id, 1), (NoteParameter.Dur, 0)));
         synth.With(Enumerable.Repeat(Command.FromMidi(0, 0x80, 1, 0), 2 * CommandQueue.Capacity));
-        synth.With(Command.FromMidi(0, 0x80, 60, 0), Command.FromMidi(0, 0xB0, 64, 0), new(CommandKind.ReleaseNote) { Id = 1, Value = double.NaN });
+        synth.With(Command.FromMidi(0, 0x80, 60, 0), Command.FromMidi(0, 0xB0, 64, 0),
+            new(CommandKind.ReleaseNote) { Id = 1, Value = double.NaN });
 
         synth.Play(0.01);
         Assert.Equal(2, synth.Voices);

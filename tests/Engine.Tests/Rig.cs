@@ -14,7 +14,11 @@ internal static class Rig
         return settings;
     }
 
-    public static Command Note(long frame, params (NoteParameter, double)[] values) => new(CommandKind.Play) { Frame = frame, Note = Settings(values) };
+    public static Command Note(long frame, params (NoteParameter, double)[] values) => new(CommandKind.Play)
+    {
+        Frame = frame,
+        Note = Settings(values),
+    };
 
     public static Synth With(this Synth synth, params IEnumerable<Command> commands)
     {
@@ -42,15 +46,22 @@ internal static class Rig
     public static List<Command> Medley(int seed, Loops.SampleBuffer buffer)
     {
         var random = new Random(seed);
-        var commands = new List<Command> { new(CommandKind.SetBuffer) { Payload = buffer }, Command.Adjust(Setting.AdaptiveAmount, 1) };
+        var commands = new List<Command>
+        {
+            new(CommandKind.SetBuffer) { Payload = buffer },
+            Command.Adjust(Setting.AdaptiveAmount, 1),
+        };
         for (var id = 1; id <= 40; id++)
         {
             var frame = random.Next(12000);
             commands.Add(Note(
                 frame, (NoteParameter.Id, id), (NoteParameter.Key, random.Next(30, 120)), (NoteParameter.Voice, id % 4),
-                (NoteParameter.Vowel, random.Next(25)), (NoteParameter.Amp, 0.02), (NoteParameter.Pan, random.NextDouble() * 2 - 1),
-                (NoteParameter.Dur, random.NextDouble() * 0.2), (NoteParameter.Release, 0.06), (NoteParameter.Vibrato, id % 3 * 20),
-                (NoteParameter.Breath, id % 5 * 0.1), (NoteParameter.Reverb, id % 7 == 0 ? 0.5 : 0), (NoteParameter.Delay, id % 9 == 0 ? 0.5 : 0)));
+                (NoteParameter.Vowel, random.Next(25)), (NoteParameter.Amp, 0.02),
+                (NoteParameter.Pan, random.NextDouble() * 2 - 1),
+                (NoteParameter.Dur, random.NextDouble() * 0.2), (NoteParameter.Release, 0.06),
+                (NoteParameter.Vibrato, id % 3 * 20),
+                (NoteParameter.Breath, id % 5 * 0.1), (NoteParameter.Reverb, id % 7 == 0 ? 0.5 : 0),
+                    (NoteParameter.Delay, id % 9 == 0 ? 0.5 : 0)));
             commands.Add(new(CommandKind.SetNote)
             {
                 Frame = frame + random.Next(3000),

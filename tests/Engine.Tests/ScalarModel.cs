@@ -2,7 +2,9 @@ using LiveScales.Theory.Formants;
 
 namespace LiveScales.Engine.Tests;
 
-/// <summary>The voices written plainly, a sample at a time in doubles, for the SIMD kernel to be compared with.</summary>
+/// <summary>
+/// The voices written plainly, a sample at a time in doubles, for the SIMD kernel to be compared with.
+/// </summary>
 internal static class ScalarModel
 {
     private const double EdgeSamples = 4.5;
@@ -12,7 +14,8 @@ internal static class ScalarModel
     {
         var pitch = hz / rate;
         var halfWidth = EdgeSamples * pitch;
-        var mean = halfWidth * Enumerable.Range(0, 10000).Average(i => 2 * Math.Pow(1 - Math.Pow((i + 0.5) / 10000, 2), 8));
+        var mean = halfWidth * Enumerable.Range(0, 10000)
+            .Average(i => 2 * Math.Pow(1 - Math.Pow((i + 0.5) / 10000, 2), 8));
         var source = Enumerable.Range(0, frames)
             .Select(n => (n - 2) * pitch)
             .Select(phase => Math.Pow(Math.Max(1 - Math.Pow((phase - Math.Round(phase)) / halfWidth, 2), 0), 8) - mean)
@@ -32,7 +35,8 @@ internal static class ScalarModel
                 sum[n] += y1;
             }
             var spread = Math.Pow(Math.PI * vowel.BandwidthsHz[k] / hz / 2, 2);
-            power += Math.Pow(vowel.Gain(k), 2) * spread * Math.Sqrt(1 + spread) / (spread + Math.Pow(Math.Sin(Math.PI * centre / pitch), 2));
+            power += Math.Pow(vowel.Gain(k), 2) * spread * Math.Sqrt(
+                1 + spread) / (spread + Math.Pow(Math.Sin(Math.PI * centre / pitch), 2));
         }
         return Array.ConvertAll(sum, sample => sample / (2 * mean * Math.Sqrt(power)) * Math.Sqrt(0.5));
     }

@@ -24,7 +24,8 @@ public class ArchitectureTests
 
     [Fact]
     public void Only_the_theory_library_has_public_types() => Assert.All(
-        ["LiveScales.Engine", "LiveScales.Osc", "LiveScales.Midi", "LiveScales.Script", "LiveScales.Page", "livescales"],
+        ["LiveScales.Engine", "LiveScales.Osc", "LiveScales.Midi", "LiveScales.Script",
+            "LiveScales.Page", "livescales"],
         name => Assert.Empty(Assembly.Load(name).GetExportedTypes()));
 
     private static IEnumerable<string> ReferencesOf(string part) =>

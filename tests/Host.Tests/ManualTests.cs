@@ -5,7 +5,8 @@ namespace LiveScales.Host.Tests;
 
 public class ManualTests
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
         .Append(Repository.PathOf("README.md"));
 
     [Fact]
@@ -36,6 +37,7 @@ public class ManualTests
             Assert.Contains($"(docs/{Path.GetFileName(page)})", readme));
     }
 
-    private static IEnumerable<string> HeadingsOf(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
+    private static IEnumerable<string> HeadingsOf(string page) =>
+        File.ReadLines(page).Where(line => line.StartsWith('#'))
         .Select(line => Regex.Replace(line.TrimStart('#', ' ').ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
 }

@@ -85,7 +85,8 @@ public class CodecTests
     [Fact]
     public void A_corrupted_packet_is_read_whole_or_not_at_all()
     {
-        var clean = OscPacket.Bundle(new OscTime(7), OscData.Message("/a", 1, "two", new byte[5], 3.0), OscData.Message("/b"));
+        var clean = OscPacket.Bundle(new OscTime(7), OscData.Message("/a", 1, "two", new byte[5], 3.0),
+            OscData.Message("/b"));
         Gen.Select(Gen.Int[0, clean.Length - 1], Gen.Byte, Gen.Int[1, clean.Length]).Sample((at, value, length) =>
         {
             var packet = (byte[])clean.Clone();

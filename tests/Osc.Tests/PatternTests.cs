@@ -21,5 +21,6 @@ public class PatternTests
 
     [Fact]
     public void A_pattern_that_would_defeat_backtracking_gets_an_answer() =>
-        Assert.False(OscPattern.Matches("/" + string.Concat(Enumerable.Repeat("*a", 30)) + "b", "/" + new string('a', 60)));
+        Assert.False(
+            OscPattern.Matches("/" + string.Concat(Enumerable.Repeat("*a", 30)) + "b", "/" + new string('a', 60)));
 }

@@ -34,7 +34,9 @@ public class UdpTransportTests
         transport.Start(0, inbox);
 
         using var liblo = Process.Start(
-            "oscsend", $"127.0.0.1 {transport.LocalEndPoint.Port} /types ihfdsScTFNIm -7 5000000000 0.1 0.2 text symbol x 00903c64");
+            "oscsend",
+                $"127.0.0.1 {transport.LocalEndPoint.Port} /types ihfdsScTFNIm -7 5000000000 0.1 0.2 text symbol x "
+                + $"00903c64");
 
         Assert.Equal<object?>(
             [-7.0, 5e9, 0.1, 0.2, "text", "symbol", "x", true, false, null, null, new byte[] { 0, 0x90, 60, 100 }],
@@ -45,6 +47,7 @@ public class UdpTransportTests
     {
         public void Receive(ReadOnlySpan<byte> packet, in OscPeer sender) => Add((packet.ToArray(), sender));
 
-        public (byte[] Packet, OscPeer Sender) Wait() => TryTake(out var item, 20_000) ? item : throw new TimeoutException();
+        public (byte[] Packet, OscPeer Sender) Wait() =>
+            TryTake(out var item, 20_000) ? item : throw new TimeoutException();
     }
 }

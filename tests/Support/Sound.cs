@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace LiveScales.Testing;
 
-/// <summary>Stereo audio, and ways to measure it. Measurements are of the left channel unless they say otherwise.</summary>
+/// <summary>
+/// Stereo audio, and ways to measure it. Measurements are of the left channel unless they say otherwise.
+/// </summary>
 internal sealed record Sound(float[] Left, float[] Right, int Rate)
 {
     public double Seconds => (double)Left.Length / Rate;
@@ -37,13 +39,15 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
         {
             var (name, chunk) = (file.ReadBytes(4), file.ReadBytes(file.ReadInt32()));
             if (name.AsSpan().SequenceEqual("fmt "u8))
-                (channels, rate, bits) = (BitConverter.ToInt16(chunk, 2), BitConverter.ToInt32(chunk, 4), BitConverter.ToInt16(chunk, 14));
+                (channels, rate, bits) =
+                    (BitConverter.ToInt16(chunk, 2), BitConverter.ToInt32(chunk, 4), BitConverter.ToInt16(chunk, 14));
             if (!name.AsSpan().SequenceEqual("data"u8))
                 continue;
             var samples = bits == 32
                 ? MemoryMarshal.Cast<byte, float>(chunk).ToArray()
                 : Array.ConvertAll(MemoryMarshal.Cast<byte, short>(chunk).ToArray(), sample => sample / 32768f);
-            float[] Channel(int index) => [.. Enumerable.Range(0, samples.Length / channels).Select(frame => samples[frame * channels + index])];
+            float[] Channel(int index) =>
+                [.. Enumerable.Range(0, samples.Length / channels).Select(frame => samples[frame * channels + index])];
             return new Sound(Channel(0), Channel(channels - 1), rate);
         }
     }
@@ -52,7 +56,8 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
 
     public Sound From(double seconds, double? until = null)
     {
-        var range = (int)Math.Round(seconds * Rate)..(until is null ? Left.Length : (int)Math.Round(until.Value * Rate));
+        var range =
+            (int)Math.Round(seconds * Rate)..(until is null ? Left.Length : (int)Math.Round(until.Value * Rate));
         return new(Left[range], Right[range], Rate);
     }
 
@@ -101,7 +106,8 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     private Complex Partial(double hz, int start, int length)
     {
         var (sum, weight) = (Complex.Zero, 0.0);
-        var (probe, turn) = (Complex.FromPolarCoordinates(1, -2 * Math.PI * hz * start / Rate), Complex.FromPolarCoordinates(1, -2 * Math.PI * hz / Rate));
+        var (probe, turn) = (Complex.FromPolarCoordinates(1, -2 * Math.PI * hz * start / Rate),
+            Complex.FromPolarCoordinates(1, -2 * Math.PI * hz / Rate));
         var (angle, advance) = (Complex.One, Complex.FromPolarCoordinates(1, 2 * Math.PI / length));
         for (var i = 0; i < length; i++, probe *= turn, angle *= advance)
         {

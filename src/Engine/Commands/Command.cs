@@ -20,7 +20,9 @@ internal enum CommandKind
     /// <summary>Target is the port; Midi, and for a note-on, Note.</summary>
     Midi,
 
-    /// <summary>For MIDI out. Midi holds a message or a piece of one, and Index says how many of its bytes count.</summary>
+    /// <summary>
+    /// For MIDI out. Midi holds a message or a piece of one, and Index says how many of its bytes count.
+    /// </summary>
     SendMidi,
 
     /// <summary>For MIDI out. Target is the mode, Index a mask of channels, Value the bend range.</summary>
@@ -100,9 +102,14 @@ internal struct Command(CommandKind kind)
 
     /// <summary>Losing it could leave a note stuck.</summary>
     public readonly bool EndsNotes => Kind is CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic
-        || (Kind is CommandKind.Midi or CommandKind.SendMidi && Keys.MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second));
+        || (Kind is CommandKind.Midi or CommandKind.SendMidi
+            && Keys.MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second));
 
-    public static Command Adjust(Setting setting, double value) => new(CommandKind.Adjust) { Target = (int)setting, Value = value };
+    public static Command Adjust(Setting setting, double value) => new(CommandKind.Adjust)
+    {
+        Target = (int)setting,
+        Value = value,
+    };
 
     public static Command FromMidi(int port, int status, int first, int second) =>
         new(CommandKind.Midi) { Target = port, Midi = ((byte)status, (byte)(first & 127), (byte)(second & 127)) };

@@ -35,6 +35,7 @@ internal sealed class Timeline
 
     private readonly record struct Turn(long Frame, long Order) : IComparable<Turn>
     {
-        public int CompareTo(Turn other) => Frame == other.Frame ? Order.CompareTo(other.Order) : Frame.CompareTo(other.Frame);
+        public int CompareTo(Turn other) =>
+            Frame == other.Frame ? Order.CompareTo(other.Order) : Frame.CompareTo(other.Frame);
     }
 }

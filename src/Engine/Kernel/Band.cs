@@ -3,7 +3,9 @@ namespace LiveScales.Engine.Kernel;
 /// <summary>Where in the spectrum the voices change their ways, in cycles a sample.</summary>
 internal static class Band
 {
-    /// <summary>Half the width, in samples, of the pulse and of the saw's edge. Their smoothness is the band limit.</summary>
+    /// <summary>
+    /// Half the width, in samples, of the pulse and of the saw's edge. Their smoothness is the band limit.
+    /// </summary>
     public const float EdgeSamples = 4.5f;
 
     /// <summary>A shorter period has no room for an edge, so from here each voice turns into its fundamental.</summary>

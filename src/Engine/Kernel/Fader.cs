@@ -20,5 +20,6 @@ internal unsafe struct Fader<T>(Group<T> group, Row gains) where T : unmanaged, 
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly void Store(Group<T> rows, Row bus) => (rows[bus + Gain.Now], rows[bus + Gain.Now + 1]) = (left, right);
+    public readonly void Store(Group<T> rows, Row bus) =>
+        (rows[bus + Gain.Now], rows[bus + Gain.Now + 1]) = (left, right);
 }

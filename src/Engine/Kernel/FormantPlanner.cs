@@ -66,6 +66,7 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         var scale = group[Row.IsFormant] / (harmonicAmplitude * T.Sqrt(tonePower));
         for (var k = 0; k < Rows.Formants; k++)
             group[Row.Drive + k] *= scale;
-        group[Row.NoiseForFullBreath] = harmonicAmplitude * T.Sqrt(tonePower * 1.5f / noisePower) * LaneMath<T>.PerHalfCycle;
+        group[Row.NoiseForFullBreath] =
+            harmonicAmplitude * T.Sqrt(tonePower * 1.5f / noisePower) * LaneMath<T>.PerHalfCycle;
     }
 }

@@ -7,7 +7,8 @@ namespace LiveScales.Engine.Kernel;
 /// width. The members named for bits treat the same lanes as 32-bit integers, which wrap as a phase must.
 /// </summary>
 internal interface ILanes<T> :
-    IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>, IDivisionOperators<T, T, T>
+    IAdditionOperators<T, T, T>, ISubtractionOperators<T, T, T>, IMultiplyOperators<T, T, T>,
+    IDivisionOperators<T, T, T>
     where T : unmanaged, ILanes<T>
 {
     static abstract int Count { get; }

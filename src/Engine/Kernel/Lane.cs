@@ -44,7 +44,9 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
         bank.KeepPlanning(index, now + frames, formants: ramp >= Row.GlideOctaves, jumps: frames == 0);
     }
 
-    /// <summary>A ramp's end is a 32-bit frame, so one that has arrived is levelled before the count can wrap.</summary>
+    /// <summary>
+    /// A ramp's end is a 32-bit frame, so one that has arrived is levelled before the count can wrap.
+    /// </summary>
     public void SettleRamps(long now)
     {
         for (var ramp = Row.Envelope; ramp < Row.Count; ramp += Rows.PerRamp)

@@ -21,7 +21,8 @@ internal abstract unsafe class LaneBank
         var groups = (capacity + width - 1) / width;
         Movements = new Movement[groups];
         var scratchFloats = (1 + 2 * Bus.Count) * Tick.Frames * width;
-        memory = GC.AllocateArray<float>(scratchFloats + groups * (int)Row.Count * width + CacheLineBytes, pinned: true);
+        memory = GC.AllocateArray<float>(scratchFloats + groups * (int)Row.Count * width + CacheLineBytes,
+            pinned: true);
         // Touch every page now, so that the first big chord does not wait for the system to supply them.
         Array.Fill(memory, 0);
         Scratch = (float*)(((nint)Unsafe.AsPointer(ref memory[0]) + CacheLineBytes - 1) & -CacheLineBytes);

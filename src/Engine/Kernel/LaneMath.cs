@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LiveScales.Engine.Kernel;
 
-/// <summary>Polynomial stand-ins for the functions that the kernel needs: Chebyshev fits, good to a millionth.</summary>
+/// <summary>
+/// Polynomial stand-ins for the functions that the kernel needs: Chebyshev fits, good to a millionth.
+/// </summary>
 internal static class LaneMath<T> where T : unmanaged, ILanes<T>
 {
     /// <summary>Turns a phase into half cycles, from -1 to 1.</summary>

@@ -4,7 +4,9 @@ namespace LiveScales.Engine.Kernel;
 internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : LaneBank(T.Count, capacity)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>The resonators smooth their own steps, so gliding formants can be planned less often than the rest.</summary>
+    /// <summary>
+    /// The resonators smooth their own steps, so gliding formants can be planned less often than the rest.
+    /// </summary>
     private const int FormantFrames = 2 * Tick.Frames;
 
     private readonly float secondsPerFrame = 1f / sampleRate;

@@ -25,7 +25,9 @@ internal readonly unsafe struct Lanes16(Vector512<float> value) : ILanes<Lanes16
     [MethodImpl(AggressiveInlining)] public static Lanes16 Round(Lanes16 a) => new(Vector512.Round(a.v));
     [MethodImpl(AggressiveInlining)] public static float Sum(Lanes16 a) => Vector512.Sum(a.v);
     [MethodImpl(AggressiveInlining)] public static bool IsZero(Lanes16 a) => a.v == Vector512<float>.Zero;
-    [MethodImpl(AggressiveInlining)] public static Lanes16 BitsToFloat(Lanes16 a) => new(ConvertToSingle(a.v.AsInt32()));
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes16 BitsToFloat(Lanes16 a) => new(ConvertToSingle(a.v.AsInt32()));
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes16 FloatToBits(Lanes16 a) => new(ConvertToInt32Native(a.v).AsSingle());

@@ -77,7 +77,8 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
         T phase = group[Row.Phase], step = group[Row.Step], gain = group[Row.SineGain], kept = group[Row.FormantGain];
         for (var end = wave + frames; wave < end; wave++)
         {
-            *wave = T.MultiplyAdd(LaneMath<T>.SinPi(T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle), gain, *wave * kept);
+            *wave = T.MultiplyAdd(LaneMath<T>.SinPi(T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle),
+                gain, *wave * kept);
             phase = T.AddBits(phase, step);
         }
     }

@@ -14,12 +14,14 @@ internal static class Planner<T> where T : unmanaged, ILanes<T>
 
     /// <returns>The pitch without its vibrato, which is what the formants follow.</returns>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T CentrePitch(Group<T> group, T minusEnd) => Audible(group[Row.Cycles] * LaneMath<T>.Exp2(Shift(group, minusEnd)));
+    public static T CentrePitch(Group<T> group, T minusEnd) =>
+        Audible(group[Row.Cycles] * LaneMath<T>.Exp2(Shift(group, minusEnd)));
 
     public static void PlanPitch(Group<T> group, int tickEnd)
     {
         var minusEnd = T.FromBits(-tickEnd);
-        var vibratoPhase = T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(tickEnd)));
+        var vibratoPhase =
+            T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(tickEnd)));
         var vibrato = LaneMath<T>.SinPi(T.BitsToFloat(vibratoPhase) * LaneMath<T>.PerHalfCycle);
         var octaves = T.MultiplyAdd(vibrato, group.RampAt(Row.VibratoOctaves, minusEnd), Shift(group, minusEnd));
         var cycles = Audible(group[Row.Cycles] * LaneMath<T>.Exp2(octaves));

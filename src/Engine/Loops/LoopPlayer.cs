@@ -59,7 +59,8 @@ internal struct LoopPlayer
         var isOpen = isHeld && settings[NoteParameter.LoopGate] > 0;
         if (isOpen && !gateIsOpen)
         {
-            (position, IsDone, isMelting) = (Math.Min(settings[NoteParameter.StartPos], Buffer.Frames - 1), false, false);
+            (position, IsDone, isMelting) =
+                (Math.Min(settings[NoteParameter.StartPos], Buffer.Frames - 1), false, false);
             (jump, jumpFramesLeft) = (last - Read(position), fade);
         }
         isLooping = isOpen || (isLooping && isHeld && !gateIsOpen);

@@ -24,7 +24,11 @@ internal sealed unsafe class SampleBuffer(int frames, int channels, int sampleRa
     public Span<float> Samples => new(samples, Frames * Channels);
 
     /// <summary>From this frame on no voice reads it.</summary>
-    public long RetiredAtFrame { get => Volatile.Read(ref retiredAtFrame); set => Volatile.Write(ref retiredAtFrame, value); }
+    public long RetiredAtFrame
+    {
+        get => Volatile.Read(ref retiredAtFrame);
+        set => Volatile.Write(ref retiredAtFrame, value);
+    }
 
     public float this[long frame, int channel] => samples[Math.Clamp(frame, 0, Frames - 1) * Channels + channel];
 

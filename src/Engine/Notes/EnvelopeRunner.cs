@@ -2,11 +2,15 @@ using LiveScales.Engine.Kernel;
 
 namespace LiveScales.Engine.Notes;
 
-/// <summary>A voice's progress through an envelope. Time only moves forward, and the shape may be edited meanwhile.</summary>
+/// <summary>
+/// A voice's progress through an envelope. Time only moves forward, and the shape may be edited meanwhile.
+/// </summary>
 [AudioThread]
 internal struct EnvelopeRunner
 {
-    /// <summary>A curve is drawn as this many straight pieces: at SuperCollider's usual -4 they miss it by 0.2 %.</summary>
+    /// <summary>
+    /// A curve is drawn as this many straight pieces: at SuperCollider's usual -4 they miss it by 0.2 %.
+    /// </summary>
     private const int PiecesPerCurve = 32;
 
     private const double Never = double.PositiveInfinity;

@@ -7,7 +7,8 @@ namespace LiveScales.Engine.Notes;
 internal struct NoteSettings
 {
     /// <summary>Three ways to give one thing: setting any of them replaces the others.</summary>
-    public const ulong PitchSources = 1UL << (int)NoteParameter.Freq | 1UL << (int)NoteParameter.Key | 1UL << (int)NoteParameter.Degree;
+    public const ulong PitchSources =
+        1UL << (int)NoteParameter.Freq | 1UL << (int)NoteParameter.Key | 1UL << (int)NoteParameter.Degree;
 
     private Values values;
 
@@ -40,7 +41,9 @@ internal struct NoteSettings
 
     public readonly bool Has(NoteParameter parameter) => (Given & Bit(parameter)) != 0;
 
-    /// <summary>Takes on the values that <paramref name="other"/> gives, apart from those in <paramref name="except"/>.</summary>
+    /// <summary>
+    /// Takes on the values that <paramref name="other"/> gives, apart from those in <paramref name="except"/>.
+    /// </summary>
     /// <returns>The parameters whose values changed.</returns>
     public ulong Merge(in NoteSettings other, ulong except = 0)
     {

@@ -38,7 +38,9 @@ internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
         settings.Merge(own);
         settings[NoteParameter.Unison] = Math.Min(settings[NoteParameter.Unison], voiceLimit);
         var seconds = settings[NoteParameter.Dur];
-        var waits = key.IsOnKeyboard ? !own.Has(NoteParameter.Dur) || seconds == 0 : seconds == 0 && settings[NoteParameter.Id] != 0;
+        var waits = key.IsOnKeyboard
+            ? !own.Has(NoteParameter.Dur) || seconds == 0
+            : seconds == 0 && settings[NoteParameter.Id] != 0;
         note.HeldFrames = waits ? Note.UntilReleased : stage.FramesIn(seconds);
         pool.Start(note);
     }
@@ -94,7 +96,8 @@ internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
         {
             foreach (var voice in pool.Sounding)
             {
-                var isOnRetunedKey = voice.Settings.Has(NoteParameter.Key) && (retunedKeys >> (int)voice.Settings[NoteParameter.Key] & 1) != 0;
+                var isOnRetunedKey = voice.Settings.Has(NoteParameter.Key)
+                    && (retunedKeys >> (int)voice.Settings[NoteParameter.Key] & 1) != 0;
                 if (isOnRetunedKey || (tuningChanged && voice.FollowsTuning))
                     voice.Retune(stage.Intonation.GlideSeconds);
             }
@@ -106,5 +109,6 @@ internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
     }
 
     private static bool MovesPitch(in NoteSettings changes) =>
-        (changes.Given & NoteSettings.PitchSources) != 0 || changes.Has(NoteParameter.Octave) || changes.Has(NoteParameter.Detune);
+        (changes.Given & NoteSettings.PitchSources) != 0 || changes.Has(NoteParameter.Octave)
+            || changes.Has(NoteParameter.Detune);
 }

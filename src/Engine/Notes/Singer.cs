@@ -2,7 +2,8 @@ namespace LiveScales.Engine.Notes;
 
 /// <summary>How one singer of a unison differs from the note as written. The default is a soloist.</summary>
 internal readonly record struct Singer(
-    int Index, double DetuneCents, double VibratoCents, double VibratoRateChange, double LateSeconds, double Pan, int Channel = 0)
+    int Index, double DetuneCents, double VibratoCents, double VibratoRateChange, double LateSeconds,
+        double Pan, int Channel = 0)
 {
     private const double WidestDetuneCents = 9;
     private const double OwnVibratoCents = 12;

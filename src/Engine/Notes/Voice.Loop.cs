@@ -28,5 +28,6 @@ internal sealed partial class Voice
 
     /// <summary>A note that is already fading must not take up a buffer that may be on its way out.</summary>
     private void BeginLoop() =>
-        loop.Begin(kind == VoiceKind.Loop && Phase < VoicePhase.Fading ? stage.Buffers[(int)settings[NoteParameter.Buffer]] : null, Singer.Channel, settings);
+        loop.Begin(kind == VoiceKind.Loop && Phase < VoicePhase.Fading
+            ? stage.Buffers[(int)settings[NoteParameter.Buffer]] : null, Singer.Channel, settings);
 }

@@ -69,7 +69,9 @@ internal sealed partial class Voice
         RestartWaveform();
         var lane = Lane;
         lane.Bits(Row.Noise) = (int)(Singer.Chance(seed, singer.Index, 3) * int.MaxValue);
-        lane.Bits(Row.VibratoPhase) = singer.Leads ? 0 : unchecked((int)(long)(Singer.Chance(seed, singer.Index, 4) * uint.MaxValue));
+        lane.Bits(Row.VibratoPhase) = singer.Leads
+            ? 0
+            : unchecked((int)(long)(Singer.Chance(seed, singer.Index, 4) * uint.MaxValue));
         SendLevels();
         SendColour();
         SendVowel(0);
@@ -93,7 +95,8 @@ internal sealed partial class Voice
             RefreshEnvelopes();
         if ((changed & LoopParameters) != 0)
             loop.Follow(settings, Phase == VoicePhase.Held);
-        if ((changed & NoteSettings.Bit(NoteParameter.Voice)) != 0 || (kind == VoiceKind.Loop && (changed & NoteSettings.Bit(NoteParameter.Buffer)) != 0))
+        if ((changed & NoteSettings.Bit(NoteParameter.Voice)) != 0
+            || (kind == VoiceKind.Loop && (changed & NoteSettings.Bit(NoteParameter.Buffer)) != 0))
             BeginSwitch();
         else if ((changed & LevelParameters) != 0)
             SendLevels();
@@ -109,7 +112,8 @@ internal sealed partial class Voice
             SendVowel(Smoothing(SmoothingSeconds));
         if (next.Periods != before.Periods)
             Retune(stage.Intonation.GlideSeconds);
-        else if ((next.BendCents, next.ScaleBend, next.ScaleBendDegrees) != (before.BendCents, before.ScaleBend, before.ScaleBendDegrees))
+        else if ((next.BendCents, next.ScaleBend, next.ScaleBendDegrees)
+            != (before.BendCents, before.ScaleBend, before.ScaleBendDegrees))
             SendPitch(Row.BendOctaves, BendSmoothingSeconds);
     }
 
@@ -119,7 +123,8 @@ internal sealed partial class Voice
     {
         if (!Singer.Leads)
             return;
-        var note = new NoteEvent(what, stage.Now, slot, NoteId, Hz, (int)settings[Velocity], Routing != MidiRouting.VoiceOnly);
+        var note = new NoteEvent(what, stage.Now, slot, NoteId, Hz, (int)settings[Velocity],
+            Routing != MidiRouting.VoiceOnly);
         stage.Listener?.Notice(note);
         if (note.ToMidiOut)
             stage.MidiOut?.Notice(note);

@@ -114,7 +114,9 @@ internal sealed class VoicePool : ILoopSource
         FadeUpTo(loud, count - FadeUpTo(quiet, count));
     }
 
-    /// <summary>Drops at once each voice whose numbers are no longer finite, so that it cannot poison the mix.</summary>
+    /// <summary>
+    /// Drops at once each voice whose numbers are no longer finite, so that it cannot poison the mix.
+    /// </summary>
     public void RemoveBroken()
     {
         for (var lane = stage.Lanes.Count - 1; lane >= 0; lane--)

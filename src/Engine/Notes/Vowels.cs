@@ -39,7 +39,9 @@ internal sealed class Vowels
             return sets[(int)vowel];
         var preset = (int)vowel;
         var here = Shifted(preset, vowelShift, registerShift);
-        return vowel == preset ? here : FormantSet.Blend(here, Shifted(preset + 1, vowelShift, registerShift), (float)(vowel - preset));
+        return vowel == preset
+            ? here
+            : FormantSet.Blend(here, Shifted(preset + 1, vowelShift, registerShift), (float)(vowel - preset));
     }
 
     private FormantSet Shifted(int preset, double vowelShift, double registerShift)
@@ -48,7 +50,9 @@ internal sealed class Vowels
         mouth -= PerRegister * Math.Floor(mouth / PerRegister);
         var register = Math.Clamp(preset / PerRegister + registerShift, 0, Registers - 1);
         var here = InRegister((int)register, mouth);
-        return double.IsInteger(register) ? here : FormantSet.Blend(here, InRegister((int)register + 1, mouth), (float)(register % 1));
+        return double.IsInteger(register)
+            ? here
+            : FormantSet.Blend(here, InRegister((int)register + 1, mouth), (float)(register % 1));
     }
 
     private FormantSet InRegister(int register, double mouth) => FormantSet.Blend(

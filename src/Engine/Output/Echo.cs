@@ -14,7 +14,8 @@ internal sealed class Echo(int sampleRate, double longestSeconds) : AudioEffect
     /// <summary>Each repeat is a little darker than the last.</summary>
     private const float Damping = 0.2f;
 
-    private readonly DelayLine[] lines = [new((int)(longestSeconds * sampleRate)), new((int)(longestSeconds * sampleRate))];
+    private readonly DelayLine[] lines =
+        [new((int)(longestSeconds * sampleRate)), new((int)(longestSeconds * sampleRate))];
     private readonly float[] darkened = new float[2];
     private readonly int fadeFrames = sampleRate / 20;
     private (int Frames, float Feedback) from, to;

@@ -37,7 +37,9 @@ internal sealed class OutputGuard(int sampleRate)
         for (var i = 0; i < left.Length; i++)
         {
             if (volume != TargetVolume)
-                volume = Math.Abs(TargetVolume - volume) < 1e-6 ? TargetVolume : volume + (TargetVolume - volume) * volumeEasing;
+                volume = Math.Abs(TargetVolume - volume) < 1e-6
+                    ? TargetVolume
+                    : volume + (TargetVolume - volume) * volumeEasing;
             var (l, r) = (Sane(left[i] * (float)volume), Sane(right[i] * (float)volume));
             var loudest = float.MaxNative(Math.Abs(l), Math.Abs(r));
             if (loudest > Knee && loudest >= 0.99f * peak)
@@ -56,7 +58,8 @@ internal sealed class OutputGuard(int sampleRate)
     }
 
     /// <summary>Leaves the knee with slope 1 and nears the ceiling without a corner.</summary>
-    private static float Bent(float level) => Knee + (Ceiling - Knee) * (level - Knee) / (level - Knee + (Ceiling - Knee));
+    private static float Bent(float level) =>
+        Knee + (Ceiling - Knee) * (level - Knee) / (level - Knee + (Ceiling - Knee));
 
     private static float Sane(float sample) => Math.Abs(sample) is > Silence and < 1e20f ? sample : 0;
 }

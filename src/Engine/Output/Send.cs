@@ -4,7 +4,9 @@ using NAudio.Wave;
 
 namespace LiveScales.Engine.Output;
 
-/// <summary>An effect that voices send to. It runs only while it is fed or ringing, so it costs nothing when off.</summary>
+/// <summary>
+/// An effect that voices send to. It runs only while it is fed or ringing, so it costs nothing when off.
+/// </summary>
 [AudioThread]
 internal sealed class Send
 {
@@ -45,7 +47,9 @@ internal sealed class Send
             var count = fadeLeft > 0 ? Math.Min(fadeLeft, frames - done) : frames - done;
             var block = interleaved.AsSpan(0, 2 * count);
             for (var i = 0; i < count; i++)
-                (block[2 * i], block[2 * i + 1]) = input.IsUsed ? (Tame(input.Left[done + i]), Tame(input.Right[done + i])) : (0, 0);
+                (block[2 * i], block[2 * i + 1]) = input.IsUsed
+                    ? (Tame(input.Left[done + i]), Tame(input.Right[done + i]))
+                    : (0, 0);
             effect.Process(block);
             for (var i = 0; i < count; i++, done++)
             {

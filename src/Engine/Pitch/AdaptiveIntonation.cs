@@ -28,7 +28,9 @@ internal sealed class AdaptiveIntonation
     {
         (chord, previous) = (previous, chord);
         chord.Count = 0;
-        for (var node = held.Last; node is not null && Amount > 0 && chord.Count < ChordTuner.MostClasses; node = node.Previous)
+        for (var node = held.Last;
+            node is not null && Amount > 0 && chord.Count < ChordTuner.MostClasses;
+            node = node.Previous)
         {
             if (Adapts(node.Value) && chord.IndexOf(node.Value.WrittenPitch) < 0)
                 chord.Classes[chord.Count++] = node.Value.WrittenPitch - Math.Floor(node.Value.WrittenPitch);
@@ -46,7 +48,8 @@ internal sealed class AdaptiveIntonation
         for (var i = 0; i < chord.Count; i++)
             chord.Moves[i] += centre;
         foreach (var voice in held)
-            voice.Adapt(Adapts(voice) && chord.IndexOf(voice.WrittenPitch) is >= 0 and var index ? Amount * chord.Moves[index] : 0);
+            voice.Adapt(Adapts(voice) && chord.IndexOf(voice.WrittenPitch) is >= 0 and var index
+                ? Amount * chord.Moves[index] : 0);
     }
 
     private static bool Adapts(Voice voice) => voice.FollowsTuning && double.IsFinite(voice.WrittenPitch);
@@ -55,7 +58,9 @@ internal sealed class AdaptiveIntonation
     private double CentreThatKeepsCommonTones(LinkedList<Voice> held)
     {
         var (sum, count) = (0.0, 0);
-        for (var node = held.First; node is { Value.IsUnheard: false } && count < ChordTuner.MostClasses; node = node.Next)
+        for (var node = held.First;
+            node is { Value.IsUnheard: false } && count < ChordTuner.MostClasses;
+            node = node.Next)
         {
             var (now, before) = (chord.IndexOf(node.Value.WrittenPitch), previous.IndexOf(node.Value.WrittenPitch));
             if (now >= 0 && before >= 0)

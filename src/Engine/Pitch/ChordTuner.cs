@@ -48,7 +48,9 @@ internal sealed class ChordTuner
         Span<int> candidates = stackalloc int[MostClasses * MostCandidates];
         Span<int> counts = stackalloc int[MostClasses];
         for (var i = 0; i < classes.Length; i++)
-            counts[i] = i == root ? 0 : FindCandidates(classes[i] - classes[root], candidates.Slice(i * MostCandidates, MostCandidates));
+            counts[i] = i == root
+                ? 0
+                : FindCandidates(classes[i] - classes[root], candidates.Slice(i * MostCandidates, MostCandidates));
         chosen.Fill(Untuned);
         chosen[root] = 0;
 
@@ -69,7 +71,8 @@ internal sealed class ChordTuner
         var total = 0.0;
         for (var i = 0; i < classes.Length; i++)
         {
-            total += Clashes(chosen[i], i, chosen) / 2 + MoveCost(chosen[i], classes[i] - classes[root]) / classes.Length
+            total += Clashes(chosen[i], i, chosen) / 2
+                + MoveCost(chosen[i], classes[i] - classes[root]) / classes.Length
                 + (chosen[i] == Untuned ? 0 : 0.5 * pure.All[chosen[i]].Remoteness);
         }
         return total;
@@ -92,12 +95,16 @@ internal sealed class ChordTuner
         for (var other = 0; other < chosen.Length; other++)
         {
             if (other != self)
-                sum += candidate == Untuned || chosen[other] == Untuned ? UntunedClash : pure.Clash(candidate, chosen[other]);
+                sum += candidate == Untuned || chosen[other] == Untuned
+                    ? UntunedClash
+                    : pure.Clash(candidate, chosen[other]);
         }
         return sum;
     }
 
-    private double Move(int candidate, double interval) => candidate == Untuned ? 0 : Around(pure.All[candidate].Octaves - interval);
+    private double Move(int candidate, double interval) =>
+        candidate == Untuned ? 0 : Around(pure.All[candidate].Octaves - interval);
 
-    private double MoveCost(int candidate, double interval) => Move(candidate, interval) / CostlyMove is var move ? move * move : 0;
+    private double MoveCost(int candidate, double interval) =>
+        Move(candidate, interval) / CostlyMove is var move ? move * move : 0;
 }

@@ -2,7 +2,9 @@ using LiveScales.Engine.Notes;
 
 namespace LiveScales.Engine.Pitch;
 
-/// <summary>Says what pitch a note has at this moment: the current map, and single keys retuned over it by MIDI.</summary>
+/// <summary>
+/// Says what pitch a note has at this moment: the current map, and single keys retuned over it by MIDI.
+/// </summary>
 [AudioThread]
 internal sealed class Intonation
 {
@@ -50,7 +52,9 @@ internal sealed class Intonation
         return pitch + shift * Map.Period + detune;
     }
 
-    /// <summary>In octaves. A full bend along the scale lands on a degree, even from a key that is not on one.</summary>
+    /// <summary>
+    /// In octaves. A full bend along the scale lands on a degree, even from a key that is not on one.
+    /// </summary>
     public double Bend(double pitch, in Touch touch)
     {
         if (touch.ScaleBend == 0 || touch.ScaleBendDegrees == 0 || !double.IsFinite(pitch))

@@ -45,7 +45,9 @@ internal sealed class PitchMap
     public double PitchOfDegree(double degree)
     {
         var below = (long)Math.Floor(degree);
-        return degree == below ? PitchOfWhole(below) : double.Lerp(PitchOfWhole(below), PitchOfWhole(below + 1), degree - below);
+        return degree == below
+            ? PitchOfWhole(below)
+            : double.Lerp(PitchOfWhole(below), PitchOfWhole(below + 1), degree - below);
     }
 
     /// <summary>The highest degree that is not above <paramref name="pitch"/>, allowing for rounding.</summary>

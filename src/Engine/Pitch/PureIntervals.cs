@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace LiveScales.Engine.Pitch;
 
-/// <summary>The just intervals within an octave that adaptive intonation aims for, and how well any two agree.</summary>
+/// <summary>
+/// The just intervals within an octave that adaptive intonation aims for, and how well any two agree.
+/// </summary>
 internal sealed class PureIntervals
 {
     public static readonly int[] PrimeLimits = [3, 5, 7, 11, 13];
@@ -17,7 +19,8 @@ internal sealed class PureIntervals
             from below in Enumerable.Range(0, 8)
             where Gcd(2 * above + 1, 2 * below + 1) == 1
             select (Above: 2 * above + 1, Below: 2 * below + 1);
-        (int Above, int Below)[] rest = [(45, 1), (1, 45), (27, 1), (1, 27), (81, 1), (1, 81), (243, 1), (1, 243), (729, 1)];
+        (int Above, int Below)[] rest =
+            [(45, 1), (1, 45), (27, 1), (1, 27), (81, 1), (1, 81), (243, 1), (1, 243), (729, 1)];
         var terms = simple.Concat(rest).ToArray();
         All = Array.ConvertAll(terms, term => Interval.Of(term.Above, term.Below));
         clash = [.. terms.SelectMany(a => terms.Select(b => Complexity(a.Above * b.Below, a.Below * b.Above)))];

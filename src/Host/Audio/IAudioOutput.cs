@@ -43,7 +43,9 @@ internal interface IAudioSource
 /// <summary>A MIDI port whose messages leave with the block being rendered.</summary>
 internal interface ITimedMidiOut
 {
-    /// <summary>One whole message, at an offset no earlier than the last. False if the block has no more room.</summary>
+    /// <summary>
+    /// One whole message, at an offset no earlier than the last. False if the block has no more room.
+    /// </summary>
     [AudioThread]
     bool TrySend(int frameOffset, ReadOnlySpan<byte> message);
 }

@@ -27,7 +27,9 @@ internal static class Precompiler
         }
     }
 
-    /// <summary>Every record has these. They are slow to compile, and would allocate if the audio thread called them.</summary>
+    /// <summary>
+    /// Every record has these. They are slow to compile, and would allocate if the audio thread called them.
+    /// </summary>
     private static bool IsForPrinting(MethodBase method) => method.Name is nameof(ToString) or "PrintMembers";
 
     private static void Compile(RuntimeMethodHandle method, RuntimeTypeHandle[] typeArguments)

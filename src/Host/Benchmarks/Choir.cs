@@ -26,11 +26,15 @@ internal sealed record Choir(int Voices, bool IsMoving = false)
 
     public string Cues(double seconds)
     {
-        var cues = new StringBuilder(Invariant($"0 /set vowel {Vowel.Name} amp {Amp} dur 100000 vibrato {(IsMoving ? 30 : 0)}\n"));
+        var cues = new StringBuilder(
+            Invariant($"0 /set vowel {Vowel.Name} amp {Amp} dur 100000 vibrato {(IsMoving ? 30 : 0)}\n"));
         for (var voice = 0; voice < Voices; voice++)
             cues.Append(Invariant($"0 /note/play key {KeyOf(voice)} pan {PanOf(voice)}\n"));
         if (IsMoving)
-            cues.Append(Invariant($"0.001 /tuning/glide {seconds}\n0.001 /tuning/edo 19\n0.001 /set vowelGlide {seconds} vowel sopranoI\n"));
+        {
+            cues.Append(Invariant($"0.001 /tuning/glide {seconds}\n0.001 /tuning/edo 19\n"));
+            cues.Append(Invariant($"0.001 /set vowelGlide {seconds} vowel sopranoI\n"));
+        }
         return cues.ToString();
     }
 }

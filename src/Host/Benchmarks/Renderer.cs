@@ -7,29 +7,36 @@ namespace LiveScales.Host.Benchmarks;
 /// <summary>A program that can render the choir to a file, timed as a whole command.</summary>
 /// <param name="Name">For the table.</param>
 /// <param name="Choir">What it renders.</param>
-/// <param name="Command">Writes its input in a folder, and gives the command that renders so many seconds to out.wav there.</param>
+/// <param name="Command">
+/// Writes its input in a folder, and gives the command that renders so many seconds to out.wav there.
+/// </param>
 internal sealed record Renderer(string Name, Choir Choir, Func<string, double, ProcessStartInfo> Command)
 {
     private const string Output = "out.wav";
 
-    public static Renderer LiveScales(string name, Choir choir, int pool, int? lanes = null) => new(name, choir, (folder, seconds) =>
+    public static Renderer LiveScales(string name, Choir choir, int pool, int? lanes = null) =>
+        new(name, choir, (folder, seconds) =>
     {
         File.WriteAllText(Path.Combine(folder, "choir.cues"), choir.Cues(seconds));
         return Executable.StartInfo([
-            "render", "choir.cues", "-o", Output, "--seconds", Invariant($"{seconds}"), "--voices", $"{pool}", "--rate", $"{Choir.Rate}",
+            "render", "choir.cues", "-o", Output, "--seconds", Invariant($"{seconds}"), "--voices",
+            $"{pool}", "--rate", $"{Choir.Rate}",
             .. lanes is null ? Array.Empty<string>() : ["--lanes", $"{lanes}"]]);
     });
 
-    public static Renderer SuperCollider(string program, Choir choir, params string[] options) => new(program, choir, (folder, seconds) =>
+    public static Renderer SuperCollider(string program, Choir choir, params string[] options) =>
+        new(program, choir, (folder, seconds) =>
     {
         File.WriteAllBytes(Path.Combine(folder, "choir.osc"), SuperColliderScore.Of(choir, seconds));
-        return new(program, ["-o", "2", "-n", $"{2 * choir.Voices}", "-m", "262144", "-D", "0", .. options, "-N", "choir.osc", "_", Output, $"{Choir.Rate}", "WAV", "float"]);
+        return new(program, ["-o", "2", "-n", $"{2 * choir.Voices}", "-m", "262144", "-D", "0",
+            .. options, "-N", "choir.osc", "_", Output, $"{Choir.Rate}", "WAV", "float"]);
     });
 
     public static Renderer Csound(Choir choir) => new("csound", choir, (folder, seconds) =>
     {
         var vowel = Choir.Vowel;
-        var bands = vowel.FrequenciesHz.Select((hz, k) => Invariant($"butterbp(aSaw, {hz}, {vowel.BandwidthsHz[k]}) * {vowel.Gain(k)}"));
+        var bands = vowel.FrequenciesHz.Select(
+            (hz, k) => Invariant($"butterbp(aSaw, {hz}, {vowel.BandwidthsHz[k]}) * {vowel.Gain(k)}"));
         File.WriteAllText(Path.Combine(folder, "choir.orc"), Invariant($"""
             sr = {Choir.Rate}
             ksmps = 64
@@ -62,7 +69,9 @@ internal sealed record Renderer(string Name, Choir Choir, Func<string, double, P
             var (_, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             process.WaitForExit();
             var taken = watch.Elapsed.TotalSeconds;
-            return HasSound(Path.Combine(folder, Output), seconds) ? taken : throw new IOException($"{Name} rendered no sound: {errors.Result}");
+            return HasSound(Path.Combine(folder, Output), seconds)
+                ? taken
+                : throw new IOException($"{Name} rendered no sound: {errors.Result}");
         }
         catch (Win32Exception)
         {
@@ -74,6 +83,7 @@ internal sealed record Renderer(string Name, Choir Choir, Func<string, double, P
     {
         const int FrameBytes = 8, TailBytes = 4096;
         var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        return bytes.Length >= Math.Max(0.95 * seconds * Choir.Rate * FrameBytes, TailBytes) && bytes.AsSpan(^TailBytes).ContainsAnyExcept((byte)0);
+        return bytes.Length >= Math.Max(0.95 * seconds * Choir.Rate * FrameBytes, TailBytes)
+            && bytes.AsSpan(^TailBytes).ContainsAnyExcept((byte)0);
     }
 }

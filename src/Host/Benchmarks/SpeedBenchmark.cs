@@ -26,14 +26,18 @@ internal static class SpeedBenchmark
         ];
         if (everything)
         {
-            rows.InsertRange(1, [(Renderer.SuperCollider("supernova", held, "-T", "1"), 3), (Renderer.Csound(held), 2)]);
+            rows.InsertRange(
+                1, [(Renderer.SuperCollider("supernova", held, "-T", "1"), 3), (Renderer.Csound(held), 2)]);
             for (var lanes = LaneBank.BestWidth / 2; lanes >= 4; lanes /= 2)
                 rows.Add((Renderer.LiveScales($"livescales, {lanes} lanes", held, Voices, lanes), 30));
             foreach (var (voices, seconds) in new[] { (1, 300), (64, 200), (LargePool, 8) })
-                rows.Add((Renderer.LiveScales($"livescales, pool of {LargePool}", new Choir(voices), LargePool), seconds));
+                rows.Add(
+                    (Renderer.LiveScales($"livescales, pool of {LargePool}", new Choir(voices), LargePool), seconds));
         }
 
-        Terminal.Say($"Held formant voices at {Choir.Rate} Hz on one core: whole commands, less their start-up, best of {rounds}.\n");
+        Terminal.Say(
+            $"Held formant voices at {Choir.Rate} Hz on one core: whole commands, less their start-up, "
+            + $"best of {rounds}.\n");
         Terminal.Say($"{"renderer",-32}{"voices",7}{"% of a core",13}{"voices in real time",21}{"times scsynth",15}");
         var folder = Directory.CreateTempSubdirectory("livescales-bench-");
         try
@@ -45,7 +49,8 @@ internal static class SpeedBenchmark
                 var capacity = renderer.Choir.Voices / load;
                 peer = renderer.Name == "scsynth" ? capacity : peer;
                 Terminal.Say(Invariant($"{renderer.Name,-32}{renderer.Choir.Voices,7}")
-                    + (load is null ? "  not installed" : Invariant($"{100 * load,13:0.00}{capacity,21:N0}{capacity / peer,15:0.0}")));
+                    + (load is null ? "  not installed"
+                        : Invariant($"{100 * load,13:0.00}{capacity,21:N0}{capacity / peer,15:0.0}")));
             }
         }
         finally

@@ -37,7 +37,8 @@ internal sealed class SuperColliderScore
     public static byte[] Note(Choir choir, int voice) => OscData.Message(
         "/s_new", "choir", FirstNode + voice, 0, 0, "freq", (float)choir.HzOf(voice), "pan", (float)Choir.PanOf(voice));
 
-    private static byte[] Int32(int value) => BitConverter.GetBytes(BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(value) : value);
+    private static byte[] Int32(int value) =>
+        BitConverter.GetBytes(BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(value) : value);
 
     private static byte[] Int16(int value) => Int32(value)[2..];
 
@@ -60,7 +61,8 @@ internal sealed class SuperColliderScore
         }
 
         // Gate, scale, bias, time scale and done action; then Env.asr as a start, a count, two nodes and two segments.
-        double[] envelope = [1, choir.Amp, 0, 1, 2, 0, 2, 1, -99, 1, Choir.AttackSeconds, 1, 0, 0, Choir.ReleaseSeconds, 1, 0];
+        double[] envelope = [1, choir.Amp, 0, 1, 2, 0, 2, 1, -99, 1, Choir.AttackSeconds, 1, 0,
+            0, Choir.ReleaseSeconds, 1, 0];
         var level = Unit("EnvGen", ControlRate, 1, 0, Array.ConvertAll(envelope, Constant));
         var stereo = Unit("Pan2", AudioRate, 2, 0, sum!.Value, controls with { Output = 1 }, level);
         Unit("Out", AudioRate, 0, 0, Constant(0), stereo, stereo with { Output = 1 });
@@ -81,7 +83,8 @@ internal sealed class SuperColliderScore
         return (-1, constants.Count - 1);
     }
 
-    private (int Unit, int Output) Unit(string name, byte rate, int outputs, int special, params (int Unit, int Output)[] inputs)
+    private (int Unit, int Output) Unit(string name, byte rate, int outputs, int special,
+        params (int Unit, int Output)[] inputs)
     {
         units.AddRange([.. Name(name), rate, .. Int32(inputs.Length), .. Int32(outputs), .. Int16(special)]);
         units.AddRange(inputs.SelectMany(input => Int32(input.Unit).Concat(Int32(input.Output))));

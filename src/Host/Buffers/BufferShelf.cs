@@ -26,7 +26,8 @@ internal sealed class BufferShelf
         Free(arriving);
         arriving = null;
         var size = (long)frames * channels * sizeof(float);
-        if (bytes + size <= MostBytes || request.Fail($"the buffers may hold {MostBytes >> 20} MB in all; free some first"))
+        if (bytes + size <= MostBytes
+            || request.Fail($"the buffers may hold {MostBytes >> 20} MB in all; free some first"))
             (arriving, bytes) = (new SampleBuffer(frames, channels, rate), bytes + size);
     }
 

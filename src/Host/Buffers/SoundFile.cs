@@ -25,8 +25,10 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
     {
         var name = Path.GetFileName(path);
         // A FIFO or device has no length, and opening one could wait for ever.
-        if ((File.Exists(path) ? File.ResolveLinkTarget(path, true) as FileInfo ?? new FileInfo(path) : null) is not { Exists: true, Length: >= 12 })
-            throw new InputException(File.Exists(path) ? $"{name}: is not a WAV or AIFF file" : $"{path}: no such file");
+        if ((File.Exists(path) ? File.ResolveLinkTarget(path, true) as FileInfo
+            ?? new FileInfo(path) : null) is not { Exists: true, Length: >= 12 })
+            throw new InputException(File.Exists(path) ? $"{name}: is not a WAV or AIFF file"
+                : $"{path}: no such file");
         using var file = File.OpenRead(path);
         try
         {

@@ -11,7 +11,8 @@ internal static class BenchCommand
 
     public static Command Create()
     {
-        var rounds = CommonOptions.Whole("--rounds", "How often to run each renderer; its best time counts.", 3, 1, 100);
+        var rounds =
+            CommonOptions.Whole("--rounds", "How often to run each renderer; its best time counts.", 3, 1, 100);
         var quick = new Option<bool>("--quick")
         {
             Description = "Only scsynth and the two headline rows; with --soak, leave scsynth out.",
@@ -27,7 +28,8 @@ internal static class BenchCommand
         };
         var audio = new Option<string>("--audio")
         {
-            Description = "Soak on this output, as a sound check. By default it is silent, on a JACK server of its own.",
+            Description =
+                "Soak on this output, as a sound check. By default it is silent, on a JACK server of its own.",
         };
         audio.AcceptOnlyFromAmong("auto", "jack", "system", "null");
         var device = new Option<string>("--device") { Description = "As for `serve`.", HelpName = "NAME" };
@@ -43,7 +45,8 @@ internal static class BenchCommand
             if (!parsed.GetValue(soak))
                 SpeedBenchmark.Run(parsed.GetValue(rounds), everything: !parsed.GetValue(quick));
             else if (parsed.GetValue(minutes) is > 0 and <= MostMinutes and var length)
-                Interruption.Run(stop => SoakTest.Run(length, [.. Passed(audio), .. Passed(device)], !parsed.GetValue(quick), stop));
+                Interruption.Run(
+                    stop => SoakTest.Run(length, [.. Passed(audio), .. Passed(device)], !parsed.GetValue(quick), stop));
             else
                 throw new InputException($"--minutes must be above 0 and at most {MostMinutes}");
         });

@@ -13,13 +13,23 @@ internal static class CommonOptions
     public static Option<int> Port(string description, int least = 1) =>
         Whole("--port", description, ServerOptions.DefaultPort, least, ushort.MaxValue);
 
-    public static Option<int> Rate(string description) => Whole("--rate", description, 48000, Synth.LowestRate, Synth.HighestRate);
+    public static Option<int> Rate(string description) =>
+        Whole("--rate", description, 48000, Synth.LowestRate, Synth.HighestRate);
 
-    public static Option<int> Voices() => Whole("--voices", "How many can sound before the oldest is stolen.", Synth.DefaultVoices, 1, Synth.MostVoices);
+    public static Option<int> Voices() =>
+        Whole("--voices", "How many can sound before the oldest is stolen.", Synth.DefaultVoices, 1, Synth.MostVoices);
 
-    public static Option<string> Scl() => new("--scl") { Description = "A tuning file to start in: .scl, .ascl, .tun or a plain list.", HelpName = "FILE" };
+    public static Option<string> Scl() => new("--scl")
+    {
+        Description = "A tuning file to start in: .scl, .ascl, .tun or a plain list.",
+        HelpName = "FILE",
+    };
 
-    public static Option<string> Kbm() => new("--kbm") { Description = "A Scala keyboard map for that tuning.", HelpName = "FILE" };
+    public static Option<string> Kbm() => new("--kbm")
+    {
+        Description = "A Scala keyboard map for that tuning.",
+        HelpName = "FILE",
+    };
 
     /// <summary>Negative for <c>off</c>, since a parser may not give null.</summary>
     public static Option<int> Web() => new("--web")
@@ -44,7 +54,8 @@ internal static class CommonOptions
         CustomParser = result =>
         {
             if (!int.TryParse(result.Tokens[0].Value, out var value) || value < least || value > most)
-                result.AddError($"{name} must be a whole number from {least} to {most}, not '{result.Tokens[0].Value}'.");
+                result.AddError(
+                    $"{name} must be a whole number from {least} to {most}, not '{result.Tokens[0].Value}'.");
             return value;
         },
     };

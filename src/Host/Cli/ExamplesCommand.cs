@@ -35,7 +35,8 @@ internal static class ExamplesCommand
         foreach (var piece in Directory.GetFiles(Shelf, "*.js").Order(StringComparer.Ordinal))
             Terminal.Say($"  {Path.GetFileName(piece),-19}{FirstSentenceOf(piece)}");
         Terminal.Say("\nClient kits");
-        foreach (var kit in Directory.GetFileSystemEntries(Path.Combine(Shelf, "clients")).Order(StringComparer.Ordinal))
+        foreach (var kit in Directory.GetFileSystemEntries(Path.Combine(Shelf, "clients"))
+            .Order(StringComparer.Ordinal))
             Terminal.Say($"  clients/{Path.GetFileName(kit)}");
         Terminal.Say("\nNext: `livescales examples pieces`, then `livescales serve pieces/welcome.js`.");
     }

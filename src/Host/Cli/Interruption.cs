@@ -4,7 +4,9 @@ namespace LiveScales.Host.Cli;
 
 internal static class Interruption
 {
-    /// <summary>Runs work that tidies up after itself: Ctrl-C, SIGTERM and a closed terminal only ask it to stop.</summary>
+    /// <summary>
+    /// Runs work that tidies up after itself: Ctrl-C, SIGTERM and a closed terminal only ask it to stop.
+    /// </summary>
     public static void Run(Action<CancellationToken> work)
     {
         using var stop = new CancellationTokenSource();

@@ -13,16 +13,23 @@ internal static class QueryCommand
     {
         var words = new Argument<string[]>("FAMILY/NAME ARG")
         {
-            Description = "Such as: scale/interval_vector 0 2 4 5 7 9 11. Leading values come first, then NAME VALUE... groups. "
-                + "With nothing, the families are listed; with a family, its functions; with --help after a name, its parameters.",
+            Description =
+                "Such as: scale/interval_vector 0 2 4 5 7 9 11. Leading values come first, then NAME VALUE... groups. "
+                + "With nothing, the families are listed; with a family, its functions; "
+                + "with --help after a name, its parameters.",
         };
         var json = new Option<bool>("--json") { Description = "Print the result as JSON.", Arity = ArgumentArity.Zero };
         var batch = new Option<bool>("--batch")
         {
-            Description = """Answer JSON lines from standard input: {"fn": "scale/modes", "args": {"set": [0, 4, 7]}}.""",
+            Description =
+                """Answer JSON lines from standard input: {"fn": "scale/modes", "args": {"set": [0, 4, 7]}}.""",
             Arity = ArgumentArity.Zero,
         };
-        var command = new Command("query", "Ask about a scale, a tuning or a list. It needs no server; to ask one, use `send /query/...`.") { words, json, batch };
+        var command = new Command("query",
+            "Ask about a scale, a tuning or a list. It needs no server; to ask one, use `send /query/...`.")
+        {
+            words, json, batch,
+        };
         command.AddTopicHelp(words, name => Help.Family(name) ?? Help.Of(Functions.All[Bare(name)]));
         command.SetAction(parsed =>
         {
@@ -39,7 +46,8 @@ internal static class QueryCommand
     }
 
     /// <summary>The OSC address of a function names it too.</summary>
-    private static string Bare(string name) => name.StartsWith("/query/", StringComparison.Ordinal) ? name["/query/".Length..] : name.TrimStart('/');
+    private static string Bare(string name) =>
+        name.StartsWith("/query/", StringComparison.Ordinal) ? name["/query/".Length..] : name.TrimStart('/');
 
     private static void Answer(Function function, string[] row, bool asJson)
     {

@@ -3,7 +3,9 @@ using LiveScales.Host.Manual;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>For those who work on LiveScales: writes the reference pages again after a declaration has changed.</summary>
+/// <summary>
+/// For those who work on LiveScales: writes the reference pages again after a declaration has changed.
+/// </summary>
 internal static class ReferenceCommand
 {
     public static Command Create()

@@ -15,13 +15,28 @@ internal static class RenderCommand
 {
     public static Command Create()
     {
-        var input = new Argument<string>("INPUT") { Description = "A .js patch, a .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file." };
-        var output = new Option<string>("--output", "-o") { Description = "The stereo 32-bit float WAV file to write.", HelpName = "OUT.wav", Required = true };
-        var seconds = new Option<double?>("--seconds") { Description = "Its length; by default until the last note dies.", HelpName = "S" };
+        var input = new Argument<string>("INPUT")
+        {
+            Description = "A .js patch, a .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file.",
+        };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The stereo 32-bit float WAV file to write.",
+            HelpName = "OUT.wav",
+            Required = true,
+        };
+        var seconds = new Option<double?>("--seconds")
+        {
+            Description = "Its length; by default until the last note dies.",
+            HelpName = "S",
+        };
         var (rate, voices) = (CommonOptions.Rate("The sample rate."), CommonOptions.Voices());
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
         var seed = new Option<int?>("--seed") { Description = "Makes every random choice repeatable.", HelpName = "N" };
-        var lanes = new Option<int?>("--lanes") { Description = "Voices to a SIMD register; by default the most that the processor has." };
+        var lanes = new Option<int?>("--lanes")
+        {
+            Description = "Voices to a SIMD register; by default the most that the processor has.",
+        };
         lanes.AcceptOnlyFromAmong("4", "8", "16");
 
         var command = new Command("render", "Render a piece to a sound file, with the same engine as the server.")
@@ -41,7 +56,8 @@ internal static class RenderCommand
                 Random = parsed.GetValue(seed) is { } fixedSeed ? new Random(fixedSeed) : new Random(),
                 ResolvePath = named => Path.Combine(Path.GetDirectoryName(path) ?? "", named),
             };
-            var renderer = new OfflineRenderer(new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes)), context);
+            var renderer = new OfflineRenderer(
+                new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes)), context);
             renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
             renderer.Warned += Terminal.Warn;
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
@@ -55,12 +71,15 @@ internal static class RenderCommand
     private static CueList ScoreIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".MID" or ".MIDI" or ".SMF" => new CueList(
-            Path.GetFileName(path), MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes])))),
+            Path.GetFileName(path),
+            MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes])))),
         _ when PatchFile.IsOne(path) => new CueList(Path.GetFileName(path), []),
         _ => CueFile.Read(path),
     };
 
-    /// <summary>The file gets its name only once it is whole, so a mistake in the score spoils no earlier render.</summary>
+    /// <summary>
+    /// The file gets its name only once it is whole, so a mistake in the score spoils no earlier render.
+    /// </summary>
     private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;

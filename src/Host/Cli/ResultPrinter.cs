@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>Shows a result to a person: a list on a line, a list of lists a row to a line, and records as tables.</summary>
+/// <summary>
+/// Shows a result to a person: a list on a line, a list of lists a row to a line, and records as tables.
+/// </summary>
 internal static class ResultPrinter
 {
     /// <summary>Beyond this a table is slow to lay out and no easier to read.</summary>
@@ -47,7 +49,8 @@ internal static class ResultPrinter
     private static Table TableOf(List<Dictionary<string, object?>> records)
     {
         var names = records.SelectMany(record => record.Keys).Distinct().ToList();
-        var table = new Table().Border(TableBorder.Rounded).AddColumns([.. names.Select(name => new TableColumn(Cell(name)))]);
+        var table = new Table().Border(TableBorder.Rounded)
+            .AddColumns([.. names.Select(name => new TableColumn(Cell(name)))]);
         foreach (var record in records)
             table.AddRow(names.Select(name => Cell(Lines(record.GetValueOrDefault(name)))));
         return table;
@@ -62,16 +65,19 @@ internal static class ResultPrinter
         AnsiConsole.Write(table);
     }
 
-    private static string Lines(object? data) => data is List<object?> items && items.Exists(item => item is List<object?> or Dictionary<string, object?>)
+    private static string Lines(object? data) =>
+        data is List<object?> items && items.Exists(item => item is List<object?> or Dictionary<string, object?>)
         ? string.Join('\n', items.Select(item => Line(item, isNested: false)))
         : Line(data, isNested: false);
 
     private static string Line(object? data, bool isNested) => data switch
     {
-        List<object?> items when isNested || items.Count == 0 => $"[{string.Join(' ', items.Select(item => Line(item, true)))}]",
+        List<object?> items when isNested || items.Count == 0 =>
+            $"[{string.Join(' ', items.Select(item => Line(item, true)))}]",
         List<object?> items => string.Join(' ', items.Select(item => Line(item, true))),
         Dictionary<string, object?> fields when isNested => $"{{{Line(fields, false)}}}",
-        Dictionary<string, object?> fields => string.Join(", ", fields.Select(field => $"{field.Key} {Line(field.Value, true)}")),
+        Dictionary<string, object?> fields =>
+            string.Join(", ", fields.Select(field => $"{field.Key} {Line(field.Value, true)}")),
         double number when double.IsInteger(number) => NumberText.Format(number),
         double number => number.ToString("G10", System.Globalization.CultureInfo.InvariantCulture).Replace('E', 'e'),
         bool on => on ? "true" : "false",

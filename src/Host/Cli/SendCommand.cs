@@ -20,8 +20,14 @@ internal static class SendCommand
     {
         var port = CommonOptions.Port("The server's port.");
         var host = CommonOptions.Address("--host", "The server's address.");
-        var words = new Argument<string[]>("ADDRESS ARG") { Description = "Such as: /note/play key 60 dur 2. With none, the addresses are listed." };
-        var command = new Command("send", "Send one OSC message to a running server, and print its answer or error.") { port, host, words };
+        var words = new Argument<string[]>("ADDRESS ARG")
+        {
+            Description = "Such as: /note/play key 60 dur 2. With none, the addresses are listed.",
+        };
+        var command = new Command("send", "Send one OSC message to a running server, and print its answer or error.")
+        {
+            port, host, words,
+        };
         command.AddTopicHelp(words, name => AddressBook.Find(name) is { } address ? Help.Of(address) : null);
         command.SetAction(parsed =>
         {
@@ -41,7 +47,9 @@ internal static class SendCommand
         var declared = AddressBook.Find(address);
         // The server has its own working folder, so a file that is here is named in full.
         object? WordAt(string text, int index) =>
-            declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text) ? Path.GetFullPath(text) : new Word(text);
+            declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text)
+                ? Path.GetFullPath(text)
+                : new Word(text);
         client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
 
         var isQuery = address == Scripting.ScriptAddresses.Eval

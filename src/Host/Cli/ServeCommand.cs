@@ -14,18 +14,28 @@ internal static class ServeCommand
 {
     public static Command Create()
     {
-        var patch = new Argument<string?>("PATCH.js") { Description = "A patch to play, and to load again whenever it is saved.", Arity = ArgumentArity.ZeroOrOne };
+        var patch = new Argument<string?>("PATCH.js")
+        {
+            Description = "A patch to play, and to load again whenever it is saved.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var port = CommonOptions.Port("The port for OSC; 0 takes any free one.", least: 0);
-        var bind = CommonOptions.Address("--bind", "The address to listen on. Beyond loopback, other machines can play.");
+        var bind =
+            CommonOptions.Address("--bind", "The address to listen on. Beyond loopback, other machines can play.");
         var trust = CommonOptions.Trusted();
         var audio = new Option<AudioKind>("--audio")
         {
             Description = "auto tries JACK, then the system's sound, then null, which keeps time and makes no sound.",
             HelpName = "auto|jack|system|null",
         };
-        var device = new Option<string>("--device") { Description = "All or part of an output's name; see `livescales devices`.", HelpName = "NAME" };
+        var device = new Option<string>("--device")
+        {
+            Description = "All or part of an output's name; see `livescales devices`.",
+            HelpName = "NAME",
+        };
         var rate = CommonOptions.Rate("The sample rate to ask for. JACK keeps its own.");
-        var block = CommonOptions.Whole("--block", "The frames in a block to ask for. JACK keeps its own.", 128, 1, 8192);
+        var block =
+            CommonOptions.Whole("--block", "The frames in a block to ask for. JACK keeps its own.", 128, 1, 8192);
         var voices = CommonOptions.Voices();
         var midi = new Option<string>("--midi")
         {
@@ -39,7 +49,11 @@ internal static class ServeCommand
             HelpName = "NAME|PATH",
         };
         var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
-        var record = new Option<string>("--record") { Description = "Records what is played. An earlier take is never overwritten.", HelpName = "OUT.wav" };
+        var record = new Option<string>("--record")
+        {
+            Description = "Records what is played. An earlier take is never overwritten.",
+            HelpName = "OUT.wav",
+        };
         var web = CommonOptions.Web();
         var follow = new Option<string>("--follow")
         {
@@ -53,10 +67,15 @@ internal static class ServeCommand
         };
         var resume = new Option<bool>("--resume")
         {
-            Description = "Return to the tuning, scale, settings and controller maps that the last server on this port had.",
+            Description =
+                "Return to the tuning, scale, settings and controller maps that the last server on this port had.",
             Arity = ArgumentArity.Zero,
         };
-        var state = new Option<string>("--state") { Description = "Start from this state file if it exists, and keep it up to date.", HelpName = "FILE" };
+        var state = new Option<string>("--state")
+        {
+            Description = "Start from this state file if it exists, and keep it up to date.",
+            HelpName = "FILE",
+        };
 
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
@@ -67,7 +86,8 @@ internal static class ServeCommand
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
             Trusted = [.. (parsed.GetValue(trust) ?? []).Select(text => Trust.Parse(text)!.Value)],
-            Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device), parsed.GetValue(rate), parsed.GetValue(block)),
+            Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device),
+                parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),
             MidiOut = parsed.GetValue(midiOut),

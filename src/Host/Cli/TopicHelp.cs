@@ -13,7 +13,8 @@ internal static class TopicHelp
     public static void AddTopicHelp(this Command command, Argument<string[]> words, Func<string, string?> describe) =>
         command.Options.Add(new HelpOption { Action = new TopicAction(words, describe) });
 
-    private sealed class TopicAction(Argument<string[]> words, Func<string, string?> describe) : SynchronousCommandLineAction
+    private sealed class TopicAction(Argument<string[]> words, Func<string, string?> describe)
+        : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;
 

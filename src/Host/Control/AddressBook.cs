@@ -35,5 +35,6 @@ internal static class AddressBook
         .ToDictionary(address => address.Address)
         .GetAlternateLookup<ReadOnlySpan<char>>();
 
-    public static ControlAddress? Find(ReadOnlySpan<char> address) => ByAddress.TryGetValue(address, out var found) ? found : null;
+    public static ControlAddress? Find(ReadOnlySpan<char> address) =>
+        ByAddress.TryGetValue(address, out var found) ? found : null;
 }

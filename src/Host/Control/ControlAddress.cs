@@ -32,9 +32,12 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Only the worker may send it, and the manual leaves it out.</summary>
     public bool IsInternal { get; init; }
 
-    /// <summary>It reads or changes the tuning or scale, so it keeps its place behind a change that the worker is making.</summary>
+    /// <summary>
+    /// It reads or changes the tuning or scale, so it keeps its place behind a change that the worker is making.
+    /// </summary>
     public bool ConcernsTuning { get; init; } =
-        Address.StartsWith("/tuning/", StringComparison.Ordinal) || Address.StartsWith("/scale/", StringComparison.Ordinal);
+        Address.StartsWith("/tuning/", StringComparison.Ordinal)
+            || Address.StartsWith("/scale/", StringComparison.Ordinal);
 
     /// <summary>It uses files or runs code, so it is refused to a machine that the user has not trusted.</summary>
     public bool NeedsTrust { get; init; } = Array.Exists(Arguments, argument => argument.Kind == ArgumentKind.Path);

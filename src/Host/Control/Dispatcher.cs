@@ -84,7 +84,8 @@ internal sealed class Dispatcher(Session session)
         else if (session.Scripts.IsListening && origin.Job == 0)
             session.Jobs.Start(address, message, origin, changesTuning: false);
         else
-            session.Replies.Error(origin.Sender, address, $"{Unknown}{Spelling.Nearest(address, AddressBook.PublicNames)}");
+            session.Replies.Error(origin.Sender, address,
+                $"{Unknown}{Spelling.Nearest(address, AddressBook.PublicNames)}");
     }
 
     private void Ask(ReadOnlySpan<char> address, OscMessage message, in Origin origin)

@@ -7,7 +7,9 @@ internal interface IClock
 {
     double Now { get; }
 
-    /// <summary>How long before it is due a message is turned into commands, so that they reach the engine in time.</summary>
+    /// <summary>
+    /// How long before it is due a message is turned into commands, so that they reach the engine in time.
+    /// </summary>
     double Lookahead { get; }
 
     long FrameAt(double seconds);

@@ -2,7 +2,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Control;
 
-/// <summary>Where a message came from and when it is due. Plain data, so it can go to the worker and come back.</summary>
+/// <summary>
+/// Where a message came from and when it is due. Plain data, so it can go to the worker and come back.
+/// </summary>
 /// <param name="Sender">Who gets the reply or the error.</param>
 /// <param name="Seconds">When it takes effect, on the server's clock; NaN for at once.</param>
 /// <param name="Arrival">Counts up as messages reach the server.</param>
@@ -18,7 +20,9 @@ internal readonly record struct Origin(OscPeer Sender, double Seconds = double.N
 /// <summary>The routes that are not sockets. Sockets are numbered from <see cref="FirstSocket"/>.</summary>
 internal static class Routes
 {
-    /// <summary>The command line, a cue file or a MIDI controller. A cue's line number stands in for the port.</summary>
+    /// <summary>
+    /// The command line, a cue file or a MIDI controller. A cue's line number stands in for the port.
+    /// </summary>
     public const int Local = 0;
 
     /// <summary>Something that lives in the worker, such as a script or a page. The port tells which.</summary>

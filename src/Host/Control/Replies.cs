@@ -52,14 +52,17 @@ internal sealed class Replies(ReplyLimiter limiter)
     {
         if (IsLimited(sender) && !limiter.Admits(packet, sender))
             return;
-        var port = sender.Route >= Routes.FirstSocket && IndexOf(sender) is >= 0 and var index ? redirections[index].Port : 0;
+        var port = sender.Route >= Routes.FirstSocket && IndexOf(sender) is >= 0 and var index
+            ? redirections[index].Port
+            : 0;
         routes[sender.Route]?.Send(packet, port == 0 ? sender : sender with { Port = port });
         Monitor?.Send(packet, sender);
         if (packet.StartsWith("/error\0"u8))
             ErrorLog?.Send(packet, sender);
     }
 
-    public void Error(in OscPeer sender, scoped ReadOnlySpan<char> address, ref Phrase cause) => Error(sender, address, cause.Text);
+    public void Error(in OscPeer sender, scoped ReadOnlySpan<char> address, ref Phrase cause) =>
+        Error(sender, address, cause.Text);
 
     public void Error(in OscPeer sender, ReadOnlySpan<char> address, ReadOnlySpan<char> cause) =>
         Send(errors.Begin("/error").Text(address).Text(cause).Finish(), sender);

@@ -56,13 +56,16 @@ internal sealed class Request
 
     public void AddToList(double value) => list[listLength++] = value;
 
-    /// <summary>Decodes a value into the request's own memory. A number becomes the text that was typed for it.</summary>
+    /// <summary>
+    /// Decodes a value into the request's own memory. A number becomes the text that was typed for it.
+    /// </summary>
     public ReadOnlySpan<char> Decode(Osc.OscValue value, int? argument = null)
     {
         var room = characters.AsSpan(charactersUsed);
         int length;
         if (value.IsNumber)
-            Osc.OscData.AsTyped(value).TryFormat(room, out length, default, System.Globalization.CultureInfo.InvariantCulture);
+            Osc.OscData.AsTyped(value)
+                .TryFormat(room, out length, default, System.Globalization.CultureInfo.InvariantCulture);
         else
             System.Text.Unicode.Utf8.ToUtf16(value.Bytes, room, out _, out length);
         if (argument is { } index)

@@ -33,7 +33,8 @@ internal static class RequestReader
     }
 
     /// <summary>Any numeric type will do, and so will text such as <c>3/2</c>.</summary>
-    public static bool ReadNumber(this Request request, OscValue value, string name, double min, double max, bool whole, out double number)
+    public static bool ReadNumber(this Request request, OscValue value, string name, double min,
+        double max, bool whole, out double number)
     {
         number = OscData.AsTyped(value);
         if (value.IsText && !NumberText.TryParse(request.Decode(value), out number))
@@ -45,10 +46,13 @@ internal static class RequestReader
         // A float holds a large whole number exactly, though its shortest decimal is rounder.
         if (whole && value.IsNumber)
             number = value.Number;
-        return !whole || double.IsInteger(number) || request.Fail($"{name} must be a whole number, not {OscData.AsTyped(value)}");
+        return !whole || double.IsInteger(number)
+            || request.Fail($"{name} must be a whole number, not {OscData.AsTyped(value)}");
     }
 
-    /// <returns>The index of <paramref name="name"/> in any letter case, or -1 having failed with the nearest.</returns>
+    /// <returns>
+    /// The index of <paramref name="name"/> in any letter case, or -1 having failed with the nearest.
+    /// </returns>
     public static int Choose(this Request request, string kind, ReadOnlySpan<char> name, ReadOnlySpan<string> names)
     {
         var index = NameList.IndexOf(names, name);
@@ -60,13 +64,16 @@ internal static class RequestReader
     private static bool ReadOne(this Request request, Argument argument, int index, OscValue value)
     {
         if (argument.IsNumeric)
-            return request.ReadNumber(value, argument.Name, argument.Min, argument.Max, argument.Kind == ArgumentKind.Whole, out request[index]);
+            return request.ReadNumber(value, argument.Name, argument.Min, argument.Max,
+                argument.Kind == ArgumentKind.Whole, out request[index]);
         if (!value.IsText && (!value.IsNumber || (value.Tag is 'T' or 'F' && argument.Kind != ArgumentKind.Choice)))
             return request.Fail($"{argument.Name} must be text");
         var text = request.Decode(value, index);
         if (argument is { Kind: ArgumentKind.Path, IsOptional: false } && text.IsEmpty)
             return request.Fail($"{argument.Name} is empty; expected the name of a file");
-        request[index] = argument.Kind == ArgumentKind.Choice ? request.Choose(argument.Name, text, argument.Choices) : 0;
+        request[index] = argument.Kind == ArgumentKind.Choice
+            ? request.Choose(argument.Name, text, argument.Choices)
+            : 0;
         return !request.HasFailed;
     }
 
@@ -76,7 +83,8 @@ internal static class RequestReader
         {
             if (request.List.Length == argument.MostValues)
                 return request.Fail($"too many values of {argument.Name}; the limit is {argument.MostValues}");
-            if (!request.ReadNumber(values.Next(), argument.Name, argument.Min, argument.Max, argument.Kind == ArgumentKind.Whole, out var number))
+            if (!request.ReadNumber(values.Next(), argument.Name, argument.Min, argument.Max,
+                argument.Kind == ArgumentKind.Whole, out var number))
                 return false;
             request.AddToList(number);
         }

@@ -35,7 +35,9 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
             if (OscPacket.Read(packet, this) is { } fault)
             {
                 OscMessage.Parse(packet, out var damaged);
-                var address = damaged.Bytes.IsEmpty ? "?" : Dispatcher.AddressOf(damaged, stackalloc char[Dispatcher.LongestAddress]);
+                var address = damaged.Bytes.IsEmpty
+                    ? "?"
+                    : Dispatcher.AddressOf(damaged, stackalloc char[Dispatcher.LongestAddress]);
                 session.Replies.Error(sender, address, $"not a valid OSC packet: {fault}");
             }
             session.Publish();
@@ -109,7 +111,8 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
 
         if (ahead > HorizonSeconds)
         {
-            Refuse(message, origin, $"the time tag is {ahead:0.###} s ahead of the server's clock, and the limit is {HorizonSeconds} s");
+            Refuse(message, origin,
+                $"the time tag is {ahead:0.###} s ahead of the server's clock, and the limit is {HorizonSeconds} s");
             if (!session.Dispatcher.EndsNotes(message))
                 return;
             // Its note may have begun before the clocks parted, so it still takes effect, after all that is waiting.
@@ -131,19 +134,22 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
             session.Dispatcher.Dispatch(OscMessage.From(session.Schedule.Take(dueMessage, out var origin)), origin);
         if (releaseOwedAt <= until && session.Schedule.NextSeconds > releaseOwedAt)
         {
-            session.Synth.Commands.TryPost(new Command(CommandKind.ReleaseAll) { Frame = session.Clock.FrameAt(releaseOwedAt) });
+            session.Synth.Commands.TryPost(
+                new Command(CommandKind.ReleaseAll) { Frame = session.Clock.FrameAt(releaseOwedAt) });
             releaseOwedAt = double.NaN;
         }
     }
 
     private void CountIfLate(in Origin origin)
     {
-        if (!origin.IsImmediate && lastLatePacket != packets && session.Clock.FrameAt(origin.Seconds) < session.Synth.Frame)
+        if (!origin.IsImmediate && lastLatePacket != packets
+            && session.Clock.FrameAt(origin.Seconds) < session.Synth.Frame)
             (lastLatePacket, session.LateBundles) = (packets, session.LateBundles + 1);
     }
 
     private void Refuse(OscMessage message, in Origin origin, ref Phrase cause) => Refuse(message, origin, cause.Text);
 
     private void Refuse(OscMessage message, in Origin origin, ReadOnlySpan<char> cause) =>
-        session.Replies.Error(origin.Sender, Dispatcher.AddressOf(message, stackalloc char[Dispatcher.LongestAddress]), cause);
+        session.Replies.Error(
+            origin.Sender, Dispatcher.AddressOf(message, stackalloc char[Dispatcher.LongestAddress]), cause);
 }

@@ -76,6 +76,7 @@ internal sealed class Schedule
 
     private readonly record struct Turn(double Seconds, long Order) : IComparable<Turn>
     {
-        public int CompareTo(Turn other) => Seconds == other.Seconds ? Order.CompareTo(other.Order) : Seconds.CompareTo(other.Seconds);
+        public int CompareTo(Turn other) =>
+            Seconds == other.Seconds ? Order.CompareTo(other.Order) : Seconds.CompareTo(other.Seconds);
     }
 }

@@ -116,7 +116,9 @@ internal sealed class Session
         Panicked?.Invoke();
     }
 
-    /// <summary>Moves to a new engine, as a new sample rate demands. All is kept but the notes that were sounding.</summary>
+    /// <summary>
+    /// Moves to a new engine, as a new sample rate demands. All is kept but the notes that were sounding.
+    /// </summary>
     public void Adopt(Synth synth)
     {
         (synth.Listener, Synth, Maps) = (Notes, synth, new PitchMapPool());

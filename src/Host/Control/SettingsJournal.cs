@@ -57,14 +57,17 @@ internal sealed class SettingsJournal
             return;
         var entry = Find(address, address.Lasting == Lasting.LatestOfEachName ? request.Text(0) : "");
         var values = request.Message.Arguments;
-        var earlier = entry.Length == 0 || address.Lasting == Lasting.Whole ? default : OscMessage.From(entry.Message).Arguments;
+        var earlier = entry.Length == 0 || address.Lasting == Lasting.Whole
+            ? default
+            : OscMessage.From(entry.Message).Arguments;
         scratch.Begin(address.Address);
         for (var index = 0; ; index++)
         {
             // An optional number that is left out, and has no default, keeps the value that it had.
             var value = values.Next();
             var before = earlier.Next();
-            var isKept = !value.Exists && index < address.Arguments.Length && address.Arguments[index] is { IsNumeric: true, Default: double.NaN };
+            var isKept = !value.Exists && index < address.Arguments.Length
+                && address.Arguments[index] is { IsNumeric: true, Default: double.NaN };
             if (!value.Exists && !(isKept && before.Exists))
                 break;
             scratch.Copy(value.Exists ? value : before);
@@ -72,7 +75,9 @@ internal sealed class SettingsJournal
         entry.Message = scratch.Finish();
     }
 
-    /// <summary>Adds each message to <paramref name="writer"/> as a blob. Names are defined before they are used.</summary>
+    /// <summary>
+    /// Adds each message to <paramref name="writer"/> as a blob. Names are defined before they are used.
+    /// </summary>
     public OscWriter WriteTo(OscWriter writer, Session session)
     {
         foreach (var entry in entries)
@@ -83,7 +88,8 @@ internal sealed class SettingsJournal
         for (var controller = 0; controller <= ControllerMap.Highest; controller++)
         {
             if (session.Midi.Controllers[controller] is { } mapping)
-                writer.Blob(scratch.Begin("/midi/map").Int(controller).Text(mapping.Target).Exact(mapping.Low).Exact(mapping.High).Exact(mapping.Curve).Finish());
+                writer.Blob(scratch.Begin("/midi/map").Int(controller).Text(mapping.Target)
+                    .Exact(mapping.Low).Exact(mapping.High).Exact(mapping.Curve).Finish());
         }
         scratch.Begin("/set");
         foreach (var info in NoteParameters.All)
@@ -92,7 +98,9 @@ internal sealed class SettingsJournal
                 continue;
             var value = defaults[info.Parameter];
             var names = session.Names.ChoicesFor(info.Parameter);
-            _ = !names.IsEmpty && double.IsInteger(value) ? scratch.Text(info.Name).Text(names[(int)value]) : scratch.Text(info.Name).Exact(value);
+            _ = !names.IsEmpty && double.IsInteger(value)
+                ? scratch.Text(info.Name).Text(names[(int)value])
+                : scratch.Text(info.Name).Exact(value);
         }
         return writer.Blob(scratch.Finish());
     }

@@ -28,28 +28,34 @@ internal static class Help
     public static string SummaryOf(string family) => FamilySummaries[family];
 
     public static string Families() =>
-        Columns(Functions.All.Functions.GroupBy(function => function.Family).Select(family => ($"{family.Key} ({family.Count()})", SummaryOf(family.Key))))
-        + "\n\nNext: `livescales query scale` lists a family, and `livescales query scale/modes --help` explains a function.";
+        Columns(Functions.All.Functions.GroupBy(function => function.Family)
+            .Select(family => ($"{family.Key} ({family.Count()})", SummaryOf(family.Key))))
+        + "\n\nNext: `livescales query scale` lists a family, "
+        + "and `livescales query scale/modes --help` explains a function.";
 
     /// <summary>Null if there is no such family.</summary>
     public static string? Family(string name) => FamilySummaries.ContainsKey(name.TrimEnd('/'))
-        ? Columns(Functions.All.Functions.Where(function => function.Family == name.TrimEnd('/')).Select(function => (function.Name, function.Summary)))
+        ? Columns(Functions.All.Functions.Where(function => function.Family == name.TrimEnd('/')).Select(
+            function => (function.Name, function.Summary)))
         : null;
 
     public static string Addresses() =>
         string.Join("\n\n", AddressBook.Chapters.Select(chapter => chapter.Title + "\n"
-            + Columns(chapter.Addresses.Where(address => !address.IsInternal).Select(address => (address.Address, address.Summary)))))
+            + Columns(chapter.Addresses.Where(address => !address.IsInternal)
+                .Select(address => (address.Address, address.Summary)))))
         + "\n\nNext: `livescales send /note/on --help` explains an address.";
 
     public static string Of(Function function) => Page(
-        function.Name, function.Summary, function.Parameters.Select(parameter => (parameter.Name, $"{parameter.About.Summary} ({Facts(parameter)})")),
+        function.Name, function.Summary,
+        function.Parameters.Select(parameter => (parameter.Name, $"{parameter.About.Summary} ({Facts(parameter)})")),
         ExampleOf(function));
 
     public static string Of(ControlAddress address) => Page(
         address.Usage, address.Summary,
         address.Arguments.SelectMany(argument => argument.Kind == ArgumentKind.NoteSettings
             ? Engine.Notes.NoteParameters.All.Select(info => (info.Name, info.Summary))
-            : [(argument.Name, Facts(argument) is { Length: > 0 } facts ? $"{argument.Summary} ({facts})" : argument.Summary)]),
+            : [(argument.Name, Facts(argument) is { Length: > 0 } facts ? $"{argument.Summary} ({facts})"
+                : argument.Summary)]),
         ExampleOf(address));
 
     public static string ExampleOf(ControlAddress address) => CommandLine($"send {address.Address}", address.Example);
@@ -67,15 +73,20 @@ internal static class Help
     {
         parameter.Type.Expected,
         parameter.Limits,
-        parameter.Default is not null && !parameter.IsRest ? $"default {Json.Write(parameter.Default)}" : parameter.IsOptional ? "optional" : "",
+        parameter.Default is not null && !parameter.IsRest ? $"default {Json.Write(parameter.Default)}"
+            : parameter.IsOptional ? "optional" : "",
         parameter.About.Live == LiveDefault.None ? "" : "a server supplies its own",
     }.Where(fact => fact != ""));
 
     public static string Facts(Argument argument) => string.Join("; ", new[]
     {
-        argument.IsNumeric ? $"{(argument.Kind == ArgumentKind.Whole ? "whole, " : "")}{Range(argument.Min, argument.Max)}" : string.Join(", ", argument.Choices),
+        argument.IsNumeric
+            ? $"{(argument.Kind == ArgumentKind.Whole ? "whole, " : "")}{Range(argument.Min, argument.Max)}"
+            : string.Join(", ", argument.Choices),
         argument.MostValues > 0 ? $"at most {argument.MostValues} of them" : "",
-        double.IsNaN(argument.Default) ? "" : $"default {(argument.IsNumeric ? NumberText.Format(argument.Default) : argument.Choices[(int)argument.Default])}",
+        double.IsNaN(argument.Default) ? ""
+            : argument.IsNumeric ? $"default {NumberText.Format(argument.Default)}"
+            : $"default {argument.Choices[(int)argument.Default]}",
     }.Where(fact => fact != ""));
 
     public static string Range(double least, double most) => $"{NumberText.Format(least)} to {NumberText.Format(most)}";
@@ -83,11 +94,15 @@ internal static class Help
     /// <summary>Quotes what a shell would otherwise take for its own.</summary>
     private static string CommandLine(string command, string arguments) => string.Join(' ', Word.Split(arguments)
         .Select(word => DataType.Text(word)!)
-        .Select(text => text != "" && text.All(character => char.IsLetterOrDigit(character) || "/.-_+,:".Contains(character)) ? text : $"'{text}'")
+        .Select(text => text != "" && text.All(IsPlainToAShell) ? text : $"'{text}'")
         .Prepend($"livescales {command}"));
 
-    private static string Page(string title, string summary, IEnumerable<(string, string)> parameters, string example) =>
-        string.Join("\n\n", new[] { $"{title}\n  {summary}", Columns(parameters), $"Example:\n  {example}" }.Where(part => part != ""));
+    private static bool IsPlainToAShell(char letter) => char.IsLetterOrDigit(letter) || "/.-_+,:".Contains(letter);
+
+    private static string Page(string title, string summary, IEnumerable<(string, string)> parameters,
+        string example) =>
+        string.Join("\n\n",
+            new[] { $"{title}\n  {summary}", Columns(parameters), $"Example:\n  {example}" }.Where(part => part != ""));
 
     private static string Columns(IEnumerable<(string Name, string Text)> rows)
     {

@@ -41,7 +41,8 @@ internal static class ReferencePages
     private static string[] Entry(ControlAddress address) =>
     [
         $"### {address.Address}", $"`{address.Usage}`",
-        address.Summary + (address.StartsAs is { Length: > 0 } start ? $" At the start: `{start}`." : ""),
+        address.Summary + (address.StartsAs is { Length: > 0 } start ? $" At the start: `{start}`." : "")
+            + (address.NeedsTrust ? " Another machine must be [trusted](../trust.md)." : ""),
         Table(["Argument", "Meaning", "Values"], address.Arguments.Select(string[] (argument) =>
             [$"`{argument.Name}`", argument.Summary, Help.Facts(argument)])),
         Shell(Help.ExampleOf(address)),

@@ -21,7 +21,8 @@ internal static class Batch
     {
         try
         {
-            if (Json.Parse(line) is not Dictionary<string, object?> request || request.GetValueOrDefault("fn") is not string name)
+            if (Json.Parse(line) is not Dictionary<string, object?> request
+                || request.GetValueOrDefault("fn") is not string name)
                 throw new InputException("""expected {"fn": "FAMILY/NAME", "args": ...}""");
             var result = Query.FromData(Functions.All[name], request.GetValueOrDefault("args")).Call(new CallContext());
             return $$"""{"result":{{Json.Write(result)}}}""";

@@ -6,7 +6,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Queries;
 
-/// <summary>Turns a result into messages that every client can read: flat, of ints, floats and strings, and small.</summary>
+/// <summary>
+/// Turns a result into messages that every client can read: flat, of ints, floats and strings, and small.
+/// </summary>
 internal static class OscReply
 {
     /// <summary>More would take longer to send than to ask for again in pages.</summary>
@@ -26,7 +28,8 @@ internal static class OscReply
         if (id is [string text] && Encoding.UTF8.GetByteCount(text) > LongestId)
             throw new InputException($"id: must be at most {LongestId} bytes long");
 
-        var isNested = json.StartsWith('{') || json.StartsWith("[[", StringComparison.Ordinal) || json.StartsWith("[{", StringComparison.Ordinal);
+        var isNested = json.StartsWith('{') || json.StartsWith("[[", StringComparison.Ordinal)
+            || json.StartsWith("[{", StringComparison.Ordinal);
         var data = isNested && query is not { WantsRows: true } ? null : Json.Parse(json);
         if (query is not { WantsRows: true })
             return Split(address, id, Flat(data) ?? [json]);
@@ -51,7 +54,8 @@ internal static class OscReply
     private static object[]? Flat(object? data)
     {
         var values = (data as List<object?> ?? [data]).ConvertAll(Scalar);
-        var isFlat = !values.Contains(null) && (values.Count == 1 || !values.Exists(value => SizeOf(value!) > PayloadBytes));
+        var isFlat = !values.Contains(null)
+            && (values.Count == 1 || !values.Exists(value => SizeOf(value!) > PayloadBytes));
         return isFlat ? [.. values.OfType<object>()] : null;
     }
 
@@ -60,7 +64,8 @@ internal static class OscReply
     {
         bool on => on ? 1 : 0,
         double number when number == (int)number => (int)number,
-        double number when (double.IsInteger(number) && Math.Abs(number) <= 1L << 53) || !float.IsFinite((float)number) => NumberText.Format(number),
+        double number when (double.IsInteger(number) && Math.Abs(number) <= 1L << 53)
+            || !float.IsFinite((float)number) => NumberText.Format(number),
         double number => (float)number,
         _ => data as string,
     };
@@ -83,7 +88,8 @@ internal static class OscReply
             }
             parts[^1].Add(value);
         }
-        return [.. parts.Select((part, index) => OscData.Message(address + "/part", [.. head, index + 1, parts.Count, .. part]))];
+        return [.. parts.Select(
+            (part, index) => OscData.Message(address + "/part", [.. head, index + 1, parts.Count, .. part]))];
     }
 
     /// <summary>Cuts between characters, so that each piece is valid text.</summary>

@@ -27,14 +27,16 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
         var options = new Dictionary<string, object?>();
         for (var at = row.Count - 2; at >= 0; at--)
         {
-            if (row[at] is string or Word && DataType.Text(row[at]) is { } name && IsOption(function, name) && at + 1 < row.Count)
+            if (row[at] is string or Word && DataType.Text(row[at]) is { } name && IsOption(function, name)
+                && at + 1 < row.Count)
             {
                 options[name] = row[at + 1];
                 row.RemoveRange(at, 2);
             }
         }
         if (row.Exists(value => value is byte[]))
-            throw new InputException("an argument is a blob; send a list as separate arguments (in SuperCollider, *list)");
+            throw new InputException(
+                "an argument is a blob; send a list as separate arguments (in SuperCollider, *list)");
         return new Query(function, Arguments.FromRow(function, row), options);
     }
 
@@ -43,7 +45,8 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
     {
         var named = data as Dictionary<string, object?>;
         var options = named?.Where(field => IsOption(function, field.Key)).ToDictionary() ?? [];
-        return new Query(function, Arguments.FromData(function, named?.Except(options).ToDictionary() ?? data), options);
+        return new Query(
+            function, Arguments.FromData(function, named?.Except(options).ToDictionary() ?? data), options);
     }
 
     public object? Call(CallContext context)
@@ -56,7 +59,9 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
     }
 
     /// <summary>A function's own parameter of the same name comes first.</summary>
-    private static bool IsOption(Function function, string name) => OptionNames.Contains(name) && function.Find(name) is null;
+    private static bool IsOption(Function function, string name) =>
+        OptionNames.Contains(name) && function.Find(name) is null;
 
-    private object? Option(Parameter option) => Options.TryGetValue(option.Name, out var data) ? option.Read(data, new CallContext()) : null;
+    private object? Option(Parameter option) =>
+        Options.TryGetValue(option.Name, out var data) ? option.Read(data, new CallContext()) : null;
 }

@@ -8,7 +8,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Queries;
 
-/// <summary>Answers queries in the worker. Quick ones are answered in order; a slow one is left to run beside them.</summary>
+/// <summary>
+/// Answers queries in the worker. Quick ones are answered in order; a slow one is left to run beside them.
+/// </summary>
 internal sealed class QueryDesk(bool isInline)
 {
     public const int MostRunning = 32;
@@ -57,7 +59,8 @@ internal sealed class QueryDesk(bool isInline)
         if (!address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal))
             throw new InputException("this address cannot be reached through a pattern");
         Function[] matches = OscPattern.IsPattern(address)
-            ? [.. Functions.All.Functions.Where(function => OscPattern.Matches(address, Dispatcher.QueryPrefix + function.Name))]
+            ? [.. Functions.All.Functions.Where(
+                function => OscPattern.Matches(address, Dispatcher.QueryPrefix + function.Name))]
             : [];
         return matches.Length > 0 ? matches : [Functions.All[address[Dispatcher.QueryPrefix.Length..]]];
     }

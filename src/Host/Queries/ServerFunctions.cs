@@ -9,10 +9,12 @@ internal static class ServerFunctions
     /// <summary>In a worker, the port of its own host.</summary>
     public static int? OwnPort { get; set; }
 
-    [Function("server/stats", "A running server's counts: voices, frames, dropouts, load, allocation, late bundles and more.")]
+    [Function("server/stats",
+        "A running server's counts: voices, frames, dropouts, load, allocation, late bundles and more.")]
     public static object? Stats([Port] int port = ServerOptions.DefaultPort) => Ask("server/stats", port);
 
-    [Function("server/state", "A running server's tuning, scale, settings and controller maps, as `/state/save` writes them.")]
+    [Function("server/state",
+        "A running server's tuning, scale, settings and controller maps, as `/state/save` writes them.")]
     public static object? State(CallContext context, [Port] int port = ServerOptions.DefaultPort) =>
         context.Caller is Worker worker ? worker.SavedState : Ask("server/state", port);
 

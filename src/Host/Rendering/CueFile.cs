@@ -34,8 +34,10 @@ internal static class CueFile
     /// <summary>An address and its arguments as typed. A word that reads as a number is one; 3/2 stays text.</summary>
     public static byte[] Encode(IReadOnlyList<object?> words, OscWriter writer)
     {
-        if (words.Count == 0 || DataType.Text(words[0]) is not [var first, ..] address || !(first == '/' || char.IsLetter(first)) || address.Contains('\0'))
-            throw new InputException("expected an address such as /note/play" + (words.Count > 0 ? $", not {DataType.Show(words[0])}" : ""));
+        if (words.Count == 0 || DataType.Text(words[0]) is not [var first, ..] address
+            || !(first == '/' || char.IsLetter(first)) || address.Contains('\0'))
+            throw new InputException(
+                "expected an address such as /note/play" + (words.Count > 0 ? $", not {DataType.Show(words[0])}" : ""));
         writer.Begin(address);
         foreach (var word in words.Skip(1))
         {
@@ -51,8 +53,12 @@ internal static class CueFile
 
     private static double Seconds(object? word) => DataType.Text(word) switch
     {
-        var text when NumberText.TryParse(text, out var seconds) && seconds is >= 0 and <= OfflineRenderer.LongestSeconds => seconds,
-        { } text when text.Contains(',') => throw new InputException($"write the time {DataType.Show(word)} with a point, and put only spaces between the words"),
-        _ => throw new InputException($"a line begins with its time in seconds, from 0 to {OfflineRenderer.LongestSeconds}, not {DataType.Show(word)}"),
+        var text when NumberText.TryParse(text, out var seconds)
+            && seconds is >= 0 and <= OfflineRenderer.LongestSeconds => seconds,
+        { } text when text.Contains(',') => throw new InputException(
+            $"write the time {DataType.Show(word)} with a point, and put only spaces between the words"),
+        _ => throw new InputException(
+            $"a line begins with its time in seconds, from 0 to {OfflineRenderer.LongestSeconds}, "
+            + $"not {DataType.Show(word)}"),
     };
 }

@@ -5,7 +5,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Rendering;
 
-/// <summary>The worker without a process of its own: the pipe is two queues, which are emptied between frames.</summary>
+/// <summary>
+/// The worker without a process of its own: the pipe is two queues, which are emptied between frames.
+/// </summary>
 internal sealed class InlineWorker
 {
     private readonly Router router;

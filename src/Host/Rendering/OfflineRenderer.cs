@@ -126,7 +126,9 @@ internal sealed class OfflineRenderer : IOscTransport
         }
         if (!forgotten)
             return;
-        Warned?.Invoke($"Notes that nothing releases were let go at {NumberText.Format(Math.Round(clock.Now, 2))} s. To hold them longer, give --seconds.");
+        Warned?.Invoke(
+            $"Notes that nothing releases were let go at {NumberText.Format(Math.Round(clock.Now, 2))} s. "
+            + $"To hold them longer, give --seconds.");
         synth.Schedule(new Command(CommandKind.ReleaseAll));
     }
 }

@@ -90,7 +90,9 @@ internal sealed class AudioRig : IDisposable
         if (output.SampleRate is >= Synth.LowestRate and <= Synth.HighestRate)
             return output;
         output.Dispose();
-        throw new InputException($"the output runs at {output.SampleRate} Hz, and the engine at {Synth.LowestRate} to {Synth.HighestRate} Hz");
+        throw new InputException(
+            $"the output runs at {output.SampleRate} Hz, "
+            + $"and the engine at {Synth.LowestRate} to {Synth.HighestRate} Hz");
     }
 
     private long CurrentFrame() => device.FrameAt(LiveClock.SystemSeconds);
@@ -110,7 +112,9 @@ internal sealed class AudioRig : IDisposable
         {
             if (Output.IsLost)
             {
-                Terminal.Warn($"The sound output has gone ({Output.Description}). Everything is kept, and the sound resumes when it returns.");
+                Terminal.Warn(
+                    $"The sound output has gone ({Output.Description}). Everything is kept, "
+                    + $"and the sound resumes when it returns.");
                 Swap(Open(new AudioRequest(AudioKind.Null, Rate: Output.SampleRate), _ => { }));
                 IsWaiting = true;
             }
@@ -139,7 +143,9 @@ internal sealed class AudioRig : IDisposable
     {
         var earlier = Output;
         earlier.Dispose();
-        var synth = next.SampleRate == Router.Session.Synth.SampleRate ? null : new Synth(next.SampleRate, options.Voices);
+        var synth = next.SampleRate == Router.Session.Synth.SampleRate
+            ? null
+            : new Synth(next.SampleRate, options.Voices);
         using (Router.Enter())
         {
             (earlierDropouts, earlierAllocatedBytes, Output) = (Dropouts, AllocatedBytes, next);

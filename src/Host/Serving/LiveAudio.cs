@@ -11,7 +11,8 @@ namespace LiveScales.Host.Serving;
 
 /// <summary>The audio callback of a server.</summary>
 [AudioThread]
-internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage) : IAudioSource, IMidiReceiver, ICommandSink
+internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage) : IAudioSource,
+    IMidiReceiver, ICommandSink
 {
     private readonly MidiParser parser = new();
     private long midiFrame;
@@ -42,12 +43,14 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage
         synth.Render(left, right);
         MidiOut.EndBlock(midi, synth.Frame - left.Length, left.Length);
         stage?.Hear(left, right);
-        if (Load.Observe(LiveClock.SystemSeconds - began, (double)left.Length / synth.SampleRate, synth.Voices) is > 0 and var excess)
+        if (Load.Observe(LiveClock.SystemSeconds - began, (double)left.Length / synth.SampleRate,
+            synth.Voices) is > 0 and var excess)
             synth.Shed(excess);
         Compilations += JitInfo.GetCompiledMethodCount(currentThread: true) - compiled;
     }
 
-    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => MidiCommands.Translate(MidiCommands.OutputPort, message, midiFrame, 0, this);
+    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) =>
+        MidiCommands.Translate(MidiCommands.OutputPort, message, midiFrame, 0, this);
 
     void ICommandSink.Take(in Command command)
     {

@@ -2,13 +2,17 @@ using LiveScales.Engine;
 
 namespace LiveScales.Host.Serving;
 
-/// <summary>How much of each block's time the callback takes, and how many voices must go when that is too much.</summary>
+/// <summary>
+/// How much of each block's time the callback takes, and how many voices must go when that is too much.
+/// </summary>
 internal sealed class LoadMeter
 {
     private const double Overloaded = 0.85;
     private const double Comfortable = 0.7;
 
-    /// <summary>So few voices cannot be the cause, and taking them away would only add silence to the trouble.</summary>
+    /// <summary>
+    /// So few voices cannot be the cause, and taking them away would only add silence to the trouble.
+    /// </summary>
     private const int FewestWorthShedding = 64;
 
     /// <summary>One slow callback is the system's doing. Only an unbroken run of them is the voices'.</summary>
@@ -37,7 +41,8 @@ internal sealed class LoadMeter
         Average += (load - Average) * Math.Min(blockSeconds / 0.5, 1);
         timesTaken[(int)Math.Clamp(Math.Log2(takenSeconds * 1e6) * BinsPerDoubling, 0, timesTaken.Length - 1)]++;
 
-        run = load < Overloaded ? default : (run.Callbacks + 1, run.Seconds + blockSeconds, run.Callbacks == 0 ? load : Math.Min(run.LeastLoad, load));
+        run = load < Overloaded ? default : (run.Callbacks + 1, run.Seconds + blockSeconds,
+            run.Callbacks == 0 ? load : Math.Min(run.LeastLoad, load));
         if (run.Callbacks < CallbacksToBeSure || run.Seconds < SecondsToBeSure || voices <= FewestWorthShedding)
             return 0;
         var excess = Math.Min((int)(voices * (1 - Comfortable / run.LeastLoad)), voices - FewestWorthShedding);

@@ -14,7 +14,9 @@ using LiveScales.Osc;
 
 namespace LiveScales.Host.Serving;
 
-/// <summary>Connects the device, the socket, the keyboards and the worker, and keeps time until it is told to stop.</summary>
+/// <summary>
+/// Connects the device, the socket, the keyboards and the worker, and keeps time until it is told to stop.
+/// </summary>
 internal sealed class Server : IMidiInputListener
 {
     private static readonly TimeSpan LongestFade = TimeSpan.FromSeconds(1);
@@ -39,7 +41,8 @@ internal sealed class Server : IMidiInputListener
         router = rig.Router;
         router.Session.Trust = new Trust(options.Trusted);
         var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort, options.Resumes);
-        var worker = Open(new WorkerProcess(router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
+        var worker = Open(new WorkerProcess(
+            router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
         foreach (var message in openingMessages)
             router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
@@ -89,14 +92,17 @@ internal sealed class Server : IMidiInputListener
 
     void IMidiInputListener.Closed(int port) => router.ReceiveMidi(port, [MidiStatus.Reset]);
 
-    /// <summary>Reads the files that the server starts from, so that a fault in one stops it before it makes a sound.</summary>
+    /// <summary>
+    /// Reads the files that the server starts from, so that a fault in one stops it before it makes a sound.
+    /// </summary>
     private static List<byte[]> OpeningMessages(ServerOptions options)
     {
         var messages = new List<byte[]>();
         if (options.Resumes && File.Exists(options.StatePath))
             messages.AddRange(StateFile.Read(options.StatePath));
         if (options.Resumes)
-            Terminal.Say(messages.Count > 0 ? $"Resuming from {options.StatePath}" : "There is no earlier state to resume, so this is a fresh start.");
+            Terminal.Say(messages.Count > 0 ? $"Resuming from {options.StatePath}"
+                : "There is no earlier state to resume, so this is a fresh start.");
         if ((options.Scl ?? options.Kbm) is not null)
             messages.Add(TuningLoader.Message(options.Scl, options.Kbm, live: null));
         return messages;
@@ -124,7 +130,8 @@ internal sealed class Server : IMidiInputListener
             synth.Commands.TryPost(Command.Adjust(Setting.Volume, 0));
             synth.Commands.Publish();
         }
-        var (deadline, fadedAt) = (DateTime.UtcNow + LongestFade, synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames);
+        var (deadline, fadedAt) =
+            (DateTime.UtcNow + LongestFade, synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames);
         while (synth.Frame < fadedAt && !rig.Output.IsLost && DateTime.UtcNow < deadline)
             Thread.Sleep(5);
     }

@@ -15,7 +15,9 @@ internal static class WarmUp
 {
     private const int AnyRate = 48000;
 
-    /// <summary>Compiling is most of the time from launch to sound, so it runs on every core while the rest opens.</summary>
+    /// <summary>
+    /// Compiling is most of the time from launch to sound, so it runs on every core while the rest opens.
+    /// </summary>
     public static Task Start() => Task.WhenAll(
         Task.Run(Rehearse), Task.Run(() => Parallel.ForEach(AudioPath(), type => Precompiler.Prepare(type))));
 
@@ -32,7 +34,9 @@ internal static class WarmUp
     /// <summary>The lane types exist only to be inlined.</summary>
     private static bool IsInlined(Type type) => type.Name.StartsWith("Lanes", StringComparison.Ordinal);
 
-    /// <summary>Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.</summary>
+    /// <summary>
+    /// Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.
+    /// </summary>
     private static void Rehearse()
     {
         var synth = new Synth(AnyRate, voices: 4);

@@ -26,14 +26,18 @@ internal sealed record SavedState(
     {
         var live = state.Live;
         var untouched = AddressBook.Public
-            .Where(address => address.StartsAs is not null && !journal.Any(message => message.Address == address.Address))
-            .Select(address => new Reply(address.Address, Word.Split(address.StartsAs!).ConvertAll(DataType.Anything.Read.Invoke)));
+            .Where(address => address.StartsAs is not null
+                && !journal.Any(message => message.Address == address.Address))
+            .Select(address =>
+                new Reply(address.Address, Word.Split(address.StartsAs!).ConvertAll(DataType.Anything.Read.Invoke)));
         return new SavedState(
             FormatName, CurrentVersion,
             new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, state.File, state.Map),
             new ScalePart(live.ScaleSteps, live.ScaleCents), state.Layout,
-            journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2)).ToDictionary(pair => (string)pair[0]!, pair => pair[1]),
-            [.. untouched.Concat(journal.Where(message => message.Address != "/set")).Select(List<object?> (message) => [message.Address, .. message.Arguments])]);
+            journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2))
+                .ToDictionary(pair => (string)pair[0]!, pair => pair[1]),
+            [.. untouched.Concat(journal.Where(message => message.Address != "/set"))
+                .Select(List<object?> (message) => [message.Address, .. message.Arguments])]);
     }
 
     /// <summary>JSON laid out for reading and editing: a field or a control to a line.</summary>
@@ -44,14 +48,16 @@ internal sealed record SavedState(
         static string Layout(object? data, string indent) => data switch
         {
             Dictionary<string, object?> { Count: > 0 } fields =>
-                "{" + Lines(fields.Select(field => $"{Json.Write(field.Key)}: {Layout(field.Value, indent + "  ")}"), indent) + "}",
+                "{" + Lines(fields.Select(field => $"{Json.Write(field.Key)}: {Layout(field.Value, indent + "  ")}"),
+                    indent) + "}",
             List<object?> rows and [List<object?>, ..] => "[" + Lines(rows.Select(Json.Write), indent) + "]",
             _ => Json.Write(data),
         };
         return Layout(Json.ToData(this), "") + "\n";
     }
 
-    internal sealed record TuningPart(string Name, double[] Cents, int RootKey, double RootHz, double?[] KeysHz, string? File = null, string? Map = null);
+    internal sealed record TuningPart(string Name, double[] Cents, int RootKey, double RootHz,
+        double?[] KeysHz, string? File = null, string? Map = null);
 
     internal sealed record ScalePart(int[] Steps, double[] Cents);
 }

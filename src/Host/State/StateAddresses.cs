@@ -11,7 +11,9 @@ internal static class StateAddresses
 
     public static readonly ControlAddress[] All =
     [
-        new("/state/save", "Saves the tuning, scale, settings and controller maps, and answers `/reply/state/save FILE`.", "concert.json", File)
+        new("/state/save",
+            "Saves the tuning, scale, settings and controller maps, and answers `/reply/state/save FILE`.",
+            "concert.json", File)
         {
             RunInWorker = Save,
             ConcernsTuning = true,

@@ -21,15 +21,18 @@ internal static class StateFile
 
     /// <summary>Where a server on this port keeps its state for <c>--resume</c>.</summary>
     public static string ResumePath(int port) => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify),
         "livescales", $"resume-{port}.json");
 
     /// <summary>Atomically: after a crash the file is the old one or the new one.</summary>
-    public static void Write(string path, SavedState state) => UserFile.Write(path, Encoding.UTF8.GetBytes(state.ToText()), overwrite: true);
+    public static void Write(string path, SavedState state) =>
+        UserFile.Write(path, Encoding.UTF8.GetBytes(state.ToText()), overwrite: true);
 
     /// <summary>Whether saving here would replace something that is not an earlier state.</summary>
     public static bool IsSomethingElse(string path) =>
-        File.Exists(path) && new FileInfo(path).Length > 0 && !TextFile.Read(path, MaxBytes).Contains(SavedState.FormatName, StringComparison.Ordinal);
+        File.Exists(path) && new FileInfo(path).Length > 0
+            && !TextFile.Read(path, MaxBytes).Contains(SavedState.FormatName, StringComparison.Ordinal);
 
     /// <summary>The messages have been tried on a spare engine, so a file with any fault changes nothing.</summary>
     /// <exception cref="InputException">The message names the file and the cause.</exception>
@@ -60,28 +63,37 @@ internal static class StateFile
         if (header?.Format != SavedState.FormatName)
             throw new InputException("is not a LiveScales state file");
         if (header.Version != SavedState.CurrentVersion)
-            throw new InputException($"has version {header.Version} of the format, and this LiveScales reads up to {SavedState.CurrentVersion}");
+            throw new InputException(
+                $"has version {header.Version} of the format, "
+                + $"and this LiveScales reads up to {SavedState.CurrentVersion}");
         var state = EditedJson.Read<SavedState>(text)!;
-        return state.Tuning.KeysHz.Length == Pitch.KeyCount && state.Tuning.RootKey is >= 0 and < Pitch.KeyCount && state.Tuning.RootHz > 0
+        return state.Tuning.KeysHz.Length == Pitch.KeyCount && state.Tuning.RootKey is >= 0 and < Pitch.KeyCount
+            && state.Tuning.RootHz > 0
             ? state
-            : throw new InputException($"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
+            : throw new InputException(
+                $"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
     }
 
     private static List<byte[]> Messages(SavedState state, bool fixesKeys)
     {
         var (saved, scale) = (state.Tuning, state.Scale);
         var tuning = new Tuning(saved.Name, saved.Cents);
-        var isOnSteps = scale.Steps is [0, ..] && scale.Steps.SequenceEqual(scale.Steps.Distinct().Order()) && scale.Steps.Length == scale.Cents.Length
-            && scale.Steps.Zip(scale.Cents).All(degree => Math.Abs(tuning.CentsAt(degree.First) - degree.Second) < SameCents);
+        var isOnSteps = scale.Steps is [0, ..] && scale.Steps.SequenceEqual(scale.Steps.Distinct().Order())
+            && scale.Steps.Length == scale.Cents.Length
+            && scale.Steps.Zip(scale.Cents).All(
+                degree => Math.Abs(tuning.CentsAt(degree.First) - degree.Second) < SameCents);
         return
         [
-            TuningLoader.Message(fixesKeys ? new(tuning, saved.RootKey, saved.RootHz, saved.KeysHz) : new(tuning), saved.File, saved.Map),
+            TuningLoader.Message(fixesKeys ? new(tuning, saved.RootKey, saved.RootHz, saved.KeysHz) : new(tuning),
+                saved.File, saved.Map),
             OscData.Message("/tuning/root", saved.RootKey, saved.RootHz),
             isOnSteps
                 ? OscData.Message("/scale/set", scale.Steps.Cast<object>())
-                : OscData.Message("/scale/pitches", scale.Cents.Select(cents => (object)(cents * tuning.Size / tuning.PeriodCents))),
+                : OscData.Message("/scale/pitches",
+                    scale.Cents.Select(cents => (object)(cents * tuning.Size / tuning.PeriodCents))),
             OscData.Message("/keyboard/layout", fixesKeys ? "map" : state.Layout.ToString()),
-            .. Enumerable.Range(0, ControllerMap.Highest + 1).Select(controller => OscData.Message("/midi/unmap", controller)),
+            .. Enumerable.Range(0, ControllerMap.Highest + 1)
+                .Select(controller => OscData.Message("/midi/unmap", controller)),
             .. state.Controls.Select(Control),
             OscData.Message("/set", state.Defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) })),
         ];
@@ -89,7 +101,8 @@ internal static class StateFile
 
     /// <summary>Only settings: a state file must not be able to play notes, run code or write files.</summary>
     private static byte[] Control(List<object?>? row) =>
-        row?.ConvertAll(Plain) is [string address, .. var arguments] && AddressBook.Find(address) is { Lasting: not Lasting.No }
+        row?.ConvertAll(Plain) is [string address, .. var arguments]
+            && AddressBook.Find(address) is { Lasting: not Lasting.No }
             ? OscData.Message(address, arguments)
             : throw new InputException($"{Spelling.Shorten(Json.Write(row))} is not a setting");
 
@@ -101,9 +114,11 @@ internal static class StateFile
     {
         var trial = new OfflineRenderer(new Synth(Synth.LowestRate, voices: 1), new CallContext());
         // A sound file that has gone missing is reported when it is loaded, and is no reason to refuse the rest.
-        foreach (var message in messages.Where(message => OscData.AddressOf(OscMessage.From(message)) != "/buffer/read"))
+        foreach (var message in messages.Where(
+            message => OscData.AddressOf(OscMessage.From(message)) != "/buffer/read"))
             trial.Prepare(message);
-        return Enumerable.Range(0, Pitch.KeyCount).All(key => (Pitch.OrUnmapped(trial.Router.Session.Tuning.KeyHz(key)), state.Tuning.KeysHz[key]) switch
+        return Enumerable.Range(0, Pitch.KeyCount)
+            .All(key => (Pitch.OrUnmapped(trial.Router.Session.Tuning.KeyHz(key)), state.Tuning.KeysHz[key]) switch
         {
             ({ } got, { } wanted) => Math.Abs(Pitch.RatioToCents(got / wanted)) < SameCents,
             var (got, wanted) => got == wanted,

@@ -69,9 +69,13 @@ internal sealed class LiveTuning
     /// <summary>NaN for a key that is not mapped.</summary>
     public double KeyHz(int key) => double.Exp2(double.IsNaN(retunedKeys[key]) ? keys[key] : retunedKeys[key]);
 
-    /// <summary>A step of the tuning, from 1 to its size. Tunings of different sizes have no steps between them.</summary>
+    /// <summary>
+    /// A step of the tuning, from 1 to its size. Tunings of different sizes have no steps between them.
+    /// </summary>
     public double StepCents(int step) => Blend(
-        previous.Size == Current.Size ? previous.CentsAt(step) : Current.CentsAt(step) * previous.PeriodCents / Current.PeriodCents,
+        previous.Size == Current.Size
+            ? previous.CentsAt(step)
+            : Current.CentsAt(step) * previous.PeriodCents / Current.PeriodCents,
         Current.CentsAt(step));
 
     /// <summary>Works out the scale and the keys after a change.</summary>
@@ -107,10 +111,12 @@ internal sealed class LiveTuning
         keys.CopyTo(map.Keys, 0);
         for (var degree = 0; degree < Sounding.Count; degree++)
             map.Degrees[degree] = Sounding.Cents[degree] / Pitch.OctaveCents;
-        (map.DegreeCount, map.Root, map.Period, map.Version) = (Sounding.Count, Math.Log2(RootHz), Sounding.PeriodCents / Pitch.OctaveCents, Version);
+        (map.DegreeCount, map.Root, map.Period, map.Version) =
+            (Sounding.Count, Math.Log2(RootHz), Sounding.PeriodCents / Pitch.OctaveCents, Version);
     }
 
-    private KeyLayout LayoutOf(TuningSlot tuning) => tuning.HasFixedKeys && !ignoresFixedKeys ? KeyLayout.Map : ownLayout;
+    private KeyLayout LayoutOf(TuningSlot tuning) =>
+        tuning.HasFixedKeys && !ignoresFixedKeys ? KeyLayout.Map : ownLayout;
 
     /// <summary>Only a scale of every step differs in size between the two; its degrees pair off by nearness.</summary>
     private double EarlierDegreeCents(int degree) =>

@@ -22,11 +22,13 @@ internal sealed class PitchMapPool
 
     public void Retry(LiveTuning tuning, CommandQueue queue)
     {
-        if (owedAtFrame is not { } frame || !queue.HasRoomFor(1) || Array.Find(maps, map => !map.IsLent) is not { } free)
+        if (owedAtFrame is not { } frame || !queue.HasRoomFor(1)
+            || Array.Find(maps, map => !map.IsLent) is not { } free)
             return;
         tuning.Fill(free);
         free.IsLent = true;
-        queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free, Index = tuning.TuningsAdopted == tuningsSent ? 0 : 1 });
+        queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free,
+            Index = tuning.TuningsAdopted == tuningsSent ? 0 : 1 });
         (owedAtFrame, tuningsSent) = (null, tuning.TuningsAdopted);
     }
 }

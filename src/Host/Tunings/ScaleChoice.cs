@@ -33,7 +33,8 @@ internal sealed class ScaleChoice
         foreach (var step in chosen)
         {
             if (count == 0 || step != steps[count - 1])
-                (shares[count], steps[count++]) = (outOf == current.Size ? current.CentsAt((int)step) / current.PeriodCents : step / outOf, (int)step);
+                (shares[count], steps[count++]) = (outOf == current.Size
+                    ? current.CentsAt((int)step) / current.PeriodCents : step / outOf, (int)step);
         }
     }
 
@@ -70,12 +71,15 @@ internal sealed class ScaleChoice
             if (Saturation != 1)
                 pitch = double.Lerp(tuning.PeriodCents * degree / plain.Count, pitch, Saturation);
             // A mode has the steps of the scale turned round, even where the tuning's steps are unequal.
-            var step = isOffSteps || Saturation != 1 ? tuning.NearestStep(pitch) : plain.Steps[(mode + degree) % plain.Count] - plain.Steps[mode];
+            var step = isOffSteps || Saturation != 1
+                ? tuning.NearestStep(pitch)
+                : plain.Steps[(mode + degree) % plain.Count] - plain.Steps[mode];
             into.Add(pitch, Pitch.Split(step, tuning.Size).Step);
         }
     }
 
-    private void Begin(int outOf) => (count, size, Mode, Saturation, takesEveryStep, isOffSteps) = (0, outOf, 0, 1, false, false);
+    private void Begin(int outOf) =>
+        (count, size, Mode, Saturation, takesEveryStep, isOffSteps) = (0, outOf, 0, 1, false, false);
 
     private void FitPlain(TuningSlot tuning, bool keepsCount)
     {

@@ -33,7 +33,8 @@ internal static class TuningLoader
     /// <summary>The message that makes the host play a tuning, and watch the files that it came from.</summary>
     public static byte[] Message(LoadedTuning loaded, string? file, string? map)
     {
-        static string Full(string? path) => string.IsNullOrEmpty(path) || path.Contains('\0') ? "" : Path.GetFullPath(path);
+        static string Full(string? path) =>
+            string.IsNullOrEmpty(path) || path.Contains('\0') ? "" : Path.GetFullPath(path);
         var writer = new OscWriter().Begin(LoadedAddress).Text(loaded.Tuning.Name).Text(Full(file)).Text(Full(map))
             .Int(loaded.RootKey ?? -1).Double(loaded.RootHz ?? 0);
         foreach (var value in (loaded.KeysHz ?? []).Select(hz => hz ?? 0).Concat(loaded.Tuning.Cents))

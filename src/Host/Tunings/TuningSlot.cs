@@ -22,7 +22,9 @@ internal sealed class TuningSlot
 
     public double PeriodCents => cents[Size - 1];
 
-    /// <summary>The interval that was divided. It differs from the period only when the divisions were not whole.</summary>
+    /// <summary>
+    /// The interval that was divided. It differs from the period only when the divisions were not whole.
+    /// </summary>
     public double DividedCents { get; private set; }
 
     /// <summary>A file or map has given each key its pitch.</summary>
@@ -66,7 +68,9 @@ internal sealed class TuningSlot
         return this;
     }
 
-    /// <summary>The keys are kept as intervals from the root, so that the root can still be moved. 0 Hz is unmapped.</summary>
+    /// <summary>
+    /// The keys are kept as intervals from the root, so that the root can still be moved. 0 Hz is unmapped.
+    /// </summary>
     public void FixKeys(ReadOnlySpan<double> keysHz, int rootKey, double rootHz)
     {
         for (var key = 0; key < keysHz.Length; key++)
@@ -108,7 +112,8 @@ internal sealed class TuningSlot
         long nearest = 0;
         for (var step = 0; step < Size; step++)
         {
-            var candidate = step + Size * (long)Math.Clamp(Math.Round((pitch - CentsAt(step)) / PeriodCents), -1e9, 1e9);
+            var candidate =
+                step + Size * (long)Math.Clamp(Math.Round((pitch - CentsAt(step)) / PeriodCents), -1e9, 1e9);
             if (Math.Abs(CentsAt(candidate) - pitch) < Math.Abs(CentsAt(nearest) - pitch) - Tie)
                 nearest = candidate;
         }
@@ -132,6 +137,7 @@ internal sealed class TuningSlot
 
         public ReadOnlySpan<char> Text => characters.AsSpan(0, length);
 
-        public void Set(ReadOnlySpan<char> text) => text[..(length = Math.Min(text.Length, capacity))].CopyTo(characters);
+        public void Set(ReadOnlySpan<char> text) =>
+            text[..(length = Math.Min(text.Length, capacity))].CopyTo(characters);
     }
 }

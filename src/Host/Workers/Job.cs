@@ -25,7 +25,9 @@ internal sealed record Job(Worker Worker, Origin Origin, string Address, List<ob
 
     public void Reply(byte[] message) => Worker.Tell(Pipe.Reply, Origin, message);
 
-    /// <summary>Does the work, turns any failure into an <c>/error</c>, and tells the host that the job is over.</summary>
+    /// <summary>
+    /// Does the work, turns any failure into an <c>/error</c>, and tells the host that the job is over.
+    /// </summary>
     public void Run(Action<Job> work)
     {
         try

@@ -62,7 +62,8 @@ internal sealed class JobBoard : IOscTransport
         var (tuning, settings) = (session.Tuning, session.Settings);
         if (sharedTuning != tuning.Version && Worker.TryWrite(SharedState.Write(tuning, writer)))
             (sharedTuning, sharedAt) = (tuning.Version, now);
-        if (sharedSettings != settings.Version && Worker.TryWrite(settings.WriteTo(writer.Begin(Pipe.Journal), session).Finish()))
+        if (sharedSettings != settings.Version
+            && Worker.TryWrite(settings.WriteTo(writer.Begin(Pipe.Journal), session).Finish()))
             (sharedSettings, sharedAt) = (settings.Version, now);
     }
 
@@ -95,7 +96,8 @@ internal sealed class JobBoard : IOscTransport
         for (var index = 0; index < MostJobs; index++)
         {
             if (jobs[index].IsOpen)
-                session.Replies.Error(jobs[index].Sender, jobs[index].Address, "the worker stopped before it answered, and is being restarted");
+                session.Replies.Error(jobs[index].Sender, jobs[index].Address,
+                    "the worker stopped before it answered, and is being restarted");
             Finish(index);
         }
     }

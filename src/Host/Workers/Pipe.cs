@@ -13,7 +13,9 @@ internal static class Pipe
 {
     public const int LargestPacketBytes = 2 * Schedule.LargestMessageBytes;
 
-    /// <summary>To the worker, an envelope: a query or control message to carry out, and then answer with Done.</summary>
+    /// <summary>
+    /// To the worker, an envelope: a query or control message to carry out, and then answer with Done.
+    /// </summary>
     public const string Job = "/job";
 
     /// <summary>To the worker: see <see cref="SharedState"/>.</summary>
@@ -40,7 +42,8 @@ internal static class Pipe
     /// <summary>To the host, an envelope with no message: the job is over.</summary>
     public const string Done = "/done";
 
-    public static ReadOnlySpan<byte> Wrap(OscWriter writer, string kind, in Origin origin, ReadOnlySpan<byte> message) =>
+    public static ReadOnlySpan<byte> Wrap(OscWriter writer, string kind, in Origin origin,
+        ReadOnlySpan<byte> message) =>
         writer.Begin(kind).Blob(MemoryMarshal.AsBytes(new ReadOnlySpan<Origin>(in origin))).Blob(message).Finish();
 
     public static ReadOnlySpan<byte> Unwrap(OscMessage envelope, out Origin origin)
@@ -57,7 +60,9 @@ internal static class Pipe
             return default;
         var size = BinaryPrimitives.ReadInt32BigEndian(buffer);
         var fits = size > 0 && size <= buffer.Length;
-        return fits && stream.ReadAtLeast(buffer[..size], size, throwOnEndOfStream: false) == size ? buffer[..size] : default;
+        return fits && stream.ReadAtLeast(buffer[..size], size, throwOnEndOfStream: false) == size
+            ? buffer[..size]
+            : default;
     }
 
     /// <summary>Puts a packet with its size at the start of <paramref name="room"/>.</summary>

@@ -5,7 +5,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Workers;
 
-/// <summary>The worker's copy of the host's live tuning. The host writes it without garbage whenever it changes.</summary>
+/// <summary>
+/// The worker's copy of the host's live tuning. The host writes it without garbage whenever it changes.
+/// </summary>
 /// <param name="Live">What queries see.</param>
 /// <param name="File">The tuning file that is playing, if one is.</param>
 /// <param name="Map">Likewise the keyboard map.</param>
@@ -17,7 +19,8 @@ internal sealed record SharedState(LiveState Live, string? File, string? Map, in
     {
         var (current, scale) = (tuning.Current, tuning.Sounding);
         writer.Begin(Pipe.State).Text(current.Name).Text(current.File).Text(current.Map)
-            .Int(tuning.RootKey).Double(tuning.RootHz).Int(tuning.Scale.Mode % scale.Count + 1).Int((int)tuning.Layout).Tag('[');
+            .Int(tuning.RootKey).Double(tuning.RootHz).Int(tuning.Scale.Mode % scale.Count + 1)
+                .Int((int)tuning.Layout).Tag('[');
         for (var step = 1; step <= current.Size; step++)
             writer.Double(tuning.StepCents(step));
         writer.Tag(']').Tag('[');
@@ -40,7 +43,8 @@ internal sealed record SharedState(LiveState Live, string? File, string? Map, in
         int Whole(int index) => (int)(double)fields[index]!;
 
         var live = new LiveState(
-            (string)fields[0]!, List(7), Array.ConvertAll(List(8), step => (int)step), List(9), Whole(3), (double)fields[4]!,
+            (string)fields[0]!, List(7), Array.ConvertAll(List(8), step => (int)step), List(9),
+            Whole(3), (double)fields[4]!,
             Array.ConvertAll(List(10), Theory.Tunings.Pitch.OrUnmapped));
         return new SharedState(live, Path(1), Path(2), Whole(5), (KeyLayout)Whole(6));
     }

@@ -3,7 +3,9 @@ using LiveScales.Host.Tunings;
 
 namespace LiveScales.Host.Workers;
 
-/// <summary>Loads the tuning's files again when they are saved. A bad save is reported, and the old tuning plays on.</summary>
+/// <summary>
+/// Loads the tuning's files again when they are saved. A bad save is reported, and the old tuning plays on.
+/// </summary>
 internal static class TuningWatcher
 {
     public static void Start(Worker worker) => FileWatcher.Start(

@@ -15,7 +15,9 @@ namespace LiveScales.Host.Workers;
 /// </summary>
 /// <param name="host">The way to the host, safe from any thread.</param>
 /// <param name="context">The randomness and the folder that its jobs use.</param>
-/// <param name="isInline">Each job is finished before <see cref="Receive"/> returns, so that a render repeats exactly.</param>
+/// <param name="isInline">
+/// Each job is finished before <see cref="Receive"/> returns, so that a render repeats exactly.
+/// </param>
 internal sealed class Worker(IPipeWriter host, CallContext context, bool isInline)
 {
     private const int LongestError = 1000;
@@ -35,7 +37,9 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
     /// <summary>Raised on the same thread.</summary>
     public event Action<SharedState>? StateChanged;
 
-    /// <summary>The tuning or any setting is not what it was when this worker began. Raised on the same thread.</summary>
+    /// <summary>
+    /// The tuning or any setting is not what it was when this worker began. Raised on the same thread.
+    /// </summary>
     public event Action? Changed;
 
     public SavedState SavedState => SavedState.Of(State!, journal ?? []);

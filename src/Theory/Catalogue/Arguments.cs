@@ -20,7 +20,8 @@ internal sealed class Arguments(Function function)
         }
         else if (data is not null)
         {
-            arguments.SetInOrder(data as List<object?> ?? throw new InputException("args must be an array or an object"));
+            arguments.SetInOrder(
+                data as List<object?> ?? throw new InputException("args must be an array or an object"));
         }
         return arguments;
     }

@@ -151,7 +151,10 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
     private static DataType SharedList()
     {
         var copied = List(typeof(object));
-        return copied with { Read = data => Anything.Read(data) as List<object?> ?? [.. (object?[])copied.Read(data)!] };
+        return copied with
+        {
+            Read = data => Anything.Read(data) as List<object?> ?? [.. (object?[])copied.Read(data)!],
+        };
     }
 
     private static DataType Map(Type valueType)

@@ -54,7 +54,8 @@ internal static class Json
         JsonValueKind.True => true,
         JsonValueKind.False => false,
         JsonValueKind.Array => element.EnumerateArray().Select(ToData).ToList(),
-        JsonValueKind.Object => element.EnumerateObject().ToDictionary(field => field.Name, field => ToData(field.Value)),
+        JsonValueKind.Object =>
+            element.EnumerateObject().ToDictionary(field => field.Name, field => ToData(field.Value)),
         _ => null,
     };
 

@@ -27,7 +27,8 @@ internal sealed class Signature
         // The current scale is measured in the call's edo, so that has to be known first.
         foreach (var parameter in parameters.OrderBy(p => p.About.Live is LiveDefault.Steps or LiveDefault.Pitches))
         {
-            if (arguments.TryGet(parameter, out var data) || (data = LiveData(parameter, values, context.Live)) is not null)
+            if (arguments.TryGet(parameter, out var data)
+                || (data = LiveData(parameter, values, context.Live)) is not null)
                 values[parameter.Name] = parameter.Read(data, context);
             else if (parameter.IsOptional)
                 values[parameter.Name] = parameter.Default;

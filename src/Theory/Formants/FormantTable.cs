@@ -8,7 +8,9 @@ internal sealed record Vowel(string Name, double[] FrequenciesHz, double[] Level
     public double Gain(int formant) => Math.Pow(10, LevelsDb[formant] / 20);
 }
 
-/// <summary>Sung vowels in five registers: the figures of the Csound manual, as in Lance Putnam's FormantTable.</summary>
+/// <summary>
+/// Sung vowels in five registers: the figures of the Csound manual, as in Lance Putnam's FormantTable.
+/// </summary>
 public static class FormantTable
 {
     /// <summary>Register by register from soprano to bass, each in the order a, e, i, o, u.</summary>

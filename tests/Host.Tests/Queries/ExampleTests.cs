@@ -43,7 +43,8 @@ public sealed class ExampleTests : IDisposable
         server.Client.Send("/buffer/read", 9, "voice.wav");
 
         var replies = new List<string>();
-        while (!replies.Contains("/reply/eval the end") || !replies.Exists(reply => reply.StartsWith("/reply/buffer/read 9", StringComparison.Ordinal)))
+        while (!replies.Contains("/reply/eval the end")
+            || !replies.Exists(reply => reply.StartsWith("/reply/buffer/read 9", StringComparison.Ordinal)))
             replies.Add(server.Client.ReceiveWhole(LiveServer.Patience)!.ToString());
         Assert.DoesNotContain(replies, reply => reply.StartsWith("/error", StringComparison.Ordinal));
     }

@@ -49,7 +49,8 @@ public sealed class RenderedPatchTests : IDisposable
     [Fact]
     public void Patterns_follow_midi_clock_that_arrives_as_midi()
     {
-        var ticks = Enumerable.Range(0, 24 * 12).Select(tick => FormattableString.Invariant($"{tick / 60.0} /midi 248"));
+        var ticks = Enumerable.Range(0, 24 * 12)
+            .Select(tick => FormattableString.Invariant($"{tick / 60.0} /midi 248"));
         var onsets = Play(
             "clock.followsMidi = true; Pbind({ voice: 'sine', dur: Pn(1, 10), legato: 0.2, release: 0 }).play()",
             string.Join('\n', ticks)).Onsets();

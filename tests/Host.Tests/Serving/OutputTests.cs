@@ -29,7 +29,8 @@ public sealed class OutputTests : IDisposable
             heard.From(onset + 0.1, onset + 0.4).HasPitches(0.05, Sound.StepHz(7, edo));
         }
 
-        Assert.Equal([2.0, 5.0, 4.0, 3.0, 6.0, 1.0], server.Client.Ask("scale/interval_vector", "[0,2,4,5,7,9,11]", "edo", 12));
+        Assert.Equal([2.0, 5.0, 4.0, 3.0, 6.0, 1.0],
+            server.Client.Ask("scale/interval_vector", "[0,2,4,5,7,9,11]", "edo", 12));
         Assert.Equal((0, 0), (server.Stat("callback_allocated_bytes"), server.Stat("callback_compilations")));
     }
 
@@ -94,7 +95,8 @@ public sealed class OutputTests : IDisposable
     public void The_counts_are_all_there()
     {
         using var server = new LiveServer();
-        using var stats = JsonDocument.Parse(LiveServer.Run("query", "server/stats", $"{server.Port}", "--json").Output);
+        using var stats =
+            JsonDocument.Parse(LiveServer.Run("query", "server/stats", $"{server.Port}", "--json").Output);
 
         Assert.Superset(
             new HashSet<string>

@@ -5,7 +5,8 @@ namespace LiveScales.Host.Tests.Serving;
 
 public class WorkerTests
 {
-    private const string SlowQuery = "plot/brightness 0 1 3 4 6 9 10 13 14 18 19 21 24 25 28 30 31 35 37 38 41 43 46 47 50 52 edo 53";
+    private const string SlowQuery =
+        "plot/brightness 0 1 3 4 6 9 10 13 14 18 19 21 24 25 28 30 31 35 37 38 41 43 46 47 50 52 edo 53";
 
     [Needs("sh")]
     public void A_worker_that_dies_or_hangs_is_replaced_while_the_sound_goes_on()

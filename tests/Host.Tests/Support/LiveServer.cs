@@ -9,7 +9,9 @@ internal sealed class LiveServer : IDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
-    /// <param name="arguments">After <c>serve</c>. Unless they say otherwise it has the null output, no keyboards and no page.</param>
+    /// <param name="arguments">
+    /// After <c>serve</c>. Unless they say otherwise it has the null output, no keyboards and no page.
+    /// </param>
     /// <param name="environment">More variables for it.</param>
     public LiveServer(string[]? arguments = null, params (string Name, string Value)[] environment)
         : this(folder: "", arguments ?? [], environment)
@@ -27,7 +29,8 @@ internal sealed class LiveServer : IDisposable
         Client = new OscClient(Port);
     }
 
-    public static string Executable => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "livescales.exe" : "livescales");
+    public static string Executable =>
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "livescales.exe" : "livescales");
 
     public OutsideProgram Process { get; }
 
@@ -36,7 +39,8 @@ internal sealed class LiveServer : IDisposable
     public OscClient Client { get; }
 
     /// <summary>Runs a command of the executable to its end.</summary>
-    public static (int ExitCode, string Output, string Errors) Run(params string[] arguments) => RunWithInput("", arguments);
+    public static (int ExitCode, string Output, string Errors) Run(params string[] arguments) =>
+        RunWithInput("", arguments);
 
     public static (int ExitCode, string Output, string Errors) RunWithInput(string input, params string[] arguments)
     {

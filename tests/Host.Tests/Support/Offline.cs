@@ -43,7 +43,9 @@ internal sealed class Offline
 
     public Sound Play(string cues, double? seconds = null) => Play(CueFile.Parse("test.cues", cues), seconds);
 
-    /// <summary>Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.</summary>
+    /// <summary>
+    /// Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.
+    /// </summary>
     public Sound PlayScripted(string path, IScore cues, double? seconds = null) =>
         Play(new ScriptedScore(renderer, cues, path, new Random(1), mustEnd: seconds is null), seconds);
 

@@ -4,7 +4,8 @@ public class AdaptiveTests
 {
     private const string Sine = "0 /set voice sine release 0.01\n";
 
-    private static string Chord(double at, double seconds, params int[] keys) => string.Concat(keys.Select(key => $"{at} /note/play key {key} dur {seconds}\n"));
+    private static string Chord(double at, double seconds, params int[] keys) =>
+        string.Concat(keys.Select(key => $"{at} /note/play key {key} dur {seconds}\n"));
 
     [Theory]
     [InlineData("1", new[] { 60, 64, 67 }, new[] { 4, 5, 6 })]
@@ -34,7 +35,8 @@ public class AdaptiveTests
 
     [Fact]
     public void Turning_it_off_returns_the_notes_to_the_tuning() =>
-        Offline.Render($"{Sine}0 /tuning/adaptive 1\n{Chord(0, 1, 60, 64)}0.2 /tuning/adaptive 0").From(0.3, 1).HasPitches(0.01, Sound.StepHz(4));
+        Offline.Render($"{Sine}0 /tuning/adaptive 1\n{Chord(0, 1, 60, 64)}0.2 /tuning/adaptive 0")
+            .From(0.3, 1).HasPitches(0.01, Sound.StepHz(4));
 
     [Theory]
     [InlineData("1", 5)]
@@ -44,7 +46,8 @@ public class AdaptiveTests
         // Common tones are held over, which is what makes strict just intonation sink by a comma a round.
         int[][] round = [[60, 64, 67], [60, 64, 69], [62, 65, 69], [59, 62, 67]];
         var chords = Enumerable.Repeat(round, 20).SelectMany(chord => chord).Append(round[0]).ToArray();
-        var cues = chords.SelectMany((chord, i) => (i == 0 ? [] : chords[i - 1].Except(chord)).Select(key => $"{i * 0.4} /note/off {key}\n")
+        var cues = chords.SelectMany(
+            (chord, i) => (i == 0 ? [] : chords[i - 1].Except(chord)).Select(key => $"{i * 0.4} /note/off {key}\n")
             .Concat(chord.Except(i == 0 ? [] : chords[i - 1]).Select(key => $"{i * 0.4} /note/on {key} 100\n")));
         var sound = Offline.Render($"{Sine}0 /tuning/adaptive {setting}\n{string.Concat(cues)}", 32.4);
 
@@ -61,9 +64,11 @@ public class AdaptiveTests
     public void A_cluster_of_hundreds_of_pitches_is_tuned_by_its_newest_twelve()
     {
         var offline = new Offline(voices: 512);
-        offline.Play($"0 /tuning/adaptive 1 13\n{string.Concat(Enumerable.Range(0, 400).Select(i => $"0 /note/play key {60 + i * 0.0291:R} amp 0.001\n"))}", 0.05);
+        var notes = Enumerable.Range(0, 400).Select(i => $"0 /note/play key {60 + i * 0.0291:R} amp 0.001\n");
+        offline.Play($"0 /tuning/adaptive 1 13\n{string.Concat(notes)}", 0.05);
 
-        var moves = offline.Synth.Sounding.ToArray().Select(voice => Math.Abs(1200 * (Math.Log2(voice.Hz) - voice.WrittenPitch))).ToList();
+        var moves = offline.Synth.Sounding.ToArray()
+            .Select(voice => Math.Abs(1200 * (Math.Log2(voice.Hz) - voice.WrittenPitch))).ToList();
         Assert.InRange(moves.Count(cents => cents > 1e-6), 1, 12);
         Assert.InRange(moves.Max(), 0, 35);
     }

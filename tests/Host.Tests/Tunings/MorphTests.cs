@@ -15,7 +15,8 @@ public class MorphTests
     [InlineData("/tuning/generator 696.578", "key 63", 310.266)]
     [InlineData("/tuning/generator 271 9 0", "key 61", 155)]
     public void Each_control_gives_the_pitch_expected(string control, string note, double cents) =>
-        Offline.Render($"0 {control}\n0 /note/play {note} voice sine").From(0.1, 1).HasPitches(0.01, Sound.StepHz(cents, 1200));
+        Offline.Render($"0 {control}\n0 /note/play {note} voice sine").From(0.1, 1)
+            .HasPitches(0.01, Sound.StepHz(cents, 1200));
 
     [Theory]
     [InlineData("/tuning/edo 19\n", "/tuning/morph", 0, 1)]
@@ -26,12 +27,16 @@ public class MorphTests
     [InlineData("", "/scale/saturate", 1, -2)]
     public void A_knob_at_100_messages_a_second_makes_no_click(string before, string address, double from, double to)
     {
-        var turns = string.Concat(Enumerable.Range(0, 101).Select(i => $"{0.2 + i / 100.0} {address} {double.Lerp(from, to, i / 100.0)}\n"));
-        var notes = $"{(before == "" ? "" : "0 " + before)}0 /set voice sine dur 2\n0 /note/play degree 2 pan -1\n0 /note/play key 60 pan 1\n";
+        var turns = string.Concat(
+            Enumerable.Range(0, 101).Select(i => $"{0.2 + i / 100.0} {address} {double.Lerp(from, to, i / 100.0)}\n"));
+        var notes =
+            $"{(before == "" ? "" : "0 " + before)}0 /set voice sine dur 2\n0 /note/play degree 2 pan -1\n0 "
+            + $"/note/play key 60 pan 1\n";
         var sound = Offline.Render(notes + turns, 1.6).From(0.1);
 
         // A click or a kink would show in the second difference, which for a pure tone is amp × ω².
-        var bend = Enumerable.Range(1, sound.Left.Length - 2).Max(n => Math.Abs(sound.Left[n - 1] - 2 * sound.Left[n] + sound.Left[n + 1]));
+        var bend = Enumerable.Range(1, sound.Left.Length - 2)
+            .Max(n => Math.Abs(sound.Left[n - 1] - 2 * sound.Left[n] + sound.Left[n + 1]));
         Assert.InRange(bend, 0, 1.25 * 0.1 * Math.Pow(2 * Math.PI * Sound.StepHz(4.2) / 48000, 2));
         Assert.NotEqual(Offline.Render(notes, 1.6).From(0.1).Left, sound.Left);
     }

@@ -50,15 +50,18 @@ public class ScaleControlTests
     [InlineData("/tuning/edo 15\n0 /scale/set 0 1 4 9 11")]
     public void Brighter_and_darker_take_an_edge_of_the_graph_from_every_mode(string scale)
     {
-        var graph = (Dictionary<string, object?>)Json.Parse(Offline.Text($"0 {scale}\n0 /query/mct/brightnessgraph edo 1200"))!;
+        var graph =
+            (Dictionary<string, object?>)Json.Parse(Offline.Text($"0 {scale}\n0 /query/mct/brightnessgraph edo 1200"))!;
         var (modes, edges) = (DataType.Convert<double[][]>(graph["modes"]), DataType.Convert<int[][]>(graph["edges"]));
         for (var mode = 1; mode <= modes.Length; mode++)
         {
             foreach (var (address, from) in new[] { ("brighter", 0), ("darker", 1) })
             {
                 var reached = Scale($"0 {scale}\n0 /scale/mode {mode}\n0 /scale/{address}", "cents");
-                var allowed = edges.Where(edge => edge[from] == mode).Select(edge => edge[1 - from]).DefaultIfEmpty(mode);
-                Assert.Contains(allowed, other => modes[other - 1].Zip(reached).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6));
+                var allowed = edges.Where(edge => edge[from] == mode).Select(edge => edge[1 - from])
+                    .DefaultIfEmpty(mode);
+                Assert.Contains(allowed,
+                    other => modes[other - 1].Zip(reached).All(pair => Math.Abs(pair.First - pair.Second) < 1e-6));
             }
         }
     }
@@ -68,7 +71,8 @@ public class ScaleControlTests
     [InlineData("/scale/saturate 0\n0.4 /scale/saturate 2", 2, 800 - 2400 / 7.0)]
     [InlineData("/scale/pitches 0 2.04 3.863 7.02", 6, 1586.3)]
     public void Real_valued_scales_move_a_held_degree(string change, int degree, double cents) =>
-        Offline.Render($"0 /note/play degree {degree} voice sine dur 1.2\n0.3 {change}").From(0.5, 1.2).HasPitches(0.01, Sound.StepHz(cents, 1200));
+        Offline.Render($"0 /note/play degree {degree} voice sine dur 1.2\n0.3 {change}")
+            .From(0.5, 1.2).HasPitches(0.01, Sound.StepHz(cents, 1200));
 
     [Fact]
     public void Wandering_keeps_equal_steps_equal_and_a_held_note_follows()
@@ -77,15 +81,19 @@ public class ScaleControlTests
         var tone = cents[1];
 
         Assert.NotEqual(200, tone, 1.0);
-        Assert.All([cents[2] - cents[1], cents[4] - cents[3], cents[5] - cents[4], cents[6] - cents[5]], step => Assert.Equal(tone, step, 1e-6));
-        Offline.Render("0 /note/play degree 1 voice sine\n0.2 /scale/wander 0.2 1 5").From(0.4, 1).HasPitches(0.01, Sound.StepHz(tone, 1200));
+        Assert.All([cents[2] - cents[1], cents[4] - cents[3], cents[5] - cents[4], cents[6] - cents[5]],
+            step => Assert.Equal(tone, step, 1e-6));
+        Offline.Render("0 /note/play degree 1 voice sine\n0.2 /scale/wander 0.2 1 5").From(0.4, 1)
+            .HasPitches(0.01, Sound.StepHz(tone, 1200));
     }
 
     [Fact]
     public void A_query_with_no_set_sees_steps_in_scale_and_real_pitches_in_mct()
     {
-        Assert.Equal([2.0, 5, 4, 3, 6, 1], Offline.Answer("0 /tuning/name just\n0 /query/scale/interval_vector").Cast<double>());
-        Assert.Equal(386.3137, (double)Offline.Answer("0 /tuning/name just\n0 /query/mct/saturate r 1 edo 1200")[2]!, 1e-3);
+        Assert.Equal([2.0, 5, 4, 3, 6, 1],
+            Offline.Answer("0 /tuning/name just\n0 /query/scale/interval_vector").Cast<double>());
+        Assert.Equal(
+            386.3137, (double)Offline.Answer("0 /tuning/name just\n0 /query/mct/saturate r 1 edo 1200")[2]!, 1e-3);
         Assert.Equal([19.0], Offline.Answer("0 /tuning/edo 19\n0 /query/scale/edo 0 1").Cast<double>());
     }
 }

@@ -11,7 +11,8 @@ public class LevelTests
     public void Notes_start_on_their_sample(string voice)
     {
         int[] frames = [0, 4801, 9631, 14417, 19232];
-        var sound = Offline.Render(string.Concat(frames.Select(frame => $"{frame / 48000.0:R} /note/play voice {voice} dur 0.03 release 0.01\n")));
+        var sound = Offline.Render(string.Concat(
+            frames.Select(frame => $"{frame / 48000.0:R} /note/play voice {voice} dur 0.03 release 0.01\n")));
 
         Assert.Equal(frames.Length, sound.Onsets().Count);
         Assert.All(sound.Onsets().Zip(frames), onset => Assert.InRange(onset.First - onset.Second, 0, 1));
@@ -20,7 +21,8 @@ public class LevelTests
     [Fact]
     public void The_envelope_passes_through_its_stages_on_time()
     {
-        var sound = Offline.Render("0 /note/play voice sine freq 4000 pan -1 amp 0.8 attack 0.2 decay 0.2 level 0.5 dur 0.6 release 0.3");
+        var sound = Offline.Render(
+            "0 /note/play voice sine freq 4000 pan -1 amp 0.8 attack 0.2 decay 0.2 level 0.5 dur 0.6 release 0.3");
         double LevelAt(double seconds) => sound.From(seconds - 0.001, seconds + 0.001).AmplitudeAt(4000);
 
         Assert.Equal(0.4, LevelAt(0.1), 0.002);
@@ -69,22 +71,26 @@ public class LevelTests
         var changed = Offline.Render($"{Note}0.3137 {change}", 0.6);
 
         Assert.NotEqual(clean.Left, changed.Left);
-        Assert.InRange(changed.SteepestStep, 0, clean.SteepestStep * (change.StartsWith("/note/on", StringComparison.Ordinal) ? 2 : 1.02));
+        Assert.InRange(changed.SteepestStep, 0,
+            clean.SteepestStep * (change.StartsWith("/note/on", StringComparison.Ordinal) ? 2 : 1.02));
     }
 
     [Fact]
     public void A_retuned_formant_note_has_no_step_steeper_than_it_has_at_rest_on_the_way()
     {
-        var steepestAtRest = Enumerable.Range(0, 11).Max(i => Offline.Render($"0 /note/play key {67 - 0.258 * i} vowel tenorA", 0.3).SteepestStep);
+        var steepestAtRest = Enumerable.Range(0, 11)
+            .Max(i => Offline.Render($"0 /note/play key {67 - 0.258 * i} vowel tenorA", 0.3).SteepestStep);
 
-        Assert.InRange(Offline.Render("0 /note/play key 67 vowel tenorA\n0.5 /tuning/edo 19").SteepestStep, 0, steepestAtRest * 1.02);
+        Assert.InRange(Offline.Render("0 /note/play key 67 vowel tenorA\n0.5 /tuning/edo 19").SteepestStep,
+            0, steepestAtRest * 1.02);
     }
 
     [Fact]
     public void A_stolen_voice_fades_and_the_oldest_goes_first()
     {
         var offline = new Offline(voices: 2);
-        var sound = offline.Play($"{Sine}0 /note/play freq 100\n0.1 /note/play freq 170 pan 1\n0.3025 /note/play freq 290 pan 1", 0.8);
+        var sound = offline.Play(
+            $"{Sine}0 /note/play freq 100\n0.1 /note/play freq 170 pan 1\n0.3025 /note/play freq 290 pan 1", 0.8);
 
         Assert.InRange(sound.SteepestStep, 0, sound.From(0.05, 0.3).SteepestStep * 1.02);
         Assert.Equal(0, sound.From(0.32).Left.Max());
@@ -94,12 +100,14 @@ public class LevelTests
 
     [Fact]
     public void A_released_voice_is_stolen_before_a_held_one() => new Offline(voices: 2)
-        .Play($"{Sine}0 /note/play freq 100\n0.1 /note/play freq 170 dur 0.1 release 5\n0.3 /note/play freq 290", 0.8).From(0.35).HasPitches(0.01, 100, 290);
+        .Play($"{Sine}0 /note/play freq 100\n0.1 /note/play freq 170 dur 0.1 release 5\n0.3 /note/play freq 290", 0.8)
+            .From(0.35).HasPitches(0.01, 100, 290);
 
     [Fact]
     public void The_guard_holds_any_chord_within_full_scale_and_recovers()
     {
-        var chord = string.Concat(Enumerable.Range(30, 60).Select(key => $"0.2 /note/play key {key} amp 5 attack 0 dur 0.3 release 0\n"));
+        var chord = string.Concat(
+            Enumerable.Range(30, 60).Select(key => $"0.2 /note/play key {key} amp 5 attack 0 dur 0.3 release 0\n"));
         const string Quiet = "0 /note/play voice sine freq 440 amp 0.85 pan -1 dur 4\n";
         var (sound, alone) = (Offline.Render(Quiet + chord), Offline.Render(Quiet));
 
@@ -120,7 +128,8 @@ public class LevelTests
     [Fact]
     public void A_note_with_an_id_can_be_held_changed_and_released()
     {
-        var sound = Offline.Render($"{Sine}0 /note/play id 7 dur 0 degree 0\n1.5 /note/set 7 freq 300\n2 /note/release 7 0.02");
+        var sound =
+            Offline.Render($"{Sine}0 /note/play id 7 dur 0 degree 0\n1.5 /note/set 7 freq 300\n2 /note/release 7 0.02");
 
         sound.From(1.6, 2).HasPitches(0.01, 300);
         Assert.InRange(sound.Seconds, 2.02, 2.04);
@@ -129,7 +138,9 @@ public class LevelTests
     [Fact]
     public void A_note_stops_the_others_of_its_cut_group()
     {
-        var sound = Offline.Render($"{Sine}0 /note/play freq 200 cut 1\n0 /note/play freq 300 cut 2\n0.2 /note/play freq 400 cut 1").From(0.3, 0.9);
+        var sound = Offline.Render(
+            $"{Sine}0 /note/play freq 200 cut 1\n0 /note/play freq 300 cut 2\n0.2 /note/play freq 400 cut 1")
+                .From(0.3, 0.9);
 
         sound.HasPitches(0.01, 300, 400);
         Assert.InRange(sound.AmplitudeAt(200), 0, 1e-5);

@@ -45,7 +45,8 @@ public class PitchTests
     [InlineData("/tuning/edo 12", "key 60.5 detune 50", 1.059463094359)]
     [InlineData("/tuning/edo 12", "degree 0.5", 1.059463094359)]
     public void Any_period_repeats_in_both_directions(string tuning, string pitch, double ratio) =>
-        Offline.Render($"0 {tuning}\n0 /note/play {pitch} voice sine").From(0.1, 0.9).HasPitches(0.01, Sound.StepHz(0) * ratio);
+        Offline.Render($"0 {tuning}\n0 /note/play {pitch} voice sine").From(0.1, 0.9)
+            .HasPitches(0.01, Sound.StepHz(0) * ratio);
 
     [Fact]
     public void A_glide_takes_its_time_and_is_even_in_cents()
@@ -72,7 +73,8 @@ public class PitchTests
     [InlineData("saw")]
     public void A_pitch_beyond_nyquist_is_silent_until_a_retune_brings_it_back(string voice)
     {
-        var sound = Offline.Render($"0 /tuning/edo 5\n0 /note/play key 96 dur 1 voice {voice}\n0.3 /tuning/edo 12\n0.8 /tuning/edo 4");
+        var sound = Offline.Render(
+            $"0 /tuning/edo 5\n0 /note/play key 96 dur 1 voice {voice}\n0.3 /tuning/edo 12\n0.8 /tuning/edo 4");
 
         Assert.Equal(0, sound.From(0, 0.3).Peak);
         sound.From(0.4, 0.8).HasPitches(0.01, Sound.StepHz(36));

@@ -12,7 +12,8 @@ public class TimbreTests
             foreach (var formant in new[] { 0, 1 })
             {
                 var hz = vowel.FrequenciesHz[formant];
-                var peak = Enumerable.Range((int)(hz / 25) - 4, 9).MaxBy(harmonic => sound.AmplitudeAt(25 * harmonic)) * 25;
+                var peak = Enumerable.Range((int)(hz / 25) - 4, 9)
+                    .MaxBy(harmonic => sound.AmplitudeAt(25 * harmonic)) * 25;
                 Assert.InRange(peak, hz - 25, hz + 25);
             }
         });
@@ -24,7 +25,8 @@ public class TimbreTests
         var vowel = Array.Find(FormantTable.Vowels, vowel => vowel.Name == "tenorA")!;
 
         Assert.All(vowel.FrequenciesHz.Zip(vowel.LevelsDb).Take(4), formant =>
-            Assert.Equal(formant.Second, Sound.Decibels(sound.AmplitudeAt(formant.First) / sound.AmplitudeAt(650)), 1.5));
+            Assert.Equal(
+                formant.Second, Sound.Decibels(sound.AmplitudeAt(formant.First) / sound.AmplitudeAt(650)), 1.5));
     }
 
     [Theory]
@@ -53,8 +55,10 @@ public class TimbreTests
         var keys = Enumerable.Range(36, 49).ToArray();
         var levels = FormantTable.VowelNames.SelectMany(vowel =>
         {
-            var sound = Offline.Render(string.Concat(keys.Select(key => $"{(key - 36) * 0.2} /note/play key {key} vowel {vowel} dur 0.19 release 0\n")));
-            return keys.Select(key => Sound.Decibels(sound.From((key - 36) * 0.2 + 0.06, (key - 36) * 0.2 + 0.19).Rms / 0.05));
+            var sound = Offline.Render(string.Concat(
+                keys.Select(key => $"{(key - 36) * 0.2} /note/play key {key} vowel {vowel} dur 0.19 release 0\n")));
+            return keys.Select(
+                key => Sound.Decibels(sound.From((key - 36) * 0.2 + 0.06, (key - 36) * 0.2 + 0.19).Rms / 0.05));
         }).ToList();
 
         // 0.05 is a sine of the same amp, panned to the centre.
@@ -68,12 +72,15 @@ public class TimbreTests
     [InlineData(64, "altoA", "tenorI")]
     public void A_vowel_glides_to_the_new_one_at_an_even_level(int key, string from, string to)
     {
-        var sound = Offline.Render($"0 /set vowel {from} vowelGlide 0.4\n0 /note/play key {key} dur 1.5\n0.3 /set vowel {to}");
+        var sound =
+            Offline.Render($"0 /set vowel {from} vowelGlide 0.4\n0 /note/play key {key} dur 1.5\n0.3 /set vowel {to}");
         var direct = Offline.Render($"0 /note/play key {key} dur 1.5 vowel {to}");
 
-        Assert.All(Enumerable.Range(0, 16), window => Assert.InRange(Sound.Decibels(sound.From(0.3 + 0.03 * window, 0.33 + 0.03 * window).Rms / 0.05), -4, 4));
+        Assert.All(Enumerable.Range(0, 16), window =>
+            Assert.InRange(Sound.Decibels(sound.From(0.3 + 0.03 * window, 0.33 + 0.03 * window).Rms / 0.05), -4, 4));
         Assert.NotEqual(direct.From(0.45, 0.55).Left, sound.From(0.45, 0.55).Left);
-        Assert.All(sound.From(1.2, 1.4).Left.Zip(direct.From(1.2, 1.4).Left), pair => Assert.Equal(pair.Second, pair.First, 1e-4));
+        Assert.All(sound.From(1.2, 1.4).Left.Zip(direct.From(1.2, 1.4).Left),
+            pair => Assert.Equal(pair.Second, pair.First, 1e-4));
     }
 
     [Fact]
@@ -87,7 +94,8 @@ public class TimbreTests
     [InlineData("vowel altoE registerShift 3", "vowel BASSE")]
     [InlineData("vowel 6", "vowel altoE")]
     public void Shifts_and_numbers_reach_the_named_vowels(string one, string other) =>
-        Assert.Equal(Offline.Render($"0 /note/play {other}", 0.1).Left, Offline.Render($"0 /note/play {one}", 0.1).Left);
+        Assert.Equal(Offline.Render($"0 /note/play {other}", 0.1).Left,
+            Offline.Render($"0 /note/play {one}", 0.1).Left);
 
     [Fact]
     public void A_custom_vowel_has_its_formants_and_can_be_edited_while_it_sounds()
@@ -102,7 +110,8 @@ public class TimbreTests
     [Fact]
     public void Full_breath_is_about_as_loud_as_the_tone_and_there_is_none_until_asked()
     {
-        var (clean, breathy) = (Offline.Render("0 /note/play freq 200 dur 3", 3).From(0.2), Offline.Render("0 /note/play freq 200 dur 3 breath 1", 3).From(0.2));
+        var (clean, breathy) = (Offline.Render("0 /note/play freq 200 dur 3", 3).From(0.2),
+            Offline.Render("0 /note/play freq 200 dur 3 breath 1", 3).From(0.2));
 
         Assert.InRange(clean.AmplitudeAt(900), 0, 1e-6);
         Assert.Equal(3, Sound.Decibels(breathy.Rms / clean.Rms), 1.0);
@@ -116,10 +125,12 @@ public class TimbreTests
         var pitches = offline.Synth.Sounding.ToArray().Select(voice => voice.Singer).ToList();
 
         Assert.Equal(24, pitches.Select(singer => singer.DetuneCents).Distinct().Count());
-        Assert.All(new Func<Engine.Notes.Singer, double>[] { s => s.LateSeconds, s => s.Pan, s => s.VibratoRateChange }, trait => Assert.Distinct(pitches.Select(trait)));
+        Assert.All(new Func<Engine.Notes.Singer, double>[] { s => s.LateSeconds, s => s.Pan, s => s.VibratoRateChange },
+            trait => Assert.Distinct(pitches.Select(trait)));
         Assert.Equal(0, Sound.Decibels(choir.Rms / 0.05), 2.5);
         Assert.NotEqual(choir.Left, choir.Right);
-        double Band(double from, double to) => Enumerable.Range(0, 40).Sum(i => Math.Pow(choir.AmplitudeAt(from + (to - from) * i / 40), 2));
+        double Band(double from, double to) =>
+            Enumerable.Range(0, 40).Sum(i => Math.Pow(choir.AmplitudeAt(from + (to - from) * i / 40), 2));
         Assert.InRange(Band(432, 440) / Band(440, 448), 0.3, 3);
         Assert.InRange(Band(470, 478) / Band(440, 448), 0, 0.001);
     }

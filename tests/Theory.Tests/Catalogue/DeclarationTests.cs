@@ -19,5 +19,6 @@ public class DeclarationTests
             Assert.True(Json.Write(function.Call(function.Example)) != "null", $"{function.Name} gave nothing"));
 
     private static bool StandsAlone(Function function) => !function.Parameters.Any(parameter =>
-        parameter.About.IsPath || (!parameter.IsOptional && parameter.Type.Expected.StartsWith("a function", StringComparison.Ordinal)));
+        parameter.About.IsPath
+            || (!parameter.IsOptional && parameter.Type.Expected.StartsWith("a function", StringComparison.Ordinal)));
 }

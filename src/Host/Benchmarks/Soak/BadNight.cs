@@ -82,8 +82,9 @@ internal sealed class BadNight(SoakServer server, Choir choir, double seconds)
         }
     }
 
-    private void SavePatch() => server.SavePatch(Invariant(
-        $$"""Pdef("soak", Pbind({ degree: Pwhite(0, {{7 + server.Reloads % 7}}), dur: 0.125, amp: {{choir.Amp}} })).play();"""));
+    private void SavePatch() => server.SavePatch(Invariant($$"""
+        Pdef("soak", Pbind({ degree: Pwhite(0, {{7 + server.Reloads % 7}}), dur: 0.125, amp: {{choir.Amp}} })).play();
+        """));
 
     private void KillWorker()
     {

@@ -15,7 +15,8 @@ internal static class Barrage
     /// <param name="retune">Gives the packet that moves every voice to so many equal divisions.</param>
     /// <param name="stop">Ends it early.</param>
     /// <returns>How many retunes and broken packets were sent.</returns>
-    public static (int Retunes, int Broken) Send(int port, double seconds, Func<int, byte[]> retune, CancellationToken stop)
+    public static (int Retunes, int Broken) Send(int port, double seconds, Func<int, byte[]> retune,
+        CancellationToken stop)
     {
         using var client = new OscClient(port);
         var retunes = Enumerable.Range(12, 20).Select(retune).ToArray();

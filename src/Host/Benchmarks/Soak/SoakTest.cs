@@ -26,12 +26,14 @@ internal static class SoakTest
         idle.AwaitSound();
         var secondsToSound = launch.Elapsed.TotalSeconds;
         idle.AwaitAnswer();
-        Terminal.Say(Invariant($"From launch: first sound in {secondsToSound:0.00} s, first answer in {launch.Elapsed.TotalSeconds:0.00} s."));
+        Terminal.Say(Invariant(
+            $"From launch: sound in {secondsToSound:0.00} s, and an answer in {launch.Elapsed.TotalSeconds:0.00} s."));
 
         using (var loaded = new SoakServer(output, jack))
         {
             loaded.AwaitAnswer();
-            Terminal.Say(Invariant($"{loaded.Description}\n{Choir.Voices} voices for {minutes} minutes. Ctrl-C ends it early.\n"));
+            Terminal.Say(Invariant(
+                $"{loaded.Description}\n{Choir.Voices} voices for {minutes} minutes. Ctrl-C ends it early.\n"));
             Compare(loaded, idle, 60 * minutes, stop);
         }
         if (withPeer && jack is not null && ScsynthNight.IsPossible && !stop.IsCancellationRequested)
@@ -69,8 +71,11 @@ internal static class SoakTest
         Row("longest wait after one (s)", Invariant($"{night.Recoveries.DefaultIfEmpty().Max():0.00}"));
     }
 
-    /// <summary>A silent LiveScales on the same JACK server counts scsynth's dropouts, just as it counts its own.</summary>
-    private static void ComparePeer(PrivateJack jack, SoakServer idle, string[] output, double seconds, CancellationToken stop)
+    /// <summary>
+    /// A silent LiveScales on the same JACK server counts scsynth's dropouts, just as it counts its own.
+    /// </summary>
+    private static void ComparePeer(PrivateJack jack, SoakServer idle, string[] output,
+        double seconds, CancellationToken stop)
     {
         using var witness = new SoakServer(output, jack);
         witness.AwaitAnswer();

@@ -9,11 +9,14 @@ internal static class BufferAddresses
 {
     private const int PieceSamples = 16384;
 
-    private static readonly Argument Number = Argument.Whole("NUMBER", 0, SampleBuffer.Slots - 1, "As in the note parameter `buffer`.");
+    private static readonly Argument Number =
+        Argument.Whole("NUMBER", 0, SampleBuffer.Slots - 1, "As in the note parameter `buffer`.");
 
     public static readonly ControlAddress[] All =
     [
-        new("/buffer/read", "Loads a sound for the loop voice, and answers `/reply/buffer/read NUMBER FRAMES CHANNELS RATE` when it can be played.",
+        new("/buffer/read",
+            "Loads a sound for the loop voice, and answers `/reply/buffer/read NUMBER FRAMES CHANNELS RATE` when it "
+            + "can be played.",
             "0 voice.wav", Number, Argument.Path("FILE", "WAV or AIFF."))
         {
             RunInWorker = job =>
@@ -29,12 +32,15 @@ internal static class BufferAddresses
             // By way of the worker, so that it cannot overtake a read.
             RunInWorker = job => job.Send("/buffer/empty", job.Number(0)),
         },
-        new("/buffer/begin", "", "", Argument.Whole("FRAMES", 1, SoundFile.MostSamples, ""), Argument.Whole("CHANNELS", 1, 2, ""), Argument.Whole("RATE", 1, int.MaxValue, ""))
+        new("/buffer/begin", "", "", Argument.Whole("FRAMES", 1, SoundFile.MostSamples, ""),
+            Argument.Whole("CHANNELS", 1, 2, ""), Argument.Whole("RATE", 1, int.MaxValue, ""))
         {
-            Run = (request, session) => session.Buffers.Begin((int)request[0], (int)request[1], (int)request[2], request),
+            Run = (request, session) =>
+                session.Buffers.Begin((int)request[0], (int)request[1], (int)request[2], request),
             IsInternal = true,
         },
-        new("/buffer/fill", "", "", Argument.Whole("OFFSET", 0, SoundFile.MostSamples, ""), Argument.Unparsed("SAMPLES", ""))
+        new("/buffer/fill", "", "", Argument.Whole("OFFSET", 0, SoundFile.MostSamples, ""),
+            Argument.Unparsed("SAMPLES", ""))
         {
             Run = (request, session) =>
             {
@@ -76,8 +82,10 @@ internal static class BufferAddresses
     {
         if (session.Buffers.Finish((int)request[0], request, session) is not { } buffer)
             return;
-        Remember(request, session, session.Replies.Writer.Begin(All[0].Address).Int((int)request[0]).Text(request.Text(1)).Finish());
-        var reply = session.Replies.Writer.Begin("/reply/buffer/read").Int((int)request[0]).Int(buffer.Frames).Int(buffer.Channels).Int(buffer.SampleRate);
+        Remember(request, session,
+            session.Replies.Writer.Begin(All[0].Address).Int((int)request[0]).Text(request.Text(1)).Finish());
+        var reply = session.Replies.Writer.Begin("/reply/buffer/read").Int((int)request[0])
+            .Int(buffer.Frames).Int(buffer.Channels).Int(buffer.SampleRate);
         session.Replies.Send(reply.Finish(), request.Origin.Sender);
     }
 }

@@ -22,18 +22,22 @@ internal static class NoteAddresses
             Run = (request, session) => PostKey(request, session, MidiStatus.NoteOff, 0),
             EndsNotes = _ => true,
         },
-        new("/note/play", "Plays a note that releases itself after `dur` seconds.", "degree 4 dur 2 vowel altoO", Argument.NoteSettings)
+        new("/note/play", "Plays a note that releases itself after `dur` seconds.",
+            "degree 4 dur 2 vowel altoO", Argument.NoteSettings)
         {
             Run = (request, session) => session.Post(new(CommandKind.Play) { Note = request.Note }, request),
         },
         new("/note/set", "Changes a sounding note.", "1 degree 2 portamento 0.3", Id, Argument.NoteSettings)
         {
-            Run = (request, session) => session.Post(new(CommandKind.SetNote) { Id = (long)request[0], Note = request.Note }, request),
+            Run = (request, session) =>
+                session.Post(new(CommandKind.SetNote) { Id = (long)request[0], Note = request.Note }, request),
         },
         new("/note/release", "Releases a sounding note.", "1",
-            Id, Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "In place of its own `release`.").Optional())
+            Id, Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "In place of its own `release`.")
+                .Optional())
         {
-            Run = (request, session) => session.Post(new(CommandKind.ReleaseNote) { Id = (long)request[0], Value = request[1] }, request),
+            Run = (request, session) =>
+                session.Post(new(CommandKind.ReleaseNote) { Id = (long)request[0], Value = request[1] }, request),
             EndsNotes = _ => true,
         },
         new("/set", "Sets defaults for later notes, and for sounding notes that did not set that name themselves.",

@@ -13,13 +13,15 @@ internal static class ScaleAddresses
         {
             Run = Changing(SetSteps),
         },
-        new("/scale/name", "Takes a scale from the catalogue. In a tuning of another size it moves to the nearest steps.", "dorian",
+        new("/scale/name",
+            "Takes a scale from the catalogue. In a tuning of another size it moves to the nearest steps.", "dorian",
             Argument.Text("NAME", "One of `mode/directory` or of the `steps` family, in any letter case."))
         {
             Run = Changing(SetNamed),
         },
         new("/scale/pitches", "Makes any real-valued scale the current one.", "0 2.04 3.86 4.98 7.02 8.84 10.88",
-            Argument.Number("PITCH", -1e6, 1e6, "As `mct` counts: the period is as many units as the tuning has steps.").Many(Tuning.MaxSteps))
+            Argument.Number("PITCH", -1e6, 1e6, "As `mct` counts: the period is as many units as the tuning has steps.")
+                .Many(Tuning.MaxSteps))
         {
             Run = Changing((request, session) => session.Tuning.Scale.SetPitches(request.List, session.Tuning.Current)),
         },
@@ -41,7 +43,8 @@ internal static class ScaleAddresses
         {
             Run = Changing((request, session) => session.Tuning.Scale.Saturation = request[0]),
         },
-        new("/scale/wander", "Moves to a nearby scale on the same flat, so that intervals that were equal stay equal.", "0.2 1",
+        new("/scale/wander",
+            "Moves to a nearby scale on the same flat, so that intervals that were equal stay equal.", "0.2 1",
             Argument.Number("DISTANCE", 0, 1e6, "In the units of `/scale/pitches`."),
             Argument.Switch("SAME_COLOUR", "1 also keeps every inequality among the intervals.").Optional(0),
             Argument.Whole("SEED", 0, int.MaxValue, "Makes the move repeatable.").Optional())
@@ -96,7 +99,8 @@ internal static class ScaleAddresses
         var live = job.Context.Live!;
         var centsPerUnit = live.PeriodCents / live.Size;
         var random = job.Number(2) is { } seed ? new Random((int)seed) : job.Context.Random;
-        var cents = Wander.From(live.ScaleCents, live.PeriodCents, job.Number(0)!.Value * centsPerUnit, job.Number(1) == 1, random);
+        var cents = Wander.From(live.ScaleCents, live.PeriodCents, job.Number(0)!.Value * centsPerUnit,
+            job.Number(1) == 1, random);
         job.Send("/scale/pitches", [.. cents.Select(pitch => (object)(pitch / centsPerUnit))]);
     }
 }

@@ -11,8 +11,10 @@ internal static class ServerAddresses
         {
             Run = (request, session) => session.Replies.Redirect(request.Origin.Sender, (int)request[0]),
         },
-        new(Stats, "Answers with the server's counts as JSON. The host answers it, so it works while the worker is down.", "",
-            Argument.Choice("id", ["id"], "As in any query.").Optional(), Argument.Text("VALUE", "Echoed as the reply's first argument.").Optional())
+        new(Stats,
+            "Answers with the server's counts as JSON. The host answers it, so it works while the worker is down.", "",
+            Argument.Choice("id", ["id"], "As in any query.").Optional(),
+            Argument.Text("VALUE", "Echoed as the reply's first argument.").Optional())
         {
             Run = AnswerStats,
         },

@@ -34,18 +34,24 @@ internal static class SoundAddresses
         new("/formant/set", "Defines a vowel of your own, for `vowel NAME`. Notes that are singing it follow.",
             "hum 250 1100 2200 3300 4400 1 0.05 0.02 0.01 0 0.2 0.1 0.1 0.1 0.1",
             Argument.Text("NAME", "Any name but a preset's."),
-            Argument.Number("VALUE", 0, 20000, "As `formant/get` gives them: five frequencies in Hz, five gains, five bandwidths over frequency.")
+            Argument.Number("VALUE", 0, 20000,
+                "As `formant/get` gives them: five frequencies in Hz, five gains, five bandwidths over frequency.")
                 .Many(FormantSet.Length))
         {
             Run = DefineVowel,
             Lasting = Lasting.LatestOfEachName,
         },
-        new("/envelope/set", "Defines a breakpoint envelope, for `levelEnv`, `vowelEnv` or `pitchEnv`. Notes that use it follow.",
+        new("/envelope/set",
+            "Defines a breakpoint envelope, for `levelEnv`, `vowelEnv` or `pitchEnv`. Notes that use it follow.",
             "swell 2 -1 0 1 0.5 2 0.6 1 -4 0 0.8 -4",
             Argument.Text("NAME", "Any name but `none`."),
-            Argument.Whole("RELEASE_NODE", Envelope.NoNode, Envelope.MostNodes - 1, "Where it waits while the note is held, from 0; -1 for nowhere."),
-            Argument.Whole("LOOP_NODE", Envelope.NoNode, Envelope.MostNodes - 1, "Where it goes on from instead of waiting; -1 for no loop."),
-            Argument.Number("VALUE", -24000, 24000, "The level at node 0, then LEVEL SECONDS CURVE for each later node. A curve of 0 is straight, and below 0 starts fast.")
+            Argument.Whole("RELEASE_NODE", Envelope.NoNode, Envelope.MostNodes - 1,
+                "Where it waits while the note is held, from 0; -1 for nowhere."),
+            Argument.Whole("LOOP_NODE", Envelope.NoNode, Envelope.MostNodes - 1,
+                "Where it goes on from instead of waiting; -1 for no loop."),
+            Argument.Number("VALUE", -24000, 24000,
+                "The level at node 0, then LEVEL SECONDS CURVE for each later node. "
+                + "A curve of 0 is straight, and below 0 starts fast.")
                 .Many(1 + PerBreakpoint * (Envelope.MostNodes - 1)))
         {
             Run = DefineEnvelope,
@@ -58,17 +64,21 @@ internal static class SoundAddresses
         var values = request.List;
         if (values.Length != FormantSet.Length)
         {
-            request.Fail($"expected {FormantSet.Length} values (five frequencies, gains and relative bandwidths), not {values.Length}");
+            request.Fail(
+                $"expected {FormantSet.Length} values (five frequencies, gains and relative bandwidths), "
+                + $"not {values.Length}");
             return;
         }
         for (var k = 0; k < Rows.Formants; k++)
         {
             if (values[FormantSet.Centres + k] < 20 || values[FormantSet.Bandwidths + k] is < 0.001 or > 2)
-                request.Fail($"formant {k + 1} needs a frequency of at least 20 Hz, and a relative bandwidth from 0.001 to 2");
+                request.Fail(
+                    $"formant {k + 1} needs a frequency of at least 20 Hz, and a relative bandwidth from 0.001 to 2");
         }
         if (values.Slice(FormantSet.Gains, Rows.Formants).IndexOfAnyExcept(0) < 0)
             request.Fail("at least one gain must be above 0");
-        if (request.HasFailed || !session.HasRoomFor(Rows.Formants, request) || session.Names.Vowels.Claim(request.Text(0), request) is not (>= 0 and var slot))
+        if (request.HasFailed || !session.HasRoomFor(Rows.Formants, request)
+            || session.Names.Vowels.Claim(request.Text(0), request) is not (>= 0 and var slot))
             return;
         for (var k = 0; k < Rows.Formants; k++)
         {
@@ -90,10 +100,14 @@ internal static class SoundAddresses
             request.Fail("LOOP_NODE must come before RELEASE_NODE");
         for (var node = 1; node < nodes && !request.HasFailed; node++)
         {
-            if (values[PerBreakpoint * node - 1] is < 0 or > NoteParameters.LongestSeconds || Math.Abs(values[PerBreakpoint * node]) > SteepestCurve)
-                request.Fail($"node {node} needs from 0 to {NoteParameters.LongestSeconds} seconds, and a curve within ±{SteepestCurve}");
+            if (values[PerBreakpoint * node - 1] is < 0 or > NoteParameters.LongestSeconds
+                || Math.Abs(values[PerBreakpoint * node]) > SteepestCurve)
+                request.Fail(
+                    $"node {node} needs from 0 to {NoteParameters.LongestSeconds} seconds, "
+                    + $"and a curve within ±{SteepestCurve}");
         }
-        if (request.HasFailed || !session.HasRoomFor(nodes + 1, request) || session.Names.Envelopes.Claim(request.Text(0), request) is not (>= 0 and var slot))
+        if (request.HasFailed || !session.HasRoomFor(nodes + 1, request)
+            || session.Names.Envelopes.Claim(request.Text(0), request) is not (>= 0 and var slot))
             return;
         for (var node = 0; node < nodes; node++)
         {
@@ -101,6 +115,7 @@ internal static class SoundAddresses
             var point = node == 0 ? (values[0], 0, 0) : (values[at - 2], values[at - 1], values[at]);
             session.Post(new(CommandKind.DefineBreakpoint) { Target = slot, Index = node, Triple = point }, request);
         }
-        session.Post(new(CommandKind.DefineEnvelope) { Target = slot, Triple = (nodes, releaseNode, loopNode) }, request);
+        session.Post(
+            new(CommandKind.DefineEnvelope) { Target = slot, Triple = (nodes, releaseNode, loopNode) }, request);
     }
 }
