@@ -13,9 +13,9 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
     /// <summary>A resonator is never left undriven, or its tail would decay into slow subnormal numbers.</summary>
     private const float LeastGain = 1e-6f;
 
-    public static void Plan(Group<T> group, int tickEnd, float secondsPerFrame)
+    public static void Plan(Group<T> group, int end, float secondsPerFrame)
     {
-        var minusEnd = T.FromBits(-tickEnd);
+        var minusEnd = T.FromBits(-end);
         var mix = group.RampAt(Row.VowelMix, minusEnd);
         var pitch = T.Max(T.Min(Planner<T>.CentrePitch(group, minusEnd), Band.PureAt), LowestToneHz * secondsPerFrame);
         var period = 1 / pitch;

@@ -70,6 +70,7 @@ internal abstract unsafe class LaneBank
             from.Bits(row) = 0;
         }
         var moved = Movements[last / Width];
+        Movements[index / Width].IsPlain &= moved.IsPlain;
         KeepPlanning(index, moved.Until, formants: false);
         KeepPlanning(index, moved.FormantsUntil, formants: true, jumps: moved.HasJumped);
     }
@@ -95,5 +96,6 @@ internal abstract unsafe class LaneBank
     [AudioThread]
     public abstract void Render(long now, int frames, bool plan, ILoopSource loops);
 
-    protected record struct Movement(long Until, long FormantsUntil, bool HasJumped);
+    /// <summary>What is known of a group, so that one at rest touches as little of its memory as it can.</summary>
+    protected record struct Movement(long Until, long FormantsUntil, bool HasJumped, bool IsPlain);
 }

@@ -4,10 +4,8 @@ namespace LiveScales.Engine.Kernel;
 internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : LaneBank(T.Count, capacity)
     where T : unmanaged, ILanes<T>
 {
-    /// <summary>
-    /// The resonators smooth their own steps, so gliding formants can be planned less often than the rest.
-    /// </summary>
-    private const int FormantFrames = 2 * Tick.Frames;
+    /// <summary>Pitches and formants are planned half as often as levels, since neither can make a step.</summary>
+    private const int PitchFrames = 2 * Tick.Frames;
 
     private readonly float secondsPerFrame = 1f / sampleRate;
 
@@ -17,13 +15,21 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
     {
         foreach (var bus in Buses)
             bus.IsUsed = false;
-        SumsOf(Bus.Dry, frames);
+        var dry = SumsOf(Bus.Dry, frames);
         for (var index = 0; index * T.Count < Count; index++)
         {
             var group = new Group<T>((T*)Groups + index * (int)Row.Count);
             if (plan)
                 Plan(group, ref Movements[index], now);
-            Sound(group, index, frames, loops);
+            if (Movements[index].IsPlain && (frames & 1) == 0)
+            {
+                Oscillators<T>.Pulse(group, Wave, frames);
+                Oscillators<T>.ResonateAndMix(group, Wave, dry, frames);
+            }
+            else
+            {
+                Sound(group, index, frames, loops);
+            }
             group[Row.Phase] = T.AddBits(group[Row.Phase], T.MultiplyBits(group[Row.Step], T.FromBits(frames)));
         }
 
@@ -52,22 +58,28 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
     private void Plan(Group<T> group, ref Movement movement, long now)
     {
         // A little longer than the movement takes, to land exactly and bring the slopes back to zero.
-        var since = Tick.Start(now) - FormantFrames;
+        var since = Tick.Start(now) - PitchFrames;
         if (movement.Until < since && T.IsZero(group[Row.VibratoOctaves]))
             return;
-        var tickEnd = unchecked((int)Tick.End(now));
-        Planner<T>.PlanPitch(group, tickEnd);
-        var formantsAreDue = movement.HasJumped || (now % FormantFrames == 0 && movement.FormantsUntil >= since);
-        if (formantsAreDue && !T.IsZero(group[Row.IsFormant]))
-            FormantPlanner<T>.Plan(group, unchecked((int)(now - now % FormantFrames + FormantFrames)), secondsPerFrame);
-        movement.HasJumped = false;
-        Planner<T>.PlanLevels(group, tickEnd, (int)(Tick.End(now) - now));
+        if (movement.HasJumped || now % PitchFrames == 0)
+        {
+            var end = unchecked((int)(now - now % PitchFrames + PitchFrames));
+            Planner<T>.PlanPitch(group, end);
+            if ((movement.HasJumped || movement.FormantsUntil >= since) && !T.IsZero(group[Row.IsFormant]))
+                FormantPlanner<T>.Plan(group, end, secondsPerFrame);
+        }
+        Planner<T>.PlanLevels(group, unchecked((int)Tick.End(now)), (int)(Tick.End(now) - now));
+        (movement.HasJumped, movement.IsPlain) = (false, IsPlain(group));
     }
+
+    /// <summary>The usual group: nothing but formant voices, with no breath and no sends.</summary>
+    private static bool IsPlain(Group<T> group) => !T.IsZero(group[Row.IsFormant])
+        && T.IsZero(group[Row.NoiseGain] + group[Row.SineGain] + group[Row.SawGain] + group[Row.IsLoop])
+        && !Planner<T>.Sends(group, Bus.Reverb) && !Planner<T>.Sends(group, Bus.Delay);
 
     private void Sound(Group<T> group, int index, int frames, ILoopSource loops)
     {
         var wave = Wave;
-        var (toReverb, toDelay) = (Planner<T>.Sends(group, Bus.Reverb), Planner<T>.Sends(group, Bus.Delay));
         if (T.IsZero(group[Row.IsFormant]))
         {
             new Span<T>(wave, frames).Clear();
@@ -77,12 +89,6 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
             Oscillators<T>.Pulse(group, wave, frames);
             if (!T.IsZero(group[Row.NoiseGain]))
                 Oscillators<T>.AddBreath(group, wave, frames);
-            var isAllFormant = T.IsZero(group[Row.SineGain] + group[Row.SawGain] + group[Row.IsLoop]);
-            if (isAllFormant && !toReverb && !toDelay && (frames & 1) == 0)
-            {
-                Oscillators<T>.ResonateAndMix(group, wave, SumsOf(Bus.Dry, frames), frames);
-                return;
-            }
             Oscillators<T>.Resonate(group, wave, frames);
         }
         if (!T.IsZero(group[Row.SineGain]))
@@ -92,15 +98,12 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
         if (!T.IsZero(group[Row.IsLoop]))
             PlayLoops(index, frames, loops);
 
-        MixTo(Bus.Dry, group, frames);
-        if (toReverb)
-            MixTo(Bus.Reverb, group, frames);
-        if (toDelay)
-            MixTo(Bus.Delay, group, frames);
+        for (var bus = 0; bus < Bus.Count; bus++)
+        {
+            if (bus == Bus.Dry || Planner<T>.Sends(group, bus))
+                Oscillators<T>.Mix(group, Rows.GainsOf(bus), wave, SumsOf(bus, frames), frames);
+        }
     }
-
-    private void MixTo(int bus, Group<T> group, int frames) =>
-        Oscillators<T>.Mix(group, Rows.GainsOf(bus), Wave, SumsOf(bus, frames), frames);
 
     private void PlayLoops(int index, int frames, ILoopSource loops)
     {

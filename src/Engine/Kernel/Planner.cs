@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>
-/// Works out the sample loops' coefficients for the rest of a tick. Everything here is a function of the time at
-/// the tick's end, so planning again in mid-tick for one voice's sake does not disturb its neighbours.
+/// Works out the sample loops' coefficients for a tick or two. Everything here is a function of the time at
+/// their end, so planning again in mid-tick for one voice's sake does not disturb its neighbours.
 /// </summary>
 [AudioThread]
 internal static class Planner<T> where T : unmanaged, ILanes<T>
@@ -17,11 +17,11 @@ internal static class Planner<T> where T : unmanaged, ILanes<T>
     public static T CentrePitch(Group<T> group, T minusEnd) =>
         Audible(group[Row.Cycles] * LaneMath<T>.Exp2(Shift(group, minusEnd)));
 
-    public static void PlanPitch(Group<T> group, int tickEnd)
+    public static void PlanPitch(Group<T> group, int end)
     {
-        var minusEnd = T.FromBits(-tickEnd);
+        var minusEnd = T.FromBits(-end);
         var vibratoPhase =
-            T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(tickEnd)));
+            T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(end)));
         var vibrato = LaneMath<T>.SinPi(T.BitsToFloat(vibratoPhase) * LaneMath<T>.PerHalfCycle);
         var octaves = T.MultiplyAdd(vibrato, group.RampAt(Row.VibratoOctaves, minusEnd), Shift(group, minusEnd));
         var cycles = Audible(group[Row.Cycles] * LaneMath<T>.Exp2(octaves));
