@@ -20,38 +20,26 @@ internal static class SpeedBenchmark
         var held = new Choir(Voices);
         List<(Renderer Renderer, double Seconds)> rows =
         [
-            (Renderer.SuperCollider("scsynth", held), 3),
-            (Renderer.LiveScales($"livescales, {LaneBank.BestWidth} lanes", held, Voices), 60),
-            (Renderer.LiveScales("livescales, vibrato and glides", held with { IsMoving = true }, Voices), 40),
+            (Renderer.SuperCollider("scsynth", held), 2),
+            (Renderer.LiveScales($"livescales, {LaneBank.BestWidth} lanes", held, Voices), 40),
+            (Renderer.LiveScales("livescales, vibrato and glides", held with { IsMoving = true }, Voices), 30),
         ];
         if (everything)
         {
             rows.InsertRange(
-                1, [(Renderer.SuperCollider("supernova", held, "-T", "1"), 3), (Renderer.Csound(held), 2)]);
+                1, [(Renderer.SuperCollider("supernova", held, "-T", "1"), 1.5), (Renderer.Csound(held), 1)]);
             for (var lanes = LaneBank.BestWidth / 2; lanes >= 4; lanes /= 2)
-                rows.Add((Renderer.LiveScales($"livescales, {lanes} lanes", held, Voices, lanes), 30));
-            foreach (var (voices, seconds) in new[] { (1, 300), (64, 200), (LargePool, 8) })
+                rows.Add((Renderer.LiveScales($"livescales, {lanes} lanes", held, Voices, lanes), 25));
+            foreach (var (voices, seconds) in new[] { (1, 300), (64, 200), (LargePool, 5) })
                 rows.Add(
                     (Renderer.LiveScales($"livescales, pool of {LargePool}", new Choir(voices), LargePool), seconds));
         }
 
-        Terminal.Say(
-            $"Held formant voices at {Choir.Rate} Hz on one core: whole commands, less their start-up, "
-            + $"best of {rounds}.\n");
-        Terminal.Say($"{"renderer",-32}{"voices",7}{"% of a core",13}{"voices in real time",21}{"times scsynth",15}");
+        Terminal.Say($"Held formant voices at {Choir.Rate} Hz on one core: whole commands, less their start-up.");
         var folder = Directory.CreateTempSubdirectory("livescales-bench-");
         try
         {
-            double? peer = null;
-            foreach (var (renderer, seconds) in rows)
-            {
-                var load = LoadOf(renderer, seconds, rounds, folder.FullName);
-                var capacity = renderer.Choir.Voices / load;
-                peer = renderer.Name == "scsynth" ? capacity : peer;
-                Terminal.Say(Invariant($"{renderer.Name,-32}{renderer.Choir.Voices,7}")
-                    + (load is null ? "  not installed"
-                        : Invariant($"{100 * load,13:0.00}{capacity,21:N0}{capacity / peer,15:0.0}")));
-            }
+            Print(rows.ConvertAll(row => row.Renderer), LoadsOf(rows, rounds, folder.FullName));
         }
         finally
         {
@@ -59,10 +47,33 @@ internal static class SpeedBenchmark
         }
     }
 
-    /// <summary>Seconds of work for each second of sound.</summary>
-    private static double? LoadOf(Renderer renderer, double seconds, int rounds, string folder)
+    /// <summary>
+    /// Seconds of work for each second of sound. They take turns, so a slow spell falls on all alike.
+    /// </summary>
+    private static double?[] LoadsOf(List<(Renderer Renderer, double Seconds)> rows, int rounds, string folder)
     {
-        double? Best(double length) => Enumerable.Range(0, rounds).Min(_ => renderer.Time(folder, length));
-        return (Best(StartUpSeconds + seconds) - Best(StartUpSeconds)) / seconds;
+        var times = rows.ConvertAll(_ => new List<(double? StartUp, double? Whole)>());
+        for (var round = 1; round <= rounds; round++)
+        {
+            Terminal.Say($"Round {round} of {rounds}; the best counts.");
+            foreach (var ((renderer, seconds), taken) in rows.Zip(times))
+                taken.Add((renderer.Time(folder, StartUpSeconds), renderer.Time(folder, StartUpSeconds + seconds)));
+        }
+        return [.. rows.Zip(times, (row, taken) =>
+            (taken.Min(time => time.Whole) - taken.Min(time => time.StartUp)) / row.Seconds)];
+    }
+
+    /// <summary>The first is scsynth.</summary>
+    private static void Print(List<Renderer> renderers, double?[] loads)
+    {
+        Terminal.Say($"\n{"renderer",-32}{"voices",7}{"% of a core",13}{"voices in real time",21}{"times scsynth",15}");
+        var peer = renderers[0].Choir.Voices / loads[0];
+        foreach (var (renderer, load) in renderers.Zip(loads))
+        {
+            var capacity = renderer.Choir.Voices / load;
+            Terminal.Say(Invariant($"{renderer.Name,-32}{renderer.Choir.Voices,7}") + (load is null
+                ? "  not installed"
+                : Invariant($"{100 * load,13:0.00}{capacity,21:N0}{capacity / peer,15:0.0}")));
+        }
     }
 }

@@ -10,6 +10,11 @@ internal static class Barrage
 
     private const int RetunesPerBrokenPacket = 10;
 
+    /// <summary>
+    /// Both servers know this message. It is not a bundle, since scsynth exits on one that is cut short.
+    /// </summary>
+    private static readonly byte[] Whole = OscData.Message("/c_set", 100, 0.5f, 101, 0.25f);
+
     /// <param name="port">Of a server on loopback.</param>
     /// <param name="seconds">How long to go on.</param>
     /// <param name="retune">Gives the packet that moves every voice to so many equal divisions.</param>
@@ -26,10 +31,9 @@ internal static class Barrage
         {
             stop.WaitHandle.WaitOne(TimeSpan.FromSeconds(
                 Math.Max((double)sent / RetunesPerSecond - clock.Elapsed.TotalSeconds, 0)));
-            var packet = retunes[sent % retunes.Length];
-            client.Send(packet);
+            client.Send(retunes[sent % retunes.Length]);
             if ((sent + 1) % RetunesPerBrokenPacket == 0)
-                client.Send(packet.AsSpan(0, random.Next(1, packet.Length)));
+                client.Send(Whole.AsSpan(0, random.Next(1, Whole.Length)));
         }
         return (sent, sent / RetunesPerBrokenPacket);
     }

@@ -1,4 +1,7 @@
+using System.Diagnostics;
 using LiveScales.Osc;
+using LiveScales.Theory.Tunings;
+using static System.FormattableString;
 
 namespace LiveScales.Host.Benchmarks.Soak;
 
@@ -11,11 +14,9 @@ internal static class ScsynthNight
 
     public static bool IsPossible => ChildProgram.IsInstalled("scsynth");
 
-    /// <returns>
-    /// Its mean load from 0 to 1, how many voices were left after the release, and its resident memory.
-    /// </returns>
-    /// <exception cref="IOException">It stopped answering.</exception>
-    public static (double Load, double StuckVoices, double Megabytes) Run(
+    /// <returns>How it was at the end, in words.</returns>
+    /// <exception cref="IOException">It did not start.</exception>
+    public static string Run(
         PrivateJack jack, Choir choir, double seconds, Action onReady, CancellationToken stop)
     {
         var port = SoakServer.FreePort();
@@ -38,17 +39,24 @@ internal static class ScsynthNight
         foreach (var voice in voices)
             client.Send(SuperColliderScore.Note(choir, voice));
 
-        Barrage.Send(port, seconds, edo => Barrage.Bundle(voices.Select(voice => OscData.Message(
-            "/n_set", FirstNode + voice, "freq",
-                (float)Theory.Tunings.Pitch.NoteToHz(60 + (choir.KeyOf(voice) - 60) * 12 / edo)))), stop);
-
-        client.Send("/status");
-        var load = (double)Expect(client, "/status.reply")[5]! / 100;
-        foreach (var voice in voices)
-            client.Send("/n_free", FirstNode + voice);
-        Thread.Sleep(500);
-        client.Send("/status");
-        return (load, (double)Expect(client, "/status.reply")[2]!, ChildProgram.ResidentMegabytes(scsynth.Id));
+        byte[] Retune(int edo) => Barrage.Bundle(voices.Select(voice => OscData.Message(
+            "/n_set", FirstNode + voice, "freq", (float)Pitch.NoteToHz(60 + (choir.KeyOf(voice) - 60) * 12 / edo))));
+        var clock = Stopwatch.StartNew();
+        try
+        {
+            Barrage.Send(port, seconds, Retune, stop);
+            client.Send("/status");
+            var load = Expect(client, "/status.reply")[5];
+            client.Send(Barrage.Bundle(voices.Select(voice => OscData.Message("/n_free", FirstNode + voice))));
+            Thread.Sleep(500);
+            client.Send("/status");
+            return Invariant($"ended at {load:0}% load, with {Expect(client, "/status.reply")[2]} stuck voices");
+        }
+        catch (IOException)
+        {
+            var fate = scsynth.HasExited ? "had exited" : "did not answer";
+            return Invariant($"{fate} after {clock.Elapsed.TotalSeconds:0} s; it last said: {scsynth.LastLine}");
+        }
     }
 
     private static List<object?> Expect(OscClient client, string address)

@@ -83,12 +83,10 @@ internal static class SoakTest
         Terminal.Say("");
         Row("", "scsynth", "idle beside it");
         var before = Dropouts();
-        var (load, stuck, megabytes) = ScsynthNight.Run(jack, Choir, seconds, () => before = Dropouts(), stop);
+        var fate = ScsynthNight.Run(jack, Choir, seconds, () => before = Dropouts(), stop);
         var after = Dropouts();
         Row("dropouts", after.Peer - before.Peer, after.Idle - before.Idle);
-        Row("mean load (%)", 100 * load);
-        Row("memory at the end (MB)", megabytes);
-        Row("stuck voices", stuck);
+        Terminal.Say($"scsynth {fate}");
     }
 
     private static void Row(string title, object loaded, object? idle = null) =>
