@@ -40,9 +40,8 @@ public class KernelTests
             Array.ConvertAll([4, 8, 16], lanes => new Synth(48000, 64, lanes).With(Rig.Medley(1, buffer)).Play(0.5));
 
         Assert.True(sounds[0].Peak > 0.05);
-        // 100 dB down. A voice is planned afresh whenever a neighbour changes, and its neighbours depend on the width.
         Assert.All(sounds[1..], sound =>
-            Assert.InRange(sound.Left.Zip(sounds[0].Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-5));
+            Assert.InRange(sound.Left.Zip(sounds[0].Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-6));
     }
 
     [Theory]

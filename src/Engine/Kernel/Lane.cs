@@ -41,7 +41,7 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
         this[ramp] = (float)target;
         this[ramp + 1] = frames > 0 ? (float)((target - from) / frames) : 0;
         Bits(ramp + 2) = unchecked((int)(now + frames));
-        bank.KeepPlanning(index, now + frames, formants: ramp >= Row.GlideOctaves, jumps: frames == 0);
+        bank.KeepPlanning(index, ramp, now + frames);
     }
 
     /// <summary>
@@ -72,7 +72,7 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
             Row.IsFormant => unchecked(-2 * Bits(Row.ExactStep)),
             _ => 0,
         };
-        bank.KeepPlanning(index, now, formants: true, jumps: true);
+        bank.KeepPlanning(index, Row.VowelMix, now);
     }
 
     /// <summary>
@@ -93,6 +93,7 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
         var step = (int)(cycles * PhasePerCycle);
         Bits(Row.VibratoPhase) += unchecked((Bits(Row.VibratoStep) - step) * (int)now);
         Bits(Row.VibratoStep) = step;
+        bank.KeepPlanning(index, Row.VibratoOctaves, now);
     }
 
     public void GlideVowel(in FormantSet target, long now, long frames)

@@ -70,22 +70,23 @@ internal abstract unsafe class LaneBank
             from.Bits(row) = 0;
         }
         var moved = Movements[last / Width];
-        Movements[index / Width].IsPlain &= moved.IsPlain;
-        KeepPlanning(index, moved.Until, formants: false);
-        KeepPlanning(index, moved.FormantsUntil, formants: true, jumps: moved.HasJumped);
+        ref var joined = ref Movements[index / Width];
+        joined = new(
+            Math.Max(joined.Until, moved.Until), Math.Max(joined.FormantsUntil, moved.FormantsUntil),
+            joined.HasChanged || moved.HasChanged, joined.IsPlain && moved.IsPlain);
     }
 
     /// <summary>A group at rest is not planned at all, so each change says how long it lasts.</summary>
     /// <param name="index">The lane that changed.</param>
+    /// <param name="ramp">The ramp that it has begun, or one with the same reach.</param>
     /// <param name="until">The frame at which it comes to rest.</param>
-    /// <param name="formants">It moves the formants.</param>
-    /// <param name="jumps">It moves them at once, so they cannot wait for their turn.</param>
-    public void KeepPlanning(int index, long until, bool formants, bool jumps = false)
+    public void KeepPlanning(int index, Row ramp, long until)
     {
         ref var movement = ref Movements[index / Width];
         movement.Until = Math.Max(movement.Until, until);
-        movement.FormantsUntil = Math.Max(movement.FormantsUntil, formants ? until : 0);
-        movement.HasJumped |= formants && jumps;
+        movement.FormantsUntil = Math.Max(movement.FormantsUntil, ramp >= Row.GlideOctaves ? until : 0);
+        // If it waited for its turn, a neighbour's change could bring it forward, and the width would be heard.
+        movement.HasChanged |= ramp >= Row.VibratoOctaves;
     }
 
     /// <summary>Fills the buses.</summary>
@@ -97,5 +98,5 @@ internal abstract unsafe class LaneBank
     public abstract void Render(long now, int frames, bool plan, ILoopSource loops);
 
     /// <summary>What is known of a group, so that one at rest touches as little of its memory as it can.</summary>
-    protected record struct Movement(long Until, long FormantsUntil, bool HasJumped, bool IsPlain);
+    protected record struct Movement(long Until, long FormantsUntil, bool HasChanged, bool IsPlain);
 }

@@ -61,15 +61,15 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
         var since = Tick.Start(now) - PitchFrames;
         if (movement.Until < since && T.IsZero(group[Row.VibratoOctaves]))
             return;
-        if (movement.HasJumped || now % PitchFrames == 0)
+        if (movement.HasChanged || now % PitchFrames == 0)
         {
             var end = unchecked((int)(now - now % PitchFrames + PitchFrames));
             Planner<T>.PlanPitch(group, end);
-            if ((movement.HasJumped || movement.FormantsUntil >= since) && !T.IsZero(group[Row.IsFormant]))
+            if ((movement.HasChanged || movement.FormantsUntil >= since) && !T.IsZero(group[Row.IsFormant]))
                 FormantPlanner<T>.Plan(group, end, secondsPerFrame);
         }
         Planner<T>.PlanLevels(group, unchecked((int)Tick.End(now)), (int)(Tick.End(now) - now));
-        (movement.HasJumped, movement.IsPlain) = (false, IsPlain(group));
+        (movement.HasChanged, movement.IsPlain) = (false, IsPlain(group));
     }
 
     /// <summary>The usual group: nothing but formant voices, with no breath and no sends.</summary>

@@ -52,6 +52,8 @@ internal enum Row
     ReverbLevel = RightLevel + Rows.PerRamp,
     DelayLevel = ReverbLevel + Rows.PerRamp,
     Breath = DelayLevel + Rows.PerRamp,
+
+    /// <summary>This ramp and the later ones move the pitch or the vowel.</summary>
     VibratoOctaves = Breath + Rows.PerRamp,
 
     /// <summary>This ramp and the later ones move the formants' coefficients.</summary>
