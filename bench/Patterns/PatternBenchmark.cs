@@ -27,11 +27,8 @@ internal static class PatternBenchmark
     public static bool Run()
     {
         string[] arguments = ["serve", "--port", "0", "--audio", "null", "--midi", "none", "--web", "off"];
-        using var server =
-            Process.Start(new ProcessStartInfo(Path.Combine(AppContext.BaseDirectory, "livescales"), arguments)
-        {
-            RedirectStandardOutput = true,
-        })!;
+        var program = Path.Combine(AppContext.BaseDirectory, "livescales");
+        using var server = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
         try
         {
             Match listening;

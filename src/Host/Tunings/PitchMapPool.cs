@@ -27,8 +27,8 @@ internal sealed class PitchMapPool
             return;
         tuning.Fill(free);
         free.IsLent = true;
-        queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free,
-            Index = tuning.TuningsAdopted == tuningsSent ? 0 : 1 });
+        var isNewTuning = tuning.TuningsAdopted == tuningsSent ? 0 : 1;
+        queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free, Index = isNewTuning });
         (owedAtFrame, tuningsSent) = (null, tuning.TuningsAdopted);
     }
 }

@@ -1,5 +1,5 @@
-using LiveScales.Host.Clients;
 using LiveScales.Host.Access;
+using LiveScales.Host.Clients;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;

@@ -86,8 +86,10 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
         typeof(DataType).GetMethod(nameof(SelfReading), BindingFlags.NonPublic | BindingFlags.Static)!;
 
     private static DataType SelfReading<T>() where T : IFromData<T> =>
-        Scalar(T.Expected, data => Anything.Read(data) is { } plain ? T.FromData(plain) : null)
-            with { IsOneOrMany = T.TakesList };
+        Scalar(T.Expected, data => Anything.Read(data) is { } plain ? T.FromData(plain) : null) with
+        {
+            IsOneOrMany = T.TakesList,
+        };
 
     private static DataType Scalar(string expected, Func<object?, object?> tryRead) =>
         new(expected, data => tryRead(data) ?? throw new InputException($"expected {expected}, not {Show(data)}"));
