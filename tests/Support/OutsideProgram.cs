@@ -26,6 +26,8 @@ internal sealed class OutsideProgram : IDisposable
         process.BeginErrorReadLine();
     }
 
+    public int Id => process.Id;
+
     /// <summary>What it has printed so far, on either stream.</summary>
     public string Output => string.Join('\n', lines);
 

@@ -12,9 +12,6 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
 {
     public const long HeapLimitBytes = 1L << 30;
 
-    private const int PingMilliseconds = 250;
-    private const int HungAfterPings = 12;
-    private const int PingsToStart = 120;
     private const int OutboxBytes = 1 << 20;
 
     private static readonly byte[] PingPacket = OscData.Message(Pipe.Ping);
@@ -31,7 +28,6 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     private int outboxLength;
     private volatile Process? process;
     private volatile bool stopping;
-    private int pingsLeft = PingsToStart;
 
     /// <param name="router">Gets what the worker says.</param>
     /// <param name="arguments">What follows <c>worker</c> on its command line.</param>
@@ -42,7 +38,6 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         router.Session.Jobs.Worker = this;
         supervisor = new Thread(Supervise) { Name = "worker's replies", IsBackground = true };
         supervisor.Start();
-        new Thread(Watch) { Name = "worker's watchdog", IsBackground = true }.Start();
     }
 
     /// <summary>0 while there is none.</summary>
@@ -66,7 +61,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     public void Dispose()
     {
         stopping = true;
-        Kill();
+        Kill(process);
         supervisor.Join();
         answered.Dispose();
     }
@@ -91,12 +86,14 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         try
         {
             using var started = Process.Start(StartInfo())!;
-            (pingsLeft, Id, process) = (PingsToStart, started.Id, started);
+            var (id, hasHung) = (started.Id, false);
+            (Id, process) = (id, started);
+            var watchdog = new Watchdog(() => Watchdog.VitalsOf(id));
+            new Thread(() => Watch(started, watchdog, out hasHung)) { Name = "watchdog", IsBackground = true }.Start();
             var writer = new Thread(() => Write(started)) { Name = "worker's jobs", IsBackground = true };
             writer.Start();
-            TryWrite(PingPacket);
-            Read(started.StandardOutput.BaseStream);
-            Kill();
+            Read(started.StandardOutput.BaseStream, watchdog);
+            Kill(started);
             started.WaitForExit();
             lock (outboxLock)
             {
@@ -104,7 +101,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
                 Monitor.Pulse(outboxLock);
             }
             writer.Join();
-            return pingsLeft <= 0 ? "it did not answer" : $"exit code {started.ExitCode}";
+            return hasHung ? "it did not answer" : $"exit code {started.ExitCode}";
         }
         catch (System.ComponentModel.Win32Exception error)
         {
@@ -131,13 +128,13 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         return start;
     }
 
-    private void Read(Stream replies)
+    private void Read(Stream replies, Watchdog watchdog)
     {
         try
         {
             while (!stopping && Pipe.Read(replies, inbox) is { IsEmpty: false } packet)
             {
-                Volatile.Write(ref pingsLeft, HungAfterPings);
+                watchdog.Heard();
                 answered.Set();
                 if (packet.SequenceEqual(PingPacket))
                     continue;
@@ -179,24 +176,23 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         }
     }
 
-    /// <summary>It counts pings rather than seconds, so that a laptop's sleep is not taken for a hang.</summary>
-    private void Watch()
+    /// <summary>It ends with its own worker, so that it can never kill the next one.</summary>
+    private void Watch(Process target, Watchdog watchdog, out bool hasHung)
     {
-        while (!stopping)
+        for (hasHung = false; !hasHung && process == target; hasHung = watchdog.FindsHang())
         {
-            Thread.Sleep(PingMilliseconds);
-            if (Interlocked.Decrement(ref pingsLeft) <= 0)
-                Kill();
-            else
-                TryWrite(PingPacket);
+            TryWrite(PingPacket);
+            Thread.Sleep(Watchdog.PingMilliseconds);
         }
+        if (hasHung)
+            Kill(target);
     }
 
-    private void Kill()
+    private static void Kill(Process? target)
     {
         try
         {
-            process?.Kill();
+            target?.Kill();
         }
         catch (InvalidOperationException)
         {
