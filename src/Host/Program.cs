@@ -1,6 +1,11 @@
 using System.CommandLine;
 using LiveScales.Host;
 using LiveScales.Host.Cli;
+using LiveScales.Host.Serving;
+
+// Reading the command line keeps one core busy for a fifth of the time from launch to sound.
+if (args is ["serve", ..])
+    _ = WarmUp.Start();
 
 var root = new RootCommand("An audio and OSC server that sings in any tuning.")
 {

@@ -15,10 +15,13 @@ internal static class WarmUp
 {
     private const int AnyRate = 48000;
 
+    private static Task? started;
+
     /// <summary>
-    /// Compiling is most of the time from launch to sound, so it runs on every core while the rest opens.
+    /// Compiling is most of the time from launch to sound, so it runs on every core while the rest opens. Called
+    /// again, it gives the same task.
     /// </summary>
-    public static Task Start() => Task.WhenAll(
+    public static Task Start() => started ??= Task.WhenAll(
         Task.Run(Rehearse), Task.Run(() => Parallel.ForEach(AudioPath(), type => Precompiler.Prepare(type))));
 
     private static Type[] AudioPath() =>
