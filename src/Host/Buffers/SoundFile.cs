@@ -40,7 +40,7 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
                 return Decode(aiff, aiff.Frames, name);
             if (!mark.AsSpan().SequenceEqual("RIFF"u8) && !mark.AsSpan().SequenceEqual("RF64"u8))
                 throw new InputException($"{name}: is not a WAV or AIFF file");
-            using var wav = new WaveFileReader(file);
+            using var wav = new WaveFileReader(UnfinishedWav.Mend(file));
             return wav.WaveFormat.Encoding
                 is WaveFormatEncoding.Pcm or WaveFormatEncoding.IeeeFloat or WaveFormatEncoding.Extensible
                 ? Decode(wav.ToSampleProvider(), Math.Min(wav.Length, file.Length) / wav.BlockAlign, name)

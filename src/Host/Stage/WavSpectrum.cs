@@ -15,7 +15,7 @@ internal static class WavSpectrum
         var bytes = UserFile.Read(path, MostBytes);
         try
         {
-            using var wav = new WaveFileReader(new MemoryStream(bytes));
+            using var wav = new WaveFileReader(Buffers.UnfinishedWav.Mend(new MemoryStream(bytes)));
             if (wav.WaveFormat is not { SampleRate: >= LowestRate, Channels: >= 1 and <= 64 })
                 throw new FormatException("its sample rate or number of channels is out of range");
             return Spectrum.Of(

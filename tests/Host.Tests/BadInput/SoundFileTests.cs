@@ -42,6 +42,17 @@ public sealed class SoundFileTests : IDisposable
     }
 
     [Needs("sox")]
+    public void A_wav_whose_recorder_never_filled_in_its_sizes_is_read_to_its_end() => Assert.All(
+        new (int Whole, int Sound)[] { (0, 0), (8, 0), (36, 0), (-1, 0), (-1, -1) },
+        sizes =>
+        {
+            var wav = Sox("wav", "-b 16 -c 2");
+            BitConverter.GetBytes(sizes.Whole).CopyTo(wav, 4);
+            BitConverter.GetBytes(sizes.Sound).CopyTo(wav, 40);
+            AssertSine(wav, 441);
+        });
+
+    [Needs("sox")]
     public void What_cannot_be_read_says_why()
     {
         string Refusal(byte[] file) =>
