@@ -52,7 +52,7 @@ internal sealed class Session
         var (fresh, edition) = (new Realm(this), new Edition());
         Run(fresh, edition, name, code);
         SetDownbeatIfIdle();
-        var bar = Scheduler.Next(Scheduler.Clock.BeatsPerBar);
+        var bar = Scheduler.NextBar;
         loaded?.EndBeat = bar;
         Scheduler.Enter(edition, bar, isTimed: true);
         Changes.Commit();

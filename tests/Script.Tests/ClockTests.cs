@@ -30,6 +30,31 @@ public class ClockTests
     }
 
     [Fact]
+    public void Phrases_are_counted_from_the_first_bar_after_silence()
+    {
+        var rehearsal = new Rehearsal().PlayTo(1.2);
+        rehearsal.Eval("Pbind({ degree: Pseries(), dur: 4 }).play(16)");
+        rehearsal.PlayTo(3).Eval("hush(16)");
+        Assert.Equal("1:0 5:1 9:2 13:3", rehearsal.PlayTo(30).Tune);
+    }
+
+    [Fact]
+    public void A_patch_that_took_time_to_load_starts_on_beat_0()
+    {
+        var rehearsal = new Rehearsal { Now = 0.1 };
+        rehearsal.Load("Pbind({ degree: () => clock.beats }).play()");
+        Assert.Equal("0.1:0 1.1:1", rehearsal.PlayTo(2).Tune);
+    }
+
+    [Fact]
+    public void A_new_metre_can_be_read_at_once_and_begins_when_the_old_bar_is_over()
+    {
+        var rehearsal = Rehearsal.Of("Pdef('a', Pbind({ degree: 0, dur: 2 })).play()", 0.5);
+        rehearsal.Eval("clock.beatsPerBar = 3; Pdef('a', Pbind({ degree: 1, dur: clock.beatsPerBar }))");
+        Assert.Equal("0:0 2:0 4:1 7:1", rehearsal.PlayTo(9).Tune);
+    }
+
+    [Fact]
     public void After_a_stall_patterns_resume_in_time()
     {
         var rehearsal = Rehearsal.Of("Pbind({ degree: Pseries() }).play()", 1.5);

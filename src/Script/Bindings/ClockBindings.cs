@@ -19,7 +19,7 @@ internal static class ClockBindings
             "Changes the tempo at the next multiple of quant beats.",
             call => SetTempo(call, call[0], call.Number(1, 0))),
         new("clock.beatsPerBar", ": number", "4 at the start. A change waits for the next bar.",
-            call => call.Session.Scheduler.Clock.BeatsPerBar) { Setter = SetMetre },
+            call => call.Session.Scheduler.Clock.AskedBeatsPerBar) { Setter = SetMetre },
         new("clock.beats", ": number", "The beat that this code is running at.", call => call.Session.Scheduler.Beat),
         new("clock.sched", "(beats: number, f: () => any): Player",
             "Calls f after so many beats, and again after any number of beats that it returns.", Schedule),
@@ -53,7 +53,10 @@ internal static class ClockBindings
         var (scheduler, beats) = (call.Session.Scheduler, call.Number(0, 0));
         if (beats is < 0.25 or > 256)
             throw new InputException($"must be 0.25 to 256, not {call[0].Show()}");
-        call.Session.Changes.Do(() => scheduler.Clock.SetMetre(scheduler.Next(scheduler.Clock.BeatsPerBar), beats));
+        var before = scheduler.Clock.AskedBeatsPerBar;
+        scheduler.Clock.AskedBeatsPerBar = beats;
+        call.Session.Changes.OnFailure(() => scheduler.Clock.AskedBeatsPerBar = before);
+        call.Session.Changes.Do(() => scheduler.Clock.SetMetre(scheduler.NextBar, beats));
     }
 
     private static JsValue Schedule(Call call)

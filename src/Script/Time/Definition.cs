@@ -19,7 +19,7 @@ internal sealed class Definition(Ensemble ensemble, Scheduler scheduler)
     /// <summary>The player, unless it belongs to an edition of the patch that is on its way out.</summary>
     private Player? Current => players.Find(player => player.IsPlaying && double.IsInfinity(player.Edition.EndBeat));
 
-    private double NextBeat => scheduler.Next(quant ?? scheduler.Clock.BeatsPerBar);
+    private double NextBeat => quant is { } beats ? scheduler.Next(beats) : scheduler.NextBar;
 
     /// <summary>Follows a change of <see cref="Source"/> from <paramref name="replaced"/>.</summary>
     public void Swap(Pattern? replaced)

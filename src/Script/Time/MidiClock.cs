@@ -30,7 +30,7 @@ internal sealed class MidiClock(Scheduler scheduler, IStage stage)
         if (sends == IsSending)
             return;
         var run = sending = sends ? new object() : null;
-        var first = scheduler.Next(sends ? scheduler.Clock.BeatsPerBar : 0);
+        var first = sends ? scheduler.NextBar : scheduler.Next(0);
         scheduler.At(first, () => Send(sends ? Start : Stop));
         if (sends)
             Schedule(0);

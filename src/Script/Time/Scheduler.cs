@@ -41,6 +41,8 @@ internal sealed class Scheduler(IStage stage, Edition first)
     public double NextSeconds =>
         queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
 
+    public double NextBar => Math.Max(Next(Clock.BeatsPerBar), Clock.FirstBarBeat);
+
     /// <summary>The first beat on a grid at which it is still possible to change what plays.</summary>
     public double Next(double quant) => Clock.OnGrid(Math.Max(Beat, sentBeat), quant);
 
@@ -50,12 +52,12 @@ internal sealed class Scheduler(IStage stage, Edition first)
     /// <summary>For code that answers a key or a typed line: what it sends goes out at once.</summary>
     public void EnterNow(Edition edition) => Enter(edition, Clock.BeatAt(stage.Now), isTimed: false);
 
-    /// <summary>Moves the clock so that a bar begins at the given time.</summary>
+    /// <summary>Moves the clock so that the first bar of a phrase begins at the given time.</summary>
     public void StartBarAt(double seconds)
     {
-        sentBeat = Next(Clock.BeatsPerBar);
+        // A server's patch starts on beat 0, as it does in a render, however long it took to load.
+        Beat = Clock.FirstBarBeat = sentBeat = Round == 0 ? 0 : NextBar;
         Clock.Anchor(sentBeat, seconds);
-        Beat = sentBeat;
     }
 
     /// <summary>A job with an owner is dropped if that edition has been replaced by then.</summary>
@@ -104,6 +106,6 @@ internal sealed class Scheduler(IStage stage, Edition first)
     public void Clear()
     {
         queue.Clear();
-        ownedJobs = 0;
+        (ownedJobs, Clock.AskedTempo) = (0, Clock.Tempo);
     }
 }

@@ -8,7 +8,6 @@ internal sealed class TempoClock(double startSeconds)
 
     private double anchorBeat;
     private double anchorSeconds = startSeconds;
-    private double firstBarBeat;
 
     /// <summary>Beats a second, as in SuperCollider.</summary>
     public double Tempo { get; private set; } = 1;
@@ -17,6 +16,12 @@ internal sealed class TempoClock(double startSeconds)
     public double AskedTempo { get; set; } = 1;
 
     public double BeatsPerBar { get; private set; } = 4;
+
+    /// <inheritdoc cref="AskedTempo"/>
+    public double AskedBeatsPerBar { get; set; } = 4;
+
+    /// <summary>Where bars and phrases are counted from. After a change of metre it may still lie ahead.</summary>
+    public double FirstBarBeat { get; set; }
 
     /// <summary>
     /// Three thirds must make exactly one beat, or a note would fall just before a bar line and be played by both the
@@ -37,7 +42,7 @@ internal sealed class TempoClock(double startSeconds)
     /// The first multiple of <paramref name="quant"/> beats that is not before <paramref name="beat"/>.
     /// </summary>
     public double OnGrid(double beat, double quant) =>
-        quant <= 0 ? beat : Snap(firstBarBeat + Math.Ceiling(Snap((beat - firstBarBeat) / quant)) * quant);
+        quant <= 0 ? beat : Snap(FirstBarBeat + Math.Ceiling(Snap((beat - FirstBarBeat) / quant)) * quant);
 
     public void Anchor(double beat, double seconds) => (anchorBeat, anchorSeconds) = (beat, seconds);
 
@@ -50,6 +55,6 @@ internal sealed class TempoClock(double startSeconds)
     public void SetMetre(double barBeat, double beatsPerBar)
     {
         if (beatsPerBar != BeatsPerBar)
-            (firstBarBeat, BeatsPerBar) = (barBeat, beatsPerBar);
+            (FirstBarBeat, BeatsPerBar) = (barBeat, beatsPerBar);
     }
 }
