@@ -80,6 +80,30 @@ public class ReloadTests
         Assert.Equal("0:1 2:1 4:2 6:2 8:2 10:2 12:2 14:2 16:3", rehearsal.PlayTo(17).Tune);
     }
 
+    [Theory]
+    [InlineData("play({ phase: 0.5 })", "", "0.5:1 2.5:1 4.5:2 6.5:2 8.5:2")]
+    [InlineData("play({ phase: 0.5 })", ".play({ phase: 0.5 })", "0.5:1 2.5:1 4.5:2 6.5:2 8.5:2")]
+    [InlineData("play()", ".play({ quant: 8, phase: 0.5 })", "0:1 2:1 4:1 6:1 8:1 8.5:2")]
+    public void A_typed_swap_keeps_to_the_phase(string first, string second, string want)
+    {
+        var rehearsal = Rehearsal.Of(Named(1).Replace("play()", first), 1);
+        rehearsal.Eval(Named(2).Replace(".play()", second));
+        Assert.Equal(want, rehearsal.PlayTo(9).Tune);
+    }
+
+    [Theory]
+    [InlineData("Pn(1, 1)", "", "0:1 3:2")]
+    [InlineData("() => missing", "", "3:2")]
+    [InlineData("Pn(1, 1)", "hush()", "0:1")]
+    [InlineData("Pn(1, 1)", "Pdef('a').stop()", "0:1")]
+    public void A_definition_that_ended_or_failed_plays_its_next_pattern_unless_it_was_stopped(
+        string degree, string between, string want)
+    {
+        var rehearsal = Rehearsal.Of(Named(degree), 3.2);
+        rehearsal.Eval($"{between}; Pdef('a', Pbind({{ degree: Pn(2, 1) }}))");
+        Assert.Equal(want, rehearsal.PlayTo(9).Tune);
+    }
+
     [Fact]
     public void A_definition_inside_another_pattern_changes_at_the_bar()
     {
@@ -93,6 +117,7 @@ public class ReloadTests
     {
         var rehearsal = Rehearsal.Of(Named(1), 1);
         rehearsal.Session.Panic();
+        rehearsal.Eval("Pdef('a', Pbind({ degree: 1, dur: 2 }))");
         rehearsal.PlayTo(5.2).Eval("Pdef('a').play()");
         Assert.Equal("0:1 5:1", rehearsal.PlayTo(6).Tune);
     }

@@ -23,7 +23,11 @@ internal static class PlayBindings
             if (definition.Source is null)
                 throw new InputException("this Pdef has no pattern yet");
             call.Session.Ensemble.RequireRoom();
-            call.Session.Changes.Do(() => definition.Play(quant, phase));
+            // Set at once, so that a swap on the same line keeps to it.
+            var before = definition.Grid;
+            definition.Grid = (quant ?? before.Quant, phase);
+            call.Session.Changes.OnFailure(() => definition.Grid = before);
+            call.Session.Changes.Do(definition.Play);
             return call.This;
         }),
         Builtin.Action("Definition#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
@@ -71,7 +75,7 @@ internal static class PlayBindings
             definition.Source = Pattern.From(call.Realm, call[1]);
             definition.Source.Place = call.Place;
             call.Session.Changes.OnFailure(() => definition.Source = replaced);
-            call.Session.Changes.Do(() => definition.Swap(replaced));
+            call.Session.Changes.Do(definition.Swap);
         }
         return new Pdef(call.Realm, definition);
     }

@@ -9,53 +9,64 @@ internal sealed class Definition(Ensemble ensemble, Scheduler scheduler)
 {
     private readonly List<Player> players = [];
     private Pattern? lastGood;
-    private double? quant;
+
+    /// <summary>Who played it, until it is stopped. Its pattern may have ended or failed meanwhile.</summary>
+    private Edition? owner;
 
     public Pattern? Source { get; set; }
+
+    /// <summary>Where it starts and is swapped. Without a quant, that is by bars.</summary>
+    public (double? Quant, double Phase) Grid { get; set; }
 
     /// <summary>When patterns that contain this one change over to the present source.</summary>
     public double SinceBeat { get; private set; }
 
-    /// <summary>The player, unless it belongs to an edition of the patch that is on its way out.</summary>
-    private Player? Current => players.Find(player => player.IsPlaying && double.IsInfinity(player.Edition.EndBeat));
+    /// <summary>An edition of the patch that is on its way out no longer counts.</summary>
+    private bool IsWanted => owner is { EndBeat: double.PositiveInfinity };
 
-    private double NextBeat => quant is { } beats ? scheduler.Next(beats) : scheduler.NextBar;
+    private double NextBeat => Grid.Quant is { } beats ? scheduler.Next(beats) : scheduler.NextBar;
 
-    /// <summary>Follows a change of <see cref="Source"/> from <paramref name="replaced"/>.</summary>
-    public void Swap(Pattern? replaced)
+    /// <summary>An off-beat part stays off the beat, but a late entry does not wait all over again.</summary>
+    private double SwapBeat => NextBeat
+        + ((Grid.Quant ?? scheduler.Clock.BeatsPerBar) is > 0 and var beats ? Grid.Phase % beats : 0);
+
+    /// <summary>Follows a change of <see cref="Source"/>.</summary>
+    public void Swap()
     {
-        // A source that was replaced before its bar came has not proved itself.
-        if (players.Exists(player => player.HasPlayed && player.IsPlaying))
-            lastGood = replaced;
-        SinceBeat = NextBeat;
-        if (Current is { } current)
-            Start(current.Edition, SinceBeat);
+        SinceBeat = SwapBeat;
+        if (IsWanted)
+            Start(owner!, SinceBeat);
     }
 
-    public void Play(double? newQuant, double phase)
+    public void Play()
     {
-        quant = newQuant ?? quant;
-        if (Current is null)
-            Start(scheduler.Edition, NextBeat + phase);
+        if (!IsWanted || !players.Exists(player => player.IsPlaying))
+            Start(scheduler.Edition, NextBeat + Grid.Phase);
     }
 
-    public void StopAt(double beat) => players.ForEach(player => player.StopAt(beat));
+    public void StopAt(double beat)
+    {
+        owner = null;
+        players.ForEach(player => player.StopAt(beat));
+    }
 
     private void Start(Edition edition, double beat)
     {
         StopAt(beat);
-        if (Source is null)
+        if (Source is not { } source)
             return;
-        var player = new Player(Source, edition);
+        var player = new Player(source, owner = edition);
         players.Add(player);
         player.Finished += failed =>
         {
             players.Remove(player);
-            if (!failed || lastGood is null || double.IsFinite(player.EndBeat))
+            if (!failed && player.HasPlayed)
+                lastGood = source;
+            if (!failed || lastGood is null || lastGood == source || double.IsFinite(player.EndBeat))
                 return;
             // A mistake that shows only when the pattern plays brings the one before it back.
             (Source, lastGood) = (lastGood, null);
-            Start(edition, NextBeat);
+            Start(edition, player.HasPlayed ? SwapBeat : scheduler.Beat);
         };
         ensemble.Start(player, beat);
     }

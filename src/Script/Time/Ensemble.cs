@@ -42,7 +42,16 @@ internal sealed class Ensemble(Scheduler scheduler)
     public void StopEdition(Edition? edition, double beat) =>
         players.FindAll(player => player.Edition == edition && player.IsPlaying).ForEach(player => player.StopAt(beat));
 
-    public void StopAll(double beat) => players.ForEach(player => player.StopAt(beat));
+    public void StopAll(double beat)
+    {
+        players.ForEach(player => player.StopAt(beat));
+        foreach (var definition in definitions.Values)
+            definition.StopAt(beat);
+    }
 
-    public void Abandon() => players.ToList().ForEach(player => player.Finish());
+    public void Abandon()
+    {
+        players.ToList().ForEach(player => player.Finish());
+        StopAll(scheduler.Beat);
+    }
 }
