@@ -28,6 +28,8 @@ public class LimitTests
     [InlineData("Pbind({ dur: 0, type: 'rest' }).play()", "events a second")]
     [InlineData("Pbind({ dur: -1 }).play()", "dur: must be")]
     [InlineData("Pbind({ degree: 'high' }).play()", "degree: expected a number")]
+    [InlineData("Pbind({ degree: Array.series(2000) }).play()", "a chord of 2000")]
+    [InlineData("Ppar([Pseq([1]).play()]).play()", "expected an event.*not a Player")]
     [InlineData("const f = () => { clock.sched(0, f) }; f()", "patterns at once")]
     public void A_faulty_pattern_stops_alone(string code, string cause)
     {

@@ -47,6 +47,14 @@ public class PatternTests
         Rehearsal.Of("Pbind({ degree: Pseq([[0, 2], 'rest', 4, 5]), type: Peuclid(2, 3, inf), strum: 0.1 }).play()",
             5).Tune);
 
+    [Theory]
+    [InlineData("degree: Pseries(0, 1, 3), dur: Pseq([1, Rest(2), 1]).times(0.5)", "0:0 1.5:2")]
+    [InlineData("degree: Pseries(0, 1, 4).plus(Pseq([7, Rest(), 'rest', 7]))", "0:7 3:10")]
+    [InlineData("degree: 0, dur: Pbjorklund2(Pseq([1, 0, 1]), 4).times(0.5)", "0:0 4:0")]
+    [InlineData("degree: Pn([0, 2, 4], 1), strum: -0.1", "0.2:0 0.1:2 0:4")]
+    public void Arithmetic_reaches_rests_and_a_strum_can_fall(string keys, string want) =>
+        Assert.Equal(want, Rehearsal.Of($"Pbind({{ {keys} }}).play()", 9).Tune);
+
     [Fact]
     public void A_pattern_can_drive_any_address()
     {

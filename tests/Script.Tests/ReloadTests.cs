@@ -34,6 +34,7 @@ public class ReloadTests
     [Theory]
     [InlineData("(")]
     [InlineData("missing()")]
+    [InlineData("Pdef('b', Pbind({}).play()).play()")]
     [InlineData("send('/nowhere')")]
     public void A_faulty_save_changes_nothing(string fault)
     {

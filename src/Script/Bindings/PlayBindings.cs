@@ -68,7 +68,7 @@ internal static class PlayBindings
             ? call[0].ToString() : throw new InputException($"name: expected text, not {call[0].Show()}")];
         if (call.Arguments.Length > 1)
         {
-            if (!call[1].IsObject())
+            if (!call[1].IsObject() || call[1] is Playing or JsArray)
                 throw new InputException($"pattern: expected a pattern, not {call[1].Show()}");
             call.Session.Ensemble.RequireRoom();
             var replaced = definition.Source;

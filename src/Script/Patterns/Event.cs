@@ -13,6 +13,8 @@ internal sealed class Event(Dictionary<string, JsValue> values)
         "stretch", "legato", "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
     ];
 
+    private const int MaxChordSize = 1024;
+
     public Dictionary<string, JsValue> Values => values;
 
     /// <summary>Beats until the next event.</summary>
@@ -23,8 +25,7 @@ internal sealed class Event(Dictionary<string, JsValue> values)
         Has("sustain") ? Number("sustain") : Number("dur", 1) * Number("legato", 0.8) * Number("stretch", 1),
         "sustain");
 
-    public bool IsRest =>
-        values.Values.Any(value => value is Rest || (value is JsString && value.ToString() == "rest"));
+    public bool IsRest => values.Values.Any(value => value is Rest || IsRestWord(value));
 
     public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
 
@@ -33,10 +34,11 @@ internal sealed class Event(Dictionary<string, JsValue> values)
     {
         Rest => new(new() { ["dur"] = value }),
         JsNumber => new(new() { ["dur"] = new Rest(realm, value.AsNumber()) }),
-        ObjectInstance fields and not JsArray =>
-            new(fields.Fields().Where(field => !field.Value.IsMissing()).ToDictionary()),
+        JsObject fields => new(fields.Fields().Where(field => !field.Value.IsMissing()).ToDictionary()),
         _ => throw new InputException($"expected an event such as Pbind gives, not {value.Show()}"),
     };
+
+    public static bool IsRestWord(JsValue value) => value is JsString && value.ToString() == "rest";
 
     public bool Has(string key) => values.ContainsKey(key);
 
@@ -59,6 +61,8 @@ internal sealed class Event(Dictionary<string, JsValue> values)
         if (chords is [])
             return [this];
         var size = chords.Exists(chord => chord.Items.Length == 0) ? 0 : (int)chords.Max(chord => chord.Items.Length);
+        if (size > MaxChordSize)
+            throw new InputException($"a chord of {size} notes; the limit is {MaxChordSize}");
         return Enumerable.Range(0, size).Select(i =>
         {
             var note = new Dictionary<string, JsValue>(values);

@@ -38,8 +38,19 @@ internal static class FilterPatterns
 
     private static Builtin Arithmetic(string name) => Builtin.Pattern(
         $"Pattern#{name}", "operand: any", $"As list.{name}, on each value and a number or another pattern.",
-        (call, cursor) => cursor.Stream(call.This).Zip(cursor.Stream(call[0]), (a, b) =>
-            a is Rest || a.IsString() ? a : CatalogueBindings.Invoke(call.Realm, $"list/{name}", a, b)));
+        (call, cursor) =>
+            cursor.Stream(call.This).Zip(cursor.Stream(call[0]), (a, b) => Operate(call.Realm, name, a, b)));
+
+    /// <summary>A rest on either side gives a rest, whose length is worked out like any other.</summary>
+    private static JsValue Operate(Realm realm, string name, JsValue a, JsValue b)
+    {
+        if (a.IsString() || Event.IsRestWord(b))
+            return a.IsString() ? a : b;
+        var result = CatalogueBindings.Invoke(realm, $"list/{name}", Plain(a), Plain(b));
+        return a is Rest || b is Rest ? new Rest(realm, result.IsNumber() ? result.AsNumber() : 1) : result;
+
+        static JsValue Plain(JsValue value) => value is Rest rest ? rest.Beats : value;
+    }
 
     private sealed class Stream(Realm realm, IEnumerator<JsValue> values) : Instance(realm, "Stream")
     {

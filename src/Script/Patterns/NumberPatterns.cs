@@ -25,10 +25,10 @@ internal static class NumberPatterns
         Builtin.Pattern("Pbrown", "lo?: any, hi?: any, step?: any, length = inf, whole?: boolean",
             $"A random walk, reflected at its bounds. {Wholeness}", Walk),
         Euclidean("Pbjorklund", "1 for a hit and 0 for a gap",
-            hits => hits.Select(hit => (JsValue)(hit ? 1 : 0))),
-        Euclidean("Pbjorklund2", "the steps from each hit to the next", hits => Gaps(hits)),
+            (_, hits) => hits.Select(hit => (JsValue)(hit ? 1 : 0))),
+        Euclidean("Pbjorklund2", "the steps from each hit to the next", Gaps),
         Euclidean("Peuclid", "\"note\" for a hit and \"rest\" for a gap, to use as an event's type",
-            hits => hits.Select(hit => (JsValue)(hit ? "note" : "rest"))),
+            (_, hits) => hits.Select(hit => (JsValue)(hit ? "note" : "rest"))),
     ];
 
     /// <summary>Bjorklund's algorithm: the groups left over are dealt out to the others until one is left.</summary>
@@ -73,7 +73,7 @@ internal static class NumberPatterns
     private static bool IsWhole(Call call, int switchIndex, params double[] numbers) =>
         call.Or(switchIndex, !call[1].IsMissing() && numbers.All(double.IsInteger)).IsTrue();
 
-    private static Builtin Euclidean(string name, string gives, Func<bool[], IEnumerable<JsValue>> read) =>
+    private static Builtin Euclidean(string name, string gives, Func<Realm, bool[], IEnumerable<JsValue>> read) =>
         Builtin.Pattern(name, "k: any, n: any, repeats = inf, offset = 0",
             $"A Euclidean rhythm of k hits in n steps: {gives}.",
             (call, cursor) =>
@@ -84,13 +84,13 @@ internal static class NumberPatterns
                         throw new InputException("n must be 1 to 4096, and k must be 0 to n");
                     var hits = Spread((int)cycle.Second, (int)cycle.Third);
                     var offset = (int)RangeMaps.Wrap(call.Number(3, 0), 0, hits.Length);
-                    return read([.. hits[offset..], .. hits[..offset]]);
+                    return read(call.Realm, [.. hits[offset..], .. hits[..offset]]);
                 }));
 
-    private static IEnumerable<JsValue> Gaps(bool[] hits)
+    private static IEnumerable<JsValue> Gaps(Realm realm, bool[] hits)
     {
         var onsets = Enumerable.Range(0, hits.Length).Where(step => hits[step]).ToArray();
-        return onsets.Select((onset, i) =>
+        return onsets is [] ? [new Rest(realm, hits.Length)] : onsets.Select((onset, i) =>
             (JsValue)((i + 1 < onsets.Length ? onsets[i + 1] : onsets[0] + hits.Length) - onset));
     }
 }

@@ -12,8 +12,6 @@ internal sealed class Performer(Realm realm)
     /// <summary>A length of 0 would mean a note that is held for ever.</summary>
     private const double ShortestSeconds = 0.001;
 
-    private const int MaxChordSize = 1024;
-
     private readonly Session session = realm.Session;
     private readonly Dictionary<(double Mono, int Voice), int> held = [];
 
@@ -36,9 +34,10 @@ internal sealed class Performer(Realm realm)
         else if (Scheduler.Seconds >= session.Stage.Now - TooLateSeconds && !session.MidiClock.IsStopped)
         {
             // The whole chord is checked before any of it sounds.
-            var notes = next.Notes().Take(MaxChordSize).Index().Where(note => !note.Item.IsRest).ToList();
+            var chord = next.Notes().ToList();
+            var notes = chord.Index().Where(note => !note.Item.IsRest).ToList();
             foreach (var (note, message) in notes.Zip(notes.ConvertAll(note => NoteMessage(note.Item, note.Index))))
-                Send(note.Item, note.Index, message);
+                Send(note.Item, note.Item.Number("strum") < 0 ? chord.Count - 1 - note.Index : note.Index, message);
         }
     }
 
@@ -55,9 +54,9 @@ internal sealed class Performer(Realm realm)
         }
     }
 
-    private void Send(Event note, int index, byte[] message)
+    private void Send(Event note, int turn, byte[] message)
     {
-        var offset = note.Number("timingOffset") + index * note.Number("strum");
+        var offset = note.Number("timingOffset") + turn * Math.Abs(note.Number("strum"));
         var seconds = Scheduler.Clock.SecondsAt(Scheduler.Beat + offset);
         lastSeconds = Math.Max(lastSeconds, seconds);
         session.Stage.Send(seconds, message);
