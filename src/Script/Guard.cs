@@ -18,7 +18,7 @@ internal sealed class Guard(Realm realm) : Constraint
     /// <summary>A stopwatch that stands still while .NET compiles, which is slow and no fault of the script.</summary>
     public static TimeSpan Elapsed => Stopwatch.GetElapsedTime(0) - JitInfo.GetCompilationTime(currentThread: true);
 
-    public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Clamp((deadline - Elapsed).Ticks, 0, Limit.Ticks));
+    public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Clamp((Running.deadline - Elapsed).Ticks, 0, Limit.Ticks));
 
     /// <summary>Whether the last run was ended by a limit, rather than by a mistake.</summary>
     public bool WasExceeded { get; private set; }
@@ -27,11 +27,14 @@ internal sealed class Guard(Realm realm) : Constraint
 
     private TimeSpan Limit => realm.Session.Options.TimeLimit;
 
+    /// <summary>Through a Pdef, a pattern can call into the engine of another version of the patch.</summary>
+    private Guard Running => realm.Session.RunningGuard ?? this;
+
     public override void Check()
     {
-        if (Elapsed <= deadline)
+        if (Elapsed <= Running.deadline)
             return;
-        stoppedAt = realm.Place;
+        Running.stoppedAt = realm.Place;
         throw new TimeoutException();
     }
 
@@ -54,7 +57,7 @@ internal sealed class Guard(Realm realm) : Constraint
     public T Run<T>(Func<T> work, string place, TimeSpan spent = default)
     {
         (deadline, stoppedAt, WasExceeded) = (Elapsed + Limit - spent, null, false);
-        realm.Session.RunningSince = Environment.TickCount64;
+        (realm.Session.RunningGuard, realm.Session.RunningSince) = (this, Environment.TickCount64);
         try
         {
             return work();
@@ -65,7 +68,7 @@ internal sealed class Guard(Realm realm) : Constraint
         }
         finally
         {
-            (deadline, realm.Session.RunningSince) = (TimeSpan.MaxValue, 0);
+            (deadline, realm.Session.RunningGuard, realm.Session.RunningSince) = (TimeSpan.MaxValue, null, 0);
         }
     }
 

@@ -42,6 +42,8 @@ internal sealed class Session
     /// </summary>
     public long RunningSince { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
 
+    public Guard? RunningGuard { get; set; }
+
     /// <summary>No pattern is playing and nothing waits to be sent.</summary>
     public bool IsIdle => Ensemble.IsSilent && !Scheduler.HasWork;
 

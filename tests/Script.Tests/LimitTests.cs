@@ -39,6 +39,15 @@ public class LimitTests
     }
 
     [Fact]
+    public void A_runaway_is_ended_when_a_typed_pattern_reaches_it_in_a_later_save()
+    {
+        var rehearsal = new Rehearsal(Impatient);
+        rehearsal.Eval("Ppar([Pdef('a', Pbind({}))]).play()");
+        rehearsal.PlayTo(1).Load("Pdef('a', Pbind({ degree: () => { for (let i = 0; i < 1e9; i++); } }))");
+        Assert.Matches("^patch.js:1:.*endless loop", rehearsal.PlayTo(5).Errors.Single());
+    }
+
+    [Fact]
     public void There_is_no_way_to_dotnet_or_the_network() => Assert.Equal(
         """["undefined"]""",
         new Rehearsal().Eval(

@@ -60,7 +60,7 @@ internal sealed class Cursor(Realm realm)
         var next = generator.Get("next");
         foreach (var _ in Count(double.PositiveInfinity))
         {
-            var step = realm.Engine.Call(next, generator, [Event]);
+            var step = generator.AsObject().Engine.Call(next, generator, [Event]);
             if (step.Get("done").AsBoolean())
                 yield break;
             foreach (var value in Embed(step.Get("value")))
