@@ -19,7 +19,7 @@ internal sealed class Session
         Random = options.Random;
         Scheduler = new Scheduler(stage, typed);
         Ensemble = new Ensemble(Scheduler);
-        MidiClock = new MidiClock(Scheduler, stage);
+        MidiClock = new MidiClock(Scheduler, Ensemble, stage);
         realm = new Realm(this);
     }
 

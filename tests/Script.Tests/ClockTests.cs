@@ -74,6 +74,25 @@ public class ClockTests
     }
 
     [Fact]
+    public void A_midi_start_that_is_called_off_is_not_sent()
+    {
+        var rehearsal = Rehearsal.Of("Pbind({ type: 'rest' }).play()", 1);
+        rehearsal.Eval("clock.sendsMidi = true");
+        rehearsal.Eval("clock.sendsMidi = false");
+        Assert.Equal(252.0, rehearsal.PlayTo(5).Messages.Single().Arguments[0]);
+    }
+
+    [Fact]
+    public void A_held_note_ends_when_the_leader_stops_and_returns_when_it_continues()
+    {
+        var rehearsal = Rehearsal.Of("clock.followsMidi = true; Pmono({ degree: 0, dur: 4 }).play()", 1.2);
+        rehearsal.Session.ReceiveMidi([0xFC], 1);
+        rehearsal.PlayTo(6).Session.ReceiveMidi([0xFB], 5.8);
+        Assert.Equal(["0 /note/play", "1 /note/release", "8 /note/play"],
+            rehearsal.PlayTo(9).Messages.Select(m => $"{m.Seconds} {m.Address}"));
+    }
+
+    [Fact]
     public void It_follows_a_jittery_midi_clock()
     {
         const double Start = 0.7, Beat = 60 / 140.0;

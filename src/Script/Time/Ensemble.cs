@@ -49,6 +49,13 @@ internal sealed class Ensemble(Scheduler scheduler)
             definition.StopAt(beat);
     }
 
+    /// <summary>The patterns go on, and each Pmono's next event begins a new note.</summary>
+    public void ReleaseNotes()
+    {
+        scheduler.EnterNow(scheduler.Edition);
+        players.ForEach(player => player.ReleaseNotes());
+    }
+
     public void Abandon()
     {
         players.ToList().ForEach(player => player.Finish());

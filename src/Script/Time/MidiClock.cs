@@ -1,7 +1,7 @@
 namespace LiveScales.Script.Time;
 
 /// <summary>Keeps the tempo clock in step with other instruments, by MIDI's 24 ticks a beat.</summary>
-internal sealed class MidiClock(Scheduler scheduler, IStage stage)
+internal sealed class MidiClock(Scheduler scheduler, Ensemble ensemble, IStage stage)
 {
     private const int TicksPerBeat = 24;
     private const byte Tick = 0xF8, Start = 0xFA, Continue = 0xFB, Stop = 0xFC;
@@ -31,7 +31,11 @@ internal sealed class MidiClock(Scheduler scheduler, IStage stage)
             return;
         var run = sending = sends ? new object() : null;
         var first = sends ? scheduler.NextBar : scheduler.Next(0);
-        scheduler.At(first, () => Send(sends ? Start : Stop));
+        scheduler.At(first, () =>
+        {
+            if (!sends || sending == run)
+                Send(sends ? Start : Stop);
+        });
         if (sends)
             Schedule(0);
 
@@ -52,6 +56,8 @@ internal sealed class MidiClock(Scheduler scheduler, IStage stage)
             Follow(seconds);
         else if (status is Start or Continue or Stop)
             (IsStopped, awaitsDownbeat) = (status == Stop, status == Start);
+        if (status == Stop)
+            ensemble.ReleaseNotes();
     }
 
     private void Send(byte status) => stage.Send(scheduler.Seconds, Message.Of("/midi/send", (int)status));

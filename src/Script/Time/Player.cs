@@ -48,6 +48,8 @@ internal sealed class Player
         scheduler.At(beat, () => Finish());
     }
 
+    public void ReleaseNotes() => performer.ReleaseAll();
+
     public void Finish(bool failed = false)
     {
         if (isFinished)
