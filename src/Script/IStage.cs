@@ -19,6 +19,9 @@ internal interface IStage
     /// <exception cref="InputException">It would be refused.</exception>
     void Vet(string address, List<object> arguments, Func<string, string> resolve);
 
+    /// <summary>Whether the server takes messages to this address itself, so that no script would see them.</summary>
+    bool Reserves(string address);
+
     /// <summary>Takes an OSC message for a given time, or for at once if that is null.</summary>
     void Send(double? seconds, ReadOnlySpan<byte> message);
 

@@ -65,6 +65,8 @@ internal sealed class Rehearsal : IStage
             throw new InputException("unknown address");
     }
 
+    bool IStage.Reserves(string address) => false;
+
     void IStage.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
         new(seconds, OscData.AddressOf(OscMessage.From(message)), OscData.ArgumentsOf(OscMessage.From(message))));
 

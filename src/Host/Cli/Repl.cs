@@ -55,20 +55,24 @@ internal sealed class Repl(OscClient client)
     private bool Evaluate(string code)
     {
         client.Send(ScriptAddresses.Eval, code, "json");
-        while (true)
+        for (var isAccepted = true; ;)
         {
             var reply = client.ReceiveWhole(QueryDesk.LongestQuery)
                 ?? throw new IOException("the server did not answer");
-            if (reply is not { Address: "/error", Arguments: [var address, var cause] })
+            if (reply.Address == "/reply/eval")
             {
                 if (reply.Arguments is [string value and not "null"])
                     Terminal.Say(value);
-                return true;
+                return isAccepted;
             }
-            // An error from another address is a pattern that has failed since the last line.
-            Terminal.Warn($"error: {cause}");
+            if (reply is not { Address: "/error", Arguments: [var address, var cause] })
+                continue;
+            // It may also be of a message that the line sent, or of a pattern that has failed since the last line.
+            Terminal.Warn(address is ScriptAddresses.Eval or ScriptAddresses.Patch
+                ? $"error: {cause}" : $"error: {address}: {cause}");
             if (address is ScriptAddresses.Eval)
                 return false;
+            isAccepted &= address is ScriptAddresses.Patch;
         }
     }
 }

@@ -1,15 +1,27 @@
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
+using LiveScales.Host.Workers;
 using LiveScales.Osc;
 using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.Scripting;
 
 /// <summary>Reads a script's message as the host will, while the line that wrote it can still be named.</summary>
-internal sealed class MessageChecker
+internal sealed class MessageChecker(Worker worker)
 {
+    private const string DefineVowel = "/formant/set", DefineEnvelope = "/envelope/set";
+
     private readonly Request request = new();
     private readonly NamedThings builtInNames = new();
+
+    /// <summary>Vowels and envelopes that the host has, or will have once the scripts' messages are due.</summary>
+    private readonly HashSet<(string Address, string Name)> ownNames = [];
+
+    /// <summary>A saved state may bring names that nobody has heard of yet.</summary>
+    private bool hasLoadedState;
 
     /// <inheritdoc cref="Script.IStage.Vet"/>
     public void Check(string address, List<object> arguments, Func<string, string> resolve)
@@ -26,21 +38,45 @@ internal sealed class MessageChecker
             if (declared.NamesFile(i, text))
                 arguments[i] = resolve(text);
         }
+        var takesNote = declared.Arguments is [.., { Kind: ArgumentKind.NoteSettings }];
         var bytes = OscData.Message(address,
-            arguments.Select((value, i) => i > 0 && IsUsersName(arguments[i - 1], value) ? 0 : value));
+            arguments.Select((value, i) => takesNote && i > 0 && IsUsersName(arguments[i - 1], value) ? 0 : value));
         if (bytes.Length > UdpTransport.MaxPacketBytes)
             throw new InputException($"{address}: the message is larger than {UdpTransport.MaxPacketBytes} bytes");
         var message = OscMessage.From(bytes);
         request.Begin(message, default, 0);
-        if (!request.Read(declared, message.Arguments, builtInNames))
+        if (request.Read(declared, message.Arguments, builtInNames))
+            NoticeName(address);
+        if (request.HasFailed)
             throw new InputException($"{address}: {request.Failure}");
     }
 
-    /// <summary>
-    /// Only the host knows the vowels and envelopes that have been defined, so it checks those names.
-    /// </summary>
-    private bool IsUsersName(object name, object value) =>
-        name is string text && value is string
-            && NoteParameters.Find(text) is { Parameter: not NoteParameter.Voice } info
-        && !builtInNames.ChoicesFor(info.Parameter).IsEmpty;
+    private void NoticeName(string address)
+    {
+        if (address is DefineVowel or DefineEnvelope)
+            ownNames.Add((address, request.Text(0).ToString()));
+        else if (address == "/scale/name")
+            request.Choose("scale", request.Text(0), ScaleCatalogue.Names);
+        else if (address == "/tuning/name")
+            request.Choose("tuning", request.Text(0), TuningCatalogue.Names);
+        hasLoadedState |= address == "/state/load";
+    }
+
+    /// <exception cref="InputException">It names a vowel or an envelope that nobody has defined.</exception>
+    private bool IsUsersName(object key, object value)
+    {
+        if (key is not string text || value is not string name || NumberText.TryParse(name, out _)
+            || NoteParameters.Find(text) is not { Parameter: not NoteParameter.Voice } info
+            || builtInNames.ChoicesFor(info.Parameter) is not [_, ..] builtIn || NameList.IndexOf(builtIn, name) >= 0)
+            return false;
+        var address = info.Parameter == NoteParameter.Vowel ? DefineVowel : DefineEnvelope;
+        var own = ownNames.Where(each => each.Address == address).Select(each => each.Name);
+        if (hasLoadedState || own.Contains(name, StringComparer.OrdinalIgnoreCase))
+            return true;
+        // Another client may have defined it.
+        ownNames.UnionWith(worker.SavedState.Controls.Where(control => address.Equals(control[0]))
+            .Select(control => (address, DataType.Text(control[1])!)));
+        return own.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? true : throw Spelling.Unknown(info.Name, name, [.. builtIn, .. own]);
+    }
 }

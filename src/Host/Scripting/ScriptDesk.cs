@@ -1,4 +1,5 @@
 using LiveScales.Host.Cli;
+using LiveScales.Host.Clients.SuperCollider;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Workers;
@@ -16,14 +17,16 @@ internal sealed class ScriptDesk : IStage
     private readonly Worker worker;
     private readonly OscPeer self;
     private readonly SerialQueue terminal;
-    private readonly Lazy<MessageChecker> checker = new();
+    private readonly Lazy<MessageChecker> checker;
 
     /// <summary>Whoever typed last also hears of patterns that fail later.</summary>
     private OscPeer listener;
 
+    private bool isEvaluating;
+
     public ScriptDesk(Worker worker, bool isInline)
     {
-        this.worker = worker;
+        (this.worker, checker) = (worker, new(() => new(worker)));
         listener = self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: ScriptLink.Port);
         (Queue, terminal) = (new("scripts", isInline), new("scripts' printing", isInline));
         worker.Delivered += (peer, message) =>
@@ -55,9 +58,17 @@ internal sealed class ScriptDesk : IStage
 
     public void Evaluate(Job job)
     {
-        listener = job.Origin.Sender;
-        var value = Started().Eval(job.Text(0)!);
-        OscReply.Packets("/reply/eval", null, job.Arguments.Count > 1 ? Json.Write(value) : value).ForEach(job.Reply);
+        (listener, isEvaluating) = (job.Origin.Sender, true);
+        try
+        {
+            var value = Started().Eval(job.Text(0)!);
+            OscReply.Packets("/reply/eval", null, job.Arguments.Count > 1 ? Json.Write(value) : value)
+                .ForEach(job.Reply);
+        }
+        finally
+        {
+            isEvaluating = false;
+        }
     }
 
     /// <summary>Takes a message to an address that the server does not know.</summary>
@@ -72,8 +83,15 @@ internal sealed class ScriptDesk : IStage
     public void Vet(string address, List<object> arguments, Func<string, string> resolve) =>
         checker.Value.Check(address, arguments, resolve);
 
+    public bool Reserves(string address) =>
+        AddressBook.Find(address) is not null || address == "/error"
+        || address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal)
+        || address.StartsWith("/reply/", StringComparison.Ordinal)
+        || ScsynthCommand.Find(address, OscMessage.From(OscData.Message(address))) is not null;
+
+    /// <summary>What a typed line sends is its typist's, who then hears if the host refuses it.</summary>
     public void Send(double? seconds, ReadOnlySpan<byte> message) =>
-        worker.Tell(Pipe.Control, new Origin(self, seconds ?? double.NaN), message);
+        worker.Tell(Pipe.Control, new Origin(isEvaluating ? listener : self, seconds ?? double.NaN), message);
 
     public void Print(string text) => terminal.Add(() => Terminal.Say(text));
 

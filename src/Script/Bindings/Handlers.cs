@@ -21,8 +21,7 @@ internal static class Handlers
             "Calls f when a MIDI controller moves.", call => Set(call, Control, call[0])),
         Builtin.Action("onOsc", "address: string, f: ((...args: any[]) => void) | null",
             "Calls f with the arguments of each message to an address of your own.",
-            call => Set(call, call[0].ToString() is ['/', _, ..] address
-                ? address : throw new InputException("address: must start with /"), call[1])),
+            call => Set(call, OwnAddress(call), call[1])),
     ];
 
     public static string? KindOf(byte status, byte value) => (status & 0xF0) switch
@@ -31,6 +30,14 @@ internal static class Handlers
         0x80 or 0x90 => NoteOff,
         0xB0 => Control,
         _ => null,
+    };
+
+    private static string OwnAddress(Call call) => call[0].ToString() switch
+    {
+        not ['/', _, ..] => throw new InputException("address: must start with /"),
+        var address when call.Session.Stage.Reserves(address) =>
+            throw new InputException($"address: the server uses {address} itself; choose another"),
+        var address => address,
     };
 
     private static void Set(Call call, string kind, JsValue function)

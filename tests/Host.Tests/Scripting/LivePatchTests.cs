@@ -65,6 +65,10 @@ public sealed class LivePatchTests : IDisposable
             "heard.collect(x => {\n  return x + 1\n})\nmissing\n?Pseq\n", "repl", "--port", $"{server.Port}");
         Assert.Equal((1, "error: eval:1:1: missing is not defined"), (exitCode, errors.Trim()));
         Assert.StartsWith("[8,61]\nPseq(list", output.ReplaceLineEndings("\n"));
+
+        (exitCode, _, errors) = LiveServer.RunWithInput("send('/scale/mode', 9)", "repl", "--port", $"{server.Port}");
+        Assert.Equal(1, exitCode);
+        Assert.StartsWith("error: /scale/mode: the scale has 7 modes", errors);
     }
 
     [Fact]

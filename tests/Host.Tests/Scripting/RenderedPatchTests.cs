@@ -66,6 +66,12 @@ public sealed class RenderedPatchTests : IDisposable
     }
 
     [Fact]
+    public void A_pattern_can_name_what_the_patch_or_another_client_has_defined() => Assert.Equal(2, Play("""
+        send("/formant/set", "hum", FormantTable.get("bassU").flat());
+        Pbind({ vowel: "Hum", levelEnv: Pseq(["none", "flat"]), legato: 0.2, release: 0 }).play()
+        """, "0.5 /envelope/set flat -1 -1 1 1 1 0").Onsets().Count());
+
+    [Fact]
     public void A_panic_stops_the_patterns() =>
         Assert.InRange(Play("Pbind({ dur: 0.1 }).play()", "1 /panic").Seconds, 1, 1.5);
 
@@ -78,6 +84,12 @@ public sealed class RenderedPatchTests : IDisposable
     [InlineData("send('/tuning/edo', 0)", "patch.js:1:1: send: /tuning/edo: N must be from 1")]
     [InlineData("send('/tuning/eod', 5)", "the nearest is /tuning/edo")]
     [InlineData("\nPbind({ pan: 3 }).play()", "patch.js:2:1: /note/play: pan must be from -1 to 1")]
+    [InlineData("\nPbind({ vowel: 'tenorX' }).play()", "patch.js:2:1: unknown vowel 'tenorX'")]
+    [InlineData("send('/envelope/set', 'up', -1, -1, 1); send('/set', { levelEnv: 'upp' })", "the nearest is 'up'")]
+    [InlineData("send('/scale/name', 'dorain')", "patch.js:1:1: send: /scale/name: unknown scale")]
+    [InlineData("send('/tuning/name', 'jsut')", "patch.js:1:1: send: /tuning/name: unknown tuning")]
+    [InlineData("onOsc('/volume', print)", "the server uses /volume")]
+    [InlineData("onOsc('/status', print)", "the server uses /status")]
     [InlineData("send('/tuning/load', '../other.scl')", "outside the patch's folder")]
     [InlineData("send('/keyboard/programs', 12, '../other.scl')", "outside the patch's folder")]
     [InlineData("Pbind({ dur: 1000, sustain: 0.1 }).play()", "give --seconds")]
