@@ -39,8 +39,7 @@ internal static class Ordering
         MergeSort([.. Enumerable.Range(0, list.Count)], (later, earlier) => function is null
             ? Items.Compare(list[later], list[earlier]) < 0
             // Asking both ways keeps ties in place, whether the function was written with < or with <=.
-            : Items.IsTrue(function(list[later], list[earlier]))
-                && !Items.IsTrue(function(list[earlier], list[later])));
+            : IsFirst(function(list[later], list[earlier])) && !IsFirst(function(list[earlier], list[later])));
 
     [Function("list/maxIndex", "The index of the first greatest item.", Example = "3 12 13 0")]
     public static int? MaxIndex([Receiver] List<object?> list, [Measure] Callback? function = null) =>
@@ -49,6 +48,11 @@ internal static class Ordering
     [Function("list/minIndex", "The index of the first least item.", Example = "3 12 13 0")]
     public static int? MinIndex([Receiver] List<object?> list, [Measure] Callback? function = null) =>
         Extreme(list, function, direction: -1);
+
+    /// <summary>JavaScript's own (a, b) => a - b would be true both ways, and sort nothing.</summary>
+    private static bool IsFirst(object? answer) => answer is double
+        ? throw new InputException("function: must give true or false, as (a, b) => a < b does, not a number")
+        : Items.IsTrue(answer);
 
     private static int? Extreme(List<object?> list, Callback? function, int direction)
     {

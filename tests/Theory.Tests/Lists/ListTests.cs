@@ -63,6 +63,10 @@ public class ListTests
             x => strict ? (double)x[0]! > (double)x[1]! : (double)x[0]! >= (double)x[1]!));
 
     [Fact]
+    public void A_comparison_that_gives_a_number_is_refused() =>
+        Assert.Throws<InputException>(() => Ordering.Order([3.0, 1.0], x => (double)x[0]! - (double)x[1]!));
+
+    [Fact]
     public void Taking_tests_the_item_that_fills_the_gap() => AssertClose(
         Json.Parse("[4,2]"), Iterating.TakeThese(Building.Series(5, 1), x => (double)x[0]! % 2 == 1));
 
