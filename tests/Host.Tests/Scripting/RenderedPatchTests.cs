@@ -69,7 +69,7 @@ public sealed class RenderedPatchTests : IDisposable
     public void A_pattern_can_name_what_the_patch_or_another_client_has_defined() => Assert.Equal(2, Play("""
         send("/formant/set", "hum", FormantTable.get("bassU").flat());
         Pbind({ vowel: "Hum", levelEnv: Pseq(["none", "flat"]), legato: 0.2, release: 0 }).play()
-        """, "0.5 /envelope/set flat -1 -1 1 1 1 0").Onsets().Count());
+        """, "0.5 /envelope/set flat -1 -1 1 1 1 0").Onsets().Count);
 
     [Fact]
     public void A_panic_stops_the_patterns() =>
