@@ -10,8 +10,11 @@ internal static class Barrage
 
     private const int RetunesPerBrokenPacket = 10;
 
+    private const int ArgumentBytes = 16;
+
     /// <summary>
-    /// Both servers know this message. It is not a bundle, since scsynth exits on one that is cut short.
+    /// Both servers know this message. It is cut among its arguments, since scsynth crashes on a message that is cut
+    /// among its type tags, and on a bundle that is cut.
     /// </summary>
     private static readonly byte[] Whole = OscData.Message("/c_set", 100, 0.5f, 101, 0.25f);
 
@@ -33,7 +36,7 @@ internal static class Barrage
                 Math.Max((double)sent / RetunesPerSecond - clock.Elapsed.TotalSeconds, 0)));
             client.Send(retunes[sent % retunes.Length]);
             if ((sent + 1) % RetunesPerBrokenPacket == 0)
-                client.Send(Whole.AsSpan(0, random.Next(1, Whole.Length)));
+                client.Send(Whole.AsSpan(0, random.Next(Whole.Length - ArgumentBytes, Whole.Length)));
         }
         return (sent, sent / RetunesPerBrokenPacket);
     }
