@@ -3,6 +3,9 @@ namespace LiveScales.Theory.ModalColour;
 /// <summary>Checked real pitches, repeated upward at the octave. Degrees count from 0.</summary>
 internal sealed class PeriodicScale(double[] pitches, double edo, string name = "set")
 {
+    /// <summary>The error that a few dozen operations leave in a double, as a share of its size.</summary>
+    private const double RelativeNoise = 1e-14;
+
     public double[] Pitches { get; } = Require.Pitches(pitches, name);
 
     public double Edo { get; } = Require.Octave(edo);
@@ -29,12 +32,19 @@ internal sealed class PeriodicScale(double[] pitches, double edo, string name = 
     /// <summary>Where a degree lies when all steps are equal.</summary>
     public double Even(int degree) => degree * Edo / Size;
 
-    /// <summary>For each step, its place among the distinct step sizes; 0 is the smallest.</summary>
-    public int[] StepRanks(Tolerance tolerance)
+    /// <summary>For each interval of a span, its place among their distinct sizes; 0 is the smallest.</summary>
+    public int[] SizeRanks(int span, Tolerance tolerance)
     {
-        var steps = Array.ConvertAll(Intervals(1), tolerance.Round);
-        double[] sizes = [.. steps.Distinct().Order()];
-        return Array.ConvertAll(steps, step => Array.BinarySearch(sizes, step));
+        var (sizes, degrees, ranks) = (Intervals(span), ByDegree(degree => degree), new int[Size]);
+        Array.Sort(sizes, degrees);
+        // Equal intervals differ in their last bits, and so may fall either side of a rounding boundary.
+        var noise = Math.Min(RelativeNoise * (Edo + Pitches.Max(Math.Abs)), tolerance.Tiny / 2);
+        for (var i = 1; i < Size; i++)
+        {
+            var isNew = sizes[i] - sizes[i - 1] > noise && tolerance.Round(sizes[i]) != tolerance.Round(sizes[i - 1]);
+            ranks[degrees[i]] = ranks[degrees[i - 1]] + (isNew ? 1 : 0);
+        }
+        return ranks;
     }
 
     public T[] ByDegree<T>(Func<int, T> valueAt)

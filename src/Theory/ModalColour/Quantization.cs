@@ -27,7 +27,7 @@ public static class Quantization
         int rounder = 10, CancellationToken cancellation = default)
     {
         var scale = new PeriodicScale(set, edo);
-        var ranks = scale.StepRanks(new Tolerance(rounder));
+        var ranks = scale.SizeRanks(1, new Tolerance(rounder));
         var sizes = ranks.Max() + 1;
         var largest = Math.Max((int)Require.Within(nmax, "nmax", 1, LargestStep), sizes);
         Require.AtMostNotes(set, "set", LargestStep);

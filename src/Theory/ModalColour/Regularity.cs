@@ -14,7 +14,7 @@ public static class Regularity
         var scale = Affordable(set, edo);
         var tolerance = new Tolerance(rounder);
         return Enumerable.Range(1, scale.Size - 1)
-            .Select(span => scale.Intervals(span).DistinctBy(tolerance.Round).Take(3).Count())
+            .Select(span => scale.SizeRanks(span, tolerance).Max() + 1)
             .All(sizes => sizes == 2 || (allowOneSize && sizes == 1));
     }
 

@@ -22,7 +22,7 @@ internal sealed class FlatKey
         lines.Add((null, listSteps ? "Steps ranked by size (count)" : "Colours (count)"));
         foreach (var (colour, scales) in view.Colours.Take(Symbols).Index())
         {
-            var ranks = new PeriodicScale(scales[0], sampler.Edo).StepRanks(new Tolerance(sampler.Rounder));
+            var ranks = new PeriodicScale(scales[0], sampler.Edo).SizeRanks(1, new Tolerance(sampler.Rounder));
             var name = listSteps ? string.Join(' ', ranks.Select(rank => rank + 1)) : $"colour {colour + 1}";
             lines.Add((colour, $"{name} ({scales.Length})"));
         }

@@ -73,6 +73,21 @@ public class LawTests
             Assert.True(Regularity.IsWellFormed([.. Evenness.MaximallyEven(notes, 53)], allowOneSize: true, edo: 53)));
 
     [Fact]
+    public void Every_diatonic_chain_of_fifths_in_cents_is_well_formed_and_quantizes_to_12() =>
+        Check(Gen.Double[690, 715].Array[10], fifths => Assert.All(fifths, fifth =>
+        {
+            double[] lydian = [.. Enumerable.Range(0, 7).Select(i => i * fifth % 1200).Order()];
+            Assert.True(Regularity.IsWellFormed(lydian, edo: 1200));
+            Assert.Equal(12, Quantization.Find(lydian, edo: 1200)?.Edo);
+        }));
+
+    [Fact]
+    public void Sizes_that_round_apart_are_distinct_however_close() => Assert.Equal(
+        (true, false),
+        (Regularity.IsWellFormed([0, 1.004], edo: 2.01, rounder: 2),
+            Regularity.IsWellFormed([0, 1.001], edo: 2.005, rounder: 2)));
+
+    [Fact]
     public void A_large_regular_scale_has_one_freedom_and_an_exact_flat()
     {
         var target = MeantoneCents(50);
