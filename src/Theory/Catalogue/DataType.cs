@@ -142,6 +142,9 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
             // OSC cannot tell a list of one from its only item.
             var items = data as IList ?? (data is null or IDictionary or Delegate ? null : new[] { data })
                 ?? throw new InputException($"expected a list of {plural}, not {Show(data)}");
+            // Nor can it tell a matrix of one row from that row.
+            if (item.Item is { IsNumber: true } && items.Count > 0 && !items.OfType<IList>().Any())
+                items = new object[] { items };
             var array = Array.CreateInstance(itemType, items.Count);
             for (var i = 0; i < items.Count; i++)
                 array.SetValue(item.Read(items[i]), i);

@@ -45,9 +45,6 @@ internal static class FlatPicture
 
     private static List<(string Name, double[] Scale)> Marks(FlatSampler sampler, double[][] others)
     {
-        // One scale written without brackets arrives as a column.
-        if (others is [[_], _, ..])
-            others = [[.. others.SelectMany(pitch => pitch)]];
         if (others.Length > MostMarks)
             throw new InputException($"marks: there are {others.Length}, and the limit is {MostMarks}");
         var set = new PeriodicScale(sampler.Set, sampler.Edo);

@@ -18,6 +18,15 @@ public class DeclarationTests
         Assert.All(FunctionCatalogue.Theory.Functions.Where(StandsAlone), function =>
             Assert.True(Json.Write(function.Call(function.Example)) != "null", $"{function.Name} gave nothing"));
 
+    [Theory]
+    [InlineData("scale/supersets", "0 4 7 scales 0 2 4 7 9", "[[0,2,4,7,9]]")]
+    [InlineData("scale/supersets", "0 4 7 scales [0,2,4,7,9]", "[[0,2,4,7,9]]")]
+    [InlineData("scale/supersets", "0 scales [[0],[2]]", "[[0],[2]]")]
+    [InlineData("scale/supersets", "0 scales []", "[]")]
+    [InlineData("mct/signvector", "0 4 7 ineqmat -1 2 -1 0", "[1]")]
+    public void Plain_numbers_are_one_row_of_a_matrix(string name, string arguments, string result) =>
+        Assert.Equal(result, Json.Write(FunctionCatalogue.Theory[name].Call(arguments)));
+
     private static bool StandsAlone(Function function) => !function.Parameters.Any(parameter =>
         parameter.About.IsPath
             || (!parameter.IsOptional && parameter.Type.Expected.StartsWith("a function", StringComparison.Ordinal)));
