@@ -39,12 +39,26 @@ public static class Overview
     {
         var size = edo ?? live?.Size ?? 12;
         if (set is null && live is not null)
-            return Describe(new(Array.ConvertAll(live.StepsIn(size), step => (int)step), size), live.ScaleCents);
+            return DescribeCurrent(live, size);
         var scale = new EdoScale(set ?? throw Require.Error("set", "missing; expected a list of whole numbers"), size);
         if (live is null || edo is not null)
             return scale.Describe();
         long root = PitchClass.Of(set.Min(), size);
         return Describe(scale, scale.Pitches.Select(pitch => CentsOf(live, root + pitch) - CentsOf(live, root)));
+    }
+
+    /// <summary>Moves, folds and sorts the real pitches as their steps are, so that each keeps to its column.</summary>
+    private static ScaleDescription DescribeCurrent(LiveState live, int size)
+    {
+        var steps = Array.ConvertAll(live.StepsIn(size), step => (int)step);
+        var root = Array.IndexOf(steps, steps.Min());
+        var cents = live.ScaleCents
+            .Select((pitch, degree) => (
+                Step: PitchClass.Of((long)steps[degree] - steps[root], size), Cents: pitch - live.ScaleCents[root]))
+            .DistinctBy(note => note.Step)
+            .OrderBy(note => note.Step)
+            .Select(note => note.Cents - live.PeriodCents * Math.Floor(note.Cents / live.PeriodCents));
+        return Describe(new(steps, size), cents);
     }
 
     private static double CentsOf(LiveState live, long step)

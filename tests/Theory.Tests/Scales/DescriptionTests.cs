@@ -29,6 +29,19 @@ public class DescriptionTests
         Assert.Equal(ratios.Split(' '), description.NearestRatios);
     }
 
+    [Theory]
+    [InlineData(new[] { 0, 7, 4 }, new[] { 0, 702, 386.0 }, new[] { 0, 386, 702.0 })]
+    [InlineData(new[] { 2, 6, 9 }, new[] { 204, 590, 906.0 }, new[] { 0, 386, 702.0 })]
+    [InlineData(new[] { 0, 0, 4, 7, 0 }, new[] { 0, 20, 386, 702, 1190.0 }, new[] { 0, 386, 702.0 })]
+    [InlineData(new[] { 0, 4, 7 }, new[] { 0, 1586, -498.0 }, new[] { 0, 386, 702.0 })]
+    public void Each_pitch_of_a_real_valued_scale_is_given_its_own_cents(int[] steps, double[] real, double[] cents)
+    {
+        double[] equal = [.. Enumerable.Range(1, 12).Select(step => 100.0 * step)];
+        var description = Overview.Query(new LiveState("", equal, steps, real, 60, 261.6, []));
+        Assert.Equal([0, 4, 7], description.Pitches);
+        Assert.Equal(cents, description.Cents);
+    }
+
     [Fact]
     public void A_live_query_with_no_set_counts_in_the_tunings_steps() =>
         Assert.Equal("5-11", FunctionCatalogue.Theory["scale/name"].Call("", Septimal));
