@@ -43,8 +43,9 @@ internal static class BraceletPicture
         var taken = new List<Box>();
         foreach (var note in notes)
             Label(note, note, radius, 1);
+        // Every bead lies behind the chord of a step of over half the octave, so that one is labelled on its arc.
         foreach (var (note, step) in notes.Zip(steps).Where(pair => pair.Second < edo))
-            Label(step, note + step / 2, radius * Math.Cos(Math.PI * step / edo), -1);
+            Label(step, note + step / 2, step > edo / 2 ? radius : radius * Math.Cos(Math.PI * step / edo), -1);
         return svg.ToString();
 
         Point At(double pitch, double distance) => centre + Point.OnDial(pitch / edo, distance);

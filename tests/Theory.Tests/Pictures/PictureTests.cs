@@ -65,6 +65,21 @@ public class PictureTests
     public void A_bracelet_shows_its_mirror_axes(string set, int axes) =>
         Assert.Equal(axes, Styled(Draw("bracelet", set), "dashed").Count());
 
+    [Theory]
+    [InlineData("0 1 2", "10")]
+    [InlineData("0 1", "11")]
+    [InlineData("3 4.5 6", "9")]
+    public void A_step_of_over_half_the_octave_is_labelled_clear_of_the_beads(string set, string step)
+    {
+        var svg = Draw("bracelet", set);
+        var label = Styled(svg, "soft").Single(element => element.Value == step);
+        Assert.All(Styled(svg, "hue0").Where(element => element.Name.LocalName == "circle"),
+            bead => Assert.InRange(double.Hypot(Offset(bead, "x"), Offset(bead, "y")), 50, 500));
+
+        double Offset(XElement bead, string axis) =>
+            (double)bead.Attribute("c" + axis)! - (double)label.Attribute(axis)!;
+    }
+
     [Fact]
     public void The_interval_matrix_has_a_row_for_each_span() => Assert.Equal(
         ["4", "3", "5", "7", "8", "9"], Styled(Draw("intervals", "0 4 7"), "ink").Skip(1).Select(e => e.Value));
