@@ -84,7 +84,9 @@ public static class Transpositions
     public static RelatedKey[] TranspositionsWithPitches(
         this EdoScale scale, [Parameter("Pitch classes that a key must contain.")] int[] pitches)
     {
-        var wanted = PitchClass.SetOf(PitchClass.Reduced(pitches, scale.Edo), scale.Edo);
+        if (pitches.AsSpan().ContainsAnyExceptInRange(0, scale.Edo - 1))
+            return [];
+        var wanted = PitchClass.SetOf(pitches.AsSpan().ToArray(), scale.Edo);
         Span<int> ranks = stackalloc int[scale.Edo];
         var count = 0;
         for (var interval = 0; interval < scale.Edo; interval++)

@@ -58,6 +58,14 @@ public class DefinitionTests
     });
 
     [Fact]
+    public void Keys_and_modes_contain_the_listed_values_as_given() => ForScales(scale =>
+    {
+        Assert.Equal(scale.Count, scale.TranspositionsWithPitches([0]).Length);
+        Assert.All([scale.Edo, -1], outside => Assert.Equal(
+            (0, 0), (scale.TranspositionsWithPitches([0, outside]).Length, scale.ModesWithNotes([0, outside]).Length)));
+    });
+
+    [Fact]
     public void Propriety_and_coherence_compare_every_pair_of_intervals() => ForScales(scale =>
     {
         var n = scale.Count;
