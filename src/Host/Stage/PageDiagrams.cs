@@ -13,7 +13,7 @@ internal static class PageDiagrams
     /// <summary>
     /// Cents that differ by less than this many decimal places are one pitch, whatever arithmetic led to them.
     /// </summary>
-    private const int Rounder = 5;
+    private const int Rounder = 2;
 
     public static object Brightness(double[] cents, double period, CancellationToken cancellation)
     {

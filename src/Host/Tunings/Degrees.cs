@@ -5,7 +5,8 @@ namespace LiveScales.Host.Tunings;
 /// <summary>A scale's real pitches, in memory that is used again.</summary>
 internal sealed class Degrees
 {
-    private const double Tiny = 1e-7;
+    /// <summary>In cents. It covers pitches sent as 32-bit floats, or rounded as in a Scala file.</summary>
+    private const double Tiny = 0.005;
 
     private readonly double[] cents = new double[Tuning.MaxSteps];
     private readonly int[] steps = new int[Tuning.MaxSteps];
@@ -44,9 +45,9 @@ internal sealed class Degrees
             for (var degree = 1; degree < Count && rise < least; degree++)
             {
                 var change = direction * (CentsAt(mode + degree) - cents[mode] - (cents[degree] - cents[0]));
-                rise += change < -Tiny ? double.PositiveInfinity : change;
+                rise += change < -Tiny ? double.PositiveInfinity : change > Tiny ? change : 0;
             }
-            if (rise > Tiny * Count && rise < least - Tiny)
+            if (rise > 0 && rise < least - Tiny)
                 (best, least) = (mode, rise);
         }
         return best;
