@@ -21,10 +21,12 @@ internal static class TuningCatalogue
         Octave("wcSJ", "17/16 9/8 6/5 5/4 4/3 11/8 3/2 13/8 5/3 7/4 15/8"),
 
         // Historical temperaments.
-        Octave("mean4", "75.5 193.0 310.5 386.0 503.5 579.0 696.5 772.0 889.5 1007.0 1082.0"),
+        // Where there are many digits, fewer would make equal intervals differ and change the brightness graph.
+        Octave("mean4",
+            "76.0489992634602 193.1568569324172 310.2647146013742 5/4 503.4215715337914 579.4705707972516 "
+            + "696.5784284662086 25/16 889.7352853986258 1006.8431430675828 1082.8921423310430"),
         Octave("mean5", "80.4 194.4 308.4 388.8 502.8 583.2 697.2 777.6 891.6 1005.6 1086.0"),
         Octave("mean6", "86.0 196.0 306.0 392.0 502.0 588.0 698.0 784.0 894.0 1004.0 1090.0"),
-        // With fewer digits, intervals that are equal would differ enough to change these two brightness graphs.
         Octave("kirnberger",
             "256/243 193.1568569324174 32/27 5/4 4/3 45/32 696.5784284662087 128/81 889.7352853986261 16/9 15/8"),
         Octave("werckmeister",

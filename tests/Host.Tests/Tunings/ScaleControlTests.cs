@@ -41,6 +41,7 @@ public class ScaleControlTests
     [InlineData("/tuning/edo 19;/scale/brighter", "0 3 6 9 11 14 17")]
     [InlineData("/scale/pitches 0 1.931569 3.863137 5.034216 6.965784 8.897353 10.828921;/scale/mode 7;/scale/brighter",
         "0 1 3 5 7 8 10")]
+    [InlineData("/tuning/name mean4;/scale/mode 3;/scale/darker", "0 1 3 5 6 8 10")]
     [InlineData("/scale/name chromatic;/tuning/edo 5", "0 1 2 3 4")]
     [InlineData("/scale/pitches 0 3.86 7.02;/tuning/edo 53", "0 17 31")]
     public void The_scale_has_the_steps_expected(string messages, string steps) =>
