@@ -99,7 +99,7 @@ internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
                 var isOnRetunedKey = voice.Settings.Has(NoteParameter.Key)
                     && (retunedKeys >> (int)voice.Settings[NoteParameter.Key] & 1) != 0;
                 if (isOnRetunedKey || (tuningChanged && voice.FollowsTuning))
-                    voice.Retune(stage.Intonation.GlideSeconds);
+                    voice.FollowTuning();
             }
             (tuningChanged, retunedKeys, pool.ChordChanged) = (false, 0, true);
         }

@@ -14,6 +14,7 @@ internal sealed partial class Voice
     private double adaptation;
     private double sentPitch;
     private bool hasPitch;
+    private long portamentoEndsAt;
 
     /// <summary>Where the tuning puts it, or NaN if nowhere. Kept until it is retuned.</summary>
     public double WrittenPitch { get; private set; }
@@ -22,18 +23,17 @@ internal sealed partial class Voice
 
     public double Hz => hasPitch ? double.Exp2(sentPitch) : 0;
 
-    public void Retune(double glideSeconds)
-    {
-        WrittenPitch = stage.Intonation.PitchOf(settings, Key.Address.Channel, touch.Periods);
-        SendPitch(Row.GlideOctaves, glideSeconds);
-    }
+    /// <summary>Negative once it is over. It shares its ramp with retuning, which must not hurry it.</summary>
+    private double PortamentoSecondsLeft => (double)(portamentoEndsAt - stage.Now) / stage.SampleRate;
+
+    public void FollowTuning() => Retune(Math.Max(stage.Intonation.GlideSeconds, PortamentoSecondsLeft));
 
     public void Adapt(double octaves)
     {
         if (octaves == adaptation)
             return;
         adaptation = octaves;
-        SendPitch(Row.GlideOctaves, stage.Intonation.GlideSeconds);
+        SendPitch(Row.GlideOctaves, PortamentoSecondsLeft >= 0 ? PortamentoSecondsLeft : stage.Intonation.GlideSeconds);
     }
 
     /// <summary>Legato: the same voice goes on to another key.</summary>
@@ -41,12 +41,24 @@ internal sealed partial class Voice
     {
         Key.Address = Key.Address with { Key = key };
         settings[NoteParameter.Key] = key;
-        Retune(glideSeconds ?? settings[Portamento]);
+        Slide(glideSeconds ?? settings[Portamento]);
+    }
+
+    private void Slide(double seconds)
+    {
+        portamentoEndsAt = stage.Now + Smoothing(seconds);
+        Retune(seconds);
+    }
+
+    private void Retune(double glideSeconds)
+    {
+        WrittenPitch = stage.Intonation.PitchOf(settings, Key.Address.Channel, touch.Periods);
+        SendPitch(Row.GlideOctaves, glideSeconds);
     }
 
     private void BeginPitch()
     {
-        (adaptation, sentPitch, hasPitch) = (0, double.NaN, false);
+        (adaptation, sentPitch, hasPitch, portamentoEndsAt) = (0, double.NaN, false, -1);
         WrittenPitch = stage.Intonation.PitchOf(settings, Key.Address.Channel, touch.Periods);
         MoveLane(Row.GlideOctaves, 0);
     }

@@ -86,7 +86,7 @@ internal sealed partial class Voice
         if (asOwn)
             own |= changes.Covered;
         if ((changed & PitchParameters) != 0)
-            Retune(settings[Portamento]);
+            Slide(settings[Portamento]);
         if ((changed & VowelParameters) != 0)
             RefreshVowel();
         if ((changed & ColourParameters) != 0)
@@ -111,7 +111,7 @@ internal sealed partial class Voice
         if (next.VowelShift != before.VowelShift)
             SendVowel(Smoothing(SmoothingSeconds));
         if (next.Periods != before.Periods)
-            Retune(stage.Intonation.GlideSeconds);
+            FollowTuning();
         else if ((next.BendCents, next.ScaleBend, next.ScaleBendDegrees)
             != (before.BendCents, before.ScaleBend, before.ScaleBendDegrees))
             SendPitch(Row.BendOctaves, BendSmoothingSeconds);

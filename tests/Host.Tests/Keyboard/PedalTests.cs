@@ -93,6 +93,17 @@ public class PedalTests
         sound.After(2.5).IsChord(74);
     }
 
+    [Theory]
+    [InlineData("0 /tuning/adaptive 1; 0 /midi 145 48 100")]
+    [InlineData("0 /tuning/adaptive 1; 0 /midi 145 48 100; 0 /tuning/glide 20")]
+    [InlineData("0.6 /tuning/root 60 261.8")]
+    public void Portamento_keeps_its_time_when_the_note_is_retuned_on_the_way(string cues)
+    {
+        var sound = Play(cues + "; 0 /keyboard/mono 1; 0 /midi 176 65 127 5 127 144 72 100; 0.5 /midi 144 74 100", 3);
+        Assert.InRange(Sound.Cents(sound.From(1.45, 1.55).PitchNear(Hz(73)), Hz(73)), -6, 6);
+        Assert.InRange(Sound.Cents(sound.After(2.5).PitchNear(Hz(74)), Hz(74)), -6, 6);
+    }
+
     [Fact]
     public void A_chord_held_into_mono_does_not_double_a_key()
     {
