@@ -73,10 +73,11 @@ internal sealed class Keyboard
         {
             if (setting == Setting.MpeChannels)
                 SetZone(port, Port.LowerMaster, (int)value);
+            if (setting == Setting.BendRange)
+                ports[port].ForgetWheelRanges();
             foreach (var channel in ports[port].Channels)
             {
                 channel.IsMono = setting == Setting.Mono ? value != 0 : channel.IsMono;
-                channel.BendRange = setting == Setting.BendRange ? null : channel.BendRange;
                 if (setting == Setting.TakeController)
                     channel.Neutralise((Controller)value);
             }

@@ -88,6 +88,16 @@ internal sealed class Port(KeyboardOptions options)
         }
     }
 
+    /// <summary>A member's range stays, since it is what keeps a slide under its finger.</summary>
+    public void ForgetWheelRanges()
+    {
+        for (var channel = 0; channel < ChannelCount; channel++)
+        {
+            if (MasterOf(channel) is null)
+                Channels[channel].BendRange = null;
+        }
+    }
+
     public (bool Sustain, bool Sostenuto, bool Soft) PedalsOn(int channel)
     {
         var (sustain, sostenuto, soft) = (false, false, false);

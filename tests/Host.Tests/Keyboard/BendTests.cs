@@ -43,6 +43,10 @@ public class BendTests
         [60 + 48 * 1024 / 8191.0, 72, 48], [58 + 48 * 1024 / 8191.0, 70, 48]);
 
     [Fact]
+    public void The_range_of_the_wheel_is_not_that_of_the_fingers() => Hear(
+        LowerZone + "0 /midi 177 101 0 100 0 6 12 225 0 0 224 0 0 145 84 100; 0.5 /keyboard/bend 7", [70], [65]);
+
+    [Fact]
     public void Two_zones_keep_their_own_ranges_and_pedals() => Hear(
         LowerZone + "0 /midi 177 101 0 100 0 6 12 191 101 0 100 6 6 3 226 0 0 146 60 100 238 0 56 158 72 100;"
         + "0.5 /midi 191 64 127 146 60 0 158 72 0; 1 /midi 191 121 0", [48, 66], [66], []);
