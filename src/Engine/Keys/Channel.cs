@@ -40,7 +40,7 @@ internal sealed class Channel
     public double Gain => volume * expression;
 
     /// <summary>The registered parameter that data entry now sets.</summary>
-    public int Parameter { get; private set; } = NoParameter;
+    public int Parameter { get; set; } = NoParameter;
 
     /// <summary>Null unless the portamento switch is on.</summary>
     public double? PortamentoSeconds => glides ? glideSeconds : null;

@@ -192,6 +192,8 @@ internal sealed class Keyboard
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.MpeParameter:
                 SetZone(at.Port, at.Channel, value);
+                // That may have reset this channel, whose sender still takes the parameter to be chosen.
+                channel.Parameter = Channel.MpeParameter;
                 break;
             case Controller.DataEntry when channel.Parameter == Channel.BendRangeParameter:
                 port.SetBendRange(at.Channel, value);

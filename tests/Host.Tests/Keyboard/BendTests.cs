@@ -61,6 +61,12 @@ public class BendTests
         "0 /midi 145 60 100 225 0 0 155 72 100; 0.5 /midi 176 101 0 100 6 6 7 145 64 100; 1 /midi 176 6 7",
         [58, 72], [64, 72], [64, 72]);
 
+    [Theory]
+    [InlineData("6 7 100 0 6 12 224 0 0", 60)]
+    [InlineData("6 1 6 7 226 0 56", 66)]
+    public void The_parameter_number_outlasts_a_change_of_zone(string bytes, int note) =>
+        Hear($"0 /midi 176 101 0 100 6 {bytes} 146 72 100", [note]);
+
     [Fact]
     public void Reset_controllers_on_the_master_reaches_the_members() =>
         Hear(LowerZone + "0 /midi 225 0 56 145 66 100; 0.5 /midi 176 121 0", [60], [66]);
