@@ -206,7 +206,8 @@ internal sealed class Keyboard
                 break;
             case Controller.AllSoundOff or >= Controller.AllNotesOff:
                 EndNotes(at, atOnce: controller == Controller.AllSoundOff);
-                channel.IsMono = controller == Controller.Mono || (channel.IsMono && controller != Controller.Poly);
+                if (controller is Controller.Mono or Controller.Poly)
+                    SetMono(at, controller == Controller.Mono);
                 break;
         }
         channel.Set(controller, value);
@@ -214,6 +215,15 @@ internal sealed class Keyboard
 
     /// <summary>MPE has a channel that enters or leaves a zone start afresh, since its bend changes meaning.</summary>
     private void SetZone(int port, int master, int members) => LetGo(port, ports[port].SetZone(master, members));
+
+    private void SetMono(KeyAddress at, bool isMono)
+    {
+        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        {
+            if (ports[at.Port].Reaches(at.Channel, channel))
+                ports[at.Port].Channels[channel].IsMono = isMono;
+        }
+    }
 
     private void ResetControllers(KeyAddress at)
     {

@@ -45,6 +45,11 @@ public class LayoutTests
     }
 
     [Fact]
+    public void Mono_and_poly_on_one_shifted_channel_reach_the_others() => Hear(
+        "0 /keyboard/channels 1; 0 /midi 176 126 1 145 48 100 55 100; 0.5 /midi 178 127 0 145 48 100 55 100",
+        [67], [60, 67]);
+
+    [Fact]
     public void A_midi_file_plays_in_any_tuning_and_follows_its_tempo()
     {
         using var scratch = new Scratch();
