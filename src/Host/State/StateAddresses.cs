@@ -20,7 +20,7 @@ internal static class StateAddresses
         },
         new("/state/load", "Restores them. Notes that are sounding glide to the saved tuning.", "concert.json", File)
         {
-            RunInWorker = job => StateFile.Read(job.Path(0) ?? "").ForEach(job.Send),
+            RunInWorker = job => StateFile.Read(job.Path(0) ?? "", job.Worker.SavedState).ForEach(job.Send),
             ConcernsTuning = true,
         },
     ];

@@ -19,6 +19,9 @@ internal static class StateFile
 
     private const double SameCents = 1e-6;
 
+    /// <summary>Even with the values that they have, these end notes or undo what a keyboard has announced.</summary>
+    private static readonly string[] Disruptive = ["/keyboard/mpe", "/keyboard/bend", "/keyboard/mono", "/midi/out"];
+
     /// <summary>Where a server on this port keeps its state for <c>--resume</c>.</summary>
     public static string ResumePath(int port) => Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData,
@@ -35,13 +38,17 @@ internal static class StateFile
             && !TextFile.Read(path, MaxBytes).Contains(SavedState.FormatName, StringComparison.Ordinal);
 
     /// <summary>The messages have been tried on a spare engine, so a file with any fault changes nothing.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="live">What it is to replace, if anything is playing.</param>
     /// <exception cref="InputException">The message names the file and the cause.</exception>
-    public static List<byte[]> Read(string path)
+    public static List<byte[]> Read(string path, SavedState? live = null)
     {
         var text = TextFile.Read(path, MaxBytes);
         try
         {
             var state = Parse(text);
+            var inForce = live?.Controls.Where(row => Disruptive.Contains(row[0])).Select(Json.Write).ToList() ?? [];
+            state.Controls.RemoveAll(row => inForce.Contains(Json.Write(row)));
             // Keys that were retuned by MIDI, or caught in a morph, follow from no layout; they come back as a map.
             var messages = Messages(state, fixesKeys: state.Layout == KeyLayout.Map);
             return GivesSavedKeys(messages, state) ? messages : Messages(state, fixesKeys: true);

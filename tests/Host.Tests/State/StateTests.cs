@@ -37,6 +37,13 @@ public sealed class StateTests : IDisposable
         Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
     }
 
+    [Theory]
+    [InlineData("176 101 0 100 6 6 7 225 0 56 145 72 100", 6)]
+    [InlineData("176 101 0 100 0 6 12 224 0 0 144 79 100", 7)]
+    public void Loading_leaves_what_a_keyboard_has_announced(string bytes, int step) =>
+        Offline.Render($"0 /set voice sine\n0 /state/save \"{Saved}\"\n0 /midi {bytes}\n0.1 /state/load \"{Saved}\"", 1)
+            .From(0.4).HasPitches(0.01, Sound.StepHz(step));
+
     /// <summary>Users have files like this one. It must never be edited, and every later release must pass.</summary>
     [Fact]
     public void A_file_of_version_1_opens_whole()
