@@ -98,7 +98,9 @@ internal static class StateFile
                 ? OscData.Message("/scale/set", scale.Steps.Cast<object>())
                 : OscData.Message("/scale/pitches",
                     scale.Cents.Select(cents => (object)(cents * tuning.Size / tuning.PeriodCents))),
-            OscData.Message("/keyboard/layout", fixesKeys ? "map" : state.Layout.ToString()),
+            // A map lasts until the next tuning, which must find the saved layout under it.
+            OscData.Message("/keyboard/layout", state.Layout.ToString()),
+            OscData.Message("/keyboard/layout", (fixesKeys ? KeyLayout.Map : state.Layout).ToString()),
             .. Enumerable.Range(0, ControllerMap.Highest + 1)
                 .Select(controller => OscData.Message("/midi/unmap", controller)),
             .. state.Controls.Select(Control),

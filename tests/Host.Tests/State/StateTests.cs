@@ -44,6 +44,17 @@ public sealed class StateTests : IDisposable
         Offline.Render($"0 /set voice sine\n0 /state/save \"{Saved}\"\n0 /midi {bytes}\n0.1 /state/load \"{Saved}\"", 1)
             .From(0.4).HasPitches(0.01, Sound.StepHz(step));
 
+    [Fact]
+    public void The_layout_of_a_state_saved_under_mts_returns_with_the_next_tuning()
+    {
+        const string Retuned = "0 /keyboard/layout degrees\n0 /midi 240 127 127 8 2 0 1 64 63 20 0 247";
+        Offline.Render($"{Retuned}\n0 /state/save \"{Saved}\"", 0);
+
+        var keys = Offline.Answer($"0 /state/load \"{Saved}\"\n0 /tuning/edo 12\n0 /query/tuning/keys");
+
+        Assert.Equal(Sound.StepHz(12), (double)keys[67]!, 0.001);
+    }
+
     /// <summary>Users have files like this one. It must never be edited, and every later release must pass.</summary>
     [Fact]
     public void A_file_of_version_1_opens_whole()
