@@ -13,6 +13,10 @@ internal sealed class LiveTuning
     private bool ignoresFixedKeys;
     private KeyLayout ownLayout;
     private bool isNewTuning = true;
+    private double rootHz = PitchMap.MiddleCHz;
+
+    /// <summary>Where the previous tuning's root lies from the current one's, if a file has moved it.</summary>
+    private (int Keys, double Cents) earlierRoot;
 
     public LiveTuning()
     {
@@ -32,7 +36,8 @@ internal sealed class LiveTuning
 
     public int RootKey { get; private set; } = Pitch.MiddleC;
 
-    public double RootHz { get; private set; } = PitchMap.MiddleCHz;
+    /// <summary>Of degree 0, as it sounds.</summary>
+    public double RootHz => rootHz * Pitch.CentsToRatio(Blend(earlierRoot.Cents, 0));
 
     /// <summary>Between the previous tuning at 0 and the current one at 1; null when not morphing.</summary>
     public double? MorphPosition { get; private set; }
@@ -45,14 +50,18 @@ internal sealed class LiveTuning
     /// <summary>Counts the new tunings, each of which forgets the keys that MIDI had retuned.</summary>
     public long TuningsAdopted { get; private set; }
 
-    public void AdoptDraft()
+    /// <param name="ownRoot">The root that it brings with it, if any.</param>
+    public void AdoptDraft((int Key, double Hz)? ownRoot = null)
     {
+        var (key, hz) = ownRoot ?? (RootKey, rootHz);
+        earlierRoot = (RootKey - key, Pitch.RatioToCents(rootHz / hz));
+        SetRoot(key, hz);
         (previous, Current, Draft) = (Current, Draft, previous);
         (MorphPosition, ignoresFixedKeys, isNewTuning) = (null, false, true);
         Scale.ReturnToSteps();
     }
 
-    public void SetRoot(int key, double hz) => (RootKey, RootHz, isNewTuning) = (key, hz, true);
+    public void SetRoot(int key, double hz) => (RootKey, rootHz, isNewTuning) = (key, hz, true);
 
     public void SetLayout(KeyLayout layout) =>
         (ignoresFixedKeys, ownLayout) = layout == KeyLayout.Map ? (false, ownLayout) : (true, layout);
@@ -85,12 +94,14 @@ internal sealed class LiveTuning
         Scale.Fit(Current, keepsCount: isMorphing, Sounding);
         if (isMorphing)
             Scale.Fit(previous, keepsCount: true, earlierScale);
+        var earlierRootKey = Math.Clamp(RootKey + earlierRoot.Keys, 0, keys.Length - 1);
         for (var key = 0; key < keys.Length; key++)
         {
             var cents = Layout.CentsOf(key, RootKey, Current, Sounding);
             if (isMorphing)
-                cents = Blend(LayoutOf(previous).CentsOf(key, RootKey, previous, earlierScale), cents);
-            keys[key] = Math.Log2(RootHz) + cents / Pitch.OctaveCents;
+                cents = Blend(
+                    earlierRoot.Cents + LayoutOf(previous).CentsOf(key, earlierRootKey, previous, earlierScale), cents);
+            keys[key] = Math.Log2(rootHz) + cents / Pitch.OctaveCents;
         }
         if (isMorphing)
         {

@@ -120,12 +120,12 @@ internal static class TuningAddresses
     public static string AddressFor(ReadOnlySpan<char> entry) =>
         NumberText.TryParse(entry, out _) ? "/tuning/edo" : entry.ContainsAny(@"./\") ? "/tuning/load" : "/tuning/name";
 
-    private static void Adopt(Request request, Session session, TuningSlot draft)
+    private static void Adopt(Request request, Session session, TuningSlot draft, (int Key, double Hz)? ownRoot = null)
     {
         if (request.HasFailed || !(draft.PeriodCents > 0 || request.Fail(
             $"the last pitch is the period, and must lie above the root, not at {draft.PeriodCents:0.###} cents")))
             return;
-        session.Tuning.AdoptDraft();
+        session.Tuning.AdoptDraft(ownRoot);
         session.Retune(request);
     }
 
@@ -147,11 +147,8 @@ internal static class TuningAddresses
         var draft = session.Tuning.Draft.Set(request.Text(0), request.List[keys..])
             .SetFiles(request.Text(1), request.Text(2));
         if (keys > 0)
-        {
             draft.FixKeys(request.List[..keys], (int)request[3], request[4]);
-            session.Tuning.SetRoot((int)request[3], request[4]);
-        }
-        Adopt(request, session, draft);
+        Adopt(request, session, draft, keys > 0 ? ((int)request[3], request[4]) : null);
     }
 
     private static void Morph(Request request, Session session)
