@@ -91,8 +91,47 @@ internal static class MidiSong
                 song.Add(new TimedMidi(clock.SecondsAt(tick), message));
         }
 
+        song = WithoutOvertakenReleases(song);
         song.AddRange(Releases(song).Select(bytes => new TimedMidi(clock.SecondsAt(tracks.EndTick), bytes)));
         return song;
+    }
+
+    /// <summary>
+    /// Where two notes overlap on one key, as two hands or a legato repeat do, the end of the first would cut off the
+    /// second. So a release is left out if the key has been struck again and has another release to come.
+    /// </summary>
+    private static List<TimedMidi> WithoutOvertakenReleases(List<TimedMidi> song)
+    {
+        var hasAnother = new bool[song.Count];
+        var count = new int[16 << 7];
+        for (var index = song.Count - 1; index >= 0; index--)
+        {
+            if (KeyOf(song[index]) is not var (key, isDown))
+                continue;
+            hasAnother[index] = count[key] > 0;
+            count[key] = isDown ? Math.Max(count[key] - 1, 0) : count[key] + 1;
+        }
+
+        Array.Clear(count);
+        List<TimedMidi> kept = [];
+        foreach (var (index, message) in song.Index())
+        {
+            if (KeyOf(message) is var (key, isDown))
+            {
+                var isOvertaken = !isDown && count[key] > 1 && hasAnother[index];
+                count[key] = isDown ? count[key] + 1 : isOvertaken ? count[key] - 1 : 0;
+                if (isOvertaken)
+                    continue;
+            }
+            kept.Add(message);
+        }
+
+        return kept;
+
+        static (int Key, bool IsDown)? KeyOf(TimedMidi message) =>
+            message.Bytes is [>= 0x80 and < 0xA0 and var status, var key, var velocity]
+                ? ((status & 15) << 7 | key, status >= 0x90 && velocity > 0)
+                : null;
     }
 
     private static List<byte[]> Releases(List<TimedMidi> song)

@@ -33,6 +33,15 @@ public sealed class MidiSongTests : IDisposable
     }
 
     [Theory]
+    [InlineData("60903C41 60803C00", "0:903C40 0.5:903C41 1:803C00")]
+    [InlineData("30903C41 603C00", "0:903C40 0.25:903C41 0.75:903C00")]
+    [InlineData("30903C41 603C42 603C00 003C00", "0:903C40 0.25:903C41 0.75:903C42 1.25:903C00")]
+    [InlineData("30903C41 8140903C42 60803C00", "0:903C40 0.25:903C41 0.5:803C00 1.25:903C42 1.75:803C00")]
+    [InlineData("30913C41 60813C00", "0:903C40 0.25:913C41 0.5:803C00 0.75:813C00")]
+    public void Notes_that_overlap_on_one_key_last_until_the_later_end(string otherHand, string expected) =>
+        Assert.Equal(expected, Play(Song(1, 96, otherHand + End, Note + End)));
+
+    [Theory]
     [InlineData(0xE728, "0:903C40 0.096:803C00")]
     [InlineData(0xE360, "0:903C40 0.033367:803C00")]
     public void Time_code_ignores_tempo(int division, string expected) =>
