@@ -60,6 +60,23 @@ public sealed class RawPortTests : IDisposable
     }
 
     [Needs("mkfifo")]
+    public void A_keyboard_gets_its_own_number_back_and_a_new_one_inherits_nobodys()
+    {
+        string[] both = [Plug(1, "Piano", "Input 0"), Plug(2, "Pads", "Input 0")];
+        using var inputs = Start("auto");
+        Array.ForEach(both, File.Delete);
+        Wait.Until(() => inputs.Names.Count == 0);
+        ear.Heard.Clear();
+
+        var (organ, pads) = (Plug(0, "Organ", "Input 0"), Plug(2, "Pads", "Input 0"));
+        Wait.Until(() => inputs.Names.Count == 2);
+        Send(pads, "C001");
+        ear.Expect("3:C001");
+        Send(organ, "C002");
+        ear.Expect("4:C002");
+    }
+
+    [Needs("mkfifo")]
     public void A_name_opens_only_its_port_and_an_absent_one_lists_those_present()
     {
         var (piano, pads) = (Plug(1, "Piano", "Input 0"), Plug(2, "Pads", "Input 0"));

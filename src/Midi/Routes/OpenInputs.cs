@@ -10,6 +10,7 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
     private const int FirstRetryMs = 250, SlowestRetryMs = 16_000;
 
     private readonly Input?[] inputs = new Input?[LastNumber + 1];
+    private readonly string?[] lastUsers = new string?[LastNumber + 1];
     private HashSet<string> refusals = [];
     private long retryAtMs;
     private int retryMs = FirstRetryMs;
@@ -70,10 +71,13 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
 
     private void Open(IMidiRoute route, MidiPort port)
     {
-        var number = Array.IndexOf(inputs, null, FirstNumber);
+        // The engine keeps volumes, bend ranges and MPE zones by number, and they should stay with their keyboard.
+        var number = Enumerable.Range(FirstNumber, LastNumber - FirstNumber + 1).Where(free => inputs[free] is null)
+            .OrderBy(free => lastUsers[free] == port.Name ? 0 : lastUsers[free] is null ? 1 : 2).FirstOrDefault(-1);
         if (number < 0)
             throw new IOException($"{LastNumber - FirstNumber + 1} are open already");
         inputs[number] = new Input(number, route, port, route.OpenInput(port, new InputFeed(number, listener)));
+        lastUsers[number] = port.Name;
         say($"MIDI input {port.Name} is open.");
     }
 
