@@ -15,6 +15,8 @@ internal static partial class PitchList
     /// <summary>The steps, and the unison.</summary>
     private const int MostPitches = Tuning.MaxSteps + 1;
 
+    private const string Unit = "(?i:cents?|cts?)|¢";
+
     public static TuningDocument Parse(SourceLine[] lines)
     {
         var rows = lines.Select(line => line with { Text = Tidy(line.Text) }).Where(line => line.Text != "");
@@ -25,9 +27,14 @@ internal static partial class PitchList
             throw lines[^1].Error("the file ends without a pitch such as 701.955 or 3/2");
         if (Math.Max(body.Length, words.Length) > MostPitches)
             throw TooLong(words);
+        if (body is [var first, _, ..] && CountedNoun().IsMatch(first.Text) && !body[1..].Any(HasRemark))
+            throw first.Error($"{first.Quoted} could be a title or a pitch; put # before a title or remark");
         var cents = words is [var only] && only.Text.Count(':'.Equals) > 1 ? Chord(only) : Pitches(words);
+        var isRestated = Restated(words, cents);
+        cents = [.. cents.Where((_, index) => !isRestated.Contains(index))];
 
-        if (words.Length > body.Length && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
+        if (words.Length - isRestated.Count > body.Length
+            && cents.Zip(cents.Skip(1)).Any(pair => pair.Second < pair.First))
             throw words[^1].Error("pitches that share a line must rise; of a table, keep only the column of pitches");
         if (cents is [0, _, ..])
         {
@@ -53,9 +60,21 @@ internal static partial class PitchList
     private static bool IsTitle(SourceLine row) =>
         !PitchText.StartsWithNumber(row.Text) || NumberedTitle().IsMatch(row.Text);
 
+    private static bool HasRemark(SourceLine row) =>
+        Separator().Split(row.Text).Any(part => !PitchText.StartsWithNumber(part));
+
+    /// <summary>The places of words that only give their neighbour again in another way, as in 3/2 (702).</summary>
+    private static HashSet<int> Restated(SourceLine[] words, double[] cents) =>
+    [
+        .. Enumerable.Range(1, words.Length - 1).Where(index => words[index].Number == words[index - 1].Number
+            && words[index].Text.AsSpan().ContainsAny('/', ':') != words[index - 1].Text.AsSpan().ContainsAny('/', ':')
+            && Math.Abs(cents[index] - cents[index - 1]) < 1),
+    ];
+
     private static SourceLine[] Words(SourceLine[] rows)
     {
         var words = new List<SourceLine>();
+        var commasPart = rows.Any(row => CommaList().IsMatch(row.Text));
         foreach (var row in rows)
         {
             var parts = Separator().Split(PitchText.Ungrouped(row)).Where(part => part != "").ToArray();
@@ -63,10 +82,17 @@ internal static partial class PitchList
                 throw row.Error("a list holds cents or ratios, not frequencies");
             // "701,955" among other pitches has a decimal comma; "100,200,300" is three pitches.
             var items = parts.SelectMany(part =>
-                DecimalComma().IsMatch(part) && rows.Length + parts.Length > 2 ? [part] : part.Split(','));
+                    DecimalComma().IsMatch(part) && rows.Length + parts.Length > 2 && !commasPart
+                        ? [part]
+                        : part.Split(','))
+                .Where(item => item != "").Select(item => row with { Text = item }).ToArray();
             // Words after a pitch are a remark, but a row of nothing but words is a slip.
-            words.AddRange(items.Where(item => item != "").Select(item => row with { Text = item })
-                .TakeWhile((word, index) => index == 0 || PitchText.StartsWithNumber(word.Text)));
+            var count = items.TakeWhile((word, index) => index == 0 || PitchText.StartsWithNumber(word.Text)).Count();
+            // In a row, unlike a column, a pitch among the words may well be meant.
+            if ((count > 1 || rows.Length == 1) && items[count..].Where(word => Word().IsMatch(word.Text)).ToArray()
+                is [var stray, ..])
+                throw row.Error($"{stray.Quoted} follows a word; part pitches by spaces, and put # before a remark");
+            words.AddRange(items[..count]);
         }
         return [.. words];
     }
@@ -105,19 +131,27 @@ internal static partial class PitchList
     [GeneratedRegex("""(?:[!#]|```|(?<!\S)//).*|[\[\](){}"“”'‘’]""")]
     private static partial Regex Noise();
 
-    [GeneratedRegex(@"(?<=[0-9.])\s*([/\\:]|(?:cents?|¢|c(?=\s*(?:[,;]|$)|\s+[0-9]))(?!\w))(?:(?<=[/\\:])\s+)?")]
+    [GeneratedRegex(
+        @"(?<=[0-9.])\s*([/\\:]|(?:" + Unit + @"|c(?=\s*(?:[,;]|$)|\s+[0-9]))(?!\w))(?:(?<=[/\\:])\s+)?")]
     private static partial Regex SpacedMark();
 
-    [GeneratedRegex(@"^[0-9]+(?:-\p{L}|\s*(?:edo|tet|tone|note|limit))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[0-9]+(?:-\p{L}|\s*(?:edo|tet|tone|note|limit)|/[1-9][0-9]?[-\s]*comma)",
+        RegexOptions.IgnoreCase)]
     private static partial Regex NumberedTitle();
+
+    [GeneratedRegex(@"^(?:[2-9]|[1-9][0-9])\s+\p{L}{2}")]
+    private static partial Regex CountedNoun();
+
+    [GeneratedRegex("[0-9],[0-9]+,[0-9]")]
+    private static partial Regex CommaList();
 
     [GeneratedRegex(@",?[\s;|]+")]
     private static partial Regex Separator();
 
-    [GeneratedRegex("^[-+−–]?[0-9]+,[0-9]+(?:cents?|c|¢)?$")]
+    [GeneratedRegex("^[-+−–]?[0-9]+,[0-9]+(?:" + Unit + "|c)?$")]
     private static partial Regex DecimalComma();
 
     [GeneratedRegex(
-        "^(?<number>" + PitchText.Number + @")(?:cents?|c|¢|(?<fraction>[/\\:]" + PitchText.Number + "))?$")]
+        "^(?<number>" + PitchText.Number + ")(?:" + Unit + @"|c|(?<fraction>[/\\:]" + PitchText.Number + "))?$")]
     private static partial Regex Word();
 }
