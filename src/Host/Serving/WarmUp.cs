@@ -60,6 +60,9 @@ internal static class WarmUp
             OscData.Message("/note/play", "voice", "loop", "reverb", 1, "delay", 1),
             OscData.Message("/reverb", 1, 0.5f),
             OscData.Message("/delay", 0.1f, 0.5f),
+            // Building the catalogues on first use would keep every keyboard waiting for the router.
+            OscData.Message("/tuning/name", "just"),
+            OscData.Message("/scale/name", "dorian"),
             OscData.Message("/tuning/edo", 19),
             OscData.Message("/midi", 0xE0, 0, 100, 0xB0, 1, 64),
             OscData.Message("/note/off", 60),

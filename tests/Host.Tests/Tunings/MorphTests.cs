@@ -34,6 +34,19 @@ public class MorphTests
         Offline.Render(cues).From(0.1, 1).HasPitches(0.01, Sound.StepHz(cents, 1200));
     }
 
+    [Fact]
+    public void The_first_name_finds_its_catalogue_ready()
+    {
+        using var server = new LiveServer();
+        server.Client.Ask("tuning/keys");
+        var before = server.Stat("host_allocated_bytes");
+
+        server.Client.Send("/tuning/morph", 0.5f, "just", "et19");
+        server.Client.Send("/scale/name", "dorian");
+
+        Assert.InRange(server.Stat("host_allocated_bytes") - before, 0, 20_000);
+    }
+
     [Theory]
     [InlineData("/tuning/edo 19\n", "/tuning/morph", 0, 1)]
     [InlineData("", "/tuning/divisions", 12, 31)]
