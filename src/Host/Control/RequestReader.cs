@@ -44,10 +44,10 @@ internal static class RequestReader
         if (!(number >= min && number <= max && double.IsFinite(number)))
             return request.Fail($"{name} must be from {min} to {max}, not {number}");
         // A float holds a large whole number exactly, though its shortest decimal is rounder.
+        var typed = number;
         if (whole && value.IsNumber)
             number = value.Number;
-        return !whole || double.IsInteger(number)
-            || request.Fail($"{name} must be a whole number, not {OscData.AsTyped(value)}");
+        return !whole || double.IsInteger(number) || request.Fail($"{name} must be a whole number, not {typed}");
     }
 
     /// <returns>

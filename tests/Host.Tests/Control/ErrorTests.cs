@@ -19,6 +19,7 @@ public class ErrorTests
     [InlineData("/set amp loud", "amp")]
     [InlineData("/tuning/edo 0", "N ")]
     [InlineData("/tuning/edo 19.5", "whole")]
+    [InlineData("/tuning/edo 39/2", "not 19.5")]
     [InlineData("/tuning/edo 19 1", "PERIOD_RATIO")]
     [InlineData("/tuning/cents 100 -200", "period")]
     [InlineData("/tuning/ratios 3/2 2/0", "2/0")]
