@@ -139,6 +139,7 @@ internal sealed class Keyboard
             if (legatoFrom is { } from && IsOn(voice, at with { Key = from }))
             {
                 player.MoveToKey(voice, at.Key, channel.PortamentoSeconds);
+                voice.Change(command.Note, asOwn: true);
                 isLegato = true;
             }
             else if (channel.IsMono ? IsOnChannel(voice, at) : IsOn(voice, at))

@@ -86,6 +86,14 @@ public class PedalTests
     }
 
     [Fact]
+    public void A_legato_note_has_the_parameters_that_it_was_given()
+    {
+        const string First = "0 /keyboard/mono 1; 0 /note/on 55 100;";
+        SingAlike(First + "0.2 /note/on 60 100 vowel tenorO", "0 /note/on 60 100 vowel tenorO");
+        Hear(First + "0.5 /note/on 60 100 freq 440", [55], [69]);
+    }
+
+    [Fact]
     public void Portamento_takes_the_time_of_controller_5()
     {
         var sound = Play("0 /keyboard/mono 1; 0 /midi 176 65 127 5 127 144 72 100; 0.5 /midi 144 74 100", 3);
