@@ -89,13 +89,17 @@ internal static class LiveScripts
             ])).play();
             """);
         session.RunUntil(10);
-        try
+        foreach (var mistake in (string[])["mistake()", "mistake)"])
         {
-            session.Eval("mistake()");
-        }
-        catch (InputException)
-        {
-            // Reporting the first mistake must not hold the music up either.
+            try
+            {
+                session.Load("warm-up", mistake);
+            }
+            catch (InputException error)
+            {
+                // Reporting the first mistake of either kind must not hold the music up.
+                desk.Fail(error.Message);
+            }
         }
     }
 
