@@ -74,12 +74,10 @@ public class ToolTests(Theatre theatre) : PageTest(theatre)
         take.From(0.3).HasPitches(0.1, 440);
     }
 
-    [Needs(Chromium, "node")]
+    [Needs(Chromium, Package = "axe-core")]
     public async Task Every_view_fits_and_passes_axe_dark_on_a_laptop_and_light_on_a_tablet()
     {
-        var axe = Path.Combine(AppContext.BaseDirectory, "axe.min.js");
-        Assert.True(File.Exists(axe), "Run `npm ci` in the repository, then build again.");
-        await Page.EvaluateAsync(await File.ReadAllTextAsync(axe));
+        await Page.EvaluateAsync(await File.ReadAllTextAsync(Repository.PathOf("node_modules/axe-core/axe.min.js")));
         Osc.Send("/note/on", 64, 100);
         // Hundreds of rows that are all alike would only make axe slow.
         await Page.EvaluateAsync("for (const field of document.querySelectorAll('[type=search]')) field.value = 'mod'");

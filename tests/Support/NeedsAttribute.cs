@@ -13,6 +13,18 @@ internal sealed class NeedsAttribute : FactAttribute
 
     public string[] Programs { get; }
 
+    /// <summary>An npm package that it needs as well.</summary>
+    public string? Package
+    {
+        get;
+        set
+        {
+            field = value;
+            if (!Directory.Exists(Repository.PathOf($"node_modules/{value}")))
+                Skip ??= $"the npm package {value} is not installed; run npm ci";
+        }
+    }
+
     private static bool IsOnPath(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, program)));

@@ -95,7 +95,7 @@ public sealed class TransportTests(TransportTests.Served served) : IClassFixture
         });
     }
 
-    [NeedsPackage("osc")]
+    [Needs("node", Package = "osc")]
     public void The_osc_package_is_answered_over_UDP_and_SLIP()
     {
         using var node = new OutsideProgram("node", [Programs.PathOf("osc-package.cjs"), $"{server.Port}"]);
@@ -146,18 +146,5 @@ public sealed class TransportTests(TransportTests.Served served) : IClassFixture
                 Skip = "this machine has no IPv6 loopback";
             }
         }
-    }
-
-    [AttributeUsage(AttributeTargets.Method)]
-    private sealed class NeedsPackageAttribute : FactAttribute
-    {
-        public NeedsPackageAttribute(string package)
-        {
-            Package = package;
-            if (!Directory.Exists(Repository.PathOf($"node_modules/{package}")))
-                Skip = $"the npm package {package} is not installed; run npm ci";
-        }
-
-        public string Package { get; }
     }
 }
