@@ -15,11 +15,19 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
     /// <summary>Two readings of the clock further apart than this had a thread switch between them.</summary>
     private const double Undisturbed = 10e-6;
 
+    /// <summary>The wall clock is read afresh once it has strayed this far: about a sample.</summary>
+    private const double Stray = 20e-6;
+
+    /// <summary>Tags that come closer together than this are a burst, within which it may stray further.</summary>
+    private const double BurstSeconds = 0.005, StrayInBurst = 4 * Stray;
+
     /// <summary>A device that is further behind than this, and two blocks, has stopped and will not catch up.</summary>
     private const double LongestStall = 0.25;
 
     private readonly TimeProvider time = time ?? TimeProvider.System;
     private (double Seconds, long Frame) latest = (double.NaN, 0);
+    private (double Seconds, OscTime Wall) reading = (double.NaN, default);
+    private double askedAt = double.NegativeInfinity;
 
     /// <summary>The same in every process of the machine, so the worker can name a moment too.</summary>
     public static double SystemSeconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
@@ -42,13 +50,25 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
         return latest.Frame;
     }
 
+    /// <summary>
+    /// One reading of the wall clock serves for as long as it holds true. Each new one differs a little, which would
+    /// shuffle bundles that bear one tag, as a group and its first synth do.
+    /// </summary>
     public double SecondsAt(OscTime tag)
     {
         for (var attempt = 0; ; attempt++)
         {
-            var (before, wall, after) = (Now, time.GetUtcNow().UtcDateTime, Now);
-            if (after - before < Undisturbed || attempt == 4)
-                return after + tag.SecondsAfter(OscTime.From(wall));
+            var (before, wall, after) = (Now, OscTime.From(time.GetUtcNow().UtcDateTime), Now);
+            var expected = reading.Seconds + wall.SecondsAfter(reading.Wall);
+            var stray = before - askedAt < BurstSeconds ? StrayInBurst : Stray;
+            if (!(expected >= before - stray && expected <= after + stray))
+            {
+                if (after - before >= Undisturbed && attempt < 4)
+                    continue;
+                reading = (after, wall);
+            }
+            askedAt = after;
+            return reading.Seconds + tag.SecondsAfter(reading.Wall);
         }
     }
 }

@@ -49,6 +49,9 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
     /// <summary>How far the wall clock is from the true time.</summary>
     public double WallStep { get; set; }
 
+    /// <summary>The two clocks are never read at one instant: the wall clock's reading is up to this late.</summary>
+    public double ReadingSeconds { get; set; }
+
     /// <summary>The true time at which each note began.</summary>
     public List<double> Onsets { get; } = [];
 
@@ -58,7 +61,8 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
 
     public override long GetTimestamp() => (long)((5000 + Seconds - uncounted) * TimestampFrequency);
 
-    public override DateTimeOffset GetUtcNow() => Start.AddSeconds(Seconds + WallStep);
+    public override DateTimeOffset GetUtcNow() =>
+        Start.AddSeconds(Seconds + WallStep + (ReadingSeconds > 0 ? ReadingSeconds * random.NextDouble() : 0));
 
     /// <summary>Sends a bundle that is tagged <paramref name="due"/>, to arrive now or at a later true time.</summary>
     public void Send(double due, byte[] message, double? arrival = null) =>

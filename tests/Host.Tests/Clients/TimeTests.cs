@@ -23,6 +23,21 @@ public class TimeTests
         Assert.Equal(0, machine.Session.LateBundles);
     }
 
+    [Fact]
+    public void Bundles_that_bear_one_tag_take_effect_in_the_order_in_which_they_came()
+    {
+        var machine = new SimulatedMachine { ReadingSeconds = 5e-6 };
+        for (var group = 1000; group < 1040; group += 2)
+        {
+            var due = machine.Seconds + 0.2;
+            machine.Send(due, Numbered(21, group, 0, 1));
+            machine.Send(due, Numbered(9, "sine", group + 1, 0, group), arrival: machine.Seconds + 0.001);
+            machine.Run(0.3);
+        }
+        Assert.Empty(machine.Errors);
+        Assert.Equal(20, machine.Onsets.Count);
+    }
+
     [Theory]
     [InlineData(800, 3600)]
     [InlineData(-800, 120)]
