@@ -1,3 +1,6 @@
+using LiveScales.Engine.Notes;
+using LiveScales.Theory.Formants;
+
 namespace LiveScales.Host.Tests.Clients;
 
 /// <summary>The real sclang plays a real server, and the recording is measured.</summary>
@@ -64,6 +67,18 @@ public sealed class SclangTests : IDisposable
             sound.HasPitches(0.1, hz);
         Assert.Equal(-20, Sound.Decibels(held[3].Rms / held[1].Rms), 0.1);
         sounds[4].From(0.7, 0.95).HasPitches(0.1, 400);
+    }
+
+    [Needs("sclang")]
+    public void Patterns_send_live_degrees_to_every_instrument_even_when_the_startup_file_connects()
+    {
+        using var server = new LiveServer(["--monitor"]);
+        Directory.CreateDirectory(scratch.PathOf("SuperCollider"));
+        scratch.Write("SuperCollider/startup.scd", $"LiveScales.connect(port: {server.Port});");
+        string[] names = ["default", .. NoteParameters.VoiceNames, .. FormantTable.Vowels.Select(vowel => vowel.Name)];
+        using var sclang = Programs.Sclang("instruments.scd", scratch, names);
+        server.Process.Await($"> /s_new {names[^1]} ");
+        Assert.All(names, name => Assert.Matches($"> /s_new {name} .* liveDegree 4", server.Process.Output));
     }
 
     [Needs("sclang")]

@@ -25,7 +25,10 @@ LiveScales {
 	// An instrument of your own that has a voice's name is left as it is.
 	*declareVoices {
 		var library = SynthDescLib.global;
-		#[formant, sine, saw, loop].do { |voice|
+		var vowels = #[soprano, alto, counterTenor, tenor, bass].collect { |register|
+			"AEIOU".as(Array).collect { |letter| (register ++ letter).asSymbol }
+		};
+		(#[formant, sine, saw, loop] ++ vowels.flatten).do { |voice|
 			if(library[voice].isNil) {
 				SynthDef(voice, { this.controls.do { |name| name.kr(0) } }).asSynthDesc
 			}
@@ -36,7 +39,8 @@ LiveScales {
 	init { |argServer|
 		server = argServer;
 		pending = List.new;
-		this.class.declareVoices;
+		// The startup file runs before sclang has made its default instrument.
+		StartUp.defer { this.class.declareVoices };
 		// Otherwise CmdPeriod would leave another machine's notes sounding.
 		if(server.addr.isLocal.not) { CmdPeriod.add { server.freeAll } };
 		thisProcess.addOSCRecvFunc { |message, time, sender|
