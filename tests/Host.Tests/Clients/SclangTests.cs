@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LiveScales.Engine.Notes;
 using LiveScales.Theory.Formants;
 
@@ -88,9 +89,13 @@ public sealed class SclangTests : IDisposable
         using var first = new LiveServer(arguments);
         using var sclang = Programs.Sclang("restart.scd", scratch, $"{first.Port}");
         sclang.Await("= ready");
+        Assert.Contains("= before 0.1", sclang.Output);
+        Wait.Until(() => File.Exists(arguments[3])
+            && Regex.IsMatch(File.ReadAllText(arguments[3]), @"""/volume"",\s*0\.1"));
         first.Dispose();
         using (new LiveServer([.. arguments, "--record", Take]))
             sclang.Await("= ended");
+        Assert.Contains("= after 1", sclang.Output);
         SoundsOf(Take).Single().From(0.05, 0.35).HasPitches(0.1, 330);
     }
 

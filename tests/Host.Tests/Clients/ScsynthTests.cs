@@ -40,6 +40,24 @@ public class ScsynthTests
             rig.Heard());
     }
 
+    [Fact]
+    public void The_volume_of_a_client_from_before_a_restart_works_and_outlasts_a_change_of_engine()
+    {
+        double Level()
+        {
+            rig.Send("/note/play", "voice", "sine", "dur", 0.4f, "release", 0.01f);
+            return rig.Play(0.5).From(0.2, 0.4).Peak;
+        }
+        var full = Level();
+        rig.Send(Numbered(15, 1007, "volumeAmp", 0.25f));
+        Assert.Empty(rig.Heard());
+        Assert.Equal(0.25, Level() / full, 0.01);
+        rig.Session.Adopt(new Engine.Synth(Rig.Rate, 64));
+        Assert.Equal(0.25, Level() / full, 0.01);
+        rig.Send(Numbered(15, 1007, "gate", 0));
+        Assert.Equal(1, Level() / full, 0.01);
+    }
+
     [Theory]
     [InlineData(0, 0.2)]
     [InlineData(-3, 2)]

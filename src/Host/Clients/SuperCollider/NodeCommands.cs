@@ -43,6 +43,7 @@ internal static class NodeCommands
     public static ScsynthAction Setting(ControlList list) => (server, request, values) =>
     {
         var gate = GateOf(values, list, request);
+        ReviveVolume(server, request, values, list);
         if ((gate <= 0 ? ToEnd(server, request, ref values) : request.Node(ref values, server.Tree)) is not { } top)
             return;
         server.Synths.Check(values, list, request);
@@ -100,6 +101,19 @@ internal static class NodeCommands
     {
         while (!values.AtEnd && request.Node(ref values, server.Tree) is { } node)
             server.Logins.Describe("/n_info", node, request.Origin.Sender);
+    }
+
+    /// <summary>sclang goes on setting the volume by a synth that it made before the server restarted.</summary>
+    private static void ReviveVolume(Scsynth server, Request request, OscReader values, ControlList list)
+    {
+        if (values.Next() is { IsNumber: true, Number: >= 1 and <= int.MaxValue and var id }
+            && double.IsInteger(id) && server.Tree.Find((int)id) is null
+            && SynthControl.Find(MasterVolume.Control, values, list, request) >= 0
+            && server.Tree.CanAdd((int)id, AddAction.Tail, server.Tree.Root, request))
+        {
+            server.Tree.Add(
+                (int)id, NodeKind.Volume, server.Session.Clients.NextNoteId(), AddAction.Tail, server.Tree.Root);
+        }
     }
 
     /// <summary>A missing node is no error while anything is scheduled, since it may be yet to come.</summary>

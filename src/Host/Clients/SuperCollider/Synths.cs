@@ -57,7 +57,7 @@ internal sealed class Synths
     {
         if (node.Kind == NodeKind.Volume
             && SynthControl.Find(MasterVolume.Control, controls, list, request) is >= 0 and var gain)
-            Volume.Set(gain, request);
+            Volume.Set(gain, request.Origin);
         if (node.Kind != NodeKind.Note)
             return;
         var changes = default(NoteSettings);
@@ -88,7 +88,7 @@ internal sealed class Synths
     {
         if (node.Kind == NodeKind.Volume && gate <= 0)
         {
-            Volume.Set(1, request);
+            Volume.Set(1, request.Origin);
             tree.Remove(node);
         }
         else if (node.Kind == NodeKind.Note && gate <= 0)

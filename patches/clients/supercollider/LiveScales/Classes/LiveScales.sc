@@ -43,6 +43,10 @@ LiveScales {
 		StartUp.defer { this.class.declareVoices };
 		// Otherwise CmdPeriod would leave another machine's notes sounding.
 		if(server.addr.isLocal.not) { CmdPeriod.add { server.freeAll } };
+		// sclang returns to 0 dB by releasing a synth, of which a restarted server knows nothing.
+		server.volume.addDependant { |volume, what|
+			if(what != \ampRange and: { volume.volume == 0 } and: { volume.isMuted.not }) { this.send('/volume', 1) }
+		};
 		thisProcess.addOSCRecvFunc { |message, time, sender|
 			if(sender.matches(server.addr)) { this.prReceive(message[0].asString, message.drop(1)) }
 		}
