@@ -68,7 +68,10 @@ internal sealed class ControlBuses
                 continue;
             var command = new Command(CommandKind.SetNote) { Id = mapping.NoteId };
             command.Note[mapping.Parameter] = mapping.ValueAt(value);
-            session.Post(command, request);
+            if (session.Clients.Scsynth.Tree.Playing(mapping.NoteId) is { } node)
+                session.Clients.Scsynth.Synths.Change(node, command.Note, request);
+            else
+                session.Post(command, request);
         }
     }
 

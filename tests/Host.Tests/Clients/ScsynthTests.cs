@@ -88,6 +88,23 @@ public class ScsynthTests
     }
 
     [Fact]
+    public void A_synth_follows_its_buses_while_it_is_paused_or_waits_for_its_gate()
+    {
+        rig.Send("/c_set", 0, 220, 1, 0.01f);
+        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", "c0", "amp", "c1", "gate", 0));
+        rig.Send("/c_set", 0, 330);
+        rig.Send(Numbered(15, 1000, "gate", 1));
+        var soft = rig.Play(0.4).From(0.1);
+        soft.HasPitches(0.1, 330);
+
+        rig.Send(Numbered(12, 1000, 0));
+        rig.Send("/c_set", 1, 0.1f);
+        Assert.InRange(rig.Play(0.2).From(0.15).Peak, 0, 1e-4);
+        rig.Send(Numbered(12, 1000, 1));
+        Assert.Equal(10, rig.Play(0.3).From(0.2).Peak / soft.Peak, 0.1);
+    }
+
+    [Fact]
     public void CmdPeriod_drops_its_own_queued_notes_and_leaves_those_of_other_clients()
     {
         rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 300));

@@ -76,9 +76,15 @@ internal sealed class Synths
             if (!double.IsNaN(value))
                 changes[parameter] = value;
         }
-        node.Settings.Merge(changes);
         if (changes.Given != 0)
             Change(node, changes, request);
+    }
+
+    /// <summary>The node keeps the values, for when it is asked, begun or let run again.</summary>
+    public void Change(Node node, in NoteSettings changes, Request request)
+    {
+        node.Settings.Merge(changes);
+        Post(node, new(CommandKind.SetNote) { Note = Muted(node, changes) }, request);
     }
 
     /// <param name="node">A synth.</param>
@@ -135,9 +141,6 @@ internal sealed class Synths
             settings[NoteParameter.Amp] = 0;
         return settings;
     }
-
-    private void Change(Node node, in NoteSettings changes, Request request) =>
-        Post(node, new(CommandKind.SetNote) { Note = Muted(node, changes) }, request);
 
     private void Release(Node node, double seconds, Request request) =>
         Post(node, new(CommandKind.ReleaseNote) { Value = seconds }, request);
