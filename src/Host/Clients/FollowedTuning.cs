@@ -12,12 +12,18 @@ internal sealed class FollowedTuning
     /// <summary>News is in floats, which are a hundred times finer than this.</summary>
     private const double SameCents = 0.05;
 
+    /// <summary>The lists of one change come well within this, and the next change after it.</summary>
+    private const double BurstSeconds = 0.01;
+
     private readonly Numbers root = new();
     private readonly Numbers cents = new();
     private readonly Numbers keys = new();
     private readonly Numbers degrees = new();
     private readonly double[] pitches = new double[Tuning.MaxSteps];
     private bool hasChanged;
+
+    /// <summary>When the lists can be taken to belong together; null until the clock has been read.</summary>
+    private double? wholeAt;
 
     /// <summary>Every list has come, and holds what a tuning and a scale can.</summary>
     private bool IsPlayable =>
@@ -39,8 +45,12 @@ internal sealed class FollowedTuning
             TuningNews.Degrees => degrees,
             _ => null,
         };
-        hasChanged |= list?.Take(message.Arguments, isPart) ?? false;
-        return list is not null;
+        if (list is null)
+            return false;
+        hasChanged |= list.Take(message.Arguments, isPart);
+        // The degrees come last, if they have changed. New steps under the old keys would be nobody's tuning.
+        wholeAt = list == degrees && !isPart ? double.NegativeInfinity : null;
+        return true;
     }
 
     /// <summary>
@@ -48,7 +58,8 @@ internal sealed class FollowedTuning
     /// </summary>
     public void Apply(Session session)
     {
-        if (!hasChanged || !IsPlayable)
+        wholeAt ??= session.Clock.Now + BurstSeconds;
+        if (!hasChanged || session.Clock.Now < wholeAt || !IsPlayable)
             return;
         hasChanged = false;
         var (rootKey, rootHz, period) = (root.Values[0], root.Values[1], degrees.Values[^1]);

@@ -28,13 +28,39 @@ public sealed class EnsembleTests : IDisposable
         {
             foreach (var packet in news)
                 tuning.Take(OscMessage.From(packet));
-            tuning.Apply(follower.Session);
+            for (var block = 0; block < 8; block++, follower.PlayBlock())
+                tuning.Apply(follower.Session);
         }
         Follow();
         Assert.Equal(0, Allocation.Of(Follow));
 
         foreach (var (source, pitch) in new[] { ("key", 76), ("degree", -3), ("degree", 9) })
             Assert.Equal(0, Sound.Cents(HzOf(follower, source, pitch), HzOf(leader, source, pitch)), 0.001);
+    }
+
+    [Theory]
+    [InlineData("/tuning/edo", 19)]
+    [InlineData("/tuning/root", 62, 300)]
+    public void A_follower_never_plays_half_of_a_change(string address, params object[] values)
+    {
+        var (leader, follower, tuning) = (new Rig(), new Rig(), new FollowedTuning());
+        var (live, versions) = (follower.Session.Tuning, new HashSet<long>());
+        leader.Sent += packet =>
+        {
+            tuning.Take(OscMessage.From(packet));
+            tuning.Apply(follower.Session);
+            versions.Add(live.Version);
+        };
+        leader.Send("/subscribe", "tuning", "scale");
+        versions = [live.Version];
+
+        leader.Send(address, values);
+        leader.Play(0.05);
+        follower.Play(0.02);
+        tuning.Apply(follower.Session);
+
+        Assert.Equal(2, versions.Append(live.Version).Distinct().Count());
+        Assert.Equal(0, Sound.Cents(live.KeyHz(76), leader.Session.Tuning.KeyHz(76)), 0.001);
     }
 
     [Fact]
@@ -46,6 +72,7 @@ public sealed class EnsembleTests : IDisposable
         foreach (var period in new[] { -1200, 1e30f })
         {
             tuning.Take(OscMessage.From(OscData.Message(TuningNews.Cents, 700, period)));
+            tuning.Take(OscMessage.From(OscData.Message(TuningNews.Degrees, 0, 1200)));
             tuning.Apply(follower.Session);
             Assert.Equal(440, HzOf(follower, "key", 69));
         }
