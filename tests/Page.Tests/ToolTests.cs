@@ -74,6 +74,17 @@ public class ToolTests(Theatre theatre) : PageTest(theatre)
         take.From(0.3).HasPitches(0.1, 440);
     }
 
+    [Needs(Chromium)]
+    public async Task The_monitor_shows_what_the_page_plays_and_not_its_polling()
+    {
+        using var server = new LiveServer(["--web", "0", "--monitor"]);
+        await Page.GotoAsync($"{Theatre.Ready(Theatre.AddressOf(server))}");
+        await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
+        await Page.Keyboard.PressAsync("a");
+        Wait.Until(() => server.Process.Output.Contains("> /note/off 60", StringComparison.Ordinal));
+        Assert.DoesNotMatch("/stage/|server/stats", server.Process.Output);
+    }
+
     [Needs(Chromium, Package = "axe-core")]
     public async Task Every_view_fits_and_passes_axe_dark_on_a_laptop_and_light_on_a_tablet()
     {

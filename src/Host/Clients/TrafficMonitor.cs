@@ -1,5 +1,6 @@
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
+using LiveScales.Host.Stage;
 using LiveScales.Osc;
 
 namespace LiveScales.Host.Clients;
@@ -35,7 +36,7 @@ internal sealed class TrafficMonitor(Session session) : IOscTransport
 
     public void Notice(OscMessage message, in Origin origin)
     {
-        if (IsOn && origin.Job == 0)
+        if (IsOn && origin.Job == 0 && !IsPolling(message.Bytes, origin.Sender))
             session.Jobs.Tell(Arrived, origin with { Seconds = origin.Seconds - session.Clock.Now }, message.Bytes);
     }
 
@@ -52,6 +53,15 @@ internal sealed class TrafficMonitor(Session session) : IOscTransport
     /// <summary>Shows a line whether or not the monitor is on.</summary>
     public void Print(ref Phrase line) => session.Jobs.Tell(Line, default, writer.Begin(Line).Text(line.Text).Finish());
 
-    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) =>
-        session.Jobs.Tell(Answered, new Origin(peer), packet);
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
+    {
+        if (!IsPolling(packet, peer))
+            session.Jobs.Tell(Answered, new Origin(peer), packet);
+    }
+
+    /// <summary>An open page asks for each frame that it draws, which would bury all else.</summary>
+    private static bool IsPolling(ReadOnlySpan<byte> message, in OscPeer peer) =>
+        peer is { Route: Routes.Worker, Port: >= Lookout.Port }
+        && (message.StartsWith("/stage/"u8) || message.StartsWith("/query/server/stats\0"u8)
+            || message.StartsWith("/reply/server/stats\0"u8));
 }
