@@ -48,6 +48,20 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task A_key_that_comes_up_while_a_menu_is_open_does_not_stick()
+    {
+        foreach (var open in new Func<Task>[] { () => At("#layout").ClickAsync(), () => Page.Keyboard.PressAsync(" ") })
+        {
+            await Hold("a");
+            await open();
+            await Expect(At("#layout:open")).ToHaveCountAsync(1);
+            await Page.Keyboard.UpAsync("a");
+            await Page.Keyboard.PressAsync("Escape");
+            VoicesBecome(0);
+        }
+    }
+
+    [Needs(Chromium)]
     public async Task A_killed_worker_leaves_no_note_of_the_page_and_the_page_comes_back()
     {
         await Hold("a");

@@ -2,6 +2,7 @@
 import { online, send } from "../link.js";
 
 const VELOCITY = 100;
+const MENU_OPENERS = [" ", "Enter", "ArrowUp", "ArrowDown", "F4"];
 
 /** @type {Map<string | number, number>} */
 const keyByFinger = new Map();
@@ -32,6 +33,11 @@ addEventListener("blur", liftAll);
 addEventListener("pagehide", liftAll);
 addEventListener("contextmenu", liftAll);
 addEventListener("keydown", (event) => event.key === "Meta" && liftAll());
+// An open menu takes the keys for itself, though the page keeps the focus.
+addEventListener("mousedown", ({ target }) => target instanceof HTMLSelectElement && liftAll());
+addEventListener("keydown", ({ target, key }) => {
+  if (target instanceof HTMLSelectElement && MENU_OPENERS.includes(key)) liftAll();
+});
 addEventListener("keyup", (event) => put(event.code));
 document.addEventListener("visibilitychange", liftAll);
 online.watch(() => keyByFinger.clear());
