@@ -62,6 +62,16 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task A_computer_key_that_has_no_note_does_not_work_the_menu_that_was_last_used()
+    {
+        await At("#layout").SelectOptionAsync("degrees");
+        await Expect(At("#keyboard .short")).ToHaveCountAsync(0);
+        await At("#layout").PressAsync("e");
+        await Hold("s");
+        Assert.Equal("degrees", State().GetProperty("layout").GetString());
+    }
+
+    [Needs(Chromium)]
     public async Task A_killed_worker_leaves_no_note_of_the_page_and_the_page_comes_back()
     {
         await Hold("a");

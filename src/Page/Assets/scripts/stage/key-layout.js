@@ -25,6 +25,9 @@ const ROWS = [
   [..."34567890"].map((digit) => `Digit${digit}`).concat("Minus", "Equal"),
 ];
 
+/** Whether or not this tuning has a note for it. @param {string} code */
+export const isForPlaying = (code) => ROWS.some((row) => row.includes(code));
+
 /** @param {Tuning} tuning @param {number} hz */
 function degreeOf(tuning, hz) {
   const [cents, period] = [centsAboveRoot(tuning, hz), periodOf(tuning)];

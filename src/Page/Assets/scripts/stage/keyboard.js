@@ -4,7 +4,7 @@ import { send } from "../link.js";
 import { notesHz, tuning } from "../live.js";
 import { litBy } from "../tuning/pitches.js";
 import { put } from "./fingers.js";
-import { layKeys } from "./key-layout.js";
+import { isForPlaying, layKeys } from "./key-layout.js";
 
 /** @import { Point } from "../figure.js" */
 /** @import { Key } from "./key-layout.js" */
@@ -92,7 +92,8 @@ figure.node.addEventListener("keydown", (event) => {
 addEventListener("keydown", (event) => {
   if (isTyping(event) || event.ctrlKey || event.metaKey || event.altKey) return;
   const key = keys.find(({ code }) => code === event.code);
-  if (key) event.preventDefault();
+  // A menu that still has the focus would jump to the choice that begins with this letter.
+  if (isForPlaying(event.code)) event.preventDefault();
   if (event.repeat) return;
   if (key) put(event.code, key.key);
   else if (event.code === "KeyZ" || event.code === "KeyX") move(event.code === "KeyZ" ? -1 : 1);
