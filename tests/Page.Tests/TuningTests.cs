@@ -24,6 +24,20 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task Undos_in_quick_succession_end_where_slow_ones_would()
+    {
+        await Show("library");
+        foreach (var name in new[] { "just", "et19", "just" })
+        {
+            await At($"#tunings [data-key='{name}']").ClickAsync();
+            await Expect(At("#tuning-name")).ToHaveTextAsync(name);
+        }
+        await Page.EvaluateAsync("for (const _ of [1, 2]) document.getElementById('undo').click()");
+        Server.LetPlay(1);
+        ScaleBecomes(0, 203.91, 386.31, 498.04, 701.96, 884.36, 1088.27);
+    }
+
+    [Needs(Chromium)]
     public async Task Steps_are_added_dropped_and_retuned_by_mouse_and_by_keyboard()
     {
         await Bead(6).ClickAsync();

@@ -1,5 +1,5 @@
 // The changes that the page makes to tuning and scale, and the way back from them.
-import { ask, send } from "../link.js";
+import { ask, oneAtATime, send } from "../link.js";
 import { tuning } from "../live.js";
 import { complain, say } from "../notice.js";
 import { Signal } from "../signal.js";
@@ -12,8 +12,12 @@ const MOST_UNDONE = 100;
 
 export const history = new Signal(/** @type {Tuning[]} */ ([]));
 
+/** Where undo is to go, and where it last went since the page's last change. @type {(Tuning | undefined)[]} */
+let [wanted, restored] = [];
+
 /** Call it before a gesture, so that undo takes back the whole of it. */
 export function checkpoint() {
+  restored = undefined;
   if (tuning.value && tuning.value !== history.value.at(-1))
     history.set([...history.value.slice(-MOST_UNDONE), tuning.value]);
 }
@@ -24,25 +28,34 @@ export function change(address, ...args) {
   send(address, ...args);
 }
 
-export async function undo() {
-  const [earlier, now] = [history.value.at(-1), tuning.value];
-  if (!earlier || !now) return;
+export function undo() {
+  if (history.value.length === 0) return;
+  wanted = history.value.at(-1);
   history.set(history.value.slice(0, -1));
-  const { name, cents, root_key, root_hz, layout } = earlier;
-  const keys_hz = layout === "map" ? earlier.keys_hz.map((hz) => hz ?? 0) : null;
+  restore();
+}
+
+/** @param {Tuning} from */
+const fixedKeys = (from) => (from.layout === "map" ? from.keys_hz.map((hz) => hz ?? 0) : null);
+
+const restore = oneAtATime(async () => {
+  const [earlier, now] = [wanted, tuning.value];
+  if (!earlier || !now) return;
+  // The outcome of the undo before this may not have been shown yet, so the server may be at either.
+  const present = [now, restored ?? now];
+  /** @param {(from: Tuning) => unknown[]} aspect */
+  const differs = (aspect) => present.some((each) => String(aspect(each)) !== String(aspect(earlier)));
+  const { name, cents, root_key, root_hz } = (restored = earlier);
   // A tuning that is left alone goes on following its file.
-  if (
-    String([name, cents, keys_hz]) !==
-    String([now.name, now.cents, now.layout === "map" ? now.keys_hz.map((hz) => hz ?? 0) : null])
-  ) {
-    await ask("page/restore", { name, cents, root_key, root_hz, keys_hz }).catch(complain);
+  if (differs((from) => [from.name, from.cents, fixedKeys(from)])) {
+    await ask("page/restore", { name, cents, root_key, root_hz, keys_hz: fixedKeys(earlier) }).catch(complain);
   }
-  if (root_key !== now.root_key || root_hz !== now.root_hz) send("/tuning/root", root_key, root_hz);
+  if (differs((from) => [from.root_key, from.root_hz])) send("/tuning/root", root_key, root_hz);
   sendScale(
     earlier,
     pitchesOf(earlier).filter(({ degree }) => degree !== undefined),
   );
-}
+});
 
 /** Adds a pitch to the scale or drops it. @param {Tuning} from @param {Pitch} pitch */
 export function toggle(from, pitch) {
