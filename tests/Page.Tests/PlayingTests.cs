@@ -109,6 +109,36 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
     }
 
     [Needs(Chromium)]
+    public async Task Views_that_were_asked_for_while_the_server_was_away_are_drawn_when_it_returns()
+    {
+        Uri address;
+        using (var first = new LiveServer(["--web", "0"]))
+        {
+            // The modes are asked for, and the answer never comes.
+            await Page.AddInitScriptAsync("""
+                const send = WebSocket.prototype.send;
+                WebSocket.prototype.send = function (text) {
+                  if (window.hasAsked || !(window.hasAsked = text.includes("page/brightness"))) send.call(this, text);
+                };
+                """);
+            await Page.GotoAsync($"{address = Theatre.Ready(Theatre.AddressOf(first))}");
+            await Expect(At("#brightness.stale")).ToHaveCountAsync(1);
+        }
+        await Expect(At("#offline")).ToBeVisibleAsync();
+        await Show("flat");
+        await Expect(At("#flat")).ToContainTextAsync("not answering");
+        await Show("editor");
+
+        using var second = new LiveServer(["--web", $"{address.Port}"]);
+
+        await Expect(At(".cm-content")).ToBeVisibleAsync();
+        await Show("flat");
+        await Expect(At("#flat .spots").First).ToBeVisibleAsync();
+        await Show("stage");
+        await Expect(At("#brightness .mode")).ToHaveCountAsync(7);
+    }
+
+    [Needs(Chromium)]
     public async Task A_sine_of_1_kHz_peaks_at_1_kHz_on_the_scope()
     {
         Osc.Send("/note/play", "freq", 1000, "voice", "sine", "pan", -1, "amp", 0.5, "dur", 100);

@@ -17,9 +17,10 @@ import "./tuning/library.js";
 import "./voice/envelope.js";
 import "./voice/sliders.js";
 import "./voice/vowels.js";
-import { connect } from "./link.js";
+import { connect, online } from "./link.js";
 import { view } from "./navigation.js";
 
 // The editor is most of the page's weight, so it is fetched when it is first wanted.
-view.watch((name) => name === "editor" && import("./tools/editor.js"));
+for (const signal of [view, online])
+  signal.watch(() => view.value === "editor" && online.value && import("./tools/editor.js"));
 connect();

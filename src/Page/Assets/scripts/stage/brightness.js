@@ -1,6 +1,6 @@
 import { redraw, svg } from "../dom.js";
 import { Figure, label, line } from "../figure.js";
-import { ask, causeOf, oneAtATime } from "../link.js";
+import { ask, causeOf, oneAtATime, online } from "../link.js";
 import { catalogue, tuning } from "../live.js";
 import { clamp, fold, least, round } from "../numbers.js";
 import { change } from "../tuning/edits.js";
@@ -152,5 +152,6 @@ function draw() {
 }
 
 tuning.watch(layOut);
+online.watch((isOnline) => isOnline && layOut());
 tuning.watch(figure.refresh);
 catalogue.watch(figure.refresh);

@@ -1,6 +1,6 @@
 import { html, input, part, select, svg, write } from "../dom.js";
 import { cursor, distance, Figure, label, line, symbol } from "../figure.js";
-import { ask, causeOf, oneAtATime, send } from "../link.js";
+import { ask, causeOf, oneAtATime, online, send } from "../link.js";
 import { tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { least, range, round, ticks } from "../numbers.js";
@@ -161,3 +161,9 @@ for (const menu of [target, across, up]) menu.addEventListener("change", scatter
 part("flat-again").addEventListener("click", scatter);
 tuning.watch(showCurrent);
 view.watch(showCurrent);
+online.watch((isOnline) => {
+  if (!isOnline || !failure) return;
+  // The scatter may have failed only because the connection did.
+  flat.set = [];
+  showCurrent();
+});
