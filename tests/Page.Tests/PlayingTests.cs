@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Net;
+using System.Net.WebSockets;
 using System.Text.RegularExpressions;
 
 namespace LiveScales.Web.Tests;
@@ -136,6 +138,56 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         await Expect(At("#flat .spots").First).ToBeVisibleAsync();
         await Show("stage");
         await Expect(At("#brightness .mode")).ToHaveCountAsync(7);
+    }
+
+    [Needs(Chromium)]
+    public async Task Beyond_loopback_the_page_plays_only_with_its_token_and_finds_a_resumed_server()
+    {
+        using var scratch = new Scratch();
+        LiveServer Serve(int port) => new(
+            ["--bind", "0.0.0.0", "--web", $"{port}", "--state", scratch.PathOf("state")],
+            ("XDG_DATA_HOME", scratch.Folder));
+        Uri address;
+        using (var first = Serve(0))
+        {
+            // The printed address is this machine's on its network, and tests keep to loopback.
+            address = Theatre.Ready(new UriBuilder(Theatre.AddressOf(first)) { Host = "127.0.0.1" }.Uri);
+            Assert.Matches("^/[0-9a-f]{24}/$", address.AbsolutePath);
+            using var web = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+            foreach (var path in new[] { "/", "/scripts/main.js", $"/{new string('0', 24)}/" })
+                Assert.Equal(HttpStatusCode.Forbidden, (await web.GetAsync(new Uri(address, path))).StatusCode);
+            using var socket = new ClientWebSocket { Options = { CollectHttpResponseDetails = true } };
+            await Record.ExceptionAsync(
+                () => socket.ConnectAsync(new($"ws://{address.Authority}/socket"), web, default));
+            Assert.Equal(HttpStatusCode.Forbidden, socket.HttpStatusCode);
+
+            await Page.GotoAsync($"{address}");
+            await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
+        }
+        await Expect(At("#offline")).ToBeVisibleAsync();
+
+        using var second = Serve(address.Port);
+
+        await Expect(At("#offline")).ToBeHiddenAsync();
+        await Page.Keyboard.DownAsync("a");
+        Wait.Until(() => second.Stat("voices") == 1);
+    }
+
+    [Needs(Chromium, "jackd", "jack_lsp")]
+    public async Task The_page_says_that_the_sound_output_has_gone_until_it_returns()
+    {
+        using var jack = new JackServer();
+        using var server = new LiveServer(["--web", "0", "--audio", "jack"], (JackServer.Variable, jack.Name));
+        await Page.GotoAsync($"{Theatre.Ready(Theatre.AddressOf(server))}");
+        await Expect(At("#voices")).ToHaveTextAsync("0 voices");
+        await Expect(At("#no-output")).ToBeHiddenAsync();
+
+        jack.Dispose();
+        await Expect(At("#no-output")).ToBeVisibleAsync();
+
+        using var again = new JackServer(name: jack.Name);
+        await Expect(At("#no-output")).ToBeHiddenAsync();
+        server.Dispose();
     }
 
     [Needs(Chromium)]
