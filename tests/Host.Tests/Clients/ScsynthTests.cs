@@ -105,6 +105,20 @@ public class ScsynthTests
     }
 
     [Fact]
+    public void A_synth_may_take_the_id_of_the_one_that_it_replaces()
+    {
+        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 220));
+        rig.Send("/notify", 1, 0);
+        rig.Play(0.05);
+        rig.Send(Numbered(9, "sine", 1000, 4, 1000, "freq", 330));
+        rig.Play(0.4).From(0.1).HasPitches(0.1, 330);
+        Assert.Equal(["/done", "/n_go"], rig.Replies().Select(reply => reply.Address));
+        rig.Send(Numbered(11, 1000));
+        rig.Play(0.05);
+        Assert.Equal((0, 0), (rig.Voices, rig.Session.Clients.Scsynth.Tree.Synths));
+    }
+
+    [Fact]
     public void CmdPeriod_drops_its_own_queued_notes_and_leaves_those_of_other_clients()
     {
         rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 300));

@@ -54,7 +54,7 @@ internal sealed class NodeTree
 
     /// <summary>Checks that <see cref="Add"/> can succeed.</summary>
     public bool CanAdd(int id, AddAction action, Node target, Request request) =>
-        (!Has(id) || request.Fail($"duplicate node ID {id}"))
+        (!Has(id) || (action == AddAction.Replace && id == target.Id) || request.Fail($"duplicate node ID {id}"))
         && (spare.Count > 0 || request.Fail("too many nodes"))
         && CanPlace(null, action, target, request);
 
@@ -68,11 +68,19 @@ internal sealed class NodeTree
             || request.Fail($"node {node.Id} cannot go inside or beside itself");
     }
 
-    /// <summary>A node that is to replace another goes after it; the caller frees the other.</summary>
+    /// <summary>
+    /// A node that is to replace another goes after it; the caller frees the other. If it takes the other's id, the
+    /// other becomes anonymous, so that nobody is told that this id has ended.
+    /// </summary>
     public Node Add(int id, NodeKind kind, long noteId, AddAction action, Node target)
     {
-        while (id == Anonymous || Has(id))
-            id = lastAnonymous = lastAnonymous == int.MinValue ? Anonymous - 1 : lastAnonymous - 1;
+        if (action == AddAction.Replace && id == target.Id)
+        {
+            target.Id = FreeAnonymousId();
+            byId.Remove(id);
+            byId.Add(target.Id, target);
+        }
+        id = id == Anonymous || Has(id) ? FreeAnonymousId() : id;
         var node = spare.Pop();
         (node.Id, node.Kind, node.NoteId, node.StartFrame, node.IsPaused) = (id, kind, noteId, null, false);
         node.Settings = default;
@@ -105,5 +113,13 @@ internal sealed class NodeTree
         byId.Remove(node.Id);
         byNote.Remove(node.NoteId);
         spare.Push(node);
+    }
+
+    private int FreeAnonymousId()
+    {
+        do
+            lastAnonymous = lastAnonymous == int.MinValue ? Anonymous - 1 : lastAnonymous - 1;
+        while (Has(lastAnonymous));
+        return lastAnonymous;
     }
 }
