@@ -12,6 +12,8 @@ namespace LiveScales.Host.Workers;
 /// <param name="Context">With the live state as it was when the message was due.</param>
 internal sealed record Job(Worker Worker, Origin Origin, string Address, List<object?> Arguments, CallContext Context)
 {
+    private byte[]? latestReply;
+
     public double? Number(int index) => index < Arguments.Count ? DataType.Convert<double>(Arguments[index]) : null;
 
     public string? Text(int index) => DataType.Text(Arguments.ElementAtOrDefault(index));
@@ -23,7 +25,16 @@ internal sealed record Job(Worker Worker, Origin Origin, string Address, List<ob
 
     public void Send(string address, params object?[] arguments) => Send(OscData.Message(address, arguments));
 
-    public void Reply(byte[] message) => Worker.Tell(Pipe.Reply, Origin, message);
+    /// <summary>
+    /// Each reply waits for the next, and the last goes with the job's end. A worker that died between the two would
+    /// earn its client an error as well as the answer.
+    /// </summary>
+    public void Reply(byte[] message)
+    {
+        if (latestReply is not null)
+            Worker.Tell(Pipe.Reply, Origin, latestReply);
+        latestReply = message;
+    }
 
     /// <summary>
     /// Does the work, turns any failure into an <c>/error</c>, and tells the host that the job is over.
@@ -38,6 +49,6 @@ internal sealed record Job(Worker Worker, Origin Origin, string Address, List<ob
         {
             Reply(Worker.ErrorMessage(Address, error));
         }
-        Worker.Tell(Pipe.Done, Origin, []);
+        Worker.Tell(Pipe.Done, Origin, latestReply);
     }
 }

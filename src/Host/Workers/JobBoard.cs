@@ -80,6 +80,8 @@ internal sealed class JobBoard : IOscTransport
                 session.Replies.Send(message, origin.Sender);
                 break;
             case Pipe.Done:
+                if (!message.IsEmpty)
+                    session.Replies.Send(message, origin.Sender);
                 Finish(origin.Job - 1);
                 session.Dispatcher.Resume();
                 session.Publish();

@@ -39,7 +39,7 @@ internal static class Pipe
     /// <summary>To the host, an envelope: a message to pass on to its sender.</summary>
     public const string Reply = "/reply";
 
-    /// <summary>To the host, an envelope with no message: the job is over.</summary>
+    /// <summary>To the host, an envelope: the job is over, and this is its last reply, if it has one.</summary>
     public const string Done = "/done";
 
     public static ReadOnlySpan<byte> Wrap(OscWriter writer, string kind, in Origin origin,

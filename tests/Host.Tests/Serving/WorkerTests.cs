@@ -33,6 +33,21 @@ public class WorkerTests
         Assert.Equal(0, take.Left[^1]);
     }
 
+    [Fact]
+    public void A_worker_that_dies_just_after_an_answer_adds_no_error_to_it()
+    {
+        using var server = new LiveServer();
+        for (var round = 0; round < 3; round++)
+        {
+            using var worker = Process.GetProcessById((int)server.Stat("worker_pid"));
+            Assert.Equal([3.0], server.Client.Ask("list/sum", 1, 2));
+            worker.Kill();
+            Wait.Until(() => server.Stat("worker_pid") is > 0 and var next && next != worker.Id);
+        }
+
+        Assert.Equal([7.0], server.Client.Ask("list/sum", 3, 4));
+    }
+
     [Needs("sh")]
     public void A_question_that_a_dead_worker_held_gets_an_error()
     {
