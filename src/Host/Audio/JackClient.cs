@@ -15,10 +15,14 @@ internal sealed unsafe class JackClient : IDisposable
         if (!TryLoad())
             throw new IOException("JACK is not installed");
 
-        // Clients of one name share a socket while they join, even on different servers, and can trip each other up.
+        // Clients of one name share a socket while they join, even on different servers. Two at once can be refused,
+        // or get each other's notifications, and then stall the graph and never hear that their server has gone.
         var status = 0;
-        for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < 4; tries++)
-            Handle = jack_client_open(name, NoStartServer, &status);
+        using (new Turn("livescales-jack", patience: TimeSpan.FromSeconds(5)))
+        {
+            for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < 4; tries++)
+                Handle = jack_client_open(name, NoStartServer, &status);
+        }
         if ((status & ServerFailed) != 0)
             throw new IOException("no JACK server is running");
         if (Handle == 0)

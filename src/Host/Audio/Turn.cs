@@ -1,0 +1,38 @@
+namespace LiveScales.Host.Audio;
+
+/// <summary>
+/// Has the user's processes do something one at a time. Where that cannot be arranged, or one takes too long, the
+/// others go ahead regardless. It must be disposed by the thread that took it.
+/// </summary>
+internal sealed class Turn : IDisposable
+{
+    private readonly Mutex? mutex;
+
+    public Turn(string name, TimeSpan patience)
+    {
+        try
+        {
+            mutex = new(name, new NamedWaitHandleOptions { CurrentUserOnly = true, CurrentSessionOnly = false });
+            IsHeld = mutex.WaitOne(patience);
+        }
+        catch (AbandonedMutexException)
+        {
+            // A process was killed during its turn, which has passed to this one.
+            IsHeld = true;
+        }
+        catch (Exception error) when (
+            error is IOException or UnauthorizedAccessException or WaitHandleCannotBeOpenedException)
+        {
+            // The temporary folder cannot be written to.
+        }
+    }
+
+    public bool IsHeld { get; }
+
+    public void Dispose()
+    {
+        if (IsHeld)
+            mutex!.ReleaseMutex();
+        mutex?.Dispose();
+    }
+}
