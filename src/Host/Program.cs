@@ -3,9 +3,13 @@ using LiveScales.Host;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Serving;
 
-// Reading the command line keeps one core busy for a fifth of the time from launch to sound.
 if (args is ["serve", ..])
+{
+    // Reading the command line keeps one core busy for a fifth of the time from launch to sound.
     _ = WarmUp.Start();
+    // .NET writes to a terminal of a known kind when a child ends, and hears no signal until a paused one takes it.
+    Environment.SetEnvironmentVariable("TERM", null);
+}
 
 var root = new RootCommand("An audio and OSC server that sings in any tuning.")
 {

@@ -112,10 +112,11 @@ internal static class ServeCommand
         var (patch, state) = (new Argument<string>("PATCH"), new Argument<string>("STATE"));
         var command = new Command("worker") { port, patch, state };
         command.Hidden = true;
-        command.SetAction(parsed => WorkerMain.Run(
-            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state)));
+        command.SetAction(parsed => Terminal.RunDetached(() => WorkerMain.Run(
+            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state))));
         return command;
     }
 
-    private static void Serve(ServerOptions options) => Interruption.Run(stop => Server.Run(options, stop));
+    private static void Serve(ServerOptions options) =>
+        Interruption.Run(stop => Terminal.RunDetached(() => Server.Run(options, stop)));
 }

@@ -1,43 +1,24 @@
 using System.Buffers.Binary;
 using System.Net;
+using LiveScales.Host.Cli;
 using LiveScales.Host.Clients.SuperCollider;
 using LiveScales.Host.Control;
-using LiveScales.Host.Workers;
 using LiveScales.Osc;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Clients;
 
-/// <summary>
-/// The worker's side of <c>serve --monitor</c>. When the terminal falls behind, lines are counted instead.
-/// </summary>
-internal sealed class TrafficPrinter(Action<string> print)
+/// <summary>The worker's side of <c>serve --monitor</c>.</summary>
+internal static class TrafficPrinter
 {
     public const int MostArguments = 24;
 
     private const int LongestText = 200;
-    private const int MostWaiting = 4096;
 
-    private readonly SerialQueue terminal = new("monitor", isInline: false);
-    private int waiting;
-    private int unprinted;
-
-    public void Print(string kind, Origin origin, byte[] packet)
+    public static void Print(string kind, Origin origin, byte[] packet)
     {
-        if (Volatile.Read(ref waiting) >= MostWaiting)
-        {
-            Interlocked.Increment(ref unprinted);
-            return;
-        }
-        if (Describe(kind, origin, OscMessage.From(packet)) is not { } line)
-            return;
-        Interlocked.Increment(ref waiting);
-        terminal.Add(() =>
-        {
-            print(line);
-            if (Interlocked.Decrement(ref waiting) == 0 && Interlocked.Exchange(ref unprinted, 0) is > 0 and var count)
-                print($"... and {count} more");
-        });
+        if (Describe(kind, origin, OscMessage.From(packet)) is { } line)
+            Terminal.Warn(line);
     }
 
     /// <summary>Null for the small talk that keeps a client connected.</summary>

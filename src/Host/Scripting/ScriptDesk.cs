@@ -16,7 +16,6 @@ internal sealed class ScriptDesk : IStage
 {
     private readonly Worker worker;
     private readonly OscPeer self;
-    private readonly SerialQueue terminal;
     private readonly Lazy<MessageChecker> checker;
 
     /// <summary>Whoever typed last also hears of patterns that fail later.</summary>
@@ -28,7 +27,7 @@ internal sealed class ScriptDesk : IStage
     {
         (this.worker, checker) = (worker, new(() => new(worker)));
         listener = self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: ScriptLink.Port);
-        (Queue, terminal) = (new("scripts", isInline), new("scripts' printing", isInline));
+        Queue = new("scripts", isInline);
         worker.Delivered += (peer, message) =>
         {
             if (peer.Port == ScriptLink.Port)
@@ -93,7 +92,7 @@ internal sealed class ScriptDesk : IStage
     public void Send(double? seconds, ReadOnlySpan<byte> message) =>
         worker.Tell(Pipe.Control, new Origin(isEvaluating ? listener : self, seconds ?? double.NaN), message);
 
-    public void Print(string text) => terminal.Add(() => Terminal.Say(text));
+    public void Print(string text) => Terminal.Say(text);
 
     public void Fail(string text) =>
         worker.Tell(Pipe.Reply, new Origin(listener),

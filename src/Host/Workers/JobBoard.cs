@@ -135,7 +135,7 @@ internal sealed class JobBoard : IOscTransport
         }
     }
 
-    /// <summary>The worker prints errors, because a stalled terminal would hold up whoever wrote to it.</summary>
+    /// <summary>The worker prints errors, because printing makes garbage.</summary>
     private sealed class ErrorLog(JobBoard board) : IOscTransport
     {
         public void Send(ReadOnlySpan<byte> packet, in OscPeer peer) => board.Tell(Pipe.Log, new Origin(peer), packet);

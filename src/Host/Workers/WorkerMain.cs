@@ -6,6 +6,7 @@ using LiveScales.Host.Stage;
 using LiveScales.Host.State;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
+using Microsoft.Win32.SafeHandles;
 
 namespace LiveScales.Host.Workers;
 
@@ -15,20 +16,20 @@ internal static class WorkerMain
     /// <param name="serverPort">Where its host listens.</param>
     /// <param name="patch">The patch to play; empty for none.</param>
     /// <param name="statePath">Where to keep the state for a later server; empty for nowhere.</param>
-    public static int Run(int serverPort, string patch, string statePath)
+    public static void Run(int serverPort, string patch, string statePath)
     {
         ServerFunctions.OwnPort = serverPort;
         // Ctrl-C reaches both processes, but the host decides when this one ends.
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
         YieldToTheHost();
         using var input = Console.OpenStandardInput();
-        using var output = Console.OpenStandardOutput();
+        using var output = OpenOutput();
         Console.SetOut(Console.Error);
 
         var worker = new Worker(new StreamPipe(output), new CallContext(), isInline: false);
         var printer = new ErrorPrinter();
         worker.ErrorSeen += (_, address, cause) => printer.Print(address, cause);
-        worker.Monitored += new Clients.TrafficPrinter(Cli.Terminal.Warn).Print;
+        worker.Monitored += Clients.TrafficPrinter.Print;
         TuningWatcher.Start(worker);
         LiveScripts.Start(worker, patch == "" ? null : patch);
         if (statePath != "")
@@ -39,8 +40,12 @@ internal static class WorkerMain
         var buffer = new byte[Pipe.LargestPacketBytes];
         while (Pipe.Read(input, buffer) is { IsEmpty: false } packet)
             worker.Receive(OscMessage.From(packet));
-        return 0;
     }
+
+    /// <summary>On Unix all the console's streams share a lock, which a paused terminal would keep.</summary>
+    private static Stream OpenOutput() => OperatingSystem.IsWindows()
+        ? Console.OpenStandardOutput()
+        : new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
 
     /// <summary>On Linux a priority belongs to a thread and passes to those it starts, so this comes first.</summary>
     private static void YieldToTheHost()
@@ -65,8 +70,16 @@ internal static class WorkerMain
             lock (buffer)
             {
                 var length = Pipe.Frame(packet, buffer);
-                stream.Write(buffer, 0, length);
-                return length > 0;
+                try
+                {
+                    stream.Write(buffer, 0, length);
+                    return length > 0;
+                }
+                catch (IOException)
+                {
+                    // The host has gone; the reading thread sees that too.
+                    return false;
+                }
             }
         }
     }
