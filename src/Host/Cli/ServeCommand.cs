@@ -112,8 +112,9 @@ internal static class ServeCommand
         var (patch, state) = (new Argument<string>("PATCH"), new Argument<string>("STATE"));
         var command = new Command("worker") { port, patch, state };
         command.Hidden = true;
-        command.SetAction(parsed => Terminal.RunDetached(() => WorkerMain.Run(
-            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state))));
+        // Ctrl-C and a closed terminal reach both processes, but the host decides when this one ends.
+        command.SetAction(parsed => Interruption.Run(_ => Terminal.RunDetached(() => WorkerMain.Run(
+            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state)))));
         return command;
     }
 

@@ -23,6 +23,7 @@ internal sealed class Server : IMidiInputListener
 
     private readonly Router router;
     private readonly AudioRig rig;
+    private readonly WorkerProcess worker;
 
     /// <param name="options">What was asked for.</param>
     /// <param name="opened">Receives each part that must be closed, even if a later one fails to open.</param>
@@ -41,7 +42,7 @@ internal sealed class Server : IMidiInputListener
         router = rig.Router;
         router.Session.Trust = new Trust(options.Trusted);
         var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort, options.Resumes);
-        var worker = Open(new WorkerProcess(
+        worker = Open(new WorkerProcess(
             router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
         foreach (var message in openingMessages)
@@ -80,6 +81,7 @@ internal sealed class Server : IMidiInputListener
             while (!stop.IsCancellationRequested)
                 server.Tick();
             server.FadeOut();
+            server.worker.Finish();
         }
         finally
         {

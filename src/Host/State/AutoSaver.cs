@@ -11,6 +11,7 @@ internal sealed class AutoSaver(Worker worker, string path)
 {
     private const int IntervalMilliseconds = 250;
 
+    private readonly Lock gate = new();
     private bool hasChanged;
     private bool hasWarned;
 
@@ -20,13 +21,22 @@ internal sealed class AutoSaver(Worker worker, string path)
         new Thread(Run) { Name = "autosave", IsBackground = true }.Start();
     }
 
+    /// <summary>Saves now what is yet to be saved. If that fails, the next call tries again.</summary>
+    public void Flush()
+    {
+        lock (gate)
+        {
+            if (Interlocked.Exchange(ref hasChanged, false))
+                Save(worker.SavedState);
+        }
+    }
+
     private void Run()
     {
         while (true)
         {
             Thread.Sleep(IntervalMilliseconds);
-            if (Interlocked.Exchange(ref hasChanged, false))
-                Save(worker.SavedState);
+            Flush();
         }
     }
 
@@ -36,12 +46,13 @@ internal sealed class AutoSaver(Worker worker, string path)
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             StateFile.Write(path, state);
+            hasWarned = false;
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {
             if (!hasWarned)
                 Terminal.Warn($"The state cannot be kept for --resume: {error.Message}");
-            hasWarned = true;
+            (hasWarned, hasChanged) = (true, true);
         }
     }
 }

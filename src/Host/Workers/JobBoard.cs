@@ -16,6 +16,8 @@ internal sealed class JobBoard : IOscTransport
 
     private const double StateIntervalSeconds = 0.03;
 
+    private static readonly byte[] ChangedPacket = OscData.Message(Pipe.Changed);
+
     private readonly Session session;
     private readonly OscWriter writer = new(Pipe.LargestPacketBytes);
     private readonly Waiting[] jobs = [.. Enumerable.Range(0, MostJobs).Select(_ => new Waiting())];
@@ -23,6 +25,7 @@ internal sealed class JobBoard : IOscTransport
     private int tuningJobs;
     private long sharedTuning = -1;
     private long sharedSettings = -1;
+    private (long Tuning, long Settings)? firstShared;
     private double sharedAt = double.NegativeInfinity;
 
     public JobBoard(Session session)
@@ -60,11 +63,15 @@ internal sealed class JobBoard : IOscTransport
         if (Worker is null || (onlyIfDue && now < sharedAt + StateIntervalSeconds))
             return;
         var (tuning, settings) = (session.Tuning, session.Settings);
+        var isWorkerNew = sharedTuning < 0;
         if (sharedTuning != tuning.Version && Worker.TryWrite(SharedState.Write(tuning, writer)))
             (sharedTuning, sharedAt) = (tuning.Version, now);
         if (sharedSettings != settings.Version
             && Worker.TryWrite(settings.WriteTo(writer.Begin(Pipe.Journal), session).Finish()))
             (sharedSettings, sharedAt) = (settings.Version, now);
+        // The worker before may have died with a change that it had not saved.
+        if (isWorkerNew && (firstShared ??= (sharedTuning, sharedSettings)) != (sharedTuning, sharedSettings))
+            Worker.TryWrite(ChangedPacket);
     }
 
     /// <summary>Takes a packet from the worker.</summary>

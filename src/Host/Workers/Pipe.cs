@@ -24,6 +24,9 @@ internal static class Pipe
     /// <summary>To the worker: the messages of the <see cref="SettingsJournal"/>, a blob each.</summary>
     public const string Journal = "/journal";
 
+    /// <summary>To a new worker, after both of those: they are no longer what the server began with.</summary>
+    public const string Changed = "/changed";
+
     /// <summary>To the worker, an envelope: a reply to a sender that lives in the worker.</summary>
     public const string Deliver = "/deliver";
 

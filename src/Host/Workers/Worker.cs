@@ -38,7 +38,7 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
     public event Action<SharedState>? StateChanged;
 
     /// <summary>
-    /// The tuning or any setting is not what it was when this worker began. Raised on the same thread.
+    /// The tuning or any setting is not what it was when the server began. Raised on the same thread.
     /// </summary>
     public event Action? Changed;
 
@@ -66,6 +66,11 @@ internal sealed class Worker(IPipeWriter host, CallContext context, bool isInlin
         if (kind == Pipe.Ping)
         {
             host.TryWrite(packet.Bytes);
+            return;
+        }
+        if (kind == Pipe.Changed)
+        {
+            Changed?.Invoke();
             return;
         }
         if (kind is Pipe.State or Pipe.Journal)

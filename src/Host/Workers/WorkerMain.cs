@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Stage;
@@ -19,8 +18,6 @@ internal static class WorkerMain
     public static void Run(int serverPort, string patch, string statePath)
     {
         ServerFunctions.OwnPort = serverPort;
-        // Ctrl-C reaches both processes, but the host decides when this one ends.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
         YieldToTheHost();
         using var input = Console.OpenStandardInput();
         using var output = OpenOutput();
@@ -32,14 +29,15 @@ internal static class WorkerMain
         worker.Monitored += Clients.TrafficPrinter.Print;
         TuningWatcher.Start(worker);
         LiveScripts.Start(worker, patch == "" ? null : patch);
-        if (statePath != "")
-            new AutoSaver(worker, statePath).Start();
+        var saver = statePath == "" ? null : new AutoSaver(worker, statePath);
+        saver?.Start();
         QueryDesk.WarmUp();
         Auditorium.Open(worker);
 
         var buffer = new byte[Pipe.LargestPacketBytes];
         while (Pipe.Read(input, buffer) is { IsEmpty: false } packet)
             worker.Receive(OscMessage.From(packet));
+        saver?.Flush();
     }
 
     /// <summary>On Unix all the console's streams share a lock, which a paused terminal would keep.</summary>

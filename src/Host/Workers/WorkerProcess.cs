@@ -14,6 +14,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
 
     private const int OutboxBytes = 1 << 20;
 
+    private static readonly TimeSpan LongestFinish = TimeSpan.FromSeconds(3);
     private static readonly byte[] PingPacket = OscData.Message(Pipe.Ping);
 
     private readonly Router router;
@@ -27,6 +28,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     private byte[] sending = new byte[OutboxBytes];
     private int outboxLength;
     private volatile Process? process;
+    private volatile bool finishing;
     private volatile bool stopping;
 
     /// <param name="router">Gets what the worker says.</param>
@@ -58,6 +60,19 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         }
     }
 
+    /// <summary>Tells it the last state and closes its pipe, so that it saves what it has not yet, and ends.</summary>
+    public void Finish()
+    {
+        using (router.Enter())
+            router.Session.Jobs.ShareState(onlyIfDue: false);
+        lock (outboxLock)
+        {
+            finishing = true;
+            Monitor.Pulse(outboxLock);
+        }
+        supervisor.Join(LongestFinish);
+    }
+
     public void Dispose()
     {
         stopping = true;
@@ -72,7 +87,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         {
             var lifetime = Stopwatch.StartNew();
             var cause = RunOne();
-            if (stopping)
+            if (stopping || finishing)
                 return;
             // One that cannot even start is tried less and less often.
             failures = lifetime.Elapsed.TotalSeconds < 1 ? Math.Min(failures + 1, 5) : 0;
@@ -157,6 +172,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
                 target.StandardInput.BaseStream.Write(sending, 0, length);
                 target.StandardInput.BaseStream.Flush();
             }
+            target.StandardInput.Close();
         }
         catch (IOException)
         {
@@ -168,7 +184,7 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     {
         lock (outboxLock)
         {
-            while (outboxLength == 0 && process == target)
+            while (outboxLength == 0 && process == target && !finishing)
                 Monitor.Wait(outboxLock);
             var length = process == target ? outboxLength : 0;
             (outbox, sending, outboxLength) = (sending, outbox, 0);

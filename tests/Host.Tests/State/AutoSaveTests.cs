@@ -1,0 +1,65 @@
+namespace LiveScales.Host.Tests.State;
+
+public sealed class AutoSaveTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    private string Kept => scratch.PathOf("show/kept.json");
+
+    [Needs("sh")]
+    public void The_last_change_is_saved_when_both_processes_are_told_to_stop()
+    {
+        using var server = new LiveServer(["--state", Kept]);
+        var (host, worker) = (server.Stat("host_pid"), server.Stat("worker_pid"));
+        server.Client.Send("/tuning/edo", 19);
+        server.Client.Ask("server/stats");
+
+        using var hangUp = new OutsideProgram("sh", ["-c", $"kill {host} {worker}"]);
+
+        Assert.DoesNotContain("The worker stopped", server.Process.Finish());
+        Assert.True(Holds("19-EDO"));
+    }
+
+    [Needs("sh")]
+    public void A_change_that_a_worker_died_with_is_saved_by_the_next()
+    {
+        using var server = new LiveServer(["--state", Kept]);
+        server.Signal("worker_pid", "STOP");
+        server.Client.Send("/tuning/edo", 19);
+        server.LetPlay(0.1);
+
+        server.Signal("worker_pid", "KILL");
+
+        Wait.Until(() => Holds("19-EDO"));
+    }
+
+    [Needs("sh")]
+    public void A_new_worker_saves_nothing_if_nothing_has_changed()
+    {
+        using (var server = new LiveServer(["--state", Kept]))
+        {
+            server.Signal("worker_pid", "KILL");
+            Wait.Until(() => server.Stat("worker_restarts") == 1);
+            server.Client.Ask("list/sum", 1, 2);
+        }
+
+        Assert.False(File.Exists(Kept));
+    }
+
+    [Fact]
+    public void A_save_that_fails_is_tried_again()
+    {
+        var obstacle = scratch.Write("show", "");
+        using var server = new LiveServer(["--state", Kept]);
+        server.Client.Send("/tuning/edo", 19);
+        Wait.Until(() => server.Process.Output.Contains("The state cannot be kept"));
+
+        File.Delete(obstacle);
+
+        Wait.Until(() => Holds("19-EDO"));
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private bool Holds(string text) => File.Exists(Kept) && File.ReadAllText(Kept).Contains(text);
+}
