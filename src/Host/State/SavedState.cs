@@ -28,8 +28,7 @@ internal sealed record SavedState(
         var untouched = AddressBook.Public
             .Where(address => address.StartsAs is not null
                 && !journal.Any(message => message.Address == address.Address))
-            .Select(address =>
-                new Reply(address.Address, Word.Split(address.StartsAs!).ConvertAll(DataType.Anything.Read.Invoke)));
+            .Select(address => new Reply(address.Address, []));
         return new SavedState(
             FormatName, CurrentVersion,
             new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, state.File, state.Map),
@@ -37,8 +36,15 @@ internal sealed record SavedState(
             journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2))
                 .ToDictionary(pair => (string)pair[0]!, pair => pair[1]),
             [.. untouched.Concat(journal.Where(message => message.Address != "/set"))
-                .Select(List<object?> (message) => [message.Address, .. message.Arguments])]);
+                .Select(message => InFull([message.Address, .. message.Arguments]))]);
     }
+
+    /// <summary>A control's arguments that were never given have their values at the start.</summary>
+    public static List<object?> InFull(List<object?> control) =>
+        control is [var first, ..] && Json.ToData(first) is string address
+            && AddressBook.Find(address)?.StartsAs is { } start
+            ? [.. control, .. Word.Split(start).Skip(control.Count - 1).Select(DataType.Anything.Read.Invoke)]
+            : control;
 
     /// <summary>JSON laid out for reading and editing: a field or a control to a line.</summary>
     public string ToText()

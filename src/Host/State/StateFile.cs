@@ -19,8 +19,11 @@ internal static class StateFile
 
     private const double SameCents = 1e-6;
 
+    /// <summary>A state lacks this setting until it is made, since sending it announces the mode.</summary>
+    private const string MidiOut = "/midi/out";
+
     /// <summary>Even with the values that they have, these end notes or undo what a keyboard has announced.</summary>
-    private static readonly string[] Disruptive = ["/keyboard/mpe", "/keyboard/bend", "/keyboard/mono", "/midi/out"];
+    private static readonly string[] Disruptive = ["/keyboard/mpe", "/keyboard/bend", "/keyboard/mono", MidiOut];
 
     /// <summary>Where a server on this port keeps its state for <c>--resume</c>.</summary>
     public static string ResumePath(int port) => Path.Combine(
@@ -47,8 +50,7 @@ internal static class StateFile
         try
         {
             var state = Parse(text);
-            var inForce = live?.Controls.Where(row => Disruptive.Contains(row[0])).Select(Json.Write).ToList() ?? [];
-            state.Controls.RemoveAll(row => inForce.Contains(Json.Write(row)));
+            state = state with { Controls = ControlsToSend(state.Controls, live?.Controls ?? []) };
             // Keys that were retuned by MIDI, or caught in a morph, follow from no layout; they come back as a map.
             var messages = Messages(state, fixesKeys: state.Layout == KeyLayout.Map);
             return GivesSavedKeys(messages, state) ? messages : Messages(state, fixesKeys: true);
@@ -79,6 +81,16 @@ internal static class StateFile
             ? state
             : throw new InputException(
                 $"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
+    }
+
+    private static List<List<object?>> ControlsToSend(List<List<object?>> saved, List<List<object?>> live)
+    {
+        static bool IsMidiOut(List<object?> row) => row is [var first, ..] && Json.ToData(first) is MidiOut;
+        var wanted = saved.ConvertAll(SavedState.InFull);
+        if (live.Exists(IsMidiOut) && !wanted.Exists(IsMidiOut))
+            wanted.Add([MidiOut, "mpe"]);
+        var inForce = live.Where(row => Disruptive.Contains(row[0])).Select(Json.Write).ToList();
+        return wanted.FindAll(row => !inForce.Contains(Json.Write(row)));
     }
 
     private static List<byte[]> Messages(SavedState state, bool fixesKeys)

@@ -38,6 +38,30 @@ public sealed class StateTests : IDisposable
     }
 
     [Theory]
+    [InlineData("/reverb 1", "/reverb 9 0.9")]
+    [InlineData("/delay 0.02", "/delay 1 0.9")]
+    [InlineData("/tuning/adaptive 1", "/tuning/adaptive 0 3 100")]
+    public void Loading_restores_an_argument_that_was_left_out(string setting, string later)
+    {
+        var made = $"0 /set reverb 1 delay 1\n0 {setting}";
+        var expected = Offline.Render($"{made}\n0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
+
+        var restored = Offline.Render($"0 {later}\n0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+
+        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+    }
+
+    [Fact]
+    public void Loading_takes_back_a_later_mode_of_midi_out()
+    {
+        var save = $"0 /state/save \"{Saved}\"";
+
+        Offline.Render($"{save}\n0 /midi/out mts\n0 /state/load \"{Saved}\"\n{save}", 0);
+
+        Assert.Contains("[\"/midi/out\",\"mpe\"]", File.ReadAllText(Saved));
+    }
+
+    [Theory]
     [InlineData("176 101 0 100 6 6 7 225 0 56 145 72 100", 6)]
     [InlineData("176 101 0 100 0 6 12 224 0 0 144 79 100", 7)]
     public void Loading_leaves_what_a_keyboard_has_announced(string bytes, int step) =>
