@@ -19,6 +19,7 @@ internal sealed record SavedState(
 {
     public const string FormatName = "livescales-state";
     public const int CurrentVersion = 1;
+    public const double SameCents = 1e-6;
 
     /// <param name="state">The tuning.</param>
     /// <param name="journal">The messages of the <see cref="SettingsJournal"/>.</param>
@@ -29,10 +30,11 @@ internal sealed record SavedState(
             .Where(address => address.StartsAs is not null
                 && !journal.Any(message => message.Address == address.Address))
             .Select(address => new Reply(address.Address, []));
+        var tuning = new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz,
+            state.File, state.Map, state.KeysFollowLayout);
+        var scale = new ScalePart(live.ScaleSteps, live.ScaleCents);
         return new SavedState(
-            FormatName, CurrentVersion,
-            new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, state.File, state.Map),
-            new ScalePart(live.ScaleSteps, live.ScaleCents), state.Layout,
+            FormatName, CurrentVersion, tuning, scale with { CentsFollowSteps = scale.LiesOn(tuning) }, state.Layout,
             journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2))
                 .ToDictionary(pair => (string)pair[0]!, pair => pair[1]),
             [.. untouched.Concat(journal.Where(message => message.Address != "/set"))
@@ -63,7 +65,16 @@ internal sealed record SavedState(
     }
 
     internal sealed record TuningPart(string Name, double[] Cents, int RootKey, double RootHz,
-        double?[] KeysHz, string? File = null, string? Map = null);
+        double?[] KeysHz, string? File = null, string? Map = null, bool KeysFollowLayout = false);
 
-    internal sealed record ScalePart(int[] Steps, double[] Cents);
+    internal sealed record ScalePart(int[] Steps, double[] Cents, bool CentsFollowSteps = false)
+    {
+        public bool LiesOn(TuningPart saved)
+        {
+            double CentsAt(int step) => step == 0 ? 0 : saved.Cents[step - 1];
+            return Steps is [0, ..] && Steps.SequenceEqual(Steps.Distinct().Order()) && Steps[^1] < saved.Cents.Length
+                && Steps.Length == Cents.Length
+                && Steps.Zip(Cents).All(degree => Math.Abs(CentsAt(degree.First) - degree.Second) < SameCents);
+        }
+    }
 }

@@ -17,8 +17,6 @@ internal static class StateFile
 {
     public const int MaxBytes = 4 << 20;
 
-    private const double SameCents = 1e-6;
-
     /// <summary>A state lacks this setting until it is made, since sending it announces the mode.</summary>
     private const string MidiOut = "/midi/out";
 
@@ -53,7 +51,10 @@ internal static class StateFile
             state = state with { Controls = ControlsToSend(state.Controls, live?.Controls ?? []) };
             // Keys that were retuned by MIDI, or caught in a morph, follow from no layout; they come back as a map.
             var messages = Messages(state, fixesKeys: state.Layout == KeyLayout.Map);
-            return GivesSavedKeys(messages, state) ? messages : Messages(state, fixesKeys: true);
+            // The trial is made in any case, for the faults that it finds.
+            return GivesSavedKeys(messages, state) || state.Tuning.KeysFollowLayout
+                ? messages
+                : Messages(state, fixesKeys: true);
         }
         catch (JsonException error)
         {
@@ -97,16 +98,12 @@ internal static class StateFile
     {
         var (saved, scale) = (state.Tuning, state.Scale);
         var tuning = new Tuning(saved.Name, saved.Cents);
-        var isOnSteps = scale.Steps is [0, ..] && scale.Steps.SequenceEqual(scale.Steps.Distinct().Order())
-            && scale.Steps.Length == scale.Cents.Length
-            && scale.Steps.Zip(scale.Cents).All(
-                degree => Math.Abs(tuning.CentsAt(degree.First) - degree.Second) < SameCents);
         return
         [
             TuningLoader.Message(fixesKeys ? new(tuning, saved.RootKey, saved.RootHz, saved.KeysHz) : new(tuning),
                 saved.File, saved.Map),
             OscData.Message("/tuning/root", saved.RootKey, saved.RootHz),
-            isOnSteps
+            scale.CentsFollowSteps || scale.LiesOn(saved)
                 ? OscData.Message("/scale/set", scale.Steps.Cast<object>())
                 : OscData.Message("/scale/pitches",
                     scale.Cents.Select(cents => (object)(cents * tuning.Size / tuning.PeriodCents))),
@@ -141,7 +138,7 @@ internal static class StateFile
         return Enumerable.Range(0, Pitch.KeyCount)
             .All(key => (Pitch.OrUnmapped(trial.Router.Session.Tuning.KeyHz(key)), state.Tuning.KeysHz[key]) switch
         {
-            ({ } got, { } wanted) => Math.Abs(Pitch.RatioToCents(got / wanted)) < SameCents,
+            ({ } got, { } wanted) => Math.Abs(Pitch.RatioToCents(got / wanted)) < SavedState.SameCents,
             var (got, wanted) => got == wanted,
         });
     }

@@ -44,6 +44,9 @@ internal sealed class LiveTuning
 
     public KeyLayout Layout => LayoutOf(Current);
 
+    public bool KeysFollowLayout =>
+        Layout != KeyLayout.Map && MorphPosition is null && !retunedKeys.AsSpan().ContainsAnyExcept(double.NaN);
+
     /// <summary>Counts the changes.</summary>
     public long Version { get; private set; }
 

@@ -13,7 +13,9 @@ namespace LiveScales.Host.Workers;
 /// <param name="Map">Likewise the keyboard map.</param>
 /// <param name="Mode">Which mode of the scale as it was set, from 1.</param>
 /// <param name="Layout">How it lies on the keys.</param>
-internal sealed record SharedState(LiveState Live, string? File, string? Map, int Mode, KeyLayout Layout)
+/// <param name="KeysFollowLayout">No key has a pitch of its own, from a map, a morph or MIDI.</param>
+internal sealed record SharedState(
+    LiveState Live, string? File, string? Map, int Mode, KeyLayout Layout, bool KeysFollowLayout)
 {
     public static ReadOnlySpan<byte> Write(LiveTuning tuning, OscWriter writer)
     {
@@ -32,7 +34,7 @@ internal sealed record SharedState(LiveState Live, string? File, string? Map, in
         writer.Tag(']').Tag('[');
         for (var key = 0; key < PitchMap.KeyCount; key++)
             writer.Double(tuning.KeyHz(key));
-        return writer.Tag(']').Finish();
+        return writer.Tag(']').Int(tuning.KeysFollowLayout ? 1 : 0).Finish();
     }
 
     public static SharedState Read(OscMessage message)
@@ -46,6 +48,6 @@ internal sealed record SharedState(LiveState Live, string? File, string? Map, in
             (string)fields[0]!, List(7), Array.ConvertAll(List(8), step => (int)step), List(9),
             Whole(3), (double)fields[4]!,
             Array.ConvertAll(List(10), Theory.Tunings.Pitch.OrUnmapped));
-        return new SharedState(live, Path(1), Path(2), Whole(5), (KeyLayout)Whole(6));
+        return new SharedState(live, Path(1), Path(2), Whole(5), (KeyLayout)Whole(6), Whole(11) == 1);
     }
 }

@@ -103,6 +103,23 @@ public sealed class StateTests : IDisposable
         Assert.Contains(cause, Assert.Throws<InputException>(() => Host.State.StateFile.Read(Saved)).Message);
     }
 
+    [Theory]
+    [InlineData("\"root_hz\": 300", "\"root_hz\": 256", "/tuning/root 60 256")]
+    [InlineData("\"root_key\": 60", "\"root_key\": 57", "/tuning/root 57 300")]
+    [InlineData("[200,400,700,900,1200]", "[200,386,702,884,1200]", "/tuning/cents 200 386 702 884 1200")]
+    [InlineData("\"steps\": [0,2,3]", "\"steps\": [0,1,2,4]", "/scale/set 0 1 2 4")]
+    [InlineData("\"layout\": \"steps\"", "\"layout\": \"degrees\"", "/keyboard/layout degrees")]
+    public void An_edit_of_the_file_sounds_like_its_message(string before, string after, string message)
+    {
+        const string Made = "0 /tuning/cents 200 400 700 900 1200\n0 /tuning/root 60 300\n0 /scale/set 0 2 3";
+        var expected = Offline.Render($"{Made}\n0 /state/save \"{Saved}\"\n0 {message}\n{Phrase}", 0.4);
+        File.WriteAllText(Saved, File.ReadAllText(Saved).Replace(before, after));
+
+        var restored = Offline.Render($"0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+
+        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+    }
+
     [Fact]
     public void Saving_replaces_nothing_but_an_earlier_state()
     {
