@@ -31,8 +31,8 @@ internal sealed record SavedState(
                 && !journal.Any(message => message.Address == address.Address))
             .Select(address => new Reply(address.Address, []));
         var tuning = new TuningPart(live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz,
-            state.File, state.Map, state.KeysFollowLayout);
-        var scale = new ScalePart(live.ScaleSteps, live.ScaleCents);
+            state.File, state.Map, state.KeysFollowLayout, state.DividedCents, state.LayoutUnderMap);
+        var scale = new ScalePart(live.ScaleSteps, live.ScaleCents, EveryStep: state.TakesEveryStep);
         return new SavedState(
             FormatName, CurrentVersion, tuning, scale with { CentsFollowSteps = scale.LiesOn(tuning) }, state.Layout,
             journal.Where(message => message.Address == "/set").SelectMany(message => message.Arguments.Chunk(2))
@@ -65,9 +65,10 @@ internal sealed record SavedState(
     }
 
     internal sealed record TuningPart(string Name, double[] Cents, int RootKey, double RootHz,
-        double?[] KeysHz, string? File = null, string? Map = null, bool KeysFollowLayout = false);
+        double?[] KeysHz, string? File = null, string? Map = null, bool KeysFollowLayout = false,
+        double? DividedCents = null, KeyLayout? LayoutUnderMap = null);
 
-    internal sealed record ScalePart(int[] Steps, double[] Cents, bool CentsFollowSteps = false)
+    internal sealed record ScalePart(int[] Steps, double[] Cents, bool CentsFollowSteps = false, bool EveryStep = false)
     {
         public bool LiesOn(TuningPart saved)
         {

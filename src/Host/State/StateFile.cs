@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using LiveScales.Engine;
 using LiveScales.Host.Control;
+using LiveScales.Host.Control.Addresses;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Tunings;
 using LiveScales.Osc;
@@ -98,17 +99,21 @@ internal static class StateFile
     {
         var (saved, scale) = (state.Tuning, state.Scale);
         var tuning = new Tuning(saved.Name, saved.Cents);
+        var isOnSteps = scale.CentsFollowSteps || scale.LiesOn(saved);
+        var ownLayout = state.Layout == KeyLayout.Map ? saved.LayoutUnderMap ?? KeyLayout.Map : state.Layout;
         return
         [
             TuningLoader.Message(fixesKeys ? new(tuning, saved.RootKey, saved.RootHz, saved.KeysHz) : new(tuning),
                 saved.File, saved.Map),
             OscData.Message("/tuning/root", saved.RootKey, saved.RootHz),
-            scale.CentsFollowSteps || scale.LiesOn(saved)
-                ? OscData.Message("/scale/set", scale.Steps.Cast<object>())
+            OscData.Message(TuningAddresses.Divided, saved.DividedCents ?? tuning.PeriodCents),
+            isOnSteps && scale.EveryStep && scale.Steps.SequenceEqual(Enumerable.Range(0, tuning.Size))
+                ? OscData.Message("/scale/name", "chromatic")
+                : isOnSteps ? OscData.Message("/scale/set", scale.Steps.Cast<object>())
                 : OscData.Message("/scale/pitches",
                     scale.Cents.Select(cents => (object)(cents * tuning.Size / tuning.PeriodCents))),
             // A map lasts until the next tuning, which must find the saved layout under it.
-            OscData.Message("/keyboard/layout", state.Layout.ToString()),
+            OscData.Message("/keyboard/layout", ownLayout.ToString()),
             OscData.Message("/keyboard/layout", (fixesKeys ? KeyLayout.Map : state.Layout).ToString()),
             .. Enumerable.Range(0, ControllerMap.Highest + 1)
                 .Select(controller => OscData.Message("/midi/unmap", controller)),

@@ -11,7 +11,6 @@ internal sealed class LiveTuning
     private readonly double[] retunedKeys = new double[PitchMap.KeyCount];
     private TuningSlot previous = new TuningSlot().SetEqual(12, Pitch.OctaveCents);
     private bool ignoresFixedKeys;
-    private KeyLayout ownLayout;
     private bool isNewTuning = true;
     private double rootHz = PitchMap.MiddleCHz;
 
@@ -44,6 +43,9 @@ internal sealed class LiveTuning
 
     public KeyLayout Layout => LayoutOf(Current);
 
+    /// <summary>For tunings that bring no map.</summary>
+    public KeyLayout OwnLayout { get; private set; }
+
     public bool KeysFollowLayout =>
         Layout != KeyLayout.Map && MorphPosition is null && !retunedKeys.AsSpan().ContainsAnyExcept(double.NaN);
 
@@ -67,7 +69,7 @@ internal sealed class LiveTuning
     public void SetRoot(int key, double hz) => (RootKey, rootHz, isNewTuning) = (key, hz, true);
 
     public void SetLayout(KeyLayout layout) =>
-        (ignoresFixedKeys, ownLayout) = layout == KeyLayout.Map ? (false, ownLayout) : (true, layout);
+        (ignoresFixedKeys, OwnLayout) = layout == KeyLayout.Map ? (false, OwnLayout) : (true, layout);
 
     public void Morph(double position) => MorphPosition = position;
 
@@ -130,7 +132,7 @@ internal sealed class LiveTuning
     }
 
     private KeyLayout LayoutOf(TuningSlot tuning) =>
-        tuning.HasFixedKeys && !ignoresFixedKeys ? KeyLayout.Map : ownLayout;
+        tuning.HasFixedKeys && !ignoresFixedKeys ? KeyLayout.Map : OwnLayout;
 
     /// <summary>Only a scale of every step differs in size between the two; its degrees pair off by nearness.</summary>
     private double EarlierDegreeCents(int degree) =>

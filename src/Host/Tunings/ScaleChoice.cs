@@ -16,13 +16,14 @@ internal sealed class ScaleChoice
     /// <summary>The size of the tuning whose steps were chosen; 0 if it was given as real pitches.</summary>
     private int size;
 
-    private bool takesEveryStep;
     private bool isOffSteps;
 
     /// <summary>From 0.</summary>
     public int Mode { get; set; }
 
     public double Saturation { get; set; }
+
+    public bool TakesEveryStep { get; private set; }
 
     /// <param name="chosen">Ascending.</param>
     /// <param name="outOf">The size of the tuning that they are steps of.</param>
@@ -41,7 +42,7 @@ internal sealed class ScaleChoice
     public void SetEveryStep()
     {
         Begin(0);
-        takesEveryStep = true;
+        TakesEveryStep = true;
     }
 
     /// <param name="pitches">In units of which the tuning's size make a period.</param>
@@ -79,15 +80,15 @@ internal sealed class ScaleChoice
     }
 
     private void Begin(int outOf) =>
-        (count, size, Mode, Saturation, takesEveryStep, isOffSteps) = (0, outOf, 0, 1, false, false);
+        (count, size, Mode, Saturation, TakesEveryStep, isOffSteps) = (0, outOf, 0, 1, false, false);
 
     private void FitPlain(TuningSlot tuning, bool keepsCount)
     {
         plain.Clear(tuning.PeriodCents);
-        for (var i = 0; i < (takesEveryStep ? tuning.Size : count); i++)
+        for (var i = 0; i < (TakesEveryStep ? tuning.Size : count); i++)
         {
             var pitch = shares[i] * tuning.PeriodCents;
-            var step = takesEveryStep ? i : size == tuning.Size ? steps[i] : (int)tuning.NearestStep(pitch);
+            var step = TakesEveryStep ? i : size == tuning.Size ? steps[i] : (int)tuning.NearestStep(pitch);
             if (isOffSteps)
                 plain.Add(pitch, step);
             else if (keepsCount || i == 0 || (step != plain.Steps[^1] && step != tuning.Size))

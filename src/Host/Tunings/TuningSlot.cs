@@ -25,7 +25,7 @@ internal sealed class TuningSlot
     /// <summary>
     /// The interval that was divided. It differs from the period only when the divisions were not whole.
     /// </summary>
-    public double DividedCents { get; private set; }
+    public double DividedCents { get; set; }
 
     /// <summary>A file or map has given each key its pitch.</summary>
     public bool HasFixedKeys { get; private set; }

@@ -14,8 +14,12 @@ namespace LiveScales.Host.Workers;
 /// <param name="Mode">Which mode of the scale as it was set, from 1.</param>
 /// <param name="Layout">How it lies on the keys.</param>
 /// <param name="KeysFollowLayout">No key has a pitch of its own, from a map, a morph or MIDI.</param>
+/// <param name="LayoutUnderMap">While a map is playing, the layout that the next tuning will have.</param>
+/// <param name="DividedCents">The interval that was divided, if the divisions were not whole.</param>
+/// <param name="TakesEveryStep">The scale grows and shrinks with the tuning.</param>
 internal sealed record SharedState(
-    LiveState Live, string? File, string? Map, int Mode, KeyLayout Layout, bool KeysFollowLayout)
+    LiveState Live, string? File, string? Map, int Mode, KeyLayout Layout, bool KeysFollowLayout,
+    KeyLayout? LayoutUnderMap, double? DividedCents, bool TakesEveryStep)
 {
     public static ReadOnlySpan<byte> Write(LiveTuning tuning, OscWriter writer)
     {
@@ -34,7 +38,8 @@ internal sealed record SharedState(
         writer.Tag(']').Tag('[');
         for (var key = 0; key < PitchMap.KeyCount; key++)
             writer.Double(tuning.KeyHz(key));
-        return writer.Tag(']').Int(tuning.KeysFollowLayout ? 1 : 0).Finish();
+        return writer.Tag(']').Int(tuning.KeysFollowLayout ? 1 : 0).Int((int)tuning.OwnLayout)
+            .Double(current.DividedCents / current.PeriodCents).Int(tuning.Scale.TakesEveryStep ? 1 : 0).Finish();
     }
 
     public static SharedState Read(OscMessage message)
@@ -48,6 +53,9 @@ internal sealed record SharedState(
             (string)fields[0]!, List(7), Array.ConvertAll(List(8), step => (int)step), List(9),
             Whole(3), (double)fields[4]!,
             Array.ConvertAll(List(10), Theory.Tunings.Pitch.OrUnmapped));
-        return new SharedState(live, Path(1), Path(2), Whole(5), (KeyLayout)Whole(6), Whole(11) == 1);
+        var (layout, dividedPeriods) = ((KeyLayout)Whole(6), (double)fields[13]!);
+        return new SharedState(live, Path(1), Path(2), Whole(5), layout, Whole(11) == 1,
+            layout == KeyLayout.Map ? (KeyLayout)Whole(12) : null,
+            dividedPeriods == 1 ? null : dividedPeriods * live.PeriodCents, Whole(14) == 1);
     }
 }

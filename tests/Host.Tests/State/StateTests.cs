@@ -79,6 +79,23 @@ public sealed class StateTests : IDisposable
         Assert.Equal(Sound.StepHz(12), (double)keys[67]!, 0.001);
     }
 
+    [Theory]
+    [InlineData("/tuning/divisions 15.39", "/tuning/divisions 12")]
+    [InlineData("/tuning/divisions 15.39", "/tuning/period 2.02")]
+    [InlineData("/scale/name chromatic; /keyboard/layout degrees", "/tuning/edo 19")]
+    [InlineData("/keyboard/layout degrees; /midi 240 127 127 8 2 0 1 64 63 20 0 247", "/tuning/edo 19")]
+    public void A_state_that_is_saved_again_and_again_takes_the_next_change_alike(string settings, string change)
+    {
+        var made = string.Concat(settings.Split("; ").Select(message => $"0 {message}\n"));
+        var (load, save) = ($"0 /state/load \"{Saved}\"", $"0 /state/save \"{Saved}\"");
+        var expected = Offline.Render($"{made}{save}\n0 {change}\n{Phrase}", 0.4);
+        Offline.Render($"{load}\n{save}", 0);
+
+        var restored = Offline.Render($"{load}\n0 {change}\n{Phrase}", 0.4);
+
+        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+    }
+
     /// <summary>Users have files like this one. It must never be edited, and every later release must pass.</summary>
     [Fact]
     public void A_file_of_version_1_opens_whole()

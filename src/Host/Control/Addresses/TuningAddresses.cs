@@ -9,6 +9,8 @@ namespace LiveScales.Host.Control.Addresses;
 
 internal static class TuningAddresses
 {
+    public const string Divided = "/tuning/divided";
+
     private const double LeastPeriodRatio = 1.001;
     private const double GreatestRatio = 1e9;
 
@@ -54,6 +56,16 @@ internal static class TuningAddresses
                 "The keys if there is a root key, then the cents.").Many(Request.MostValues))
         {
             Run = TakeLoaded,
+            IsInternal = true,
+        },
+        new(Divided, "Restores the interval that a saved tuning's knobs divide.", "",
+            Argument.Number("divided_cents", double.Epsilon, 2 * Tuning.MaxCents, ""))
+        {
+            Run = (request, session) =>
+            {
+                session.Tuning.Current.DividedCents = request[0];
+                session.Retune(request);
+            },
             IsInternal = true,
         },
         new("/tuning/root", "Says which key holds degree 0, and its frequency.", "69 440",
