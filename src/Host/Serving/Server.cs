@@ -5,6 +5,7 @@ using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Control;
+using LiveScales.Host.Control.Addresses;
 using LiveScales.Host.Stage;
 using LiveScales.Host.State;
 using LiveScales.Host.Tunings;
@@ -45,8 +46,12 @@ internal sealed class Server : IMidiInputListener
         worker = Open(new WorkerProcess(
             router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
         router.Tick();
-        foreach (var message in openingMessages)
-            router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
+        using (router.Enter())
+        {
+            openingMessages.ForEach(message => BufferAddresses.Expect(OscMessage.From(message), router.Session));
+            foreach (var message in openingMessages)
+                router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
+        }
         warmUp.Wait();
 
         rig.Start(() =>

@@ -59,6 +59,24 @@ public sealed class AutoSaveTests : IDisposable
         Wait.Until(() => Holds("19-EDO"));
     }
 
+    [Needs("sh")]
+    public void A_sound_that_is_missing_at_the_start_stays_in_the_file()
+    {
+        Directory.CreateDirectory(scratch.PathOf("show"));
+        Offline.Render($"0 /state/save \"{Kept}\"", 0);
+        const string Row = "[\"/buffer/read\",3,\"stick/choir.wav\"]";
+        File.WriteAllText(Kept, File.ReadAllText(Kept).Replace("\"controls\": [", $"\"controls\": [{Row},"));
+
+        using (var server = new LiveServer(["--state", Kept]))
+        {
+            Wait.Until(() => server.Process.Output.Contains("choir.wav"));
+            server.Client.Send("/tuning/edo", 19);
+            Wait.Until(() => Holds("19-EDO"));
+        }
+
+        Assert.True(Holds(Row));
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private bool Holds(string text) => File.Exists(Kept) && File.ReadAllText(Kept).Contains(text);

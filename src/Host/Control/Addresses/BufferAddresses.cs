@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using LiveScales.Engine.Loops;
 using LiveScales.Host.Buffers;
 using LiveScales.Host.Workers;
+using LiveScales.Osc;
 
 namespace LiveScales.Host.Control.Addresses;
 
@@ -55,7 +56,7 @@ internal static class BufferAddresses
             Run = (request, session) =>
             {
                 if (session.Buffers.Put((int)request[0], null, request, session))
-                    Remember(request, session, []);
+                    Remember(request[0], session, []);
             },
             IsInternal = true,
         },
@@ -72,9 +73,19 @@ internal static class BufferAddresses
         }
     }
 
-    private static void Remember(Request request, Session session, ReadOnlySpan<byte> reading)
+    /// <summary>
+    /// For a message of the state that a server starts from. If it reads a sound, the state holds that path from now
+    /// on, so that saving forgets none that is slow to load or on a disk that is not plugged in.
+    /// </summary>
+    public static void Expect(OscMessage message, Session session)
     {
-        Phrase number = $"{request[0]}";
+        if (OscData.AddressOf(message) == All[0].Address && OscData.ArgumentsOf(message) is [double slot, string])
+            Remember(slot, session, message.Bytes);
+    }
+
+    private static void Remember(double slot, Session session, ReadOnlySpan<byte> reading)
+    {
+        Phrase number = $"{slot}";
         session.Settings.Keep(All[0], number.Text, reading);
     }
 
@@ -82,7 +93,7 @@ internal static class BufferAddresses
     {
         if (session.Buffers.Finish((int)request[0], request, session) is not { } buffer)
             return;
-        Remember(request, session,
+        Remember(request[0], session,
             session.Replies.Writer.Begin(All[0].Address).Int((int)request[0]).Text(request.Text(1)).Finish());
         var reply = session.Replies.Writer.Begin("/reply/buffer/read").Int((int)request[0])
             .Int(buffer.Frames).Int(buffer.Channels).Int(buffer.SampleRate);
