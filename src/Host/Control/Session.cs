@@ -122,7 +122,6 @@ internal sealed class Session
     public void Adopt(Synth synth)
     {
         (synth.Listener, Synth, Maps) = (Notes, synth, new PitchMapPool());
-        Panicked?.Invoke();
         Maps.Post(Tuning, 0, synth.Commands);
         Buffers.MoveTo(synth.Commands);
         var journal = OscMessage.From(Settings.WriteTo(new OscWriter().Begin("/"), this).Finish()).Arguments;

@@ -75,6 +75,21 @@ public sealed class OutputTests : IDisposable
         Assert.Equal((0, 0), (server.Stat("callback_allocated_bytes"), server.Stat("callback_compilations")));
     }
 
+    [Needs("jackd")]
+    public void A_pattern_plays_on_when_jack_returns_at_another_rate()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack, scratch.Write("pulse.js", "Pbind({ degree: 0, dur: 0.2 }).play()"));
+        Wait.Until(() => server.Stat("voices") > 0);
+
+        jack.Dispose();
+        using var again = new JackServer(44100, 512, jack.Name);
+        Wait.Until(() => server.Process.Output.Contains("is back: JACK, 44100 Hz"));
+        server.LetPlay(1.5);
+
+        Wait.Until(() => server.Stat("voices") > 0);
+    }
+
     [Needs("pulseaudio", "pactl", "parec")]
     public void The_system_output_plays_through_pulseaudio()
     {
