@@ -20,6 +20,12 @@ internal sealed class JackServer : IDisposable
 
     public string Name { get; }
 
+    public void Signal(string signal)
+    {
+        using var kill = new OutsideProgram("sh", ["-c", $"kill -{signal} {jackd.Id}"]);
+        kill.Finish();
+    }
+
     /// <summary>Starts a client of this server.</summary>
     public OutsideProgram Start(string program, params string[] arguments) =>
         new(program, arguments, (Variable, Name), ("JACK_NO_START_SERVER", "1"));

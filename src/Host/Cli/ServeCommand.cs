@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using System.Net;
 using LiveScales.Host.Access;
 using LiveScales.Host.Audio;
@@ -12,6 +13,8 @@ namespace LiveScales.Host.Cli;
 
 internal static class ServeCommand
 {
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(15);
+
     public static Command Create()
     {
         var patch = new Argument<string?>("PATCH.js")
@@ -118,6 +121,18 @@ internal static class ServeCommand
         return command;
     }
 
-    private static void Serve(ServerOptions options) =>
-        Interruption.Run(stop => Terminal.RunDetached(() => Server.Run(options, stop)));
+    private static void Serve(ServerOptions options) => Interruption.Run(stop =>
+    {
+        using var deadline = stop.Register(() => new Thread(EndIfStuck) { IsBackground = true }.Start());
+        Terminal.RunDetached(() => Server.Run(options, stop));
+    });
+
+    /// <summary>Closing a sound server that has frozen would wait for ever, and so might a tidy exit.</summary>
+    private static void EndIfStuck()
+    {
+        Thread.Sleep(LongestStop);
+        Terminal.Warn("The sound output or the disk does not answer, so the server ends without closing it.");
+        Thread.Sleep(100);
+        Process.GetCurrentProcess().Kill();
+    }
 }

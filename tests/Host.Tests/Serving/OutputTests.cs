@@ -90,6 +90,24 @@ public sealed class OutputTests : IDisposable
         Wait.Until(() => server.Stat("voices") > 0);
     }
 
+    [Needs("jackd", "sh")]
+    public void A_server_can_be_stopped_while_jack_is_frozen()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+        jack.Signal("STOP");
+        try
+        {
+            server.Signal("host_pid", "TERM");
+
+            server.Process.Finish();
+        }
+        finally
+        {
+            jack.Signal("CONT");
+        }
+    }
+
     [Needs("pulseaudio", "pactl", "parec")]
     public void The_system_output_plays_through_pulseaudio()
     {
