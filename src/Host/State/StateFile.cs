@@ -36,8 +36,8 @@ internal static class StateFile
 
     /// <summary>Whether saving here would replace something that is not an earlier state.</summary>
     public static bool IsSomethingElse(string path) =>
-        File.Exists(path) && new FileInfo(path).Length > 0
-            && !TextFile.Read(path, MaxBytes).Contains(SavedState.FormatName, StringComparison.Ordinal);
+        File.Exists(path) && TextFile.Read(path, MaxBytes) is { Length: > 0 } text
+            && !text.Contains($"\"{SavedState.FormatName}\"", StringComparison.Ordinal);
 
     /// <summary>The messages have been tried on a spare engine, so a file with any fault changes nothing.</summary>
     /// <param name="path">The file.</param>

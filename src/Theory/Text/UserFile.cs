@@ -15,10 +15,7 @@ internal static class UserFile
             throw Error(path, "no such file");
         try
         {
-            using var file = new FileStream(OpenWithoutWaiting(path), FileAccess.Read, bufferSize: 0);
-            // A pipe cannot seek, and a device has bytes but no length.
-            if (!file.CanSeek || (file.Length == 0 && file.ReadByte() >= 0))
-                throw Error(path, "is a pipe or a device, not a file");
+            using var file = OpenPlainFile(path);
             if (file.Length > maxBytes)
                 throw Error(path, Invariant($"too large: {file.Length:N0} bytes, and the limit is {maxBytes:N0}"));
             var bytes = new byte[file.Length];
@@ -36,18 +33,25 @@ internal static class UserFile
         RequireFileName(path);
         if (!overwrite && File.Exists(path))
             throw Error(path, "exists already; add 'overwrite true' to replace it");
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        if (!Directory.Exists(folder))
-            throw Error(path, "its folder does not exist");
-        var draft = Path.Combine(folder, "." + Path.GetRandomFileName());
+        string? draft = null;
         try
         {
+            // A link stays a link, and what it leads to is replaced.
+            var target = new FileInfo(path) is { LinkTarget: not null } link
+                ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+                : Path.GetFullPath(path);
+            if (new FileInfo(target) is { Exists: true, Length: 0 })
+                OpenPlainFile(path).Dispose();
+            var folder = Path.GetDirectoryName(target)!;
+            if (!Directory.Exists(folder))
+                throw Error(path, "its folder does not exist");
+            draft = Path.Combine(folder, "." + Path.GetRandomFileName());
             using (var file = new FileStream(draft, FileMode.CreateNew))
             {
                 file.Write(bytes);
                 file.Flush(flushToDisk: true);
             }
-            File.Move(draft, path, overwrite);
+            File.Move(draft, target, overwrite);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -63,6 +67,16 @@ internal static class UserFile
             throw new InputException($"'{Spelling.Shorten(path)}' is not a file name");
         if (Directory.Exists(path))
             throw Error(path, "is a folder, not a file");
+    }
+
+    private static FileStream OpenPlainFile(string path)
+    {
+        var file = new FileStream(OpenWithoutWaiting(path), FileAccess.Read, bufferSize: 0);
+        // A pipe cannot seek, and a device has bytes but no length.
+        if (file.CanSeek && (file.Length > 0 || file.ReadByte() < 0))
+            return file;
+        file.Dispose();
+        throw Error(path, "is a pipe or a device, not a file");
     }
 
     /// <summary>Opening a named pipe waits for a writer, perhaps for ever, and .NET has no option against it.</summary>

@@ -140,11 +140,33 @@ public sealed class StateTests : IDisposable
     [Fact]
     public void Saving_replaces_nothing_but_an_earlier_state()
     {
-        File.WriteAllText(Saved, "my set list");
+        File.WriteAllText(Saved, "my set list, and its livescales-state files");
 
         Assert.Throws<InputException>(() => Offline.Render($"0 /state/save \"{Saved}\"", 0));
 
-        Assert.Equal("my set list", File.ReadAllText(Saved));
+        Assert.Equal("my set list, and its livescales-state files", File.ReadAllText(Saved));
+    }
+
+    [Needs("mkfifo")]
+    public void Saving_replaces_no_pipe()
+    {
+        using var made = new OutsideProgram("mkfifo", [Saved]);
+        made.Finish();
+
+        var error = Assert.Throws<InputException>(() => Offline.Render($"0 /state/save \"{Saved}\"", 0));
+
+        Assert.Contains("is a pipe or a device", error.Message);
+    }
+
+    [Needs("sh")]
+    public void Saving_through_a_link_replaces_what_it_leads_to()
+    {
+        var target = scratch.Write("synced.json", "");
+        File.CreateSymbolicLink(Saved, "synced.json");
+
+        Offline.Render($"0 /tuning/edo 19\n0 /state/save \"{Saved}\"", 0);
+
+        Assert.Contains("19-EDO", File.ReadAllText(target));
     }
 
     [Needs("sh")]
