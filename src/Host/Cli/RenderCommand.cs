@@ -8,6 +8,7 @@ using LiveScales.Midi;
 using LiveScales.Osc;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Host.Cli;
 
@@ -48,7 +49,7 @@ internal static class RenderCommand
             var (path, length) = (parsed.GetRequiredValue(input), parsed.GetValue(seconds));
             if (length is not (null or (>= 0 and <= OfflineRenderer.LongestSeconds)))
                 throw new InputException($"--seconds must be from 0 to {OfflineRenderer.LongestSeconds}");
-            if (Path.GetFullPath(path) == Path.GetFullPath(parsed.GetRequiredValue(output)))
+            if (UserFile.FullPathOf(path) == UserFile.FullPathOf(parsed.GetRequiredValue(output)))
                 throw new InputException("the output would overwrite the input");
 
             var context = new CallContext

@@ -8,6 +8,7 @@ using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;
 using LiveScales.Host.State;
 using LiveScales.Host.Workers;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Host.Cli;
 
@@ -98,10 +99,10 @@ internal static class ServeCommand
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
             WebPort = parsed.GetValue(web) is >= 0 and var webPort ? webPort : null,
-            Record = parsed.GetValue(record),
+            Record = parsed.GetValue(record) is { } take ? UserFile.FullPathOf(take) : null,
             Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, ServerOptions.DefaultPort) : null,
             Monitors = parsed.GetValue(monitor),
-            StatePath = parsed.GetValue(state) is { } statePath ? Path.GetFullPath(statePath)
+            StatePath = parsed.GetValue(state) is { } statePath ? UserFile.FullPathOf(statePath)
                 : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,
             Resumes = parsed.GetValue(resume) || parsed.GetValue(state) is not null,
         }));

@@ -105,8 +105,8 @@ internal sealed class Server : IMidiInputListener
     private static List<byte[]> OpeningMessages(ServerOptions options)
     {
         var messages = new List<byte[]>();
-        if (options.Resumes && File.Exists(options.StatePath))
-            messages.AddRange(StateFile.Read(options.StatePath));
+        if (options is { Resumes: true, StatePath: { } path } && new FileInfo(path) is { Exists: true, Length: > 0 })
+            messages.AddRange(StateFile.Read(path));
         if (options.Resumes)
             Terminal.Say(messages.Count > 0 ? $"Resuming from {options.StatePath}"
                 : "There is no earlier state to resume, so this is a fresh start.");

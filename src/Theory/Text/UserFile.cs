@@ -61,6 +61,13 @@ internal static class UserFile
         }
     }
 
+    /// <summary>Refuses what can be no file: an empty name, or a folder's.</summary>
+    public static string FullPathOf(string path)
+    {
+        RequireFileName(path);
+        return Path.GetFullPath(path);
+    }
+
     private static void RequireFileName(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || path.Contains('\0'))

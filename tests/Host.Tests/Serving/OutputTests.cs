@@ -151,6 +151,18 @@ public sealed class OutputTests : IDisposable
         Assert.Contains($"port {server.Port} is in use", errors);
     }
 
+    [Theory]
+    [InlineData("serve --state ", "'' is not a file name")]
+    [InlineData("serve --record ", "'' is not a file name")]
+    [InlineData("render piece.js -o ", "'' is not a file name")]
+    [InlineData("serve --state .", ".: is a folder, not a file")]
+    public void A_name_that_can_be_no_file_is_refused(string command, string cause)
+    {
+        var (exitCode, _, errors) = LiveServer.Run(command.Split(' '));
+
+        Assert.Equal((1, $"error: {cause}"), (exitCode, errors.TrimEnd()));
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private static LiveServer Serve(JackServer jack, params string[] options) =>

@@ -77,6 +77,14 @@ public sealed class AutoSaveTests : IDisposable
         Assert.True(Holds(Row));
     }
 
+    [Fact]
+    public void An_empty_file_is_a_fresh_start()
+    {
+        using var server = new LiveServer(["--state", scratch.Write("new.json", "")]);
+
+        Assert.Contains("this is a fresh start", server.Process.Output);
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private bool Holds(string text) => File.Exists(Kept) && File.ReadAllText(Kept).Contains(text);
