@@ -78,6 +78,9 @@ internal static class StateFile
                 $"has version {header.Version} of the format, "
                 + $"and this LiveScales reads up to {SavedState.CurrentVersion}");
         var state = EditedJson.Read<SavedState>(text)!;
+        if (state.Tuning is { DividedCents: { } divided, Cents: [.., var period] }
+            && divided / period is not (>= 0.5 and <= 2))
+            throw new InputException("divided_cents must be null, or from half the period to twice the period");
         return state.Tuning.KeysHz.Length == Pitch.KeyCount && state.Tuning.RootKey is >= 0 and < Pitch.KeyCount
             && state.Tuning.RootHz > 0
             ? state

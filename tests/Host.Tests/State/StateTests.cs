@@ -111,6 +111,7 @@ public sealed class StateTests : IDisposable
     [InlineData("\"version\": 1", "\"version\": 2", "has version 2 of the format")]
     [InlineData("[\"/volume\",1]", "[\"/volume\",99]", "GAIN")]
     [InlineData("[\"/volume\",1]", "[\"/eval\",\"1\"]", "is not a setting")]
+    [InlineData("\"divided_cents\": null", "\"divided_cents\": 1e-310", "divided_cents must be null")]
     [InlineData("\"layout\"", "layout", "concert.json, line ")]
     public void A_faulty_file_is_named_with_the_cause(string good, string bad, string cause)
     {
