@@ -20,7 +20,7 @@ public sealed class TerminalTests : IDisposable
     [Needs("sh", "script")]
     public void A_server_sends_a_terminal_no_escape_sequence_to_wait_on()
     {
-        var serve = $"'{LiveServer.Executable}' serve --port 0 --audio null --midi none --web off --record /no/such/a.wav";
+        var serve = $"'{LiveServer.Executable}' serve --port 0 --audio null --midi none --web off --record /no/a.wav";
         var start = new ProcessStartInfo("script",
             OperatingSystem.IsLinux() ? ["-qc", serve, "/dev/null"] : ["-q", "/dev/null", "sh", "-c", serve]);
         start.RedirectStandardInput = true;
