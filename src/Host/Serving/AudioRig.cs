@@ -22,6 +22,7 @@ internal sealed class AudioRig : IDisposable
     private readonly AudioRequest reopening;
     private readonly ManualResetEventSlim closing = new();
     private readonly Thread watcher;
+    private readonly HashSet<string> obstaclesTold = [];
     private DeviceClock device;
     private PortSender? midiOut;
     private long earlierDropouts;
@@ -117,6 +118,7 @@ internal sealed class AudioRig : IDisposable
                     + $"and the sound resumes when it returns.");
                 Swap(Open(new AudioRequest(AudioKind.Null, Rate: Output.SampleRate), _ => { }));
                 IsWaiting = true;
+                obstaclesTold.Clear();
             }
             else if (IsWaiting && TryToResume())
             {
@@ -135,6 +137,8 @@ internal sealed class AudioRig : IDisposable
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {
+            if (obstaclesTold.Add(error.Message))
+                Terminal.Warn($"Still waiting for the sound output: {error.Message}");
             return false;
         }
     }

@@ -108,6 +108,19 @@ public sealed class OutputTests : IDisposable
         }
     }
 
+    [Needs("jackd")]
+    public void When_jack_returns_at_a_rate_that_cannot_be_played_the_server_says_so()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack);
+
+        jack.Dispose();
+        using var again = new JackServer(384000, 4096, jack.Name);
+
+        Wait.Until(() => server.Process.Output.Contains("waiting for the sound output: the output runs at 384000 Hz"));
+        Assert.Equal(128, server.Client.Ask("tuning/keys").Count);
+    }
+
     [Needs("pulseaudio", "pactl", "parec")]
     public void The_system_output_plays_through_pulseaudio()
     {
