@@ -15,7 +15,8 @@ internal static class TuningLoader
         var (first, second) = (job.Path(0)!, job.Path(1));
         var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
         var state = job.Worker.State!;
-        job.Send(isMapAlone ? Message(state.File, first, state.Live) : Message(first, second, state.Live));
+        var (file, map) = isMapAlone ? (state.File, first) : (first, second);
+        job.Send(FileWatcher.Read([file, map], () => Message(file, map, state.Live)));
     }
 
     /// <summary>The message that makes the host play a file.</summary>

@@ -22,5 +22,14 @@ public class TuningFileTests
 
         File.WriteAllText(path, "Mine\n2\n7/4\n2/1\n");
         Wait.Until(() => Ratio() == 1.75);
+
+        // The server is warm by now, so these saves come before the watcher's first look.
+        for (var round = 0; round < 3; round++)
+        {
+            server.Client.Send("/tuning/load", scratch.Write($"{round}.scl", "Next\n2\n3/2\n2/1\n"));
+            Assert.Equal(1.5, Ratio());
+            scratch.Write($"{round}.scl", "Next\n2\n11/8\n2/1\n");
+            Wait.Until(() => Ratio() == 1.375);
+        }
     }
 }
