@@ -106,7 +106,7 @@ internal static class MidiSong
         var count = new int[16 << 7];
         for (var index = song.Count - 1; index >= 0; index--)
         {
-            if (KeyOf(song[index]) is not var (key, isDown))
+            if (KeyOf(song[index].Bytes) is not var (key, isDown))
                 continue;
             hasAnother[index] = count[key] > 0;
             count[key] = isDown ? Math.Max(count[key] - 1, 0) : count[key] + 1;
@@ -116,7 +116,7 @@ internal static class MidiSong
         List<TimedMidi> kept = [];
         foreach (var (index, message) in song.Index())
         {
-            if (KeyOf(message) is var (key, isDown))
+            if (KeyOf(message.Bytes) is var (key, isDown))
             {
                 var isOvertaken = !isDown && count[key] > 1 && hasAnother[index];
                 count[key] = isDown ? count[key] + 1 : isOvertaken ? count[key] - 1 : 0;
@@ -127,12 +127,13 @@ internal static class MidiSong
         }
 
         return kept;
-
-        static (int Key, bool IsDown)? KeyOf(TimedMidi message) =>
-            message.Bytes is [>= 0x80 and < 0xA0 and var status, var key, var velocity]
-                ? ((status & 15) << 7 | key, status >= 0x90 && velocity > 0)
-                : null;
     }
+
+    /// <summary>For a note-on or note-off, its channel and key as one number, and which way the key goes.</summary>
+    private static (int Key, bool IsDown)? KeyOf(byte[] message) =>
+        message is [>= 0x80 and < 0xA0 and var status, var key, var velocity]
+            ? ((status & 15) << 7 | key, status >= 0x90 && velocity > 0)
+            : null;
 
     private static List<byte[]> Releases(List<TimedMidi> song)
     {
@@ -140,8 +141,8 @@ internal static class MidiSong
         SortedSet<(byte Status, byte Number)> down = [];
         foreach (var (_, bytes) in song)
         {
-            if (bytes is [>= 0x80 and < 0xA0 and var status, var key, var velocity])
-                Track(((byte)(status & 0x8F), key), status >= 0x90 && velocity > 0);
+            if (KeyOf(bytes) is var (_, isKeyDown))
+                Track(((byte)(bytes[0] & 0x8F), bytes[1]), isKeyDown);
             else if (bytes is [>= 0xB0 and < 0xC0, sustain or sostenuto, var depth])
                 Track((bytes[0], bytes[1]), depth >= 64);
         }

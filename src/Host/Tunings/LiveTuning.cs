@@ -62,7 +62,7 @@ internal sealed class LiveTuning
         earlierRoot = (RootKey - key, Pitch.RatioToCents(rootHz / hz));
         SetRoot(key, hz);
         (previous, Current, Draft) = (Current, Draft, previous);
-        (MorphPosition, ignoresFixedKeys, isNewTuning) = (null, false, true);
+        (MorphPosition, ignoresFixedKeys) = (null, false);
         Scale.ReturnToSteps();
     }
 
