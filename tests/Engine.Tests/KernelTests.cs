@@ -41,7 +41,7 @@ public class KernelTests
 
         Assert.True(sounds[0].Peak > 0.05);
         Assert.All(sounds[1..], sound =>
-            Assert.InRange(sound.Left.Zip(sounds[0].Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-6));
+            Assert.InRange(sound.DistanceFrom(sounds[0]), 0, 1e-6));
     }
 
     [Theory]

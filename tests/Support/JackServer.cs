@@ -20,11 +20,7 @@ internal sealed class JackServer : IDisposable
 
     public string Name { get; }
 
-    public void Signal(string signal)
-    {
-        using var kill = new OutsideProgram("sh", ["-c", $"kill -{signal} {jackd.Id}"]);
-        kill.Finish();
-    }
+    public void Signal(string signal) => OutsideProgram.Signal(jackd.Id, signal);
 
     /// <summary>Starts a client of this server.</summary>
     public OutsideProgram Start(string program, params string[] arguments) =>

@@ -31,6 +31,13 @@ internal sealed class OutsideProgram : IDisposable
     /// <summary>What it has printed so far, on either stream.</summary>
     public string Output => string.Join('\n', lines);
 
+    /// <summary>Sends a signal, such as STOP, to any process.</summary>
+    public static void Signal(int processId, string signal)
+    {
+        using var kill = new OutsideProgram("sh", ["-c", $"kill -{signal} {processId}"]);
+        kill.Finish();
+    }
+
     /// <summary>Waits for it to end by itself, and gives what it printed.</summary>
     public string Finish()
     {

@@ -54,6 +54,9 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
 
     public override string ToString() => $"{Left.Length} frames at {Rate} Hz";
 
+    /// <summary>The greatest difference between a sample and the other's, in the left channel.</summary>
+    public double DistanceFrom(Sound other) => Left.Zip(other.Left, (a, b) => Math.Abs(a - b)).Max();
+
     public Sound From(double seconds, double? until = null)
     {
         var range =

@@ -87,7 +87,7 @@ public sealed class TerminalTests : IDisposable
         Assert.Equal("/reply/record/stop", Answer("/record/stop"));
         Assert.Equal("/reply/record/start", Answer("/record/start", "b.wav"));
 
-        using var stop = new OutsideProgram("sh", ["-c", $"kill {server.Id}"]);
+        OutsideProgram.Signal(server.Id, "TERM");
         server.Finish();
     }
 }

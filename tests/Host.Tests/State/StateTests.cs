@@ -34,7 +34,7 @@ public sealed class StateTests : IDisposable
         var restored = Offline.Render($"{Other}0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
         Assert.NotEqual(expected.Left, Offline.Render(Phrase, 0.4).Left);
-        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+        Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
 
     [Theory]
@@ -48,7 +48,7 @@ public sealed class StateTests : IDisposable
 
         var restored = Offline.Render($"0 {later}\n0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
-        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+        Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
 
     [Fact]
@@ -93,7 +93,7 @@ public sealed class StateTests : IDisposable
 
         var restored = Offline.Render($"{load}\n0 {change}\n{Phrase}", 0.4);
 
-        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+        Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
 
     /// <summary>Users have files like this one. It must never be edited, and every later release must pass.</summary>
@@ -135,7 +135,7 @@ public sealed class StateTests : IDisposable
 
         var restored = Offline.Render($"0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
-        Assert.InRange(expected.Left.Zip(restored.Left, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-4);
+        Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
 
     [Fact]

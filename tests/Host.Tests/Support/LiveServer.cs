@@ -67,11 +67,7 @@ internal sealed class LiveServer : IDisposable
     }
 
     /// <summary>Sends a signal to the process that a figure of <c>server/stats</c> names.</summary>
-    public void Signal(string stat, string signal)
-    {
-        using var kill = new OutsideProgram("sh", ["-c", $"kill -{signal} {Stat(stat)}"]);
-        kill.Finish();
-    }
+    public void Signal(string stat, string signal) => OutsideProgram.Signal((int)Stat(stat), signal);
 
     /// <summary>Waits until so much more audio has been rendered, however busy the machine.</summary>
     public void LetPlay(double seconds)
