@@ -18,7 +18,8 @@ internal static class RoundTripBenchmark
     public static bool Run()
     {
         using var programs = new Programs($"bench-{Environment.ProcessId}");
-        var (theirPort, ourPort) = (FreePort(), FreePort());
+        var theirPort = FreePort();
+        var ourPort = FreePort();
         programs.Start("jackd", "-n", programs.Jack, "-d", "dummy", "-r", "48000", "-p", $"{Block}");
         programs.Start("jack_wait", "-s", programs.Jack, "-w", "-t", "30").WaitForExit();
         programs.Start("scsynth", "-u", $"{theirPort}", "-B", "127.0.0.1", "-R", "0", "-D", "0");
@@ -50,7 +51,8 @@ internal static class RoundTripBenchmark
         var peer = questions[0];
         foreach (var question in questions)
         {
-            var (median, worst) = (question.Within(0.5), question.Within(0.99));
+            var median = question.Within(0.5);
+            var worst = question.Within(0.99);
             Console.WriteLine($"{question.Name,-34}{median,10:0.000}{worst,10:0.000}   "
                 + $"{median / peer.Within(0.5):0.00} and {worst / peer.Within(0.99):0.00}");
         }

@@ -32,8 +32,10 @@ internal static class GrowthBenchmark
 
     private static bool Grow((string Name, int Size, Func<int, Action> Prepare) job)
     {
-        var (usual, large) = (Measure(job.Prepare(job.Size)), Measure(job.Prepare(Factor * job.Size)));
-        var (time, memory) = (large.Ms / usual.Ms, large.Bytes / Math.Max(usual.Bytes, 1));
+        var usual = Measure(job.Prepare(job.Size));
+        var large = Measure(job.Prepare(Factor * job.Size));
+        var time = large.Ms / usual.Ms;
+        var memory = large.Bytes / Math.Max(usual.Bytes, 1);
         Console.WriteLine($"| {job.Name} | {job.Size:N0} | {usual.Ms:0.000} | {usual.Bytes / 1e3:N0} "
             + $"| {time:0.0}x | {memory:0.0}x |");
         return time <= MostGrowth && memory <= MostGrowth;

@@ -9,7 +9,8 @@ internal static class FlatBenchmark
 
     public static bool Run()
     {
-        double[] major = [0, 2, 4, 5, 7, 9, 11], just = JustIntervals.Named(["dia"]);
+        double[] major = [0, 2, 4, 5, 7, 9, 11];
+        double[] just = JustIntervals.Named(["dia"]);
         var random = new Random(1);
         var milliseconds = CpuTimer.NanosecondsPerCall(() => RandomScales.PopulateFlat(major, random, just)) / 1e6;
         Console.WriteLine($"populate_flat, 700 scales of 7 notes: {milliseconds:F3} ms (target {TargetMilliseconds}).");

@@ -60,12 +60,14 @@ internal static class PatternBenchmark
         Evaluate(Patch);
         Thread.Sleep(1000);
         using var worker = Process.GetProcessById(Stat("worker_pid"));
-        var (notesBefore, cpuBefore, clock) =
-            ((double)Evaluate("notes")!, worker.TotalProcessorTime, Stopwatch.StartNew());
+        var notesBefore = (double)Evaluate("notes")!;
+        var cpuBefore = worker.TotalProcessorTime;
+        var clock = Stopwatch.StartNew();
         Thread.Sleep(Seconds * 1000);
         worker.Refresh();
         var rate = ((double)Evaluate("notes")! - notesBefore) / clock.Elapsed.TotalSeconds;
-        var (cores, late) = ((worker.TotalProcessorTime - cpuBefore) / clock.Elapsed, Stat("late_bundles"));
+        var cores = (worker.TotalProcessorTime - cpuBefore) / clock.Elapsed;
+        var late = Stat("late_bundles");
 
         Console.WriteLine($"32 patterns for {Seconds} s: {rate:N0} notes a second (target {TargetNotesPerSecond:N0}).");
         Console.WriteLine($"The worker used {cores:P1} of a core (target under {TargetCores:P0}).");

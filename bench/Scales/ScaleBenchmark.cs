@@ -10,7 +10,8 @@ internal static class ScaleBenchmark
     public static bool Run()
     {
         EdoJs.Install();
-        EdoScale major = new([0, 2, 4, 5, 7, 9, 11]), meantone = new([0, 2, 5, 8, 10, 13, 15, 18, 20, 23, 26, 28], 31);
+        EdoScale major = new([0, 2, 4, 5, 7, 9, 11]);
+        EdoScale meantone = new([0, 2, 5, 8, 10, 13, 15, 18, 20, 23, 26, 28], 31);
         return Compare(major) & Compare(meantone);
     }
 

@@ -8,9 +8,14 @@ internal sealed record ScaleCall(string Name, object[] Args, Action Run)
     public static IEnumerable<ScaleCall> AllOn(EdoScale scale)
     {
         var notes = scale.Pitches;
-        int third = notes[2 * scale.Count / 7], fifth = (int)Math.Round(scale.Edo * Math.Log2(1.5));
-        int[] triad = [0, third, fifth], thirds = [third, fifth - third], shape = [1, 3, 5], steps = [2, 2];
-        int[] moves = [7, -1, -2, 1, 1, 1, -7, 5], melody = scale.MelodyFromIntervals([1, 1, -1, 1, 1, -1, -1, 2, 1]);
+        int third = notes[2 * scale.Count / 7];
+        int fifth = (int)Math.Round(scale.Edo * Math.Log2(1.5));
+        int[] triad = [0, third, fifth];
+        int[] thirds = [third, fifth - third];
+        int[] shape = [1, 3, 5];
+        int[] steps = [2, 2];
+        int[] moves = [7, -1, -2, 1, 1, 1, -7, 5];
+        int[] melody = scale.MelodyFromIntervals([1, 1, -1, 1, 1, -1, -1, 2, 1]);
         var other = scale.Modes()[1];
         int[][] scales = [other, triad, [.. scale.Complement()]];
 

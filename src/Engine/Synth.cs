@@ -131,7 +131,8 @@ internal sealed class Synth
         if (owesRelease)
         {
             performer.Perform(new Command(CommandKind.ReleaseAll));
-            (owesRelease, changed) = (false, true);
+            owesRelease = false;
+            changed = true;
         }
         Guard.Process(left, right);
     }

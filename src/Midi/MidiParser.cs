@@ -8,7 +8,9 @@ namespace LiveScales.Midi;
 /// </param>
 internal sealed class MidiParser(int maxSysExBytes = 4096)
 {
-    private const byte SysEx = 0xF0, EndOfSysEx = 0xF7, FirstRealTime = 0xF8;
+    private const byte SysEx = 0xF0;
+    private const byte EndOfSysEx = 0xF7;
+    private const byte FirstRealTime = 0xF8;
 
     // The message so far. Its first byte stays in place after a channel message, as the running status.
     private readonly byte[] pending = new byte[Math.Max(maxSysExBytes, 3)];

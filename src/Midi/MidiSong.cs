@@ -68,7 +68,8 @@ internal static class MidiSong
     {
         while (file.Length - position >= 8)
         {
-            var (start, size) = (position + 8, ReadUInt32BigEndian(file.AsSpan(position + 4)));
+            var start = position + 8;
+            var size = ReadUInt32BigEndian(file.AsSpan(position + 4));
             if (size > file.Length - start)
                 break;
             position = start + (int)size;
@@ -137,7 +138,8 @@ internal static class MidiSong
 
     private static List<byte[]> Releases(List<TimedMidi> song)
     {
-        const byte sustain = 64, sostenuto = 66;
+        const byte sustain = 64;
+        const byte sostenuto = 66;
         SortedSet<(byte Status, byte Number)> down = [];
         foreach (var (_, bytes) in song)
         {

@@ -6,7 +6,8 @@ internal sealed class SongClock
     private const int DefaultMicrosecondsPerBeat = 500_000;
 
     private readonly int? ticksPerBeat;
-    private double secondsPerTick, changeSeconds;
+    private double secondsPerTick;
+    private double changeSeconds;
     private long changeTick;
 
     /// <param name="division">
@@ -37,7 +38,8 @@ internal sealed class SongClock
     {
         if (ticksPerBeat is not { } ticks)
             return;
-        (changeSeconds, changeTick) = (SecondsAt(tick), tick);
+        changeSeconds = SecondsAt(tick);
+        changeTick = tick;
         secondsPerTick = microsecondsPerBeat / 1e6 / ticks;
     }
 }

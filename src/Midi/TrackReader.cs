@@ -9,7 +9,9 @@ namespace LiveScales.Midi;
 /// </remarks>
 internal sealed class TrackReader(int fileBytes) : IMidiReceiver
 {
-    private const byte SysEx = 0xF0, Packet = 0xF7, Meta = 0xFF;
+    private const byte SysEx = 0xF0;
+    private const byte Packet = 0xF7;
+    private const byte Meta = 0xFF;
 
     private readonly MidiParser parser = new(fileBytes);
     private long tick;

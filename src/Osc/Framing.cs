@@ -56,7 +56,8 @@ internal abstract class Framing
 
         public override int Take(Span<byte> stream, out Span<byte> packet)
         {
-            var (end, length) = (stream.IndexOf(End), 0);
+            var end = stream.IndexOf(End);
+            var length = 0;
             for (var at = 0; at < end; at++)
             {
                 var isEscaped = stream[at] == Escape && stream[at + 1] is EscapedEnd or EscapedEscape;

@@ -16,7 +16,8 @@ internal sealed class OscWriter(int capacity = 256)
 
     public OscWriter Begin(ReadOnlySpan<char> address)
     {
-        (headLength, dataLength) = (0, 0);
+        headLength = 0;
+        dataLength = 0;
         Encoding.UTF8.GetBytes(address, Append(ref head, ref headLength, Encoding.UTF8.GetByteCount(address) + 1));
         return Tag(',');
     }

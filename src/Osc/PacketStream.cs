@@ -14,7 +14,11 @@ internal sealed class PacketStream
     /// <summary>Where the next bytes go.</summary>
     public Span<byte> Room => bytes.AsSpan(length);
 
-    public void Reset() => (Framing, length) = (null, 0);
+    public void Reset()
+    {
+        Framing = null;
+        length = 0;
+    }
 
     /// <summary>Takes so many bytes that have been put in <see cref="Room"/>.</summary>
     /// <returns>False at a first byte that is not OSC, or at a packet that is too large.</returns>

@@ -31,7 +31,10 @@ internal sealed class TcpConnection
     {
         lock (gate)
         {
-            (socket, Serial, waitingLength, isEnding) = (client, peer.Scope, 0, false);
+            socket = client;
+            Serial = peer.Scope;
+            waitingLength = 0;
+            isEnding = false;
             incoming.Reset();
         }
         new Thread(() => Run(client, peer, receiver)) { Name = "OSC from TCP", IsBackground = true }.Start();

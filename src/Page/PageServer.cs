@@ -19,8 +19,11 @@ internal sealed class PageServer
     private readonly Func<PageListener, IVisit> admit;
     private int pages;
 
-    private PageServer(Uri address, Func<PageListener, IVisit> admit) =>
-        (doorkeeper, this.admit) = (new Doorkeeper(address), admit);
+    private PageServer(Uri address, Func<PageListener, IVisit> admit)
+    {
+        doorkeeper = new Doorkeeper(address);
+        this.admit = admit;
+    }
 
     /// <param name="listener">Already bound.</param>
     /// <param name="address">The page's own. Its path is the token, if one is needed.</param>
@@ -35,7 +38,8 @@ internal sealed class PageServer
         {
             kestrel.Listen(listener.LocalEndPoint!);
             kestrel.AddServerHeader = false;
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxRequestBodySize) = (16 * MostPages, 0);
+            kestrel.Limits.MaxConcurrentConnections = 16 * MostPages;
+            kestrel.Limits.MaxRequestBodySize = 0;
         });
         var application = builder.Build();
         application.UseWebSockets(new() { KeepAliveInterval = Heartbeat, KeepAliveTimeout = Heartbeat });
@@ -45,13 +49,15 @@ internal sealed class PageServer
 
     private static Task Refuse(HttpResponse response, int status, string cause)
     {
-        (response.StatusCode, response.ContentType) = (status, "text/plain");
+        response.StatusCode = status;
+        response.ContentType = "text/plain";
         return response.WriteAsync(cause + "\n");
     }
 
     private Task Answer(HttpContext context)
     {
-        var (request, response) = (context.Request, context.Response);
+        var request = context.Request;
+        var response = context.Response;
         Doorkeeper.SetHeaders(response.Headers);
         if (doorkeeper.Refusal(request) is { } cause)
             return Refuse(response, StatusCodes.Status403Forbidden, cause);

@@ -56,8 +56,11 @@ internal sealed class Guard(Realm realm) : Constraint
     /// <exception cref="InputException">For any failure.</exception>
     public T Run<T>(Func<T> work, string place, TimeSpan spent = default)
     {
-        (deadline, stoppedAt, WasExceeded) = (Elapsed + Limit - spent, null, false);
-        (realm.Session.RunningGuard, realm.Session.RunningSince) = (this, Environment.TickCount64);
+        deadline = Elapsed + Limit - spent;
+        stoppedAt = null;
+        WasExceeded = false;
+        realm.Session.RunningGuard = this;
+        realm.Session.RunningSince = Environment.TickCount64;
         try
         {
             return work();
@@ -68,7 +71,9 @@ internal sealed class Guard(Realm realm) : Constraint
         }
         finally
         {
-            (deadline, realm.Session.RunningGuard, realm.Session.RunningSince) = (TimeSpan.MaxValue, null, 0);
+            deadline = TimeSpan.MaxValue;
+            realm.Session.RunningGuard = null;
+            realm.Session.RunningSince = 0;
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class Session
 
     public Session(IStage stage, SessionOptions options)
     {
-        (Stage, Options) = (stage, options);
+        Stage = stage;
+        Options = options;
         Random = options.Random;
         Scheduler = new Scheduler(stage, typed);
         Ensemble = new Ensemble(Scheduler);
@@ -51,7 +52,8 @@ internal sealed class Session
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
     public void Load(string name, string code)
     {
-        var (fresh, edition) = (new Realm(this), new Edition());
+        var fresh = new Realm(this);
+        var edition = new Edition();
         Run(fresh, edition, name, code);
         SetDownbeatIfIdle();
         var bar = Scheduler.NextBar;
@@ -59,7 +61,8 @@ internal sealed class Session
         Scheduler.Enter(edition, bar, isTimed: true);
         Changes.Commit();
         Ensemble.StopEdition(loaded, bar);
-        (realm, loaded) = (fresh, edition);
+        realm = fresh;
+        loaded = edition;
     }
 
     /// <summary>Runs code among the patch's variables, and gives its value as plain data.</summary>

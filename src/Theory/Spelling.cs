@@ -7,12 +7,16 @@ internal static class Spelling
 
     public static string Nearest(ReadOnlySpan<char> typed, ReadOnlySpan<string> names)
     {
-        var (nearest, least) = ("", int.MaxValue);
+        var nearest = "";
+        var least = int.MaxValue;
         foreach (var name in names)
         {
             var distance = Distance(typed[..Math.Min(typed.Length, LongestCompared)], name);
             if (distance < least)
-                (nearest, least) = (name, distance);
+            {
+                nearest = name;
+                least = distance;
+            }
         }
         return nearest;
     }

@@ -118,7 +118,8 @@ public class KernelTests
     public void Rendering_allocates_nothing()
     {
         using var buffer = Rig.Recording();
-        var (left, right) = (new float[128], new float[128]);
+        var left = new float[128];
+        var right = new float[128];
         long Busy(int seed)
         {
             var synth = new Synth(48000, 8).With([

@@ -32,7 +32,8 @@ internal static class Rig
     public static Sound Play(this Synth synth, double seconds, params int[] blocks)
     {
         var frames = (int)(seconds * synth.SampleRate);
-        var (left, right) = (new float[frames], new float[frames]);
+        var left = new float[frames];
+        var right = new float[frames];
         for (int done = 0, turn = 0; done < frames; turn++)
         {
             var block = Math.Min(blocks.Length == 0 ? 128 : blocks[turn % blocks.Length], frames - done);

@@ -21,14 +21,17 @@ internal static class ScalarModel
             .Select(phase => Math.Pow(Math.Max(1 - Math.Pow((phase - Math.Round(phase)) / halfWidth, 2), 0), 8) - mean)
             .ToArray();
 
-        var (sum, power) = (new double[frames], 0.0);
+        var sum = new double[frames];
+        var power = 0.0;
         for (var k = 0; k < 5; k++)
         {
             var centre = Math.Max(vowel.FrequenciesHz[k], hz + 200 * k) / rate;
-            var (angle, radius) = (2 * Math.PI * centre, Math.Exp(-Math.PI * vowel.BandwidthsHz[k] / rate));
+            var angle = 2 * Math.PI * centre;
+            var radius = Math.Exp(-Math.PI * vowel.BandwidthsHz[k] / rate);
             var droop = Math.Pow(angle * EdgeSamples, 2) / 38;
             var drive = vowel.Gain(k) * (1 - radius * radius) * Math.Sin(angle) * (1 + droop + droop * droop / 2);
-            double y1 = 0, y2 = 0;
+            double y1 = 0;
+            double y2 = 0;
             for (var n = 0; n < frames; n++)
             {
                 (y1, y2) = (drive * source[n] + 2 * radius * Math.Cos(angle) * y1 - radius * radius * y2, y1);

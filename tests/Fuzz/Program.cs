@@ -27,7 +27,8 @@ switch (args)
 
 static bool Replay(Target target, string file)
 {
-    var (clock, fault) = (Stopwatch.StartNew(), (Exception?)null);
+    var clock = Stopwatch.StartNew();
+    var fault = (Exception?)null;
     try
     {
         target.Try(File.ReadAllBytes(file));

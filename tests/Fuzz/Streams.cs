@@ -37,7 +37,8 @@ internal static class Streams
     public static void Midi(byte[] input)
     {
         var stage = new Stage();
-        var (parser, port) = (new MidiParser(), new Port(stage));
+        var parser = new MidiParser();
+        var port = new Port(stage);
         foreach (var piece in input.Chunk(32))
         {
             parser.Feed(piece, port);

@@ -12,7 +12,8 @@ public class ManualTests
     [Fact]
     public void The_reference_pages_match_the_declarations()
     {
-        var (folder, pages) = (Repository.PathOf("docs/reference"), ReferencePages.All());
+        var folder = Repository.PathOf("docs/reference");
+        var pages = ReferencePages.All();
 
         Assert.Equal(pages.Keys.Order(), Directory.GetFiles(folder).Select(Path.GetFileName).Order());
         Assert.All(pages, page => Assert.True(
@@ -24,7 +25,8 @@ public class ManualTests
     public void Every_link_leads_to_a_file_and_a_heading() => Assert.All(Pages, page =>
         Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)"), link =>
         {
-            var (file, heading) = (link.Groups[1].Value, link.Groups[2].Value);
+            var file = link.Groups[1].Value;
+            var heading = link.Groups[2].Value;
             var target = file == "" ? page : Path.GetFullPath(file, Path.GetDirectoryName(page)!);
             Assert.True(Path.Exists(target) && (heading == "" || HeadingsOf(target).Contains(heading)), link.Value);
         }));

@@ -19,7 +19,8 @@ public class MidiParserTests
         var bytes = Convert.FromHexString(stream.Replace(" ", ""));
         for (var size = 1; size <= bytes.Length; size++)
         {
-            var (parser, heard) = (new MidiParser(maxSysExBytes: 8), new Transcript());
+            var parser = new MidiParser(maxSysExBytes: 8);
+            var heard = new Transcript();
             foreach (var piece in bytes.Chunk(size))
                 parser.Feed(piece, heard);
             Assert.Equal(expected, string.Join(' ', heard));
@@ -31,7 +32,8 @@ public class MidiParserTests
     {
         var noise = new byte[1_000_000];
         new Random(1).NextBytes(noise);
-        var (parser, judge) = (new MidiParser(maxSysExBytes: 6), new Judge());
+        var parser = new MidiParser(maxSysExBytes: 6);
+        var judge = new Judge();
         Assert.Equal(0, Allocation.Of(() => parser.Feed(noise, judge)));
         Assert.Equal(0, judge.Malformed);
         Assert.True(judge.WellFormed > 100_000);

@@ -4,7 +4,9 @@ namespace LiveScales.Midi.Tests;
 
 public sealed class MidiSongTests : IDisposable
 {
-    private const string End = "00FF2F00", Note = "00903C40 60803C00", NotePlayed = "0:903C40 0.5:803C00";
+    private const string End = "00FF2F00";
+    private const string Note = "00903C40 60803C00";
+    private const string NotePlayed = "0:903C40 0.5:803C00";
 
     private readonly Scratch scratch = new();
 

@@ -68,7 +68,8 @@ public sealed class RawPortTests : IDisposable
         Wait.Until(() => inputs.Names.Count == 0);
         ear.Heard.Clear();
 
-        var (organ, pads) = (Plug(0, "Organ", "Input 0"), Plug(2, "Pads", "Input 0"));
+        var organ = Plug(0, "Organ", "Input 0");
+        var pads = Plug(2, "Pads", "Input 0");
         Wait.Until(() => inputs.Names.Count == 2);
         Send(pads, "C001");
         ear.Expect("3:C001");
@@ -79,7 +80,8 @@ public sealed class RawPortTests : IDisposable
     [Needs("mkfifo")]
     public void A_name_opens_only_its_port_and_an_absent_one_lists_those_present()
     {
-        var (piano, pads) = (Plug(1, "Piano", "Input 0"), Plug(2, "Pads", "Input 0"));
+        var piano = Plug(1, "Piano", "Input 0");
+        var pads = Plug(2, "Pads", "Input 0");
         using (var inputs = Start("pIANO"))
             Assert.Equal([$"Piano ({piano})"], inputs.Names);
         using (var inputs = Start("none"))

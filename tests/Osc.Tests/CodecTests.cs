@@ -50,7 +50,9 @@ public class CodecTests
     [Fact]
     public void Nested_bundles_give_each_message_its_time_and_none_before_its_parent()
     {
-        var (early, middle, late) = (new OscTime(100), new OscTime(200), new OscTime(300));
+        var early = new OscTime(100);
+        var middle = new OscTime(200);
+        var late = new OscTime(300);
         var packet = OscPacket.Bundle(
             middle,
             OscData.Message("/a"),

@@ -262,8 +262,8 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         await Expect(At("#envelope .loop")).ToHaveAttributeAsync("data-node", "1");
         await At("#node-loop").UncheckAsync();
         await Expect(At("#envelope .loop")).ToHaveCountAsync(0);
-        var (held, end) =
-            (await Centre(At("#envelope .release .reach")), await Centre(At("#envelope [data-node='3']")));
+        var held = await Centre(At("#envelope .release .reach"));
+        var end = await Centre(At("#envelope [data-node='3']"));
 
         await Drag(held, (held.X, (held.Y + end.Y) / 2));
 

@@ -43,7 +43,8 @@ public class SafetyTests(Theatre theatre)
     public void Beyond_loopback_every_path_needs_the_token(string path, bool isLetIn)
     {
         var request = new Microsoft.AspNetCore.Http.DefaultHttpContext().Request;
-        (request.Host, request.Path) = (new("192.0.2.1:57131"), path);
+        request.Host = new("192.0.2.1:57131");
+        request.Path = path;
         Assert.Equal(isLetIn, new Doorkeeper(new Uri("http://0.0.0.0:57131/secret/")).Refusal(request) is null);
     }
 

@@ -26,7 +26,9 @@ public class SoundTests(Theatre theatre)
     [Fact]
     public void The_ring_fills_only_while_it_is_read_and_never_gives_stale_samples()
     {
-        var (ring, latest, silence) = (new SampleRing(1000), new float[4], new float[2000]);
+        var ring = new SampleRing(1000);
+        var latest = new float[4];
+        var silence = new float[2000];
         ring.Write([1, 2, 3, 4], silence);
         Assert.False(ring.TryRead(Channel.Left, latest));
         ring.Write([1, 2, 3, 4, 5], [1, 0, 1, 0, 1]);
@@ -58,7 +60,8 @@ public class SoundTests(Theatre theatre)
             wav.Write(Sine(440, 9000), Sine(3000, 9000));
         Assert.Contains("a&amp;b.wav: peak at 3000 Hz", SpectrumFunctions.Draw(path, new(), Channel.Right));
 
-        var (bytes, random) = (File.ReadAllBytes(path)[..2000], new Random(1));
+        var bytes = File.ReadAllBytes(path)[..2000];
+        var random = new Random(1);
         for (var trial = 0; trial < 300; trial++)
         {
             var damaged = bytes[..(trial < 100 ? trial : bytes.Length)];

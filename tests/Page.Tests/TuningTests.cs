@@ -12,7 +12,8 @@ public class TuningTests(Theatre theatre) : PageTest(theatre)
         Osc.Send("/note/on", 64, 100, "voice", "sine");
         await Expect(At("#bracelet .cursor")).ToHaveCountAsync(1);
         await Expect(At("#degrees .lit")).ToContainTextAsync("5/4");
-        var (third, fourth) = (await Centre(Bead(4)), await Centre(Bead(5)));
+        var third = await Centre(Bead(4));
+        var fourth = await Centre(Bead(5));
 
         await Drag(third, ((third.X + fourth.X) / 2, (third.Y + fourth.Y) / 2));
 

@@ -95,9 +95,10 @@ public class ClockTests
     [Fact]
     public void It_follows_a_jittery_midi_clock()
     {
-        const double Start = 0.7, Beat = 60 / 140.0;
-        var (rehearsal, jitter) =
-            (Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8), new Random(1));
+        const double Start = 0.7;
+        const double Beat = 60 / 140.0;
+        var rehearsal = Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8);
+        var jitter = new Random(1);
         rehearsal.Session.ReceiveMidi([0xFA], Start);
         for (var tick = 0; tick < 24 * 16; tick++)
         {

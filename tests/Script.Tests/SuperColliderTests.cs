@@ -69,7 +69,8 @@ public class SuperColliderTests
         pattern = System.Text.RegularExpressions.Regex.Replace(pattern, @"Pkey\(\\(\w+)", "Pkey('$1'");
         for (int start; (start = pattern.IndexOf('\\')) >= 0;)
         {
-            var (end, depth) = (start, 0);
+            var end = start;
+            var depth = 0;
             while ((depth += pattern[end] switch { '(' => 1, ')' => -1, _ => 0 }) >= 0)
                 end++;
             var keys = System.Text.RegularExpressions.Regex.Replace(pattern[start..end], @"\\(\w+),", "$1:");

@@ -16,7 +16,8 @@ internal sealed class OutsideProgram : IDisposable
 
     public OutsideProgram(ProcessStartInfo start, params (string Name, string Value)[] environment)
     {
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         process = Process.Start(start)!;

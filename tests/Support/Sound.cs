@@ -34,13 +34,19 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     public static Sound Read(string path)
     {
         using var file = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        var (channels, rate, bits) = (0, 0, 0);
+        var channels = 0;
+        var rate = 0;
+        var bits = 0;
         for (file.BaseStream.Position = 12; ;)
         {
-            var (name, chunk) = (file.ReadBytes(4), file.ReadBytes(file.ReadInt32()));
+            var name = file.ReadBytes(4);
+            var chunk = file.ReadBytes(file.ReadInt32());
             if (name.AsSpan().SequenceEqual("fmt "u8))
-                (channels, rate, bits) =
-                    (BitConverter.ToInt16(chunk, 2), BitConverter.ToInt32(chunk, 4), BitConverter.ToInt16(chunk, 14));
+            {
+                channels = BitConverter.ToInt16(chunk, 2);
+                rate = BitConverter.ToInt32(chunk, 4);
+                bits = BitConverter.ToInt16(chunk, 14);
+            }
             if (!name.AsSpan().SequenceEqual("data"u8))
                 continue;
             var samples = bits == 32
@@ -67,7 +73,8 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     /// <summary>The frames at which sound begins after at least so long a silence.</summary>
     public List<int> Onsets(double silenceSeconds = 0.002)
     {
-        var (onsets, lastSound) = (new List<int>(), int.MinValue / 2);
+        var onsets = new List<int>();
+        var lastSound = int.MinValue / 2;
         for (var frame = 0; frame < Left.Length; frame++)
         {
             if (Left[frame] == 0)
@@ -88,7 +95,8 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     /// </summary>
     public double PitchNear(double hz, double withinCents = 100)
     {
-        var (shift, length) = (Left.Length / 8, Left.Length - Left.Length / 8);
+        var shift = Left.Length / 8;
+        var length = Left.Length - Left.Length / 8;
         var reach = hz * (Math.Pow(2, withinCents / 1200) - 1);
         var steps = (int)Math.Ceiling(reach * Seconds);
         var best = Enumerable.Range(-steps, 2 * steps + 1).Select(step => hz + reach * step / steps).MaxBy(AmplitudeAt);
@@ -108,15 +116,18 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     /// <summary>Through a Blackman-Harris window, whose side lobes are 92 dB down.</summary>
     private Complex Partial(double hz, int start, int length)
     {
-        var (sum, weight) = (Complex.Zero, 0.0);
-        var (probe, turn) = (Complex.FromPolarCoordinates(1, -2 * Math.PI * hz * start / Rate),
-            Complex.FromPolarCoordinates(1, -2 * Math.PI * hz / Rate));
-        var (angle, advance) = (Complex.One, Complex.FromPolarCoordinates(1, 2 * Math.PI / length));
+        var sum = Complex.Zero;
+        var weight = 0.0;
+        var probe = Complex.FromPolarCoordinates(1, -2 * Math.PI * hz * start / Rate);
+        var turn = Complex.FromPolarCoordinates(1, -2 * Math.PI * hz / Rate);
+        var angle = Complex.One;
+        var advance = Complex.FromPolarCoordinates(1, 2 * Math.PI / length);
         for (var i = 0; i < length; i++, probe *= turn, angle *= advance)
         {
             var c = angle.Real;
             var window = 0.35875 - 0.48829 * c + 0.14128 * (2 * c * c - 1) - 0.01168 * (4 * c * c - 3) * c;
-            (sum, weight) = (sum + probe * (window * Left[start + i]), weight + window);
+            sum = sum + probe * (window * Left[start + i]);
+            weight = weight + window;
         }
         return 2 * sum / weight;
     }

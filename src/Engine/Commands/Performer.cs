@@ -136,7 +136,8 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Effe
     /// <summary>Voices that play the old buffer fade, and it stays readable until well after they have.</summary>
     private void SetBuffer(int slot, SampleBuffer? buffer)
     {
-        (var old, stage.Buffers[slot]) = (stage.Buffers[slot], buffer);
+        var old = stage.Buffers[slot];
+        stage.Buffers[slot] = buffer;
         if (old is null)
             return;
         foreach (var voice in pool.Sounding)
@@ -149,7 +150,9 @@ internal sealed class Performer(Stage stage, VoicePool pool, Player player, Effe
 
     private void DefineEnvelope(Envelope envelope, int count, int releaseNode, int loopNode)
     {
-        (envelope.Count, envelope.ReleaseNode, envelope.LoopNode) = (count, releaseNode, loopNode);
+        envelope.Count = count;
+        envelope.ReleaseNode = releaseNode;
+        envelope.LoopNode = loopNode;
         foreach (var voice in pool.Held)
             voice.RefreshEnvelopes();
     }

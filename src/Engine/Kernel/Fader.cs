@@ -8,7 +8,8 @@ namespace LiveScales.Engine.Kernel;
 [method: MethodImpl(AggressiveInlining)]
 internal unsafe struct Fader<T>(Group<T> group, Row gains) where T : unmanaged, ILanes<T>
 {
-    private T left = group[gains + Gain.Now], right = group[gains + Gain.Now + 1];
+    private T left = group[gains + Gain.Now];
+    private T right = group[gains + Gain.Now + 1];
 
     [MethodImpl(AggressiveInlining)]
     public void Add(Group<T> rows, Row bus, T sample, T* sums)
@@ -20,6 +21,9 @@ internal unsafe struct Fader<T>(Group<T> group, Row gains) where T : unmanaged, 
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly void Store(Group<T> rows, Row bus) =>
-        (rows[bus + Gain.Now], rows[bus + Gain.Now + 1]) = (left, right);
+    public readonly void Store(Group<T> rows, Row bus)
+    {
+        rows[bus + Gain.Now] = left;
+        rows[bus + Gain.Now + 1] = right;
+    }
 }

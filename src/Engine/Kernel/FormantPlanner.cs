@@ -20,7 +20,8 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         var pitch = T.Max(T.Min(Planner<T>.CentrePitch(group, minusEnd), Band.PureAt), LowestToneHz * secondsPerFrame);
         var period = 1 / pitch;
         var floor = pitch;
-        T tonePower = 1e-20f, noisePower = 1e-20f;
+        T tonePower = 1e-20f;
+        T noisePower = 1e-20f;
         for (var k = 0; k < Rows.Formants; k++)
         {
             var at = Row.Vowel + k;

@@ -63,7 +63,8 @@ internal abstract unsafe class LaneBank
     public void Remove(int index)
     {
         var last = --Count;
-        Lane from = this[last], to = this[index];
+        Lane from = this[last];
+        Lane to = this[index];
         for (Row row = 0; row < Row.Count; row++)
         {
             to.Bits(row) = from.Bits(row);

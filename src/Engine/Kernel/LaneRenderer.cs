@@ -39,9 +39,13 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
             if (!Buses[bus].IsUsed)
                 continue;
             var sums = SumsOf(bus, frames);
-            var (left, right) = (Buses[bus].Left, Buses[bus].Right);
+            var left = Buses[bus].Left;
+            var right = Buses[bus].Right;
             for (var i = 0; i < frames; i++)
-                (left[i], right[i]) = (T.Sum(sums[2 * i]), T.Sum(sums[2 * i + 1]));
+            {
+                left[i] = T.Sum(sums[2 * i]);
+                right[i] = T.Sum(sums[2 * i + 1]);
+            }
         }
     }
 
@@ -69,7 +73,8 @@ internal sealed unsafe class LaneRenderer<T>(int capacity, int sampleRate) : Lan
                 FormantPlanner<T>.Plan(group, end, secondsPerFrame);
         }
         Planner<T>.PlanLevels(group, unchecked((int)Tick.End(now)), (int)(Tick.End(now) - now));
-        (movement.HasChanged, movement.IsPlain) = (false, IsPlain(group));
+        movement.HasChanged = false;
+        movement.IsPlain = IsPlain(group);
     }
 
     /// <summary>The usual group: nothing but formant voices, with no breath and no sends.</summary>

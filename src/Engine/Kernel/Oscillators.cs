@@ -13,7 +13,9 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     /// </summary>
     public static void Pulse(Group<T> group, T* wave, int frames)
     {
-        T phase = group[Row.Phase], step = group[Row.Step], minusMean = 0 - group[Row.PulseMean];
+        T phase = group[Row.Phase];
+        T step = group[Row.Step];
+        T minusMean = 0 - group[Row.PulseMean];
         var narrowing = 0 - group[Row.PhaseToEdge] * group[Row.PhaseToEdge];
         // Not quite zero: the eighth power of anything smaller could be subnormal.
         T least = 1f / 1024;
@@ -31,8 +33,10 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     public static void AddBreath(Group<T> group, T* wave, int frames)
     {
         // A linear congruential generator, with the constants of Numerical Recipes.
-        T noise = group[Row.Noise], gain = group[Row.NoiseGain];
-        T multiplier = T.FromBits(1664525), increment = T.FromBits(1013904223);
+        T noise = group[Row.Noise];
+        T gain = group[Row.NoiseGain];
+        T multiplier = T.FromBits(1664525);
+        T increment = T.FromBits(1013904223);
         for (var end = wave + frames; wave < end; wave++)
         {
             noise = T.AddBits(T.MultiplyBits(noise, multiplier), increment);
@@ -74,7 +78,10 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     /// <summary>Adds the sines, and fades the formants of any lane that is turning into one.</summary>
     public static void BlendSine(Group<T> group, T* wave, int frames)
     {
-        T phase = group[Row.Phase], step = group[Row.Step], gain = group[Row.SineGain], kept = group[Row.FormantGain];
+        T phase = group[Row.Phase];
+        T step = group[Row.Step];
+        T gain = group[Row.SineGain];
+        T kept = group[Row.FormantGain];
         for (var end = wave + frames; wave < end; wave++)
         {
             *wave = T.MultiplyAdd(LaneMath<T>.SinPi(T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle),
@@ -89,7 +96,10 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
     /// </summary>
     public static void AddSaw(Group<T> group, T* wave, int frames)
     {
-        T phase = group[Row.Phase], step = group[Row.Step], toEdge = group[Row.PhaseToEdge], gain = group[Row.SawGain];
+        T phase = group[Row.Phase];
+        T step = group[Row.Step];
+        T toEdge = group[Row.PhaseToEdge];
+        T gain = group[Row.SawGain];
         for (var end = wave + frames; wave < end; wave++)
         {
             var position = T.BitsToFloat(phase);

@@ -11,11 +11,16 @@ namespace LiveScales.Engine.Kernel;
 [method: MethodImpl(AggressiveInlining)]
 internal struct Tract<T>(Group<T> group) where T : unmanaged, ILanes<T>
 {
-    private T a1 = group[Row.Previous], a2 = group[Row.BeforePrevious];
-    private T b1 = group[Row.Previous + 1], b2 = group[Row.BeforePrevious + 1];
-    private T c1 = group[Row.Previous + 2], c2 = group[Row.BeforePrevious + 2];
-    private T d1 = group[Row.Previous + 3], d2 = group[Row.BeforePrevious + 3];
-    private T e1 = group[Row.Previous + 4], e2 = group[Row.BeforePrevious + 4];
+    private T a1 = group[Row.Previous];
+    private T a2 = group[Row.BeforePrevious];
+    private T b1 = group[Row.Previous + 1];
+    private T b2 = group[Row.BeforePrevious + 1];
+    private T c1 = group[Row.Previous + 2];
+    private T c2 = group[Row.BeforePrevious + 2];
+    private T d1 = group[Row.Previous + 3];
+    private T d2 = group[Row.BeforePrevious + 3];
+    private T e1 = group[Row.Previous + 4];
+    private T e2 = group[Row.BeforePrevious + 4];
 
     [MethodImpl(AggressiveInlining)]
     public T Even(Group<T> rows, T input)
@@ -44,11 +49,16 @@ internal struct Tract<T>(Group<T> group) where T : unmanaged, ILanes<T>
     public readonly void Store(Group<T> rows, int frames)
     {
         var (one, two) = (frames & 1) == 0 ? (Row.Previous, Row.BeforePrevious) : (Row.BeforePrevious, Row.Previous);
-        (rows[one], rows[two]) = (a1, a2);
-        (rows[one + 1], rows[two + 1]) = (b1, b2);
-        (rows[one + 2], rows[two + 2]) = (c1, c2);
-        (rows[one + 3], rows[two + 3]) = (d1, d2);
-        (rows[one + 4], rows[two + 4]) = (e1, e2);
+        rows[one] = a1;
+        rows[two] = a2;
+        rows[one + 1] = b1;
+        rows[two + 1] = b2;
+        rows[one + 2] = c1;
+        rows[two + 2] = c2;
+        rows[one + 3] = d1;
+        rows[two + 3] = d2;
+        rows[one + 4] = e1;
+        rows[two + 4] = e2;
     }
 
     [MethodImpl(AggressiveInlining)]

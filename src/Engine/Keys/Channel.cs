@@ -70,7 +70,8 @@ internal sealed class Channel
 
     public void Set(Controller controller, int value)
     {
-        var (share, isOn) = (value / 127.0, value >= 64);
+        var share = value / 127.0;
+        var isOn = value >= 64;
         switch (controller)
         {
             case Controller.Volume: volume = share * share; break;
@@ -99,7 +100,13 @@ internal sealed class Channel
     /// <summary>By the MIDI Association's RP-015: volume, pan, timbre and the bend range stay as they are.</summary>
     public void ResetControllers()
     {
-        (Sustain, Sostenuto, Soft, glides) = (false, false, false, false);
-        (Bend, Pressure, expression, Parameter) = (0, 0, 1, NoParameter);
+        Sustain = false;
+        Sostenuto = false;
+        Soft = false;
+        glides = false;
+        Bend = 0;
+        Pressure = 0;
+        expression = 1;
+        Parameter = NoParameter;
     }
 }

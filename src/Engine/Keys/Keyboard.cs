@@ -22,7 +22,8 @@ internal sealed class Keyboard
 
     public Keyboard(VoicePool pool, Player player)
     {
-        (this.pool, this.player) = (pool, player);
+        this.pool = pool;
+        this.player = player;
         ports = [.. Enumerable.Range(0, PortCount).Select(_ => new Port(options))];
     }
 
@@ -132,10 +133,12 @@ internal sealed class Keyboard
         channel.Press(at.Key);
 
         // A key has one note: striking it again ends the last, even under a pedal, but inherits its sostenuto.
-        var (isLegato, isCaught) = (false, false);
+        var isLegato = false;
+        var isCaught = false;
         for (LinkedListNode<Voice>? node = pool.Held.First, next; node is not null; node = next)
         {
-            (var voice, next) = (node.Value, node.Next);
+            var voice = node.Value;
+            next = node.Next;
             if (legatoFrom is { } from && IsOn(voice, at with { Key = from }))
             {
                 player.MoveToKey(voice, at.Key, channel.PortamentoSeconds);
@@ -263,7 +266,8 @@ internal sealed class Keyboard
             ref var key = ref voice.Key;
             if (!key.IsOnKeyboard || (onlyPort ?? key.Address.Port) != key.Address.Port)
                 continue;
-            var (port, channel) = (ports[key.Address.Port], key.Address.Channel);
+            var port = ports[key.Address.Port];
+            var channel = key.Address.Channel;
             if ((onlyChannel ?? channel) != channel && port.MasterOf(channel) != onlyChannel)
                 continue;
 

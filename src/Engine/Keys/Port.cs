@@ -47,11 +47,19 @@ internal sealed class Port(KeyboardOptions options)
         members = Math.Min(members, ChannelCount - 1);
         var left = members == 0 ? ChannelCount : Math.Max(ChannelCount - 2 - members, 0);
         if (master == LowerMaster)
-            (lowerMembers, upperMembers) = (members, Math.Min(upperMembers, left));
+        {
+            lowerMembers = members;
+            upperMembers = Math.Min(upperMembers, left);
+        }
         else if (master == UpperMaster)
-            (upperMembers, lowerMembers) = (members, Math.Min(lowerMembers, left));
+        {
+            upperMembers = members;
+            lowerMembers = Math.Min(lowerMembers, left);
+        }
         else
+        {
             return 0;
+        }
 
         var (lower, upper) = Zones;
         var moved = (lower ^ lowerBefore) | (upper ^ upperBefore);
@@ -100,11 +108,17 @@ internal sealed class Port(KeyboardOptions options)
 
     public (bool Sustain, bool Sostenuto, bool Soft) PedalsOn(int channel)
     {
-        var (sustain, sostenuto, soft) = (false, false, false);
+        var sustain = false;
+        var sostenuto = false;
+        var soft = false;
         for (var from = 0; from < ChannelCount; from++)
         {
             if (Reaches(from, channel) && Channels[from] is var feet)
-                (sustain, sostenuto, soft) = (sustain | feet.Sustain, sostenuto | feet.Sostenuto, soft | feet.Soft);
+            {
+                sustain = sustain | feet.Sustain;
+                sostenuto = sostenuto | feet.Sostenuto;
+                soft = soft | feet.Soft;
+            }
         }
         return (sustain, sostenuto, soft);
     }

@@ -46,8 +46,10 @@ internal struct LoopPlayer
     {
         if (Buffer is null)
             return;
-        var (first, second) = (settings[NoteParameter.StartLoop], settings[NoteParameter.EndLoop]);
-        (first, second) = (Math.Min(first, Buffer.Frames), Math.Min(second, Buffer.Frames));
+        var first = settings[NoteParameter.StartLoop];
+        var second = settings[NoteParameter.EndLoop];
+        first = Math.Min(first, Buffer.Frames);
+        second = Math.Min(second, Buffer.Frames);
         start = Math.Min(Math.Min(first, second), Buffer.Frames - 1);
         end = Math.Max(Math.Max(first, second), start + 1);
         interpolation = (int)settings[NoteParameter.Interpolation];
@@ -59,9 +61,11 @@ internal struct LoopPlayer
         var isOpen = isHeld && settings[NoteParameter.LoopGate] > 0;
         if (isOpen && !gateIsOpen)
         {
-            (position, IsDone, isMelting) =
-                (Math.Min(settings[NoteParameter.StartPos], Buffer.Frames - 1), false, false);
-            (jump, jumpFramesLeft) = (last - Read(position), fade);
+            position = Math.Min(settings[NoteParameter.StartPos], Buffer.Frames - 1);
+            IsDone = false;
+            isMelting = false;
+            jump = last - Read(position);
+            jumpFramesLeft = fade;
         }
         isLooping = isOpen || (isLooping && isHeld && !gateIsOpen);
         gateIsOpen = isOpen;
@@ -96,14 +100,16 @@ internal struct LoopPlayer
         }
         else if (!isLooping && !isMelting && (position < 0 || position > Buffer!.Frames - 1))
         {
-            (position, IsDone) = (Math.Clamp(position, 0, Buffer!.Frames - 1), true);
+            position = Math.Clamp(position, 0, Buffer!.Frames - 1);
+            IsDone = true;
         }
     }
 
     private readonly float Read(double at)
     {
         var frame = (long)Math.Floor(at);
-        var (share, here) = ((float)(at - frame), Buffer![frame, channel]);
+        var share = (float)(at - frame);
+        var here = Buffer![frame, channel];
         if (share == 0 || interpolation is not (Linear or Cubic))
             return here;
         var next = Neighbour(frame, 1);
@@ -111,7 +117,8 @@ internal struct LoopPlayer
             return here + (next - here) * share;
 
         // Catmull-Rom.
-        var (before, after) = (Neighbour(frame, -1), Neighbour(frame, 2));
+        var before = Neighbour(frame, -1);
+        var after = Neighbour(frame, 2);
         var curve = 2 * before - 5 * here + 4 * next - after + share * (3 * (here - next) + after - before);
         return here + 0.5f * share * (next - before + share * curve);
     }
@@ -119,7 +126,8 @@ internal struct LoopPlayer
     /// <summary>Inside a loop without a crossfade, the frame after its last is its first.</summary>
     private readonly float Neighbour(long frame, int offset)
     {
-        var (from, length) = ((long)start, (long)end - (long)start);
+        var from = (long)start;
+        var length = (long)end - (long)start;
         var wraps = isLooping && fade == 0 && frame >= from && frame < from + length;
         return Buffer![wraps ? from + (frame - from + offset + length) % length : frame + offset, channel];
     }

@@ -45,7 +45,8 @@ internal struct EnvelopeRunner
     {
         if (shape is null || shape.ReleaseNode == Envelope.NoNode || shape.ReleaseNode + 1 >= shape.Count)
             return false;
-        (released, node) = (true, shape.ReleaseNode + 1);
+        released = true;
+        node = shape.ReleaseNode + 1;
         Head(shape.Nodes[node], frame, level);
         return true;
     }
@@ -53,7 +54,8 @@ internal struct EnvelopeRunner
     /// <summary>Abandons the shape for one last segment.</summary>
     public void Finish(Breakpoint last, long frame, double level)
     {
-        (released, node) = (true, Envelope.MostNodes);
+        released = true;
+        node = Envelope.MostNodes;
         Head(last, frame, level);
     }
 
@@ -90,10 +92,15 @@ internal struct EnvelopeRunner
         var next = node + 1;
         var waits = !released && node == shape!.ReleaseNode;
         if (waits && shape!.LoopNode != Envelope.NoNode && shape.LoopNode < node)
-            (next, waits) = (shape.LoopNode + 1, false);
+        {
+            next = shape.LoopNode + 1;
+            waits = false;
+        }
         if (waits || next >= shape!.Count)
         {
-            (from, end, IsOver) = (goal.Level, Never, !waits);
+            from = goal.Level;
+            end = Never;
+            IsOver = !waits;
             return;
         }
         var loopsBack = next <= node;
@@ -104,6 +111,12 @@ internal struct EnvelopeRunner
             end = Math.Max(end, start + 1);
     }
 
-    private void Head(Breakpoint target, double frame, double level) =>
-        (goal, from, start, end, IsOver) = (target, level, frame, frame + target.Seconds * sampleRate, false);
+    private void Head(Breakpoint target, double frame, double level)
+    {
+        goal = target;
+        from = level;
+        start = frame;
+        end = frame + target.Seconds * sampleRate;
+        IsOver = false;
+    }
 }

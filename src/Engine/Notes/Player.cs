@@ -101,11 +101,14 @@ internal sealed class Player(Stage stage, VoicePool pool, int voiceLimit)
                 if (isOnRetunedKey || (tuningChanged && voice.FollowsTuning))
                     voice.FollowTuning();
             }
-            (tuningChanged, retunedKeys, pool.ChordChanged) = (false, 0, true);
+            tuningChanged = false;
+            retunedKeys = 0;
+            pool.ChordChanged = true;
         }
         if (adaptationChanged || (pool.ChordChanged && Adaptive.Amount > 0))
             Adaptive.Retune(pool.Held);
-        (adaptationChanged, pool.ChordChanged) = (false, false);
+        adaptationChanged = false;
+        pool.ChordChanged = false;
     }
 
     private static bool MovesPitch(in NoteSettings changes) =>

@@ -77,7 +77,8 @@ internal sealed partial class Voice
     /// <summary>Sets the next straight piece of each envelope.</summary>
     public void Tend()
     {
-        var (now, lane) = (stage.Now, Lane);
+        var now = stage.Now;
+        var lane = Lane;
         lane.SettleRamps(now);
         if (switchAt <= now)
             FinishSwitch();
@@ -117,7 +118,9 @@ internal sealed partial class Voice
     private void BeginEnvelopes(long heldFrames)
     {
         var onset = stage.Now + stage.FramesIn(Singer.LateSeconds);
-        (Phase, switchAt, releaseAt) = (VoicePhase.Held, Never, stage.Now + heldFrames);
+        Phase = VoicePhase.Held;
+        switchAt = Never;
+        releaseAt = stage.Now + heldFrames;
         ShapeAttackAndDecay();
         level.Begin(stage.Envelopes[(int)settings[LevelEnv]] ?? attackAndDecay, onset, stage.SampleRate);
         vowelMotion.Begin(stage.Envelopes[(int)settings[VowelEnv]], onset, stage.SampleRate);
@@ -173,7 +176,8 @@ internal sealed partial class Voice
 
     private void FinishSwitch()
     {
-        (switchAt, kind) = (Never, (VoiceKind)settings[NoteParameter.Voice]);
+        switchAt = Never;
+        kind = (VoiceKind)settings[NoteParameter.Voice];
         RestartWaveform();
         SendLevels();
     }

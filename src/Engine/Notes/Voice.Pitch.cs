@@ -58,7 +58,10 @@ internal sealed partial class Voice
 
     private void BeginPitch()
     {
-        (adaptation, sentPitch, hasPitch, portamentoEndsAt) = (0, double.NaN, false, -1);
+        adaptation = 0;
+        sentPitch = double.NaN;
+        hasPitch = false;
+        portamentoEndsAt = -1;
         WrittenPitch = stage.Intonation.PitchOf(settings, Key.Address.Channel, touch.Periods);
         MoveLane(Row.GlideOctaves, 0);
     }

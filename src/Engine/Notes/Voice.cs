@@ -35,7 +35,8 @@ internal sealed partial class Voice
 
     public Voice(Stage stage, int slot)
     {
-        (this.stage, this.slot) = (stage, slot);
+        this.stage = stage;
+        this.slot = slot;
         Node = new(this);
     }
 
@@ -61,7 +62,11 @@ internal sealed partial class Voice
 
     public void Start(in Note note, Singer singer, long seed)
     {
-        (settings, own, Key, touch, Singer) = (note.Settings, note.Own, note.Key, note.Touch, singer);
+        settings = note.Settings;
+        own = note.Own;
+        Key = note.Key;
+        touch = note.Touch;
+        Singer = singer;
         startedAt = stage.Now;
         kind = (VoiceKind)settings[NoteParameter.Voice];
         BeginEnvelopes(note.HeldFrames);
@@ -160,7 +165,8 @@ internal sealed partial class Voice
 
     private void SendColour()
     {
-        var (lane, frames) = (Lane, Smoothing(SmoothingSeconds));
+        var lane = Lane;
+        var frames = Smoothing(SmoothingSeconds);
         lane.SetVibratoRate(settings[VibratoRate] * (1 + Singer.VibratoRateChange) / stage.SampleRate, stage.Now);
         lane.RampTo(Row.VibratoOctaves, (settings[Vibrato] + Singer.VibratoCents) / 1200, stage.Now, frames);
         lane.RampTo(Row.Breath, Flushed(settings[Breath]), stage.Now, frames);

@@ -19,7 +19,8 @@ internal sealed class VoicePool : ILoopSource
 
     public VoicePool(Stage stage, int limit)
     {
-        (this.stage, this.limit) = (stage, limit);
+        this.stage = stage;
+        this.limit = limit;
         byLane = [.. Enumerable.Range(0, CapacityFor(limit)).Select(slot => new Voice(stage, slot))];
     }
 
@@ -102,7 +103,8 @@ internal sealed class VoicePool : ILoopSource
     public void Shed(int count)
     {
         // Bisecting on loudness takes a few passes, where picking them one by one would take thousands.
-        float quiet = 1e-9f, loud = 1e4f;
+        float quiet = 1e-9f;
+        float loud = 1e4f;
         for (var pass = 0; pass < 12; pass++)
         {
             var middle = MathF.Sqrt(quiet * loud);
@@ -178,9 +180,11 @@ internal sealed class VoicePool : ILoopSource
         }
         voice.Tell(NoteEventKind.Ended);
         voice.Node.List!.Remove(voice.Node);
-        var (lane, last) = (voice.LaneIndex, stage.Lanes.Count - 1);
+        var lane = voice.LaneIndex;
+        var last = stage.Lanes.Count - 1;
         stage.Lanes.Remove(lane);
-        (byLane[lane], byLane[last]) = (byLane[last], voice);
+        byLane[lane] = byLane[last];
+        byLane[last] = voice;
         byLane[lane].LaneIndex = lane;
     }
 }

@@ -18,7 +18,8 @@ internal sealed class Echo(int sampleRate, double longestSeconds) : AudioEffect
         [new((int)(longestSeconds * sampleRate)), new((int)(longestSeconds * sampleRate))];
     private readonly float[] darkened = new float[2];
     private readonly int fadeFrames = sampleRate / 20;
-    private (int Frames, float Feedback) from, to;
+    private (int Frames, float Feedback) from;
+    private (int Frames, float Feedback) to;
     private int fadeLeft;
 
     public double Seconds { get; set; } = 0.375;
@@ -33,7 +34,10 @@ internal sealed class Echo(int sampleRate, double longestSeconds) : AudioEffect
         base.Reset();
         foreach (var line in lines)
             line.Reset();
-        (darkened[0], darkened[1], to, fadeLeft) = (0, 0, Wanted, 0);
+        darkened[0] = 0;
+        darkened[1] = 0;
+        to = Wanted;
+        fadeLeft = 0;
     }
 
     protected override void OnConfigure(WaveFormat format) => to = Wanted;
@@ -44,7 +48,11 @@ internal sealed class Echo(int sampleRate, double longestSeconds) : AudioEffect
         for (var at = 0; at < buffer.Length; at += 2)
         {
             if (fadeLeft == 0 && to != wanted)
-                (from, to, fadeLeft) = (to, wanted, fadeFrames);
+            {
+                from = to;
+                to = wanted;
+                fadeLeft = fadeFrames;
+            }
             var earlier = fadeLeft > 0 ? (float)--fadeLeft / fadeFrames : 0;
             for (var side = 0; side < 2; side++)
             {

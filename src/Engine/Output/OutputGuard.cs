@@ -40,17 +40,26 @@ internal sealed class OutputGuard(int sampleRate)
                 volume = Math.Abs(TargetVolume - volume) < 1e-6
                     ? TargetVolume
                     : volume + (TargetVolume - volume) * volumeEasing;
-            var (l, r) = (Sane(left[i] * (float)volume), Sane(right[i] * (float)volume));
+            var l = Sane(left[i] * (float)volume);
+            var r = Sane(right[i] * (float)volume);
             var loudest = float.MaxNative(Math.Abs(l), Math.Abs(r));
             if (loudest > Knee && loudest >= 0.99f * peak)
-                (peak, holding) = (float.MaxNative(peak, loudest), holdFrames);
+            {
+                peak = float.MaxNative(peak, loudest);
+                holding = holdFrames;
+            }
             else if (holding > 0)
+            {
                 holding--;
+            }
             else if (peak > Knee)
+            {
                 peak = float.MaxNative(peak * recovery, loudest);
+            }
 
             var gain = Reduction;
-            (left[i], right[i]) = (l * gain, r * gain);
+            left[i] = l * gain;
+            right[i] = r * gain;
             leftLevel = float.MaxNative(leftLevel * recovery, Math.Abs(left[i]));
             rightLevel = float.MaxNative(rightLevel * recovery, Math.Abs(right[i]));
         }

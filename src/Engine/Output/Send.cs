@@ -21,7 +21,8 @@ internal sealed class Send
 
     public Send(AudioEffect effect, int sampleRate)
     {
-        (this.effect, fadeFrames) = (effect, sampleRate / 50);
+        this.effect = effect;
+        fadeFrames = sampleRate / 50;
         effect.Mix = 1;
         effect.Configure(WaveFormat.CreateIeeeFloatWaveFormat(sampleRate, 2));
         // The effect sizes a buffer of its own on first use, which must not be in a callback.

@@ -57,14 +57,19 @@ internal sealed class AdaptiveIntonation
     /// <summary>Only a note that is being held over counts; a chord struck afresh stands on the tuning.</summary>
     private double CentreThatKeepsCommonTones(LinkedList<Voice> held)
     {
-        var (sum, count) = (0.0, 0);
+        var sum = 0.0;
+        var count = 0;
         for (var node = held.First;
             node is { Value.IsUnheard: false } && count < ChordTuner.MostClasses;
             node = node.Next)
         {
-            var (now, before) = (chord.IndexOf(node.Value.WrittenPitch), previous.IndexOf(node.Value.WrittenPitch));
+            var now = chord.IndexOf(node.Value.WrittenPitch);
+            var before = previous.IndexOf(node.Value.WrittenPitch);
             if (now >= 0 && before >= 0)
-                (sum, count) = (sum + previous.Moves[before] - chord.Moves[now], count + 1);
+            {
+                sum = sum + previous.Moves[before] - chord.Moves[now];
+                count = count + 1;
+            }
         }
         return count == 0 ? 0 : sum / count;
     }

@@ -63,7 +63,10 @@ internal sealed class ChordTuner
             {
                 var cost = Clashes(candidate, i, chosen) + MoveCost(candidate, classes[i] - classes[root]);
                 if (cost < least)
-                    (least, chosen[i]) = (cost, candidate);
+                {
+                    least = cost;
+                    chosen[i] = candidate;
+                }
             }
         }
 

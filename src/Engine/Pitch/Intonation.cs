@@ -43,7 +43,8 @@ internal sealed class Intonation
 
     public double PitchOf(in NoteSettings note, int channel, int periods)
     {
-        var (shift, detune) = (note[NoteParameter.Octave] + periods, note[NoteParameter.Detune] / 1200);
+        var shift = note[NoteParameter.Octave] + periods;
+        var detune = note[NoteParameter.Detune] / 1200;
         if (note.Has(NoteParameter.Freq))
             return Math.Log2(note[NoteParameter.Freq]) + shift + detune;
         var pitch = note.Has(NoteParameter.Degree)

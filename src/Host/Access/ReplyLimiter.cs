@@ -99,7 +99,8 @@ internal sealed class ReplyLimiter(Session session)
             }
             if (free == MostSenders)
                 return shared;
-            (accounts[free].Holder, count) = (holder, Math.Max(count, free + 1));
+            accounts[free].Holder = holder;
+            count = Math.Max(count, free + 1);
             return accounts[free];
         }
     }

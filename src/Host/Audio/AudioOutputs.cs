@@ -6,7 +6,9 @@ namespace LiveScales.Host.Audio;
 /// <summary>Chooses and opens a sound output.</summary>
 internal static class AudioOutputs
 {
-    private const int MinRate = 8000, MaxRate = 384_000, MaxBlock = 8192;
+    private const int MinRate = 8000;
+    private const int MaxRate = 384_000;
+    private const int MaxBlock = 8192;
 
     /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
     public static IAudioOutput Open(AudioRequest request, Action<string> say)

@@ -9,7 +9,8 @@ internal abstract class InterleavedOutput : MeteredOutput
     /// <summary>Larger requests are rendered in pieces of this size, so no buffer ever has to grow.</summary>
     protected const int MaxFrames = 8192;
 
-    private readonly float[] left = new float[MaxFrames], right = new float[MaxFrames];
+    private readonly float[] left = new float[MaxFrames];
+    private readonly float[] right = new float[MaxFrames];
     private DropoutDetector? detector;
 
     /// <summary>How late a block may be before the listener hears a gap.</summary>

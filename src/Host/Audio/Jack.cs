@@ -6,9 +6,13 @@ namespace LiveScales.Host.Audio;
 /// <summary>The part of libjack's C API that is used. JACK 1, JACK 2 and PipeWire all provide it.</summary>
 internal static unsafe partial class Jack
 {
-    public const string AudioType = "32 bit float mono audio", MidiType = "8 bit raw midi";
-    public const int NoStartServer = 1, ServerFailed = 0x10;
-    public const nuint IsInput = 1, IsOutput = 2, IsPhysical = 4;
+    public const string AudioType = "32 bit float mono audio";
+    public const string MidiType = "8 bit raw midi";
+    public const int NoStartServer = 1;
+    public const int ServerFailed = 0x10;
+    public const nuint IsInput = 1;
+    public const nuint IsOutput = 2;
+    public const nuint IsPhysical = 4;
 
     private const string Library = "jack";
 

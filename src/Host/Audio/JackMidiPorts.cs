@@ -10,7 +10,8 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
     private readonly byte[] systemReset = [0xFF];
     private void* outputBuffer;
     private int blockFrames;
-    private bool sourceLeft, resetDue;
+    private bool sourceLeft;
+    private bool resetDue;
 
     public nint Input { get; } = client.Register("midi_in", MidiType, IsInput);
 

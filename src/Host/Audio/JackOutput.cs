@@ -11,7 +11,8 @@ internal sealed unsafe class JackOutput : MeteredOutput
 {
     private readonly JackClient client = new(MidiPort.OwnClient);
     private readonly JackMidiPorts midi;
-    private readonly nint leftPort, rightPort;
+    private readonly nint leftPort;
+    private readonly nint rightPort;
     private readonly List<string> speakers;
     private GCHandle<JackOutput> self;
 
@@ -20,7 +21,8 @@ internal sealed unsafe class JackOutput : MeteredOutput
     {
         try
         {
-            (SampleRate, BlockFrames) = (jack_get_sample_rate(client.Handle), jack_get_buffer_size(client.Handle));
+            SampleRate = jack_get_sample_rate(client.Handle);
+            BlockFrames = jack_get_buffer_size(client.Handle);
             speakers = device is null ? client.Ports(AudioType, IsInput | IsPhysical) : InputsOf(device);
             leftPort = client.Register("out_1", AudioType, IsOutput);
             rightPort = client.Register("out_2", AudioType, IsOutput);

@@ -6,9 +6,14 @@ namespace LiveScales.Host.Audio;
 internal abstract class MeteredOutput : IAudioOutput
 {
     private IAudioSource? source;
-    private long dropouts, allocatedBytes, allocatedBeforeCallback;
-    private int rendering, disposed;
-    private volatile bool isRealTime, isLost, hasRun;
+    private long dropouts;
+    private long allocatedBytes;
+    private long allocatedBeforeCallback;
+    private int rendering;
+    private int disposed;
+    private volatile bool isRealTime;
+    private volatile bool isLost;
+    private volatile bool hasRun;
 
     public abstract string Description { get; }
 

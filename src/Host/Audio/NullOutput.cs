@@ -12,7 +12,8 @@ internal sealed class NullOutput : InterleavedOutput
 
     public NullOutput(int rate, int blockFrames)
     {
-        (SampleRate, BlockFrames) = (rate, blockFrames);
+        SampleRate = rate;
+        BlockFrames = blockFrames;
         samples = new float[blockFrames * Stereo.Channels];
         thread = new Thread(Run) { Name = "Null output", IsBackground = true };
     }

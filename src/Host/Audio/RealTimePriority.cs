@@ -19,7 +19,9 @@ internal static unsafe partial class RealTimePriority
 
     private static partial class Posix
     {
-        private const int Fifo = 1, RoundRobin = 2, ResetOnFork = 0x40000000;
+        private const int Fifo = 1;
+        private const int RoundRobin = 2;
+        private const int ResetOnFork = 0x40000000;
 
         public static bool Request()
         {

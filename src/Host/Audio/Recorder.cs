@@ -6,14 +6,18 @@ namespace LiveScales.Host.Audio;
 internal sealed class Recorder : IDisposable
 {
     // The ring rides out a disk that has to spin up. The interval bounds what a crash can lose.
-    private const int RingSeconds = 10, SaveIntervalMs = 100;
+    private const int RingSeconds = 10;
+    private const int SaveIntervalMs = 100;
 
-    private readonly float[] leftRing, rightRing;
+    private readonly float[] leftRing;
+    private readonly float[] rightRing;
     private readonly WavWriter wav;
     private readonly Action<string> say;
     private readonly ManualResetEventSlim closing = new();
     private readonly Thread thread;
-    private long framesIn, framesOut, framesMissed;
+    private long framesIn;
+    private long framesOut;
+    private long framesMissed;
     private volatile bool stopped;
 
     /// <summary>Starts a take at <paramref name="path"/>, or beside it if an earlier take is there.</summary>
@@ -26,7 +30,8 @@ internal sealed class Recorder : IDisposable
 
     public Recorder(Stream file, string path, int rate, Action<string> say, (float[], float[])? rings = null)
     {
-        (Path, this.say) = (path, say);
+        Path = path;
+        this.say = say;
         wav = new WavWriter(file, rate);
         (leftRing, rightRing) = rings ?? NewRings(rate);
         Precompiler.Prepare(typeof(Recorder));
@@ -65,7 +70,8 @@ internal sealed class Recorder : IDisposable
 
     private static FileStream OpenFreeName(string path, out string chosen)
     {
-        var (stem, extension) = (System.IO.Path.ChangeExtension(path, null), System.IO.Path.GetExtension(path));
+        var stem = System.IO.Path.ChangeExtension(path, null);
+        var extension = System.IO.Path.GetExtension(path);
         for (var take = 1; ; take++)
         {
             chosen = take == 1 ? path : $"{stem}-{take}{extension}";

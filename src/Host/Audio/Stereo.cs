@@ -4,7 +4,8 @@ namespace LiveScales.Host.Audio;
 
 internal static class Stereo
 {
-    public const int Channels = 2, BytesPerFrame = Channels * sizeof(float);
+    public const int Channels = 2;
+    public const int BytesPerFrame = Channels * sizeof(float);
 
     /// <summary>Puts two channels in the order that devices and files use: left, right, left, right.</summary>
     [AudioThread]

@@ -7,7 +7,8 @@ namespace LiveScales.Host.Audio;
 /// </summary>
 internal sealed class WavWriter : IDisposable
 {
-    private const int HeaderBytes = 94, ChunkFrames = 8192;
+    private const int HeaderBytes = 94;
+    private const int ChunkFrames = 8192;
 
     private readonly Stream file;
     private readonly int rate;
@@ -25,7 +26,8 @@ internal sealed class WavWriter : IDisposable
 
     public WavWriter(Stream file, int rate)
     {
-        (this.file, this.rate) = (file, rate);
+        this.file = file;
+        this.rate = rate;
         header = new BinaryWriter(new MemoryStream(headerBytes));
     }
 

@@ -60,13 +60,16 @@ internal sealed record Renderer(string Name, Choir Choir, Func<string, double, P
     public double? Time(string folder, double seconds)
     {
         var start = Command(folder, seconds);
-        (start.WorkingDirectory, start.RedirectStandardOutput, start.RedirectStandardError) = (folder, true, true);
+        start.WorkingDirectory = folder;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         File.Delete(Path.Combine(folder, Output));
         var watch = Stopwatch.StartNew();
         try
         {
             using var process = Process.Start(start)!;
-            var (_, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            var _ = process.StandardOutput.ReadToEndAsync();
+            var errors = process.StandardError.ReadToEndAsync();
             process.WaitForExit();
             var taken = watch.Elapsed.TotalSeconds;
             return HasSound(Path.Combine(folder, Output), seconds)
@@ -81,7 +84,8 @@ internal sealed record Renderer(string Name, Choir Choir, Func<string, double, P
 
     private static bool HasSound(string path, double seconds)
     {
-        const int FrameBytes = 8, TailBytes = 4096;
+        const int FrameBytes = 8;
+        const int TailBytes = 4096;
         var bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
         return bytes.Length >= Math.Max(0.95 * seconds * Choir.Rate * FrameBytes, TailBytes)
             && bytes.AsSpan(^TailBytes).ContainsAnyExcept((byte)0);

@@ -54,7 +54,8 @@ internal sealed class SuperColliderScore
         (int, int)? sum = null;
         for (var k = 0; k < Choir.Vowel.FrequenciesHz.Length; k++)
         {
-            var (hz, gain) = (Choir.Vowel.FrequenciesHz[k], Choir.Vowel.Gain(k));
+            var hz = Choir.Vowel.FrequenciesHz[k];
+            var gain = Choir.Vowel.Gain(k);
             var band = Unit("BPF", AudioRate, 1, 0, saw, Constant(hz), Constant(Choir.Vowel.BandwidthsHz[k] / hz));
             sum = sum is { } others ? Unit("MulAdd", AudioRate, 1, 0, band, Constant(gain), others)
                 : gain == 1 ? band : Unit("BinaryOpUGen", AudioRate, 1, Multiply, band, Constant(gain));

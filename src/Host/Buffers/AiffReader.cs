@@ -9,7 +9,8 @@ namespace LiveScales.Host.Buffers;
 /// </summary>
 internal sealed class AiffReader : ISampleProvider
 {
-    private const int CommonBytes = 18, KindBytes = 4;
+    private const int CommonBytes = 18;
+    private const int KindBytes = 4;
 
     private readonly Stream file;
     private readonly string kind;
@@ -23,7 +24,8 @@ internal sealed class AiffReader : ISampleProvider
         var isAiffC = Take(file, 12).AsSpan().EndsWith("AIFC"u8);
         Find(file, "COMM"u8);
         var common = Take(file, CommonBytes + (isAiffC ? KindBytes : 0));
-        var (channels, bits) = (ReadInt16BigEndian(common), ReadInt16BigEndian(common.AsSpan(6)));
+        var channels = ReadInt16BigEndian(common);
+        var bits = ReadInt16BigEndian(common.AsSpan(6));
         // The rate is an 80-bit float: an exponent, then a mantissa whose first bit is worth 1.
         var exponent = ReadUInt16BigEndian(common.AsSpan(8)) - 16383;
         var rate = Math.ScaleB(ReadUInt64BigEndian(common.AsSpan(10)), exponent - 63);
@@ -55,7 +57,9 @@ internal sealed class AiffReader : ISampleProvider
     {
         Array.Resize(ref bytes, samples.Length * sampleBytes);
         var count = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) / sampleBytes;
-        var (isLittleEndian, isSingle, isDouble) = (kind == "sowt", kind == "fl32", kind == "fl64");
+        var isLittleEndian = kind == "sowt";
+        var isSingle = kind == "fl32";
+        var isDouble = kind == "fl64";
         for (var i = 0; i < count; i++)
         {
             var sample = bytes.AsSpan(i * sampleBytes, sampleBytes);

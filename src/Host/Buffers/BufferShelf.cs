@@ -28,7 +28,10 @@ internal sealed class BufferShelf
         var size = (long)frames * channels * sizeof(float);
         if (bytes + size <= MostBytes
             || request.Fail($"the buffers may hold {MostBytes >> 20} MB in all; free some first"))
-            (arriving, bytes) = (new SampleBuffer(frames, channels, rate), bytes + size);
+        {
+            arriving = new SampleBuffer(frames, channels, rate);
+            bytes = bytes + size;
+        }
     }
 
     public void Fill(int offset, ReadOnlySpan<byte> samples)
@@ -40,7 +43,8 @@ internal sealed class BufferShelf
     /// <returns>The buffer, or null if it could not be taken.</returns>
     public SampleBuffer? Finish(int slot, Request request, Session session)
     {
-        (var buffer, arriving) = (arriving, null);
+        var buffer = arriving;
+        arriving = null;
         if (buffer is not null && Put(slot, buffer, request, session))
             return buffer;
         Free(buffer);

@@ -55,14 +55,17 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
 
     private static SoundFile Decode(ISampleProvider source, long frames, string name)
     {
-        var (fileChannels, rate) = (source.WaveFormat.Channels, source.WaveFormat.SampleRate);
+        var fileChannels = source.WaveFormat.Channels;
+        var rate = source.WaveFormat.SampleRate;
         var channels = Math.Min(fileChannels, 2);
         if (fileChannels > MostChannels)
             throw new InputException($"{name}: has {fileChannels} channels, and the limit is {MostChannels}");
         if (frames * channels > MostSamples)
             throw new InputException($"{name}: has {frames * channels} samples, and the limit is {MostSamples}");
 
-        var (samples, block, count) = (new float[frames * channels], new float[BlockFrames * fileChannels], 0);
+        var samples = new float[frames * channels];
+        var block = new float[BlockFrames * fileChannels];
+        var count = 0;
         while (count < samples.Length && source.Read(block) is > 0 and var read)
         {
             for (var i = 0; i < read && count < samples.Length; i++)

@@ -8,7 +8,8 @@ namespace LiveScales.Host.Buffers;
 /// </summary>
 internal static class UnfinishedWav
 {
-    private const int HeaderBytes = 8, FirstChunkAt = 12;
+    private const int HeaderBytes = 8;
+    private const int FirstChunkAt = 12;
     private const int MostBytes = 400 << 20;
 
     /// <returns>The file itself, or a copy with true sizes; either at its start.</returns>

@@ -31,8 +31,10 @@ internal static class RenderCommand
             Description = "Its length; by default until the last note dies.",
             HelpName = "S",
         };
-        var (rate, voices) = (CommonOptions.Rate("The sample rate."), CommonOptions.Voices());
-        var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
+        var rate = CommonOptions.Rate("The sample rate.");
+        var voices = CommonOptions.Voices();
+        var scl = CommonOptions.Scl();
+        var kbm = CommonOptions.Kbm();
         var seed = new Option<int?>("--seed") { Description = "Makes every random choice repeatable.", HelpName = "N" };
         var lanes = new Option<int?>("--lanes")
         {
@@ -46,7 +48,8 @@ internal static class RenderCommand
         };
         command.SetAction(parsed =>
         {
-            var (path, length) = (parsed.GetRequiredValue(input), parsed.GetValue(seconds));
+            var path = parsed.GetRequiredValue(input);
+            var length = parsed.GetValue(seconds);
             if (length is not (null or (>= 0 and <= OfflineRenderer.LongestSeconds)))
                 throw new InputException($"--seconds must be from 0 to {OfflineRenderer.LongestSeconds}");
             if (UserFile.FullPathOf(path) == UserFile.FullPathOf(parsed.GetRequiredValue(output)))

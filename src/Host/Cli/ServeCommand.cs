@@ -52,7 +52,8 @@ internal static class ServeCommand
             Description = "Sends MIDI out to this port, device file or FIFO, in place of JACK's midi_out.",
             HelpName = "NAME|PATH",
         };
-        var (scl, kbm) = (CommonOptions.Scl(), CommonOptions.Kbm());
+        var scl = CommonOptions.Scl();
+        var kbm = CommonOptions.Kbm();
         var record = new Option<string>("--record")
         {
             Description = "Records what is played. An earlier take is never overwritten.",
@@ -113,7 +114,8 @@ internal static class ServeCommand
     public static Command CreateWorker()
     {
         var port = new Argument<int>("PORT");
-        var (patch, state) = (new Argument<string>("PATCH"), new Argument<string>("STATE"));
+        var patch = new Argument<string>("PATCH");
+        var state = new Argument<string>("STATE");
         var command = new Command("worker") { port, patch, state };
         command.Hidden = true;
         // Ctrl-C and a closed terminal reach both processes, but the host decides when this one ends.

@@ -62,7 +62,9 @@ internal sealed class FollowedTuning
         if (!hasChanged || session.Clock.Now < wholeAt || !IsPlayable)
             return;
         hasChanged = false;
-        var (rootKey, rootHz, period) = (root.Values[0], root.Values[1], degrees.Values[^1]);
+        var rootKey = root.Values[0];
+        var rootHz = root.Values[1];
+        var period = degrees.Values[^1];
         var live = session.Tuning;
         var draft = live.Draft.Set("the leader's", cents.Values);
         // Where the leader has one key to a step, the follower's player keeps their own layout.
@@ -114,7 +116,8 @@ internal sealed class FollowedTuning
         {
             var (part, parts) = isPart ? (values.Next().Number, values.Next().Number) : (1, 1);
             var isInTurn = part == 1 || part == nextPart;
-            (arrived, nextPart) = (part == 1 ? 0 : arrived, 0);
+            arrived = part == 1 ? 0 : arrived;
+            nextPart = 0;
             while (isInTurn && values.Next() is { IsNumber: true } value && double.IsFinite(value.Number)
                 && arrived < arriving.Length)
                 arriving[arrived++] = OscData.AsTyped(value);

@@ -31,8 +31,11 @@ internal sealed class Follower : IOscReceiver, IDisposable
     {
         var own = IPAddress.IsLoopback(address.Address) ? address.Address
             : address.AddressFamily == AddressFamily.InterNetwork ? IPAddress.Any : IPAddress.IPv6Any;
-        (this.router, name, heardAt) = (router, address.ToString(), router.Session.Clock.Now);
-        (socket, leader) = (new UdpTransport(new IPEndPoint(own, 0)), OscPeer.From(0, address.Serialize()));
+        this.router = router;
+        name = address.ToString();
+        heardAt = router.Session.Clock.Now;
+        socket = new UdpTransport(new IPEndPoint(own, 0));
+        leader = OscPeer.From(0, address.Serialize());
         socket.Start(0, this);
     }
 
@@ -83,7 +86,8 @@ internal sealed class Follower : IOscReceiver, IDisposable
                 return;
             if (isInTouch != true)
                 router.Session.Clients.Monitor.Print($"Following {name}.");
-            (isInTouch, heardAt) = (true, router.Session.Clock.Now);
+            isInTouch = true;
+            heardAt = router.Session.Clock.Now;
         }
     }
 }

@@ -60,7 +60,10 @@ internal static class ForeignControls
             _ => NameList.IndexOf(NoteParameters.VoiceNames, name),
         };
         if (voice < 0 && NameList.IndexOf(names.Vowels.Names, name) is >= 0 and var vowel)
-            (voice, request.Note[NoteParameter.Vowel]) = ((int)VoiceKind.Formant, vowel);
+        {
+            voice = (int)VoiceKind.Formant;
+            request.Note[NoteParameter.Vowel] = vowel;
+        }
         if (voice < 0)
             return request.Fail(
                 $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");

@@ -90,7 +90,8 @@ internal sealed class Subscriptions
     {
         if (toldVersion == session.Tuning.Version)
             return;
-        (toldVersion, toldAt) = (session.Tuning.Version, session.Clock.Now);
+        toldVersion = session.Tuning.Version;
+        toldAt = session.Clock.Now;
         foreach (var item in news)
         {
             if (!item.Update(session.Tuning))

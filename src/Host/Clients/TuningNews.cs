@@ -57,7 +57,10 @@ internal sealed class TuningNews(
         var parts = (count + MostInAPart - 1) / MostInAPart;
         for (var part = 0; part < parts; part++)
         {
-            _ = parts == 1 ? writer.Begin(address) : writer.Begin(partAddress).Int(part + 1).Int(parts);
+            if (parts == 1)
+                writer.Begin(address);
+            else
+                writer.Begin(partAddress).Int(part + 1).Int(parts);
             for (var index = part * MostInAPart; index < Math.Min((part + 1) * MostInAPart, count); index++)
                 writer.Portable(values[index]);
             replies.Send(writer.Finish(), subscriber);

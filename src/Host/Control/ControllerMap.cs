@@ -47,7 +47,8 @@ internal sealed class ControllerMap
             or (>= Controller.DataIncrement and <= Controller.Registered) or > (Controller)Highest;
         if (Learning is null || isUnmeant)
             return false;
-        (mappings[controller], Learning) = (Learning, null);
+        mappings[controller] = Learning;
+        Learning = null;
         return true;
     }
 }

@@ -30,7 +30,8 @@ internal static class MidiCommands
         else if (message is [var status, .. var data])
         {
             var command = Command.FromMidi(port, status, data.Length > 0 ? data[0] : 0, data.Length > 1 ? data[1] : 0);
-            (command.Frame, command.Arrival) = (frame, arrival);
+            command.Frame = frame;
+            command.Arrival = arrival;
             sink.Take(command);
         }
     }

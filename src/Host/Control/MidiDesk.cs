@@ -94,7 +94,10 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
         }
         // A wheel that has not been moved must not undo a setting made in some other way.
         if ((Controller)controller == Controller.ResetControllers && modWheel != 0)
-            (controller, value) = ((int)Controller.ModWheel, 0);
+        {
+            controller = (int)Controller.ModWheel;
+            value = 0;
+        }
         if ((Controller)controller == Controller.ModWheel)
             modWheel = value;
         if (Controllers[controller] is { } mapping)

@@ -44,7 +44,10 @@ internal sealed class Replies(ReplyLimiter limiter)
     {
         var index = IndexOf(sender);
         if (index < 0)
-            (index, nextRedirection) = (nextRedirection, (nextRedirection + 1) % MostRedirections);
+        {
+            index = nextRedirection;
+            nextRedirection = (nextRedirection + 1) % MostRedirections;
+        }
         redirections[index] = (sender, port);
     }
 

@@ -48,8 +48,13 @@ internal sealed class Request
 
     public void Begin(Osc.OscMessage message, in Origin origin, long frame)
     {
-        (Origin, Frame, Note) = (origin, frame, default);
-        (listLength, charactersUsed, failureLength, packetLength) = (0, 0, 0, message.Bytes.Length);
+        Origin = origin;
+        Frame = frame;
+        Note = default;
+        listLength = 0;
+        charactersUsed = 0;
+        failureLength = 0;
+        packetLength = message.Bytes.Length;
         message.Bytes.CopyTo(packet);
         Array.Clear(texts);
     }

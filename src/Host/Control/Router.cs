@@ -29,7 +29,8 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
     {
         lock (gate)
         {
-            (this.sender, lastTag) = (sender, default);
+            this.sender = sender;
+            lastTag = default;
             packets++;
             session.Stage?.Senders.Notice(sender);
             if (OscPacket.Read(packet, this) is { } fault)
@@ -144,7 +145,10 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
     {
         if (!origin.IsImmediate && lastLatePacket != packets
             && session.Clock.FrameAt(origin.Seconds) < session.Synth.Frame)
-            (lastLatePacket, session.LateBundles) = (packets, session.LateBundles + 1);
+        {
+            lastLatePacket = packets;
+            session.LateBundles = session.LateBundles + 1;
+        }
     }
 
     private void Refuse(OscMessage message, in Origin origin, ref Phrase cause) => Refuse(message, origin, cause.Text);

@@ -58,7 +58,9 @@ internal sealed class Schedule
         {
             memory.AsSpan(chunk * ChunkBytes, Math.Min(ChunkBytes, length - at)).CopyTo(buffer[at..]);
             var next = nextChunk[chunk];
-            (nextChunk[chunk], firstFree, chunk) = (firstFree, chunk, next);
+            nextChunk[chunk] = firstFree;
+            firstFree = chunk;
+            chunk = next;
             freeChunks++;
         }
         return buffer[..length];
@@ -69,7 +71,9 @@ internal sealed class Schedule
         waiting.Clear();
         for (var chunk = 0; chunk < nextChunk.Length; chunk++)
             nextChunk[chunk] = chunk + 1 < nextChunk.Length ? chunk + 1 : None;
-        (firstFree, freeChunks, LatestSeconds) = (0, nextChunk.Length, double.NegativeInfinity);
+        firstFree = 0;
+        freeChunks = nextChunk.Length;
+        LatestSeconds = double.NegativeInfinity;
     }
 
     private readonly record struct Entry(Origin Origin, int FirstChunk, int Length);

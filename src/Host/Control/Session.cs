@@ -18,7 +18,9 @@ internal sealed class Session
 
     public Session(Synth synth, IClock clock, int scheduleChunks = 32768)
     {
-        (Synth, Clock, Schedule) = (synth, clock, new Schedule(scheduleChunks));
+        Synth = synth;
+        Clock = clock;
+        Schedule = new Schedule(scheduleChunks);
         Replies = new Replies(new ReplyLimiter(this));
         Dispatcher = new Dispatcher(this);
         Jobs = new JobBoard(this);
@@ -83,7 +85,8 @@ internal sealed class Session
     /// <summary>Posts a command for a request's moment, or fails the request.</summary>
     public void Post(Command command, Request request)
     {
-        (command.Frame, command.Arrival) = (request.Frame, request.Origin.Arrival);
+        command.Frame = request.Frame;
+        command.Arrival = request.Origin.Arrival;
         if (!Synth.Commands.TryPost(command))
             HasRoomFor(1, request);
     }
@@ -121,7 +124,9 @@ internal sealed class Session
     /// </summary>
     public void Adopt(Synth synth)
     {
-        (synth.Listener, Synth, Maps) = (Notes, synth, new PitchMapPool());
+        synth.Listener = Notes;
+        Synth = synth;
+        Maps = new PitchMapPool();
         Maps.Post(Tuning, 0, synth.Commands);
         Buffers.MoveTo(synth.Commands);
         var journal = OscMessage.From(Settings.WriteTo(new OscWriter().Begin("/"), this).Finish()).Arguments;

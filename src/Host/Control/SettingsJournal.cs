@@ -98,9 +98,10 @@ internal sealed class SettingsJournal
                 continue;
             var value = defaults[info.Parameter];
             var names = session.Names.ChoicesFor(info.Parameter);
-            _ = !names.IsEmpty && double.IsInteger(value)
-                ? scratch.Text(info.Name).Text(names[(int)value])
-                : scratch.Text(info.Name).Exact(value);
+            if (!names.IsEmpty && double.IsInteger(value))
+                scratch.Text(info.Name).Text(names[(int)value]);
+            else
+                scratch.Text(info.Name).Exact(value);
         }
         return writer.Blob(scratch.Finish());
     }

@@ -113,7 +113,10 @@ internal sealed class Outbox
     private bool TakeNext()
     {
         for (var isWhole = nextLength > 0; !isWhole && waiting.TryTake(out var item); isWhole = item.IsLast)
-            (next[nextLength++], nextFrame) = (item.Value, item.Frame);
+        {
+            next[nextLength++] = item.Value;
+            nextFrame = item.Frame;
+        }
         return nextLength > 0;
     }
 

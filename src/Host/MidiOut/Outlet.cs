@@ -60,7 +60,10 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
             return;
         }
         if (command.Kind == CommandKind.SetMidiOut)
-            (setup, isAnnounced) = (OutSetup.From(command), false);
+        {
+            setup = OutSetup.From(command);
+            isAnnounced = false;
+        }
         Silence();
         if (command.Kind == CommandKind.SetMidiOut)
             Announce();
@@ -72,7 +75,8 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
         Outbox.Frame = Math.Max(Outbox.Frame, start);
         if (mustRestart && !Outbox.IsFull)
         {
-            (mustRestart, isAnnounced) = (false, false);
+            mustRestart = false;
+            isAnnounced = false;
             Silence(everyChannel: true);
         }
         if (isClosed)
@@ -106,6 +110,7 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
         if (announced != setup)
             Outbox.Withdraw(announced);
         Outbox.Announce(setup);
-        (announced, isAnnounced) = (setup, true);
+        announced = setup;
+        isAnnounced = true;
     }
 }

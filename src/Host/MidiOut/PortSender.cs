@@ -24,7 +24,10 @@ internal sealed class PortSender : ITimedMidiOut, IDisposable
     /// <exception cref="IOException">The port is absent or cannot be opened.</exception>
     public PortSender(Outlet outlet, Func<IMidiOutput> open, Func<long> currentFrame, Action<string> warn)
     {
-        (this.outlet, this.open, this.currentFrame, this.warn) = (outlet, open, currentFrame, warn);
+        this.outlet = outlet;
+        this.open = open;
+        this.currentFrame = currentFrame;
+        this.warn = warn;
         port = open();
         outlet.HasSender = true;
         thread = new Thread(Run) { Name = "MIDI out", IsBackground = true, Priority = ThreadPriority.AboveNormal };
@@ -60,7 +63,8 @@ internal sealed class PortSender : ITimedMidiOut, IDisposable
         {
             warn($"MIDI out: {error.Message}. It will resume when the port does.");
             port!.Dispose();
-            (port, retryAtMs) = (null, Environment.TickCount64 + RetryMs);
+            port = null;
+            retryAtMs = Environment.TickCount64 + RetryMs;
         }
         return true;
     }

@@ -38,7 +38,8 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     /// <summary>Begins afresh. The outbox must have been silenced.</summary>
     public void Reset(OutSetup next)
     {
-        (setup, seatCount) = (next, 0);
+        setup = next;
+        seatCount = 0;
         Array.Clear(awaitsPitch);
         for (var channel = 0; channel < Port.ChannelCount; channel++)
         {
@@ -60,7 +61,8 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
         }
         else if (seated != Nobody && note.Kind == NoteEventKind.Retuned)
         {
-            (seats[seated].Pitch, seats[seated].IsStale) = (pitch, true);
+            seats[seated].Pitch = pitch;
+            seats[seated].IsStale = true;
             Follow(ref seats[seated]);
         }
         else if (seated != Nobody)
@@ -104,7 +106,10 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
         }
         if (seat.Slot != Nobody)
             Vacate(ref seat);
-        (seat.Slot, seat.Pitch, seat.Velocity, seat.Turn) = (slot, pitch, velocity, ++turns);
+        seat.Slot = slot;
+        seat.Pitch = pitch;
+        seat.Velocity = velocity;
+        seat.Turn = ++turns;
         seat.Key = ByMts ? seat.Key : NearestKey(pitch);
         Tune(ref seat);
         outbox.Post(MidiStatus.NoteOn, seat.Channel, seat.Key, velocity);
@@ -148,7 +153,9 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     private void Vacate(ref Seat seat)
     {
         outbox.Lift(seat.Channel, seat.Key);
-        (seat.Slot, seat.IsStale, seat.Turn) = (Nobody, false, ++turns);
+        seat.Slot = Nobody;
+        seat.IsStale = false;
+        seat.Turn = ++turns;
         seat.RingsUntil = outbox.Frame + (long)(TailSeconds * sampleRate);
     }
 

@@ -26,7 +26,10 @@ internal static class ServerFunctions
 
     private sealed class PortAttribute : ParameterAttribute
     {
-        public PortAttribute() : base("The port of the server on this machine; a server always tells of itself.") =>
-            (Min, Max) = (1, ushort.MaxValue);
+        public PortAttribute() : base("The port of the server on this machine; a server always tells of itself.")
+        {
+            Min = 1;
+            Max = ushort.MaxValue;
+        }
     }
 }

@@ -28,7 +28,8 @@ internal sealed class OfflineRenderer : IOscTransport
     public OfflineRenderer(Synth synth, CallContext context, int blockFrames = 512)
     {
         this.synth = synth;
-        (left, right) = (new float[blockFrames], new float[blockFrames]);
+        left = new float[blockFrames];
+        right = new float[blockFrames];
         clock = new SimulatedClock(synth);
         Router = new Router(new Session(synth, clock));
         Router.Session.Replies.SetRoute(Routes.Local, this);

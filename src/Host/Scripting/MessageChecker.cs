@@ -12,7 +12,8 @@ namespace LiveScales.Host.Scripting;
 /// <summary>Reads a script's message as the host will, while the line that wrote it can still be named.</summary>
 internal sealed class MessageChecker(Worker worker)
 {
-    private const string DefineVowel = "/formant/set", DefineEnvelope = "/envelope/set";
+    private const string DefineVowel = "/formant/set";
+    private const string DefineEnvelope = "/envelope/set";
 
     private readonly Request request = new();
     private readonly NamedThings builtInNames = new();

@@ -25,7 +25,8 @@ internal sealed class ScriptDesk : IStage
 
     public ScriptDesk(Worker worker, bool isInline)
     {
-        (this.worker, checker) = (worker, new(() => new(worker)));
+        this.worker = worker;
+        checker = new(() => new(worker));
         listener = self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: ScriptLink.Port);
         Queue = new("scripts", isInline);
         worker.Delivered += (peer, message) =>
@@ -57,7 +58,8 @@ internal sealed class ScriptDesk : IStage
 
     public void Evaluate(Job job)
     {
-        (listener, isEvaluating) = (job.Origin.Sender, true);
+        listener = job.Origin.Sender;
+        isEvaluating = true;
         try
         {
             var value = Started().Eval(job.Text(0)!);

@@ -62,7 +62,8 @@ internal sealed class ScriptLink
     /// </summary>
     public void Abandon()
     {
-        (IsListening, PanicsUnheard) = (false, 0);
+        IsListening = false;
+        PanicsUnheard = 0;
         var due = new Origin(default, Math.Max(latestSeconds, session.Clock.Now), session.NextArrival());
         foreach (var id in heldNotes)
             session.Schedule.TryAdd(writer.Begin("/note/release").Int(id).Finish(), due, due.Seconds, endsNotes: true);

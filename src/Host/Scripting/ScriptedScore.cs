@@ -22,7 +22,9 @@ internal sealed class ScriptedScore : IScore
 
     public ScriptedScore(OfflineRenderer renderer, IScore cues, string path, Random random, bool mustEnd)
     {
-        (desk, this.cues, this.mustEnd) = (renderer.Worker.Worker.Scripts, cues, mustEnd);
+        desk = renderer.Worker.Worker.Scripts;
+        this.cues = cues;
+        this.mustEnd = mustEnd;
         desk.Clock = () => renderer.Router.Session.Clock.Now;
         desk.Options = new SessionOptions { Folder = PatchFile.FolderOf(path), Random = random };
         unloadedPatch = PatchFile.IsOne(path) ? path : null;

@@ -152,7 +152,9 @@ internal sealed class AudioRig : IDisposable
             : new Synth(next.SampleRate, options.Voices);
         using (Router.Enter())
         {
-            (earlierDropouts, earlierAllocatedBytes, Output) = (Dropouts, AllocatedBytes, next);
+            earlierDropouts = Dropouts;
+            earlierAllocatedBytes = AllocatedBytes;
+            Output = next;
             if (synth is not null)
             {
                 device = new DeviceClock(next.SampleRate);

@@ -52,14 +52,21 @@ internal sealed class DeviceClock(int sampleRate)
     {
         var observed = seconds - (double)frame / sampleRate;
         if (double.IsNaN(windowEnd))
-            (lag, since, windowEnd) = (observed, seconds, seconds + WindowSeconds);
+        {
+            lag = observed;
+            since = seconds;
+            windowEnd = seconds + WindowSeconds;
+        }
         var predicted = lag + drift * (seconds - since);
         leastLate = Math.Min(leastLate, observed - predicted);
         if (seconds >= windowEnd)
         {
-            (lag, since) = (predicted, seconds);
+            lag = predicted;
+            since = seconds;
             Correct(leastLate);
-            (predicted, leastLate, windowEnd) = (lag, double.PositiveInfinity, seconds + WindowSeconds);
+            predicted = lag;
+            leastLate = double.PositiveInfinity;
+            windowEnd = seconds + WindowSeconds;
         }
         Volatile.Write(ref publishedLag, predicted);
         Volatile.Write(ref latestFrame, frame);
@@ -71,7 +78,9 @@ internal sealed class DeviceClock(int sampleRate)
             return;
         if (windows == 0 || suspectWindows == WindowsToBelieveAStep)
         {
-            (lag, windows, suspectWindows) = (lag + error, Math.Max(windows, 1), 0);
+            lag = lag + error;
+            windows = Math.Max(windows, 1);
+            suspectWindows = 0;
             return;
         }
 

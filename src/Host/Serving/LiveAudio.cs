@@ -38,7 +38,8 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage
 
     public void Render(Span<float> left, Span<float> right, ITimedMidiOut? midi)
     {
-        var (began, compiled) = (LiveClock.SystemSeconds, JitInfo.GetCompiledMethodCount(currentThread: true));
+        var began = LiveClock.SystemSeconds;
+        var compiled = JitInfo.GetCompiledMethodCount(currentThread: true);
         clock.Observe(began, synth.Frame);
         synth.Render(left, right);
         MidiOut.EndBlock(midi, synth.Frame - left.Length, left.Length);

@@ -19,7 +19,8 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
     private const double Stray = 20e-6;
 
     /// <summary>Tags that come closer together than this are a burst, within which it may stray further.</summary>
-    private const double BurstSeconds = 0.005, StrayInBurst = 4 * Stray;
+    private const double BurstSeconds = 0.005;
+    private const double StrayInBurst = 4 * Stray;
 
     /// <summary>A device that is further behind than this, and two blocks, has stopped and will not catch up.</summary>
     private const double LongestStall = 0.25;
@@ -58,7 +59,9 @@ internal sealed class LiveClock(DeviceClock device, double blockSeconds, TimePro
     {
         for (var attempt = 0; ; attempt++)
         {
-            var (before, wall, after) = (Now, OscTime.From(time.GetUtcNow().UtcDateTime), Now);
+            var before = Now;
+            var wall = OscTime.From(time.GetUtcNow().UtcDateTime);
+            var after = Now;
             var expected = reading.Seconds + wall.SecondsAfter(reading.Wall);
             var stray = before - askedAt < BurstSeconds ? StrayInBurst : Stray;
             if (!(expected >= before - stray && expected <= after + stray))

@@ -46,7 +46,8 @@ internal sealed class LoadMeter
         if (run.Callbacks < CallbacksToBeSure || run.Seconds < SecondsToBeSure || voices <= FewestWorthShedding)
             return 0;
         var excess = Math.Min((int)(voices * (1 - Comfortable / run.LeastLoad)), voices - FewestWorthShedding);
-        (run, VoicesShed) = (default, VoicesShed + excess);
+        run = default;
+        VoicesShed = VoicesShed + excess;
         return excess;
     }
 

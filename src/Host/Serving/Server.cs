@@ -137,8 +137,8 @@ internal sealed class Server : IMidiInputListener
             synth.Commands.TryPost(Command.Adjust(Setting.Volume, 0));
             synth.Commands.Publish();
         }
-        var (deadline, fadedAt) =
-            (DateTime.UtcNow + LongestFade, synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames);
+        var deadline = DateTime.UtcNow + LongestFade;
+        var fadedAt = synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames;
         while (synth.Frame < fadedAt && !rig.Output.IsLost && DateTime.UtcNow < deadline)
             Thread.Sleep(5);
     }

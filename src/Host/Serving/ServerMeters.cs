@@ -14,7 +14,8 @@ internal sealed class ServerMeters(AudioRig rig, WorkerProcess worker) : IServer
 
     public void Describe(ref Phrase json)
     {
-        var (output, audio) = (rig.Output, rig.Audio);
+        var output = rig.Output;
+        var audio = rig.Audio;
         json.Field("output_lost", rig.IsWaiting);
         json.Field("block", output.BlockFrames);
         json.Field("dropouts", rig.Dropouts);

@@ -21,7 +21,9 @@ internal sealed class Auditorium
 
     private Auditorium(Worker worker, Lookout lookout)
     {
-        (Worker, Lookout, Tunings) = (worker, lookout, new PageTunings(lookout));
+        Worker = worker;
+        Lookout = lookout;
+        Tunings = new PageTunings(lookout);
         worker.Changed += () => Changes++;
         worker.ErrorSeen += (_, address, cause) =>
             Errors =

@@ -7,7 +7,8 @@ namespace LiveScales.Host.Stage;
 /// <summary>The pictures' layouts as data, for the page to draw and make playable.</summary>
 internal static class PageDiagrams
 {
-    private const double NodeWidth = 104, NodeHeight = 30;
+    private const double NodeWidth = 104;
+    private const double NodeHeight = 30;
     private const double ScalesOnFlat = 1500;
 
     /// <summary>

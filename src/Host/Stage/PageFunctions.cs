@@ -70,7 +70,9 @@ internal sealed class PageFunctions
     private async Task<object> Frame(CancellationToken cancellation, Channel channel = Channel.Both, int size = 0)
     {
         var now = await auditorium.Lookout.Look(channel, size == 0 ? 0 : Spectrum.RequireSize(size), cancellation);
-        var (changes, state, errors) = (auditorium.Changes, auditorium.Worker.State, auditorium.Errors);
+        var changes = auditorium.Changes;
+        var state = auditorium.Worker.State;
+        var errors = auditorium.Errors;
         var saved = state is null || changes == changesShown ? null : auditorium.Worker.SavedState;
         var frame = new
         {
@@ -80,7 +82,9 @@ internal sealed class PageFunctions
             Settings = saved is null ? null : new { saved.Defaults, saved.Controls },
             Errors = errors == errorsShown ? null : errors,
         };
-        (changesShown, stateShown, errorsShown) = (changes, state, errors);
+        changesShown = changes;
+        stateShown = state;
+        errorsShown = errors;
         return frame;
     }
 }

@@ -13,7 +13,8 @@ namespace LiveScales.Host.Stage;
 /// </summary>
 internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
 {
-    public const string StartAddress = "/record/start", StopAddress = "/record/stop";
+    public const string StartAddress = "/record/start";
+    public const string StopAddress = "/record/stop";
 
     /// <summary>
     /// Shared by all takes: memory of this size, taken during a performance, would start a collection.
@@ -53,13 +54,15 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
     public void StartNow(string path)
     {
         Open(path);
-        (firstName, wanted) = (path, ++asked);
+        firstName = path;
+        wanted = ++asked;
     }
 
     /// <summary>A WAV file has one rate, so a take that is running goes on in a new file.</summary>
     public void ChangeRate(int newRate)
     {
-        (rate, isPaused) = (newRate, true);
+        rate = newRate;
+        isPaused = true;
         if (wanted != 0)
             StartLater(firstName, new Origin(default), wanted = ++asked);
     }

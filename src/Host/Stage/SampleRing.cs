@@ -12,7 +12,8 @@ internal sealed class SampleRing(int lingerFrames)
     /// <summary>So much more than is ever read that the writer cannot come round during a copy.</summary>
     private const int Capacity = 4 * Spectrum.LargestSize;
 
-    private readonly float[] left = new float[Capacity], right = new float[Capacity];
+    private readonly float[] left = new float[Capacity];
+    private readonly float[] right = new float[Capacity];
     private int framesWanted;
     private long written;
     private long unbrokenFrom;
@@ -27,7 +28,10 @@ internal sealed class SampleRing(int lingerFrames)
         }
         Interlocked.Add(ref framesWanted, -leftBlock.Length);
         for (var i = 0; i < leftBlock.Length; i++)
-            (left[(written + i) % Capacity], right[(written + i) % Capacity]) = (leftBlock[i], rightBlock[i]);
+        {
+            left[(written + i) % Capacity] = leftBlock[i];
+            right[(written + i) % Capacity] = rightBlock[i];
+        }
         Volatile.Write(ref written, written + leftBlock.Length);
     }
 

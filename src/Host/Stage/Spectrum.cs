@@ -24,7 +24,9 @@ internal static class Channels
 /// <param name="Db">From 0 Hz to the Nyquist frequency. A full-scale sine is near 0.</param>
 internal sealed record Spectrum(double BinHz, double? PeakHz, double[] Db)
 {
-    public const int UsualSize = 2048, SmallestSize = 256, LargestSize = 16384;
+    public const int UsualSize = 2048;
+    public const int SmallestSize = 256;
+    public const int LargestSize = 16384;
     public const double FloorDb = -144;
 
     public static int RequireSize(int size) => BitOperations.IsPow2(size) && size is >= SmallestSize and <= LargestSize
@@ -34,7 +36,10 @@ internal sealed record Spectrum(double BinHz, double? PeakHz, double[] Db)
     /// <param name="windows">All of one size. Their power is averaged.</param>
     public static Spectrum Of(IEnumerable<float[]> windows, int size, double sampleRate)
     {
-        var (hann, bins, power, count) = (Window.HannPeriodic(size), new Complex[size], new double[size / 2 + 1], 0);
+        var hann = Window.HannPeriodic(size);
+        var bins = new Complex[size];
+        var power = new double[size / 2 + 1];
+        var count = 0;
         foreach (var samples in windows)
         {
             for (var i = 0; i < size; i++)

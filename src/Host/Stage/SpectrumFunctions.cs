@@ -44,7 +44,8 @@ internal static class SpectrumFunctions
         CancellationToken cancellation = default)
     {
         var spectrum = WavSpectrum.Of(file, channel, Spectrum.RequireSize(size), cancellation);
-        var (lowest, nyquist) = (Math.Max(LowestHz, spectrum.BinHz), spectrum.BinHz * size / 2);
+        var lowest = Math.Max(LowestHz, spectrum.BinHz);
+        var nyquist = spectrum.BinHz * size / 2;
         var peak = spectrum.PeakHz is { } hz ? $"peak at {NumberText.Format(Math.Round(hz, 1))} Hz" : "silent";
         var levels = Enumerable.Range(0, (int)range / 12 + 1).Select(tick => (-12.0 * tick, $"{-12 * tick}"));
         var chart = new Chart(heading.Title ?? $"{Path.GetFileName(file)}: {peak}",

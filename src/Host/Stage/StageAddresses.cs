@@ -4,7 +4,8 @@ namespace LiveScales.Host.Stage;
 
 internal static class StageAddresses
 {
-    public const string Look = "/stage/look", Hold = "/stage/hold";
+    public const string Look = "/stage/look";
+    public const string Hold = "/stage/hold";
 
     public static readonly ControlAddress[] All =
     [

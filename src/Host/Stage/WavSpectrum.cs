@@ -33,8 +33,10 @@ internal static class WavSpectrum
     private static IEnumerable<float[]> Windows(
         ISampleProvider sound, Channel channel, int size, CancellationToken cancellation)
     {
-        var (channels, hop) = (sound.WaveFormat.Channels, size / 2);
-        var (window, block) = (new float[size], new float[hop * channels]);
+        var channels = sound.WaveFormat.Channels;
+        var hop = size / 2;
+        var window = new float[size];
+        var block = new float[hop * channels];
         for (var hops = 0; ; hops++)
         {
             cancellation.ThrowIfCancellationRequested();

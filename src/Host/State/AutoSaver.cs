@@ -52,7 +52,8 @@ internal sealed class AutoSaver(Worker worker, string path)
         {
             if (!hasWarned)
                 Terminal.Warn($"The state cannot be kept for --resume: {error.Message}");
-            (hasWarned, hasChanged) = (true, true);
+            hasWarned = true;
+            hasChanged = true;
         }
     }
 }

@@ -22,7 +22,8 @@ internal static class EditedJson
     /// <summary>The library's own words name C# types, so only those about syntax are passed on.</summary>
     public static string Cause(JsonException error)
     {
-        var (message, field) = (error.Message, error.Path is ['$', '.', .. var path] ? path : "the file");
+        var message = error.Message;
+        var field = error.Path is ['$', '.', .. var path] ? path : "the file";
         return error.InnerException is JsonException ? message.Split(" Path: ")[0]
             : message.Contains("missing required", StringComparison.Ordinal)
                 ? $"{field} lacks{message.Split(':')[^1].TrimEnd('.')}"

@@ -100,7 +100,8 @@ internal static class StateFile
 
     private static List<byte[]> Messages(SavedState state, bool fixesKeys)
     {
-        var (saved, scale) = (state.Tuning, state.Scale);
+        var saved = state.Tuning;
+        var scale = state.Scale;
         var tuning = new Tuning(saved.Name, saved.Cents);
         var isOnSteps = scale.CentsFollowSteps || scale.LiesOn(saved);
         var ownLayout = state.Layout == KeyLayout.Map ? saved.LayoutUnderMap ?? KeyLayout.Map : state.Layout;

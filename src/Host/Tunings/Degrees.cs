@@ -20,9 +20,17 @@ internal sealed class Degrees
     /// <summary>For each degree, the tuning's step that it is on or nearest to.</summary>
     public Span<int> Steps => steps.AsSpan(0, Count);
 
-    public void Clear(double periodCents) => (Count, PeriodCents) = (0, periodCents);
+    public void Clear(double periodCents)
+    {
+        Count = 0;
+        PeriodCents = periodCents;
+    }
 
-    public void Add(double pitch, int step) => (cents[Count], steps[Count++]) = (pitch, step);
+    public void Add(double pitch, int step)
+    {
+        cents[Count] = pitch;
+        steps[Count++] = step;
+    }
 
     public double CentsAt(long degree)
     {
@@ -38,7 +46,8 @@ internal sealed class Degrees
     /// <returns>How many degrees up that mode starts; 0 if there is none.</returns>
     public int NextMode(int direction)
     {
-        var (best, least) = (0, double.PositiveInfinity);
+        var best = 0;
+        var least = double.PositiveInfinity;
         for (var mode = 1; mode < Count; mode++)
         {
             var rise = 0.0;
@@ -48,7 +57,10 @@ internal sealed class Degrees
                 rise += change < -Tiny ? double.PositiveInfinity : change > Tiny ? change : 0;
             }
             if (rise > 0 && rise < least - Tiny)
-                (best, least) = (mode, rise);
+            {
+                best = mode;
+                least = rise;
+            }
         }
         return best;
     }

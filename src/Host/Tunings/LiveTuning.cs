@@ -62,11 +62,17 @@ internal sealed class LiveTuning
         earlierRoot = (RootKey - key, Pitch.RatioToCents(rootHz / hz));
         SetRoot(key, hz);
         (previous, Current, Draft) = (Current, Draft, previous);
-        (MorphPosition, ignoresFixedKeys) = (null, false);
+        MorphPosition = null;
+        ignoresFixedKeys = false;
         Scale.ReturnToSteps();
     }
 
-    public void SetRoot(int key, double hz) => (RootKey, rootHz, isNewTuning) = (key, hz, true);
+    public void SetRoot(int key, double hz)
+    {
+        RootKey = key;
+        rootHz = hz;
+        isNewTuning = true;
+    }
 
     public void SetLayout(KeyLayout layout) =>
         (ignoresFixedKeys, OwnLayout) = layout == KeyLayout.Map ? (false, OwnLayout) : (true, layout);
@@ -78,7 +84,11 @@ internal sealed class LiveTuning
     public void Brighten(int direction) => Scale.Mode = (Scale.Mode + Sounding.NextMode(direction)) % Sounding.Count;
 
     /// <summary>Notes what a SysEx message has done to a key, so that queries tell the truth.</summary>
-    public void RetuneKey(int key, double pitch) => (retunedKeys[key], Version) = (pitch, Version + 1);
+    public void RetuneKey(int key, double pitch)
+    {
+        retunedKeys[key] = pitch;
+        Version = Version + 1;
+    }
 
     /// <summary>NaN for a key that is not mapped.</summary>
     public double KeyHz(int key) => double.Exp2(double.IsNaN(retunedKeys[key]) ? keys[key] : retunedKeys[key]);
@@ -119,7 +129,8 @@ internal sealed class LiveTuning
             Array.Fill(retunedKeys, double.NaN);
             TuningsAdopted++;
         }
-        (isNewTuning, Version) = (false, Version + 1);
+        isNewTuning = false;
+        Version = Version + 1;
     }
 
     public void Fill(PitchMap map)
@@ -127,8 +138,10 @@ internal sealed class LiveTuning
         keys.CopyTo(map.Keys, 0);
         for (var degree = 0; degree < Sounding.Count; degree++)
             map.Degrees[degree] = Sounding.Cents[degree] / Pitch.OctaveCents;
-        (map.DegreeCount, map.Root, map.Period, map.Version) =
-            (Sounding.Count, Math.Log2(RootHz), Sounding.PeriodCents / Pitch.OctaveCents, Version);
+        map.DegreeCount = Sounding.Count;
+        map.Root = Math.Log2(RootHz);
+        map.Period = Sounding.PeriodCents / Pitch.OctaveCents;
+        map.Version = Version;
     }
 
     private KeyLayout LayoutOf(TuningSlot tuning) =>

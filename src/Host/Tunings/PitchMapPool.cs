@@ -29,6 +29,7 @@ internal sealed class PitchMapPool
         free.IsLent = true;
         var isNewTuning = tuning.TuningsAdopted == tuningsSent ? 0 : 1;
         queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free, Index = isNewTuning });
-        (owedAtFrame, tuningsSent) = (null, tuning.TuningsAdopted);
+        owedAtFrame = null;
+        tuningsSent = tuning.TuningsAdopted;
     }
 }

@@ -34,8 +34,11 @@ internal sealed class ScaleChoice
         foreach (var step in chosen)
         {
             if (count == 0 || step != steps[count - 1])
-                (shares[count], steps[count++]) = (outOf == current.Size
-                    ? current.CentsAt((int)step) / current.PeriodCents : step / outOf, (int)step);
+            {
+                shares[count] = outOf == current.Size
+                    ? current.CentsAt((int)step) / current.PeriodCents : step / outOf;
+                steps[count++] = (int)step;
+            }
         }
     }
 
@@ -79,8 +82,15 @@ internal sealed class ScaleChoice
         }
     }
 
-    private void Begin(int outOf) =>
-        (count, size, Mode, Saturation, TakesEveryStep, isOffSteps) = (0, outOf, 0, 1, false, false);
+    private void Begin(int outOf)
+    {
+        count = 0;
+        size = outOf;
+        Mode = 0;
+        Saturation = 1;
+        TakesEveryStep = false;
+        isOffSteps = false;
+    }
 
     private void FitPlain(TuningSlot tuning, bool keepsCount)
     {

@@ -12,7 +12,8 @@ internal static class TuningLoader
 
     public static void Load(Job job)
     {
-        var (first, second) = (job.Path(0)!, job.Path(1));
+        var first = job.Path(0)!;
+        var second = job.Path(1);
         var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
         var state = job.Worker.State!;
         var (file, map) = isMapAlone ? (state.File, first) : (first, second);

@@ -75,7 +75,8 @@ internal sealed class TuningSlot
     {
         for (var key = 0; key < keysHz.Length; key++)
             fixedKeyCents[key] = keysHz[key] > 0 ? Pitch.RatioToCents(keysHz[key] / rootHz) : double.NaN;
-        (HasFixedKeys, fixedRootKey) = (true, rootKey);
+        HasFixedKeys = true;
+        fixedRootKey = rootKey;
     }
 
     public void Stretch(double periodCents)
@@ -123,7 +124,9 @@ internal sealed class TuningSlot
     private TuningSlot Complete(ReadOnlySpan<char> newName, int size)
     {
         name.Set(newName);
-        (Size, HasFixedKeys, isAscending) = (size, false, cents[0] >= 0);
+        Size = size;
+        HasFixedKeys = false;
+        isAscending = cents[0] >= 0;
         DividedCents = PeriodCents;
         for (var i = 1; i < size; i++)
             isAscending &= cents[i] >= cents[i - 1];

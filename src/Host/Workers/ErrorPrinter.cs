@@ -15,7 +15,10 @@ internal sealed class ErrorPrinter
     {
         var now = Environment.TickCount64 / 1000;
         if (now != second)
-            (second, printed) = (now, 0);
+        {
+            second = now;
+            printed = 0;
+        }
         if (++printed > MostPerSecond)
         {
             unprinted++;

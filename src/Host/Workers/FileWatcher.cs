@@ -30,13 +30,17 @@ internal static class FileWatcher
     private static void Watch(Func<string[]> paths, Action saved)
     {
         string[] watched = [];
-        Stamp[] known = [], last = [];
+        Stamp[] known = [];
+        Stamp[] last = [];
         while (true)
         {
             var current = paths();
             var stamps = Array.ConvertAll(current, Stamp.Of);
             if (!current.SequenceEqual(watched))
-                (watched, known) = (current, stamps);
+            {
+                watched = current;
+                known = stamps;
+            }
             known = [.. current.Zip(known, (path, stamp) => AsRead.TryRemove(path, out var read) ? read : stamp)];
             if (!stamps.SequenceEqual(known) && stamps.SequenceEqual(last) && !stamps.Contains(default))
             {

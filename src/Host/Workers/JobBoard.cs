@@ -62,13 +62,20 @@ internal sealed class JobBoard : IOscTransport
         var now = session.Clock.Now;
         if (Worker is null || (onlyIfDue && now < sharedAt + StateIntervalSeconds))
             return;
-        var (tuning, settings) = (session.Tuning, session.Settings);
+        var tuning = session.Tuning;
+        var settings = session.Settings;
         var isWorkerNew = sharedTuning < 0;
         if (sharedTuning != tuning.Version && Worker.TryWrite(SharedState.Write(tuning, writer)))
-            (sharedTuning, sharedAt) = (tuning.Version, now);
+        {
+            sharedTuning = tuning.Version;
+            sharedAt = now;
+        }
         if (sharedSettings != settings.Version
             && Worker.TryWrite(settings.WriteTo(writer.Begin(Pipe.Journal), session).Finish()))
-            (sharedSettings, sharedAt) = (settings.Version, now);
+        {
+            sharedSettings = settings.Version;
+            sharedAt = now;
+        }
         // The worker before may have died with a change that it had not saved.
         if (isWorkerNew && (firstShared ??= (sharedTuning, sharedSettings)) != (sharedTuning, sharedSettings))
             Worker.TryWrite(ChangedPacket);
@@ -138,7 +145,10 @@ internal sealed class JobBoard : IOscTransport
         public void Begin(ReadOnlySpan<char> asked, in OscPeer sender, bool changesTuning)
         {
             asked.CopyTo(address);
-            (length, Sender, ChangesTuning, IsOpen) = (asked.Length, sender, changesTuning, true);
+            length = asked.Length;
+            Sender = sender;
+            ChangesTuning = changesTuning;
+            IsOpen = true;
         }
     }
 

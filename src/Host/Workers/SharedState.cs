@@ -23,7 +23,8 @@ internal sealed record SharedState(
 {
     public static ReadOnlySpan<byte> Write(LiveTuning tuning, OscWriter writer)
     {
-        var (current, scale) = (tuning.Current, tuning.Sounding);
+        var current = tuning.Current;
+        var scale = tuning.Sounding;
         writer.Begin(Pipe.State).Text(current.Name).Text(current.File).Text(current.Map)
             .Int(tuning.RootKey).Double(tuning.RootHz).Int(tuning.Scale.Mode % scale.Count + 1)
                 .Int((int)tuning.Layout).Tag('[');
@@ -53,7 +54,8 @@ internal sealed record SharedState(
             (string)fields[0]!, List(7), Array.ConvertAll(List(8), step => (int)step), List(9),
             Whole(3), (double)fields[4]!,
             Array.ConvertAll(List(10), Theory.Tunings.Pitch.OrUnmapped));
-        var (layout, dividedPeriods) = ((KeyLayout)Whole(6), (double)fields[13]!);
+        var layout = (KeyLayout)Whole(6);
+        var dividedPeriods = (double)fields[13]!;
         return new SharedState(live, Path(1), Path(2), Whole(5), layout, Whole(11) == 1,
             layout == KeyLayout.Map ? (KeyLayout)Whole(12) : null,
             dividedPeriods == 1 ? null : dividedPeriods * live.PeriodCents, Whole(14) == 1);

@@ -36,7 +36,9 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     /// <param name="say">Hears of each restart.</param>
     public WorkerProcess(Router router, string[] arguments, Action<string> say)
     {
-        (this.router, this.arguments, this.say) = (router, arguments, say);
+        this.router = router;
+        this.arguments = arguments;
+        this.say = say;
         router.Session.Jobs.Worker = this;
         supervisor = new Thread(Supervise) { Name = "worker's replies", IsBackground = true };
         supervisor.Start();
@@ -101,8 +103,10 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
         try
         {
             using var started = Process.Start(StartInfo())!;
-            var (id, hasHung) = (started.Id, false);
-            (Id, process) = (id, started);
+            var id = started.Id;
+            var hasHung = false;
+            Id = id;
+            process = started;
             var watchdog = new Watchdog(() => Watchdog.VitalsOf(id));
             new Thread(() => Watch(started, watchdog, out hasHung)) { Name = "watchdog", IsBackground = true }.Start();
             var writer = new Thread(() => Write(started)) { Name = "worker's jobs", IsBackground = true };
@@ -112,7 +116,8 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
             started.WaitForExit();
             lock (outboxLock)
             {
-                (Id, process) = (0, null);
+                Id = 0;
+                process = null;
                 Monitor.Pulse(outboxLock);
             }
             writer.Join();
@@ -136,7 +141,8 @@ internal sealed class WorkerProcess : IPipeWriter, IDisposable
     private ProcessStartInfo StartInfo()
     {
         var start = Executable.StartInfo(["worker", .. arguments]);
-        (start.RedirectStandardInput, start.RedirectStandardOutput) = (true, true);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
         start.Environment["DOTNET_GCHeapHardLimit"] = $"{HeapLimitBytes:X}";
         // It has no audio thread to protect, and starts much sooner when it compiles lightly at first.
         start.Environment["DOTNET_TieredCompilation"] = "1";

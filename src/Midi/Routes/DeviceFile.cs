@@ -9,8 +9,10 @@ namespace LiveScales.Midi.Routes;
 /// </summary>
 internal sealed unsafe partial class DeviceFile : IDisposable
 {
-    private const short Readable = 1, Writable = 4;
-    private const int Interrupted = 4, SeekEnd = 2;
+    private const short Readable = 1;
+    private const short Writable = 4;
+    private const int Interrupted = 4;
+    private const int SeekEnd = 2;
 
     private static readonly int WouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
 
@@ -136,6 +138,7 @@ internal sealed unsafe partial class DeviceFile : IDisposable
     private struct PollRequest
     {
         public int Descriptor;
-        public short Wanted, Found;
+        public short Wanted;
+        public short Found;
     }
 }

@@ -4,10 +4,12 @@ namespace LiveScales.Midi.Routes;
 internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say) : IDisposable
 {
     // Numbers 0 and 1 are left for MIDI that comes by OSC and through JACK.
-    private const int FirstNumber = 2, LastNumber = 15;
+    private const int FirstNumber = 2;
+    private const int LastNumber = 15;
 
     // A new device is off limits until its permissions are set, and another program may let go of one much later.
-    private const int FirstRetryMs = 250, SlowestRetryMs = 16_000;
+    private const int FirstRetryMs = 250;
+    private const int SlowestRetryMs = 16_000;
 
     private readonly Input?[] inputs = new Input?[LastNumber + 1];
     private readonly string?[] lastUsers = new string?[LastNumber + 1];

@@ -3,12 +3,14 @@ namespace LiveScales.Midi.Routes;
 /// <summary>Reads a MIDI device, serial port or FIFO on a thread of its own.</summary>
 internal sealed class RawInput : IMidiConnection
 {
-    private const int WakeIntervalMs = 100, NoWriterPauseMs = 2;
+    private const int WakeIntervalMs = 100;
+    private const int NoWriterPauseMs = 2;
 
     private readonly DeviceFile file;
     private readonly Thread reader;
     private DeviceFile? ownWriter;
-    private volatile bool closing, failed;
+    private volatile bool closing;
+    private volatile bool failed;
 
     public RawInput(string path, InputFeed feed)
     {

@@ -58,7 +58,8 @@ internal static unsafe partial class RtMidi
     [StructLayout(LayoutKind.Sequential)]
     public struct Device
     {
-        public nint Instance, CallbackData;
+        public nint Instance;
+        public nint CallbackData;
         public byte Ok;
     }
 }

@@ -64,7 +64,8 @@ internal static partial class CatalogueBindings
 
     private static JsValue Invoke(Realm realm, Function function, JsValue[] values)
     {
-        var (session, bridge) = (realm.Session, new DataBridge(realm));
+        var session = realm.Session;
+        var bridge = new DataBridge(realm);
         var data = values.Select(bridge.ToData).ToList();
         using var timer = new CancellationTokenSource(realm.Guard.TimeLeft);
         var result = function.Call(Match(function, values, data), new CallContext
@@ -82,7 +83,8 @@ internal static partial class CatalogueBindings
     /// <summary>Arguments go by position, and an object at the end gives more by name.</summary>
     private static Arguments Match(Function function, JsValue[] values, List<object?> data)
     {
-        var (arguments, parameters) = (new Arguments(function), function.Parameters);
+        var arguments = new Arguments(function);
+        var parameters = function.Parameters;
         var last = parameters.ElementAtOrDefault(data.Count - 1)
             ?? parameters.FirstOrDefault(parameter => parameter.IsRest);
         if (data is [.., Dictionary<string, object?> named] && (last is null || !TakesObject(last)))

@@ -41,7 +41,8 @@ internal static class ClockBindings
 
     private static void SetTempo(Call call, JsValue value, double quant)
     {
-        var (scheduler, tempo) = (call.Session.Scheduler, Tempo(value));
+        var scheduler = call.Session.Scheduler;
+        var tempo = Tempo(value);
         var before = scheduler.Clock.AskedTempo;
         scheduler.Clock.AskedTempo = tempo;
         call.Session.Changes.OnFailure(() => scheduler.Clock.AskedTempo = before);
@@ -50,7 +51,8 @@ internal static class ClockBindings
 
     private static void SetMetre(Call call)
     {
-        var (scheduler, beats) = (call.Session.Scheduler, call.Number(0, 0));
+        var scheduler = call.Session.Scheduler;
+        var beats = call.Number(0, 0);
         if (beats is < 0.25 or > 256)
             throw new InputException($"must be 0.25 to 256, not {call[0].Show()}");
         var before = scheduler.Clock.AskedBeatsPerBar;

@@ -10,7 +10,9 @@ internal sealed record Handler(JsValue Function, Edition Edition, string Place);
 /// </summary>
 internal static class Handlers
 {
-    private const string NoteOn = "onNoteOn", NoteOff = "onNoteOff", Control = "onControl";
+    private const string NoteOn = "onNoteOn";
+    private const string NoteOff = "onNoteOff";
+    private const string Control = "onControl";
     private const string OfNote = "f: ((key: number, velocity: number, channel: number) => void) | null";
 
     public static Builtin[] All =>

@@ -5,8 +5,11 @@ internal abstract class Instance : ObjectInstance
 {
     private readonly string type;
 
-    protected Instance(Realm realm, string type) : base(realm.Engine) =>
-        (this.type, Prototype) = (type, realm.Prototype(type));
+    protected Instance(Realm realm, string type) : base(realm.Engine)
+    {
+        this.type = type;
+        Prototype = realm.Prototype(type);
+    }
 
     public override string ToString() => $"a {type}";
 }

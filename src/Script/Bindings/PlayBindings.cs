@@ -19,7 +19,9 @@ internal static class PlayBindings
             "A named pattern. Giving it a new one while it plays swaps them at the next bar.", Define),
         new("Definition#play", $"{When}: any", "Plays it from the next bar, unless it is playing.", call =>
         {
-            var (definition, quant, phase) = (call.As<Pdef>().Definition, Quant(call), Phase(call));
+            var definition = call.As<Pdef>().Definition;
+            var quant = Quant(call);
+            var phase = Phase(call);
             if (definition.Source is null)
                 throw new InputException("this Pdef has no pattern yet");
             call.Session.Ensemble.RequireRoom();
@@ -38,7 +40,8 @@ internal static class PlayBindings
 
     public static JsValue Play(Call call, Pattern pattern, double quant, double phase)
     {
-        var (scheduler, ensemble) = (call.Session.Scheduler, call.Session.Ensemble);
+        var scheduler = call.Session.Scheduler;
+        var ensemble = call.Session.Ensemble;
         ensemble.RequireRoom();
         pattern.Place = call.Place;
         var player = new Player(pattern, scheduler.Edition);
@@ -102,7 +105,8 @@ internal static class PlayBindings
                     if (source != definition.Source && cursor.Realm.Session.Scheduler.Beat >= definition.SinceBeat)
                     {
                         values.Dispose();
-                        (source, values) = (definition.Source, definition.Source!.Values(cursor).GetEnumerator());
+                        source = definition.Source;
+                        values = definition.Source!.Values(cursor).GetEnumerator();
                     }
                     if (!values.MoveNext())
                         yield break;

@@ -34,7 +34,10 @@ internal static class NumberPatterns
     /// <summary>Bjorklund's algorithm: the groups left over are dealt out to the others until one is left.</summary>
     public static bool[] Spread(int hits, int steps)
     {
-        var (front, fronts, back, backs) = (new[] { true }, hits, new[] { false }, steps - hits);
+        var front = new[] { true };
+        var fronts = hits;
+        var back = new[] { false };
+        var backs = steps - hits;
         while (Math.Min(fronts, backs) > 1)
         {
             (front, fronts, back, backs) =

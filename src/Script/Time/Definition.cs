@@ -65,7 +65,8 @@ internal sealed class Definition(Ensemble ensemble, Scheduler scheduler)
             if (!failed || lastGood is null || lastGood == source || double.IsFinite(player.EndBeat))
                 return;
             // A mistake that shows only when the pattern plays brings the one before it back.
-            (Source, lastGood) = (lastGood, null);
+            Source = lastGood;
+            lastGood = null;
             Start(edition, player.HasPlayed ? SwapBeat : scheduler.Beat);
         };
         ensemble.Start(player, beat);

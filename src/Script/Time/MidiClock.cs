@@ -4,7 +4,10 @@ namespace LiveScales.Script.Time;
 internal sealed class MidiClock(Scheduler scheduler, Ensemble ensemble, IStage stage)
 {
     private const int TicksPerBeat = 24;
-    private const byte Tick = 0xF8, Start = 0xFA, Continue = 0xFB, Stop = 0xFC;
+    private const byte Tick = 0xF8;
+    private const byte Start = 0xFA;
+    private const byte Continue = 0xFB;
+    private const byte Stop = 0xFC;
 
     /// <summary>Two beats of ticks average out a cable's jitter, and still follow a ritardando.</summary>
     private const int Window = 2 * TicksPerBeat;
@@ -23,7 +26,11 @@ internal sealed class MidiClock(Scheduler scheduler, Ensemble ensemble, IStage s
     /// <summary>The leader has stopped. Patterns keep counting, in silence.</summary>
     public bool IsStopped { get; private set; }
 
-    public void SetFollowing(bool follows) => (IsFollowing, IsStopped) = (follows, IsStopped && follows);
+    public void SetFollowing(bool follows)
+    {
+        IsFollowing = follows;
+        IsStopped = IsStopped && follows;
+    }
 
     public void SetSending(bool sends)
     {
@@ -53,9 +60,14 @@ internal sealed class MidiClock(Scheduler scheduler, Ensemble ensemble, IStage s
         if (!IsFollowing)
             return;
         if (status == Tick)
+        {
             Follow(seconds);
+        }
         else if (status is Start or Continue or Stop)
-            (IsStopped, awaitsDownbeat) = (status == Stop, status == Start);
+        {
+            IsStopped = status == Stop;
+            awaitsDownbeat = status == Start;
+        }
         if (status == Stop)
             ensemble.ReleaseNotes();
     }

@@ -19,7 +19,8 @@ internal sealed class Player
 
     public Player(Pattern pattern, Edition edition)
     {
-        (this.pattern, Edition) = (pattern, edition);
+        this.pattern = pattern;
+        Edition = edition;
         scheduler = pattern.Realm.Session.Scheduler;
         performer = new Performer(pattern.Realm);
         events = pattern.Values(new Cursor(pattern.Realm) { MonoEnded = performer.Release }).GetEnumerator();
@@ -65,7 +66,8 @@ internal sealed class Player
             return;
         scheduler.Enter(Edition, scheduler.Beat, isTimed: true);
         // Time adds up over a round, so that a pattern too slow to keep up is stopped like one that hangs.
-        var (before, start) = (spent.Round == scheduler.Round ? spent.Time : default, Guard.Elapsed);
+        var before = spent.Round == scheduler.Round ? spent.Time : default;
+        var start = Guard.Elapsed;
         try
         {
             if (pattern.Realm.Guard.Run(PlayNext, pattern.Place, before) is { } beats)

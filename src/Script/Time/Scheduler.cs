@@ -46,8 +46,12 @@ internal sealed class Scheduler(IStage stage, Edition first)
     /// <summary>The first beat on a grid at which it is still possible to change what plays.</summary>
     public double Next(double quant) => Clock.OnGrid(Math.Max(Beat, sentBeat), quant);
 
-    public void Enter(Edition edition, double beat, bool isTimed) =>
-        (Edition, Beat, this.isTimed) = (edition, beat, isTimed);
+    public void Enter(Edition edition, double beat, bool isTimed)
+    {
+        Edition = edition;
+        Beat = beat;
+        this.isTimed = isTimed;
+    }
 
     /// <summary>For code that answers a key or a typed line: what it sends goes out at once.</summary>
     public void EnterNow(Edition edition) => Enter(edition, Clock.BeatAt(stage.Now), isTimed: false);
@@ -87,13 +91,15 @@ internal sealed class Scheduler(IStage stage, Edition first)
 
     public void RunUntil(double seconds)
     {
-        (Round, isRunning) = (Round + 1, true);
+        Round = Round + 1;
+        isRunning = true;
         var playedBeat = double.NegativeInfinity;
         while (queue.TryPeek(out var next, out var due) && Clock.SecondsAt(due.Beat) < seconds)
         {
             queue.Dequeue();
             ownedJobs -= next.Owner is null ? 0 : 1;
-            (playedBeat, sentBeat) = (due.Beat, Math.Max(sentBeat, due.Beat));
+            playedBeat = due.Beat;
+            sentBeat = Math.Max(sentBeat, due.Beat);
             Enter(next.Owner ?? Edition, due.Beat, isTimed: true);
             if (next.Owner is null || due.Beat < next.Owner.EndBeat)
                 next.Job();
@@ -106,6 +112,7 @@ internal sealed class Scheduler(IStage stage, Edition first)
     public void Clear()
     {
         queue.Clear();
-        (ownedJobs, Clock.AskedTempo) = (0, Clock.Tempo);
+        ownedJobs = 0;
+        Clock.AskedTempo = Clock.Tempo;
     }
 }

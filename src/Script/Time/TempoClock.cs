@@ -44,7 +44,11 @@ internal sealed class TempoClock(double startSeconds)
     public double OnGrid(double beat, double quant) =>
         quant <= 0 ? beat : Snap(FirstBarBeat + Math.Ceiling(Snap((beat - FirstBarBeat) / quant)) * quant);
 
-    public void Anchor(double beat, double seconds) => (anchorBeat, anchorSeconds) = (beat, seconds);
+    public void Anchor(double beat, double seconds)
+    {
+        anchorBeat = beat;
+        anchorSeconds = seconds;
+    }
 
     public void SetTempo(double beat, double tempo)
     {
@@ -55,6 +59,9 @@ internal sealed class TempoClock(double startSeconds)
     public void SetMetre(double barBeat, double beatsPerBar)
     {
         if (beatsPerBar != BeatsPerBar)
-            (FirstBarBeat, BeatsPerBar) = (barBeat, beatsPerBar);
+        {
+            FirstBarBeat = barBeat;
+            BeatsPerBar = beatsPerBar;
+        }
     }
 }

@@ -9,7 +9,10 @@ internal sealed class Throttle(int perSecond)
     public bool Admits(double seconds)
     {
         if (Math.Floor(seconds) != second)
-            (second, count) = (Math.Floor(seconds), 0);
+        {
+            second = Math.Floor(seconds);
+            count = 0;
+        }
         return ++count <= perSecond;
     }
 }

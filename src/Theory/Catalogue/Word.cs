@@ -51,7 +51,8 @@ internal sealed record Word(string Text)
     {
         var start = at;
         var isJson = line[at] is '[' or '{';
-        var (depth, quoted) = (0, false);
+        var depth = 0;
+        var quoted = false;
         for (; at < line.Length && (depth > 0 || !char.IsWhiteSpace(line[at])); at++)
         {
             if (line[at] == '"' && isJson && line[at - 1] != '\\')

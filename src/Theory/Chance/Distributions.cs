@@ -65,6 +65,10 @@ internal static class Distributions
     private sealed class ShapeAttribute : ParameterAttribute
     {
         // Below this, nearly every gamma draw underflows and the beta sampler retries without end.
-        public ShapeAttribute(string summary) : base(summary) => (Min, Max) = (0.001, 1e6);
+        public ShapeAttribute(string summary) : base(summary)
+        {
+            Min = 0.001;
+            Max = 1e6;
+        }
     }
 }

@@ -69,7 +69,8 @@ internal static class Draws
     {
         if (!whole)
             return a + Below(random, b - a, whole);
-        var (low, high) = (Math.Ceiling(Math.Min(a, b)), Math.Floor(Math.Max(a, b)));
+        var low = Math.Ceiling(Math.Min(a, b));
+        var high = Math.Floor(Math.Max(a, b));
         return low <= high ? low + Below(random, high - low + 1, whole)
             : throw new InputException("whole: there is no whole number in that range");
     }

@@ -49,7 +49,8 @@ internal static class Picks
     {
         if (list.Any(item => item <= 0))
             throw new InputException("list: every number must be above 0");
-        var (fitting, addends) = (list.Order().ToList(), new List<double>());
+        var fitting = list.Order().ToList();
+        var addends = new List<double>();
         Workload.RequireResults(list is [] ? 0 : sum / fitting[0]);
         for (var left = sum * (1 + Slack); ; left -= addends[^1])
         {

@@ -59,7 +59,8 @@ internal static class Building
             throw new InputException($"sizes: expected 1 to {Items.MaxRank} of them, not {sizes.Length}");
         if (sizes.Min() < 0)
             throw new InputException("sizes: must be at least 0");
-        var (total, atLevel) = (0.0, 1.0);
+        var total = 0.0;
+        var atLevel = 1.0;
         foreach (var size in sizes)
             Workload.RequireResults(total += atLevel *= size);
         return Level([]);

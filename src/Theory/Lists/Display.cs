@@ -10,7 +10,8 @@ internal static class Display
     [Function("list/asciiPlot", "A plot in text, one line an item.", Example = "0 1 2 4")]
     public static string AsciiPlot([Receiver] double[] list)
     {
-        var (least, most) = (list.DefaultIfEmpty().Min(), list.DefaultIfEmpty().Max());
+        var least = list.DefaultIfEmpty().Min();
+        var most = list.DefaultIfEmpty().Max();
         return string.Concat(list.Select(x =>
             new string(' ', Math.Clamp((int)(80 * (x - least) / (most - least)), 0, 80)) + "*\n"));
     }

@@ -67,7 +67,8 @@ internal static class Indexing
     public static List<object?> Swap(
         [Edited] List<object?> list, [Parameter("One index.")] double i, [Parameter("The other.")] double j)
     {
-        var (a, b) = (Position(list, i), Position(list, j));
+        var a = Position(list, i);
+        var b = Position(list, j);
         (list[a], list[b]) = (list[b], list[a]);
         return list;
     }

@@ -21,5 +21,9 @@ internal sealed class OverwriteAttribute() : ParameterAttribute("Replaces the fi
 
 internal sealed class SizeAttribute : ParameterAttribute
 {
-    public SizeAttribute(string summary = "How many items.") : base(summary) => (Min, Max) = (0, Workload.MaxResults);
+    public SizeAttribute(string summary = "How many items.") : base(summary)
+    {
+        Min = 0;
+        Max = Workload.MaxResults;
+    }
 }

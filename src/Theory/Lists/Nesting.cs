@@ -64,7 +64,8 @@ internal static class Nesting
     [Function("list/reshape", "The items, cycled or cut, in a new shape.", Example = "[4,7,6,8] 2 3")]
     public static object? Reshape([Receiver] List<object?> list, [Size("The size of each level.")] params int[] sizes)
     {
-        var (items, next) = (Flat(list), 0);
+        var items = Flat(list);
+        var next = 0;
         return Items.Bounded(Building.Nest(sizes, _ => items.Cycle(next++)));
     }
 

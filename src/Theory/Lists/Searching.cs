@@ -60,7 +60,8 @@ internal static class Searching
     public static int HammingDistance(
         [Receiver("A list or a string.")] object? list, [Parameter("Another.")] object? other)
     {
-        var (a, b) = (Items.OrCharacters(list), Items.OrCharacters(other));
+        var a = Items.OrCharacters(list);
+        var b = Items.OrCharacters(other);
         return Math.Max(a.Count, b.Count) - a.Zip(b, Items.Same).Count(same => same);
     }
 
@@ -71,7 +72,8 @@ internal static class Searching
     {
         var items = Items.OrCharacters(list);
         var run = list is string ? Items.OrCharacters(Items.Text(sep ?? "/")) : Items.Of(sep ?? "/");
-        var (pieces, from) = (new List<object?>(), 0);
+        var pieces = new List<object?>();
+        var from = 0;
         foreach (var start in Starts(items, run, 0).Where(start => start >= from).Append(items.Count))
         {
             pieces.Add(list is string ? string.Concat(items[from..start]) : items[from..start]);
@@ -111,7 +113,8 @@ internal static class Searching
     /// <summary>How many of the sorted numbers do not exceed <paramref name="value"/>.</summary>
     private static int CountUpTo(double[] sorted, double value)
     {
-        var (low, high) = (0, sorted.Length);
+        var low = 0;
+        var high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;

@@ -8,7 +8,8 @@ internal static class Slicing
     [Function("list/copyRange", "The items from one index to another.", Example = "[1,2,3,4,5] 1 3")]
     public static List<object?> CopyRange([Receiver] List<object?> list, [Start] int start, [End] int end)
     {
-        (start, end) = (Math.Max(start, 0), Math.Min(end, list.Count - 1));
+        start = Math.Max(start, 0);
+        end = Math.Min(end, list.Count - 1);
         return start > end ? [] : list[start..(end + 1)];
     }
 
@@ -55,7 +56,8 @@ internal static class Slicing
 
     private static IEnumerable<double> Series(int size, int? first, int? second, int? last)
     {
-        var (from, to) = ((long)(first ?? 0), (long)(last ?? size - 1));
+        var from = (long)(first ?? 0);
+        var to = (long)(last ?? size - 1);
         var step = second - from ?? (to < from ? -1 : 1);
         if (step == 0)
             throw new InputException("second: must differ from first");

@@ -15,11 +15,17 @@ internal static class Smoothing
         [Receiver] double[] list, [Time] double time = 0.1,
         [Parameter("The glide's bend, as in lincurve.")] double curve = 0, [Spacing] double dt = DefaultSpacing)
     {
-        var (from, target, steps) = (list.FirstOrDefault(), list.FirstOrDefault(), 0);
+        var from = list.FirstOrDefault();
+        var target = list.FirstOrDefault();
+        var steps = 0;
         return Follow(list, (output, input) =>
         {
             if (input != target)
-                (from, target, steps) = (output, input, 0);
+            {
+                from = output;
+                target = input;
+                steps = 0;
+            }
             return ++steps * dt >= time ? target : from + (target - from) * RangeMaps.Bend(steps * dt / time, curve);
         });
     }

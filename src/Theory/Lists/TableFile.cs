@@ -46,15 +46,24 @@ internal static class TableFile
     public static List<List<object?>> Parse(string text, string column, string row)
     {
         RequireSeparators(column, row);
-        (text, row) = (text.ReplaceLineEndings("\n"), row.ReplaceLineEndings("\n"));
+        text = text.ReplaceLineEndings("\n");
+        row = row.ReplaceLineEndings("\n");
         if (text is ['s', 'e', 'p', '=', var declared, '\n', .. var body])
-            (text, column) = (body, declared.ToString());
+        {
+            text = body;
+            column = declared.ToString();
+        }
         else
+        {
             RequireOwnSeparator(text, column, row);
+        }
         Workload.RequireResults(text.AsSpan().Count(row) + (column == " " ? 0 : text.AsSpan().Count(column)));
 
-        var (rows, cells, cell) = (new List<List<object?>>(), new List<object?>(), new StringBuilder());
-        var (isQuoted, cellsBefore) = (false, 0);
+        var rows = new List<List<object?>>();
+        var cells = new List<object?>();
+        var cell = new StringBuilder();
+        var isQuoted = false;
+        var cellsBefore = 0;
         for (var at = 0; at <= text.Length;)
         {
             var rest = text.AsSpan(at);
@@ -67,12 +76,15 @@ internal static class TableFile
                 if (endsRow && cells.Exists(value => value is not ""))
                     rows.Add(cells);
                 Workload.RequireResults(endsRow ? cellsBefore += cells.Count : cells.Count);
-                (cells, isQuoted, cell.Length) = (endsRow ? [] : cells, false, 0);
+                cells = endsRow ? [] : cells;
+                isQuoted = false;
+                cell.Length = 0;
                 at += endsRow ? row.Length : column.Length;
             }
             else if (rest[0] == '"' && cell.Length == 0)
             {
-                (at, isQuoted) = (ReadQuoted(text, at, cell), true);
+                at = ReadQuoted(text, at, cell);
+                isQuoted = true;
             }
             else if (!char.IsWhiteSpace(text[at++]) || (cell.Length > 0 && !isQuoted))
             {

@@ -11,7 +11,8 @@ internal static class Totals
     [Function("list/integrate", "The running sum.", Example = "3 4 1 1")]
     public static List<object?> Integrate([Receiver] Numbers[] list)
     {
-        var (sum, work) = ((Numbers)0, 0.0);
+        var sum = (Numbers)0;
+        var work = 0.0;
         return Items.Make(list.Length, i => (sum = new(Numbers.Combine(Add, sum, list[i])!)).Value);
 
         object Add(double[] x)

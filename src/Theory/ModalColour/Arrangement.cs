@@ -13,8 +13,12 @@ public sealed class Arrangement : IFromData<Arrangement>
     private readonly Func<int, IEnumerable<Hyperplane>> rowsFor;
     private readonly Func<double, double> comparisonsFor;
 
-    private Arrangement(string name, Func<int, IEnumerable<Hyperplane>> rowsFor, Func<double, double> comparisonsFor) =>
-        (this.name, this.rowsFor, this.comparisonsFor) = (name, rowsFor, comparisonsFor);
+    private Arrangement(string name, Func<int, IEnumerable<Hyperplane>> rowsFor, Func<double, double> comparisonsFor)
+    {
+        this.name = name;
+        this.rowsFor = rowsFor;
+        this.comparisonsFor = comparisonsFor;
+    }
 
     /// <summary>Compares intervals that span the same number of steps. The default everywhere.</summary>
     public static Arrangement Mct { get; } = new("mct", Families.Mct, n => n * n * n / 4);

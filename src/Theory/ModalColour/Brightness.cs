@@ -29,7 +29,8 @@ public static class Brightness
         Workload.RequireRows(scale.Size, scale.Size, "use fewer notes");
         if (goal is null)
             return scale.ByDegree(scale.Intervals);
-        var (from, to) = (Reduced(scale), Reduced(scale.Companion(goal, "goal")));
+        var from = Reduced(scale);
+        var to = Reduced(scale.Companion(goal, "goal"));
         return scale.ByDegree(span => scale.ByDegree(degree => to[degree + span] - from[degree]));
 
         PeriodicScale Reduced(PeriodicScale whole) =>

@@ -7,7 +7,8 @@ internal static class CommonTones
 {
     public static double[][] Hold(double[] source, double[] goal, bool noTies, double edo, Tolerance tolerance)
     {
-        var (from, to) = (Unisons(source, edo, tolerance), Unisons(goal, edo, tolerance));
+        var from = Unisons(source, edo, tolerance);
+        var to = Unisons(goal, edo, tolerance);
         foreach (var unison in from)
         {
             if (to.Find(other => other.Holds(unison.Pitch, tolerance)) is not { } shared)

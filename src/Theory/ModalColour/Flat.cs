@@ -28,7 +28,9 @@ internal sealed class Flat
     {
         Workload.RequireSteps(
             20.0 * size * size * size + rows.Sum(row => Math.Pow(row.Terms.Length, 2)), "use fewer notes");
-        (this.rows, this.edo, this.name) = (rows, edo, name);
+        this.rows = rows;
+        this.edo = edo;
+        this.name = name;
         var gram = new double[size * size];
         foreach (var row in rows)
         {

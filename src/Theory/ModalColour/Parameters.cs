@@ -11,14 +11,21 @@ internal sealed class PitchesAttribute : ParameterAttribute
 
 internal sealed class OctaveAttribute : ParameterAttribute
 {
-    public OctaveAttribute() : base("The size of the octave in the pitches' unit: 1200 for cents.") =>
-        (Live, Min, Max) = (LiveDefault.Edo, Require.SmallestOctave, Require.Largest);
+    public OctaveAttribute() : base("The size of the octave in the pitches' unit: 1200 for cents.")
+    {
+        Live = LiveDefault.Edo;
+        Min = Require.SmallestOctave;
+        Max = Require.Largest;
+    }
 }
 
 internal sealed class RounderAttribute : ParameterAttribute
 {
-    public RounderAttribute() : base("Numbers that agree to this many decimal places are equal.") =>
-        (Min, Max) = (0, Tolerance.MostPlaces);
+    public RounderAttribute() : base("Numbers that agree to this many decimal places are equal.")
+    {
+        Min = 0;
+        Max = Tolerance.MostPlaces;
+    }
 }
 
 internal sealed class IneqmatAttribute() : ParameterAttribute(
@@ -32,5 +39,9 @@ internal sealed class MagnitudeAttribute() : ParameterAttribute("Draw 10^magnitu
 
 internal sealed class DigitsAttribute : ParameterAttribute
 {
-    public DigitsAttribute() : base("Decimal places in the labels.") => (Min, Max) = (0, Tolerance.MostPlaces);
+    public DigitsAttribute() : base("Decimal places in the labels.")
+    {
+        Min = 0;
+        Max = Tolerance.MostPlaces;
+    }
 }

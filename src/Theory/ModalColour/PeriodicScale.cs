@@ -35,7 +35,9 @@ internal sealed class PeriodicScale(double[] pitches, double edo, string name = 
     /// <summary>For each interval of a span, its place among their distinct sizes; 0 is the smallest.</summary>
     public int[] SizeRanks(int span, Tolerance tolerance)
     {
-        var (sizes, degrees, ranks) = (Intervals(span), ByDegree(degree => degree), new int[Size]);
+        var sizes = Intervals(span);
+        var degrees = ByDegree(degree => degree);
+        var ranks = new int[Size];
         Array.Sort(sizes, degrees);
         // Equal intervals differ in their last bits, and so may fall either side of a rounding boundary.
         var noise = Math.Min(RelativeNoise * (Edo + Pitches.Max(Math.Abs)), tolerance.Tiny / 2);

@@ -52,7 +52,8 @@ public static class RandomScales
         double[] centre, int count, Func<double> radius, Random random, Action<double[], double[]> move)
     {
         var columns = Array.ConvertAll(centre, _ => new double[count]);
-        var (point, offset) = (new double[centre.Length], new double[centre.Length]);
+        var point = new double[centre.Length];
+        var offset = new double[centre.Length];
         var upperVoices = new double[centre.Length - 1];
         for (var column = 0; column < count; column++)
         {

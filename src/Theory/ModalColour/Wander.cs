@@ -41,12 +41,16 @@ internal static class Wander
             throw new InputException("scale: its steps are all equal, so it cannot move and keep its equalities");
 
         var walls = Walls(scale, space, sameColour);
-        var (best, room) = (Array.Empty<double>(), -1.0);
+        var best = Array.Empty<double>();
+        var room = -1.0;
         for (var i = 0; i < Tries && room < distanceCents; i++)
         {
             var heading = Heading(flat, scale.Size, random);
             if (walls.Min(wall => wall.Room(heading)) is var found && found > room)
-                (best, room) = (heading, found);
+            {
+                best = heading;
+                room = found;
+            }
         }
         var moved = scale.Mode(0);
         Motion.Add(moved, best, room >= distanceCents ? distanceCents : room * ShareOfRoom);
@@ -56,7 +60,8 @@ internal static class Wander
     /// <summary>A motion of one cent along the flat that leaves the root still.</summary>
     private static double[] Heading(Flat flat, int size, Random random)
     {
-        var (anywhere, along) = (new double[size], new double[size]);
+        var anywhere = new double[size];
+        var along = new double[size];
         Motion.Draw(anywhere, 1, random);
         flat.Slide(along, anywhere);
         var heading = PeriodicScale.FromZero(along);

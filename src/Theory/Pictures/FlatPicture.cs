@@ -27,7 +27,8 @@ internal static class FlatPicture
         double[][] scales = [.. view.Colours.SelectMany(colour => colour)];
         var bounds = Box.Around([.. scales.Concat(marks.Select(mark => mark.Scale)).Select(view.Place)]);
         // Both axes have one scale, so that angles and distances are true. A lone point gets a semitone of room.
-        var (middle, half) = (bounds.Centre, Math.Max(bounds.Width, bounds.Height) / 2);
+        var middle = bounds.Centre;
+        var half = Math.Max(bounds.Width, bounds.Height) / 2;
         if (half < 1e-9 * Math.Max(sampler.Edo, middle.Length))
             half = Math.Max(sampler.Edo / 12, middle.Length / 100);
         var chart = new Chart(heading.Title ?? "Random scales on one flat",
@@ -58,10 +59,12 @@ internal static class FlatPicture
     /// <summary>Hyperplanes that coincide on the flat are drawn once, under the lowest row number.</summary>
     private static void DrawBorders(Chart chart, FlatView view)
     {
-        var (drawn, labels) = (new List<Segment>(), new List<Box>());
+        var drawn = new List<Segment>();
+        var labels = new List<Box>();
         foreach (var (row, through, heading) in view.Borders)
         {
-            var (at, reach) = (chart.Place(through), new Point(heading.X, -heading.Y) * (2 * Side));
+            var at = chart.Place(through);
+            var reach = new Point(heading.X, -heading.Y) * (2 * Side);
             if (new Segment(at - reach, at + reach).Within(chart.Area) is not { } line || drawn.Exists(line.Coincides))
                 continue;
             drawn.Add(line);

@@ -18,7 +18,8 @@ internal sealed class FlatView
     {
         var size = Require.Pitches(sampler.Set, "set").Length;
         this.sampler = sampler;
-        (x, y) = ((int)Require.Within(xDegree, "x", 1, size) - 1, (int)Require.Within(yDegree, "y", 1, size) - 1);
+        x = (int)Require.Within(xDegree, "x", 1, size) - 1;
+        y = (int)Require.Within(yDegree, "y", 1, size) - 1;
         if (x == y)
             throw new InputException("y: must be another degree than x");
         if (RandomScales.Count(sampler.Set, sampler.Magnitude) is > MostScales and var count)

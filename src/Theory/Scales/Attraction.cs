@@ -60,7 +60,8 @@ public static class Attraction
     {
         var notes = scale.Notes;
         var pulls = new Pull[notes.Length];
-        var (below, belowAnchoring) = (notes[^1], SimpleAnchoring(notes[^1], scale.Edo));
+        var below = notes[^1];
+        var belowAnchoring = SimpleAnchoring(notes[^1], scale.Edo);
         for (var i = 0; i < pulls.Length; i++)
         {
             var anchoring = SimpleAnchoring(notes[i], scale.Edo);
@@ -72,7 +73,8 @@ public static class Attraction
                 if (scale.Edo * anchoring >= distance * belowAnchoring)
                     pulls[i == 0 ? ^1 : i - 1] |= Pull.Up;
             }
-            (below, belowAnchoring) = (notes[i], anchoring);
+            below = notes[i];
+            belowAnchoring = anchoring;
         }
         return pulls;
     }

@@ -25,7 +25,8 @@ public static class Chords
         var cost = Subsets.Cost(scale, n);
         var types = ChordTypes.Estimate(scale, n);
         var search = new Search<int[]>(page, cancellation).Expecting(types, n, cost * ChordTypes.SubsetsEach(scale, n));
-        Span<int> form = stackalloc int[n], inverted = stackalloc int[n];
+        Span<int> form = stackalloc int[n];
+        Span<int> inverted = stackalloc int[n];
         for (var subsets = new Subsets(scale.Notes, n); subsets.MoveNext() && search.Continues(cost);)
         {
             if (!scale.IsFirstOfItsType(subsets.Current, form))

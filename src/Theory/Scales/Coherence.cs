@@ -47,7 +47,8 @@ public static class Coherence
     public static double CoherenceQuotient(this EdoScale scale)
     {
         var n = Require.Notes(scale, 3);
-        Span<int> ofSize = stackalloc int[scale.Edo], atLeast = stackalloc int[scale.Edo];
+        Span<int> ofSize = stackalloc int[scale.Edo];
+        Span<int> atLeast = stackalloc int[scale.Edo];
         var failures = 0L;
         for (var degrees = 1; degrees < n; degrees++)
         {
@@ -85,11 +86,13 @@ public static class Coherence
     /// <summary>The smallest and largest interval that spans so many degrees.</summary>
     internal static (int Least, int Greatest) SpanRange(this EdoScale scale, int degrees)
     {
-        var (least, greatest) = (int.MaxValue, 0);
+        var least = int.MaxValue;
+        var greatest = 0;
         for (var mode = 0; mode < scale.Count; mode++)
         {
             var size = scale.Span(mode, degrees);
-            (least, greatest) = (Math.Min(least, size), Math.Max(greatest, size));
+            least = Math.Min(least, size);
+            greatest = Math.Max(greatest, size);
         }
         return (least, greatest);
     }

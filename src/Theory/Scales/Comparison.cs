@@ -43,15 +43,20 @@ public static class Comparison
     {
         other = OfSameSize(scale, other);
         Require.AtLeast(validDeviationsMax, 0);
-        var (best, fewest) = (-1, int.MaxValue);
+        var best = -1;
+        var fewest = int.MaxValue;
         for (var mode = 0; mode < (considerAllModes ? scale.Count : 1); mode++)
         {
             if (Alterations(scale, mode, other, validDeviationsMax) is var alterations && alterations < fewest)
-                (best, fewest) = (mode, alterations);
+            {
+                best = mode;
+                fewest = alterations;
+            }
         }
         if (best < 0)
             return new(Valid: false);
-        int[] closest = scale.Mode(best), delta = new int[other.Length];
+        int[] closest = scale.Mode(best);
+        int[] delta = new int[other.Length];
         for (var i = 0; i < delta.Length; i++)
             delta[i] = closest[i] - other[i];
         return new(Valid: true, fewest, delta, closest);
@@ -73,12 +78,14 @@ public static class Comparison
             row[i] = i + 1;
         for (var done = 0; done < target.Length; done++)
         {
-            var (diagonal, left) = (done, done + 1);
+            var diagonal = done;
+            var left = done + 1;
             for (var i = 0; i < row.Length; i++)
             {
                 left = notes[i] == target[done] ? diagonal
                     : Math.Min(diagonal + substitution, Math.Min(left, row[i]) + 1);
-                (diagonal, row[i]) = (row[i], left);
+                diagonal = row[i];
+                row[i] = left;
             }
         }
         return ratioCalc ? 1 - (double)row[^1] / (notes.Length + target.Length) : row[^1];

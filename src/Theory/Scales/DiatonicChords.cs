@@ -68,12 +68,16 @@ public static class DiatonicChords
         var sum = 0.0;
         for (var size = 2; size < count; size++)
         {
-            var (shapes, types) = (0, 0);
+            var shapes = 0;
+            var types = 0;
             for (var subsets = Shapes(scale, size); NextRooted(ref subsets);)
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (NormalForm.Root(subsets.Current, count) == 0)
-                    (shapes, types) = (shapes + 1, types + Qualities(scale, subsets.Current).Count);
+                {
+                    shapes = shapes + 1;
+                    types = types + Qualities(scale, subsets.Current).Count;
+                }
             }
             sum += (double)size * shapes / types;
         }
@@ -88,7 +92,8 @@ public static class DiatonicChords
     private static List<int[]> Qualities(EdoScale scale, ReadOnlySpan<int> shape)
     {
         var qualities = new RowSet();
-        Span<int> chord = stackalloc int[shape.Length], form = stackalloc int[shape.Length];
+        Span<int> chord = stackalloc int[shape.Length];
+        Span<int> form = stackalloc int[shape.Length];
         for (int mode = 0, modes = scale.Period(); mode < modes; mode++)
         {
             for (var i = 0; i < chord.Length; i++)

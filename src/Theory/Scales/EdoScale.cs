@@ -110,6 +110,10 @@ public sealed class EdoScale : IEquatable<EdoScale>
 
 internal sealed class EdoAttribute : ParameterAttribute
 {
-    public EdoAttribute() : base("How many equal steps make an octave. A live server supplies its tuning's size.") =>
-        (Min, Max, Live) = (1, EdoScale.MaxEdo, LiveDefault.Edo);
+    public EdoAttribute() : base("How many equal steps make an octave. A live server supplies its tuning's size.")
+    {
+        Min = 1;
+        Max = EdoScale.MaxEdo;
+        Live = LiveDefault.Edo;
+    }
 }

@@ -52,7 +52,8 @@ public static class Evenness
         Example = Examples.HarmonicMinor)]
     public static double Unevenness(this EdoScale scale)
     {
-        Span<int> even = stackalloc int[2 * scale.Count], cluster = stackalloc int[2 * scale.Count];
+        Span<int> even = stackalloc int[2 * scale.Count];
+        Span<int> cluster = stackalloc int[2 * scale.Count];
         for (var degree = 0; degree < even.Length; degree++)
         {
             even[degree] = degree * scale.Edo / scale.Count;
@@ -71,7 +72,8 @@ public static class Evenness
     public static double BinaryUnevenness(this EdoScale scale)
     {
         var count = Require.Notes(scale, 2);
-        var (sum, depths) = (0.0, 0);
+        var sum = 0.0;
+        var depths = 0;
         for (var pieces = 1; pieces < count; pieces *= 2, depths++)
         {
             // At any depth the pieces have at most two lengths, and a piece of one step is not cut.
@@ -86,7 +88,8 @@ public static class Evenness
 
     private static double MeanDeviation(ReadOnlySpan<int> values)
     {
-        var (sum, deviation) = (0L, 0L);
+        var sum = 0L;
+        var deviation = 0L;
         foreach (var value in values)
             sum += value;
         foreach (var value in values)

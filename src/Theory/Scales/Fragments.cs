@@ -23,7 +23,8 @@ public static class Fragments
     {
         var largest = Largest(scale, minN, maxN);
         Workload.RequireSteps(Subsets.Count(scale.Count, minN, largest) * Subsets.Cost(scale, (minN + largest) / 2));
-        var (distinct, manifestations) = (0, 0L);
+        var distinct = 0;
+        var manifestations = 0L;
         Span<int> form = stackalloc int[largest];
         for (var size = minN; size <= largest; size++)
         {
@@ -31,7 +32,10 @@ public static class Fragments
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (scale.IsFirstOfItsType(subset, form[..size]))
-                    (distinct, manifestations) = (distinct + 1, manifestations + scale.Mask.Occurrences(subset));
+                {
+                    distinct = distinct + 1;
+                    manifestations = manifestations + scale.Mask.Occurrences(subset);
+                }
             }
         }
         var ratio = (double)manifestations / distinct;

@@ -39,11 +39,16 @@ public static class Geometry
     {
         Require.InRange(r, 0, Furthest);
         // A scale has few step sizes, so in sorted order most triangles repeat the one before.
-        var (sum, size, sine) = (0.0, 0, 0.0);
+        var sum = 0.0;
+        var size = 0;
+        var sine = 0.0;
         foreach (var step in Ranking.Sort(scale.WriteSteps(stackalloc int[scale.Count])))
         {
             if (step != size)
-                (size, sine) = (step, Math.Sin(Math.Tau * step / scale.Edo));
+            {
+                size = step;
+                sine = Math.Sin(Math.Tau * step / scale.Edo);
+            }
             sum += sine;
         }
         return r * r / 2 * Math.Abs(sum);
@@ -51,7 +56,10 @@ public static class Geometry
 
     private sealed class RadiusAttribute : ParameterAttribute
     {
-        public RadiusAttribute() : base("The circle's radius; the default gives it an area of 1.") =>
-            (Min, Max) = (0, Furthest);
+        public RadiusAttribute() : base("The circle's radius; the default gives it an area of 1.")
+        {
+            Min = 0;
+            Max = Furthest;
+        }
     }
 }

@@ -5,7 +5,8 @@ namespace LiveScales.Theory.Scales;
 /// <summary>Paths through a scale that move only by chosen intervals.</summary>
 public static class IntervalChains
 {
-    private const int Probes = 200, ManyProbes = 20_000;
+    private const int Probes = 200;
+    private const int ManyProbes = 20_000;
     private const double MoveCost = 4;
 
     /// <summary>Every sequence of different notes in which each lies one of the intervals above the last.</summary>
@@ -30,7 +31,8 @@ public static class IntervalChains
         }.Expecting(Math.Max(chains, 1), notes, visitsEach * (moves.Length + 1) * MoveCost);
 
         Span<bool> used = stackalloc bool[scale.Edo];
-        Span<int> chain = stackalloc int[notes], tried = stackalloc int[notes];
+        Span<int> chain = stackalloc int[notes];
+        Span<int> tried = stackalloc int[notes];
         foreach (var start in scale.Notes)
         {
             used[chain[0] = start] = true;
@@ -71,12 +73,15 @@ public static class IntervalChains
 
         var random = new Random(0);
         var probes = Math.Clamp(10_000_000 / (length * moves.Length + scale.Edo), 1, mostProbes);
-        var (chains, visits) = (0.0, 0.0);
-        var (used, open) = (new bool[scale.Edo], new List<int>());
+        var chains = 0.0;
+        var visits = 0.0;
+        var used = new bool[scale.Edo];
+        var open = new List<int>();
         for (var probe = 0; probe < probes; probe++)
         {
             Array.Clear(used);
-            var (note, weight) = (scale.Notes[random.Next(scale.Count)], (double)scale.Count / probes);
+            var note = scale.Notes[random.Next(scale.Count)];
+            var weight = (double)scale.Count / probes;
             for (var i = 1; i < length && weight > 0; i++)
             {
                 visits += weight;

@@ -52,7 +52,8 @@ internal readonly record struct JustRatio(long Numerator, long Denominator)
     {
         var lowest = Math.Pow(2, (cents - toleranceCents) / 1200);
         var highest = Math.Pow(2, (cents + toleranceCents) / 1200);
-        JustRatio below = new(0, 1), above = new(1, 0);
+        JustRatio below = new(0, 1);
+        JustRatio above = new(1, 0);
         while (true)
         {
             JustRatio between = new(below.Numerator + above.Numerator, below.Denominator + above.Denominator);

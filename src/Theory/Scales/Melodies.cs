@@ -72,7 +72,8 @@ public static class Melodies
     /// <summary>The fewest moves of two sizes that lead from degree 1 to another, ascending.</summary>
     public static int[] ShortestPath(int destinationScaleDegree, int upSteps = 1, int downSteps = -1)
     {
-        long up = Require.InRange(upSteps, 1, MaxMove), down = -Require.InRange(downSteps, -MaxMove, -1);
+        long up = Require.InRange(upSteps, 1, MaxMove);
+        long down = -Require.InRange(downSteps, -MaxMove, -1);
         var distance = destinationScaleDegree - 1L;
         // More moves up need more moves down, so the first count that works is the best. The remainders soon repeat.
         var fewest = Math.Max(0, (distance + up - 1) / up);

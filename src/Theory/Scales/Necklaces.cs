@@ -29,9 +29,12 @@ public static class Necklaces
 
         // Sawada's walk. A prefix can begin a necklace only if no step is greater than the one a period before it.
         var count = scale.Count;
-        int[] kinds = new int[count + 1], periods = new int[count + 1], pitches = new int[count + 1];
+        int[] kinds = new int[count + 1];
+        int[] periods = new int[count + 1];
+        int[] pitches = new int[count + 1];
         left[0]--;
-        (periods[1], pitches[1]) = (1, tally[0].Size);
+        periods[1] = 1;
+        pitches[1] = tally[0].Size;
         for (var (place, kind) = (1, 0); place > 0 && search.Continues(6);)
         {
             if (place == count && count % periods[place] == 0 && search.Admits(count))
@@ -59,7 +62,8 @@ public static class Necklaces
 
     private static double Orders(int[] counts)
     {
-        var (orders, placed) = (1.0, 0);
+        var orders = 1.0;
+        var placed = 0;
         foreach (var count in counts)
             orders *= Subsets.Count(placed += count, count);
         return orders;

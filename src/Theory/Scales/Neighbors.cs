@@ -32,8 +32,10 @@ public static class Neighbors
         if (seen is not null)
             Workload.RequireRows(search.Reach(candidates), scale.Count, "ask for an earlier page, or normalize false");
 
-        Span<int> altered = stackalloc int[scale.Count], sorted = stackalloc int[scale.Count];
-        Span<int> form = stackalloc int[scale.Count], choices = stackalloc int[mostMoved];
+        Span<int> altered = stackalloc int[scale.Count];
+        Span<int> sorted = stackalloc int[scale.Count];
+        Span<int> form = stackalloc int[scale.Count];
+        Span<int> choices = stackalloc int[mostMoved];
         for (var moved = 1; moved <= mostMoved; moved++)
         {
             for (var notes = new Subsets(scale.Notes, moved); notes.MoveNext();)

@@ -83,7 +83,8 @@ public static class Orderings
     private static int[] NextPermutation(ReadOnlySpan<int> previous)
     {
         var order = previous.ToArray();
-        var (pivot, successor) = (order.Length - 2, order.Length - 1);
+        var pivot = order.Length - 2;
+        var successor = order.Length - 1;
         while (order[pivot] > order[pivot + 1])
             pivot--;
         while (order[successor] < order[pivot])

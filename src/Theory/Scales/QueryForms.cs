@@ -71,6 +71,10 @@ internal static class QueryForms
 
     private sealed class HzAttribute : ParameterAttribute
     {
-        public HzAttribute(string meaning) : base(meaning + ", in Hz.") => (Min, Max) = (0, Dissonance.MaxHz);
+        public HzAttribute(string meaning) : base(meaning + ", in Hz.")
+        {
+            Min = 0;
+            Max = Dissonance.MaxHz;
+        }
     }
 }

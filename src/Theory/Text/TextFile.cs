@@ -40,7 +40,8 @@ internal static class TextFile
     /// <summary>Byte by byte, so that a line pasted from an older file does not garble the rest.</summary>
     private static string Narrow(ReadOnlySpan<byte> bytes)
     {
-        var (text, length) = (new char[bytes.Length], 0);
+        var text = new char[bytes.Length];
+        var length = 0;
         while (true)
         {
             Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);

@@ -39,16 +39,24 @@ internal static class Generators
         [Parameter("The largest size to list.", Min = 1, Max = Tuning.MaxSteps)] int max = 100)
     {
         // Each moment comes from the last by cutting a small step off every large one.
-        var (step, count) = (Pitch.Fold(CentsOf(generator), Pitch.RatioToCents(period)), 1);
-        var (other, otherCount) = (Pitch.RatioToCents(period) - step, 1);
+        var step = Pitch.Fold(CentsOf(generator), Pitch.RatioToCents(period));
+        var count = 1;
+        var other = Pitch.RatioToCents(period) - step;
+        var otherCount = 1;
         var sizes = new List<int>();
         while (count + otherCount <= max && Math.Min(step, other) > Pitch.SameCents)
         {
             sizes.Add(count + otherCount);
             if (step > other)
-                (step, otherCount) = (step - other, otherCount + count);
+            {
+                step = step - other;
+                otherCount = otherCount + count;
+            }
             else
-                (other, count) = (other - step, count + otherCount);
+            {
+                other = other - step;
+                count = count + otherCount;
+            }
         }
         return sizes;
     }

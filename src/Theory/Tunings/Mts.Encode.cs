@@ -10,7 +10,9 @@ internal static partial class Mts
     /// <summary>The length of a result of <see cref="EncodeChange"/>.</summary>
     public const int SingleChangeLength = EmptyChangeLength + ChangeLength;
 
-    private const int HeaderLength = 6, EmptyChangeLength = HeaderLength + 2, MaxChanges = 127;
+    private const int HeaderLength = 6;
+    private const int EmptyChangeLength = HeaderLength + 2;
+    private const int MaxChanges = 127;
 
     /// <summary>
     /// Writes a bulk dump and gives its length, or 0 if there is no room. A note that the standard cannot express
@@ -79,6 +81,8 @@ internal static partial class Mts
     {
         var rounded = Math.Round(note * UnitsPerSemitone);
         var units = rounded is >= 0 and <= NoChange ? Math.Min((int)rounded, NoChange - 1) : NoChange;
-        (bytes[0], bytes[1], bytes[2]) = ((byte)(units >> 14), (byte)(units >> 7 & 0x7F), (byte)(units & 0x7F));
+        bytes[0] = (byte)(units >> 14);
+        bytes[1] = (byte)(units >> 7 & 0x7F);
+        bytes[2] = (byte)(units & 0x7F);
     }
 }

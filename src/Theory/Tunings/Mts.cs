@@ -28,10 +28,17 @@ internal readonly record struct MtsHeader(bool IsRealTime, int Device, int? Bank
 /// </summary>
 internal static partial class Mts
 {
-    public const byte Start = 0xF0, End = 0xF7, AllDevices = 0x7F;
+    public const byte Start = 0xF0;
+    public const byte End = 0xF7;
+    public const byte AllDevices = 0x7F;
 
-    private const byte NonRealTime = 0x7E, RealTime = 0x7F, TuningId = 0x08;
-    private const int NameLength = 16, PitchLength = 3, ChangeLength = 1 + PitchLength, UnitsPerSemitone = 1 << 14;
+    private const byte NonRealTime = 0x7E;
+    private const byte RealTime = 0x7F;
+    private const byte TuningId = 0x08;
+    private const int NameLength = 16;
+    private const int PitchLength = 3;
+    private const int ChangeLength = 1 + PitchLength;
+    private const int UnitsPerSemitone = 1 << 14;
 
     /// <summary>The pitch 7F 7F 7F.</summary>
     private const int NoChange = (1 << 21) - 1;

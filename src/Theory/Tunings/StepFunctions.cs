@@ -77,12 +77,20 @@ internal static class StepFunctions
 
     private sealed class DivisionsAttribute : ParameterAttribute
     {
-        public DivisionsAttribute() : base("Equal steps in the period.") => (Min, Max) = (1, Tuning.MaxSteps);
+        public DivisionsAttribute() : base("Equal steps in the period.")
+        {
+            Min = 1;
+            Max = Tuning.MaxSteps;
+        }
     }
 
     private sealed class FrequencyAttribute : ParameterAttribute
     {
-        public FrequencyAttribute(string summary) : base(summary) => (Min, Max) = (1e-6, 1e9);
+        public FrequencyAttribute(string summary) : base(summary)
+        {
+            Min = 1e-6;
+            Max = 1e9;
+        }
     }
 
     private sealed class IntervalsAttribute() : ParameterAttribute(

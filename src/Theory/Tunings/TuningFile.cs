@@ -38,7 +38,8 @@ public static class TuningFile
 
     internal static SourceLine[] LinesOf(string path, byte[] bytes)
     {
-        var (name, text) = (Path.GetFileName(path), TextFile.Decode(bytes));
+        var name = Path.GetFileName(path);
+        var text = TextFile.Decode(bytes);
         if (text.StartsWith(@"{\rtf", StringComparison.Ordinal))
             throw new InputException($"{name}: is rich text; save it as plain text");
         if (text.Contains('\0'))

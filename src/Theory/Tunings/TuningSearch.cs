@@ -68,7 +68,9 @@ internal static class TuningSearch
             RecurseSubdirectories = true,
             AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden,
         };
-        var (paths, entries, bytes) = (new List<string>(), 0, 0L);
+        var paths = new List<string>();
+        var entries = 0;
+        var bytes = 0L;
         try
         {
             foreach (var entry in new DirectoryInfo(folder).EnumerateFileSystemInfos("*", options))

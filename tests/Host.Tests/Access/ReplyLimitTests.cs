@@ -37,8 +37,10 @@ public sealed class ReplyLimitTests : IDisposable
     [Fact]
     public void A_crowd_of_guests_shares_a_bounded_allowance_and_makes_no_garbage()
     {
-        var (packet, first) = (OscData.Message("/eval", "1"), venue.Peer(Guest));
-        (venue.KeepsReplies, venue.Session.Jobs.Worker) = (false, null);
+        var packet = OscData.Message("/eval", "1");
+        var first = venue.Peer(Guest);
+        venue.KeepsReplies = false;
+        venue.Session.Jobs.Worker = null;
         void Flood()
         {
             for (uint guest = 0; guest < 2000; guest++)

@@ -88,7 +88,8 @@ public sealed class TrustTests : IDisposable
         Assert.NotEmpty(paths);
         Assert.All(paths, path =>
         {
-            var (function, name) = (path.function, path.parameter.Name);
+            var function = path.function;
+            var name = path.parameter.Name;
             var example = Theory.Catalogue.Arguments.FromRow(function, Theory.Catalogue.Word.Split(function.Example));
             var rest = example.TryGet(path.parameter, out _) ? "" : $"{name} five.scl";
             AssertRefused(venue.Say(Guest, $"/query/{function.Name} {function.Example} {rest}"));

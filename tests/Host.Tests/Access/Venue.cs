@@ -11,7 +11,8 @@ namespace LiveScales.Host.Tests.Access;
 /// <summary>A server whose packets seem to come from any address. Nothing goes over a network.</summary>
 internal sealed class Venue : IOscListener
 {
-    public const string Guest = "192.0.2.7:5000", Local = "127.0.0.1:5000";
+    public const string Guest = "192.0.2.7:5000";
+    public const string Local = "127.0.0.1:5000";
 
     private readonly List<Reply> replies = [];
     private readonly InlineWorker worker;

@@ -17,7 +17,8 @@ public class NullOutputTests
     public void It_never_runs_ahead_of_the_clock()
     {
         using var output = new NullOutput(48000, 128);
-        var (probe, clock) = (new Probe(), Stopwatch.StartNew());
+        var probe = new Probe();
+        var clock = Stopwatch.StartNew();
         output.Start(probe);
         Wait.Until(() => probe.Frames > 24000);
         Assert.True(probe.Frames <= clock.Elapsed.TotalSeconds * 48000 + 128);
@@ -36,7 +37,9 @@ public class NullOutputTests
     [Fact]
     public void Jitter_and_a_slow_crystal_are_no_dropouts_but_each_stall_is_one()
     {
-        var (detector, random, late) = (new DropoutDetector(0.005), new Random(1), new List<int>());
+        var detector = new DropoutDetector(0.005);
+        var random = new Random(1);
+        var late = new List<int>();
         for (var block = 0; block < 1_000_000; block++)
         {
             var stalledSeconds = block / 400_000 * 0.02;

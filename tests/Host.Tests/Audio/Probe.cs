@@ -10,7 +10,10 @@ internal sealed class Probe : IAudioSource
 
     private readonly (long Frame, byte Status)[] midi = new (long, byte)[10_000];
     private readonly byte[] echo = [0x91, 0x45, 0x33];
-    private int midiCount, stallMs, garbageBytes, echoOffset = -1;
+    private int midiCount;
+    private int stallMs;
+    private int garbageBytes;
+    private int echoOffset = -1;
     private long frames;
 
     public long Frames => Volatile.Read(ref frames);

@@ -47,7 +47,9 @@ public sealed class RecorderTests : IDisposable
     [Fact]
     public void A_full_disk_stops_the_recording_says_so_and_leaves_it_playable()
     {
-        var (disk, said, block) = (new byte[100_000], new List<string>(), new float[48000]);
+        var disk = new byte[100_000];
+        var said = new List<string>();
+        var block = new float[48000];
         using var recorder = new Recorder(new SmallDisk(disk, disk.Length), "take.wav", 48000, said.Add);
         recorder.Write(block, block);
         Wait.Until(() => !recorder.IsRecording);
@@ -61,7 +63,8 @@ public sealed class RecorderTests : IDisposable
     [Fact]
     public void Past_4_GB_the_header_is_rf64_and_writing_makes_no_garbage()
     {
-        var (start, block) = (new byte[94], new float[1 << 20]);
+        var start = new byte[94];
+        var block = new float[1 << 20];
         using var wav = new WavWriter(new SmallDisk(start, long.MaxValue), 96000);
         wav.Write(block, block);
         Assert.Equal(0, Allocation.Of(() =>

@@ -27,7 +27,8 @@ public sealed class SoundFileTests : IDisposable
             aiff.AsSpan(at, 2).Reverse();
         AssertSine(aiff, 441);
 
-        const int SubFormatAt = 44, FloatFormat = 3;
+        const int SubFormatAt = 44;
+        const int FloatFormat = 3;
         var wav = Sox("wav", "-b 32");
         wav[SubFormatAt] = FloatFormat;
         Sox("wav", "-e float -b 32")[^(4 * 441)..].CopyTo(wav, wav.Length - 4 * 441);

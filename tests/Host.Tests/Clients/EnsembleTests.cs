@@ -17,7 +17,9 @@ public sealed class EnsembleTests : IDisposable
     [InlineData("/keyboard/layout", "white")]
     public void A_follower_plays_the_leaders_keys_and_degrees_and_makes_no_garbage(string address, object value)
     {
-        var (leader, follower, tuning) = (new Rig(), new Rig(), new FollowedTuning());
+        var leader = new Rig();
+        var follower = new Rig();
+        var tuning = new FollowedTuning();
         var news = new List<byte[]>();
         leader.Sent += news.Add;
         leader.Send("/subscribe", "tuning", "scale");
@@ -43,8 +45,11 @@ public sealed class EnsembleTests : IDisposable
     [InlineData("/tuning/root", 62, 300)]
     public void A_follower_never_plays_half_of_a_change(string address, params object[] values)
     {
-        var (leader, follower, tuning) = (new Rig(), new Rig(), new FollowedTuning());
-        var (live, versions) = (follower.Session.Tuning, new HashSet<long>());
+        var leader = new Rig();
+        var follower = new Rig();
+        var tuning = new FollowedTuning();
+        var live = follower.Session.Tuning;
+        var versions = new HashSet<long>();
         leader.Sent += packet =>
         {
             tuning.Take(OscMessage.From(packet));
@@ -66,7 +71,9 @@ public sealed class EnsembleTests : IDisposable
     [Fact]
     public void A_follower_ignores_news_that_is_no_tuning()
     {
-        var (leader, follower, tuning) = (new Rig(), new Rig(), new FollowedTuning());
+        var leader = new Rig();
+        var follower = new Rig();
+        var tuning = new FollowedTuning();
         leader.Sent += packet => tuning.Take(OscMessage.From(packet));
         leader.Send("/subscribe", "tuning", "scale");
         foreach (var period in new[] { -1200, 1e30f })

@@ -27,7 +27,8 @@ public sealed class PdTests : IDisposable
             var help = File.ReadAllLines($"{Folder}/livescales-help.pd").Select(line => line
                 .Replace("livescales 57130;", $"livescales {server.Port};", StringComparison.Ordinal)).ToList();
             var boxes = help.FindAll(line => Regex.IsMatch(line, "^#X (?!connect)"));
-            var (loadbang, more) = (boxes.Count, boxes.Count + 1);
+            var loadbang = boxes.Count;
+            var more = boxes.Count + 1;
             help.AddRange([
                 "#X obj 0 0 loadbang;",
                 @"#X msg 0 0 /query/list/series 1000 0 1 \, /eval 1+2 \, /subscribe scale \, /tuning/edo 0;",

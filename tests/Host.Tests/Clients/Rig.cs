@@ -53,7 +53,8 @@ internal sealed class Rig : IOscTransport
 
     public Sound Play(double seconds)
     {
-        var (allLeft, allRight) = (new List<float>(), new List<float>());
+        var allLeft = new List<float>();
+        var allRight = new List<float>();
         while (allLeft.Count < Math.Round(seconds * Rate))
         {
             PlayBlock();

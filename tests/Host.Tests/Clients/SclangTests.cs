@@ -29,7 +29,8 @@ public sealed class SclangTests : IDisposable
             Assert.DoesNotMatch("ERROR|WARNING|FAILURE|error: /", sclang.Output + server.Process.Output);
         }
 
-        var (sounds, rootHz) = (SoundsOf(Take), Sound.StepHz(0));
+        var sounds = SoundsOf(Take);
+        var rootHz = Sound.StepHz(0);
         int[] steps = [0, 2, 6, 13];
         for (var note = 0; note < steps.Length; note++)
             sounds[note].From(0.05, 0.3).HasPitches(0.1, rootHz * Math.Pow(3, steps[note] / 13.0));

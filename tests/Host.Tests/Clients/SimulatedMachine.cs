@@ -29,7 +29,8 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
 
     public SimulatedMachine(int rate = 48000, double ppmFast = 0)
     {
-        (device, trueRate) = (new DeviceClock(rate), rate * (1 + ppmFast / 1e6));
+        device = new DeviceClock(rate);
+        trueRate = rate * (1 + ppmFast / 1e6);
         var clock = new LiveClock(device, (double)Block / rate, this);
         router = new Router(new Session(new Synth(rate, voices: 64), clock, scheduleChunks: 1024));
         client = new OscPeer(Session.Replies.AddRoute(this));
@@ -70,8 +71,12 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
 
     /// <param name="seconds">How long the device stands still.</param>
     /// <param name="isCounted">Whether the steady clock runs meanwhile, which depends on the system.</param>
-    public void Sleep(double seconds, bool isCounted) =>
-        (Seconds, slept, uncounted) = (Seconds + seconds, slept + seconds, uncounted + (isCounted ? 0 : seconds));
+    public void Sleep(double seconds, bool isCounted)
+    {
+        Seconds = Seconds + seconds;
+        slept = slept + seconds;
+        uncounted = uncounted + (isCounted ? 0 : seconds);
+    }
 
     public void Run(double seconds, List<float>? heard = null)
     {

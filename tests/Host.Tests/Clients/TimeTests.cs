@@ -12,7 +12,9 @@ public class TimeTests
     [Fact]
     public void Bundles_sent_with_100_ms_of_jitter_sound_evenly_spaced_within_5_samples()
     {
-        var (machine, random, heard) = (new SimulatedMachine(), new Random(2), new List<float>());
+        var machine = new SimulatedMachine();
+        var random = new Random(2);
+        var heard = new List<float>();
         for (var beat = 0; beat < 200; beat++)
             machine.Send(3.2 + beat * 0.05, Blip, arrival: 3.08 + beat * 0.05 + 0.1 * random.NextDouble());
         machine.Run(10.5, heard);

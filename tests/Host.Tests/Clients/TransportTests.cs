@@ -110,7 +110,8 @@ public sealed class TransportTests(TransportTests.Served served) : IClassFixture
 
     private static byte[] ReadToEnd(Socket socket)
     {
-        var (all, piece) = (new List<byte>(), new byte[256]);
+        var all = new List<byte>();
+        var piece = new byte[256];
         while (socket.Receive(piece) is > 0 and var count)
             all.AddRange(piece[..count]);
         return [.. all];

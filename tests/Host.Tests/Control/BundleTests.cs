@@ -16,7 +16,8 @@ public class BundleTests
         rig.Send(OscPacket.Bundle(At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
 
         // The simulated clock does not look ahead, so the blocks are of one frame. A sine's first sample is 0.
-        var (left, right) = (new float[13000], new float[13000]);
+        var left = new float[13000];
+        var right = new float[13000];
         for (var frame = 0; frame < left.Length; frame++)
         {
             rig.Router.Tick();

@@ -31,7 +31,8 @@ public class ErrorTests
     [InlineData("/buffer/begin 1 1 48000", "unknown address")]
     public void A_bad_message_gets_its_cause_and_changes_no_sample(string message, string cause)
     {
-        var (troubled, left) = (new Rig(), new Rig());
+        var troubled = new Rig();
+        var left = new Rig();
         foreach (var rig in new[] { troubled, left })
             rig.Send(Typed.Message("/note/play degree 2"));
 

@@ -11,7 +11,8 @@ internal sealed unsafe class JackKeyboard : IDisposable
     private readonly JackClient client = new("piano");
     private readonly ConcurrentQueue<byte[]> playing = new();
     private readonly ConcurrentQueue<(long Frame, byte[] Bytes)> heard = new();
-    private readonly nint keys, input;
+    private readonly nint keys;
+    private readonly nint input;
     private GCHandle<JackKeyboard> self;
     private long frame;
 

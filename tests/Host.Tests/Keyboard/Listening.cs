@@ -38,7 +38,8 @@ internal static class Listening
     /// <summary>Asserts that two ways of asking give the same first twelve partials of middle C.</summary>
     public static void SingAlike(string cues, string other)
     {
-        var (one, two) = (Offline.Render(cues.Replace(';', '\n'), 1), Offline.Render(other.Replace(';', '\n'), 1));
+        var one = Offline.Render(cues.Replace(';', '\n'), 1);
+        var two = Offline.Render(other.Replace(';', '\n'), 1);
         foreach (var hz in Enumerable.Range(1, 12).Select(partial => partial * Hz(60)))
             Assert.InRange(one.After(0.5).AmplitudeAt(hz) / two.After(0.5).AmplitudeAt(hz), 0.98, 1.02);
     }

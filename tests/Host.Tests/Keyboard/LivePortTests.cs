@@ -74,7 +74,9 @@ public class LivePortTests
     public void A_fifo_keyboard_plays_the_voices_and_an_instrument_on_another_fifo()
     {
         using var scratch = new Scratch();
-        var (keys, synth, take) = (scratch.PathOf("keys"), scratch.PathOf("synth"), scratch.PathOf("take.wav"));
+        var keys = scratch.PathOf("keys");
+        var synth = scratch.PathOf("synth");
+        var take = scratch.PathOf("take.wav");
         using (var make = new OutsideProgram("mkfifo", [keys, synth]))
             make.Finish();
         using var server = new LiveServer(["--midi", keys, "--midi-out", synth, "--record", take]);
@@ -91,7 +93,8 @@ public class LivePortTests
 
         var sound = Sound.Read(take);
         sound.After((double)sound.Onset / sound.Rate).IsChord(63.5);
-        var (other, message) = (new OtherInstrument(), new byte[3]);
+        var other = new OtherInstrument();
+        var message = new byte[3];
         while (cable.ReadAtLeast(message, 3, throwOnEndOfStream: false) == 3)
             other.Take(0, [.. message]);
         Assert.Equal(63.5, Assert.Single(other.Struck), 0.003);
@@ -101,8 +104,10 @@ public class LivePortTests
     [Fact]
     public void A_port_that_fails_is_opened_again_silenced_and_prepared_afresh()
     {
-        var (studio, warnings) = (new Studio(), new List<string>());
-        FailingPort first = new(), second = new();
+        var studio = new Studio();
+        var warnings = new List<string>();
+        FailingPort first = new();
+        FailingPort second = new();
         var ports = new Queue<IMidiOutput>([first, second]);
         using (new PortSender(studio.Outlet, ports.Dequeue, () => studio.Synth.Frame, warnings.Add))
         {

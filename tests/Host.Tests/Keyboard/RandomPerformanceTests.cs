@@ -72,7 +72,8 @@ public class RandomPerformanceTests
     /// <returns>The most voices that sounded at once.</returns>
     private static int Perform(Studio studio, Random random)
     {
-        var (releases, busiest) = (new HashSet<(int Port, int Status, int Number)>(), 0);
+        var releases = new HashSet<(int Port, int Status, int Number)>();
+        var busiest = 0;
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         void Send(int port, params int[] bytes) =>
             studio.Router.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
@@ -86,7 +87,9 @@ public class RandomPerformanceTests
         var channels = random.GetItems(Channels, random.Next(1, 5));
         for (var step = random.Next(5, 200); step > 0; step--)
         {
-            var (port, channel, key) = (Any(0, 0, 0, 2), Any(channels), random.Next(58, 66));
+            var port = Any(0, 0, 0, 2);
+            var channel = Any(channels);
+            var key = random.Next(58, 66);
             switch (random.Next(20))
             {
                 case < 7:

@@ -9,7 +9,8 @@ namespace LiveScales.Host.Tests.Keyboard;
 /// <summary>A router and an engine on a simulated clock, with another instrument on MIDI out.</summary>
 internal sealed class Studio : IOscTransport
 {
-    public const int Rate = 48000, Block = 240;
+    public const int Rate = 48000;
+    public const int Block = 240;
 
     private readonly float[] left = new float[Block];
     private readonly float[] right = new float[Block];
@@ -50,7 +51,8 @@ internal sealed class Studio : IOscTransport
     {
         for (; blocks > 0; blocks--)
         {
-            (Other.BlockStart, Other.Room) = (Synth.Frame, PortBytes ?? 0);
+            Other.BlockStart = Synth.Frame;
+            Other.Room = PortBytes ?? 0;
             Router.Tick();
             Synth.Render(left, right);
             Outlet.EndBlock(PortBytes is null ? null : Other, Other.BlockStart, Block);

@@ -5,7 +5,8 @@ namespace LiveScales.Host.Tests.Keyboard;
 /// <summary>The MIDI Tuning Standard, in messages built here from the specification.</summary>
 public class SysExTests
 {
-    private const int Later = 0x7E, Now = 0x7F;
+    private const int Later = 0x7E;
+    private const int Now = 0x7F;
 
     private static readonly int[] Name = [.. Enumerable.Repeat(32, 16)];
 

@@ -15,7 +15,8 @@ public sealed class LivePatchTests : IDisposable
             clock.tempo = 2; clock.beatsPerBar = 2;
             Pdef("beat", Pbind({ voice: "sine", freq: {{hz}}, legato: 0.3, release: 0.01 })).play();
             """;
-        var (patch, take) = (scratch.Write("set.js", Version(300)), scratch.PathOf("take.wav"));
+        var patch = scratch.Write("set.js", Version(300));
+        var take = scratch.PathOf("take.wav");
         using (var server = new LiveServer([patch, "--record", take]))
         {
             void Await(string line, int times = 1)

@@ -8,13 +8,17 @@ namespace LiveScales.Host.Tests.Serving;
 internal sealed unsafe class JackStopwatch : IDisposable
 {
     private readonly JackClient client = new("watch");
-    private readonly nint midi, audio;
+    private readonly nint midi;
+    private readonly nint audio;
     private GCHandle<JackStopwatch> self;
-    private long frame, noteAt = -1, soundAt;
+    private long frame;
+    private long noteAt = -1;
+    private long soundAt;
 
     public JackStopwatch()
     {
-        (midi, audio) = (client.Register("midi", MidiType, IsInput), client.Register("audio", AudioType, IsInput));
+        midi = client.Register("midi", MidiType, IsInput);
+        audio = client.Register("audio", AudioType, IsInput);
         self = new(this);
         Assert.Equal(0, jack_set_process_callback(client.Handle, &OnProcess, GCHandle<JackStopwatch>.ToIntPtr(self)));
         Assert.Equal(0, jack_activate(client.Handle));

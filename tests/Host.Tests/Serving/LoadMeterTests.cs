@@ -9,7 +9,8 @@ public class LoadMeterTests
     [Fact]
     public void A_steady_overload_sheds_enough_voices_to_keep_up()
     {
-        var (meter, voices) = (new LoadMeter(), 3000);
+        var meter = new LoadMeter();
+        var voices = 3000;
         for (var block = 0; block < 20; block++)
             voices -= meter.Observe(BlockSeconds * voices / 2000, BlockSeconds, voices);
 

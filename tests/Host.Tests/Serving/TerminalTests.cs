@@ -32,7 +32,8 @@ public sealed class TerminalTests : IDisposable
     [Fact]
     public void Lines_beyond_the_limit_are_counted()
     {
-        var (queue, text) = (new PrintQueue(), new StringWriter());
+        var queue = new PrintQueue();
+        var text = new StringWriter();
         var output = TextWriter.Synchronized(text);
         lock (output)
         {

@@ -10,7 +10,8 @@ public sealed class AutoSaveTests : IDisposable
     public void The_last_change_is_saved_when_both_processes_are_told_to_stop()
     {
         using var server = new LiveServer(["--state", Kept]);
-        var (host, worker) = (server.Stat("host_pid"), server.Stat("worker_pid"));
+        var host = server.Stat("host_pid");
+        var worker = server.Stat("worker_pid");
         server.Client.Send("/tuning/edo", 19);
         server.Client.Ask("server/stats");
 

@@ -87,7 +87,8 @@ public sealed class StateTests : IDisposable
     public void A_state_that_is_saved_again_and_again_takes_the_next_change_alike(string settings, string change)
     {
         var made = string.Concat(settings.Split("; ").Select(message => $"0 {message}\n"));
-        var (load, save) = ($"0 /state/load \"{Saved}\"", $"0 /state/save \"{Saved}\"");
+        var load = $"0 /state/load \"{Saved}\"";
+        var save = $"0 /state/save \"{Saved}\"";
         var expected = Offline.Render($"{made}{save}\n0 {change}\n{Phrase}", 0.4);
         Offline.Render($"{load}\n{save}", 0);
 

@@ -55,7 +55,8 @@ public class ScaleControlTests
     {
         var graph =
             (Dictionary<string, object?>)Json.Parse(Offline.Text($"0 {scale}\n0 /query/mct/brightnessgraph edo 1200"))!;
-        var (modes, edges) = (DataType.Convert<double[][]>(graph["modes"]), DataType.Convert<int[][]>(graph["edges"]));
+        var modes = DataType.Convert<double[][]>(graph["modes"]);
+        var edges = DataType.Convert<int[][]>(graph["edges"]);
         for (var mode = 1; mode <= modes.Length; mode++)
         {
             foreach (var (address, from) in new[] { ("brighter", 0), ("darker", 1) })

@@ -109,7 +109,8 @@ public class LevelTests
         var chord = string.Concat(
             Enumerable.Range(30, 60).Select(key => $"0.2 /note/play key {key} amp 5 attack 0 dur 0.3 release 0\n"));
         const string Quiet = "0 /note/play voice sine freq 440 amp 0.85 pan -1 dur 4\n";
-        var (sound, alone) = (Offline.Render(Quiet + chord), Offline.Render(Quiet));
+        var sound = Offline.Render(Quiet + chord);
+        var alone = Offline.Render(Quiet);
 
         Assert.InRange(sound.Peak, 0.95, 1);
         Assert.Equal(0.85, alone.From(0.1, 0.5).AmplitudeAt(440), 1e-5);

@@ -52,7 +52,8 @@ public class PitchTests
     public void A_glide_takes_its_time_and_is_even_in_cents()
     {
         var sound = Offline.Render("0 /tuning/glide 2\n0 /note/play key 84 dur 3 voice sine\n0.5 /tuning/edo 13");
-        var (from, to) = (Sound.StepHz(24), Sound.StepHz(24, 13));
+        var from = Sound.StepHz(24);
+        var to = Sound.StepHz(24, 13);
 
         Assert.Equal(0, Sound.Cents(sound.From(1.48, 1.52).PitchNear(Math.Sqrt(from * to)), Math.Sqrt(from * to)), 0.2);
         sound.From(2.51, 3).HasPitches(0.01, to);

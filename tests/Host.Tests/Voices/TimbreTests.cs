@@ -110,8 +110,8 @@ public class TimbreTests
     [Fact]
     public void Full_breath_is_about_as_loud_as_the_tone_and_there_is_none_until_asked()
     {
-        var (clean, breathy) = (Offline.Render("0 /note/play freq 200 dur 3", 3).From(0.2),
-            Offline.Render("0 /note/play freq 200 dur 3 breath 1", 3).From(0.2));
+        var clean = Offline.Render("0 /note/play freq 200 dur 3", 3).From(0.2);
+        var breathy = Offline.Render("0 /note/play freq 200 dur 3 breath 1", 3).From(0.2);
 
         Assert.InRange(clean.AmplitudeAt(900), 0, 1e-6);
         Assert.Equal(3, Sound.Decibels(breathy.Rms / clean.Rms), 1.0);

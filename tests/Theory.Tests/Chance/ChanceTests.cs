@@ -85,7 +85,8 @@ public class ChanceTests
 
     private static double[] Draw(string call)
     {
-        var (parts, context) = (call.Split(' ', 2), new CallContext { Random = new Random(1) });
+        var parts = call.Split(' ', 2);
+        var context = new CallContext { Random = new Random(1) };
         var function = FunctionCatalogue.Theory[$"random/{parts[0]}"];
         return [.. Enumerable.Range(0, Count).Select(_ => Convert.ToDouble(function.Call(parts[1], context), null))];
     }

@@ -24,7 +24,8 @@ public class WanderTests
     [InlineData(false, 5000)]
     public void A_long_walk_keeps_moving_and_ascending_on_its_flat(bool sameColour, double distanceCents)
     {
-        var (scale, colours) = (JustCents, new HashSet<string>());
+        var scale = JustCents;
+        var colours = new HashSet<string>();
         for (var step = 0; step < 200; step++)
         {
             var moved = Wander.From(scale, 1200, distanceCents, sameColour, random);

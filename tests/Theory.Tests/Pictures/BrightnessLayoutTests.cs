@@ -81,8 +81,10 @@ public class BrightnessLayoutTests
     /// <summary>The layout, after checking that height is the sum and that nothing covers a label.</summary>
     private static Diagram Checked(GraphRequest request)
     {
-        var (sums, diagram) = (request.Graph(default).Sums, BrightnessPicture.Arrange(request, default).Diagram);
-        var (top, bottom) = (diagram.Nodes.Min(node => node.Centre.Y), diagram.Nodes.Max(node => node.Centre.Y));
+        var sums = request.Graph(default).Sums;
+        var diagram = BrightnessPicture.Arrange(request, default).Diagram;
+        var top = diagram.Nodes.Min(node => node.Centre.Y);
+        var bottom = diagram.Nodes.Max(node => node.Centre.Y);
         foreach (var (i, node) in diagram.Nodes.Index())
         {
             var share = sums.Max() == sums.Min() ? 0 : (sums[i] - sums.Min()) / (sums.Max() - sums.Min());

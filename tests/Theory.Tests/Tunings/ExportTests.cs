@@ -10,7 +10,8 @@ public class ExportTests : TuningTest
     public ExportTests()
     {
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (commas.NumberFormat.NumberDecimalSeparator, commas.NumberFormat.NegativeSign) = (",", "−");
+        commas.NumberFormat.NumberDecimalSeparator = ",";
+        commas.NumberFormat.NegativeSign = "−";
         CultureInfo.CurrentCulture = commas;
     }
 

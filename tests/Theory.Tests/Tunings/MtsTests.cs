@@ -79,7 +79,9 @@ public class MtsTests
     [Fact]
     public void No_bytes_make_it_throw_or_allocate()
     {
-        var (random, message, decoded) = (new Random(1), new byte[Mts.MaxChangesLength], 0);
+        var random = new Random(1);
+        var message = new byte[Mts.MaxChangesLength];
+        var decoded = 0;
         void Run()
         {
             Mts.EncodeDump(message, notes, "name");
@@ -87,7 +89,9 @@ public class MtsTests
             {
                 for (var length = 0; length <= message.Length; length++)
                 {
-                    (message[4], message[6], message[7]) = ((byte)type, (byte)random.Next(4), (byte)random.Next(130));
+                    message[4] = (byte)type;
+                    message[6] = (byte)random.Next(4);
+                    message[7] = (byte)random.Next(130);
                     decoded += Mts.Decode(message.AsSpan(0, length), notes, out _) == MtsStatus.Decoded ? 1 : 0;
                 }
             }

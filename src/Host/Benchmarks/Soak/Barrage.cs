@@ -28,7 +28,8 @@ internal static class Barrage
     {
         using var client = new OscClient(port);
         var retunes = Enumerable.Range(12, 20).Select(retune).ToArray();
-        var (random, clock) = (new Random(1), Stopwatch.StartNew());
+        var random = new Random(1);
+        var clock = Stopwatch.StartNew();
         var sent = 0;
         for (; sent < seconds * RetunesPerSecond && !stop.IsCancellationRequested; sent++)
         {

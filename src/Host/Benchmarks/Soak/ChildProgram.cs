@@ -12,7 +12,8 @@ internal sealed class ChildProgram : IDisposable
     /// <exception cref="System.ComponentModel.Win32Exception">It is not installed.</exception>
     public ChildProgram(ProcessStartInfo start, Action<string>? hear = null)
     {
-        (start.RedirectStandardOutput, start.RedirectStandardError) = (true, true);
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         process = Process.Start(start)!;
         void Hear(object sender, DataReceivedEventArgs line)
         {

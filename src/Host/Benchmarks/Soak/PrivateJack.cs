@@ -30,7 +30,8 @@ internal sealed class PrivateJack : IDisposable
     /// <summary>Makes a program a client of this server and of no other.</summary>
     public ProcessStartInfo Join(ProcessStartInfo client)
     {
-        (client.Environment["JACK_DEFAULT_SERVER"], client.Environment["JACK_NO_START_SERVER"]) = (Name, "1");
+        client.Environment["JACK_DEFAULT_SERVER"] = Name;
+        client.Environment["JACK_NO_START_SERVER"] = "1";
         return client;
     }
 

@@ -25,7 +25,11 @@ internal sealed class BufferCommands : IOscTransport
     private (Origin Origin, int Number, int CompletionLength)? reading;
     private int answerLength;
 
-    public BufferCommands(Scsynth server) => (this.server, route) = (server, server.Session.Replies.AddRoute(this));
+    public BufferCommands(Scsynth server)
+    {
+        this.server = server;
+        route = server.Session.Replies.AddRoute(this);
+    }
 
     public static void Query(Scsynth server, Request request, OscReader values)
     {
@@ -67,7 +71,8 @@ internal sealed class BufferCommands : IOscTransport
 
     public void Free(Request request, OscReader values)
     {
-        var (number, origin) = (Number(request, ref values), request.Origin);
+        var number = Number(request, ref values);
+        var origin = request.Origin;
         if (request.HasFailed || HoldsBack(request))
             return;
         var empty = OscMessage.From(writer.Begin("/buffer/empty").Int(number).Finish());
@@ -93,7 +98,8 @@ internal sealed class BufferCommands : IOscTransport
                 server.Complete(completion.AsSpan(0, completionLength), origin);
                 server.Reply(server.Begin("/done").Text(ReadAddress).Int(number), origin);
             }
-            (reading, answerLength) = (null, 0);
+            reading = null;
+            answerLength = 0;
         }
         while (reading is null && waiting.Count > 0)
             server.Session.Dispatcher.Dispatch(OscMessage.From(waiting.Take(current, out var next)), next);

@@ -76,7 +76,10 @@ internal static class GroupCommands
             if (!request.HasRoomIn(reply, node.Instrument.Length))
                 return;
             reply.Int(node.Id);
-            _ = node.Kind == NodeKind.Group ? reply.Int(node.Children) : reply.Int(-1).Text(node.Instrument);
+            if (node.Kind == NodeKind.Group)
+                reply.Int(node.Children);
+            else
+                reply.Int(-1).Text(node.Instrument);
         }
         server.Reply(reply, request.Origin);
     }

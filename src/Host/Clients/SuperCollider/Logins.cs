@@ -55,14 +55,21 @@ internal sealed class Logins(Session session)
             _ => writer.Begin("/fail").Text("/notify").Text("too many users").Int(-1),
         };
         if (client is { Id: not null })
-            (client.IsLoggedIn, client.HasJustLoggedIn, client.IsListening) = (true, true, true);
+        {
+            client.IsLoggedIn = true;
+            client.HasJustLoggedIn = true;
+            client.IsListening = true;
+        }
         session.Replies.Send(writer.Finish(), sender);
     }
 
     public void LogOut(in OscPeer sender)
     {
         if (Find(sender) is { } client)
-            (client.IsListening, client.HasJustLoggedIn) = (false, false);
+        {
+            client.IsListening = false;
+            client.HasJustLoggedIn = false;
+        }
         session.Replies.Send(writer.Begin("/done").Text("/notify").Finish(), sender);
     }
 
@@ -80,8 +87,10 @@ internal sealed class Logins(Session session)
     {
         writer.Begin(address).Int(node.Id).Int(node.Parent?.Id ?? -1).Int(node.Previous?.Id ?? -1)
             .Int(node.Next?.Id ?? -1);
-        _ = node.Kind == NodeKind.Group
-            ? writer.Int(1).Int(node.Head?.Id ?? -1).Int(node.Tail?.Id ?? -1) : writer.Int(0);
+        if (node.Kind == NodeKind.Group)
+            writer.Int(1).Int(node.Head?.Id ?? -1).Int(node.Tail?.Id ?? -1);
+        else
+            writer.Int(0);
         session.Replies.Send(writer.Finish(), peer);
     }
 
@@ -94,7 +103,10 @@ internal sealed class Logins(Session session)
             if (other.Id == id && !IsGone(other))
                 return;
             if (other.Id == id)
-                (other.Id, other.IsLoggedIn) = (null, false);
+            {
+                other.Id = null;
+                other.IsLoggedIn = false;
+            }
         }
         client.Id = id;
     }
@@ -118,8 +130,11 @@ internal sealed class Logins(Session session)
                 client = client is null || other.HeardAt < client.HeardAt ? other : client;
             if (!IsGone(client!))
                 return null;
-            (client!.Peer, client.Id, client.IsListening) = (sender, null, true);
-            (client.IsLoggedIn, client.HasJustLoggedIn) = (false, false);
+            client!.Peer = sender;
+            client.Id = null;
+            client.IsListening = true;
+            client.IsLoggedIn = false;
+            client.HasJustLoggedIn = false;
         }
         client.HeardAt = session.Clock.Now;
         return client;

@@ -83,9 +83,17 @@ internal sealed class Node
     /// <param name="previous">Null for the head of the group.</param>
     public void Link(Node group, Node? previous)
     {
-        (Parent, Previous, Next) = (group, previous, previous is null ? group.Head : previous.Next);
-        _ = Previous is null ? group.Head = this : Previous.Next = this;
-        _ = Next is null ? group.Tail = this : Next.Previous = this;
+        Parent = group;
+        Previous = previous;
+        Next = previous is null ? group.Head : previous.Next;
+        if (Previous is null)
+            group.Head = this;
+        else
+            Previous.Next = this;
+        if (Next is null)
+            group.Tail = this;
+        else
+            Next.Previous = this;
         group.Children++;
     }
 
@@ -93,9 +101,17 @@ internal sealed class Node
     {
         if (Parent is null)
             return;
-        _ = Previous is null ? Parent.Head = Next : Previous.Next = Next;
-        _ = Next is null ? Parent.Tail = Previous : Next.Previous = Previous;
+        if (Previous is null)
+            Parent.Head = Next;
+        else
+            Previous.Next = Next;
+        if (Next is null)
+            Parent.Tail = Previous;
+        else
+            Next.Previous = Previous;
         Parent.Children--;
-        (Parent, Previous, Next) = (null, null, null);
+        Parent = null;
+        Previous = null;
+        Next = null;
     }
 }

@@ -30,7 +30,8 @@ internal sealed class NodeTree
     {
         this.logins = logins;
         spare = new(Enumerable.Range(0, capacity).Select(_ => new Node()));
-        (byId, byNote) = (new(capacity + 1) { [0] = Root }, new(capacity));
+        byId = new(capacity + 1) { [0] = Root };
+        byNote = new(capacity);
     }
 
     public Node Root { get; } = new();
@@ -82,7 +83,11 @@ internal sealed class NodeTree
         }
         id = id == Anonymous || Has(id) ? FreeAnonymousId() : id;
         var node = spare.Pop();
-        (node.Id, node.Kind, node.NoteId, node.StartFrame, node.IsPaused) = (id, kind, noteId, null, false);
+        node.Id = id;
+        node.Kind = kind;
+        node.NoteId = noteId;
+        node.StartFrame = null;
+        node.IsPaused = false;
         node.Settings = default;
         byId.Add(id, node);
         if (kind != NodeKind.Group)

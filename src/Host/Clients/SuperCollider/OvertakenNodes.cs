@@ -13,7 +13,8 @@ internal sealed class OvertakenNodes
     public void Remember(int nodeId, long arrival)
     {
         recent[next] = (nodeId, arrival);
-        (next, latestArrival) = ((next + 1) % recent.Length, Math.Max(latestArrival, arrival));
+        next = (next + 1) % recent.Length;
+        latestArrival = Math.Max(latestArrival, arrival);
     }
 
     /// <summary>Whether the node was ended by a message that was sent after the one that makes it.</summary>

@@ -19,7 +19,8 @@ internal sealed class Scsynth : IOscVisitor
 
     public Scsynth(Session session)
     {
-        (Session, Logins) = (session, new Logins(session));
+        Session = session;
+        Logins = new Logins(session);
         Tree = new NodeTree(2 * session.Synth.VoiceLimit + SpareNodes, Logins);
         Synths = new Synths(session, Tree);
         Buffers = new BufferCommands(this);
@@ -84,7 +85,8 @@ internal sealed class Scsynth : IOscVisitor
     {
         if (packet.IsEmpty || depth == MostNested)
             return;
-        (completing, depth) = (origin, depth + 1);
+        completing = origin;
+        depth = depth + 1;
         var fault = OscPacket.Read(packet, this);
         depth--;
         // The inner command has used the request, and has reported its own failure.

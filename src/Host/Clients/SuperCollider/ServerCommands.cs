@@ -13,7 +13,8 @@ internal static class ServerCommands
     public static void Status(Scsynth server, Request request, OscReader values)
     {
         server.Logins.NoticeStatus(request.Origin.Sender);
-        var (synth, percent) = (server.Session.Synth, (float)(100 * server.Session.Meters?.Load ?? 0));
+        var synth = server.Session.Synth;
+        var percent = (float)(100 * server.Session.Meters?.Load ?? 0);
         // Voices stand in for unit generators. The rates are doubles, as sclang gets them from scsynth.
         var reply = server.Begin("/status.reply").Int(1)
             .Int(synth.Voices).Int(server.Tree.Synths).Int(server.Tree.Groups).Int(NoteParameters.VoiceNames.Length)
@@ -23,8 +24,8 @@ internal static class ServerCommands
 
     public static void Notify(Scsynth server, Request request, OscReader values)
     {
-        var (isOn, wantedId) =
-            (request.Whole(ref values, "the flag") != 0, request.Whole(ref values, "the client's id"));
+        var isOn = request.Whole(ref values, "the flag") != 0;
+        var wantedId = request.Whole(ref values, "the client's id");
         if (request.HasFailed)
             return;
         if (isOn)

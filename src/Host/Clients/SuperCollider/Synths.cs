@@ -17,7 +17,10 @@ internal sealed class Synths
 
     public Synths(Session session, NodeTree tree)
     {
-        (this.session, this.tree, engine, Volume) = (session, tree, session.Synth, new MasterVolume(session));
+        this.session = session;
+        this.tree = tree;
+        engine = session.Synth;
+        Volume = new MasterVolume(session);
         session.Notes.Heard += note =>
         {
             if (note.Kind == NoteEventKind.Ended && tree.Playing(note.Id) is { } node)
@@ -104,7 +107,8 @@ internal sealed class Synths
         else if (node is { Kind: NodeKind.Note, StartFrame: null } && gate > 0 && session.HasRoomFor(1, request))
         {
             var note = Muted(node, node.Settings);
-            (note[NoteParameter.Id], note[NoteParameter.Dur]) = (node.NoteId, node.Settings[NoteParameter.Dur]);
+            note[NoteParameter.Id] = node.NoteId;
+            note[NoteParameter.Dur] = node.Settings[NoteParameter.Dur];
             node.StartFrame = request.Frame;
             session.Post(new(CommandKind.Play) { Note = note }, request);
         }
@@ -131,7 +135,8 @@ internal sealed class Synths
             Release(node, Voice.FadeSeconds, request);
             session.Clients.Buses.Unmap(node.NoteId, ulong.MaxValue);
             tree.Remove(node);
-            (isDone, node) = (node == top, parent);
+            isDone = node == top;
+            node = parent;
         }
     }
 
@@ -152,8 +157,9 @@ internal sealed class Synths
     {
         if (node.StartFrame is not { } start)
             return;
-        (command.Id, command.Frame, command.Arrival) =
-            (node.NoteId, Math.Max(request.Frame, start), request.Origin.Arrival);
+        command.Id = node.NoteId;
+        command.Frame = Math.Max(request.Frame, start);
+        command.Arrival = request.Origin.Arrival;
         if (!session.Synth.Commands.TryPost(command))
             session.HasRoomFor(1, request);
     }

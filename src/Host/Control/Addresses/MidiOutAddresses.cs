@@ -38,7 +38,8 @@ internal static class MidiOutAddresses
             setup = setup with { BendRange = (int)request[1] };
         if (request.Has(2))
         {
-            var (first, last) = ((int)request[2], (int)request[request.Has(3) ? 3 : 2]);
+            var first = (int)request[2];
+            var last = (int)request[request.Has(3) ? 3 : 2];
             if (last < first)
                 request.Fail("LAST must not be below FIRST");
             else if (setup.Mode == OutMode.Mts && last != first)

@@ -30,7 +30,12 @@ internal static class ServerAddresses
         var reply = session.Replies.Writer.Begin("/reply/server/stats");
         var values = request.Message.Arguments;
         if (values.Next().Exists && values.Next() is { Exists: true } id)
-            _ = id.IsNumber ? reply.Portable(id.Number) : reply.Copy(id);
+        {
+            if (id.IsNumber)
+                reply.Portable(id.Number);
+            else
+                reply.Copy(id);
+        }
 
         var synth = session.Synth;
         Phrase json = $"{{\"voices\":{synth.Voices}";

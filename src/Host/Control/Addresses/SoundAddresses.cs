@@ -91,7 +91,9 @@ internal static class SoundAddresses
     private static void DefineEnvelope(Request request, Session session)
     {
         var values = request.List;
-        var (nodes, releaseNode, loopNode) = (1 + values.Length / PerBreakpoint, request[1], request[2]);
+        var nodes = 1 + values.Length / PerBreakpoint;
+        var releaseNode = request[1];
+        var loopNode = request[2];
         if (values.Length % PerBreakpoint != 1)
             request.Fail("expected a first level, then LEVEL SECONDS CURVE for each node");
         else if (releaseNode >= nodes)

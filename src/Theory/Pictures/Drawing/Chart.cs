@@ -33,7 +33,8 @@ internal sealed class Chart
 
     public Chart(string title, Axis x, Axis y, double width, double height, double legendWidth = 0)
     {
-        (this.x, this.y) = (x, y);
+        this.x = x;
+        this.y = y;
         var left = 32 + y.Ticks.Select(tick => Theme.Width(tick.Label)).DefaultIfEmpty().Max();
         Area = new Box(new Point(left + width / 2, height / 2), width, height);
         Svg = new Svg(Area.Right + legendWidth + 8, height + 44, title);

@@ -32,7 +32,8 @@ internal readonly record struct Segment(Point From, Point To)
     /// <summary>The part inside the box, if any (Liang and Barsky).</summary>
     public Segment? Within(Box box)
     {
-        var (enter, leave) = (0.0, 1.0);
+        var enter = 0.0;
+        var leave = 1.0;
         return Narrow(From.X - box.Centre.X, To.X - From.X, box.Width / 2)
             && Narrow(From.Y - box.Centre.Y, To.Y - From.Y, box.Height / 2)
             ? new Segment(At(enter), At(leave))
@@ -42,8 +43,10 @@ internal readonly record struct Segment(Point From, Point To)
         {
             if (run == 0)
                 return Math.Abs(start) < half;
-            var (a, b) = ((-half - start) / run, (half - start) / run);
-            (enter, leave) = (Math.Max(enter, Math.Min(a, b)), Math.Min(leave, Math.Max(a, b)));
+            var a = (-half - start) / run;
+            var b = (half - start) / run;
+            enter = Math.Max(enter, Math.Min(a, b));
+            leave = Math.Min(leave, Math.Max(a, b));
             return enter < leave;
         }
     }

@@ -54,7 +54,8 @@ internal sealed class Svg(double width, double height, string title)
     public void Arrow(Segment arrow, string style)
     {
         var heading = arrow.Heading;
-        var (neck, barb) = (arrow.To - heading * 9, new Point(-heading.Y, heading.X) * 3.5);
+        var neck = arrow.To - heading * 9;
+        var barb = new Point(-heading.Y, heading.X) * 3.5;
         Line(arrow with { To = neck }, style);
         Polygon([arrow.To, neck + barb, neck - barb], style);
     }

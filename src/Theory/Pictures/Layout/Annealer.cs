@@ -63,8 +63,10 @@ internal sealed class Annealer
 
     private void TryMove(Orbit[] free, int reach, double temperature)
     {
-        var (orbit, other) = (free[random.Next(free.Length)], free[random.Next(free.Length)]);
-        var (stop, otherStop) = (orbit.Stop, other.Stop);
+        var orbit = free[random.Next(free.Length)];
+        var other = free[random.Next(free.Length)];
+        var stop = orbit.Stop;
+        var otherStop = other.Stop;
         var change = random.Next(5) switch
         {
             0 => Move(orbit, random.Next(-reach, reach + 1)),

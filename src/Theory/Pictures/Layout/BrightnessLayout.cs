@@ -54,7 +54,8 @@ internal static class BrightnessLayout
     /// </summary>
     private static double[] Heights(double[] sums, Edge[] edges, double labelHeight, double column)
     {
-        var (least, range) = (sums.Min(), sums.Max() - sums.Min());
+        var least = sums.Min();
+        var range = sums.Max() - sums.Min();
         if (edges.Length == 0 || range == 0)
             return new double[sums.Length];
         var shortest = edges.Select(edge => sums[edge.To] - sums[edge.From])

@@ -14,13 +14,15 @@ internal sealed class Clutter
     public const double Crossing = 25;
 
     /// <summary>For a node one column off the axis, and an arrow that leans by one column.</summary>
-    private const double StrayCost = 0.3, SlantCost = 0.7;
+    private const double StrayCost = 0.3;
+    private const double SlantCost = 0.7;
 
     private const double ArrowClearance = 12;
 
     public Clutter(Diagram diagram, double column)
     {
-        (Diagram, Column) = (diagram, column);
+        Diagram = diagram;
+        Column = column;
         var (nodes, edges) = diagram;
         for (var a = 0; a < nodes.Length; a++)
         {
@@ -53,7 +55,8 @@ internal sealed class Clutter
         var sum = 0.0;
         foreach (var (kind, a, b) in terms)
         {
-            var (first, second) = (Diagram.Nodes[a.From], Diagram.Nodes[b.To]);
+            var first = Diagram.Nodes[a.From];
+            var second = Diagram.Nodes[b.To];
             sum += kind switch
             {
                 Kind.Stray => StrayCost * Squared(first.Centre.X / Column),

@@ -17,7 +17,8 @@ internal sealed record Diagram(Box[] Nodes, Edge[] Edges)
     /// <summary>From the top of one label to the bottom of the other, or between their sides if nearly level.</summary>
     public Segment Arrow(Edge edge)
     {
-        var (from, to) = (Nodes[edge.From], Nodes[edge.To]);
+        var from = Nodes[edge.From];
+        var to = Nodes[edge.To];
         if (from.Top - to.Bottom >= Gap)
             return new Segment(from.Centre with { Y = from.Top }, to.Centre with { Y = to.Bottom });
         return from.Centre.X < to.Centre.X

@@ -39,7 +39,8 @@ internal sealed record Symmetry(int[] Image, int Sign)
             {
                 foreach (var symmetry in symmetries)
                 {
-                    var (image, sign) = (symmetry.Image[members[i]], symmetry.Sign * signs[members[i]]);
+                    var image = symmetry.Image[members[i]];
+                    var sign = symmetry.Sign * signs[members[i]];
                     pinned |= signs[image] == -sign;
                     if (signs[image] == 0)
                     {
@@ -76,7 +77,8 @@ internal sealed record Symmetry(int[] Image, int Sign)
                     continue;
                 if (found.Count == MostOfEachKind || steps++ > MostSteps)
                     return;
-                (image[node], image[other]) = (other, node);
+                image[node] = other;
+                image[other] = node;
                 if (KeepsEdges(node) && KeepsEdges(other))
                     Extend();
                 image[node] = image[other] = -1;

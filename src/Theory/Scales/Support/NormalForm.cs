@@ -58,7 +58,9 @@ internal static class NormalForm
     /// </summary>
     public static int Root(ReadOnlySpan<int> chord, int edo)
     {
-        var (first, second, matched) = (chord.Length - 1, chord.Length - 2, 0);
+        var first = chord.Length - 1;
+        var second = chord.Length - 2;
+        var matched = 0;
         while (second >= 0 && matched < chord.Length)
         {
             var lead = GapBelow(chord, first - matched, edo) - GapBelow(chord, second - matched, edo);

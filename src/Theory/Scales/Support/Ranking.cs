@@ -22,7 +22,8 @@ internal static class Ranking
         }
         for (var i = 1; i < values.Length; i++)
         {
-            var (value, at) = (values[i], i);
+            var value = values[i];
+            var at = i;
             for (; at > 0 && values[at - 1] > value; at--)
                 values[at] = values[at - 1];
             values[at] = value;

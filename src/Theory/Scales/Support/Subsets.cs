@@ -79,5 +79,9 @@ internal ref struct Subsets
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly void Choose(int place, int index) => (indices[place], chosen[place]) = (index, notes[index]);
+    private readonly void Choose(int place, int index)
+    {
+        indices[place] = index;
+        chosen[place] = notes[index];
+    }
 }

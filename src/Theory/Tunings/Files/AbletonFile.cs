@@ -28,9 +28,13 @@ internal static class AbletonFile
         var rooted = new LoadedTuning(tuning, RootHz: rootHz);
         long Nearest(double hz) => tuning.DegreeNearest(Pitch.RatioToCents(hz / rootHz));
 
-        var (lowest, highest) = (Nearest(Pitch.MiddleCHz) - Pitch.MiddleC, long.MaxValue);
+        var lowest = Nearest(Pitch.MiddleCHz) - Pitch.MiddleC;
+        var highest = long.MaxValue;
         if (byIndex is not null)
-            (lowest, highest) = (Degree(byIndex), byIndex.Length >= 4 ? Degree(byIndex[2..]) : highest);
+        {
+            lowest = Degree(byIndex);
+            highest = byIndex.Length >= 4 ? Degree(byIndex[2..]) : highest;
+        }
         else if (byFrequency is not null)
         {
             var lowHz = PitchText.Hz(byFrequency[0]);

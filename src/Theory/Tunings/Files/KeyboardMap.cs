@@ -8,7 +8,12 @@ internal sealed class KeyboardMap
     private const int HeaderLength = 7;
     private const int Farthest = 1_000_000;
 
-    private readonly int size, firstKey, lastKey, middleKey, referenceKey, octaveDegree;
+    private readonly int size;
+    private readonly int firstKey;
+    private readonly int lastKey;
+    private readonly int middleKey;
+    private readonly int referenceKey;
+    private readonly int octaveDegree;
     private readonly double referenceHz;
     private readonly int?[] entries;
     private readonly SourceLine referenceLine;

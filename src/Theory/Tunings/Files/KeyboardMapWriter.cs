@@ -7,7 +7,8 @@ internal static class KeyboardMapWriter
 {
     public static string Write(LoadedTuning loaded, string title)
     {
-        var (keysHz, middle) = (loaded.Keys(), loaded.RootKey ?? Pitch.MiddleC);
+        var keysHz = loaded.Keys();
+        var middle = loaded.RootKey ?? Pitch.MiddleC;
         long?[] degrees = [.. keysHz.Select((hz, key) => hz is null ? (long?)null : DegreeOf(loaded, key, hz.Value))];
         int[] mapped = [.. Enumerable.Range(0, Pitch.KeyCount).Where(key => degrees[key] is not null)];
         if (mapped.Length == 0)

@@ -41,7 +41,9 @@ internal static partial class PitchText
         var match = ScalaPitch().Match(Ungrouped(line));
         if (!match.Success)
             throw line.Error($"expected a pitch such as 701.955 or 3/2, not {line.Quoted}");
-        var (first, mark, second) = (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value);
+        var first = match.Groups[1].Value;
+        var mark = match.Groups[2].Value;
+        var second = match.Groups[3].Value;
         var hasPoint = first.TrimEnd(',').AsSpan().ContainsAny('.', ',');
         if (mark == "\\" && second != "")
             return InRange(line, Pitch.OctaveCents * ToDouble(first) / ToDouble(second));
@@ -49,7 +51,8 @@ internal static partial class PitchText
             return InRange(line, ToDouble(first));
         if (mark is "/" && second == "")
             throw line.Error($"the ratio {line.Quoted} needs a number after its slash");
-        var (above, below) = (ToDouble(first), second == "" ? 1 : ToDouble(second));
+        var above = ToDouble(first);
+        var below = second == "" ? 1 : ToDouble(second);
         return above > 0 && below > 0
             ? InRange(line, Pitch.RatioToCents(above / below))
             : throw line.Error($"both terms of the ratio {line.Quoted} must be above 0; cents need a decimal point");

@@ -10,7 +10,8 @@ internal static class SysExFile
 
     public static TuningDocument Parse(string file, byte[] bytes)
     {
-        var (setHz, notes) = (new double?[Pitch.KeyCount], new double[Pitch.KeyCount]);
+        var setHz = new double?[Pitch.KeyCount];
+        var notes = new double[Pitch.KeyCount];
         (int Bank, int Program)? first = null;
         for (var at = Array.IndexOf(bytes, Mts.Start); at >= 0; at = Array.IndexOf(bytes, Mts.Start, at))
         {

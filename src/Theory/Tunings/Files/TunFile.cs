@@ -7,7 +7,9 @@ namespace LiveScales.Theory.Tunings.Files;
 /// <summary>AnaMark's .tun: a pitch for each key, in up to three sections of which the most exact one counts.</summary>
 internal static partial class TunFile
 {
-    private const string Whole = "TUNING", Exact = "EXACTTUNING", Functional = "FUNCTIONALTUNING";
+    private const string Whole = "TUNING";
+    private const string Exact = "EXACTTUNING";
+    private const string Functional = "FUNCTIONALTUNING";
     private const int LastKey = Pitch.KeyCount - 1;
 
     private static readonly double StandardBaseHz = Pitch.NoteToHz(0);
@@ -58,7 +60,8 @@ internal static partial class TunFile
     private static double[] FromCents(List<Entry> entries, bool repeats)
     {
         var cents = Enumerable.Range(0, Pitch.KeyCount).Select(key => 100.0 * key).ToArray();
-        var (baseHz, highest) = (StandardBaseHz, 0);
+        var baseHz = StandardBaseHz;
+        var highest = 0;
         foreach (var entry in entries)
         {
             if (entry.Name == "BASEFREQ" && repeats)
@@ -93,7 +96,8 @@ internal static partial class TunFile
 
     private static double?[] Remap(double?[] notesHz, List<Entry> entries)
     {
-        var (notes, loop) = (Enumerable.Range(0, Pitch.KeyCount).ToArray(), Pitch.KeyCount);
+        var notes = Enumerable.Range(0, Pitch.KeyCount).ToArray();
+        var loop = Pitch.KeyCount;
         foreach (var entry in entries)
         {
             if (entry.Name == "KEYBOARD")
