@@ -1,3 +1,4 @@
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Kernel;
 using LiveScales.Engine.Notes;
@@ -100,6 +101,14 @@ internal sealed class Synth
         while (timeline.Room > KeptForScheduling && Commands.TryTake(out var command))
             timeline.Add(command, stage.Now);
         PerformDue();
+    }
+
+    /// <summary>Overwrites every channel of a block of any length. The mix goes to the first two.</summary>
+    [AudioThread]
+    public void Render(AudioBlock output)
+    {
+        output.Clear();
+        Render(output[0], output[1]);
     }
 
     /// <summary>Overwrites both channels, which may have any one length.</summary>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using LiveScales.Host;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Serving;
+using LiveScales.Theory;
 
 if (args is ["serve", ..])
 {

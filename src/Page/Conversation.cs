@@ -24,7 +24,7 @@ internal sealed class Conversation(WebSocket socket)
     private readonly Allowance allowance = new();
     private int openQuestions;
 
-    public async Task Run(Func<PageListener, IVisit> admit, CancellationToken aborted)
+    public async Task Run(Func<PageListener, IPageConnection> admit, CancellationToken aborted)
     {
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(aborted);
         using var visit = admit(Tell);
@@ -34,7 +34,7 @@ internal sealed class Conversation(WebSocket socket)
 
     private void Tell(string address, List<object?> args) => outbox.Writer.TryWrite(Json.Write(new { address, args }));
 
-    private async Task Read(IVisit visit, CancellationToken ended)
+    private async Task Read(IPageConnection visit, CancellationToken ended)
     {
         var message = new ArrayBufferWriter<byte>();
         while (true)
@@ -58,7 +58,7 @@ internal sealed class Conversation(WebSocket socket)
             await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, ended);
     }
 
-    private void Take(string text, IVisit visit, CancellationToken ended)
+    private void Take(string text, IPageConnection visit, CancellationToken ended)
     {
         string? address = null;
         try

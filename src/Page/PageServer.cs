@@ -15,20 +15,20 @@ internal sealed class PageServer
     /// <summary>A tablet that has left the network is found out, and its notes released, within twice this.</summary>
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
 
-    private readonly Doorkeeper doorkeeper;
-    private readonly Func<PageListener, IVisit> admit;
+    private readonly RequestGuard doorkeeper;
+    private readonly Func<PageListener, IPageConnection> admit;
     private int pages;
 
-    private PageServer(Uri address, Func<PageListener, IVisit> admit)
+    private PageServer(Uri address, Func<PageListener, IPageConnection> admit)
     {
-        doorkeeper = new Doorkeeper(address);
+        doorkeeper = new RequestGuard(address);
         this.admit = admit;
     }
 
     /// <param name="listener">Already bound.</param>
     /// <param name="address">The page's own. Its path is the token, if one is needed.</param>
     /// <param name="admit">Called for each page that connects.</param>
-    public static Task Start(Socket listener, Uri address, Func<PageListener, IVisit> admit)
+    public static Task Start(Socket listener, Uri address, Func<PageListener, IPageConnection> admit)
     {
         // The empty builder reads no settings from files or the environment, which could open other ports.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -58,7 +58,7 @@ internal sealed class PageServer
     {
         var request = context.Request;
         var response = context.Response;
-        Doorkeeper.SetHeaders(response.Headers);
+        RequestGuard.SetHeaders(response.Headers);
         if (doorkeeper.Refusal(request) is { } cause)
             return Refuse(response, StatusCodes.Status403Forbidden, cause);
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))

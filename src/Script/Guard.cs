@@ -25,10 +25,10 @@ internal sealed class Guard(Realm realm) : Constraint
 
     public override bool IsAmortizable => true;
 
-    private TimeSpan Limit => realm.Session.Options.TimeLimit;
+    private TimeSpan Limit => realm.Runtime.Options.TimeLimit;
 
     /// <summary>Through a Pdef, a pattern can call into the engine of another version of the patch.</summary>
-    private Guard Running => realm.Session.RunningGuard ?? this;
+    private Guard Running => realm.Runtime.RunningGuard ?? this;
 
     public override void Check()
     {
@@ -59,8 +59,8 @@ internal sealed class Guard(Realm realm) : Constraint
         deadline = Elapsed + Limit - spent;
         stoppedAt = null;
         WasExceeded = false;
-        realm.Session.RunningGuard = this;
-        realm.Session.RunningSince = Environment.TickCount64;
+        realm.Runtime.RunningGuard = this;
+        realm.Runtime.RunningSince = Environment.TickCount64;
         try
         {
             return work();
@@ -72,8 +72,8 @@ internal sealed class Guard(Realm realm) : Constraint
         finally
         {
             deadline = TimeSpan.MaxValue;
-            realm.Session.RunningGuard = null;
-            realm.Session.RunningSince = 0;
+            realm.Runtime.RunningGuard = null;
+            realm.Runtime.RunningSince = 0;
         }
     }
 

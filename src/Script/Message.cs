@@ -8,7 +8,7 @@ internal static class Message
 {
     /// <summary>A list is spread, an object becomes NAME VALUE pairs, and anything deeper is JSON.</summary>
     /// <exception cref="InputException">The stage would refuse it.</exception>
-    public static byte[] Vetted(Session session, string address, IEnumerable<object?> values)
+    public static byte[] Vetted(ScriptRuntime runtime, string address, IEnumerable<object?> values)
     {
         var arguments = values.SelectMany(value => value switch
         {
@@ -17,7 +17,7 @@ internal static class Message
                 pair.Value is List<object?> items ? items.Prepend(pair.Key) : [pair.Key, pair.Value]),
             _ => [value],
         }).Select(value => Argument(address, value)).ToList();
-        session.Stage.Vet(address, arguments, path => Sandbox.Resolve(session.Options.Folder, path));
+        runtime.Stage.CheckMessage(address, arguments, path => Sandbox.Resolve(runtime.Options.Folder, path));
         return Of(address, arguments);
     }
 

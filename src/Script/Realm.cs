@@ -14,9 +14,9 @@ internal sealed partial class Realm
     private readonly Dictionary<string, ObjectInstance> prototypes = [];
     private readonly Dictionary<string, ObjectInstance> owners = [];
 
-    public Realm(Session session)
+    public Realm(ScriptRuntime runtime)
     {
-        Session = session;
+        Runtime = runtime;
         Guard = new Guard(this);
         Engine = new Engine(options =>
         {
@@ -24,7 +24,7 @@ internal sealed partial class Realm
             options.Culture = System.Globalization.CultureInfo.InvariantCulture;
             options.AgentCanSuspend = false;
             options.Constraints.StackOverflowGuard = true;
-            options.Constraints.RegexTimeout = session.Options.TimeLimit;
+            options.Constraints.RegexTimeout = runtime.Options.TimeLimit;
         });
         prototypes["GeneratorFunction"] = Engine.Evaluate("(function* () {})").AsObject().Prototype!;
         prototypes["Generator"] = prototypes["GeneratorFunction"].Get("prototype").AsObject();
@@ -33,7 +33,7 @@ internal sealed partial class Realm
             builtin.InstallIn(this);
     }
 
-    public Session Session { get; }
+    public ScriptRuntime Runtime { get; }
 
     public Engine Engine { get; }
 

@@ -1,4 +1,5 @@
 using LiveScales.Host;
+using LiveScales.Theory;
 
 namespace LiveScales.Fuzz;
 

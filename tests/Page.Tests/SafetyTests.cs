@@ -45,7 +45,7 @@ public class SafetyTests(Theatre theatre)
         var request = new Microsoft.AspNetCore.Http.DefaultHttpContext().Request;
         request.Host = new("192.0.2.1:57131");
         request.Path = path;
-        Assert.Equal(isLetIn, new Doorkeeper(new Uri("http://0.0.0.0:57131/secret/")).Refusal(request) is null);
+        Assert.Equal(isLetIn, new RequestGuard(new Uri("http://0.0.0.0:57131/secret/")).Refusal(request) is null);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class ClockTests
         var rehearsal = new Rehearsal().PlayTo(1.5);
         rehearsal.Eval("Pdef('a', Pbind({ degree: Pn(1, 2) })).play()");
         Assert.Equal("1.3:1 2.3:1", rehearsal.PlayTo(9).Tune);
-        Assert.True(rehearsal.Session.IsIdle);
+        Assert.True(rehearsal.Runtime.IsIdle);
     }
 
     [Fact]
@@ -86,8 +86,8 @@ public class ClockTests
     public void A_held_note_ends_when_the_leader_stops_and_returns_when_it_continues()
     {
         var rehearsal = Rehearsal.Of("clock.followsMidi = true; Pmono({ degree: 0, dur: 4 }).play()", 1.2);
-        rehearsal.Session.ReceiveMidi([0xFC], 1);
-        rehearsal.PlayTo(6).Session.ReceiveMidi([0xFB], 5.8);
+        rehearsal.Runtime.ReceiveMidi([0xFC], 1);
+        rehearsal.PlayTo(6).Runtime.ReceiveMidi([0xFB], 5.8);
         Assert.Equal(["0 /note/play", "1 /note/release", "8 /note/play"],
             rehearsal.PlayTo(9).Messages.Select(m => $"{m.Seconds} {m.Address}"));
     }
@@ -99,18 +99,18 @@ public class ClockTests
         const double Beat = 60 / 140.0;
         var rehearsal = Rehearsal.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8);
         var jitter = new Random(1);
-        rehearsal.Session.ReceiveMidi([0xFA], Start);
+        rehearsal.Runtime.ReceiveMidi([0xFA], Start);
         for (var tick = 0; tick < 24 * 16; tick++)
         {
             var seconds = Start + tick * Beat / 24 + 0.002 * (jitter.NextDouble() - 0.5);
-            rehearsal.PlayTo(seconds + Rehearsal.Lookahead).Session.ReceiveMidi([0xF8], seconds);
+            rehearsal.PlayTo(seconds + Rehearsal.Lookahead).Runtime.ReceiveMidi([0xF8], seconds);
         }
         var settled = rehearsal.Notes.FindAll(note => note["degree"] >= 8);
         Assert.InRange(settled.Count, 12, 13);
         Assert.All(settled, note => Assert.Equal(Start + (note["degree"] - 4) * Beat, note.Seconds!.Value, 0.005));
 
         var played = rehearsal.Notes.Count;
-        rehearsal.Session.ReceiveMidi([0xFC], rehearsal.Now);
+        rehearsal.Runtime.ReceiveMidi([0xFC], rehearsal.Now);
         Assert.Equal(played, rehearsal.PlayTo(12).Notes.Count);
     }
 }

@@ -4,7 +4,7 @@ namespace LiveScales.Script.Tests;
 
 public class LimitTests
 {
-    private static readonly SessionOptions Impatient = new() { TimeLimit = TimeSpan.FromSeconds(0.3) };
+    private static readonly ScriptOptions Impatient = new() { TimeLimit = TimeSpan.FromSeconds(0.3) };
 
     [Theory]
     [InlineData("while (true) {}", "endless loop")]

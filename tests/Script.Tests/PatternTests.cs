@@ -88,7 +88,7 @@ public class PatternTests
             Rehearsal.Of("Pbind({ degre: 1 })", 0).Printed.Single());
 
     private static double[] Draw(string pattern) =>
-        DataType.Convert<double[]>(new Rehearsal().Session.Eval($"{pattern}.asStream().nextN(400)"));
+        DataType.Convert<double[]>(new Rehearsal().Runtime.Eval($"{pattern}.asStream().nextN(400)"));
 
     private static IEnumerable<double> Steps(double[] values) =>
         values.Zip(values[1..], (a, b) => b - a).Distinct().Order();

@@ -9,15 +9,15 @@ internal sealed record Sent(double? Seconds, string Address, List<object?> Argum
     public double this[string name] => (double)Arguments[Arguments.IndexOf(name) + 1]!;
 }
 
-/// <summary>A session on a simulated clock, which keeps all that is sent.</summary>
-internal sealed class Rehearsal : IStage
+/// <summary>A runtime on a simulated clock, which keeps all that is sent.</summary>
+internal sealed class Rehearsal : IScriptHost
 {
     public const double Lookahead = 0.2;
 
-    public Rehearsal(SessionOptions? options = null) =>
-        Session = new Session(this, options ?? new() { Random = new(1), TimeLimit = TimeSpan.FromSeconds(30) });
+    public Rehearsal(ScriptOptions? options = null) =>
+        Runtime = new ScriptRuntime(this, options ?? new() { Random = new(1), TimeLimit = TimeSpan.FromSeconds(30) });
 
-    public Session Session { get; }
+    public ScriptRuntime Runtime { get; }
 
     public double Now { get; set; }
 
@@ -44,9 +44,9 @@ internal sealed class Rehearsal : IStage
         return rehearsal.PlayTo(seconds);
     }
 
-    public void Load(string patch) => Session.Load("patch.js", patch);
+    public void Load(string patch) => Runtime.Load("patch.js", patch);
 
-    public string Eval(string code) => Json.Write(Session.Eval(code));
+    public string Eval(string code) => Json.Write(Runtime.Eval(code));
 
     /// <summary>Runs, as a server does, a little ahead of the sound, until all before a time has been sent.</summary>
     public Rehearsal PlayTo(double seconds)
@@ -54,23 +54,23 @@ internal sealed class Rehearsal : IStage
         while (Now < seconds - Lookahead)
         {
             Now = Math.Min(Now + 0.01, seconds - Lookahead);
-            Session.RunUntil(Math.Round(Now + Lookahead, 9));
+            Runtime.RunUntil(Math.Round(Now + Lookahead, 9));
         }
         return this;
     }
 
-    void IStage.Vet(string address, List<object> arguments, Func<string, string> resolve)
+    void IScriptHost.CheckMessage(string address, List<object> arguments, Func<string, string> resolve)
     {
         if (address == "/nowhere")
             throw new InputException("unknown address");
     }
 
-    bool IStage.Reserves(string address) => false;
+    bool IScriptHost.IsReserved(string address) => false;
 
-    void IStage.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
+    void IScriptHost.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
         new(seconds, OscData.AddressOf(OscMessage.From(message)), OscData.ArgumentsOf(OscMessage.From(message))));
 
-    void IStage.Print(string text) => Printed.Add(text);
+    void IScriptHost.Print(string text) => Printed.Add(text);
 
-    void IStage.Fail(string text) => Errors.Add(text);
+    void IScriptHost.Fail(string text) => Errors.Add(text);
 }

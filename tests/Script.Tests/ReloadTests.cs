@@ -117,7 +117,7 @@ public class ReloadTests
     public void Panic_stops_everything_and_a_definition_can_play_again()
     {
         var rehearsal = Rehearsal.Of(Named(1), 1);
-        rehearsal.Session.Panic();
+        rehearsal.Runtime.Panic();
         rehearsal.Eval("Pdef('a', Pbind({ degree: 1, dur: 2 }))");
         rehearsal.PlayTo(5.2).Eval("Pdef('a').play()");
         Assert.Equal("0:1 5:1", rehearsal.PlayTo(6).Tune);
@@ -132,10 +132,10 @@ public class ReloadTests
             """;
         var rehearsal = Rehearsal.Of(Patch, 1);
         rehearsal.Load(Patch);
-        rehearsal.Session.ReceiveMidi([0x91, 60, 100], 1);
-        rehearsal.Session.ReceiveMidi([0x91, 60, 0], 1);
-        Assert.True(rehearsal.Session.Receive("/mine", [4.0]));
-        Assert.False(rehearsal.Session.Receive("/other", []));
+        rehearsal.Runtime.ReceiveMidi([0x91, 60, 100], 1);
+        rehearsal.Runtime.ReceiveMidi([0x91, 60, 0], 1);
+        Assert.True(rehearsal.Runtime.Receive("/mine", [4.0]));
+        Assert.False(rehearsal.Runtime.Receive("/other", []));
         Assert.Equal(["/key 60 100 2", "/up 60", "/twice 8"],
             rehearsal.Messages.Select(m => $"{m.Seconds}{m.Address} {string.Join(' ', m.Arguments)}"));
     }

@@ -1,4 +1,5 @@
 using LiveScales.Host.Workers;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.Cli;
 

@@ -32,7 +32,7 @@ internal sealed class Repl(OscClient client)
         while (input.ReadLine() is { } line)
         {
             code += line + "\n";
-            if (Assistant.IsUnfinished(code))
+            if (EditorHelp.IsUnfinished(code))
                 continue;
             yield return code;
             code = "";
@@ -50,7 +50,7 @@ internal sealed class Repl(OscClient client)
     }
 
     private static string Explain(string topic) => topic == "" ? Greeting
-        : AddressBook.Find(topic) is { } address ? Help.Of(address) : Assistant.Explain(topic);
+        : AddressBook.Find(topic) is { } address ? Help.Of(address) : EditorHelp.Explain(topic);
 
     private bool Evaluate(string code)
     {

@@ -24,7 +24,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
     private static readonly Suggestion[] Keys =
         [.. NoteParameters.All.Select(info => new Suggestion(info.Name, info.Summary))];
 
-    public static IEnumerable<Suggestion> Suggest(string text) => Assistant.Suggest(text, Addresses, Keys);
+    public static IEnumerable<Suggestion> Suggest(string text) => EditorHelp.Suggest(text, Addresses, Keys);
 
     /// <summary>What is typed, until Ctrl-D.</summary>
     public static IEnumerable<string> Lines()
@@ -52,7 +52,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
     protected override Task<KeyPress> TransformKeyPressAsync(
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
         Task.FromResult(keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 }
-            && Assistant.IsUnfinished(text)
+            && EditorHelp.IsUnfinished(text)
             ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false))
             : keyPress);
 
@@ -64,7 +64,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
 
     protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
         string text, int caret, CancellationToken cancellationToken) =>
-        Task.FromResult(TextSpan.FromBounds(Assistant.WordStart(text[..caret]), caret));
+        Task.FromResult(TextSpan.FromBounds(EditorHelp.WordStart(text[..caret]), caret));
 
     protected override Task<bool> ShouldOpenCompletionWindowAsync(
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>

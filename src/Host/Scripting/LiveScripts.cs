@@ -21,7 +21,7 @@ internal static class LiveScripts
     {
         var desk = worker.Scripts;
         desk.Clock = () => LiveClock.SystemSeconds;
-        desk.Options = new SessionOptions
+        desk.Options = new ScriptOptions
         {
             Folder = patch is null ? "." : PatchFile.FolderOf(patch),
             LeadSeconds = LookaheadSeconds,
@@ -78,7 +78,7 @@ internal static class LiveScripts
     private static void WarmUp()
     {
         var desk = new Worker(new Nowhere(), new CallContext(), isInline: true).Scripts;
-        var session = new Session(desk, new SessionOptions { TimeLimit = TimeSpan.FromMinutes(1) });
+        var session = new ScriptRuntime(desk, new ScriptOptions { TimeLimit = TimeSpan.FromMinutes(1) });
         session.Load("warm-up", """
             const tune = function* () { for (let i = 0; i < 2; i++) yield [i, 2].plus(1) };
             clock.bpm = 60; send("/set", { amp: 0.1 });

@@ -24,7 +24,7 @@ internal sealed class MessageChecker(Worker worker)
     /// <summary>A saved state may bring names that nobody has heard of yet.</summary>
     private bool hasLoadedState;
 
-    /// <inheritdoc cref="Script.IStage.Vet"/>
+    /// <inheritdoc cref="Script.IScriptHost.CheckMessage"/>
     public void Check(string address, List<object> arguments, Func<string, string> resolve)
     {
         if (address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) || address == ScriptAddresses.Eval)

@@ -7,12 +7,11 @@ using LiveScales.Osc;
 using LiveScales.Script;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
-using Session = LiveScales.Script.Session;
 
 namespace LiveScales.Host.Scripting;
 
 /// <summary>The worker's side of the scripts. All of it runs in turn on <see cref="Queue"/>.</summary>
-internal sealed class ScriptDesk : IStage
+internal sealed class ScriptDesk : IScriptHost
 {
     private readonly Worker worker;
     private readonly OscPeer self;
@@ -39,13 +38,13 @@ internal sealed class ScriptDesk : IStage
     public SerialQueue Queue { get; }
 
     /// <summary>Set before the first script runs.</summary>
-    public SessionOptions Options { get; set; } = new();
+    public ScriptOptions Options { get; set; } = new();
 
     /// <inheritdoc cref="Options"/>
     public Func<double> Clock { get; set; } = () => 0;
 
     /// <summary>Null until a script has run.</summary>
-    public Session? Session { get; private set; }
+    public ScriptRuntime? Session { get; private set; }
 
     public double Now => Clock();
 
@@ -81,10 +80,10 @@ internal sealed class ScriptDesk : IStage
             throw new InputException(Dispatcher.Unknown + Spelling.Nearest(job.Address, AddressBook.PublicNames));
     }
 
-    public void Vet(string address, List<object> arguments, Func<string, string> resolve) =>
+    public void CheckMessage(string address, List<object> arguments, Func<string, string> resolve) =>
         checker.Value.Check(address, arguments, resolve);
 
-    public bool Reserves(string address) =>
+    public bool IsReserved(string address) =>
         AddressBook.Find(address) is not null || address == "/error"
         || address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal)
         || address.StartsWith("/reply/", StringComparison.Ordinal)
@@ -100,11 +99,11 @@ internal sealed class ScriptDesk : IStage
         worker.Tell(Pipe.Reply, new Origin(listener),
             Worker.ErrorMessage(ScriptAddresses.Patch, new InputException(text)));
 
-    private Session Started()
+    private ScriptRuntime Started()
     {
         if (Session is null)
             TellHost(ScriptAddresses.Listen);
-        return Session ??= new Session(this, Options);
+        return Session ??= new ScriptRuntime(this, Options);
     }
 
     private void TellHost(string address) =>

@@ -47,7 +47,7 @@ internal sealed class ScriptLink
         var last = 0.0;
         while (values.Next() is { Exists: true } value)
             last = value.Tag == 'i' ? value.Number : 0;
-        if (last < Script.Time.Ensemble.FirstNoteId)
+        if (last < Script.Time.PlayerRegistry.FirstNoteId)
             return true;
         if (message.Path.SequenceEqual("note/release"u8))
             heldNotes.Remove((int)last);

@@ -26,7 +26,7 @@ internal sealed class ScriptedScore : IScore
         this.cues = cues;
         this.mustEnd = mustEnd;
         desk.Clock = () => renderer.Router.Session.Clock.Now;
-        desk.Options = new SessionOptions { Folder = PatchFile.FolderOf(path), Random = random };
+        desk.Options = new ScriptOptions { Folder = PatchFile.FolderOf(path), Random = random };
         unloadedPatch = PatchFile.IsOne(path) ? path : null;
     }
 

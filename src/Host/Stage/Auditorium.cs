@@ -87,7 +87,7 @@ internal sealed class Auditorium
     {
         try
         {
-            var listener = Doorbell.WaitAt(new IPEndPoint(IPAddress.Parse(address.Host), address.Port));
+            var listener = PageSocket.ListenAndWait(new IPEndPoint(IPAddress.Parse(address.Host), address.Port));
             PageServer.Start(listener, address, Admit).GetAwaiter().GetResult();
         }
         catch (Exception error)

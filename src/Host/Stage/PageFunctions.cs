@@ -58,7 +58,7 @@ internal sealed class PageFunctions
 
     private static object Complete(string code) => new
     {
-        From = Assistant.WordStart(code),
+        From = EditorHelp.WordStart(code),
         Options = ReplPrompt.Suggest(code).Select(each => new { Label = each.Text, Info = each.Help }),
     };
 

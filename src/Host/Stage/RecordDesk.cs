@@ -4,6 +4,7 @@ using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.Stage;
 

@@ -9,7 +9,7 @@ using LiveScales.Web;
 namespace LiveScales.Host.Stage;
 
 /// <summary>One open page. To the host it is a sender like any other.</summary>
-internal sealed class Visit(Auditorium auditorium, OscPeer self) : IVisit
+internal sealed class Visit(Auditorium auditorium, OscPeer self) : IPageConnection
 {
     private const int LongestResult = 4 << 20;
 

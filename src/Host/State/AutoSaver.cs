@@ -1,5 +1,6 @@
 using LiveScales.Host.Cli;
 using LiveScales.Host.Workers;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.State;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.Workers;
 

@@ -1,5 +1,6 @@
 using LiveScales.Host.Control;
 using LiveScales.Host.Tunings;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.Workers;
 

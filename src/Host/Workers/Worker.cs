@@ -5,6 +5,7 @@ using LiveScales.Host.Queries;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.State;
 using LiveScales.Osc;
+using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Workers;

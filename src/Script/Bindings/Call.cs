@@ -5,7 +5,7 @@ namespace LiveScales.Script.Bindings;
 /// <summary>A script's call of a <see cref="Builtin"/>.</summary>
 internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[] Arguments)
 {
-    public Session Session => Realm.Session;
+    public ScriptRuntime Runtime => Realm.Runtime;
 
     public string Place => Realm.Place ?? Builtin.Name;
 

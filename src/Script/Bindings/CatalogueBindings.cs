@@ -64,16 +64,16 @@ internal static partial class CatalogueBindings
 
     private static JsValue Invoke(Realm realm, Function function, JsValue[] values)
     {
-        var session = realm.Session;
+        var runtime = realm.Runtime;
         var bridge = new DataBridge(realm);
         var data = values.Select(bridge.ToData).ToList();
         using var timer = new CancellationTokenSource(realm.Guard.TimeLeft);
         var result = function.Call(Match(function, values, data), new CallContext
         {
-            Live = session.Stage.Live,
-            Random = session.Random,
+            Live = runtime.Stage.Live,
+            Random = runtime.Random,
             Cancellation = timer.Token,
-            ResolvePath = path => Sandbox.Resolve(session.Options.Folder, path),
+            ResolvePath = path => Sandbox.Resolve(runtime.Options.Folder, path),
         });
         if (function.Parameters is [{ About: EditedAttribute }, ..] && values[0] is JsArray array)
             bridge.WriteBack((List<object?>)data[0]!, array);

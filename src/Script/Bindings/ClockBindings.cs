@@ -9,9 +9,9 @@ internal static class ClockBindings
     public static Builtin[] All =>
     [
         new("clock.tempo", ": number", "Beats a second, 1 at the start. A change waits for the next beat.",
-            call => call.Session.Scheduler.Clock.AskedTempo) { Setter = call => SetTempo(call, call[0], 1) },
+            call => call.Runtime.Scheduler.Clock.AskedTempo) { Setter = call => SetTempo(call, call[0], 1) },
         new("clock.bpm", ": number", "The tempo in beats a minute.",
-            call => 60 * call.Session.Scheduler.Clock.AskedTempo)
+            call => 60 * call.Runtime.Scheduler.Clock.AskedTempo)
         {
             Setter = call => SetTempo(call, call.Number(0, 0) / 60, 1),
         },
@@ -19,19 +19,19 @@ internal static class ClockBindings
             "Changes the tempo at the next multiple of quant beats.",
             call => SetTempo(call, call[0], call.Number(1, 0))),
         new("clock.beatsPerBar", ": number", "4 at the start. A change waits for the next bar.",
-            call => call.Session.Scheduler.Clock.AskedBeatsPerBar) { Setter = SetMetre },
-        new("clock.beats", ": number", "The beat that this code is running at.", call => call.Session.Scheduler.Beat),
+            call => call.Runtime.Scheduler.Clock.AskedBeatsPerBar) { Setter = SetMetre },
+        new("clock.beats", ": number", "The beat that this code is running at.", call => call.Runtime.Scheduler.Beat),
         new("clock.sched", "(beats: number, f: () => any): Player",
             "Calls f after so many beats, and again after any number of beats that it returns.", Schedule),
         new("clock.followsMidi", ": boolean", "Whether the tempo and the bar follow incoming MIDI clock.",
-            call => call.Session.MidiClock.IsFollowing)
+            call => call.Runtime.MidiClock.IsFollowing)
         {
-            Setter = call => call.Session.Changes.Do(() => call.Session.MidiClock.SetFollowing(call[0].IsTrue())),
+            Setter = call => call.Runtime.Changes.Do(() => call.Runtime.MidiClock.SetFollowing(call[0].IsTrue())),
         },
         new("clock.sendsMidi", ": boolean", "Whether MIDI clock goes out, with a start at the next bar.",
-            call => call.Session.MidiClock.IsSending)
+            call => call.Runtime.MidiClock.IsSending)
         {
-            Setter = call => call.Session.Changes.Do(() => call.Session.MidiClock.SetSending(call[0].IsTrue())),
+            Setter = call => call.Runtime.Changes.Do(() => call.Runtime.MidiClock.SetSending(call[0].IsTrue())),
         },
     ];
 
@@ -41,24 +41,24 @@ internal static class ClockBindings
 
     private static void SetTempo(Call call, JsValue value, double quant)
     {
-        var scheduler = call.Session.Scheduler;
+        var scheduler = call.Runtime.Scheduler;
         var tempo = Tempo(value);
         var before = scheduler.Clock.AskedTempo;
         scheduler.Clock.AskedTempo = tempo;
-        call.Session.Changes.OnFailure(() => scheduler.Clock.AskedTempo = before);
-        call.Session.Changes.Do(() => scheduler.SetTempoAt(scheduler.Next(quant), tempo));
+        call.Runtime.Changes.OnFailure(() => scheduler.Clock.AskedTempo = before);
+        call.Runtime.Changes.Do(() => scheduler.SetTempoAt(scheduler.Next(quant), tempo));
     }
 
     private static void SetMetre(Call call)
     {
-        var scheduler = call.Session.Scheduler;
+        var scheduler = call.Runtime.Scheduler;
         var beats = call.Number(0, 0);
         if (beats is < 0.25 or > 256)
             throw new InputException($"must be 0.25 to 256, not {call[0].Show()}");
         var before = scheduler.Clock.AskedBeatsPerBar;
         scheduler.Clock.AskedBeatsPerBar = beats;
-        call.Session.Changes.OnFailure(() => scheduler.Clock.AskedBeatsPerBar = before);
-        call.Session.Changes.Do(() => scheduler.Clock.SetMetre(scheduler.NextBar, beats));
+        call.Runtime.Changes.OnFailure(() => scheduler.Clock.AskedBeatsPerBar = before);
+        call.Runtime.Changes.Do(() => scheduler.Clock.SetMetre(scheduler.NextBar, beats));
     }
 
     private static JsValue Schedule(Call call)

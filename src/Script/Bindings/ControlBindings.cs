@@ -15,21 +15,21 @@ internal static class ControlBindings
         Builtin.Action("seed", "n: number", "Restarts all chance from a number, so that what follows is repeatable.",
             call =>
             {
-                var before = call.Session.Random;
-                call.Session.Random = new Random((int)call.Number(0, 0));
-                call.Session.Changes.OnFailure(() => call.Session.Random = before);
+                var before = call.Runtime.Random;
+                call.Runtime.Random = new Random((int)call.Number(0, 0));
+                call.Runtime.Changes.OnFailure(() => call.Runtime.Random = before);
             }),
         new("Math.random", "(): number", "From 0 up to 1; it follows the seed.",
-            call => call.Session.Random.NextDouble()),
+            call => call.Runtime.Random.NextDouble()),
         new("inf", ": number", "Infinity, as SuperCollider spells it.", _ => double.PositiveInfinity),
     ];
 
     public static void Send(Call call, string address, IEnumerable<JsValue> values)
     {
-        var message = Message.Vetted(call.Session, address, values.Select(new DataBridge(call.Realm).ToData));
-        call.Session.Changes.Do(() => call.Session.Scheduler.Send(message));
+        var message = Message.Vetted(call.Runtime, address, values.Select(new DataBridge(call.Realm).ToData));
+        call.Runtime.Changes.Do(() => call.Runtime.Scheduler.Send(message));
     }
 
-    private static void Print(Call call) => call.Session.Stage.Print(
+    private static void Print(Call call) => call.Runtime.Stage.Print(
         string.Join(' ', call.Arguments.Select(new DataBridge(call.Realm).Describe).Select(Items.Text)));
 }

@@ -37,7 +37,7 @@ internal static class Handlers
     private static string OwnAddress(Call call) => call[0].ToString() switch
     {
         not ['/', _, ..] => throw new InputException("address: must start with /"),
-        var address when call.Session.Stage.Reserves(address) =>
+        var address when call.Runtime.Stage.IsReserved(address) =>
             throw new InputException($"address: the server uses {address} itself; choose another"),
         var address => address,
     };
@@ -46,8 +46,8 @@ internal static class Handlers
     {
         if (function is not (Function or JsNull))
             throw new InputException($"f: expected a function or null, not {function.Show()}");
-        var handler = new Handler(function, call.Session.Scheduler.Edition, call.Place);
-        call.Session.Changes.Do(() =>
+        var handler = new Handler(function, call.Runtime.Scheduler.Edition, call.Place);
+        call.Runtime.Changes.Do(() =>
         {
             if (function.IsNull())
                 call.Realm.Handlers.Remove(kind);

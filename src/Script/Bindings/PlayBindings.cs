@@ -24,29 +24,29 @@ internal static class PlayBindings
             var phase = Phase(call);
             if (definition.Source is null)
                 throw new InputException("this Pdef has no pattern yet");
-            call.Session.Ensemble.RequireRoom();
+            call.Runtime.Players.RequireRoom();
             // Set at once, so that a swap on the same line keeps to it.
             var before = definition.Grid;
             definition.Grid = (quant ?? before.Quant, phase);
-            call.Session.Changes.OnFailure(() => definition.Grid = before);
-            call.Session.Changes.Do(definition.Play);
+            call.Runtime.Changes.OnFailure(() => definition.Grid = before);
+            call.Runtime.Changes.Do(definition.Play);
             return call.This;
         }),
         Builtin.Action("Definition#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
             call => Stop(call, call.As<Pdef>().Definition.StopAt)),
         Builtin.Action("hush", "quant = 0", "Stops every pattern, and lets its notes ring out.",
-            call => Stop(call, call.Session.Ensemble.StopAll)),
+            call => Stop(call, call.Runtime.Players.StopAll)),
     ];
 
     public static JsValue Play(Call call, Pattern pattern, double quant, double phase)
     {
-        var scheduler = call.Session.Scheduler;
-        var ensemble = call.Session.Ensemble;
+        var scheduler = call.Runtime.Scheduler;
+        var ensemble = call.Runtime.Players;
         ensemble.RequireRoom();
         pattern.Place = call.Place;
         var player = new Player(pattern, scheduler.Edition);
         // Nothing of a new pattern has been sent yet, so without a grid it can start this instant.
-        call.Session.Changes.Do(() =>
+        call.Runtime.Changes.Do(() =>
             ensemble.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
         return new Playing(call.Realm, player);
     }
@@ -62,23 +62,23 @@ internal static class PlayBindings
     private static void Stop(Call call, Action<double> stopAt)
     {
         var quant = Quant(call) ?? 0;
-        call.Session.Changes.Do(() => stopAt(call.Session.Scheduler.Next(quant)));
+        call.Runtime.Changes.Do(() => stopAt(call.Runtime.Scheduler.Next(quant)));
     }
 
     private static Pdef Define(Call call)
     {
-        var definition = call.Session.Ensemble[call[0].IsString() || call[0].IsNumber()
+        var definition = call.Runtime.Players[call[0].IsString() || call[0].IsNumber()
             ? call[0].ToString() : throw new InputException($"name: expected text, not {call[0].Show()}")];
         if (call.Arguments.Length > 1)
         {
             if (!call[1].IsObject() || call[1] is Playing or JsArray)
                 throw new InputException($"pattern: expected a pattern, not {call[1].Show()}");
-            call.Session.Ensemble.RequireRoom();
+            call.Runtime.Players.RequireRoom();
             var replaced = definition.Source;
             definition.Source = Pattern.From(call.Realm, call[1]);
             definition.Source.Place = call.Place;
-            call.Session.Changes.OnFailure(() => definition.Source = replaced);
-            call.Session.Changes.Do(definition.Swap);
+            call.Runtime.Changes.OnFailure(() => definition.Source = replaced);
+            call.Runtime.Changes.Do(definition.Swap);
         }
         return new Pdef(call.Realm, definition);
     }
@@ -102,7 +102,7 @@ internal static class PlayBindings
             {
                 while (values is not null)
                 {
-                    if (source != definition.Source && cursor.Realm.Session.Scheduler.Beat >= definition.SinceBeat)
+                    if (source != definition.Source && cursor.Realm.Runtime.Scheduler.Beat >= definition.SinceBeat)
                     {
                         values.Dispose();
                         source = definition.Source;

@@ -12,7 +12,7 @@ internal sealed class Cursor(Realm realm)
 {
     public Realm Realm => realm;
 
-    public Random Random => realm.Session.Random;
+    public Random Random => realm.Runtime.Random;
 
     /// <summary>The event so far, which is what Pkey and functions see.</summary>
     public JsValue Event { get; set; } = new JsObject(realm.Engine);

@@ -57,7 +57,7 @@ internal static class EventPatterns
     /// <summary>As in SuperCollider any key is allowed, for Pkey to read; but most strange ones are slips.</summary>
     private static void WarnIfUnknown(Realm realm, string key)
     {
-        var stage = realm.Session.Stage;
+        var stage = realm.Runtime.Stage;
         if (key.StartsWith('_') || Event.OwnKeys.Contains(key) || stage.NoteParameters.Contains(key))
             return;
         var unknown = Spelling.Unknown("key", key, Event.OwnKeys.Concat(stage.NoteParameters));
@@ -74,7 +74,7 @@ internal static class EventPatterns
 
         IEnumerable<JsValue> Held(Cursor cursor)
         {
-            var mono = call.Session.Ensemble.NewNoteId();
+            var mono = call.Runtime.Players.NewNoteId();
             try
             {
                 foreach (var next in events.Values(cursor))

@@ -12,13 +12,13 @@ internal sealed class Performer(Realm realm)
     /// <summary>A length of 0 would mean a note that is held for ever.</summary>
     private const double ShortestSeconds = 0.001;
 
-    private readonly Session session = realm.Session;
+    private readonly ScriptRuntime runtime = realm.Runtime;
     private readonly Dictionary<(double Mono, int Voice), int> held = [];
 
     /// <summary>A release must not overtake a note that was strummed or offset.</summary>
     private double lastSeconds = double.NegativeInfinity;
 
-    private Scheduler Scheduler => session.Scheduler;
+    private Scheduler Scheduler => runtime.Scheduler;
 
     public void Play(Event next)
     {
@@ -29,9 +29,9 @@ internal sealed class Performer(Realm realm)
         if (next.Has("address"))
         {
             var arguments = next.Has("args") ? [new DataBridge(realm).ToData(next["args"])] : Array.Empty<object?>();
-            Send(next, 0, Message.Vetted(session, next["address"].ToString(), arguments));
+            Send(next, 0, Message.Vetted(runtime, next["address"].ToString(), arguments));
         }
-        else if (Scheduler.Seconds >= session.Stage.Now - TooLateSeconds && !session.MidiClock.IsStopped)
+        else if (Scheduler.Seconds >= runtime.Stage.Now - TooLateSeconds && !runtime.MidiClock.IsStopped)
         {
             // The whole chord is checked before any of it sounds.
             var chord = next.Notes().ToList();
@@ -49,7 +49,7 @@ internal sealed class Performer(Realm realm)
     {
         foreach (var (voice, id) in held.Where(pair => isEnding(pair.Key.Mono)).ToList())
         {
-            session.Stage.Send(Math.Max(Scheduler.Seconds, lastSeconds), Message.Of("/note/release", id));
+            runtime.Stage.Send(Math.Max(Scheduler.Seconds, lastSeconds), Message.Of("/note/release", id));
             held.Remove(voice);
         }
     }
@@ -59,30 +59,30 @@ internal sealed class Performer(Realm realm)
         var offset = note.Number("timingOffset") + turn * Math.Abs(note.Number("strum"));
         var seconds = Scheduler.Clock.SecondsAt(Scheduler.Beat + offset);
         lastSeconds = Math.Max(lastSeconds, seconds);
-        session.Stage.Send(seconds, message);
+        runtime.Stage.Send(seconds, message);
     }
 
     private byte[] NoteMessage(Event note, int index)
     {
-        List<object?> parameters = [.. PitchChain.Parameters(note, session.Stage.Live)];
+        List<object?> parameters = [.. PitchChain.Parameters(note, runtime.Stage.Live)];
         if (note.Has("amp") || note.Has("db"))
             parameters.AddRange("amp", note.Has("amp") ? note.Number("amp") : Math.Pow(10, note.Number("db") / 20));
         var bridge = new DataBridge(realm);
         foreach (var (key, value) in note.Values)
         {
-            if (!Event.OwnKeys.Contains(key) && session.Stage.NoteParameters.Contains(key))
+            if (!Event.OwnKeys.Contains(key) && runtime.Stage.NoteParameters.Contains(key))
                 parameters.AddRange(key, bridge.ToData(value));
         }
 
         if (!note.Has("mono"))
         {
             var seconds = Math.Max(note.Sustain / Scheduler.Clock.Tempo, ShortestSeconds);
-            return Message.Vetted(session, "/note/play", [.. parameters, "dur", seconds]);
+            return Message.Vetted(runtime, "/note/play", [.. parameters, "dur", seconds]);
         }
         var voice = (note.Number("mono"), index);
         if (held.TryGetValue(voice, out var id))
-            return Message.Vetted(session, "/note/set", [(double)id, .. parameters]);
-        held[voice] = id = session.Ensemble.NewNoteId();
-        return Message.Vetted(session, "/note/play", [.. parameters, "dur", 0.0, "id", (double)id]);
+            return Message.Vetted(runtime, "/note/set", [(double)id, .. parameters]);
+        held[voice] = id = runtime.Players.NewNoteId();
+        return Message.Vetted(runtime, "/note/play", [.. parameters, "dur", 0.0, "id", (double)id]);
     }
 }

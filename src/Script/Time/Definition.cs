@@ -5,7 +5,7 @@ namespace LiveScales.Script.Time;
 /// <summary>
 /// What stands behind a Pdef's name: a pattern that can be replaced while it plays, and plays only once.
 /// </summary>
-internal sealed class Definition(Ensemble ensemble, Scheduler scheduler)
+internal sealed class Definition(PlayerRegistry ensemble, Scheduler scheduler)
 {
     private readonly List<Player> players = [];
     private Pattern? lastGood;

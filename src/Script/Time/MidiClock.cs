@@ -1,7 +1,7 @@
 namespace LiveScales.Script.Time;
 
 /// <summary>Keeps the tempo clock in step with other instruments, by MIDI's 24 ticks a beat.</summary>
-internal sealed class MidiClock(Scheduler scheduler, Ensemble ensemble, IStage stage)
+internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry ensemble, IScriptHost stage)
 {
     private const int TicksPerBeat = 24;
     private const byte Tick = 0xF8;

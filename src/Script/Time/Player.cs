@@ -21,7 +21,7 @@ internal sealed class Player
     {
         this.pattern = pattern;
         Edition = edition;
-        scheduler = pattern.Realm.Session.Scheduler;
+        scheduler = pattern.Realm.Runtime.Scheduler;
         performer = new Performer(pattern.Realm);
         events = pattern.Values(new Cursor(pattern.Realm) { MonoEnded = performer.Release }).GetEnumerator();
     }
@@ -77,7 +77,7 @@ internal sealed class Player
         }
         catch (InputException error)
         {
-            pattern.Realm.Session.Stage.Fail(error.Message);
+            pattern.Realm.Runtime.Stage.Fail(error.Message);
             Finish(failed: true);
         }
         spent = (scheduler.Round, before + Guard.Elapsed - start);

@@ -11,7 +11,7 @@ internal sealed class Edition
 /// <summary>
 /// Runs jobs in the order of their beats, ahead of the sound, and knows the beat that running code is at.
 /// </summary>
-internal sealed class Scheduler(IStage stage, Edition first)
+internal sealed class Scheduler(IScriptHost stage, Edition first)
 {
     private readonly PriorityQueue<(Edition? Owner, Action Job), (double Beat, long Turn)> queue = new();
     private long turns;

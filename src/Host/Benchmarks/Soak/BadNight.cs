@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using LiveScales.Osc;
+using LiveScales.Theory;
 using static System.FormattableString;
 
 namespace LiveScales.Host.Benchmarks.Soak;

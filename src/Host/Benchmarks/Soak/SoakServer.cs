@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
+using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Benchmarks.Soak;

@@ -1,5 +1,6 @@
 using LiveScales.Host.Control;
 using LiveScales.Osc;
+using LiveScales.Theory;
 
 namespace LiveScales.Host.Clients.SuperCollider;
 

@@ -9,7 +9,7 @@ namespace LiveScales.Script;
 internal sealed record Suggestion(string Text, string Help);
 
 /// <summary>What a line editor needs to know about scripts: completion, help, and whether more is to come.</summary>
-internal static partial class Assistant
+internal static partial class EditorHelp
 {
     /// <summary>True if the code is wrong only in that it stops too soon.</summary>
     public static bool IsUnfinished(string code)

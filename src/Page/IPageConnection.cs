@@ -6,7 +6,7 @@ internal delegate void PageListener(string address, List<object?> arguments);
 /// <summary>
 /// One open page's dealings with the instrument. Disposing it releases the notes that the page holds.
 /// </summary>
-internal interface IVisit : IDisposable
+internal interface IPageConnection : IDisposable
 {
     /// <summary>Sends a control message. Its arguments are numbers and text.</summary>
     void Send(string address, List<object?> arguments);

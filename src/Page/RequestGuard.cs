@@ -7,7 +7,7 @@ namespace LiveScales.Web;
 
 /// <summary>Keeps out other web sites, and beyond loopback anyone who was not given the address.</summary>
 /// <param name="address">The page's own. Its path is the token, if it has one.</param>
-internal sealed class Doorkeeper(Uri address)
+internal sealed class RequestGuard(Uri address)
 {
     private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
         + "img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";

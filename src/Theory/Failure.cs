@@ -1,6 +1,4 @@
-using LiveScales.Theory;
-
-namespace LiveScales.Host;
+namespace LiveScales.Theory;
 
 /// <summary>Puts an exception into words for the user.</summary>
 internal static class Failure

@@ -3,7 +3,7 @@ using LiveScales.Script.Patterns;
 namespace LiveScales.Script.Time;
 
 /// <summary>All the players, and the named patterns. These outlast any one edition of the patch.</summary>
-internal sealed class Ensemble(Scheduler scheduler)
+internal sealed class PlayerRegistry(Scheduler scheduler)
 {
     /// <summary>Held notes are numbered from here, well clear of the numbers that other clients choose.</summary>
     public const int FirstNoteId = 1 << 23;

@@ -1,6 +1,6 @@
 namespace LiveScales.Script;
 
-internal sealed record SessionOptions
+internal sealed record ScriptOptions
 {
     /// <summary>The only folder whose files scripts may use.</summary>
     public string Folder { get; init; } = ".";

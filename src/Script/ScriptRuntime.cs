@@ -7,32 +7,32 @@ namespace LiveScales.Script;
 /// A live-coding session: one patch, the lines typed into it, and the patterns they play. It has no thread and no
 /// clock of its own. One thread at a time calls it, and says how far ahead to run.
 /// </summary>
-internal sealed class Session
+internal sealed class ScriptRuntime
 {
     private readonly Edition typed = new();
     private Edition? loaded;
     private Realm realm;
 
-    public Session(IStage stage, SessionOptions options)
+    public ScriptRuntime(IScriptHost stage, ScriptOptions options)
     {
         Stage = stage;
         Options = options;
         Random = options.Random;
         Scheduler = new Scheduler(stage, typed);
-        Ensemble = new Ensemble(Scheduler);
-        MidiClock = new MidiClock(Scheduler, Ensemble, stage);
+        Players = new PlayerRegistry(Scheduler);
+        MidiClock = new MidiClock(Scheduler, Players, stage);
         realm = new Realm(this);
     }
 
-    public IStage Stage { get; }
+    public IScriptHost Stage { get; }
 
-    public SessionOptions Options { get; }
+    public ScriptOptions Options { get; }
 
     public Random Random { get; set; }
 
     public Scheduler Scheduler { get; }
 
-    public Ensemble Ensemble { get; }
+    public PlayerRegistry Players { get; }
 
     public MidiClock MidiClock { get; }
 
@@ -46,7 +46,7 @@ internal sealed class Session
     public Guard? RunningGuard { get; set; }
 
     /// <summary>No pattern is playing and nothing waits to be sent.</summary>
-    public bool IsIdle => Ensemble.IsSilent && !Scheduler.HasWork;
+    public bool IsIdle => Players.IsSilent && !Scheduler.HasWork;
 
     /// <summary>Replaces the patch at the next bar. It runs in a fresh engine, so a failure leaves no trace.</summary>
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
@@ -60,7 +60,7 @@ internal sealed class Session
         loaded?.EndBeat = bar;
         Scheduler.Enter(edition, bar, isTimed: true);
         Changes.Commit();
-        Ensemble.StopEdition(loaded, bar);
+        Players.StopEdition(loaded, bar);
         realm = fresh;
         loaded = edition;
     }
@@ -85,7 +85,7 @@ internal sealed class Session
         Scheduler.Clear();
         Scheduler.EnterNow(typed);
         MidiClock.SetSending(false);
-        Ensemble.Abandon();
+        Players.Abandon();
     }
 
     public void ReceiveMidi(ReadOnlySpan<byte> message, double seconds)

@@ -1,6 +1,6 @@
 namespace LiveScales.Script.Tests;
 
-public class AssistantTests
+public class EditorHelpTests
 {
     [Theory]
     [InlineData("Pbind({\n  degree: 1,\n", true)]
@@ -10,7 +10,7 @@ public class AssistantTests
     [InlineData("f(1))", false)]
     [InlineData("?Pseq", false)]
     public void Only_code_that_stops_too_soon_is_unfinished(string code, bool want) =>
-        Assert.Equal(want, Assistant.IsUnfinished(code));
+        Assert.Equal(want, EditorHelp.IsUnfinished(code));
 
     [Theory]
     [InlineData("Pxr", "Pxrand")]
@@ -21,8 +21,8 @@ public class AssistantTests
     [InlineData("send('/tuning/e", "/tuning/edo")]
     public void Completion_knows_its_context(string typed, string want)
     {
-        Assert.Equal(want, Assistant.Suggest(typed, [new("/tuning/edo", ""), new("/panic", "")], []).Single().Text);
-        Assert.StartsWith(typed[Assistant.WordStart(typed)..], want);
+        Assert.Equal(want, EditorHelp.Suggest(typed, [new("/tuning/edo", ""), new("/panic", "")], []).Single().Text);
+        Assert.StartsWith(typed[EditorHelp.WordStart(typed)..], want);
     }
 
     [Theory]
@@ -31,5 +31,5 @@ public class AssistantTests
     [InlineData("clock", "tempo bpm")]
     [InlineData("Psqe", "the nearest is 'Pseq'")]
     public void Help_comes_from_the_declarations(string name, string want) =>
-        Assert.Contains(want, Assistant.Explain(name));
+        Assert.Contains(want, EditorHelp.Explain(name));
 }
