@@ -4,6 +4,7 @@ using LiveScales.Engine.Kernel;
 using LiveScales.Engine.Notes;
 using LiveScales.Engine.Output;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine;
 

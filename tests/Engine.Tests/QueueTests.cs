@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Tests;
 
@@ -65,7 +66,7 @@ public class QueueTests
     public void The_ring_keeps_order_between_two_threads()
     {
         const int Count = 200_000;
-        var ring = new Ring<(long, long)>(1000);
+        var ring = new WaitFreeQueue<(long, long)>(1000);
         var writer = new Thread(() =>
         {
             for (var i = 0L; i < Count; ring.Publish())

@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Blocks;
 
 /// <summary>

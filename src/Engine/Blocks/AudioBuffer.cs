@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Blocks;
 
 /// <summary>Memory for blocks of sound, taken once so that no callback has to allocate.</summary>

@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Commands;
 
 /// <summary>
@@ -10,7 +12,7 @@ internal sealed class CommandQueue
 
     private const int KeptForReleases = 1024;
 
-    private readonly Ring<Command> ring = new(Capacity);
+    private readonly WaitFreeQueue<Command> ring = new(Capacity);
     private long latestFrame;
     private Command? owed;
 

@@ -3,6 +3,7 @@ using LiveScales.Engine.Loops;
 using LiveScales.Engine.Notes;
 using LiveScales.Engine.Output;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Commands;
 

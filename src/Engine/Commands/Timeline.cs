@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Commands;
 
 /// <summary>Commands waiting for their frame. Those due together come out in the order they went in.</summary>

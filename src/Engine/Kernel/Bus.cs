@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>Up to a tick of stereo sound: the sum of what the voices send one way.</summary>

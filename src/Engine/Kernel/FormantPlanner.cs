@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>Tunes the five resonators to the vowel, and sets their drive so that every note is equally loud.</summary>

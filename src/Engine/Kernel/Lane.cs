@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Kernel;
 
 /// <summary>One voice's column of the kernel's memory. Valid until the next lane is removed.</summary>

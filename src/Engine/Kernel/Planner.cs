@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Kernel;
 

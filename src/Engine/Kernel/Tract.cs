@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using LiveScales.Engine.Threading;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace LiveScales.Engine.Kernel;

@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Keys;
 
 /// <summary>Where the controllers of one MIDI channel stand, and which of its keys are down.</summary>

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Keys;
 

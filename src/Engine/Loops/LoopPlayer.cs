@@ -1,4 +1,5 @@
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Loops;
 

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Notes;
 

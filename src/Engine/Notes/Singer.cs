@@ -1,3 +1,5 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Notes;
 
 /// <summary>How one singer of a unison differs from the note as written. The default is a soloist.</summary>

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Threading;
 using static LiveScales.Engine.Notes.NoteParameter;
 
 namespace LiveScales.Engine.Notes;

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Notes;
 

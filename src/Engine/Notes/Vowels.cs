@@ -1,4 +1,5 @@
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Threading;
 using LiveScales.Theory.Formants;
 
 namespace LiveScales.Engine.Notes;

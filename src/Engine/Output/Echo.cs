@@ -1,3 +1,4 @@
+using LiveScales.Engine.Threading;
 using NAudio.Dsp;
 using NAudio.Effects;
 using NAudio.Wave;

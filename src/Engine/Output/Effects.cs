@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Threading;
 using NAudio.Effects;
 
 namespace LiveScales.Engine.Output;

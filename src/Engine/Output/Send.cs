@@ -1,4 +1,5 @@
 using LiveScales.Engine.Kernel;
+using LiveScales.Engine.Threading;
 using NAudio.Effects;
 using NAudio.Wave;
 

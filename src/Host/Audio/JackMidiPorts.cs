@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using static LiveScales.Host.Audio.Jack;
 
 namespace LiveScales.Host.Audio;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using LiveScales.Midi.Routes;
 using static LiveScales.Host.Audio.Jack;

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Host.Audio;
 

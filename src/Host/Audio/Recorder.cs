@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Audio;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using SDL;
 using static SDL.SDL3;

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using NAudio.CoreAudioApi;
 using NAudio.Wave;

@@ -2,6 +2,7 @@ using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Threading;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.Control;

@@ -1,13 +1,14 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Host.Control;
 
 /// <summary>Carries news of notes from the audio thread to the host, which hears it a moment later.</summary>
 internal sealed class NoteFeed(int capacity) : INoteListener
 {
-    private readonly Ring<NoteEvent> news = new(capacity);
+    private readonly WaitFreeQueue<NoteEvent> news = new(capacity);
 
     /// <summary>Raised under the router's lock.</summary>
     public event Action<NoteEvent>? Heard;

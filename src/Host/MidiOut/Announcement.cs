@@ -1,6 +1,7 @@
 using System.Numerics;
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Threading;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.MidiOut;

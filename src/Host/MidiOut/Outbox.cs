@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Threading;
 using LiveScales.Host.Audio;
 using LiveScales.Theory.Tunings;
 
@@ -24,7 +25,7 @@ internal sealed class Outbox
     /// <summary>The backlog, a note-off for every key of every channel, and ample for all that follows them.</summary>
     private const int Capacity = 16384;
 
-    private readonly Ring<TimedByte> waiting = new(Capacity);
+    private readonly WaitFreeQueue<TimedByte> waiting = new(Capacity);
     private readonly UInt128[] keysDown = new UInt128[Port.ChannelCount];
     private readonly byte[] next = new byte[LongestMessage];
     private int usedChannels;

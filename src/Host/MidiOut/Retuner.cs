@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.MidiOut;

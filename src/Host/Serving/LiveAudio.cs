@@ -1,6 +1,7 @@
 using System.Runtime;
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Threading;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
@@ -18,7 +19,7 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage
     private long midiFrame;
 
     /// <summary>MIDI from the output's own port, which the engine already has, for the host to see.</summary>
-    public Ring<Command> HeardMidi { get; } = new(2048);
+    public WaitFreeQueue<Command> HeardMidi { get; } = new(2048);
 
     public Outlet MidiOut { get; } = new(synth);
 

@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Host.Serving;
 

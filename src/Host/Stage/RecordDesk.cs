@@ -1,5 +1,6 @@
 using System.Globalization;
 using LiveScales.Engine;
+using LiveScales.Engine.Threading;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using LiveScales.Engine;
 using LiveScales.Engine.Notes;
+using LiveScales.Engine.Threading;
 using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;

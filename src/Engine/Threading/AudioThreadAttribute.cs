@@ -1,4 +1,4 @@
-namespace LiveScales.Engine;
+namespace LiveScales.Engine.Threading;
 
 /// <summary>Runs in the audio callback, and so never allocates, locks, throws or does I/O.</summary>
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Class | AttributeTargets.Struct)]

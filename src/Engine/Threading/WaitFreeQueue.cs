@@ -1,7 +1,7 @@
-namespace LiveScales.Engine.Commands;
+namespace LiveScales.Engine.Threading;
 
 /// <summary>A bounded queue from one thread to one other. Neither ever waits, locks or allocates.</summary>
-internal sealed class Ring<T>(int capacity) where T : struct
+internal sealed class WaitFreeQueue<T>(int capacity) where T : struct
 {
     private readonly T[] items = new T[capacity];
     private long written;
