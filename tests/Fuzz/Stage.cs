@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
@@ -33,7 +34,7 @@ internal sealed class Stage : IOscTransport
         {
             worker.Pump();
             Router.Tick();
-            Router.Session.Synth.Render(samples[..BlockFrames], samples[BlockFrames..]);
+            Router.Session.Synth.Render(new AudioBlock(samples, AudioBuffer.Stereo, BlockFrames, BlockFrames));
             foreach (var sample in samples)
                 Target.Require(float.IsFinite(sample), "the sound is finite");
         }

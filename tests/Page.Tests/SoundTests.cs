@@ -1,6 +1,7 @@
 using System.Text.Json;
+using LiveScales.Audio.Recording;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Stage;
 using LiveScales.Theory;
 
@@ -28,14 +29,14 @@ public class SoundTests(Theatre theatre)
     {
         var ring = new SampleRing(1000);
         var latest = new float[4];
-        var silence = new float[2000];
-        ring.Write([1, 2, 3, 4], silence);
+        var silence = new AudioBuffer(AudioBuffer.Stereo, 2000).Block;
+        ring.Write(StereoBlock([1, 2, 3, 4], [0, 0, 0, 0]));
         Assert.False(ring.TryRead(Channel.Left, latest));
-        ring.Write([1, 2, 3, 4, 5], [1, 0, 1, 0, 1]);
+        ring.Write(StereoBlock([1, 2, 3, 4, 5], [1, 0, 1, 0, 1]));
         Assert.True(ring.TryRead(Channel.Both, latest));
         Assert.Equal([1, 2, 2, 3], latest);
-        ring.Write(silence, silence);
-        ring.Write(silence, silence);
+        ring.Write(silence);
+        ring.Write(silence);
         Assert.False(ring.TryRead(Channel.Left, latest));
     }
 
@@ -56,8 +57,8 @@ public class SoundTests(Theatre theatre)
     {
         using var scratch = new Scratch();
         var path = scratch.PathOf("a&b.wav");
-        using (var wav = new WavWriter(path, 48000))
-            wav.Write(Sine(440, 9000), Sine(3000, 9000));
+        using (var wav = new WavWriter(path, 48000, AudioBuffer.Stereo))
+            wav.Write(StereoBlock(Sine(440, 9000), Sine(3000, 9000)));
         Assert.Contains("a&amp;b.wav: peak at 3000 Hz", SpectrumFunctions.Draw(path, new(), Channel.Right));
 
         var bytes = File.ReadAllBytes(path)[..2000];
@@ -96,4 +97,7 @@ public class SoundTests(Theatre theatre)
 
     private static float[] Sine(double hz, int frames) =>
         [.. Enumerable.Range(0, frames).Select(frame => (float)Math.Sin(Math.Tau * hz * frame / 48000))];
+
+    private static AudioBlock StereoBlock(float[] left, float[] right) =>
+        new((float[])[.. left, .. right], AudioBuffer.Stereo, left.Length, left.Length);
 }

@@ -1,5 +1,7 @@
 using System.CommandLine;
-using LiveScales.Host.Audio;
+using LiveScales.Audio;
+using LiveScales.Audio.Jack;
+using LiveScales.Audio.RealTime;
 using LiveScales.Midi.Routes;
 
 namespace LiveScales.Host.Cli;
@@ -30,13 +32,13 @@ internal static class DevicesCommand
 
         output.WriteLine("\nMIDI inputs (--midi NAME; * marks a keyboard, for --midi auto)");
         if (jack is not null)
-            Section(output, "JACK", JackMidiRoute.PortsOf(jack, Jack.IsOutput).Select(Marked));
+            Section(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsOutput).Select(Marked));
         foreach (var route in routes)
             Section(output, route.Name, route.Sources().Select(Marked), route.Missing ?? NoPorts);
 
         output.WriteLine("\nMIDI outputs");
         if (jack is not null)
-            Section(output, "JACK", JackMidiRoute.PortsOf(jack, Jack.IsInput).Select(port => port.Name));
+            Section(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsInput).Select(port => port.Name));
         foreach (var route in routes)
             Section(output, route.Name, route.Destinations().Select(port => port.Name));
 
@@ -68,8 +70,8 @@ internal static class DevicesCommand
 
     private static IEnumerable<string> JackOutputs(JackClient jack)
     {
-        var format = $"{Jack.jack_get_sample_rate(jack.Handle)} Hz, {Jack.jack_get_buffer_size(jack.Handle)} frames";
-        return jack.Ports(Jack.AudioType, Jack.IsInput).CountBy(JackClient.ClientOf)
+        var format = $"{jack.SampleRate} Hz, {jack.BlockFrames} frames";
+        return jack.Ports(LibJack.AudioType, LibJack.IsInput).CountBy(JackClient.ClientOf)
             .Select(client => $"{client.Key} ({client.Value} channels, {format})");
     }
 
@@ -88,7 +90,7 @@ internal static class DevicesCommand
         }
     }
 
-    private static string JackAdvice() => (Jack.TryLoad(), OperatingSystem.IsLinux()) switch
+    private static string JackAdvice() => (LibJack.TryLoad(), OperatingSystem.IsLinux()) switch
     {
         (true, true) => "No server is running. Start one with `jackd -d alsa` or QjackCtl, or run under `pw-jack`.",
         (true, false) => "No server is running. Start one with QjackCtl.",

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using LiveScales.Audio.Recording;
 using LiveScales.Engine;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Tunings;
@@ -93,7 +93,7 @@ internal static class RenderCommand
         var partial = isDevice ? path : $"{path}.{Environment.ProcessId}.part";
         try
         {
-            using (var wav = new WavWriter(partial, renderer.Router.Session.Synth.SampleRate))
+            using (var wav = new WavWriter(partial, renderer.Router.Session.Synth.SampleRate, renderer.Channels))
                 renderer.Render(score, seconds, wav.Write);
             if (!isDevice)
                 File.Move(partial, path, overwrite: true);

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Net;
+using LiveScales.Audio.Outputs;
 using LiveScales.Host.Access;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;

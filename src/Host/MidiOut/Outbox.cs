@@ -2,7 +2,7 @@ using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Threading;
-using LiveScales.Host.Audio;
+using LiveScales.Midi;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.MidiOut;

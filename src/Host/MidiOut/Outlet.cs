@@ -3,7 +3,6 @@ using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Notes;
 using LiveScales.Engine.Threading;
-using LiveScales.Host.Audio;
 using LiveScales.Midi;
 
 namespace LiveScales.Host.MidiOut;

@@ -1,4 +1,3 @@
-using LiveScales.Host.Audio;
 using LiveScales.Midi;
 
 namespace LiveScales.Host.MidiOut;

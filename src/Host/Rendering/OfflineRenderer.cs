@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
@@ -9,7 +10,7 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Rendering;
 
-internal delegate void AudioSink(ReadOnlySpan<float> left, ReadOnlySpan<float> right);
+internal delegate void AudioSink(AudioBlock block);
 
 /// <summary>Plays a score through the same router, worker and engine as a server, against a simulated clock.</summary>
 internal sealed class OfflineRenderer : IOscTransport
@@ -21,15 +22,13 @@ internal sealed class OfflineRenderer : IOscTransport
 
     private readonly Synth synth;
     private readonly SimulatedClock clock;
-    private readonly float[] left;
-    private readonly float[] right;
+    private readonly AudioBuffer buffer;
     private (OscPeer Sender, string Cause)? failure;
 
     public OfflineRenderer(Synth synth, CallContext context, int blockFrames = 512)
     {
         this.synth = synth;
-        left = new float[blockFrames];
-        right = new float[blockFrames];
+        buffer = new AudioBuffer(AudioBuffer.Stereo, blockFrames);
         clock = new SimulatedClock(synth);
         Router = new Router(new Session(synth, clock));
         Router.Session.Replies.SetRoute(Routes.Local, this);
@@ -40,6 +39,8 @@ internal sealed class OfflineRenderer : IOscTransport
     public event Action<byte[]>? Replied;
 
     public event Action<string>? Warned;
+
+    public int Channels => buffer.Channels;
 
     public Router Router { get; }
 
@@ -74,9 +75,9 @@ internal sealed class OfflineRenderer : IOscTransport
                 ReleaseForgottenNotes();
 
             var until = Math.Min(Math.Max(clock.FrameAt(Math.Min(next, LongestSeconds)), synth.Frame + 1), end);
-            var frames = (int)Math.Min(left.Length, until - synth.Frame);
-            synth.Render(left.AsSpan(0, frames), right.AsSpan(0, frames));
-            sink(left.AsSpan(0, frames), right.AsSpan(0, frames));
+            var block = buffer.First((int)Math.Min(buffer.CapacityFrames, until - synth.Frame));
+            synth.Render(block);
+            sink(block);
         }
     }
 

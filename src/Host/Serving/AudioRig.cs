@@ -1,6 +1,9 @@
+using LiveScales.Audio;
+using LiveScales.Audio.Jack;
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
@@ -116,7 +119,9 @@ internal sealed class AudioRig : IDisposable
                 Terminal.Warn(
                     $"The sound output has gone ({Output.Description}). Everything is kept, "
                     + $"and the sound resumes when it returns.");
-                Swap(Open(new AudioRequest(AudioKind.Null, Rate: Output.SampleRate), _ => { }));
+                var standIn = new AudioRequest(
+                    AudioKind.Null, SampleRate: Output.SampleRate, Channels: Output.Channels);
+                Swap(Open(standIn, _ => { }));
                 IsWaiting = true;
                 obstaclesTold.Clear();
             }

@@ -1,8 +1,9 @@
 using System.Runtime;
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Threading;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
 using LiveScales.Host.Stage;
@@ -37,15 +38,16 @@ internal sealed class LiveAudio(Synth synth, DeviceClock clock, StageDesk? stage
         Compilations += JitInfo.GetCompiledMethodCount(currentThread: true) - compiled;
     }
 
-    public void Render(Span<float> left, Span<float> right, ITimedMidiOut? midi)
+    public void Render(in CallbackBlock block)
     {
-        var began = LiveClock.SystemSeconds;
+        var began = block.StartSeconds;
+        var frames = block.Output.Frames;
         var compiled = JitInfo.GetCompiledMethodCount(currentThread: true);
         clock.Observe(began, synth.Frame);
-        synth.Render(left, right);
-        MidiOut.EndBlock(midi, synth.Frame - left.Length, left.Length);
-        stage?.Hear(left, right);
-        if (Load.Observe(LiveClock.SystemSeconds - began, (double)left.Length / synth.SampleRate,
+        synth.Render(block.Output);
+        MidiOut.EndBlock(block.MidiOut, synth.Frame - frames, frames);
+        stage?.Hear(block.Output);
+        if (Load.Observe(LiveClock.SystemSeconds - began, (double)frames / synth.SampleRate,
             synth.Voices) is > 0 and var excess)
             synth.Shed(excess);
         Compilations += JitInfo.GetCompiledMethodCount(currentThread: true) - compiled;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using LiveScales.Audio.Timing;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 

@@ -1,7 +1,7 @@
+using LiveScales.Audio;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Host.Access;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Clients;
 using LiveScales.Host.Control;

@@ -1,5 +1,5 @@
 using System.Net;
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Outputs;
 
 namespace LiveScales.Host.Serving;
 

@@ -1,5 +1,9 @@
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.RealTime;
+using LiveScales.Audio.Recording;
+using LiveScales.Audio.Timing;
 using LiveScales.Engine;
-using LiveScales.Host.Audio;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
@@ -45,7 +49,7 @@ internal static class WarmUp
         var synth = new Synth(AnyRate, voices: 4);
         var router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 16));
         var audio = new LiveAudio(synth, new DeviceClock(AnyRate), null);
-        Span<float> block = stackalloc float[512];
+        var buffer = new AudioBuffer(AudioBuffer.Stereo, 256);
         byte[][] messages =
         [
             OscData.Message("/tuning/adaptive", 1),
@@ -75,7 +79,7 @@ internal static class WarmUp
             router.Receive(OscPacket.Bundle(OscTime.Immediately, message), default);
             router.Tick();
             audio.ReceiveMidi(0, [0x90, 67, 100, 0x80, 67, 0, 0xF0, 0x7F, 0x7F, 8, 2, 0, 1, 67, 67, 1, 1, 0xF7]);
-            audio.Render(block[..256], block[256..], null);
+            audio.Render(new CallbackBlock { Output = buffer.Block, StartSeconds = LiveClock.SystemSeconds });
         }
     }
 }

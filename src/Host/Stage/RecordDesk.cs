@@ -1,7 +1,8 @@
 using System.Globalization;
+using LiveScales.Audio.Recording;
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
@@ -13,7 +14,7 @@ namespace LiveScales.Host.Stage;
 /// Starts and stops takes. It stays in the host, so that a take outlives the worker, and opens and closes files on
 /// a thread of its own, so that no message waits for the disk.
 /// </summary>
-internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
+internal sealed class RecordDesk(Router router, int sampleRate, int channels) : IDisposable
 {
     public const string StartAddress = "/record/start";
     public const string StopAddress = "/record/stop";
@@ -21,7 +22,7 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
     /// <summary>
     /// Shared by all takes: memory of this size, taken during a performance, would start a collection.
     /// </summary>
-    private readonly (float[], float[]) rings = Recorder.NewRings(sampleRate);
+    private readonly AudioBuffer ring = Recorder.NewRing(sampleRate, channels);
 
     private readonly SerialQueue disk = new("takes", isInline: false);
     private volatile Recorder? take;
@@ -44,12 +45,12 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
     public double Seconds => (double)Volatile.Read(ref frames) / rate;
 
     [AudioThread]
-    public void Write(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    public void Write(AudioBlock block)
     {
         if (isPaused || take is not { } running)
             return;
-        running.Write(left, right);
-        Interlocked.Add(ref frames, left.Length);
+        running.Write(block);
+        Interlocked.Add(ref frames, block.Frames);
     }
 
     /// <summary>For <c>--record</c>, whose failure stops the server from starting.</summary>
@@ -124,7 +125,7 @@ internal sealed class RecordDesk(Router router, int sampleRate) : IDisposable
     private string Open(string path)
     {
         Volatile.Write(ref frames, 0);
-        take = new Recorder(System.IO.Path.GetFullPath(path), rate, Terminal.Warn, rings);
+        take = new Recorder(System.IO.Path.GetFullPath(path), rate, ring, Terminal.Warn);
         isPaused = false;
         Terminal.Say($"Recording to {take.Path}");
         return take.Path;

@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Host.Stage;
@@ -13,27 +14,29 @@ internal sealed class SampleRing(int lingerFrames)
     /// <summary>So much more than is ever read that the writer cannot come round during a copy.</summary>
     private const int Capacity = 4 * Spectrum.LargestSize;
 
-    private readonly float[] left = new float[Capacity];
-    private readonly float[] right = new float[Capacity];
+    /// <summary>The scope shows the main pair of channels. A mono output fills both.</summary>
+    private readonly AudioBuffer ring = new(AudioBuffer.Stereo, Capacity);
     private int framesWanted;
     private long written;
     private long unbrokenFrom;
 
     [AudioThread]
-    public void Write(ReadOnlySpan<float> leftBlock, ReadOnlySpan<float> rightBlock)
+    public void Write(AudioBlock block)
     {
         if (Volatile.Read(ref framesWanted) <= 0)
         {
             Volatile.Write(ref unbrokenFrom, written);
             return;
         }
-        Interlocked.Add(ref framesWanted, -leftBlock.Length);
-        for (var i = 0; i < leftBlock.Length; i++)
+        Interlocked.Add(ref framesWanted, -block.Frames);
+        for (var channel = 0; channel < ring.Channels; channel++)
         {
-            left[(written + i) % Capacity] = leftBlock[i];
-            right[(written + i) % Capacity] = rightBlock[i];
+            var source = block[Math.Min(channel, block.Channels - 1)];
+            var destination = ring.Block[channel];
+            for (var i = 0; i < source.Length; i++)
+                destination[(int)((written + i) % Capacity)] = source[i];
         }
-        Volatile.Write(ref written, written + leftBlock.Length);
+        Volatile.Write(ref written, written + block.Frames);
     }
 
     /// <returns>False until it has been filling for long enough.</returns>
@@ -43,8 +46,12 @@ internal sealed class SampleRing(int lingerFrames)
         var first = Volatile.Read(ref written) - latest.Length;
         if (first < Volatile.Read(ref unbrokenFrom))
             return false;
+        var samples = ring.Block;
         for (var i = 0; i < latest.Length; i++)
-            latest[i] = channel.Of(left[(first + i) % Capacity], right[(first + i) % Capacity]);
+        {
+            var frame = (int)((first + i) % Capacity);
+            latest[i] = channel.Of(samples[0][frame], samples[1][frame]);
+        }
         return true;
     }
 }

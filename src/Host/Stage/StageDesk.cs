@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using LiveScales.Audio.Outputs;
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Notes;
 using LiveScales.Engine.Threading;
-using LiveScales.Host.Audio;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
 using LiveScales.Midi;
@@ -22,17 +23,17 @@ internal sealed class StageDesk(Router router, Func<IAudioOutput> output) : IDis
     private readonly OscWriter writer = new(Schedule.LargestMessageBytes);
     private readonly bool[] heldKeys = new bool[128];
 
-    public RecordDesk Takes { get; } = new(router, output().SampleRate);
+    public RecordDesk Takes { get; } = new(router, output().SampleRate, output().Channels);
 
     public RecentSenders Senders { get; } = new();
 
     public MidiInputs? Keyboards { get; set; }
 
     [AudioThread]
-    public void Hear(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    public void Hear(AudioBlock block)
     {
-        Takes.Write(left, right);
-        ring.Write(left, right);
+        Takes.Write(block);
+        ring.Write(block);
     }
 
     /// <summary>Notes which keys the pages hold, in case the worker dies and cannot lift them.</summary>

@@ -1,4 +1,6 @@
-using LiveScales.Host.Audio;
+using LiveScales.Audio;
+using LiveScales.Audio.Jack;
+using LiveScales.Audio.Outputs;
 using LiveScales.Host.Cli;
 using LiveScales.Midi;
 using LiveScales.Midi.Routes;
@@ -88,8 +90,8 @@ public class JackMidiRouteTests : IMidiInputListener
     private static JackClient Hardware(string name)
     {
         var client = new JackClient(name);
-        client.Register("capture", Jack.MidiType, Jack.IsOutput | Jack.IsPhysical);
-        Assert.Equal(0, Jack.jack_activate(client.Handle));
+        client.Register("capture", LibJack.MidiType, LibJack.IsOutput | LibJack.IsPhysical);
+        Assert.Equal(0, LibJack.jack_activate(client.Handle));
         return client;
     }
 

@@ -1,4 +1,5 @@
-using LiveScales.Host.Audio;
+using LiveScales.Audio;
+using LiveScales.Audio.Outputs;
 using NAudio.Wave;
 
 namespace LiveScales.Host.Tests.Audio;

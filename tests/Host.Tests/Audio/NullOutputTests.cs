@@ -1,5 +1,7 @@
 using System.Diagnostics;
-using LiveScales.Host.Audio;
+using LiveScales.Audio;
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.Timing;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Tests.Audio;
@@ -9,14 +11,14 @@ public class NullOutputTests
     [Fact]
     public void It_keeps_the_contract()
     {
-        using var output = AudioOutputs.Open(new AudioRequest(AudioKind.Null, Rate: 44100, Block: 77), Assert.Fail);
+        using var output = AudioOutputs.Open(new AudioRequest(AudioKind.Null, null, 44100, 77), Assert.Fail);
         Probe.CheckContract(output);
     }
 
     [Fact]
     public void It_never_runs_ahead_of_the_clock()
     {
-        using var output = new NullOutput(48000, 128);
+        using var output = new NullOutput(new AudioRequest());
         var probe = new Probe();
         var clock = Stopwatch.StartNew();
         output.Start(probe);

@@ -1,5 +1,5 @@
 using System.Runtime;
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Outputs;
 
 namespace LiveScales.Host.Tests.Audio;
 
@@ -47,12 +47,14 @@ internal sealed class Probe : IAudioSource
         echoOffset = frameOffset;
     }
 
-    public void Render(Span<float> left, Span<float> right, ITimedMidiOut? midi)
+    public void Render(in CallbackBlock block)
     {
+        var left = block.Output[0];
+        var right = block.Output[1];
         for (var i = 0; i < left.Length; i++)
             right[i] = -(left[i] = (frames + i) % RampFrames * 0.5f / RampFrames);
         if (echoOffset >= 0)
-            midi?.TrySend(echoOffset, echo);
+            block.MidiOut?.TrySend(echoOffset, echo);
         echoOffset = -1;
         if (Interlocked.Exchange(ref stallMs, 0) is > 0 and var stall)
             Thread.Sleep(stall);

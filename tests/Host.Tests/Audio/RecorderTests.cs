@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Recording;
+using LiveScales.Engine.Blocks;
 using NAudio.Wave;
+using AudioBuffer = LiveScales.Engine.Blocks.AudioBuffer;
 
 namespace LiveScales.Host.Tests.Audio;
 
@@ -14,12 +16,14 @@ public sealed class RecorderTests : IDisposable
     public void Every_frame_is_saved_in_order_round_the_ring_and_the_file_is_whole_meanwhile()
     {
         var left = Enumerable.Range(0, 7001 * 4).Select(frame => (float)frame).ToArray();
-        var right = Array.ConvertAll(left, sample => -sample);
-        using var recorder = new Recorder(scratch.PathOf("take.wav"), rate: 1000, Assert.Fail);
+        var sound = new AudioBuffer(2, left.Length);
+        left.CopyTo(sound.Block[0]);
+        Array.ConvertAll(left, sample => -sample).CopyTo(sound.Block[1]);
+        using var recorder = new Recorder(scratch.PathOf("take.wav"), 1000, Recorder.NewRing(1000, 2), Assert.Fail);
         for (var start = 0; start < left.Length; start += 7001)
         {
             Wait.Until(() => new FileInfo(recorder.Path).Length > 0 && Read(recorder.Path).Length == 2 * start);
-            Assert.Equal(0, Allocation.Of(() => recorder.Write(left.AsSpan(start, 7001), right.AsSpan(start, 7001))));
+            Assert.Equal(0, Allocation.Of(() => recorder.Write(sound.Block.Slice(start, 7001))));
         }
 
         recorder.Dispose();
@@ -32,7 +36,7 @@ public sealed class RecorderTests : IDisposable
         var path = scratch.Write("take.wav", "precious");
         scratch.Write("take-2.wav", "also precious");
         var empty = scratch.Write("take-3.wav", "");
-        using var recorder = new Recorder(path, 48000, Assert.Fail);
+        using var recorder = Record(path);
         Assert.Equal(empty, recorder.Path);
         Assert.Equal("precious", File.ReadAllText(path));
     }
@@ -41,7 +45,7 @@ public sealed class RecorderTests : IDisposable
     public void A_place_where_no_take_can_be_is_refused_at_once()
     {
         foreach (var path in new[] { "", scratch.Folder, scratch.PathOf("absent/take.wav") })
-            Assert.Contains(path, Assert.ThrowsAny<IOException>(() => new Recorder(path, 48000, Assert.Fail)).Message);
+            Assert.Contains(path, Assert.ThrowsAny<IOException>(() => Record(path)).Message);
     }
 
     [Fact]
@@ -49,12 +53,13 @@ public sealed class RecorderTests : IDisposable
     {
         var disk = new byte[100_000];
         var said = new List<string>();
-        var block = new float[48000];
-        using var recorder = new Recorder(new SmallDisk(disk, disk.Length), "take.wav", 48000, said.Add);
-        recorder.Write(block, block);
+        var block = new AudioBuffer(2, 48000);
+        using var recorder = new Recorder(
+            new SmallDisk(disk, disk.Length), "take.wav", 48000, Recorder.NewRing(48000, 2), said.Add);
+        recorder.Write(block.Block);
         Wait.Until(() => !recorder.IsRecording);
         for (var second = 0; second < 20; second++)
-            recorder.Write(block, block);
+            recorder.Write(block.Block);
         Assert.Contains("take.wav has stopped, and the music plays on: No space", Assert.Single(said));
         using var reader = new WaveFileReader(new MemoryStream(disk));
         Assert.Equal(8192, reader.SampleCount);
@@ -64,13 +69,13 @@ public sealed class RecorderTests : IDisposable
     public void Past_4_GB_the_header_is_rf64_and_writing_makes_no_garbage()
     {
         var start = new byte[94];
-        var block = new float[1 << 20];
-        using var wav = new WavWriter(new SmallDisk(start, long.MaxValue), 96000);
-        wav.Write(block, block);
+        var block = new AudioBuffer(2, 1 << 20);
+        using var wav = new WavWriter(new SmallDisk(start, long.MaxValue), 96000, 2);
+        wav.Write(block.Block);
         Assert.Equal(0, Allocation.Of(() =>
         {
             for (var count = 1; count < 513; count++)
-                wav.Write(block, block);
+                wav.Write(block.Block);
         }));
 
         Assert.Equal("RF64\xFF\xFF\xFF\xFFWAVEds64", System.Text.Encoding.Latin1.GetString(start, 0, 16));
@@ -81,12 +86,14 @@ public sealed class RecorderTests : IDisposable
     [Needs("sox")]
     public void Sox_reads_a_file_without_complaint()
     {
-        using (var wav = new WavWriter(scratch.PathOf("out.wav"), 44100))
-            wav.Write([0.5f, 0, 0], [0, 0, -0.25f]);
+        using (var wav = new WavWriter(scratch.PathOf("out.wav"), 44100, 2))
+            wav.Write(new AudioBlock((float[])[0.5f, 0, 0, 0, 0, -0.25f], 2, 3, 3));
         using var sox = new OutsideProgram("sox", [scratch.PathOf("out.wav"), "-t", "dat", "-"]);
         Assert.Matches(@"^; Sample Rate 44100\s+; Channels 2\s+0\s+0.5\s+0\s+\S+\s+0\s+0\s+\S+\s+0\s+-0.25\s*$",
             sox.Finish());
     }
+
+    private static Recorder Record(string path) => new(path, 48000, Recorder.NewRing(48000, 2), Assert.Fail);
 
     private static float[] Read(string path)
     {

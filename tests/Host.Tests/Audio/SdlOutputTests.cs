@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using LiveScales.Host.Audio;
+using LiveScales.Audio;
+using LiveScales.Audio.Outputs;
 
 namespace LiveScales.Host.Tests.Audio;
 
@@ -20,12 +21,12 @@ public class SdlOutputTests
     {
         using var scratch = new Scratch();
         using var server = new PulseServer();
-        using var output = Open(server, new AudioRequest(AudioKind.System, "speak", Block: 4096));
+        using var output = Open(server, new AudioRequest(AudioKind.System, "speak", BlockFrames: 4096));
         output.Start(new Probe());
         var path = scratch.Write("heard.raw", "");
         string[] options = ["-d", "sink.monitor", "--format=float32le", "--rate=48000", "--latency-msec=50", path];
         using (server.Start("parec", options))
-            Wait.Until(() => new FileInfo(path).Length > 48000 * Stereo.BytesPerFrame);
+            Wait.Until(() => new FileInfo(path).Length > 48000 * 2 * sizeof(float));
 
         // A busy machine may break the sound a few times; a lost or repeated frame in each block would break it often.
         var samples = MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(path)).ToArray();

@@ -1,4 +1,4 @@
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Jack;
 
 namespace LiveScales.Host.Tests.Audio;
 
@@ -9,7 +9,7 @@ public class TurnTests
     [Fact]
     public void Only_one_has_the_turn_at_a_time()
     {
-        using (var first = new Turn(name, TimeSpan.Zero))
+        using (var first = new CrossProcessLock(name, TimeSpan.Zero))
             Assert.Equal((true, false), (first.IsHeld, AnotherGetsIt()));
 
         Assert.True(AnotherGetsIt());
@@ -20,7 +20,7 @@ public class TurnTests
         var isHeld = false;
         var other = new Thread(() =>
         {
-            using var turn = new Turn(name, TimeSpan.Zero);
+            using var turn = new CrossProcessLock(name, TimeSpan.Zero);
             isHeld = turn.IsHeld;
         });
         other.Start();

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Recording;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
@@ -95,8 +96,8 @@ public sealed class PdTests : IDisposable
         scratch.Write("meantone.scl", "Meantone\n2\n696.6\n2/1\n");
         scratch.Write("white.kbm", "0\n0\n127\n60\n69\n440\n0\n");
         scratch.Write("rows.csv", "1,2\n3,4\n");
-        using var take = new WavWriter(scratch.PathOf("take.wav"), 48000);
-        take.Write(new float[48000], new float[48000]);
+        using var take = new WavWriter(scratch.PathOf("take.wav"), 48000, AudioBuffer.Stereo);
+        take.Write(new AudioBuffer(AudioBuffer.Stereo, 48000).Block);
     }
 
     private OutsideProgram Start(IEnumerable<string> patch) => new("pd", [

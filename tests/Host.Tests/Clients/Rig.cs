@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
@@ -11,8 +12,7 @@ internal sealed class Rig : IOscTransport
     public const int Rate = 48000;
 
     private readonly List<(int Port, Reply Reply)> replies = [];
-    private readonly float[] left = new float[120];
-    private readonly float[] right = new float[120];
+    private readonly AudioBuffer output = new(AudioBuffer.Stereo, 120);
     private readonly int route;
 
     public Rig(int voices = 64)
@@ -58,8 +58,8 @@ internal sealed class Rig : IOscTransport
         while (allLeft.Count < Math.Round(seconds * Rate))
         {
             PlayBlock();
-            allLeft.AddRange(left);
-            allRight.AddRange(right);
+            allLeft.AddRange(output.Block[0]);
+            allRight.AddRange(output.Block[1]);
         }
         return new Sound([.. allLeft], [.. allRight], Rate);
     }
@@ -67,7 +67,7 @@ internal sealed class Rig : IOscTransport
     public void PlayBlock()
     {
         Router.Tick();
-        Session.Synth.Render(left, right);
+        Session.Synth.Render(output.Block);
         Router.Tick();
     }
 

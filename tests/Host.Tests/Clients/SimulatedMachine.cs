@@ -1,4 +1,6 @@
+using LiveScales.Audio.Timing;
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
 using LiveScales.Host.Serving;
@@ -18,8 +20,7 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
 
     private readonly Random random = new(1);
     private readonly PriorityQueue<byte[], double> inFlight = new();
-    private readonly float[] left = new float[Block];
-    private readonly float[] right = new float[Block];
+    private readonly AudioBuffer output = new(AudioBuffer.Stereo, Block);
     private readonly DeviceClock device;
     private readonly Router router;
     private readonly OscPeer client;
@@ -91,8 +92,8 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
             Seconds = Math.Max(Seconds, callback);
             router.Tick();
             device.Observe(Session.Clock.Now, Session.Synth.Frame);
-            Session.Synth.Render(left, right);
-            heard?.AddRange(left);
+            Session.Synth.Render(output.Block);
+            heard?.AddRange(output.Block[0]);
         }
     }
 

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Tests.Clients;
 using LiveScales.Osc;
 
@@ -16,14 +17,13 @@ public class BundleTests
         rig.Send(OscPacket.Bundle(At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
 
         // The simulated clock does not look ahead, so the blocks are of one frame. A sine's first sample is 0.
-        var left = new float[13000];
-        var right = new float[13000];
-        for (var frame = 0; frame < left.Length; frame++)
+        var output = new AudioBuffer(AudioBuffer.Stereo, 13000).Block;
+        for (var frame = 0; frame < output.Frames; frame++)
         {
             rig.Router.Tick();
-            rig.Session.Synth.Render(left.AsSpan(frame, 1), right.AsSpan(frame, 1));
+            rig.Session.Synth.Render(output.Slice(frame, 1));
         }
-        Assert.Equal([4802, 9008, 12346], new Sound(left, right, Rig.Rate).Onsets());
+        Assert.Equal([4802, 9008, 12346], new Sound([.. output[0]], [.. output[1]], Rig.Rate).Onsets());
     }
 
     [Fact]

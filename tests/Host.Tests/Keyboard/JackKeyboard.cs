@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using LiveScales.Host.Audio;
-using static LiveScales.Host.Audio.Jack;
+using LiveScales.Audio.Jack;
+using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Host.Tests.Keyboard;
 

@@ -1,4 +1,4 @@
-using LiveScales.Host.Audio;
+using LiveScales.Midi;
 
 namespace LiveScales.Host.Tests.Keyboard;
 

@@ -1,4 +1,5 @@
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
@@ -12,8 +13,7 @@ internal sealed class Studio : IOscTransport
     public const int Rate = 48000;
     public const int Block = 240;
 
-    private readonly float[] left = new float[Block];
-    private readonly float[] right = new float[Block];
+    private readonly AudioBuffer output = new(AudioBuffer.Stereo, Block);
 
     public Studio(int voices = 256)
     {
@@ -54,7 +54,7 @@ internal sealed class Studio : IOscTransport
             Other.BlockStart = Synth.Frame;
             Other.Room = PortBytes ?? 0;
             Router.Tick();
-            Synth.Render(left, right);
+            Synth.Render(output.Block);
             Outlet.EndBlock(PortBytes is null ? null : Other, Other.BlockStart, Block);
         }
     }

@@ -1,4 +1,5 @@
-using LiveScales.Host.Audio;
+using LiveScales.Audio.Recording;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Osc;
@@ -17,8 +18,8 @@ public sealed class ExampleTests : IDisposable
         foreach (var name in new[] { "my.scl", "meantone.scl", "scales/meantone.scl" })
             folder.Write(name, "Meantone\n2\n696.6\n2/1\n");
         folder.Write("white.kbm", "0\n0\n127\n60\n69\n440\n0\n");
-        using (var wav = new WavWriter(folder.PathOf("voice.wav"), 48000))
-            wav.Write(new float[4800], new float[4800]);
+        using (var wav = new WavWriter(folder.PathOf("voice.wav"), 48000, AudioBuffer.Stereo))
+            wav.Write(new AudioBuffer(AudioBuffer.Stereo, 4800).Block);
         folder.Write("take.wav", File.ReadAllBytes(folder.PathOf("voice.wav")));
         server = new LiveServer(folder.Folder, []);
     }

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using LiveScales.Host.Audio;
-using static LiveScales.Host.Audio.Jack;
+using LiveScales.Audio.Jack;
+using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Host.Tests.Serving;
 

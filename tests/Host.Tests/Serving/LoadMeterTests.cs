@@ -1,3 +1,4 @@
+using LiveScales.Audio.Timing;
 using LiveScales.Host.Serving;
 
 namespace LiveScales.Host.Tests.Serving;

@@ -51,10 +51,10 @@ internal sealed class Offline
 
     public Sound Play(IScore score, double? seconds = null)
     {
-        renderer.Render(score, seconds, (l, r) =>
+        renderer.Render(score, seconds, block =>
         {
-            left.AddRange(l);
-            right.AddRange(r);
+            left.AddRange(block[0]);
+            right.AddRange(block[1]);
         });
         return new Sound([.. left], [.. right], Synth.SampleRate);
     }

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
-using LiveScales.Engine;
 using LiveScales.Engine.Threading;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.RealTime;
 
 /// <summary>Asks the system to run the calling thread ahead of all ordinary ones.</summary>
 internal static unsafe partial class RealTimePriority

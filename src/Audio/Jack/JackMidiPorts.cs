@@ -1,8 +1,9 @@
-using LiveScales.Engine;
+using LiveScales.Audio.Outputs;
 using LiveScales.Engine.Threading;
-using static LiveScales.Host.Audio.Jack;
+using LiveScales.Midi;
+using static LiveScales.Audio.Jack.LibJack;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>The ports <c>midi_in</c> and <c>midi_out</c>, whose events travel with each block of sound.</summary>
 internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
@@ -11,6 +12,7 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
     private readonly byte[] systemReset = [0xFF];
     private void* outputBuffer;
     private int blockFrames;
+    private int pieceStart;
     private bool sourceLeft;
     private bool resetDue;
 
@@ -44,10 +46,14 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
         }
     }
 
+    /// <summary>Makes the offsets of later messages count from this frame of the block.</summary>
+    [AudioThread]
+    public void BeginPiece(int firstFrame) => pieceStart = firstFrame;
+
     [AudioThread]
     public bool TrySend(int frameOffset, ReadOnlySpan<byte> message)
     {
-        var frame = Math.Max(0, Math.Min(frameOffset, blockFrames - 1));
+        var frame = Math.Max(0, Math.Min(pieceStart + frameOffset, blockFrames - 1));
         fixed (byte* bytes = message)
             return jack_midi_event_write(outputBuffer, frame, bytes, (nuint)message.Length) == 0;
     }

@@ -1,7 +1,12 @@
+using LiveScales.Audio.Jack;
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.Sdl;
+using LiveScales.Audio.Wasapi;
+using LiveScales.Engine.Blocks;
 using LiveScales.Midi.Routes;
 using LiveScales.Theory;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio;
 
 /// <summary>Chooses and opens a sound output.</summary>
 internal static class AudioOutputs
@@ -13,16 +18,18 @@ internal static class AudioOutputs
     /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
     public static IAudioOutput Open(AudioRequest request, Action<string> say)
     {
-        if (request.Rate is < MinRate or > MaxRate)
-            throw new InputException($"rate: must be from {MinRate} to {MaxRate} Hz, not {request.Rate}");
-        if (request.Block is < 1 or > MaxBlock)
-            throw new InputException($"block: must be from 1 to {MaxBlock} frames, not {request.Block}");
+        if (request.SampleRate is < MinRate or > MaxRate)
+            throw new InputException($"rate: must be from {MinRate} to {MaxRate} Hz, not {request.SampleRate}");
+        if (request.BlockFrames is < 1 or > MaxBlock)
+            throw new InputException($"block: must be from 1 to {MaxBlock} frames, not {request.BlockFrames}");
+        if (request.Channels is < 1 or > AudioBuffer.MostChannels)
+            throw new InputException($"channels: must be from 1 to {AudioBuffer.MostChannels}, not {request.Channels}");
 
         return request.Kind switch
         {
-            AudioKind.Jack => new JackOutput(request.Device),
+            AudioKind.Jack => new JackOutput(request),
             AudioKind.System => OpenSystem(request),
-            AudioKind.Null when request.Device is null => new NullOutput(request.Rate, request.Block),
+            AudioKind.Null when request.Device is null => new NullOutput(request),
             AudioKind.Null => throw new InputException("device: the null output has no devices"),
             _ => OpenBest(request, say),
         };
@@ -43,7 +50,7 @@ internal static class AudioOutputs
     {
         try
         {
-            return new JackOutput(request.Device);
+            return new JackOutput(request);
         }
         catch (IOException jack)
         {
@@ -59,7 +66,7 @@ internal static class AudioOutputs
             catch (IOException)
             {
                 say("There is no sound device, so the null output is used. `livescales devices` tells more.");
-                return new NullOutput(request.Rate, request.Block);
+                return new NullOutput(request);
             }
         }
     }

@@ -1,11 +1,17 @@
-using LiveScales.Engine;
+using System.Diagnostics;
+using LiveScales.Audio.RealTime;
+using LiveScales.Audio.Timing;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Outputs;
 
 /// <summary>What all outputs share: a callback that is compiled in advance, given priority and measured.</summary>
-internal abstract class MeteredOutput : IAudioOutput
+internal abstract class MeteredOutput(int channels) : IAudioOutput
 {
+    /// <summary>Larger requests are rendered in pieces of this size, so no buffer ever has to grow.</summary>
+    protected const int MaxFrames = 8192;
+
     private IAudioSource? source;
     private long dropouts;
     private long allocatedBytes;
@@ -20,6 +26,8 @@ internal abstract class MeteredOutput : IAudioOutput
 
     public int SampleRate { get; protected init; }
 
+    public int Channels => channels;
+
     public int BlockFrames { get; protected set; }
 
     public long Dropouts => Volatile.Read(ref dropouts);
@@ -30,10 +38,13 @@ internal abstract class MeteredOutput : IAudioOutput
 
     public bool IsLost => isLost;
 
+    protected static double NowSeconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
+
     public void Start(IAudioSource source)
     {
         RealTimePriority.Prepare();
-        Precompiler.Prepare(source.GetType(), typeof(RealTimePriority), typeof(DropoutDetector), typeof(Stereo));
+        Precompiler.Prepare(source.GetType(), typeof(RealTimePriority), typeof(DropoutDetector));
+        Precompiler.Prepare(typeof(CallbackBlock), typeof(AudioBlock), typeof(AudioBuffer));
         for (var type = GetType(); type != typeof(object); type = type.BaseType!)
             Precompiler.Prepare(type);
         this.source = source;

@@ -1,7 +1,6 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Threading;
 
-namespace LiveScales.Host.Serving;
+namespace LiveScales.Audio.Timing;
 
 /// <summary>
 /// How much of each block's time the callback takes, and how many voices must go when that is too much.

@@ -1,14 +1,14 @@
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>
 /// Has the user's processes do something one at a time. Where that cannot be arranged, or one takes too long, the
 /// others go ahead regardless. It must be disposed by the thread that took it.
 /// </summary>
-internal sealed class Turn : IDisposable
+internal sealed class CrossProcessLock : IDisposable
 {
     private readonly Mutex? mutex;
 
-    public Turn(string name, TimeSpan patience)
+    public CrossProcessLock(string name, TimeSpan patience)
     {
         try
         {

@@ -1,10 +1,10 @@
 using System.Runtime.InteropServices;
 using LiveScales.Midi;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>The part of libjack's C API that is used. JACK 1, JACK 2 and PipeWire all provide it.</summary>
-internal static unsafe partial class Jack
+internal static unsafe partial class LibJack
 {
     public const string AudioType = "32 bit float mono audio";
     public const string MidiType = "8 bit raw midi";
@@ -23,7 +23,7 @@ internal static unsafe partial class Jack
 
     private static bool Load()
     {
-        var library = OptionalLibrary.Bind(typeof(Jack), Library, "libjack.so.0", "libjack64.dll",
+        var library = OptionalLibrary.Bind(typeof(LibJack), Library, "libjack.so.0", "libjack64.dll",
             "libjack.0.dylib", "/usr/local/lib/libjack.0.dylib", "/opt/homebrew/lib/libjack.0.dylib");
         if (library == 0)
             return false;

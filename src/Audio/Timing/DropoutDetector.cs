@@ -1,7 +1,6 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Threading;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Timing;
 
 /// <summary>Finds dropouts by the clock, for outputs that report none: it follows how full their buffer is.</summary>
 /// <param name="bufferSeconds">How much sound the device holds beyond the block being delivered.</param>

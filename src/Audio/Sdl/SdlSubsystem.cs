@@ -1,21 +1,22 @@
 using System.Runtime.InteropServices;
+using LiveScales.Audio.Jack;
 using SDL;
 using static SDL.SDL3;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Sdl;
 
 /// <summary>
 /// SDL's audio subsystem, from start to stop. It has a thread of its own, because SDL notices that a device has gone
 /// only while the thread that started it keeps asking for events.
 /// </summary>
-internal sealed unsafe class SdlSession : IDisposable
+internal sealed unsafe class SdlSubsystem : IDisposable
 {
     private readonly ManualResetEventSlim closing = new();
     private readonly Action<SDL_AudioDeviceID>? deviceRemoved;
     private readonly Thread thread;
 
     /// <exception cref="IOException">No sound service answers.</exception>
-    public SdlSession(Action<SDL_AudioDeviceID>? deviceRemoved = null)
+    public SdlSubsystem(Action<SDL_AudioDeviceID>? deviceRemoved = null)
     {
         this.deviceRemoved = deviceRemoved;
         var started = new TaskCompletionSource<string>();
@@ -88,7 +89,7 @@ internal sealed unsafe class SdlSession : IDisposable
     /// <summary>SDL tries JACK and ALSA in turn, and each complains at length when it finds nothing.</summary>
     private static void HushProbes()
     {
-        Jack.TryLoad();
+        LibJack.TryLoad();
         if (!NativeLibrary.TryLoad("libasound.so.2", out var alsa))
             return;
 

@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.RealTime;
 
 /// <summary>Compiles code ahead of its first call, which on the audio thread would take longer than a block.</summary>
 internal static class Precompiler

@@ -1,7 +1,7 @@
 using LiveScales.Midi.Routes;
-using static LiveScales.Host.Audio.Jack;
+using static LiveScales.Audio.Jack.LibJack;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>Connects JACK's MIDI sources to <c>midi_in</c>. Their events then arrive in the audio callback.</summary>
 internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute

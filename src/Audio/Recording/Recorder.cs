@@ -1,8 +1,9 @@
-using LiveScales.Engine;
+using LiveScales.Audio.RealTime;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 using LiveScales.Theory;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Recording;
 
 /// <summary>Records what is played. The audio thread only fills a ring; another thread waits for the disk.</summary>
 internal sealed class Recorder : IDisposable
@@ -11,10 +12,9 @@ internal sealed class Recorder : IDisposable
     private const int RingSeconds = 10;
     private const int SaveIntervalMs = 100;
 
-    private readonly float[] leftRing;
-    private readonly float[] rightRing;
+    private readonly AudioBuffer ring;
     private readonly WavWriter wav;
-    private readonly Action<string> say;
+    private readonly Action<string> warn;
     private readonly ManualResetEventSlim closing = new();
     private readonly Thread thread;
     private long framesIn;
@@ -23,19 +23,19 @@ internal sealed class Recorder : IDisposable
     private volatile bool stopped;
 
     /// <summary>Starts a take at <paramref name="path"/>, or beside it if an earlier take is there.</summary>
-    /// <param name="say">Hears of trouble with the disk, on the recorder's thread. By default, standard error.</param>
-    /// <param name="rings">From <see cref="NewRings"/>, to use again those of a take that has ended.</param>
-    public Recorder(string path, int rate, Action<string>? say = null, (float[], float[])? rings = null)
-        : this(OpenFreeName(path, out var chosen), chosen, rate, say ?? Console.Error.WriteLine, rings)
+    /// <param name="ring">Comes from <see cref="NewRing"/>, and may have served a take that has ended.</param>
+    /// <param name="warn">Is told of trouble with the disk, on the recorder's thread.</param>
+    public Recorder(string path, int rate, AudioBuffer ring, Action<string> warn)
+        : this(OpenFreeName(path, out var chosen), chosen, rate, ring, warn)
     {
     }
 
-    public Recorder(Stream file, string path, int rate, Action<string> say, (float[], float[])? rings = null)
+    public Recorder(Stream file, string path, int rate, AudioBuffer ring, Action<string> warn)
     {
         Path = path;
-        this.say = say;
-        wav = new WavWriter(file, rate);
-        (leftRing, rightRing) = rings ?? NewRings(rate);
+        this.ring = ring;
+        this.warn = warn;
+        wav = new WavWriter(file, rate, ring.Channels);
         Precompiler.Prepare(typeof(Recorder));
         thread = new Thread(Run) { Name = "Recorder", IsBackground = true };
         thread.Start();
@@ -46,21 +46,22 @@ internal sealed class Recorder : IDisposable
 
     public bool IsRecording => !stopped;
 
-    public static (float[], float[]) NewRings(int rate) =>
-        (new float[RingSeconds * rate], new float[RingSeconds * rate]);
+    /// <summary>Takes the memory in which sound waits for the disk.</summary>
+    public static AudioBuffer NewRing(int rate, int channels) => new(channels, RingSeconds * rate);
 
+    /// <summary>Adds a block, which must have as many channels as the ring.</summary>
     [AudioThread]
-    public void Write(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    public void Write(AudioBlock block)
     {
-        if (framesIn + left.Length - Volatile.Read(ref framesOut) > leftRing.Length)
+        if (framesIn + block.Frames - Volatile.Read(ref framesOut) > ring.CapacityFrames)
         {
-            Interlocked.Add(ref framesMissed, left.Length);
+            Interlocked.Add(ref framesMissed, block.Frames);
             return;
         }
 
-        CopyIn(left, leftRing);
-        CopyIn(right, rightRing);
-        Volatile.Write(ref framesIn, framesIn + left.Length);
+        for (var channel = 0; channel < ring.Channels; channel++)
+            CopyIn(block[channel], ring.Block[channel]);
+        Volatile.Write(ref framesIn, framesIn + block.Frames);
     }
 
     /// <summary>Saves all that was written, and closes the file.</summary>
@@ -93,12 +94,12 @@ internal sealed class Recorder : IDisposable
     }
 
     [AudioThread]
-    private void CopyIn(ReadOnlySpan<float> samples, float[] ring)
+    private void CopyIn(ReadOnlySpan<float> samples, Span<float> ringChannel)
     {
-        var start = (int)(framesIn % ring.Length);
-        var beforeWrap = Math.Min(samples.Length, ring.Length - start);
-        samples[..beforeWrap].CopyTo(ring.AsSpan(start));
-        samples[beforeWrap..].CopyTo(ring);
+        var start = (int)(framesIn % ringChannel.Length);
+        var beforeWrap = Math.Min(samples.Length, ringChannel.Length - start);
+        samples[..beforeWrap].CopyTo(ringChannel[start..]);
+        samples[beforeWrap..].CopyTo(ringChannel);
     }
 
     private void Run()
@@ -115,7 +116,7 @@ internal sealed class Recorder : IDisposable
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {
-            say($"The recording {Path} has stopped, and the music plays on: {error.Message}");
+            warn($"The recording {Path} has stopped, and the music plays on: {error.Message}");
         }
 
         stopped = true;
@@ -126,14 +127,14 @@ internal sealed class Recorder : IDisposable
         var end = Volatile.Read(ref framesIn);
         while (framesOut < end)
         {
-            var start = (int)(framesOut % leftRing.Length);
-            var frames = (int)Math.Min(end - framesOut, leftRing.Length - start);
-            wav.Write(leftRing.AsSpan(start, frames), rightRing.AsSpan(start, frames));
+            var start = (int)(framesOut % ring.CapacityFrames);
+            var frames = (int)Math.Min(end - framesOut, ring.CapacityFrames - start);
+            wav.Write(ring.Block.Slice(start, frames));
             Volatile.Write(ref framesOut, framesOut + frames);
         }
 
         wav.Flush();
         if (Interlocked.Exchange(ref framesMissed, 0) is > 0 and var missed)
-            say($"The disk fell behind: {missed} frames are missing from the recording {Path}.");
+            warn($"The disk fell behind: {missed} frames are missing from the recording {Path}.");
     }
 }

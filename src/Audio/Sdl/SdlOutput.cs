@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using LiveScales.Engine;
+using LiveScales.Audio.Outputs;
 using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using SDL;
 using static SDL.SDL3;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Sdl;
 
 /// <summary>Plays through SDL3: CoreAudio on macOS; PipeWire, PulseAudio or ALSA on Linux.</summary>
 internal sealed unsafe class SdlOutput : InterleavedOutput
@@ -18,38 +18,40 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
     // CoreAudio's queue holds at least this much, and asks for small blocks in bursts.
     private const double LeastCoreAudioSeconds = 0.015;
 
-    private readonly float[] samples = new float[MaxFrames * Stereo.Channels];
-    private readonly SdlSession session;
+    private readonly float[] samples;
+    private readonly SdlSubsystem session;
     private readonly SDL_AudioStream* stream;
     private readonly SDL_AudioDeviceID device;
     private GCHandle<SdlOutput> self;
 
     public SdlOutput(AudioRequest request)
+        : base(request.Channels)
     {
-        session = new SdlSession(OnRemoved);
+        samples = new float[MaxFrames * Channels];
+        session = new SdlSubsystem(OnRemoved);
         self = new GCHandle<SdlOutput>(this);
         try
         {
             var wanted = request.Device is null
                 ? SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK
-                : DeviceNames.Find("sound device", SdlSession.Devices(), each => each.Name, request.Device).Id;
-            var leastFrames = session.Driver == "pulseaudio" ? request.Rate * LeastPulseMs / 1000 : 0;
-            var frames = Math.Max(request.Block, leastFrames);
+                : DeviceNames.Find("sound device", SdlSubsystem.Devices(), each => each.Name, request.Device).Id;
+            var leastFrames = session.Driver == "pulseaudio" ? request.SampleRate * LeastPulseMs / 1000 : 0;
+            var frames = Math.Max(request.BlockFrames, leastFrames);
             SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, frames.ToString(CultureInfo.InvariantCulture));
-            var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Stereo.Channels, freq = request.Rate };
+            var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Channels, freq = request.SampleRate };
             stream = SDL_OpenAudioDeviceStream(wanted, &format, &OnNeed, GCHandle<SdlOutput>.ToIntPtr(self));
             if (stream is null)
                 throw new IOException($"no sound device would open (SDL3: {SDL_GetError()})");
 
             device = SDL_GetAudioStreamDevice(stream);
             Description = $"{SDL_GetAudioDeviceName(device)} (SDL3, {session.Driver})";
-            SampleRate = request.Rate;
+            SampleRate = request.SampleRate;
 
             // SDL resamples when the device runs at another rate.
             int deviceFrames;
             BlockFrames = SDL_GetAudioDeviceFormat(device, &format, &deviceFrames)
-                ? Math.Max(1, (int)((long)deviceFrames * request.Rate / format.freq))
-                : request.Block;
+                ? Math.Max(1, (int)((long)deviceFrames * request.SampleRate / format.freq))
+                : request.BlockFrames;
         }
         catch (IOException)
         {
@@ -65,10 +67,10 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
 
     public static IReadOnlyList<string> Devices()
     {
-        using var session = new SdlSession();
+        using var session = new SdlSubsystem();
 
         // ALSA lists a default device even where there is no sound card.
-        if (session.Driver == "alsa" && SdlSession.Devices() is [var only])
+        if (session.Driver == "alsa" && SdlSubsystem.Devices() is [var only])
         {
             var trial = SDL_OpenAudioDevice(only.Id, null);
             if (trial == 0)
@@ -76,7 +78,7 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
             SDL_CloseAudioDevice(trial);
         }
 
-        return SdlSession.Devices().ConvertAll(device => device.Name);
+        return SdlSubsystem.Devices().ConvertAll(device => device.Name);
     }
 
     protected override void Play()
@@ -97,16 +99,17 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
     // The default output moves to another device by itself, and is lost only with the last of them.
     private void OnRemoved(SDL_AudioDeviceID removed)
     {
-        if (removed == device || SdlSession.Devices().Count == 0)
+        if (removed == device || SdlSubsystem.Devices().Count == 0)
             MarkLost();
     }
 
     [AudioThread]
-    private void Supply(int frames)
+    private void Supply(int bytes)
     {
-        for (; frames > 0; frames -= MaxFrames)
+        var bytesPerFrame = Channels * sizeof(float);
+        for (var frames = (bytes + bytesPerFrame - 1) / bytesPerFrame; frames > 0; frames -= MaxFrames)
         {
-            var block = samples.AsSpan(0, Math.Min(frames, MaxFrames) * Stereo.Channels);
+            var block = samples.AsSpan(0, Math.Min(frames, MaxFrames) * Channels);
             Fill(block);
             fixed (float* start = block)
                 SDL_PutAudioStreamData(stream, (nint)start, block.Length * sizeof(float));
@@ -115,6 +118,5 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void OnNeed(nint state, SDL_AudioStream* stream, int neededBytes, int totalBytes) =>
-        GCHandle<SdlOutput>.FromIntPtr(state).Target
-            .Supply((neededBytes + Stereo.BytesPerFrame - 1) / Stereo.BytesPerFrame);
+        GCHandle<SdlOutput>.FromIntPtr(state).Target.Supply(neededBytes);
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using static LiveScales.Host.Audio.Jack;
+using static LiveScales.Audio.Jack.LibJack;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>A connection to a running JACK server, and its view of the ports there.</summary>
 internal sealed unsafe class JackClient : IDisposable
@@ -18,7 +18,7 @@ internal sealed unsafe class JackClient : IDisposable
         // Clients of one name share a socket while they join, even on different servers. Two at once can be refused,
         // or get each other's notifications, and then stall the graph and never hear that their server has gone.
         var status = 0;
-        using (new Turn("livescales-jack", patience: TimeSpan.FromSeconds(5)))
+        using (new CrossProcessLock("livescales-jack", patience: TimeSpan.FromSeconds(5)))
         {
             for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < 4; tries++)
                 Handle = jack_client_open(name, NoStartServer, &status);
@@ -31,6 +31,10 @@ internal sealed unsafe class JackClient : IDisposable
 
     /// <summary>Zero once closed.</summary>
     public nint Handle { get; private set; }
+
+    public int SampleRate => jack_get_sample_rate(Handle);
+
+    public int BlockFrames => jack_get_buffer_size(Handle);
 
     public static string NameOf(nint port) => Marshal.PtrToStringUTF8(jack_port_name(port))!;
 

@@ -1,32 +1,37 @@
 using System.Runtime.InteropServices;
-using LiveScales.Engine;
+using LiveScales.Audio.Outputs;
+using LiveScales.Audio.RealTime;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using LiveScales.Midi.Routes;
-using static LiveScales.Host.Audio.Jack;
+using static LiveScales.Audio.Jack.LibJack;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Jack;
 
 /// <summary>Plays through a JACK server that is already running, at the server's rate and block size.</summary>
 internal sealed unsafe class JackOutput : MeteredOutput
 {
     private readonly JackClient client = new(MidiPort.OwnClient);
     private readonly JackMidiPorts midi;
-    private readonly nint leftPort;
-    private readonly nint rightPort;
+    private readonly nint[] ports;
+    private readonly AudioBuffer buffer;
     private readonly List<string> speakers;
     private GCHandle<JackOutput> self;
 
-    /// <param name="device">The JACK client to play into, or null for the sound card.</param>
-    public JackOutput(string? device)
+    /// <param name="request">Its device is the JACK client to play into, or null for the sound card.</param>
+    public JackOutput(AudioRequest request)
+        : base(request.Channels)
     {
+        buffer = new AudioBuffer(Channels, MaxFrames);
+        ports = new nint[Channels];
         try
         {
-            SampleRate = jack_get_sample_rate(client.Handle);
-            BlockFrames = jack_get_buffer_size(client.Handle);
-            speakers = device is null ? client.Ports(AudioType, IsInput | IsPhysical) : InputsOf(device);
-            leftPort = client.Register("out_1", AudioType, IsOutput);
-            rightPort = client.Register("out_2", AudioType, IsOutput);
+            SampleRate = client.SampleRate;
+            BlockFrames = client.BlockFrames;
+            speakers = request.Device is { } device ? InputsOf(device) : client.Ports(AudioType, IsInput | IsPhysical);
+            for (var channel = 0; channel < Channels; channel++)
+                ports[channel] = client.Register($"out_{channel + 1}", AudioType, IsOutput);
             midi = new JackMidiPorts(client);
             MidiRoute = new JackMidiRoute(client, midi.Input);
         }
@@ -55,10 +60,7 @@ internal sealed unsafe class JackOutput : MeteredOutput
             || jack_activate(client.Handle) != 0)
             throw new IOException("the JACK server would not start the client");
 
-        if (speakers.Count == 0)
-            return;
-        client.Connect(JackClient.NameOf(leftPort), speakers[0]);
-        client.Connect(JackClient.NameOf(rightPort), speakers[Math.Min(1, speakers.Count - 1)]);
+        ConnectSpeakers();
     }
 
     protected override void CloseDevice()
@@ -68,6 +70,18 @@ internal sealed unsafe class JackOutput : MeteredOutput
             Thread.Sleep(100);
         client.Dispose();
         self.Dispose();
+    }
+
+    /// <summary>
+    /// Connects each port to the speaker of its number. A lone speaker takes both sides of the main pair; a further
+    /// channel with no speaker stays unconnected, since it may carry a click that the audience must not hear.
+    /// </summary>
+    private void ConnectSpeakers()
+    {
+        for (var channel = 0; channel < Math.Min(Channels, speakers.Count); channel++)
+            client.Connect(JackClient.NameOf(ports[channel]), speakers[channel]);
+        if (speakers.Count == 1 && Channels > 1)
+            client.Connect(JackClient.NameOf(ports[1]), speakers[0]);
     }
 
     private List<string> InputsOf(string device)
@@ -82,17 +96,17 @@ internal sealed unsafe class JackOutput : MeteredOutput
     {
         BlockFrames = frames;
         var source = BeginCallback();
-        var left = new Span<float>(jack_port_get_buffer(leftPort, frames), frames);
-        var right = new Span<float>(jack_port_get_buffer(rightPort, frames), frames);
         midi.BeginBlock(frames, source);
-        if (source is null)
+        for (var done = 0; done < frames; done += MaxFrames)
         {
-            left.Clear();
-            right.Clear();
-        }
-        else
-        {
-            source.Render(left, right, midi);
+            var output = buffer.First(Math.Min(MaxFrames, frames - done));
+            midi.BeginPiece(done);
+            if (source is null)
+                output.Clear();
+            else
+                source.Render(new CallbackBlock { Output = output, StartSeconds = NowSeconds, MidiOut = midi });
+            for (var channel = 0; channel < Channels; channel++)
+                output[channel].CopyTo(new Span<float>(jack_port_get_buffer(ports[channel], frames), frames)[done..]);
         }
 
         EndCallback();

@@ -1,7 +1,4 @@
-using LiveScales.Engine;
-using LiveScales.Engine.Threading;
-
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Outputs;
 
 /// <summary>An open sound device, or a stand-in for one. Disposing it returns after the last callback.</summary>
 internal interface IAudioOutput : IDisposable
@@ -10,6 +7,8 @@ internal interface IAudioOutput : IDisposable
     string Description { get; }
 
     int SampleRate { get; }
+
+    int Channels { get; }
 
     /// <summary>The usual number of frames in a callback. Any one callback may ask for more or fewer.</summary>
     int BlockFrames { get; }
@@ -27,26 +26,4 @@ internal interface IAudioOutput : IDisposable
     bool IsLost { get; }
 
     void Start(IAudioSource source);
-}
-
-/// <summary>What an output plays.</summary>
-internal interface IAudioSource
-{
-    /// <summary>Bytes from the output's own MIDI port, due so many frames into the next <see cref="Render"/>.</summary>
-    [AudioThread]
-    void ReceiveMidi(int frameOffset, ReadOnlySpan<byte> bytes);
-
-    /// <summary>Overwrites both channels. <paramref name="midi"/> is null if the output has no MIDI port.</summary>
-    [AudioThread]
-    void Render(Span<float> left, Span<float> right, ITimedMidiOut? midi);
-}
-
-/// <summary>A MIDI port whose messages leave with the block being rendered.</summary>
-internal interface ITimedMidiOut
-{
-    /// <summary>
-    /// One whole message, at an offset no earlier than the last. False if the block has no more room.
-    /// </summary>
-    [AudioThread]
-    bool TrySend(int frameOffset, ReadOnlySpan<byte> message);
 }

@@ -1,12 +1,12 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Versioning;
-using LiveScales.Engine;
+using LiveScales.Audio.Outputs;
 using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using NAudio.CoreAudioApi;
 using NAudio.Wave;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Wasapi;
 
 /// <summary>Plays through WASAPI in shared mode, at the driver's shortest period where it offers one.</summary>
 [SupportedOSPlatform("windows")]
@@ -18,9 +18,10 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
     private readonly WasapiPlayer player;
 
     public WasapiOutput(AudioRequest request)
+        : base(request.Channels)
     {
-        SampleRate = request.Rate;
-        WaveFormat = WaveFormat.CreateIeeeFloatWaveFormat(request.Rate, Stereo.Channels);
+        SampleRate = request.SampleRate;
+        WaveFormat = WaveFormat.CreateIeeeFloatWaveFormat(request.SampleRate, Channels);
         try
         {
             using var enumerator = new MMDeviceEnumerator();
@@ -29,7 +30,7 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
                 : DeviceNames.Find("sound device", Active(enumerator), each => each.FriendlyName, request.Device);
             Description = $"{device.FriendlyName} (WASAPI)";
             player = new WasapiPlayerBuilder().WithDevice(device).WithSharedMode().WithEventSync().WithLowLatency()
-                .WithLatency(Math.Max(LeastLatencyMs, 2000 * request.Block / request.Rate)).Build();
+                .WithLatency(Math.Max(LeastLatencyMs, 2000 * request.BlockFrames / request.SampleRate)).Build();
             player.Init(this);
         }
         catch (Exception error) when (error is COMException or NotSupportedException or InvalidOperationException)

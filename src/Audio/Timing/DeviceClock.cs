@@ -1,7 +1,6 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Threading;
 
-namespace LiveScales.Host.Serving;
+namespace LiveScales.Audio.Timing;
 
 /// <summary>
 /// Learns which frame the device is at for any moment, as a delay-locked loop does. A callback can only ever be late,

@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
+using LiveScales.Engine.Blocks;
 
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Recording;
 
 /// <summary>
-/// Writes stereo 32-bit float WAV without making garbage. Past 4 GB the file turns into RF64 (EBU Tech 3306) in place.
+/// Writes 32-bit float WAV without making garbage. Past 4 GB the file turns into RF64 (EBU Tech 3306) in place.
 /// </summary>
 internal sealed class WavWriter : IDisposable
 {
@@ -12,26 +13,31 @@ internal sealed class WavWriter : IDisposable
 
     private readonly Stream file;
     private readonly int rate;
-    private readonly float[] interleaved = new float[ChunkFrames * Stereo.Channels];
+    private readonly int channels;
+    private readonly float[] interleaved;
     private readonly byte[] headerBytes = new byte[HeaderBytes];
     private readonly BinaryWriter header;
     private int waitingFrames;
     private long writtenFrames;
 
     /// <summary>Replaces any file at <paramref name="path"/>.</summary>
-    public WavWriter(string path, int rate)
-        : this(Open(path, FileMode.Create), rate)
+    public WavWriter(string path, int rate, int channels)
+        : this(Open(path, FileMode.Create), rate, channels)
     {
     }
 
-    public WavWriter(Stream file, int rate)
+    public WavWriter(Stream file, int rate, int channels)
     {
         this.file = file;
         this.rate = rate;
+        this.channels = channels;
+        interleaved = new float[ChunkFrames * channels];
         header = new BinaryWriter(new MemoryStream(headerBytes));
     }
 
     public long Frames => writtenFrames + waitingFrames;
+
+    private int BytesPerFrame => channels * sizeof(float);
 
     /// <summary>Opens a file unbuffered, so that what was written outlives the process.</summary>
     public static FileStream Open(string path, FileMode mode)
@@ -45,14 +51,16 @@ internal sealed class WavWriter : IDisposable
         throw new IOException($"{path} is a pipe or terminal, and a WAV needs a file");
     }
 
-    public void Write(ReadOnlySpan<float> left, ReadOnlySpan<float> right)
+    /// <summary>Adds a block, which must have as many channels as the file.</summary>
+    public void Write(AudioBlock block)
     {
-        while (!left.IsEmpty)
+        ArgumentOutOfRangeException.ThrowIfNotEqual(block.Channels, channels);
+        var done = 0;
+        while (done < block.Frames)
         {
-            var frames = Math.Min(left.Length, ChunkFrames - waitingFrames);
-            Stereo.Interleave(left[..frames], right, interleaved.AsSpan(waitingFrames * Stereo.Channels));
-            left = left[frames..];
-            right = right[frames..];
+            var frames = Math.Min(block.Frames - done, ChunkFrames - waitingFrames);
+            block.Slice(done, frames).Interleave(interleaved.AsSpan(waitingFrames * channels));
+            done += frames;
             waitingFrames += frames;
             if (waitingFrames == ChunkFrames)
                 Flush();
@@ -64,8 +72,8 @@ internal sealed class WavWriter : IDisposable
     {
         var frames = waitingFrames;
         waitingFrames = 0;
-        WriteAt(HeaderBytes + writtenFrames * Stereo.BytesPerFrame,
-            MemoryMarshal.AsBytes(interleaved.AsSpan(0, frames * Stereo.Channels)));
+        WriteAt(HeaderBytes + writtenFrames * BytesPerFrame,
+            MemoryMarshal.AsBytes(interleaved.AsSpan(0, frames * channels)));
         writtenFrames += frames;
 
         // The header follows the sound, so that it never promises more than is there.
@@ -100,7 +108,7 @@ internal sealed class WavWriter : IDisposable
     private void ComposeHeader()
     {
         const short ieeeFloat = 3;
-        var dataBytes = writtenFrames * Stereo.BytesPerFrame;
+        var dataBytes = writtenFrames * BytesPerFrame;
         var riffBytes = HeaderBytes - 8 + dataBytes;
         var large = riffBytes >= uint.MaxValue;
 
@@ -117,10 +125,10 @@ internal sealed class WavWriter : IDisposable
 
         BeginChunk("fmt "u8, 18);
         header.Write(ieeeFloat);
-        header.Write((short)Stereo.Channels);
+        header.Write((short)channels);
         header.Write(rate);
-        header.Write(rate * Stereo.BytesPerFrame);
-        header.Write((short)Stereo.BytesPerFrame);
+        header.Write(rate * BytesPerFrame);
+        header.Write((short)BytesPerFrame);
         header.Write((short)(8 * sizeof(float)));
         header.Write((short)0);
 

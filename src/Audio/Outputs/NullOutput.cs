@@ -1,4 +1,4 @@
-namespace LiveScales.Host.Audio;
+namespace LiveScales.Audio.Outputs;
 
 /// <summary>Asks for blocks at the pace of a sound card, and throws them away.</summary>
 internal sealed class NullOutput : InterleavedOutput
@@ -10,11 +10,12 @@ internal sealed class NullOutput : InterleavedOutput
     private readonly Thread thread;
     private volatile bool closing;
 
-    public NullOutput(int rate, int blockFrames)
+    public NullOutput(AudioRequest request)
+        : base(request.Channels)
     {
-        SampleRate = rate;
-        BlockFrames = blockFrames;
-        samples = new float[blockFrames * Stereo.Channels];
+        SampleRate = request.SampleRate;
+        BlockFrames = request.BlockFrames;
+        samples = new float[BlockFrames * Channels];
         thread = new Thread(Run) { Name = "Null output", IsBackground = true };
     }
 

@@ -1,0 +1,17 @@
+using LiveScales.Engine.Threading;
+
+namespace LiveScales.Audio.Outputs;
+
+/// <summary>A source makes the sound that an output plays.</summary>
+internal interface IAudioSource
+{
+    /// <summary>
+    /// Takes bytes from the output's own MIDI port, which are due so many frames into the next <see cref="Render"/>.
+    /// </summary>
+    [AudioThread]
+    void ReceiveMidi(int frameOffset, ReadOnlySpan<byte> bytes);
+
+    /// <summary>Overwrites every output channel of the block.</summary>
+    [AudioThread]
+    void Render(in CallbackBlock block);
+}
