@@ -1,17 +1,16 @@
 using System.Text.RegularExpressions;
 using Acornima;
 using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Script;
 
-internal sealed record Suggestion(string Text, string Help);
-
-/// <summary>What a line editor needs to know about scripts: completion, help, and whether more is to come.</summary>
+/// <summary>Gives a line editor completion and help for scripts, and tells it whether more is to come.</summary>
 internal static partial class EditorHelp
 {
-    /// <summary>True if the code is wrong only in that it stops too soon.</summary>
+    /// <summary>Tells whether code is wrong only in that it stops too soon.</summary>
     public static bool IsUnfinished(string code)
     {
         try
@@ -26,50 +25,62 @@ internal static partial class EditorHelp
         }
     }
 
-    /// <summary>Where the name or address that ends the text begins.</summary>
+    /// <summary>Finds where the name or address that ends the text begins.</summary>
     public static int WordStart(string text) => LastWord().Match(text).Groups["word"].Index;
 
-    /// <summary>What might be meant at the end of the text.</summary>
+    /// <summary>Lists the names or addresses that might be meant at the end of the text.</summary>
     public static IEnumerable<Suggestion> Suggest(
         string text, IEnumerable<Suggestion> addresses, IEnumerable<Suggestion> noteKeys)
     {
         var last = LastWord().Match(text).Groups;
         var word = last["word"].Value;
-        var candidates = word.StartsWith('/') ? addresses
-            : last["owner"].Success ? MembersOf(last["owner"].Value)
-            : text.Count(character => character == '{') > text.Count(character => character == '}')
-                ? [.. Event.OwnKeys.Select(key => new Suggestion(key, "An event's key.")), .. noteKeys, .. Globals()]
-                : Globals();
+        var candidates = word.StartsWith('/') ? addresses : NamesAt(text, last["owner"], noteKeys);
         return candidates.Where(each => each.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase))
             .DistinctBy(each => each.Text);
     }
 
-    /// <summary>Help on a function, a method, or an object with all its members.</summary>
+    /// <summary>Gives help on a function or a method, or lists the members of an object.</summary>
     public static string Explain(string name)
     {
         name = name.Replace('/', '.').TrimStart('.');
-        var found = Array.FindAll(Builtins.All, builtin => builtin.Path == name) is [_, ..] exact
-            ? exact : Array.FindAll(Builtins.All, builtin => builtin.IsMethod && builtin.Name == name);
+        var found = Array.FindAll(Builtins.All, builtin => builtin.Path == name);
+        if (found is [])
+            found = Array.FindAll(Builtins.All, builtin => builtin.IsMethod && builtin.Name == name);
+        if (found is not [])
+            return string.Join("\n", found.Select(HelpOn));
+
         var members = Builtins.All.Where(builtin => builtin.Owner == name).Select(builtin => builtin.Name).ToList();
-        return found is not [] ? string.Join("\n", found.Select(HelpOn))
-            : members is not [] ? string.Join(' ', members)
-            : Spelling.Unknown("name", name,
-                Builtins.All.Select(builtin => builtin.IsMethod ? builtin.Name : builtin.Path)).Message;
+        if (members is not [])
+            return string.Join(' ', members);
+
+        var known = Builtins.All.Select(builtin => builtin.IsMethod ? builtin.Name : builtin.Path);
+        return Spelling.Unknown("name", name, known).Message;
+    }
+
+    private static IEnumerable<Suggestion> NamesAt(string text, Group owner, IEnumerable<Suggestion> noteKeys)
+    {
+        if (owner.Success)
+            return MembersOf(owner.Value);
+        var isInBraces = text.Count(character => character == '{') > text.Count(character => character == '}');
+        if (!isInBraces)
+            return Globals();
+        var eventKeys = PatternEvent.OwnKeys.Select(key => new Suggestion(key, "An event's key."));
+        return [.. eventKeys, .. noteKeys, .. Globals()];
     }
 
     private static IEnumerable<Suggestion> Globals() =>
         from builtin in Builtins.All
         where !builtin.IsMethod
-        select builtin.Owner == "" ? Offer(builtin) : new Suggestion(builtin.Owner, "A family of functions.");
+        select builtin.Owner == "" ? SuggestionFor(builtin) : new Suggestion(builtin.Owner, "A family of functions.");
 
-    /// <summary>The type of any other value is not known, so every method is offered.</summary>
+    /// <summary>Lists the members of a family of functions, or every method if the owner is any other value.</summary>
     private static IEnumerable<Suggestion> MembersOf(string owner)
     {
         var members = Array.FindAll(Builtins.All, each => owner != "" && !each.IsMethod && each.Owner == owner);
-        return (members is [] ? Builtins.All.Where(each => each.IsMethod) : members).Select(Offer);
+        return (members is [] ? Builtins.All.Where(each => each.IsMethod) : members).Select(SuggestionFor);
     }
 
-    private static Suggestion Offer(Builtin builtin) => new(builtin.Name, HelpOn(builtin));
+    private static Suggestion SuggestionFor(Builtin builtin) => new(builtin.Name, HelpOn(builtin));
 
     private static string HelpOn(Builtin builtin)
     {

@@ -1,16 +1,17 @@
 namespace LiveScales.Script;
 
+/// <summary>Sets what scripts may do, and how they start.</summary>
 internal sealed record ScriptOptions
 {
-    /// <summary>The only folder whose files scripts may use.</summary>
+    /// <summary>Gets the only folder whose files scripts may use.</summary>
     public string Folder { get; init; } = ".";
 
-    /// <summary>The source of all chance, until a script calls <c>seed</c>.</summary>
+    /// <summary>Gets the source of all chance, until a script calls <c>seed</c>.</summary>
     public Random Random { get; init; } = new();
 
-    /// <summary>How long from now the first pattern starts, so that its first note is on time too.</summary>
+    /// <summary>Gets how long from now the first pattern starts, so that its first note is on time too.</summary>
     public double LeadSeconds { get; init; }
 
-    /// <summary>How long a script may run without a break.</summary>
+    /// <summary>Gets how long a script may run without a break.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(5);
 }

@@ -1,68 +1,67 @@
 using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
 using LiveScales.Script.Time;
 
 namespace LiveScales.Script;
 
 /// <summary>
-/// A live-coding session: one patch, the lines typed into it, and the patterns they play. It has no thread and no
-/// clock of its own. One thread at a time calls it, and says how far ahead to run.
+/// Runs one patch, the lines typed into it, and the patterns that they play. The runtime has no thread and no clock of
+/// its own. One thread at a time calls it, and says how far ahead to run.
 /// </summary>
 internal sealed class ScriptRuntime
 {
-    private readonly Edition typed = new();
-    private Edition? loaded;
+    private readonly PatchVersion typed = new();
+    private readonly ScriptContext context;
+    private readonly NamedPatternRegistry namedPatterns;
+    private readonly double leadSeconds;
+    private PatchVersion? loaded;
     private Realm realm;
 
-    public ScriptRuntime(IScriptHost stage, ScriptOptions options)
+    public ScriptRuntime(IScriptHost host, ScriptOptions options)
     {
-        Stage = stage;
-        Options = options;
-        Random = options.Random;
-        Scheduler = new Scheduler(stage, typed);
-        Players = new PlayerRegistry(Scheduler);
-        MidiClock = new MidiClock(Scheduler, Players, stage);
-        realm = new Realm(this);
+        var scheduler = new Scheduler(host, typed);
+        var players = new PlayerRegistry(scheduler);
+        context = new ScriptContext
+        {
+            Output = host,
+            Server = host,
+            Log = host,
+            Folder = options.Folder,
+            TimeLimit = options.TimeLimit,
+            Random = options.Random,
+            Scheduler = scheduler,
+            Players = players,
+            MidiClock = new MidiClock(scheduler, players, host),
+        };
+        namedPatterns = new NamedPatternRegistry(players, scheduler);
+        leadSeconds = options.LeadSeconds;
+        realm = Builtins.CreateRealm(context, namedPatterns);
     }
 
-    public IScriptHost Stage { get; }
+    public Scheduler Scheduler => context.Scheduler;
 
-    public ScriptOptions Options { get; }
+    /// <inheritdoc cref="ScriptContext.RunningSince"/>
+    public long RunningSince => context.RunningSince;
 
-    public Random Random { get; set; }
-
-    public Scheduler Scheduler { get; }
-
-    public PlayerRegistry Players { get; }
-
-    public MidiClock MidiClock { get; }
-
-    public Transaction Changes { get; } = new();
-
-    /// <summary>
-    /// When the script that is running began, by <see cref="Environment.TickCount64"/>; 0 if none is.
-    /// </summary>
-    public long RunningSince { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
-
-    public Guard? RunningGuard { get; set; }
-
-    /// <summary>No pattern is playing and nothing waits to be sent.</summary>
-    public bool IsIdle => Players.IsSilent && !Scheduler.HasWork;
+    /// <summary>Tells whether no pattern is playing and nothing waits to be sent.</summary>
+    public bool IsIdle => context.Players.IsEmpty && !Scheduler.HasWork;
 
     /// <summary>Replaces the patch at the next bar. It runs in a fresh engine, so a failure leaves no trace.</summary>
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
     public void Load(string name, string code)
     {
-        var fresh = new Realm(this);
-        var edition = new Edition();
-        Run(fresh, edition, name, code);
+        var fresh = Builtins.CreateRealm(context, namedPatterns);
+        var version = new PatchVersion();
+        Run(fresh, version, name, code);
         SetDownbeatIfIdle();
         var bar = Scheduler.NextBar;
         loaded?.EndBeat = bar;
-        Scheduler.Enter(edition, bar, isTimed: true);
-        Changes.Commit();
-        Players.StopEdition(loaded, bar);
+        Scheduler.Enter(version, bar, isTimed: true);
+        context.Changes.Commit();
+        context.Players.StopVersion(loaded, bar);
         realm = fresh;
-        loaded = edition;
+        loaded = version;
     }
 
     /// <summary>Runs code among the patch's variables, and gives its value as plain data.</summary>
@@ -70,9 +69,9 @@ internal sealed class ScriptRuntime
     public object? Eval(string code)
     {
         var value = Run(realm, typed, "eval", code);
-        if (!Changes.IsEmpty)
+        if (!context.Changes.IsEmpty)
             SetDownbeatIfIdle();
-        Changes.Commit();
+        context.Changes.Commit();
         return value;
     }
 
@@ -84,62 +83,64 @@ internal sealed class ScriptRuntime
     {
         Scheduler.Clear();
         Scheduler.EnterNow(typed);
-        MidiClock.SetSending(false);
-        Players.Abandon();
+        context.MidiClock.SetSending(false);
+        context.Players.FinishAll();
+        namedPatterns.StopAll(Scheduler.Beat);
     }
 
     public void ReceiveMidi(ReadOnlySpan<byte> message, double seconds)
     {
-        if (message is [>= 0xF8 and var status, ..])
-            MidiClock.Receive(status, seconds);
-        else if (message is [var head, var number, var value] && Handlers.KindOf(head, value) is { } kind)
+        if (message is [>= 0xF8, ..])
+            context.MidiClock.Receive(message[0], seconds);
+        else if (message is [var head, var number, var value] && HandlerBindings.KindOf(head, value) is { } kind)
             Receive(kind, [(double)number, (double)value, (head & 0x0F) + 1.0]);
     }
 
+    /// <summary>Calls the handler for an OSC address or a kind of MIDI message.</summary>
     /// <returns>Whether the patch has a handler for the address.</returns>
     public bool Receive(string address, List<object?> arguments)
     {
         if (!realm.Handlers.TryGetValue(address, out var handler))
             return false;
-        Scheduler.EnterNow(handler.Edition);
+        Scheduler.EnterNow(handler.Version);
         try
         {
-            realm.Guard.Run(() => new DataBridge(realm).Invoke(handler.Function, [.. arguments]), handler.Place);
+            realm.Limiter.Run(() => new DataBridge(realm).Invoke(handler.Function, [.. arguments]), handler.Place);
         }
         catch (InputException error)
         {
             // A held chord must not stall the music once for each of its notes.
-            if (realm.Guard.WasExceeded)
+            if (realm.Limiter.WasExceeded)
                 realm.Handlers.Remove(address);
-            Stage.Fail(error.Message);
+            context.Log.Fail(error.Message);
         }
         return true;
     }
 
-    private object? Run(Realm target, Edition edition, string name, string code)
+    private object? Run(Realm target, PatchVersion version, string name, string code)
     {
-        Scheduler.EnterNow(edition);
-        Changes.Begin();
+        Scheduler.EnterNow(version);
+        context.Changes.Begin();
         try
         {
-            return target.Guard.Run(() => new DataBridge(target).Describe(target.Evaluate(name, code)), name);
+            return target.Limiter.Run(() => new DataBridge(target).Describe(target.Evaluate(name, code)), name);
         }
         catch (InputException)
         {
-            Changes.RollBack();
+            context.Changes.RollBack();
             throw;
         }
         finally
         {
             // The script took time, and what it asked for starts from the present.
-            Scheduler.EnterNow(edition);
+            Scheduler.EnterNow(version);
         }
     }
 
-    /// <summary>With nothing to keep in step with, there is no reason to wait for a bar line.</summary>
+    /// <summary>Starts a bar now if there is nothing to keep in step with, so that nobody waits for one.</summary>
     private void SetDownbeatIfIdle()
     {
-        if (IsIdle && !MidiClock.IsInUse)
-            Scheduler.StartBarAt(Stage.Now + Options.LeadSeconds);
+        if (IsIdle && !context.MidiClock.IsInUse)
+            Scheduler.StartBarAt(context.Output.Now + leadSeconds);
     }
 }

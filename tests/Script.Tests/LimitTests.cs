@@ -4,7 +4,7 @@ namespace LiveScales.Script.Tests;
 
 public class LimitTests
 {
-    private static readonly ScriptOptions Impatient = new() { TimeLimit = TimeSpan.FromSeconds(0.3) };
+    private static readonly ScriptOptions ShortTimeLimit = new() { TimeLimit = TimeSpan.FromSeconds(0.3) };
 
     [Theory]
     [InlineData("while (true) {}", "endless loop")]
@@ -13,7 +13,7 @@ public class LimitTests
     [InlineData("/(a+)+$/.test('a'.repeat(50) + '!')", "endless loop")]
     [InlineData("(async () => { for (;;) await 0 })()", "stopped")]
     public void An_endless_loop_is_ended(string code, string cause) =>
-        AssertEnded(new Rehearsal(Impatient), code, cause);
+        AssertEnded(new SimulatedHost(ShortTimeLimit), code, cause);
 
     [Theory]
     [InlineData("const f = () => 1 + f(); f()", "call stack")]
@@ -22,7 +22,7 @@ public class LimitTests
     [InlineData("new Array(1e9).fill(0)", "memory")]
     [InlineData("for (;;) Pbind({}).play()", "patterns at once")]
     public void Endless_recursion_and_greed_are_ended(string code, string cause) =>
-        AssertEnded(new Rehearsal(), code, cause);
+        AssertEnded(new SimulatedHost(), code, cause);
 
     [Theory]
     [InlineData("Pbind({ dur: 0, type: 'rest' }).play()", "events a second")]
@@ -33,24 +33,24 @@ public class LimitTests
     [InlineData("const f = () => { clock.sched(0, f) }; f()", "patterns at once")]
     public void A_faulty_pattern_stops_alone(string code, string cause)
     {
-        var rehearsal = Rehearsal.Of($"Pbind({{ degree: 1 }}).play();\n{code}", 2.5);
-        Assert.Matches($"^patch.js:2:.*{cause}", rehearsal.Errors.Single());
-        Assert.Equal("0:1 1:1 2:1", rehearsal.Tune);
+        var host = SimulatedHost.Of($"Pbind({{ degree: 1 }}).play();\n{code}", 2.5);
+        Assert.Matches($"^patch.js:2:.*{cause}", host.Errors.Single());
+        Assert.Equal("0:1 1:1 2:1", host.Tune);
     }
 
     [Fact]
     public void A_runaway_is_ended_when_a_typed_pattern_reaches_it_in_a_later_save()
     {
-        var rehearsal = new Rehearsal(Impatient);
-        rehearsal.Eval("Ppar([Pdef('a', Pbind({}))]).play()");
-        rehearsal.PlayTo(1).Load("Pdef('a', Pbind({ degree: () => { for (let i = 0; i < 1e9; i++); } }))");
-        Assert.Matches("^patch.js:1:.*endless loop", rehearsal.PlayTo(5).Errors.Single());
+        var host = new SimulatedHost(ShortTimeLimit);
+        host.Eval("Ppar([Pdef('a', Pbind({}))]).play()");
+        host.PlayTo(1).Load("Pdef('a', Pbind({ degree: () => { for (let i = 0; i < 1e9; i++); } }))");
+        Assert.Matches("^patch.js:1:.*endless loop", host.PlayTo(5).Errors.Single());
     }
 
     [Fact]
     public void There_is_no_way_to_dotnet_or_the_network() => Assert.Equal(
         """["undefined"]""",
-        new Rehearsal().Eval(
+        new SimulatedHost().Eval(
             "[...new Set([typeof System, typeof importNamespace, typeof fetch, typeof require, typeof Pn(1).Realm])]"));
 
     [Fact]
@@ -60,16 +60,16 @@ public class LimitTests
         var folder = Directory.CreateDirectory(scratch.PathOf("set")).FullName;
         var outside = scratch.Write("setlist.txt", "1 2");
         Directory.CreateSymbolicLink(Path.Combine(folder, "up"), "..");
-        var rehearsal = new Rehearsal(new() { Folder = folder });
+        var host = new SimulatedHost(new() { Folder = folder });
 
-        Assert.Equal("[[3,4]]", rehearsal.Eval("[[3, 4]].writeFile('rows.txt'); Array.newFromFile('rows.txt')"));
+        Assert.Equal("[[3,4]]", host.Eval("[[3, 4]].writeFile('rows.txt'); Array.newFromFile('rows.txt')"));
         Assert.All(["../setlist.txt", outside, "up/setlist.txt"],
-            path => AssertEnded(rehearsal, $"Array.newFromFile('{path}')", "outside"));
+            path => AssertEnded(host, $"Array.newFromFile('{path}')", "outside"));
     }
 
-    private static void AssertEnded(Rehearsal rehearsal, string code, string cause)
+    private static void AssertEnded(SimulatedHost host, string code, string cause)
     {
-        Assert.Contains(cause, Assert.Throws<InputException>(() => rehearsal.Eval(code)).Message);
-        Assert.Equal("2", rehearsal.Eval("1 + 1"));
+        Assert.Contains(cause, Assert.Throws<InputException>(() => host.Eval(code)).Message);
+        Assert.Equal("2", host.Eval("1 + 1"));
     }
 }

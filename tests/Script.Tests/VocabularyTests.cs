@@ -61,12 +61,12 @@ public class VocabularyTests
             """),
     ];
 
-    private readonly Rehearsal rehearsal = new();
+    private readonly SimulatedHost host = new();
 
     [Fact]
     public void Every_method_of_the_sources_can_be_called() => Assert.All(
         Methods.SelectMany(group => group.Names.Split([' ', '\n']).Select(name => group.Call.Replace("#", name))),
-        call => Assert.NotEqual("null", rehearsal.Eval(call)));
+        call => Assert.NotEqual("null", host.Eval(call)));
 
     [Theory]
     [InlineData("scale.intervalVector([0, 2, 4, 5, 7, 9, 11])", "[2,5,4,3,6,1]")]
@@ -87,7 +87,7 @@ public class VocabularyTests
     [InlineData("const keys = []; for (const key in [1]) keys.push(key); keys", "[\"0\"]")]
     [InlineData("const scale = 1; let inf = 2; scale + inf", "3")]
     [InlineData("[Tuning.just, Pn(1), () => 1]", "[\"Tuning(just)\",\"a Pattern\",\"a function\"]")]
-    public void Scripts_get_what_the_manual_says(string code, string want) => Assert.Equal(want, rehearsal.Eval(code));
+    public void Scripts_get_what_the_manual_says(string code, string want) => Assert.Equal(want, host.Eval(code));
 
     [Theory]
     [InlineData("\n  [1].clump(0)", "eval:2:", "clump: size: must be at least 1")]
@@ -99,7 +99,7 @@ public class VocabularyTests
     [InlineData("[1].collect(() => {\n  nothing })", "eval:2:3:", "nothing is not defined")]
     public void Mistakes_are_named_and_placed(string code, string place, string cause)
     {
-        var message = Assert.Throws<InputException>(() => rehearsal.Eval(code)).Message;
+        var message = Assert.Throws<InputException>(() => host.Eval(code)).Message;
         Assert.StartsWith(place, message);
         Assert.Contains(cause, message);
     }
@@ -107,7 +107,7 @@ public class VocabularyTests
     [Fact]
     public void A_line_can_be_run_again()
     {
-        rehearsal.Load("const x = 1");
-        Assert.Equal("2", rehearsal.Eval("const x = 2; x"));
+        host.Load("const x = 1");
+        Assert.Equal("2", host.Eval("const x = 2; x"));
     }
 }

@@ -1,14 +1,24 @@
+using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>The whole vocabulary of scripts.</summary>
+/// <summary>Lists every name that scripts can use.</summary>
 internal static class Builtins
 {
     public static readonly Builtin[] All =
     [
-        .. ControlBindings.All, .. Handlers.All, .. ClockBindings.All, .. PlayBindings.All, .. EventPatterns.All,
-        .. ListPatterns.All, .. NumberPatterns.All, .. FilterPatterns.All, .. TuningBindings.All, .. ScaleBindings.All,
-        .. CatalogueBindings.All,
+        .. ControlBindings.All, .. HandlerBindings.All, .. ClockBindings.All, .. PlayBindings.All,
+        .. EventPatternBindings.All, .. ListPatternBindings.All, .. NumberPatternBindings.All,
+        .. FilterPatternBindings.All, .. TuningBindings.All, .. ScaleBindings.All, .. CatalogueBindings.All,
     ];
+
+    /// <summary>Creates a JavaScript engine that has every builtin in it.</summary>
+    public static Realm CreateRealm(ScriptContext context, NamedPatternRegistry namedPatterns)
+    {
+        var realm = new Realm(context);
+        foreach (var builtin in All)
+            builtin.InstallIn(realm, namedPatterns);
+        return realm;
+    }
 }

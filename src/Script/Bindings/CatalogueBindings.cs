@@ -1,19 +1,23 @@
+using System.Collections.Frozen;
 using System.Text.RegularExpressions;
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Lists;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>Every family of the catalogue as an object, and the list functions as methods too.</summary>
+/// <summary>Binds every family of the catalogue as an object, and the list functions as methods too.</summary>
 internal static partial class CatalogueBindings
 {
     /// <summary>
-    /// These keep their JavaScript meaning on arrays. SuperCollider's is <c>list.NAME(array, ...)</c>.
+    /// These names keep their JavaScript meaning on arrays. SuperCollider's is <c>list.NAME(array, ...)</c>.
     /// </summary>
-    private static readonly HashSet<string> StandardMethods =
+    private static readonly FrozenSet<string> StandardMethods =
         ["at", "concat", "fill", "find", "flat", "includes", "indexOf", "join", "pop", "reduce", "reverse", "sort"];
 
-    /// <summary>Where SuperCollider and Putnam's extensions keep the functions that fit no rule.</summary>
+    /// <summary>
+    /// The aliases say where SuperCollider and Putnam's extensions keep the functions that fit no rule.
+    /// </summary>
     private static readonly (string Path, string Function)[] Aliases =
     [
         ("Array.fill", "list/generate"),
@@ -64,24 +68,24 @@ internal static partial class CatalogueBindings
 
     private static JsValue Invoke(Realm realm, Function function, JsValue[] values)
     {
-        var runtime = realm.Runtime;
+        var context = realm.Context;
         var bridge = new DataBridge(realm);
         var data = values.Select(bridge.ToData).ToList();
-        using var timer = new CancellationTokenSource(realm.Guard.TimeLeft);
-        var result = function.Call(Match(function, values, data), new CallContext
+        using var timer = new CancellationTokenSource(realm.Limiter.TimeLeft);
+        var result = function.Call(MatchArguments(function, values, data), new CallContext
         {
-            Live = runtime.Stage.Live,
-            Random = runtime.Random,
+            Live = context.Server.Live,
+            Random = context.Random,
             Cancellation = timer.Token,
-            ResolvePath = path => Sandbox.Resolve(runtime.Options.Folder, path),
+            ResolvePath = path => Sandbox.Resolve(context.Folder, path),
         });
         if (function.Parameters is [{ About: EditedAttribute }, ..] && values[0] is JsArray array)
             bridge.WriteBack((List<object?>)data[0]!, array);
         return bridge.ToScript(result);
     }
 
-    /// <summary>Arguments go by position, and an object at the end gives more by name.</summary>
-    private static Arguments Match(Function function, JsValue[] values, List<object?> data)
+    /// <summary>Matches arguments to parameters by position. An object at the end gives more by name.</summary>
+    private static Arguments MatchArguments(Function function, JsValue[] values, List<object?> data)
     {
         var arguments = new Arguments(function);
         var parameters = function.Parameters;

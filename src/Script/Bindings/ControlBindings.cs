@@ -1,8 +1,9 @@
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory.Lists;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>Sending, printing and chance.</summary>
+/// <summary>Binds sending, printing and the seed of chance.</summary>
 internal static class ControlBindings
 {
     public static Builtin[] All =>
@@ -15,21 +16,22 @@ internal static class ControlBindings
         Builtin.Action("seed", "n: number", "Restarts all chance from a number, so that what follows is repeatable.",
             call =>
             {
-                var before = call.Runtime.Random;
-                call.Runtime.Random = new Random((int)call.Number(0, 0));
-                call.Runtime.Changes.OnFailure(() => call.Runtime.Random = before);
+                var before = call.Context.Random;
+                call.Context.Random = new Random((int)call.Number(0, 0));
+                call.Context.Changes.OnFailure(() => call.Context.Random = before);
             }),
         new("Math.random", "(): number", "From 0 up to 1; it follows the seed.",
-            call => call.Runtime.Random.NextDouble()),
+            call => call.Context.Random.NextDouble()),
         new("inf", ": number", "Infinity, as SuperCollider spells it.", _ => double.PositiveInfinity),
     ];
 
-    public static void Send(Call call, string address, IEnumerable<JsValue> values)
+    public static void Send(BuiltinCall call, string address, IEnumerable<JsValue> values)
     {
-        var message = Message.Vetted(call.Runtime, address, values.Select(new DataBridge(call.Realm).ToData));
-        call.Runtime.Changes.Do(() => call.Runtime.Scheduler.Send(message));
+        var data = values.Select(new DataBridge(call.Realm).ToData);
+        var message = MessageEncoder.EncodeChecked(call.Context, address, data);
+        call.Context.Changes.Do(() => call.Context.Scheduler.Send(message));
     }
 
-    private static void Print(Call call) => call.Runtime.Stage.Print(
+    private static void Print(BuiltinCall call) => call.Context.Log.Print(
         string.Join(' ', call.Arguments.Select(new DataBridge(call.Realm).Describe).Select(Items.Text)));
 }

@@ -5,42 +5,63 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>The vocabulary as a TypeScript declaration file, so that editors complete and check patches.</summary>
+/// <summary>Writes the builtins as a TypeScript declaration file, so that editors complete and check patches.</summary>
 internal static partial class Declarations
 {
     public static string Write(IEnumerable<string> noteParameters)
     {
         var text = new StringBuilder(
             "// The vocabulary of LiveScales patches, as written by `livescales repl --types`.\n");
-        var keys = Event.OwnKeys.Union(noteParameters).Order(StringComparer.Ordinal).Select(key => $"  {key}?: any;\n");
+        var keys = PatternEvent.OwnKeys.Union(noteParameters).Order(StringComparer.Ordinal)
+            .Select(key => $"  {key}?: any;\n");
         text.Append("\ninterface Keys {\n").AppendJoin("", keys).Append("  [own: `_${string}`]: any;\n}\n");
         text.Append("\ninterface Rest {}\n");
         foreach (var group in Builtins.All.GroupBy(builtin => (builtin.Owner, builtin.IsMethod)))
         {
-            var isGlobal = group.Key.Owner == "";
-            text.Append('\n').Append(isGlobal ? "" : Opening(group.Key.Owner, group.Key.IsMethod) + " {\n");
-            foreach (var builtin in group)
+            text.Append('\n');
+            if (group.Key.Owner == "")
             {
-                var start = isGlobal ? (builtin.IsProperty ? "declare var " : "declare function ") : "  ";
-                var name = builtin.Name == "new" || char.IsDigit(builtin.Name[0])
-                    ? $"\"{builtin.Name}\"" : builtin.Name;
-                text.Append(isGlobal ? "" : "  ").Append("/** ").Append(builtin.Summary.Replace("*/", "* /"))
-                    .Append(" */\n");
-                text.Append(start).Append(name).Append(Default().Replace(builtin.Signature, "?: number")).Append(";\n");
+                foreach (var builtin in group)
+                    Append(text, builtin, indent: "", builtin.IsProperty ? "declare var " : "declare function ");
             }
-            text.Append(isGlobal ? "" : "}\n");
+            else
+            {
+                text.Append(Opening(group.Key.Owner, group.Key.IsMethod)).Append(" {\n");
+                foreach (var builtin in group)
+                    Append(text, builtin, indent: "  ", keywords: "");
+                text.Append("}\n");
+            }
         }
         return text.ToString();
     }
 
-    /// <summary>Every parameter is optional, since it can also be given by name in a last argument.</summary>
+    /// <summary>
+    /// Writes a function's signature. Every parameter is optional, since it can also be given by name in a last
+    /// argument.
+    /// </summary>
     public static string Signature(Function function, bool isMethod)
     {
-        var parameters = function.Parameters.Skip(isMethod ? 1 : 0).Select(parameter =>
-            CatalogueBindings.CamelCase(parameter.Name) is var name && parameter.IsRest
-                ? $"...{name}: any[]"
-                : $"{(Reserved().IsMatch(name) ? name + "_" : name)}?: {TypeOf(parameter.Type)}");
+        var parameters = function.Parameters.Skip(isMethod ? 1 : 0).Select(Declare);
         return $"({string.Join(", ", parameters)}): any";
+    }
+
+    private static void Append(StringBuilder text, Builtin builtin, string indent, string keywords)
+    {
+        var needsQuotes = builtin.Name == "new" || char.IsDigit(builtin.Name[0]);
+        var name = needsQuotes ? $"\"{builtin.Name}\"" : builtin.Name;
+        var signature = Default().Replace(builtin.Signature, "?: number");
+        text.Append(indent).Append("/** ").Append(builtin.Summary.Replace("*/", "* /")).Append(" */\n");
+        text.Append(indent).Append(keywords).Append(name).Append(signature).Append(";\n");
+    }
+
+    private static string Declare(Parameter parameter)
+    {
+        var name = CatalogueBindings.CamelCase(parameter.Name);
+        if (parameter.IsRest)
+            return $"...{name}: any[]";
+        if (Reserved().IsMatch(name))
+            name += "_";
+        return $"{name}?: {TypeOf(parameter.Type)}";
     }
 
     private static string TypeOf(DataType type) => type switch

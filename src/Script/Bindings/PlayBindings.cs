@@ -1,9 +1,9 @@
+using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
-using LiveScales.Script.Time;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>Starting, stopping and replacing patterns.</summary>
+/// <summary>Binds starting, stopping and replacing patterns.</summary>
 internal static class PlayBindings
 {
     private const string When = "(when?: number | { quant?: number, phase?: number })";
@@ -14,99 +14,117 @@ internal static class PlayBindings
             $"{type}#play", $"{When}: Player", "Plays it from the next beat, or the next multiple of quant beats.",
             call => Play(call, Pattern.From(call.Realm, call.This), Quant(call) ?? 1, Phase(call)))),
         Builtin.Action("Player#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
-            call => Stop(call, call.As<Playing>().Player.StopAt)),
+            call => Stop(call, call.As<PlayerObject>().Player.StopAt)),
         new("Pdef", "(name: string, pattern?: any): Definition",
             "A named pattern. Giving it a new one while it plays swaps them at the next bar.", Define),
-        new("Definition#play", $"{When}: any", "Plays it from the next bar, unless it is playing.", call =>
-        {
-            var definition = call.As<Pdef>().Definition;
-            var quant = Quant(call);
-            var phase = Phase(call);
-            if (definition.Source is null)
-                throw new InputException("this Pdef has no pattern yet");
-            call.Runtime.Players.RequireRoom();
-            // Set at once, so that a swap on the same line keeps to it.
-            var before = definition.Grid;
-            definition.Grid = (quant ?? before.Quant, phase);
-            call.Runtime.Changes.OnFailure(() => definition.Grid = before);
-            call.Runtime.Changes.Do(definition.Play);
-            return call.This;
-        }),
+        new("Definition#play", $"{When}: any", "Plays it from the next bar, unless it is playing.", PlayNamed),
         Builtin.Action("Definition#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
-            call => Stop(call, call.As<Pdef>().Definition.StopAt)),
-        Builtin.Action("hush", "quant = 0", "Stops every pattern, and lets its notes ring out.",
-            call => Stop(call, call.Runtime.Players.StopAll)),
+            call => Stop(call, call.As<PdefObject>().NamedPattern.StopAt)),
+        Builtin.Action("hush", "quant = 0", "Stops every pattern, and lets its notes ring out.", Hush),
     ];
 
-    public static JsValue Play(Call call, Pattern pattern, double quant, double phase)
+    public static JsValue Play(BuiltinCall call, Pattern pattern, double quant, double phase)
     {
-        var scheduler = call.Runtime.Scheduler;
-        var ensemble = call.Runtime.Players;
-        ensemble.RequireRoom();
+        var scheduler = call.Context.Scheduler;
+        var registry = call.Context.Players;
+        registry.RequireCapacity();
         pattern.Place = call.Place;
-        var player = new Player(pattern, scheduler.Edition);
+        var player = new PatternPlayer(pattern, scheduler.Version);
         // Nothing of a new pattern has been sent yet, so without a grid it can start this instant.
-        call.Runtime.Changes.Do(() =>
-            ensemble.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
-        return new Playing(call.Realm, player);
+        call.Context.Changes.Do(() =>
+            registry.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
+        return new PlayerObject(call.Realm, player);
     }
 
-    private static double? Quant(Call call) => Beats(call[0].IsObject() ? call[0].Get("quant") : call[0], "quant");
+    private static double? Quant(BuiltinCall call) =>
+        Beats(call[0].IsObject() ? call[0].Get("quant") : call[0], "quant");
 
-    private static double Phase(Call call) => call[0].IsObject() ? Beats(call[0].Get("phase"), "phase") ?? 0 : 0;
+    private static double Phase(BuiltinCall call) => call[0].IsObject() ? Beats(call[0].Get("phase"), "phase") ?? 0 : 0;
 
-    private static double? Beats(JsValue value, string name) => value.IsMissing() ? null
-        : value.ToNumber(name) is 0 or (>= 1e-6 and <= 1e6) ? value.AsNumber()
-        : throw new InputException($"{name}: must be 0, or 1e-6 to 1e6 beats, not {value.Show()}");
+    private static double? Beats(JsValue value, string name)
+    {
+        if (value.IsMissing())
+            return null;
+        var beats = value.ToNumber(name);
+        if (beats is not (0 or (>= 1e-6 and <= 1e6)))
+            throw new InputException($"{name}: must be 0, or 1e-6 to 1e6 beats, not {value.Show()}");
+        return beats;
+    }
 
-    private static void Stop(Call call, Action<double> stopAt)
+    private static JsValue PlayNamed(BuiltinCall call)
+    {
+        var named = call.As<PdefObject>().NamedPattern;
+        var quant = Quant(call);
+        var phase = Phase(call);
+        if (named.Source is null)
+            throw new InputException("this Pdef has no pattern yet");
+        call.Context.Players.RequireCapacity();
+        // The grid is set at once, so that a swap on the same line keeps to it.
+        var before = named.Grid;
+        named.Grid = (quant ?? before.Quant, phase);
+        call.Context.Changes.OnFailure(() => named.Grid = before);
+        call.Context.Changes.Do(named.Play);
+        return call.This;
+    }
+
+    private static void Hush(BuiltinCall call) => Stop(call, beat =>
+    {
+        call.Context.Players.StopAll(beat);
+        call.NamedPatterns.StopAll(beat);
+    });
+
+    private static void Stop(BuiltinCall call, Action<double> stopAt)
     {
         var quant = Quant(call) ?? 0;
-        call.Runtime.Changes.Do(() => stopAt(call.Runtime.Scheduler.Next(quant)));
+        call.Context.Changes.Do(() => stopAt(call.Context.Scheduler.Next(quant)));
     }
 
-    private static Pdef Define(Call call)
+    private static PdefObject Define(BuiltinCall call)
     {
-        var definition = call.Runtime.Players[call[0].IsString() || call[0].IsNumber()
-            ? call[0].ToString() : throw new InputException($"name: expected text, not {call[0].Show()}")];
+        if (!call[0].IsString() && !call[0].IsNumber())
+            throw new InputException($"name: expected text, not {call[0].Show()}");
+        var named = call.NamedPatterns.GetOrAdd(call[0].ToString());
         if (call.Arguments.Length > 1)
         {
-            if (!call[1].IsObject() || call[1] is Playing or JsArray)
+            if (!call[1].IsObject() || call[1] is PlayerObject or JsArray)
                 throw new InputException($"pattern: expected a pattern, not {call[1].Show()}");
-            call.Runtime.Players.RequireRoom();
-            var replaced = definition.Source;
-            definition.Source = Pattern.From(call.Realm, call[1]);
-            definition.Source.Place = call.Place;
-            call.Runtime.Changes.OnFailure(() => definition.Source = replaced);
-            call.Runtime.Changes.Do(definition.Swap);
+            call.Context.Players.RequireCapacity();
+            var replaced = named.Source;
+            named.Source = Pattern.From(call.Realm, call[1]);
+            named.Source.Place = call.Place;
+            call.Context.Changes.OnFailure(() => named.Source = replaced);
+            call.Context.Changes.Do(named.Swap);
         }
-        return new Pdef(call.Realm, definition);
+        return new PdefObject(call.Realm, named);
     }
 
-    private sealed class Playing(Realm realm, Player player) : Instance(realm, "Player")
+    private sealed class PlayerObject(Realm realm, PatternPlayer player) : ScriptObject(realm, "Player")
     {
-        public Player Player => player;
+        public PatternPlayer Player => player;
     }
 
-    private sealed class Pdef(Realm realm, Definition definition)
-        : Pattern(realm, cursor => Follow(definition, cursor), "Definition")
+    private sealed class PdefObject(Realm realm, NamedPattern named)
+        /// <summary>
+        /// Reads a Pdef inside another pattern. It changes over at its first value on or after the bar line.
+        /// </summary>
+        : Pattern(realm, reader => Follow(named, reader), "Definition")
     {
-        public Definition Definition => definition;
+        public NamedPattern NamedPattern => named;
 
         /// <summary>Inside another pattern, it changes over at its first value on or after the bar line.</summary>
-        private static IEnumerable<JsValue> Follow(Definition definition, Cursor cursor)
+        private static IEnumerable<JsValue> Follow(NamedPattern named, PatternReader reader)
         {
-            var source = definition.Source;
-            var values = source?.Values(cursor).GetEnumerator();
+            var source = named.Source;
+            var values = source?.Values(reader).GetEnumerator();
             try
             {
                 while (values is not null)
                 {
-                    if (source != definition.Source && cursor.Realm.Runtime.Scheduler.Beat >= definition.SinceBeat)
+                    if (source != named.Source && reader.Realm.Context.Scheduler.Beat >= named.SinceBeat)
                     {
                         values.Dispose();
-                        source = definition.Source;
-                        values = definition.Source!.Values(cursor).GetEnumerator();
+                        source = named.Source;
+                        values = named.Source!.Values(reader).GetEnumerator();
                     }
                     if (!values.MoveNext())
                         yield break;

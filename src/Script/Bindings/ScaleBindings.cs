@@ -1,22 +1,10 @@
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>Some of a tuning's steps.</summary>
-internal sealed class Scale(Realm realm, string name, int[] degrees, Tuning tuning) : Instance(realm, "Scale")
-{
-    public string Name => name;
-
-    public int[] Degrees => degrees;
-
-    public Tuning Tuning => tuning;
-
-    public double[] Semitones { get; } = Array.ConvertAll(degrees, step => tuning.CentsAt(step) / 100);
-
-    public override string ToString() => $"Scale({name}, {tuning.Name})";
-}
-
-/// <summary>SuperCollider's Scale class, and Putnam's of the same name.</summary>
+/// <summary>Binds SuperCollider's Scale class, and Putnam's of the same name.</summary>
 internal static class ScaleBindings
 {
     private const string InTuning = "tuning?: Tuning | string";
@@ -28,7 +16,7 @@ internal static class ScaleBindings
         new("Scale.new", $"(degrees?: number[], pitchesPerOctave = 12, {InTuning}): any",
             "A scale from steps of a tuning. With no arguments, Putnam's step ratios: Scale.new().maj().",
             call => call.Arguments is [] ? call.Realm.Owner("steps") : Make(
-                call, "custom", Whole(call, call[0]), Whole(call, call.Or(1, 12))[0], call[2])),
+                call, "custom", WholeNumbers(call, call[0]), WholeNumbers(call, call.Or(1, 12))[0], call[2])),
         new("Scale.choose", $"(size = 7, pitchesPerOctave = 12, {InTuning}): Scale",
             "A named scale at random, or null.",
             call => CatalogueBindings.Invoke(call.Realm, "mode/choose", call[0], call[1]) is JsString name
@@ -43,42 +31,47 @@ internal static class ScaleBindings
         Property("cents", "number[]", "Its pitches in cents.", scale => scale.Semitones.Select(s => 100 * s)),
         Property("ratios", "number[]", "Its pitches as ratios.",
             scale => scale.Semitones.Select(s => Math.Pow(2, s / 12))),
-        new("Scale#tuning", ": Tuning", "Its tuning.", call => TuningBindings.Wrap(call, call.As<Scale>().Tuning)),
+        new("Scale#tuning", ": Tuning", "Its tuning.",
+            call => TuningBindings.Wrap(call, call.As<ScaleObject>().Tuning)),
         new("Scale#degreeToFreq", "(degree: number, rootFreq = 261.6255653, octave = 0): number", "A degree in Hz.",
-            call =>
-        {
-            var scale = call.As<Scale>();
-            var (periods, step) = Pitch.Split(Whole(call, call[0])[0], scale.Degrees.Length);
-            return call.Number(1, Pitch.MiddleCHz)
-                * Pitch.CentsToRatio(
-                    100 * scale.Semitones[step] + (periods + call.Number(2, 0)) * scale.Tuning.PeriodCents);
-        }),
+            DegreeToFreq),
         Builtin.Action("Scale#use", "", "Makes it and its tuning the live ones.", call =>
         {
-            TuningBindings.Use(call, call.As<Scale>().Tuning);
+            TuningBindings.Use(call, call.As<ScaleObject>().Tuning);
             ControlBindings.Send(call, "/scale/set", [call.This.Get("degrees")]);
         }),
     ];
 
-    private static Scale Named(Call call, string name, JsValue tuning)
+    private static JsValue DegreeToFreq(BuiltinCall call)
     {
-        var named = ScaleCatalogue.Get(name);
-        return named.TakesEveryStep && !tuning.IsMissing() && TuningBindings.Read(tuning).Size is var size
-            ? Make(call, name, [.. Enumerable.Range(0, size)], size, tuning)
-            : Make(call, name, [.. named.Degrees], named.PitchesPerOctave, tuning);
+        var scale = call.As<ScaleObject>();
+        var (periods, step) = Pitch.Split(WholeNumbers(call, call[0])[0], scale.Degrees.Length);
+        var rootHz = call.Number(1, Pitch.MiddleCHz);
+        var cents = 100 * scale.Semitones[step] + (periods + call.Number(2, 0)) * scale.Tuning.PeriodCents;
+        return rootHz * Pitch.CentsToRatio(cents);
     }
 
-    private static Scale Make(Call call, string name, int[] degrees, int size, JsValue given)
+    private static ScaleObject Named(BuiltinCall call, string name, JsValue tuning)
+    {
+        var named = ScaleCatalogue.Get(name);
+        if (!named.TakesEveryStep || tuning.IsMissing())
+            return Make(call, name, [.. named.Degrees], named.PitchesPerOctave, tuning);
+        var size = TuningBindings.Read(tuning).Size;
+        return Make(call, name, [.. Enumerable.Range(0, size)], size, tuning);
+    }
+
+    private static ScaleObject Make(BuiltinCall call, string name, int[] degrees, int size, JsValue given)
     {
         var tuning = given.IsMissing() ? Tuning.Equal(size) : TuningBindings.Read(given);
-        return tuning.Size == size ? new Scale(call.Realm, name, degrees, tuning)
+        return tuning.Size == size ? new ScaleObject(call.Realm, name, degrees, tuning)
             : throw new InputException($"tuning: the scale needs {size} steps, and {tuning.Name} has {tuning.Size}");
     }
 
-    private static int[] Whole(Call call, JsValue value) =>
+    private static int[] WholeNumbers(BuiltinCall call, JsValue value) =>
         Theory.Catalogue.DataType.Convert<int[]>(new DataBridge(call.Realm).ToData(value)) is [_, ..] numbers
             ? numbers : throw new InputException("expected whole numbers, not an empty list");
 
-    private static Builtin Property(string name, string type, string summary, Func<Scale, object> read) =>
-        new($"Scale#{name}", $": {type}", summary, call => new DataBridge(call.Realm).ToScript(read(call.As<Scale>())));
+    private static Builtin Property(string name, string type, string summary, Func<ScaleObject, object> read) =>
+        new($"Scale#{name}", $": {type}", summary,
+            call => new DataBridge(call.Realm).ToScript(read(call.As<ScaleObject>())));
 }

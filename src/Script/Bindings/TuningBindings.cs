@@ -1,8 +1,9 @@
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>SuperCollider's Tuning class.</summary>
+/// <summary>Binds SuperCollider's Tuning class.</summary>
 internal static class TuningBindings
 {
     public static Builtin[] All =>
@@ -42,7 +43,7 @@ internal static class TuningBindings
             call => Use(call, call.As<TuningObject>().Tuning)),
     ];
 
-    public static JsValue Wrap(Call call, Tuning tuning) => new TuningObject(call.Realm, tuning);
+    public static JsValue Wrap(BuiltinCall call, Tuning tuning) => new TuningObject(call.Realm, tuning);
 
     public static Tuning Read(JsValue value) => value switch
     {
@@ -51,14 +52,14 @@ internal static class TuningBindings
         _ => throw new InputException($"tuning: expected a Tuning or its name, not {value.Show()}"),
     };
 
-    public static void Use(Call call, Tuning tuning) =>
+    public static void Use(BuiltinCall call, Tuning tuning) =>
         ControlBindings.Send(call, "/tuning/cents", tuning.Cents.Select(cents => (JsValue)cents));
 
     private static Builtin Property(string name, string type, string summary, Func<Tuning, object> read) => new(
         $"Tuning#{name}", $": {type}", summary,
         call => new DataBridge(call.Realm).ToScript(read(call.As<TuningObject>().Tuning)));
 
-    private sealed class TuningObject(Realm realm, Tuning tuning) : Instance(realm, "Tuning")
+    private sealed class TuningObject(Realm realm, Tuning tuning) : ScriptObject(realm, "Tuning")
     {
         public Tuning Tuning => tuning;
 

@@ -1,15 +1,18 @@
-using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Script.Patterns;
 
-/// <summary>From an event's degree, note or MIDI note to the pitch parameters of <c>/note/play</c>.</summary>
+/// <summary>Turns an event's degree, note or MIDI note into the pitch parameters of <c>/note/play</c>.</summary>
 internal static class PitchChain
 {
     private const int MiddleOctave = 5;
 
-    /// <summary>An event that names no scale or absolute pitch is left for the engine to tune when it sounds.</summary>
-    public static object[] Parameters(Event note, LiveState? live)
+    /// <summary>
+    /// Gives an event's pitch as names and values. An event that names no scale or absolute pitch is left for the
+    /// engine to tune when it sounds.
+    /// </summary>
+    public static object[] Parameters(PatternEvent note, LiveState? live)
     {
         if (note.Has("freq") || note.Has("midinote") || note.Has("note") || (note.Has("scale") && !note.Has("key")))
             return ["freq", Hertz(note)];
@@ -18,7 +21,8 @@ internal static class PitchChain
         var octave = note.Number("octave", MiddleOctave) - MiddleOctave;
         var cents = 100 * (accidental + note.Number("gtranspose") + note.Number("root") + note.Number("ctranspose"))
             + 1200 * Math.Log2(note.Number("harmonic", 1)) + note.Number("cents");
-        if (note.Number("detune") is not 0 and var detuneHz && live is not null)
+        var detuneHz = note.Number("detune");
+        if (detuneHz != 0 && live is not null)
         {
             // The engine detunes by cents, so hertz are converted at the pitch that the note would have now.
             var plainHz = note.Has("key")
@@ -32,19 +36,19 @@ internal static class PitchChain
             : ["degree", degree, "octave", octave, "detune", cents];
     }
 
-    public static double Hertz(Event note)
+    public static double Hertz(PatternEvent note)
     {
         var hertz = note.Has("freq") ? note.Number("freq")
             : 440 * Math.Pow(2, (MidiNote(note) + note.Number("ctranspose") - 69) / 12) * note.Number("harmonic", 1);
         return hertz * Math.Pow(2, note.Number("cents") / 1200) + note.Number("detune");
     }
 
-    private static double MidiNote(Event note)
+    private static double MidiNote(PatternEvent note)
     {
         if (note.Has("midinote"))
             return note.Number("midinote");
-        var tuned = note["scale"] as Scale;
-        if (note.Has("scale") && note["scale"] is not (Scale or JsArray))
+        var tuned = note["scale"] as ScaleObject;
+        if (note.Has("scale") && note["scale"] is not (ScaleObject or JsArray))
             throw new InputException($"scale: expected a Scale or a list of steps, not {note["scale"].Show()}");
         var period = tuned?.Tuning.PeriodCents / 100 ?? 12 * Math.Log2(note.Number("octaveRatio", 2));
         var steps = tuned is null ? note.Number("stepsPerOctave", 12) : period;
@@ -57,8 +61,8 @@ internal static class PitchChain
         return 60 + period * periods;
     }
 
-    /// <summary>Each tenth beside a whole degree is a semitone: 2.1 is degree 2 sharpened.</summary>
-    private static (double Degree, double Semitones) Degree(Event note)
+    /// <summary>Splits a degree from its accidental. Each tenth is a semitone: 2.1 is degree 2 sharpened.</summary>
+    private static (double Degree, double Semitones) Degree(PatternEvent note)
     {
         var exact = note.Number("degree") + note.Number("mtranspose");
         var whole = Math.Floor(exact + 0.5);

@@ -1,7 +1,9 @@
+using LiveScales.Osc;
+
 namespace LiveScales.Script.Time;
 
 /// <summary>Keeps the tempo clock in step with other instruments, by MIDI's 24 ticks a beat.</summary>
-internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry ensemble, IScriptHost stage)
+internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry registry, ITimedOutput output)
 {
     private const int TicksPerBeat = 24;
     private const byte Tick = 0xF8;
@@ -23,20 +25,24 @@ internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry ensemble, IS
 
     public bool IsInUse => IsFollowing || IsSending;
 
-    /// <summary>The leader has stopped. Patterns keep counting, in silence.</summary>
+    /// <summary>
+    /// Tells whether the instrument that is followed has stopped. Patterns then keep counting, in silence.
+    /// </summary>
     public bool IsStopped { get; private set; }
 
     public void SetFollowing(bool follows)
     {
         IsFollowing = follows;
-        IsStopped = IsStopped && follows;
+        if (!follows)
+            IsStopped = false;
     }
 
     public void SetSending(bool sends)
     {
         if (sends == IsSending)
             return;
-        var run = sending = sends ? new object() : null;
+        var run = sends ? new object() : null;
+        sending = run;
         var first = sends ? scheduler.NextBar : scheduler.Next(0);
         scheduler.At(first, () =>
         {
@@ -69,10 +75,10 @@ internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry ensemble, IS
             awaitsDownbeat = status == Start;
         }
         if (status == Stop)
-            ensemble.ReleaseNotes();
+            registry.ReleaseNotes();
     }
 
-    private void Send(byte status) => stage.Send(scheduler.Seconds, Message.Of("/midi/send", (int)status));
+    private void Send(byte status) => output.Send(scheduler.Seconds, OscData.Message("/midi/send", (int)status));
 
     private void Follow(double seconds)
     {
@@ -80,11 +86,13 @@ internal sealed class MidiClock(Scheduler scheduler, PlayerRegistry ensemble, IS
         // A long gap is a leader that paused, not a slow tempo.
         if (tickSeconds is [.., var last] && seconds - last > 0.5)
             tickSeconds.Clear();
-        scheduler.EnterNow(scheduler.Edition);
+        scheduler.EnterNow(scheduler.Version);
         if (awaitsDownbeat)
             scheduler.StartBarAt(seconds);
-        tickBeat = awaitsDownbeat || tickSeconds is []
-            ? Math.Round(clock.BeatAt(seconds) * TicksPerBeat) / TicksPerBeat : tickBeat + 1.0 / TicksPerBeat;
+        if (awaitsDownbeat || tickSeconds is [])
+            tickBeat = Math.Round(clock.BeatAt(seconds) * TicksPerBeat) / TicksPerBeat;
+        else
+            tickBeat += 1.0 / TicksPerBeat;
         awaitsDownbeat = false;
         tickSeconds.Add(seconds);
         if (tickSeconds.Count > Window)

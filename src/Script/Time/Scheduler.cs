@@ -1,34 +1,26 @@
 namespace LiveScales.Script.Time;
 
 /// <summary>
-/// One saved version of the patch, or all that was typed. What it scheduled lapses when it is replaced.
-/// </summary>
-internal sealed class Edition
-{
-    public double EndBeat { get; set; } = double.PositiveInfinity;
-}
-
-/// <summary>
 /// Runs jobs in the order of their beats, ahead of the sound, and knows the beat that running code is at.
 /// </summary>
-internal sealed class Scheduler(IScriptHost stage, Edition first)
+internal sealed class Scheduler(ITimedOutput output, PatchVersion first)
 {
-    private readonly PriorityQueue<(Edition? Owner, Action Job), (double Beat, long Turn)> queue = new();
-    private long turns;
+    private readonly PriorityQueue<(PatchVersion? Owner, Action Job), (double Beat, long Order)> queue = new();
+    private long jobCount;
     private int ownedJobs;
     private bool isTimed;
     private bool isRunning;
 
-    /// <summary>All before this beat has been sent, so it is too late to change.</summary>
+    /// <summary>Everything before this beat has been sent, so it is too late to change.</summary>
     private double sentBeat;
 
-    public TempoClock Clock { get; } = new(stage.Now);
+    public TempoClock Clock { get; } = new(output.Now);
 
-    /// <summary>The logical time of the code that is running.</summary>
+    /// <summary>Gets the logical time of the code that is running.</summary>
     public double Beat { get; private set; }
 
-    /// <summary>Whose code is running.</summary>
-    public Edition Edition { get; private set; } = first;
+    /// <summary>Gets the version of the patch whose code is running.</summary>
+    public PatchVersion Version { get; private set; } = first;
 
     /// <summary>Counts the calls of <see cref="RunUntil"/>.</summary>
     public long Round { get; private set; }
@@ -37,45 +29,53 @@ internal sealed class Scheduler(IScriptHost stage, Edition first)
 
     public double Seconds => Clock.SecondsAt(Beat);
 
-    /// <summary>When the next job is due; infinity if there is none.</summary>
+    /// <summary>Gets when the next job is due, or infinity if there is none.</summary>
     public double NextSeconds =>
         queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
 
     public double NextBar => Math.Max(Next(Clock.BeatsPerBar), Clock.FirstBarBeat);
 
-    /// <summary>The first beat on a grid at which it is still possible to change what plays.</summary>
+    /// <summary>Finds the first beat on a grid at which it is still possible to change what plays.</summary>
     public double Next(double quant) => Clock.OnGrid(Math.Max(Beat, sentBeat), quant);
 
-    public void Enter(Edition edition, double beat, bool isTimed)
+    public void Enter(PatchVersion version, double beat, bool isTimed)
     {
-        Edition = edition;
+        Version = version;
         Beat = beat;
         this.isTimed = isTimed;
     }
 
-    /// <summary>For code that answers a key or a typed line: what it sends goes out at once.</summary>
-    public void EnterNow(Edition edition) => Enter(edition, Clock.BeatAt(stage.Now), isTimed: false);
+    /// <summary>
+    /// Enters the present, for code that answers a key or a typed line: what it sends goes out at once.
+    /// </summary>
+    public void EnterNow(PatchVersion version) => Enter(version, Clock.BeatAt(output.Now), isTimed: false);
 
     /// <summary>Moves the clock so that the first bar of a phrase begins at the given time.</summary>
     public void StartBarAt(double seconds)
     {
         // A server's patch starts on beat 0, as it does in a render, however long it took to load.
-        Beat = Clock.FirstBarBeat = sentBeat = Round == 0 ? 0 : NextBar;
-        Clock.Anchor(sentBeat, seconds);
+        var barBeat = Round == 0 ? 0 : NextBar;
+        sentBeat = barBeat;
+        Beat = barBeat;
+        Clock.FirstBarBeat = barBeat;
+        Clock.Anchor(barBeat, seconds);
     }
 
-    /// <summary>A job with an owner is dropped if that edition has been replaced by then.</summary>
-    public void At(double beat, Action job, Edition? owner = null)
+    /// <summary>Schedules a job. A job with an owner is dropped if that version has been replaced by then.</summary>
+    public void At(double beat, Action job, PatchVersion? owner = null)
     {
-        ownedJobs += owner is null ? 0 : 1;
-        queue.Enqueue((owner, job), (beat, ++turns));
+        if (owner is not null)
+            ownedJobs++;
+        jobCount++;
+        queue.Enqueue((owner, job), (beat, jobCount));
     }
 
-    /// <summary>Goes before the notes of its beat, since their lengths depend on it.</summary>
+    /// <summary>Schedules a change of tempo before the notes of its beat, since their lengths depend on it.</summary>
     public void SetTempoAt(double beat, double tempo)
     {
         ownedJobs++;
-        queue.Enqueue((Edition, () => Clock.SetTempo(beat, tempo)), (beat, long.MinValue + ++turns));
+        jobCount++;
+        queue.Enqueue((Version, () => Clock.SetTempo(beat, tempo)), (beat, long.MinValue + jobCount));
     }
 
     /// <summary>
@@ -84,23 +84,24 @@ internal sealed class Scheduler(IScriptHost stage, Edition first)
     public void Send(byte[] message)
     {
         if (isTimed && !isRunning)
-            At(Beat, () => Send(message), Edition);
+            At(Beat, () => Send(message), Version);
         else
-            stage.Send(isTimed ? Seconds : null, message);
+            output.Send(isTimed ? Seconds : null, message);
     }
 
     public void RunUntil(double seconds)
     {
-        Round = Round + 1;
+        Round++;
         isRunning = true;
         var playedBeat = double.NegativeInfinity;
         while (queue.TryPeek(out var next, out var due) && Clock.SecondsAt(due.Beat) < seconds)
         {
             queue.Dequeue();
-            ownedJobs -= next.Owner is null ? 0 : 1;
+            if (next.Owner is not null)
+                ownedJobs--;
             playedBeat = due.Beat;
             sentBeat = Math.Max(sentBeat, due.Beat);
-            Enter(next.Owner ?? Edition, due.Beat, isTimed: true);
+            Enter(next.Owner ?? Version, due.Beat, isTimed: true);
             if (next.Owner is null || due.Beat < next.Owner.EndBeat)
                 next.Job();
         }

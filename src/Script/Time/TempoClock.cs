@@ -1,6 +1,8 @@
 namespace LiveScales.Script.Time;
 
-/// <summary>Beats to seconds. Every time is reckoned from the last tempo change, so no error adds up.</summary>
+/// <summary>
+/// Converts between beats and seconds. Every time is reckoned from the last tempo change, so no error adds up.
+/// </summary>
 internal sealed class TempoClock(double startSeconds)
 {
     public const double MinTempo = 0.01;
@@ -9,18 +11,18 @@ internal sealed class TempoClock(double startSeconds)
     private double anchorBeat;
     private double anchorSeconds = startSeconds;
 
-    /// <summary>Beats a second, as in SuperCollider.</summary>
+    /// <summary>Gets the tempo in beats a second, as in SuperCollider.</summary>
     public double Tempo { get; private set; } = 1;
 
-    /// <summary>What a script last asked for, which may still be waiting for its beat.</summary>
+    /// <summary>Gets the tempo that a script last asked for, which may still be waiting for its beat.</summary>
     public double AskedTempo { get; set; } = 1;
 
     public double BeatsPerBar { get; private set; } = 4;
 
-    /// <inheritdoc cref="AskedTempo"/>
+    /// <summary>Gets the metre that a script last asked for, which may still be waiting for its bar.</summary>
     public double AskedBeatsPerBar { get; set; } = 4;
 
-    /// <summary>Where bars and phrases are counted from. After a change of metre it may still lie ahead.</summary>
+    /// <summary>Gets the beat that bars are counted from. After a change of metre it may still lie ahead.</summary>
     public double FirstBarBeat { get; set; }
 
     /// <summary>
@@ -39,7 +41,7 @@ internal sealed class TempoClock(double startSeconds)
     public double BeatAt(double seconds) => Snap(anchorBeat + (seconds - anchorSeconds) * Tempo);
 
     /// <summary>
-    /// The first multiple of <paramref name="quant"/> beats that is not before <paramref name="beat"/>.
+    /// Finds the first multiple of <paramref name="quant"/> beats that is not before <paramref name="beat"/>.
     /// </summary>
     public double OnGrid(double beat, double quant) =>
         quant <= 0 ? beat : Snap(FirstBarBeat + Math.Ceiling(Snap((beat - FirstBarBeat) / quant)) * quant);
@@ -53,7 +55,8 @@ internal sealed class TempoClock(double startSeconds)
     public void SetTempo(double beat, double tempo)
     {
         Anchor(beat, SecondsAt(beat));
-        Tempo = AskedTempo = tempo;
+        Tempo = tempo;
+        AskedTempo = tempo;
     }
 
     public void SetMetre(double barBeat, double beatsPerBar)

@@ -1,26 +1,26 @@
-using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
 
 namespace LiveScales.Script.Patterns;
 
-/// <summary>A script's object, read as a SuperCollider event: named values, with defaults for those left out.</summary>
-internal sealed class Event(Dictionary<string, JsValue> values)
+/// <summary>Reads a script's object as a SuperCollider event: named values, with defaults for those left out.</summary>
+internal sealed class PatternEvent(Dictionary<string, JsValue> values)
 {
-    /// <summary>The keys that are worked out here. All others go to the voice as they are.</summary>
-    public static readonly HashSet<string> OwnKeys =
-    [
+    /// <summary>These keys are worked out by the player. All others go to the voice as they are.</summary>
+    public static readonly IReadOnlySet<string> OwnKeys = new HashSet<string>
+    {
         "scale", "degree", "mtranspose", "gtranspose", "ctranspose", "root", "octave", "stepsPerOctave",
         "octaveRatio", "note", "midinote", "key", "freq", "harmonic", "detune", "cents", "db", "amp", "dur", "delta",
         "stretch", "legato", "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
-    ];
+    };
 
     private const int MaxChordSize = 1024;
 
     public Dictionary<string, JsValue> Values => values;
 
-    /// <summary>Beats until the next event.</summary>
+    /// <summary>Gets the beats until the next event.</summary>
     public double Delta => NotNegative(Has("delta") ? Number("delta") : Number("dur", 1) * Number("stretch", 1), "dur");
 
-    /// <summary>Beats until the note is released.</summary>
+    /// <summary>Gets the beats until the note is released.</summary>
     public double Sustain => NotNegative(
         Has("sustain") ? Number("sustain") : Number("dur", 1) * Number("legato", 0.8) * Number("stretch", 1),
         "sustain");
@@ -29,8 +29,11 @@ internal sealed class Event(Dictionary<string, JsValue> values)
 
     public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
 
-    /// <summary>A bare number is a wait, so that a generator can act, yield some beats, and act again.</summary>
-    public static Event From(Realm realm, JsValue value) => value switch
+    /// <summary>
+    /// Reads a value as an event. A bare number is a wait, so that a generator can act, yield some beats, and act
+    /// again.
+    /// </summary>
+    public static PatternEvent From(Realm realm, JsValue value) => value switch
     {
         Rest => new(new() { ["dur"] = value }),
         JsNumber => new(new() { ["dur"] = new Rest(realm, value.AsNumber()) }),
@@ -42,8 +45,12 @@ internal sealed class Event(Dictionary<string, JsValue> values)
 
     public bool Has(string key) => values.ContainsKey(key);
 
-    public double Number(string key, double fallback = 0) => !values.TryGetValue(key, out var value) ? fallback
-        : value is Rest rest ? rest.Beats : value.ToNumber(key);
+    public double Number(string key, double fallback = 0)
+    {
+        if (!values.TryGetValue(key, out var value))
+            return fallback;
+        return value is Rest rest ? rest.Beats : value.ToNumber(key);
+    }
 
     public JsObject ToObject(Realm realm)
     {
@@ -53,8 +60,8 @@ internal sealed class Event(Dictionary<string, JsValue> values)
         return result;
     }
 
-    /// <summary>One event for each note of a chord. Shorter lists cycle.</summary>
-    public IEnumerable<Event> Notes()
+    /// <summary>Gives one event for each note of a chord. Shorter lists cycle.</summary>
+    public IEnumerable<PatternEvent> Notes()
     {
         var chords = values.Where(pair => pair is { Value: JsArray, Key: not "scale" })
             .Select(pair => (pair.Key, Items: pair.Value.AsArray())).ToList();
@@ -66,8 +73,9 @@ internal sealed class Event(Dictionary<string, JsValue> values)
         return Enumerable.Range(0, size).Select(i =>
         {
             var note = new Dictionary<string, JsValue>(values);
-            chords.ForEach(chord => note[chord.Key] = chord.Items[(uint)i % chord.Items.Length]);
-            return new Event(note);
+            foreach (var (key, items) in chords)
+                note[key] = items[(uint)i % items.Length];
+            return new PatternEvent(note);
         });
     }
 

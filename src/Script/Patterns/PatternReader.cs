@@ -1,48 +1,49 @@
 using Jint.Native.Function;
 using Jint.Native.Symbol;
 using Jint.Runtime.Interop;
-using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
 
 namespace LiveScales.Script.Patterns;
 
 /// <summary>
-/// One reading of a pattern: it turns whatever a script wrote into streams, and knows the event being built.
+/// Reads a pattern once: it turns whatever a script wrote into streams, and knows the event being built.
 /// </summary>
-internal sealed class Cursor(Realm realm)
+internal sealed class PatternReader(Realm realm)
 {
     public Realm Realm => realm;
 
-    public Random Random => realm.Runtime.Random;
+    public Random Random => realm.Context.Random;
 
-    /// <summary>The event so far, which is what Pkey and functions see.</summary>
+    /// <summary>Gets the event so far, which is what Pkey and functions see.</summary>
     public JsValue Event { get; set; } = new JsObject(realm.Engine);
 
+    /// <summary>Is called with a Pmono's number when the Pmono ends, so that its note is released.</summary>
     public Action<double>? MonoEnded { get; init; }
 
-    /// <summary>As an item of a list: a pattern gives all its values, anything else just itself.</summary>
+    /// <summary>Reads an item of a list: a pattern gives all its values, and anything else just itself.</summary>
     public IEnumerable<JsValue> Embed(JsValue value) => Expand(value) ?? [Resolve(value)];
 
-    /// <summary>As the value of a key: a pattern gives all its values, anything else goes on for ever.</summary>
+    /// <summary>Reads the value of a key: a pattern gives all its values, and anything else goes on for ever.</summary>
     public IEnumerable<JsValue> Stream(JsValue value) =>
         (Expand(value) ?? Count(double.PositiveInfinity).Select(_ => Resolve(value))).TakeWhile(IsValue);
 
     public IEnumerable<double> Numbers(JsValue value, string name) => Stream(value).Select(each => each.ToNumber(name));
 
     /// <summary>
-    /// 0, 1, 2... Every loop goes through here, so that an empty pattern repeated for ever is caught.
+    /// Counts from 0. Every loop goes through here, so that an empty pattern repeated for ever is caught.
     /// </summary>
     public IEnumerable<long> Count(double times)
     {
         for (long i = 0; i + 1 <= times; i++)
         {
-            realm.Guard.Step();
+            realm.Limiter.CheckStackAndTime();
             yield return i;
         }
     }
 
     private static bool IsValue(JsValue value) => !value.IsMissing();
 
-    /// <summary>One of our own functions, such as Scale.major, is called without the event.</summary>
+    /// <summary>Calls a function with the event, or without it if it is one of ours, such as Scale.major.</summary>
     private JsValue Resolve(JsValue value) =>
         value is ClrFunction ? value.Call() : value is Function ? value.Call(Event) : value;
 

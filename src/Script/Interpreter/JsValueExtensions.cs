@@ -1,10 +1,11 @@
 using Jint.Native.Function;
 using Jint.Runtime;
+using LiveScales.Script.Time;
 
-namespace LiveScales.Script.Bindings;
+namespace LiveScales.Script.Interpreter;
 
-/// <summary>Strict readings of a script's values: a slip is an error with a name in it, never a silent NaN.</summary>
-internal static class Values
+/// <summary>Reads a script's values strictly: a slip is an error with a name in it, never a silent NaN.</summary>
+internal static class JsValueExtensions
 {
     public static bool IsMissing(this JsValue value) => value is JsUndefined or JsNull;
 
@@ -13,6 +14,15 @@ internal static class Values
     public static double ToNumber(this JsValue value, string name) =>
         value is JsNumber && double.IsFinite(value.AsNumber())
         ? value.AsNumber() : throw new InputException($"{name}: expected a number, not {value.Show()}");
+
+    /// <summary>Reads a tempo in beats a second.</summary>
+    public static double ToTempo(this JsValue value)
+    {
+        var tempo = value.ToNumber("tempo");
+        if (tempo is < TempoClock.MinTempo or > TempoClock.MaxTempo)
+            throw new InputException($"tempo: must be 0.01 to 100 beats a second, not {value.Show()}");
+        return tempo;
+    }
 
     public static JsValue[] ToList(this JsValue value, string name) =>
         value is JsArray items ? [.. items] : throw new InputException($"{name}: expected a list, not {value.Show()}");
@@ -28,7 +38,7 @@ internal static class Values
         JsString => $"'{Spelling.Shorten(value.ToString())}'",
         JsArray items => $"a list of {items.Length}",
         Function => "a function",
-        ObjectInstance and not Instance => "an object",
+        ObjectInstance and not ScriptObject => "an object",
         _ => value.ToString(),
     };
 }

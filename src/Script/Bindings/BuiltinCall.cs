@@ -1,11 +1,13 @@
+using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
 
 namespace LiveScales.Script.Bindings;
 
-/// <summary>A script's call of a <see cref="Builtin"/>.</summary>
-internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[] Arguments)
+/// <summary>Holds the receiver and the arguments of one call of a <see cref="Bindings.Builtin"/>.</summary>
+internal sealed record BuiltinCall(
+    Realm Realm, NamedPatternRegistry NamedPatterns, Builtin Builtin, JsValue This, JsValue[] Arguments)
 {
-    public ScriptRuntime Runtime => Realm.Runtime;
+    public ScriptContext Context => Realm.Context;
 
     public string Place => Realm.Place ?? Builtin.Name;
 
@@ -15,7 +17,7 @@ internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[
 
     public double Number(int index, double fallback) => Or(index, fallback).ToNumber(Builtin.ParameterName(index));
 
-    /// <summary>A number of times, which may be infinite.</summary>
+    /// <summary>Reads an argument as a number of times, which may be infinite.</summary>
     public double Count(int index, double fallback = double.PositiveInfinity) =>
         Or(index, fallback) is JsNumber count && count.AsNumber() is double.PositiveInfinity
             ? double.PositiveInfinity : Number(index, fallback);
@@ -32,5 +34,5 @@ internal sealed record Call(Realm Realm, Builtin Builtin, JsValue This, JsValue[
     public T As<T>() where T : JsValue =>
         This as T ?? throw new InputException($"must be called on a {Builtin.Owner}, not on {This.Show()}");
 
-    public Pattern Pattern(Func<Cursor, IEnumerable<JsValue>> values) => new(Realm, values);
+    public Pattern Pattern(Func<PatternReader, IEnumerable<JsValue>> values) => new(Realm, values);
 }

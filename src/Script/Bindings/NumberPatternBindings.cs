@@ -1,11 +1,12 @@
-using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
 using LiveScales.Theory.Chance;
 using LiveScales.Theory.Lists;
 
-namespace LiveScales.Script.Patterns;
+namespace LiveScales.Script.Bindings;
 
-/// <summary>Patterns that make numbers. Their steps and bounds may be patterns too.</summary>
-internal static class NumberPatterns
+/// <summary>Binds the patterns that make numbers. Their steps and bounds may be patterns too.</summary>
+internal static class NumberPatternBindings
 {
     private const string Wholeness = "Whole bounds give whole numbers, unless whole is false.";
 
@@ -13,15 +14,15 @@ internal static class NumberPatterns
     [
         Builtin.Pattern("Pseries", "start = 0, step?: any, length = inf",
             "An arithmetic run; the step is 1 if left out.",
-            (call, cursor) => Run(call, cursor, call.Number(0, 0), (value, step) => value + step)),
+            (call, reader) => Progression(call, reader, call.Number(0, 0), (value, step) => value + step)),
         Builtin.Pattern("Pgeom", "start = 1, grow?: any, length = inf", "A geometric run.",
-            (call, cursor) => Run(call, cursor, call.Number(0, 1), (value, grow) => value * grow)),
+            (call, reader) => Progression(call, reader, call.Number(0, 1), (value, grow) => value * grow)),
         Builtin.Pattern("Pwhite", "lo?: any, hi?: any, length = inf, whole?: boolean", $"Uniform numbers. {Wholeness}",
-            (call, cursor) => Bounds(call, cursor, call.Count(2)).Select(range => (JsValue)Draws.Between(
-                cursor.Random, range.Low, range.High, IsWhole(call, 3, range.Low, range.High)))),
+            (call, reader) => Bounds(call, reader, call.Count(2)).Select(range => (JsValue)Draws.Between(
+                reader.Random, range.Low, range.High, IsWhole(call, 3, range.Low, range.High)))),
         Builtin.Pattern("Pexprand", "lo: any, hi: any, length = inf", "Numbers with every octave equally likely.",
-            (call, cursor) => Bounds(call, cursor, call.Count(2)).Select(range =>
-                (JsValue)Draws.Exponential(cursor.Random, range.Low, range.High))),
+            (call, reader) => Bounds(call, reader, call.Count(2)).Select(range =>
+                (JsValue)Draws.Exponential(reader.Random, range.Low, range.High))),
         Builtin.Pattern("Pbrown", "lo?: any, hi?: any, step?: any, length = inf, whole?: boolean",
             $"A random walk, reflected at its bounds. {Wholeness}", Walk),
         Euclidean("Pbjorklund", "1 for a hit and 0 for a gap",
@@ -31,8 +32,11 @@ internal static class NumberPatterns
             (_, hits) => hits.Select(hit => (JsValue)(hit ? "note" : "rest"))),
     ];
 
-    /// <summary>Bjorklund's algorithm: the groups left over are dealt out to the others until one is left.</summary>
-    public static bool[] Spread(int hits, int steps)
+    /// <summary>
+    /// Spreads hits evenly by Bjorklund's algorithm: the groups left over are dealt out to the others until one is
+    /// left.
+    /// </summary>
+    private static bool[] Bjorklund(int hits, int steps)
     {
         var front = new[] { true };
         var fronts = hits;
@@ -40,52 +44,57 @@ internal static class NumberPatterns
         var backs = steps - hits;
         while (Math.Min(fronts, backs) > 1)
         {
-            (front, fronts, back, backs) =
-                ([.. front, .. back], Math.Min(fronts, backs), fronts > backs ? front : back, Math.Abs(fronts - backs));
+            var pairs = Math.Min(fronts, backs);
+            var leftOver = fronts > backs ? front : back;
+            front = [.. front, .. back];
+            back = leftOver;
+            backs = Math.Abs(fronts - backs);
+            fronts = pairs;
         }
         return [.. Enumerable.Repeat(front, fronts).Concat(Enumerable.Repeat(back, backs)).SelectMany(group => group)];
     }
 
-    private static IEnumerable<JsValue> Run(
-        Call call, Cursor cursor, double value, Func<double, double, double> advance)
+    private static IEnumerable<JsValue> Progression(
+        BuiltinCall call, PatternReader reader, double value, Func<double, double, double> advance)
     {
-        foreach (var (_, step) in cursor.Count(call.Count(2)).Zip(cursor.Numbers(call.Or(1, 1), "step")))
+        foreach (var (_, step) in reader.Count(call.Count(2)).Zip(reader.Numbers(call.Or(1, 1), "step")))
         {
             yield return value;
             value = advance(value, step);
         }
     }
 
-    private static IEnumerable<JsValue> Walk(Call call, Cursor cursor)
+    private static IEnumerable<JsValue> Walk(BuiltinCall call, PatternReader reader)
     {
         double? value = null;
-        var steps = cursor.Numbers(call.Or(2, 0.125), "step");
-        foreach (var ((low, high), step) in Bounds(call, cursor, call.Count(3)).Zip(steps))
+        var steps = reader.Numbers(call.Or(2, 0.125), "step");
+        foreach (var ((low, high), step) in Bounds(call, reader, call.Count(3)).Zip(steps))
         {
             var whole = IsWhole(call, 4, low, high, step);
-            value ??= Draws.Between(cursor.Random, low, high, whole);
-            value = RangeMaps.Fold(value.Value + Draws.Between(cursor.Random, -step, step, whole), low, high);
+            value ??= Draws.Between(reader.Random, low, high, whole);
+            value = RangeMaps.Fold(value.Value + Draws.Between(reader.Random, -step, step, whole), low, high);
             yield return value.Value;
         }
     }
 
-    private static IEnumerable<(double Low, double High)> Bounds(Call call, Cursor cursor, double length) => cursor
-        .Count(length).Zip(cursor.Numbers(call.Or(0, 0), "lo"), cursor.Numbers(call.Or(1, 1), "hi"))
+    private static IEnumerable<(double Low, double High)> Bounds(
+        BuiltinCall call, PatternReader reader, double length) => reader
+        .Count(length).Zip(reader.Numbers(call.Or(0, 0), "lo"), reader.Numbers(call.Or(1, 1), "hi"))
         .Select(each => (each.Second, each.Third));
 
-    private static bool IsWhole(Call call, int switchIndex, params double[] numbers) =>
+    private static bool IsWhole(BuiltinCall call, int switchIndex, params double[] numbers) =>
         call.Or(switchIndex, !call[1].IsMissing() && numbers.All(double.IsInteger)).IsTrue();
 
     private static Builtin Euclidean(string name, string gives, Func<Realm, bool[], IEnumerable<JsValue>> read) =>
         Builtin.Pattern(name, "k: any, n: any, repeats = inf, offset = 0",
             $"A Euclidean rhythm of k hits in n steps: {gives}.",
-            (call, cursor) =>
-                cursor.Count(call.Count(2)).Zip(cursor.Numbers(call[0], "k"), cursor.Numbers(call[1], "n"))
+            (call, reader) =>
+                reader.Count(call.Count(2)).Zip(reader.Numbers(call[0], "k"), reader.Numbers(call[1], "n"))
                 .SelectMany(cycle =>
                 {
                     if (cycle.Third is < 1 or > 4096 || cycle.Second < 0 || cycle.Second > cycle.Third)
                         throw new InputException("n must be 1 to 4096, and k must be 0 to n");
-                    var hits = Spread((int)cycle.Second, (int)cycle.Third);
+                    var hits = Bjorklund((int)cycle.Second, (int)cycle.Third);
                     var offset = (int)RangeMaps.Wrap(call.Number(3, 0), 0, hits.Length);
                     return read(call.Realm, [.. hits[offset..], .. hits[..offset]]);
                 }));

@@ -1,14 +1,17 @@
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
 
-namespace LiveScales.Script;
+namespace LiveScales.Script.Interpreter;
 
-/// <summary>A script's values as an OSC message.</summary>
-internal static class Message
+/// <summary>Encodes a script's values as an OSC message.</summary>
+internal static class MessageEncoder
 {
-    /// <summary>A list is spread, an object becomes NAME VALUE pairs, and anything deeper is JSON.</summary>
-    /// <exception cref="InputException">The stage would refuse it.</exception>
-    public static byte[] Vetted(ScriptRuntime runtime, string address, IEnumerable<object?> values)
+    /// <summary>
+    /// Encodes a message that the server will accept. A list is spread, an object becomes NAME VALUE pairs, and
+    /// anything deeper is JSON.
+    /// </summary>
+    /// <exception cref="InputException">The server would refuse the message.</exception>
+    public static byte[] EncodeChecked(ScriptContext context, string address, IEnumerable<object?> values)
     {
         var arguments = values.SelectMany(value => value switch
         {
@@ -17,11 +20,12 @@ internal static class Message
                 pair.Value is List<object?> items ? items.Prepend(pair.Key) : [pair.Key, pair.Value]),
             _ => [value],
         }).Select(value => Argument(address, value)).ToList();
-        runtime.Stage.CheckMessage(address, arguments, path => Sandbox.Resolve(runtime.Options.Folder, path));
-        return Of(address, arguments);
+        context.Server.CheckMessage(address, arguments, path => Sandbox.Resolve(context.Folder, path));
+        return Encode(address, arguments);
     }
 
-    public static byte[] Of(string address, params IEnumerable<object> arguments) => OscData.Message(
+    /// <summary>Encodes a message as it is, with whole numbers as integers.</summary>
+    public static byte[] Encode(string address, params IEnumerable<object> arguments) => OscData.Message(
         address, arguments.Select(value => value is double number && number == (int)number ? (int)number : value));
 
     private static object Argument(string address, object? value) => value switch

@@ -1,10 +1,11 @@
-using LiveScales.Script.Bindings;
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
 using LiveScales.Script.Time;
 
-namespace LiveScales.Script.Patterns;
+namespace LiveScales.Script.Bindings;
 
-/// <summary>Patterns of events: binding keys to value patterns, and playing several at once.</summary>
-internal static class EventPatterns
+/// <summary>Binds the patterns of events, which give keys their values or play several patterns at once.</summary>
+internal static class EventPatternBindings
 {
     public static Builtin[] All =>
     [
@@ -15,15 +16,15 @@ internal static class EventPatterns
         new("Pmono", "(voiceOrKeys: string | Keys, keys?: Keys): Pattern",
             "As Pbind, but one note is held and each event moves it.", Mono),
         Builtin.Pattern("Ppar", "patterns: any[], repeats = 1", "Several event patterns at once.",
-            (call, cursor) =>
-                cursor.Count(call.Count(1, 1)).SelectMany(_ => Merge(cursor, call[0].ToList("patterns")))),
+            (call, reader) =>
+                reader.Count(call.Count(1, 1)).SelectMany(_ => Merge(reader, call[0].ToList("patterns")))),
         Builtin.Pattern("Pfindur", "beats: number, pattern: any", "An event pattern, cut off after so many beats.",
-            (call, cursor) => Cut(cursor, call[1], call.Count(0))),
+            (call, reader) => Cut(reader, call[1], call.Count(0))),
         new("Rest", "(beats = 1): Rest", "A value that silences its event. As a dur it takes that long.",
             call => new Rest(call.Realm, call.Number(0, 1))),
     ];
 
-    private static Pattern Bind(Call call, JsValue events, JsValue keys)
+    private static Pattern Bind(BuiltinCall call, JsValue events, JsValue keys)
     {
         if (keys is not JsObject fields)
             throw new InputException($"expected an object such as {{ degree: 0 }}, not {keys.Show()}");
@@ -34,18 +35,19 @@ internal static class EventPatterns
                 throw new InputException($"{key}: it has no value");
             WarnIfUnknown(call.Realm, key);
         }
-        return call.Pattern(cursor => Bind(cursor, events, sources));
+        return call.Pattern(reader => Bind(reader, events, sources));
     }
 
-    private static IEnumerable<JsValue> Bind(Cursor cursor, JsValue events, KeyValuePair<string, JsValue>[] sources)
+    private static IEnumerable<JsValue> Bind(
+        PatternReader reader, JsValue events, KeyValuePair<string, JsValue>[] sources)
     {
-        var streams = Array.ConvertAll(sources, source => cursor.Stream(source.Value).GetEnumerator());
-        foreach (var start in cursor.Stream(events))
+        var streams = Array.ConvertAll(sources, source => reader.Stream(source.Value).GetEnumerator());
+        foreach (var start in reader.Stream(events))
         {
-            var next = Event.From(cursor.Realm, start).ToObject(cursor.Realm);
+            var next = PatternEvent.From(reader.Realm, start).ToObject(reader.Realm);
             for (var i = 0; i < streams.Length; i++)
             {
-                cursor.Event = next;
+                reader.Event = next;
                 if (!streams[i].MoveNext())
                     yield break;
                 next.Set(sources[i].Key, streams[i].Current);
@@ -54,17 +56,19 @@ internal static class EventPatterns
         }
     }
 
-    /// <summary>As in SuperCollider any key is allowed, for Pkey to read; but most strange ones are slips.</summary>
+    /// <summary>
+    /// Warns of a strange key. As in SuperCollider any key is allowed, for Pkey to read, but most are slips.
+    /// </summary>
     private static void WarnIfUnknown(Realm realm, string key)
     {
-        var stage = realm.Runtime.Stage;
-        if (key.StartsWith('_') || Event.OwnKeys.Contains(key) || stage.NoteParameters.Contains(key))
+        var noteParameters = realm.Context.Server.NoteParameters;
+        if (key.StartsWith('_') || PatternEvent.OwnKeys.Contains(key) || noteParameters.Contains(key))
             return;
-        var unknown = Spelling.Unknown("key", key, Event.OwnKeys.Concat(stage.NoteParameters));
-        stage.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
+        var unknown = Spelling.Unknown("key", key, PatternEvent.OwnKeys.Concat(noteParameters));
+        realm.Context.Log.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
     }
 
-    private static Pattern Mono(Call call)
+    private static Pattern Mono(BuiltinCall call)
     {
         var start = new JsObject(call.Realm.Engine);
         if (call[0].IsString())
@@ -72,12 +76,12 @@ internal static class EventPatterns
         var events = Bind(call, start, call[0].IsString() ? call[1] : call[0]);
         return call.Pattern(Held);
 
-        IEnumerable<JsValue> Held(Cursor cursor)
+        IEnumerable<JsValue> Held(PatternReader reader)
         {
-            var mono = call.Runtime.Players.NewNoteId();
+            var mono = call.Context.Players.NewNoteId();
             try
             {
-                foreach (var next in events.Values(cursor))
+                foreach (var next in events.Values(reader))
                 {
                     next.AsObject().Set("mono", mono);
                     yield return next;
@@ -85,26 +89,26 @@ internal static class EventPatterns
             }
             finally
             {
-                cursor.MonoEnded?.Invoke(mono);
+                reader.MonoEnded?.Invoke(mono);
             }
         }
     }
 
-    private static IEnumerable<JsValue> Merge(Cursor cursor, JsValue[] patterns)
+    private static IEnumerable<JsValue> Merge(PatternReader reader, JsValue[] patterns)
     {
-        var parts = Array.ConvertAll(patterns, pattern => cursor.Stream(pattern).GetEnumerator());
-        var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Turn)>(
+        var parts = Array.ConvertAll(patterns, pattern => reader.Stream(pattern).GetEnumerator());
+        var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Order)>(
             parts.Select((part, i) => (part, (0.0, (long)i))));
         try
         {
-            for (long turn = parts.Length; due.TryDequeue(out var part, out var now); turn++)
+            for (long order = parts.Length; due.TryDequeue(out var part, out var now); order++)
             {
-                var next = part.MoveNext() ? Event.From(cursor.Realm, part.Current) : null;
+                var next = part.MoveNext() ? PatternEvent.From(reader.Realm, part.Current) : null;
                 if (next is not null)
-                    due.Enqueue(part, (TempoClock.Snap(now.Beat + next.Delta), turn));
+                    due.Enqueue(part, (TempoClock.Snap(now.Beat + next.Delta), order));
                 var wait = due.TryPeek(out _, out var then) ? then.Beat - now.Beat : 0;
                 if (next is not null || wait > 0)
-                    yield return WithDelta(cursor, next ?? Event.From(cursor.Realm, wait), wait);
+                    yield return WithDelta(reader, next ?? PatternEvent.From(reader.Realm, wait), wait);
             }
         }
         finally
@@ -114,22 +118,22 @@ internal static class EventPatterns
         }
     }
 
-    private static IEnumerable<JsValue> Cut(Cursor cursor, JsValue pattern, double beats)
+    private static IEnumerable<JsValue> Cut(PatternReader reader, JsValue pattern, double beats)
     {
-        foreach (var value in cursor.Stream(pattern))
+        foreach (var value in reader.Stream(pattern))
         {
-            var next = Event.From(cursor.Realm, value);
+            var next = PatternEvent.From(reader.Realm, value);
             var isLast = TempoClock.Snap(beats - next.Delta) <= 0;
-            yield return isLast ? WithDelta(cursor, next, beats) : value;
+            yield return isLast ? WithDelta(reader, next, beats) : value;
             if (isLast)
                 yield break;
             beats = TempoClock.Snap(beats - next.Delta);
         }
     }
 
-    private static JsObject WithDelta(Cursor cursor, Event next, double beats)
+    private static JsObject WithDelta(PatternReader reader, PatternEvent next, double beats)
     {
         next.Values["delta"] = beats;
-        return next.ToObject(cursor.Realm);
+        return next.ToObject(reader.Realm);
     }
 }

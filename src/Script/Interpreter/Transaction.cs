@@ -1,17 +1,20 @@
-namespace LiveScales.Script;
+namespace LiveScales.Script.Interpreter;
 
 /// <summary>Holds back what a script asks for until it has run to its end, so that a mistake changes nothing.</summary>
 internal sealed class Transaction
 {
     private readonly List<Action> effects = [];
-    private readonly Stack<Action> undoings = [];
+    private readonly Stack<Action> undoActions = [];
     private bool isOpen;
 
     public bool IsEmpty => effects.Count == 0;
 
     public void Begin() => isOpen = true;
 
-    /// <summary>Patterns and handlers run outside any transaction, and their effects are immediate.</summary>
+    /// <summary>
+    /// Holds an effect back until the commit. Patterns and handlers run outside any transaction, and their effects are
+    /// immediate.
+    /// </summary>
     public void Do(Action effect)
     {
         if (isOpen)
@@ -20,22 +23,22 @@ internal sealed class Transaction
             effect();
     }
 
-    /// <summary>For a change that was made at once because the script may read it back.</summary>
+    /// <summary>Records how to undo a change that was made at once because the script may read it back.</summary>
     public void OnFailure(Action undo)
     {
         if (isOpen)
-            undoings.Push(undo);
+            undoActions.Push(undo);
     }
 
     public void Commit() => Close([.. effects]);
 
-    public void RollBack() => Close([.. undoings]);
+    public void RollBack() => Close([.. undoActions]);
 
     private void Close(List<Action> actions)
     {
         isOpen = false;
         effects.Clear();
-        undoings.Clear();
+        undoActions.Clear();
         actions.ForEach(action => action());
     }
 }

@@ -5,30 +5,37 @@ using System.Text.RegularExpressions;
 using Acornima;
 using Jint.Runtime;
 
-namespace LiveScales.Script;
+namespace LiveScales.Script.Interpreter;
 
-/// <summary>Ends a script that runs too long or takes too much, and words every failure with its place.</summary>
-internal sealed class Guard(Realm realm) : Constraint
+/// <summary>
+/// Ends a script that runs too long or takes too much memory, and words every failure with its place.
+/// </summary>
+internal sealed class ExecutionLimiter(Realm realm) : Constraint
 {
     public const long MaxBytes = 256 << 20;
 
     private TimeSpan deadline = TimeSpan.MaxValue;
     private string? stoppedAt;
 
-    /// <summary>A stopwatch that stands still while .NET compiles, which is slow and no fault of the script.</summary>
+    /// <summary>
+    /// Reads a stopwatch that stands still while .NET compiles, which is slow and no fault of the script.
+    /// </summary>
     public static TimeSpan Elapsed => Stopwatch.GetElapsedTime(0) - JitInfo.GetCompilationTime(currentThread: true);
 
     public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Clamp((Running.deadline - Elapsed).Ticks, 0, Limit.Ticks));
 
-    /// <summary>Whether the last run was ended by a limit, rather than by a mistake.</summary>
+    /// <summary>Tells whether the last run was ended by a limit, rather than by a mistake.</summary>
     public bool WasExceeded { get; private set; }
 
     public override bool IsAmortizable => true;
 
-    private TimeSpan Limit => realm.Runtime.Options.TimeLimit;
+    private TimeSpan Limit => realm.Context.TimeLimit;
 
-    /// <summary>Through a Pdef, a pattern can call into the engine of another version of the patch.</summary>
-    private Guard Running => realm.Runtime.RunningGuard ?? this;
+    /// <summary>
+    /// Gets the limiter whose deadline applies. It may be another than this one, since through a Pdef a pattern can
+    /// call into the engine of another version of the patch.
+    /// </summary>
+    private ExecutionLimiter Running => realm.Context.RunningLimiter ?? this;
 
     public override void Check()
     {
@@ -38,18 +45,21 @@ internal sealed class Guard(Realm realm) : Constraint
         throw new TimeoutException();
     }
 
-    /// <summary>The limit spans a whole <see cref="Run"/>, however often that enters the engine.</summary>
+    /// <summary>
+    /// Does nothing, since the limit spans a whole <see cref="Run"/>, however often that enters the engine.
+    /// </summary>
     public override void Reset()
     {
     }
 
-    /// <summary>For our own loops and recursions, which the engine cannot see.</summary>
-    public void Step()
+    /// <summary>Checks the limits in our own loops and recursions, which the engine cannot see.</summary>
+    public void CheckStackAndTime()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         Check();
     }
 
+    /// <summary>Runs some work within the limits.</summary>
     /// <param name="work">Anything that may run a script's code.</param>
     /// <param name="place">What to blame when the failure has no place of its own.</param>
     /// <param name="spent">The part of the time limit that is already used.</param>
@@ -59,8 +69,8 @@ internal sealed class Guard(Realm realm) : Constraint
         deadline = Elapsed + Limit - spent;
         stoppedAt = null;
         WasExceeded = false;
-        realm.Runtime.RunningGuard = this;
-        realm.Runtime.RunningSince = Environment.TickCount64;
+        realm.Context.RunningLimiter = this;
+        realm.Context.RunningSince = Environment.TickCount64;
         try
         {
             return work();
@@ -72,8 +82,8 @@ internal sealed class Guard(Realm realm) : Constraint
         finally
         {
             deadline = TimeSpan.MaxValue;
-            realm.Runtime.RunningGuard = null;
-            realm.Runtime.RunningSince = 0;
+            realm.Context.RunningLimiter = null;
+            realm.Context.RunningSince = 0;
         }
     }
 

@@ -3,7 +3,7 @@ using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Lists;
 using Function = Jint.Native.Function.Function;
 
-namespace LiveScales.Script.Bindings;
+namespace LiveScales.Script.Interpreter;
 
 /// <summary>
 /// Carries values between a script and the catalogue's plain data, for one call. What came from the script goes back
@@ -16,7 +16,9 @@ internal sealed class DataBridge(Realm realm)
 
     public object? ToData(JsValue value) => ToData(value, depth: 0, Wrap);
 
-    /// <summary>As data that can be printed or sent: patterns and functions become their descriptions.</summary>
+    /// <summary>
+    /// Gives a value as data that can be printed or sent: patterns and functions become their descriptions.
+    /// </summary>
     public object? Describe(JsValue value) =>
         ToData(value, depth: 0,
             other => other is JsObject fields ? Fields(fields, 1, each => each.Show()) : other.Show());
@@ -33,7 +35,7 @@ internal sealed class DataBridge(Realm realm)
         Dictionary<string, object?> fields =>
             JsObject.CreateFromEntries(realm.Engine,
                 fields.Select(pair => KeyValuePair.Create(pair.Key, ToScript(pair.Value)))),
-        IEnumerable items and not IDictionary => realm.Array(items.Cast<object?>().Select(Checked)),
+        IEnumerable items and not IDictionary => realm.Array(items.Cast<object?>().Select(ToScriptWithinLimit)),
         _ => ToScript(Json.ToData(data)),
     };
 
@@ -48,10 +50,11 @@ internal sealed class DataBridge(Realm realm)
         values.ForEach(array.Push);
     }
 
-    private JsValue Checked(object? item)
+    private JsValue ToScriptWithinLimit(object? item)
     {
-        if (++count % 1024 == 0)
-            realm.Guard.Check();
+        count++;
+        if (count % 1024 == 0)
+            realm.Limiter.Check();
         return ToScript(item);
     }
 
@@ -59,7 +62,8 @@ internal sealed class DataBridge(Realm realm)
     {
         if (depth > Items.MaxRank)
             throw new InputException("a value is nested too deeply; does it contain itself?");
-        Workload.RequireResults(++count / 4.0);
+        count++;
+        Workload.RequireResults(count / 4.0);
         return value switch
         {
             JsUndefined or JsNull => null,
@@ -86,7 +90,9 @@ internal sealed class DataBridge(Realm realm)
         return data;
     }
 
-    /// <summary>Something that plain data has no form for. It has no public members, so as JSON it is empty.</summary>
+    /// <summary>
+    /// Wraps a value that plain data has no form for. It has no public members, so as JSON it is empty.
+    /// </summary>
     private sealed record Opaque
     {
         public Opaque(JsValue value) => Value = value;

@@ -1,14 +1,13 @@
 using Jint.Native.Function;
-using LiveScales.Script.Time;
+using LiveScales.Script.Interpreter;
 
 namespace LiveScales.Script.Bindings;
 
-internal sealed record Handler(JsValue Function, Edition Edition, string Place);
-
 /// <summary>
-/// Reacting to MIDI and OSC. Each has one handler, so that running a line again replaces rather than doubles.
+/// Binds the functions that react to MIDI and OSC. Each kind of message has one handler, so that running a line again
+/// replaces rather than doubles it.
 /// </summary>
-internal static class Handlers
+internal static class HandlerBindings
 {
     private const string NoteOn = "onNoteOn";
     private const string NoteOff = "onNoteOff";
@@ -26,6 +25,7 @@ internal static class Handlers
             call => Set(call, OwnAddress(call), call[1])),
     ];
 
+    /// <summary>Names the handler for a MIDI message, or gives null if scripts cannot handle it.</summary>
     public static string? KindOf(byte status, byte value) => (status & 0xF0) switch
     {
         0x90 when value > 0 => NoteOn,
@@ -34,20 +34,22 @@ internal static class Handlers
         _ => null,
     };
 
-    private static string OwnAddress(Call call) => call[0].ToString() switch
+    private static string OwnAddress(BuiltinCall call)
     {
-        not ['/', _, ..] => throw new InputException("address: must start with /"),
-        var address when call.Runtime.Stage.IsReserved(address) =>
-            throw new InputException($"address: the server uses {address} itself; choose another"),
-        var address => address,
-    };
+        var address = call[0].ToString();
+        if (address is not ['/', _, ..])
+            throw new InputException("address: must start with /");
+        if (call.Context.Server.IsReserved(address))
+            throw new InputException($"address: the server uses {address} itself; choose another");
+        return address;
+    }
 
-    private static void Set(Call call, string kind, JsValue function)
+    private static void Set(BuiltinCall call, string kind, JsValue function)
     {
         if (function is not (Function or JsNull))
             throw new InputException($"f: expected a function or null, not {function.Show()}");
-        var handler = new Handler(function, call.Runtime.Scheduler.Edition, call.Place);
-        call.Runtime.Changes.Do(() =>
+        var handler = new ScriptHandler(function, call.Context.Scheduler.Version, call.Place);
+        call.Context.Changes.Do(() =>
         {
             if (function.IsNull())
                 call.Realm.Handlers.Remove(kind);

@@ -1,20 +1,22 @@
 using LiveScales.Osc;
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Time;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Script.Tests;
 
-internal sealed record Sent(double? Seconds, string Address, List<object?> Arguments)
+internal sealed record SentMessage(double? Seconds, string Address, List<object?> Arguments)
 {
     public double this[string name] => (double)Arguments[Arguments.IndexOf(name) + 1]!;
 }
 
-/// <summary>A runtime on a simulated clock, which keeps all that is sent.</summary>
-internal sealed class Rehearsal : IScriptHost
+/// <summary>Hosts a runtime on a simulated clock, and keeps all that is sent.</summary>
+internal sealed class SimulatedHost : IScriptHost
 {
     public const double Lookahead = 0.2;
 
-    public Rehearsal(ScriptOptions? options = null) =>
+    public SimulatedHost(ScriptOptions? options = null) =>
         Runtime = new ScriptRuntime(this, options ?? new() { Random = new(1), TimeLimit = TimeSpan.FromSeconds(30) });
 
     public ScriptRuntime Runtime { get; }
@@ -25,23 +27,23 @@ internal sealed class Rehearsal : IScriptHost
 
     public IReadOnlyCollection<string> NoteParameters { get; } = ["voice", "vowel", "pan", "midiOut"];
 
-    public List<Sent> Messages { get; } = [];
+    public List<SentMessage> Messages { get; } = [];
 
     public List<string> Errors { get; } = [];
 
     public List<string> Printed { get; } = [];
 
-    public List<Sent> Notes => Messages.FindAll(message => message.Address == "/note/play");
+    public List<SentMessage> Notes => Messages.FindAll(message => message.Address == "/note/play");
 
-    /// <summary>Each note as "seconds:degree".</summary>
+    /// <summary>Lists each note as "seconds:degree".</summary>
     public string Tune =>
         string.Join(' ', Notes.Select(note => FormattableString.Invariant($"{note.Seconds:0.###}:{note["degree"]}")));
 
-    public static Rehearsal Of(string patch, double seconds)
+    public static SimulatedHost Of(string patch, double seconds)
     {
-        var rehearsal = new Rehearsal();
-        rehearsal.Load(patch);
-        return rehearsal.PlayTo(seconds);
+        var host = new SimulatedHost();
+        host.Load(patch);
+        return host.PlayTo(seconds);
     }
 
     public void Load(string patch) => Runtime.Load("patch.js", patch);
@@ -49,7 +51,7 @@ internal sealed class Rehearsal : IScriptHost
     public string Eval(string code) => Json.Write(Runtime.Eval(code));
 
     /// <summary>Runs, as a server does, a little ahead of the sound, until all before a time has been sent.</summary>
-    public Rehearsal PlayTo(double seconds)
+    public SimulatedHost PlayTo(double seconds)
     {
         while (Now < seconds - Lookahead)
         {
@@ -59,18 +61,18 @@ internal sealed class Rehearsal : IScriptHost
         return this;
     }
 
-    void IScriptHost.CheckMessage(string address, List<object> arguments, Func<string, string> resolve)
+    void IServerInfo.CheckMessage(string address, List<object> arguments, Func<string, string> resolve)
     {
         if (address == "/nowhere")
             throw new InputException("unknown address");
     }
 
-    bool IScriptHost.IsReserved(string address) => false;
+    bool IServerInfo.IsReserved(string address) => false;
 
-    void IScriptHost.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
+    void ITimedOutput.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
         new(seconds, OscData.AddressOf(OscMessage.From(message)), OscData.ArgumentsOf(OscMessage.From(message))));
 
-    void IScriptHost.Print(string text) => Printed.Add(text);
+    void IScriptLog.Print(string text) => Printed.Add(text);
 
-    void IScriptHost.Fail(string text) => Errors.Add(text);
+    void IScriptLog.Fail(string text) => Errors.Add(text);
 }

@@ -1,42 +1,39 @@
-using LiveScales.Script.Patterns;
+using LiveScales.Script.Interpreter;
+using LiveScales.Script.Time;
 
-namespace LiveScales.Script.Time;
+namespace LiveScales.Script.Patterns;
 
-/// <summary>
-/// One pattern being played: it pulls each event at its beat. A failure stops this player and no other.
-/// </summary>
-internal sealed class Player
+/// <summary>Plays one pattern, by pulling each event at its beat. A failure stops this player and no other.</summary>
+internal sealed class PatternPlayer : IPlayer
 {
     private const int MaxEventsPerSecond = 5000;
 
     private readonly Pattern pattern;
     private readonly Scheduler scheduler;
-    private readonly Performer performer;
+    private readonly EventSender sender;
     private readonly IEnumerator<JsValue> events;
-    private readonly Throttle throttle = new(MaxEventsPerSecond);
+    private readonly LogicalRateLimiter rateLimiter = new(MaxEventsPerSecond);
     private (long Round, TimeSpan Time) spent;
     private bool isFinished;
 
-    public Player(Pattern pattern, Edition edition)
+    public PatternPlayer(Pattern pattern, PatchVersion version)
     {
         this.pattern = pattern;
-        Edition = edition;
-        scheduler = pattern.Realm.Runtime.Scheduler;
-        performer = new Performer(pattern.Realm);
-        events = pattern.Values(new Cursor(pattern.Realm) { MonoEnded = performer.Release }).GetEnumerator();
+        Version = version;
+        scheduler = pattern.Realm.Context.Scheduler;
+        sender = new EventSender(pattern.Realm);
+        events = pattern.Values(new PatternReader(pattern.Realm) { MonoEnded = sender.Release }).GetEnumerator();
     }
 
-    public Edition Edition { get; }
+    public PatchVersion Version { get; }
 
-    /// <summary>Nothing is played at or after this beat.</summary>
+    /// <summary>Gets the beat from which the player plays nothing more.</summary>
     public double EndBeat { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>It has neither ended nor been told to.</summary>
     public bool IsPlaying => !isFinished && double.IsInfinity(EndBeat);
 
     public bool HasPlayed { get; private set; }
 
-    /// <summary>Called once, with whether it ended by failing.</summary>
     public event Action<bool>? Finished;
 
     public void StartAt(double beat) => scheduler.At(beat, Step);
@@ -49,14 +46,14 @@ internal sealed class Player
         scheduler.At(beat, () => Finish());
     }
 
-    public void ReleaseNotes() => performer.ReleaseAll();
+    public void ReleaseNotes() => sender.ReleaseAll();
 
     public void Finish(bool failed = false)
     {
         if (isFinished)
             return;
         isFinished = true;
-        performer.ReleaseAll();
+        sender.ReleaseAll();
         Finished?.Invoke(failed);
     }
 
@@ -64,35 +61,35 @@ internal sealed class Player
     {
         if (isFinished || scheduler.Beat >= EndBeat)
             return;
-        scheduler.Enter(Edition, scheduler.Beat, isTimed: true);
+        scheduler.Enter(Version, scheduler.Beat, isTimed: true);
         // Time adds up over a round, so that a pattern too slow to keep up is stopped like one that hangs.
         var before = spent.Round == scheduler.Round ? spent.Time : default;
-        var start = Guard.Elapsed;
+        var start = ExecutionLimiter.Elapsed;
         try
         {
-            if (pattern.Realm.Guard.Run(PlayNext, pattern.Place, before) is { } beats)
+            if (pattern.Realm.Limiter.Run(PlayNext, pattern.Place, before) is { } beats)
                 StartAt(TempoClock.Snap(scheduler.Beat + beats));
             else
                 Finish();
         }
         catch (InputException error)
         {
-            pattern.Realm.Runtime.Stage.Fail(error.Message);
+            pattern.Realm.Context.Log.Fail(error.Message);
             Finish(failed: true);
         }
-        spent = (scheduler.Round, before + Guard.Elapsed - start);
+        spent = (scheduler.Round, before + ExecutionLimiter.Elapsed - start);
     }
 
     /// <returns>The beats until the next event, or null at the end.</returns>
     private double? PlayNext()
     {
-        if (!throttle.Admits(scheduler.Seconds))
+        if (!rateLimiter.TryAcquire(scheduler.Seconds))
             throw new InputException($"more than {MaxEventsPerSecond} events a second; is dur 0?");
         if (!events.MoveNext())
             return null;
-        var next = Event.From(pattern.Realm, events.Current);
+        var next = PatternEvent.From(pattern.Realm, events.Current);
         var beats = next.Delta;
-        performer.Play(next);
+        sender.Play(next);
         HasPlayed = true;
         return beats;
     }

@@ -1,0 +1,22 @@
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Script.Interpreter;
+
+/// <summary>Tells scripts what tuning the server has and which messages it accepts.</summary>
+internal interface IServerInfo
+{
+    /// <summary>Gets the live tuning and scale, or null if the server has not reported them.</summary>
+    LiveState? Live { get; }
+
+    /// <summary>Gets the parameter names that <c>/note/play</c> takes.</summary>
+    IReadOnlyCollection<string> NoteParameters { get; }
+
+    /// <summary>
+    /// Checks a message before it is sent, and passes each file name in it through <paramref name="resolve"/>.
+    /// </summary>
+    /// <exception cref="InputException">The server would refuse the message.</exception>
+    void CheckMessage(string address, List<object> arguments, Func<string, string> resolve);
+
+    /// <summary>Tells whether the server takes messages to an address itself, so that no script sees them.</summary>
+    bool IsReserved(string address);
+}

@@ -1,0 +1,42 @@
+using LiveScales.Script.Time;
+
+namespace LiveScales.Script.Interpreter;
+
+/// <summary>Holds what all versions of a patch share, and what therefore outlasts a reload.</summary>
+internal sealed class ScriptContext
+{
+    public required ITimedOutput Output { get; init; }
+
+    public required IServerInfo Server { get; init; }
+
+    public required IScriptLog Log { get; init; }
+
+    /// <summary>Gets the only folder whose files scripts may use.</summary>
+    public required string Folder { get; init; }
+
+    /// <summary>Gets how long a script may run without a break.</summary>
+    public required TimeSpan TimeLimit { get; init; }
+
+    public required Random Random { get; set; }
+
+    public required Scheduler Scheduler { get; init; }
+
+    public required PlayerRegistry Players { get; init; }
+
+    public required MidiClock MidiClock { get; init; }
+
+    public Transaction Changes { get; } = new();
+
+    /// <summary>
+    /// Gets when the running script began, by <see cref="Environment.TickCount64"/>, or 0 if none is running.
+    /// Any thread may read it.
+    /// </summary>
+    public long RunningSince
+    {
+        get => Volatile.Read(ref field);
+        set => Volatile.Write(ref field, value);
+    }
+
+    /// <summary>Gets the limiter whose deadline applies to the running script, or null if none is running.</summary>
+    public ExecutionLimiter? RunningLimiter { get; set; }
+}
