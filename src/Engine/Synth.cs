@@ -1,10 +1,11 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Kernel;
-using LiveScales.Engine.Notes;
-using LiveScales.Engine.Output;
-using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Dsp;
+using LiveScales.Engine.Keys;
+using LiveScales.Engine.Mixer;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine;
 
@@ -27,32 +28,58 @@ internal sealed class Synth
     private readonly Stage stage;
     private readonly VoicePool pool;
     private readonly Player player;
-    private readonly Performer performer;
+    private readonly CommandExecutor executor;
     private readonly Effects effects;
-    private readonly Timeline timeline = new();
+    private readonly Timeline timeline = new(VoiceModels.Parameters);
+    private readonly OutputGuard guard;
     private bool changed;
     private bool owesRelease;
 
     /// <param name="sampleRate">In Hz.</param>
     /// <param name="voices">How many can sound before one is stolen.</param>
     /// <param name="lanes">4, 8 or 16; null for the widest that the processor has.</param>
-    public Synth(int sampleRate, int voices = DefaultVoices, int? lanes = null)
+    /// <param name="channels">How many channels each rendered block has.</param>
+    public Synth(int sampleRate, int voices = DefaultVoices, int? lanes = null, int channels = AudioBuffer.Stereo)
     {
+        var settings = new EngineSettings();
+        Channels = channels;
         VoiceLimit = voices;
         stage = new Stage(
             sampleRate, LaneBank.Create(lanes ?? LaneBank.BestWidth, VoicePool.CapacityFor(voices), sampleRate));
         pool = new VoicePool(stage, voices);
         player = new Player(stage, pool, voices);
-        Guard = new OutputGuard(sampleRate);
-        effects = new Effects(sampleRate);
-        performer = new Performer(stage, pool, player, effects, Guard);
+        guard = new OutputGuard(sampleRate);
+        guard.SetVolume(settings.Volume, atOnce: true);
+        effects = new Effects(sampleRate, settings);
+        executor = new CommandExecutor(stage, pool, player, new Keyboard(pool, player), effects, guard);
     }
 
-    public CommandQueue Commands { get; } = new();
+    public CommandQueue Commands { get; } = new(VoiceModels.Parameters);
 
-    public OutputGuard Guard { get; }
+    /// <summary>This is the most lanes that the processor runs natively.</summary>
+    public static int WidestLanes => LaneBank.BestWidth;
 
-    public Intonation Intonation => stage.Intonation;
+    public int Channels { get; }
+
+    /// <summary>The limiter applies this gain to every channel. It is 1 at normal levels.</summary>
+    public float LimiterGain => guard.Reduction;
+
+    /// <summary>Every <see cref="NoteEvent.Slot"/> is below this number.</summary>
+    public int VoiceSlots => VoicePool.CapacityFor(VoiceLimit);
+
+    /// <summary>Says whether notes are held, and none of them will ever release itself.</summary>
+    public bool HoldsOnlyEndlessNotes
+    {
+        get
+        {
+            foreach (var voice in pool.Held)
+            {
+                if (!voice.AwaitsRelease)
+                    return false;
+            }
+            return pool.Held.Count > 0;
+        }
+    }
 
     public INoteListener? Listener { get => stage.Listener; set => stage.Listener = value; }
 
@@ -76,6 +103,25 @@ internal sealed class Synth
 
     /// <summary>Nothing sounds, and nothing that has been taken from the queue is still to come.</summary>
     public bool IsIdle => Voices == 0 && timeline.IsEmpty && !effects.IsRinging(Frame);
+
+    /// <summary>Gives a channel's loudest recent sample, which falls slowly as a meter does.</summary>
+    public float PeakOf(int channel) => channel switch { 0 => guard.Levels.Left, 1 => guard.Levels.Right, _ => 0 };
+
+    /// <summary>Writes where each held note is now, after any retuning or bend, as far as there is room.</summary>
+    /// <returns>How many were written.</returns>
+    public int HeldPitches(Span<double> hz)
+    {
+        var count = 0;
+        foreach (var voice in pool.Sounding)
+        {
+            if (count < hz.Length && voice is { Phase: VoicePhase.Held, UnisonMember.Leads: true, Hz: > 0 and var pitch })
+            {
+                hz[count] = pitch;
+                count++;
+            }
+        }
+        return count;
+    }
 
     /// <summary>For commands that arise on the audio thread, as MIDI from JACK does.</summary>
     [AudioThread]
@@ -114,7 +160,7 @@ internal sealed class Synth
 
     /// <summary>Overwrites both channels, which may have any one length.</summary>
     [AudioThread]
-    public void Render(Span<float> left, Span<float> right)
+    private void Render(Span<float> left, Span<float> right)
     {
         Drain();
         for (var done = 0; done < left.Length;)
@@ -140,18 +186,18 @@ internal sealed class Synth
         }
         if (owesRelease)
         {
-            performer.Perform(new Command(CommandKind.ReleaseAll));
+            executor.Execute(Command.ReleaseAll());
             owesRelease = false;
             changed = true;
         }
-        Guard.Process(left, right);
+        guard.Process(left, right);
     }
 
     private void PerformDue()
     {
         while (timeline.NextFrame <= stage.Now)
         {
-            performer.Perform(timeline.Take());
+            executor.Execute(timeline.Take());
             changed = true;
         }
     }

@@ -1,7 +1,12 @@
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
 using LiveScales.Theory.Formants;
-using static LiveScales.Engine.Notes.NoteParameter;
+using static LiveScales.Engine.Models.Formant.FormantParameters;
+using static LiveScales.Engine.Parameters.CommonParameters;
 
 namespace LiveScales.Engine.Tests;
 
@@ -16,11 +21,11 @@ public class KernelTests
         const int Frames = 4800;
         var synth = new Synth(48000, 64, lanes);
         var expected = ScalarModel.Sine(1000, 48000, Frames);
-        synth.With(Rig.Note(0, (Freq, 1000), (NoteParameter.Voice, (int)VoiceKind.Sine), (Attack, 0), (Amp, 0.01)));
+        synth.With(Rig.Note(0, (Freq, 1000), (CommonParameters.Voice, VoiceModels.NumberOf("sine")), (Attack, 0), (Amp, 0.01)));
         for (var vowel = 0; vowel < 25; vowel++)
         {
             var hz = 70 * Math.Pow(1.12, vowel);
-            synth.With(Rig.Note(0, (Freq, hz), (NoteParameter.Vowel, vowel), (Attack, 0), (Amp, 0.01)));
+            synth.With(Rig.Note(0, (Freq, hz), (FormantParameters.Vowel, vowel), (Attack, 0), (Amp, 0.01)));
             expected =
                 [.. expected.Zip(ScalarModel.Formant(FormantTable.Vowels[vowel], hz, 48000, Frames), (a, b) => a + b)];
         }
@@ -73,21 +78,20 @@ public class KernelTests
         using var buffer = Rig.Recording();
         NoteSettings Extremes() => Rig.Settings([
             .. NoteParameters.All.OrderBy(_ => random.Next()).Take(12)
-                .Where(info => info.Parameter is not (Id or Unison))
-                .Select(info => (info.Parameter, random.Next(4) switch { 0 => info.Min, 1 => info.Max,
+                .Where(info => info != Id && info != Unison)
+                .Select(info => (info, random.Next(4) switch { 0 => info.Min, 1 => info.Max,
                     2 => Math.Max(info.Min, 1e-40), _ => info.Default })),
-            (NoteParameter.Voice, random.Next(4)), (Id, 1)]);
+            (CommonParameters.Voice, random.Next(4)), (Id, 1)]);
         var loudest = 0.0;
         for (var trial = 0; trial < 12; trial++)
         {
-            var synth = new Synth(rate, 16).With(new Command(CommandKind.SetBuffer) { Payload = buffer });
+            var synth = new Synth(rate, 16).With(Command.SetBuffer(0, buffer));
             for (var note = 0; note < 8; note++)
             {
-                synth.With(new Command(CommandKind.Play) { Frame = random.Next(500), Note = Extremes() });
-                synth.With(
-                    new Command(CommandKind.SetNote) { Frame = random.Next(1000, 3000), Id = 1, Note = Extremes() });
+                synth.With(Command.Play(Extremes()).At(random.Next(500)));
+                synth.With(Command.SetNote(1, Extremes()).At(random.Next(1000, 3000)));
             }
-            synth.With(new Command(CommandKind.Panic) { Frame = 4000 });
+            synth.With(Command.Panic().At(4000));
 
             var sound = synth.Play(4000.0 / rate + 0.05, 1, 17, 333);
 
@@ -102,11 +106,11 @@ public class KernelTests
     [Fact]
     public void A_voice_that_stops_being_finite_is_the_only_one_silenced()
     {
-        var synth = new Synth(48000).With(Rig.Note(0, (Freq, 440), (NoteParameter.Voice, (int)VoiceKind.Sine)),
+        var synth = new Synth(48000).With(Rig.Note(0, (Freq, 440), (CommonParameters.Voice, VoiceModels.NumberOf("sine"))),
             Rig.Note(0, (Freq, 100), (Reverb, 1)));
         synth.Play(0.1);
 
-        synth.Sounding[1].Lane[Kernel.Row.Previous] = float.NaN;
+        synth.Sounding[1].Lane[Dsp.Row.Previous] = float.NaN;
         var after = synth.Play(0.5);
 
         Assert.Equal(1, synth.Voices);
@@ -118,18 +122,18 @@ public class KernelTests
     public void Rendering_allocates_nothing()
     {
         using var buffer = Rig.Recording();
-        var left = new float[128];
-        var right = new float[128];
+        var output = new AudioBuffer(2, 128);
         long Busy(int seed)
         {
             var synth = new Synth(48000, 8).With([
-                .. Rig.Medley(seed, buffer), Command.FromMidi(0, 0x90, 60, 100), Command.FromMidi(0, 0xE0, 0, 0),
-                Command.Adjust(Setting.DelaySeconds, 1.9), Command.Adjust(Setting.ReverbSeconds, 9),
-                    new(CommandKind.Panic) { Frame = 15000 }]);
+                .. Rig.Medley(seed, buffer), Command.ReceiveMidi(new(0, 0x90, 60, 100)), Command.ReceiveMidi(new(0, 0xE0, 0, 0)),
+                Command.ChangeSettings(
+                    new() { Delay = new(1.9, 0.4), Reverb = new(9, 0.3) }, SettingGroups.Delay | SettingGroups.Reverb),
+                Command.Panic().At(15000)]);
             return Allocation.Of(() =>
             {
                 for (var block = 0; block < 150; block++)
-                    synth.Render(left, right);
+                    synth.Render(output.Block);
                 synth.Shed(2);
             });
         }

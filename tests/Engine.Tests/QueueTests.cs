@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Tests;
@@ -9,13 +10,13 @@ public class QueueTests
     [Fact]
     public void A_full_queue_refuses_notes_but_takes_a_release()
     {
-        var synth = new Synth(48000).With(Command.FromMidi(0, 0x90, 60, 100), Command.FromMidi(0, 0x90, 64, 100));
-        while (synth.Commands.TryPost(Command.Adjust(Setting.Volume, 1)))
+        var synth = new Synth(48000).With(Command.ReceiveMidi(new(0, 0x90, 60, 100)), Command.ReceiveMidi(new(0, 0x90, 64, 100)));
+        while (synth.Commands.TryPost(Command.ChangeSettings(new(), SettingGroups.Volume)))
         {
         }
 
-        Assert.False(synth.Commands.TryPost(Command.FromMidi(0, 0x90, 67, 100)));
-        synth.With(Command.FromMidi(0, 0x80, 60, 0)).Play(0.3);
+        Assert.False(synth.Commands.TryPost(Command.ReceiveMidi(new(0, 0x90, 67, 100))));
+        synth.With(Command.ReceiveMidi(new(0, 0x80, 60, 0))).Play(0.3);
 
         Assert.Equal(64, Assert.Single(synth.Sounding.ToArray()).Key.Address.Key);
     }
@@ -23,11 +24,11 @@ public class QueueTests
     [Fact]
     public void When_even_releases_overflow_no_note_is_left_sounding()
     {
-        var synth = new Synth(48000).With(Command.FromMidi(0, 0xB0, 64, 127),
-            Command.FromMidi(0, 0x90, 60, 100), Rig.Note(0, (NoteParameter.Id, 1), (NoteParameter.Dur, 0)));
-        synth.With(Enumerable.Repeat(Command.FromMidi(0, 0x80, 1, 0), 2 * CommandQueue.Capacity));
-        synth.With(Command.FromMidi(0, 0x80, 60, 0), Command.FromMidi(0, 0xB0, 64, 0),
-            new(CommandKind.ReleaseNote) { Id = 1, Value = double.NaN });
+        var synth = new Synth(48000).With(Command.ReceiveMidi(new(0, 0xB0, 64, 127)),
+            Command.ReceiveMidi(new(0, 0x90, 60, 100)), Rig.Note(0, (CommonParameters.Id, 1), (CommonParameters.Dur, 0)));
+        synth.With(Enumerable.Repeat(Command.ReceiveMidi(new(0, 0x80, 1, 0)), 2 * CommandQueue.Capacity));
+        synth.With(Command.ReceiveMidi(new(0, 0x80, 60, 0)), Command.ReceiveMidi(new(0, 0xB0, 64, 0)),
+            Command.ReleaseNote(1, null));
 
         synth.Play(0.01);
         Assert.Equal(2, synth.Voices);
@@ -42,9 +43,9 @@ public class QueueTests
     {
         var synth = new Synth(48000);
         for (var i = 0; i < 3 * CommandQueue.Capacity; i++)
-            synth.Schedule(Command.FromMidi(1, 0x90, i % 100, 1));
+            synth.Schedule(Command.ReceiveMidi(new(1, 0x90, i % 100, 1)));
         for (var key = 0; key < 100; key++)
-            synth.Schedule(Command.FromMidi(1, 0x80, key, 0));
+            synth.Schedule(Command.ReceiveMidi(new(1, 0x80, key, 0)));
 
         synth.Play(0.3);
 

@@ -1,5 +1,6 @@
 using System.Text;
 using LiveScales.Engine;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Host.Rendering;

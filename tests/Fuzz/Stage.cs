@@ -1,5 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;

@@ -1,116 +1,149 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Keys;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine.Commands;
 
-/// <summary>What a command does, and which of its fields that takes.</summary>
-internal enum CommandKind
+/// <summary>
+/// A command is the one road to the sound: OSC, MIDI, scripts and cue files all become commands. Each is made by a
+/// factory, and the properties that its factory does not set keep their defaults. A command only borrows its
+/// <see cref="Note"/>: posting or scheduling it copies the values, and the caller may then reuse the settings.
+/// </summary>
+[AudioThread]
+internal readonly struct Command
 {
-    /// <summary>Note.</summary>
-    Play,
+    public CommandKind Kind { get; private init; }
 
-    /// <summary>Id, Note.</summary>
-    SetNote,
+    /// <summary>The command takes effect at this frame. Any frame that has passed, such as 0, means at once.</summary>
+    public long Frame { get; private init; }
 
-    /// <summary>Id; Value is the release in seconds, or NaN for the note's own.</summary>
-    ReleaseNote,
+    /// <summary>The arrival counts up as messages reach the server, whenever they are due. It is 0 if unknown.</summary>
+    public long Arrival { get; private init; }
 
-    /// <summary>Note.</summary>
-    SetDefaults,
+    /// <summary>These are the values for a note or for the defaults, or null if the command carries none.</summary>
+    public NoteSettings? Note { get; private init; }
 
-    /// <summary>Target is the port; Midi, and for a note-on, Note.</summary>
-    Midi,
+    public long NoteId { get; private init; }
 
-    /// <summary>
-    /// For MIDI out. Midi holds a message or a piece of one, and Index says how many of its bytes count.
-    /// </summary>
-    SendMidi,
+    /// <summary>A release takes this long, or as long as the note's own <c>release</c> if it is null.</summary>
+    public double? ReleaseSeconds { get; private init; }
 
-    /// <summary>For MIDI out. Target is the mode, Index a mask of channels, Value the bend range.</summary>
-    SetMidiOut,
+    /// <summary>This is the message that has been received.</summary>
+    public MidiMessage Midi { get; private init; }
 
-    /// <summary>As if every key and pedal had been let go.</summary>
-    ReleaseAll,
-    Panic,
+    public MidiBytes BytesToSend { get; private init; }
 
-    /// <summary>Payload is the map; Index is 1 for a new tuning and 0 for a change of scale or layout.</summary>
-    Retune,
+    public PitchMap? Map { get; private init; }
 
-    /// <summary>Target is the key, Index a mask of channels, Value the pitch.</summary>
-    RetuneKey,
+    public bool ForgetsRetunedKeys { get; private init; }
 
-    /// <summary>As RetuneKey, and notes sounding on the key follow.</summary>
-    RetuneSoundingKey,
+    public KeyRetuning KeyRetuning { get; private init; }
 
-    /// <summary>Target is a <see cref="Setting"/>; Value.</summary>
-    Adjust,
+    public EngineSettings Settings { get; private init; }
 
-    /// <summary>Target is the slot, Index the formant; Triple is centre, gain and bandwidth.</summary>
-    DefineFormant,
+    public SettingGroups ChangedGroups { get; private init; }
 
-    /// <summary>Target is the slot, Index the node; Triple is level, seconds and curve.</summary>
-    DefineBreakpoint,
+    public int VowelSlot { get; private init; }
 
-    /// <summary>Target is the slot; Triple is the number of nodes, the release node and the loop node.</summary>
-    DefineEnvelope,
+    public FormantSet Formants { get; private init; }
 
-    /// <summary>Target is the slot; Payload is the buffer, or null to empty it.</summary>
-    SetBuffer,
-}
+    public int EnvelopeSlot { get; private init; }
 
-/// <summary>The engine's numbers that belong to no one note.</summary>
-internal enum Setting
-{
-    Volume,
-    GlideSeconds,
-    AdaptiveAmount,
-    AdaptivePrimeLimit,
-    AdaptiveDriftCents,
-    ReverbSeconds,
-    ReverbDamping,
-    DelaySeconds,
-    DelayFeedback,
-    BendRange,
-    BendAlongScale,
-    Mono,
-    MpeChannels,
-    ChannelShift,
+    public int BreakpointNode { get; private init; }
 
-    /// <summary>The controller with this number has been mapped to something, and loses its usual meaning.</summary>
-    TakeController,
-    FreeController,
-}
+    public Breakpoint Breakpoint { get; private init; }
 
-/// <summary>The one road to the sound: OSC, MIDI, scripts and cue files all become these.</summary>
-internal struct Command(CommandKind kind)
-{
-    public CommandKind Kind = kind;
+    public EnvelopeLayout EnvelopeLayout { get; private init; }
 
-    /// <summary>When it takes effect. Any frame that has passed, such as 0, means at once.</summary>
-    public long Frame;
+    public int BufferSlot { get; private init; }
 
-    /// <summary>Counts up as messages reach the server, whenever they are due; 0 if unknown.</summary>
-    public long Arrival;
+    public SampleBuffer? Buffer { get; private init; }
 
-    public int Target;
-    public int Index;
-    public long Id;
-    public double Value;
-    public (double First, double Second, double Third) Triple;
-    public (byte Status, byte First, byte Second) Midi;
-    public object? Payload;
-    public NoteSettings Note;
-
-    /// <summary>Losing it could leave a note stuck.</summary>
-    public readonly bool EndsNotes => Kind is CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic
-        || (Kind is CommandKind.Midi or CommandKind.SendMidi
-            && Keys.MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second));
-
-    public static Command Adjust(Setting setting, double value) => new(CommandKind.Adjust)
+    /// <summary>Says whether losing the command could leave a note stuck.</summary>
+    public bool EndsNotes => Kind switch
     {
-        Target = (int)setting,
-        Value = value,
+        CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic => true,
+        CommandKind.ReceiveMidi => MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second),
+        CommandKind.SendMidi => BytesToSend.CanEndNotes,
+        _ => false,
     };
 
-    public static Command FromMidi(int port, int status, int first, int second) =>
-        new(CommandKind.Midi) { Target = port, Midi = ((byte)status, (byte)(first & 127), (byte)(second & 127)) };
+    /// <summary>Starts a note, which takes the defaults for whatever it does not give.</summary>
+    public static Command Play(NoteSettings note) => new() { Kind = CommandKind.Play, Note = note };
+
+    /// <summary>Changes the sounding notes that have an id.</summary>
+    public static Command SetNote(long id, NoteSettings changes) =>
+        new() { Kind = CommandKind.SetNote, NoteId = id, Note = changes };
+
+    /// <summary>Releases the notes that have an id, in so many seconds or else by their own release.</summary>
+    public static Command ReleaseNote(long id, double? seconds) =>
+        new() { Kind = CommandKind.ReleaseNote, NoteId = id, ReleaseSeconds = seconds };
+
+    /// <summary>Changes the defaults, for later notes and for sounding ones that gave no value of their own.</summary>
+    public static Command SetDefaults(NoteSettings changes) => new() { Kind = CommandKind.SetDefaults, Note = changes };
+
+    /// <summary>Plays a message from a keyboard. A note-on may bring settings of its own.</summary>
+    public static Command ReceiveMidi(MidiMessage message, NoteSettings? own = null) => new()
+    {
+        Kind = CommandKind.ReceiveMidi,
+        Midi = new MidiMessage(message.Port, message.Status & 0xFF, message.First & 0x7F, message.Second & 0x7F),
+        Note = own,
+    };
+
+    /// <summary>Passes a MIDI message, or a piece of one, to MIDI out.</summary>
+    public static Command SendMidi(ReadOnlySpan<byte> upToThreeBytes) =>
+        new() { Kind = CommandKind.SendMidi, BytesToSend = new MidiBytes(upToThreeBytes) };
+
+    /// <summary>Releases every note, as if every key and pedal had been let go.</summary>
+    public static Command ReleaseAll() => new() { Kind = CommandKind.ReleaseAll };
+
+    /// <summary>Fades every note and effect, and drops the waiting notes that arrived before it.</summary>
+    public static Command Panic() => new() { Kind = CommandKind.Panic };
+
+    /// <summary>Lends the engine a pitch map. A new tuning also forgets the keys that MIDI has retuned.</summary>
+    public static Command Retune(PitchMap map, bool forgetsRetunedKeys) =>
+        new() { Kind = CommandKind.Retune, Map = map, ForgetsRetunedKeys = forgetsRetunedKeys };
+
+    public static Command RetuneKey(KeyRetuning retuning) =>
+        new() { Kind = CommandKind.RetuneKey, KeyRetuning = retuning };
+
+    /// <summary>Applies some groups of the settings, even if they are unchanged, and ignores the rest.</summary>
+    public static Command ChangeSettings(in EngineSettings settings, SettingGroups which) =>
+        new() { Kind = CommandKind.ChangeSettings, Settings = settings, ChangedGroups = which };
+
+    /// <summary>Fills a slot of the <see cref="VowelTable"/>. Notes that are singing it follow.</summary>
+    public static Command DefineVowel(int slot, in FormantSet formants) =>
+        new() { Kind = CommandKind.DefineVowel, VowelSlot = slot, Formants = formants };
+
+    /// <summary>Sets one node of an envelope. <see cref="DefineEnvelope"/> follows the last of them.</summary>
+    public static Command DefineBreakpoint(int slot, int node, Breakpoint breakpoint) => new()
+    {
+        Kind = CommandKind.DefineBreakpoint,
+        EnvelopeSlot = slot,
+        BreakpointNode = node,
+        Breakpoint = breakpoint,
+    };
+
+    /// <summary>Completes an envelope whose nodes have been set. Held notes that use it follow.</summary>
+    public static Command DefineEnvelope(int slot, int nodes, int releaseNode, int loopNode) => new()
+    {
+        Kind = CommandKind.DefineEnvelope,
+        EnvelopeSlot = slot,
+        EnvelopeLayout = new EnvelopeLayout(nodes, releaseNode, loopNode),
+    };
+
+    /// <summary>Puts a recording in a slot, or empties the slot. Notes that play the old recording fade.</summary>
+    public static Command SetBuffer(int slot, SampleBuffer? buffer) =>
+        new() { Kind = CommandKind.SetBuffer, BufferSlot = slot, Buffer = buffer };
+
+    /// <summary>Gives the same command, stamped with when it is due and when it arrived.</summary>
+    public Command At(long frame, long arrival = 0) => this with { Frame = frame, Arrival = arrival };
+
+    /// <summary>Gives the same command, borrowing other settings.</summary>
+    public Command WithNote(NoteSettings? note) => this with { Note = note };
 }

@@ -1,43 +1,50 @@
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Commands;
 
-/// <summary>Commands waiting for their frame. Those due together come out in the order they went in.</summary>
+/// <summary>The timeline holds commands until their frame. Those due together keep the order they came in.</summary>
 [AudioThread]
-internal sealed class Timeline
+internal sealed class Timeline(ParameterTable parameters)
 {
     private const int Capacity = 2 * CommandQueue.Capacity;
 
-    private readonly Command[] slots = new Command[Capacity];
-    private readonly Stack<int> free = new(Enumerable.Range(0, Capacity));
-    private readonly PriorityQueue<int, Turn> waiting = new(Capacity);
-    private long added;
+    private readonly CommandStore store = new(parameters, Capacity);
+    private readonly Stack<int> freeSlots = new(Enumerable.Range(0, Capacity));
+    private readonly PriorityQueue<int, DueTime> waitingSlots = new(Capacity);
+    private long commandsAdded;
 
-    public int Room => free.Count;
+    public int Room => freeSlots.Count;
 
-    public bool IsEmpty => waiting.Count == 0;
+    public bool IsEmpty => waitingSlots.Count == 0;
 
-    public long NextFrame => waiting.TryPeek(out _, out var turn) ? turn.Frame : long.MaxValue;
+    public long NextFrame => waitingSlots.TryPeek(out _, out var due) ? due.Frame : long.MaxValue;
 
-    /// <summary>There must be room.</summary>
+    /// <summary>Copies a command in. There must be room for it.</summary>
     public void Add(in Command command, long now)
     {
-        var slot = free.Pop();
-        slots[slot] = command;
-        waiting.Enqueue(slot, new Turn(Math.Max(command.Frame, now), added++));
+        var slot = freeSlots.Pop();
+        store.Write(slot, command);
+        waitingSlots.Enqueue(slot, new DueTime(Math.Max(command.Frame, now), commandsAdded));
+        commandsAdded++;
     }
 
-    /// <summary>The next command, valid until the next <see cref="Add"/>. There must be one.</summary>
+    /// <summary>Takes the next command, which must exist. It is valid until another is added or taken.</summary>
     public ref readonly Command Take()
     {
-        var slot = waiting.Dequeue();
-        free.Push(slot);
-        return ref slots[slot];
+        var slot = waitingSlots.Dequeue();
+        freeSlots.Push(slot);
+        return ref store.Read(slot);
     }
 
-    private readonly record struct Turn(long Frame, long Order) : IComparable<Turn>
+    [AudioThread]
+    private readonly struct DueTime(long frame, long order) : IComparable<DueTime>
     {
-        public int CompareTo(Turn other) =>
-            Frame == other.Frame ? Order.CompareTo(other.Order) : Frame.CompareTo(other.Frame);
+        public readonly long Frame = frame;
+
+        private readonly long order = order;
+
+        public int CompareTo(DueTime other) =>
+            Frame == other.Frame ? order.CompareTo(other.order) : Frame.CompareTo(other.Frame);
     }
 }

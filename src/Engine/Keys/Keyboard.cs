@@ -1,6 +1,7 @@
-using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine.Keys;
 
@@ -13,33 +14,37 @@ internal sealed class Keyboard
 {
     public const int PortCount = 16;
 
+    public const SettingGroups OwnSettings = SettingGroups.Bend | SettingGroups.IsMono | SettingGroups.MpeChannels
+        | SettingGroups.ChannelShift | SettingGroups.MappedControllers;
+
     private const int EveryChannel = 0xFFFF;
 
     private readonly VoicePool pool;
     private readonly Player player;
     private readonly KeyboardOptions options = new();
-    private readonly Port[] ports;
+    private readonly MidiPortState[] ports;
+    private readonly NoteSettings settings = NoteParameters.NewSettings();
     private UInt128 takenControllers;
 
     public Keyboard(VoicePool pool, Player player)
     {
         this.pool = pool;
         this.player = player;
-        ports = [.. Enumerable.Range(0, PortCount).Select(_ => new Port(options))];
+        ports = [.. Enumerable.Range(0, PortCount).Select(_ => new MidiPortState(options))];
     }
 
-    public void Receive(in Command command)
+    public void Receive(MidiMessage message, NoteSettings? own, long arrival)
     {
-        var (status, first, second) = command.Midi;
-        var at = new KeyAddress(command.Target, status & 15, first);
+        var (_, status, first, second) = message;
+        var at = new KeyAddress(message.Port, status & 15, first);
         var channel = ports[at.Port].Channels[at.Channel];
         switch (status & 0xF0)
         {
             case MidiStatus.NoteOn when second > 0:
-                Press(at, second, command);
+                Press(at, second, own, arrival);
                 return;
             case MidiStatus.NoteOn or MidiStatus.NoteOff:
-                Lift(at, command.Arrival);
+                Lift(at, arrival);
                 break;
             case MidiStatus.KeyPressure:
                 foreach (var voice in pool.Held)
@@ -63,25 +68,33 @@ internal sealed class Keyboard
         Settle(at.Port, (status & 0xF0) is MidiStatus.Control or MidiStatus.System ? null : at.Channel);
     }
 
-    public void Adjust(Setting setting, double value)
+    public void ChangeSettings(in EngineSettings changes, SettingGroups which)
     {
-        options.BendRange = setting == Setting.BendRange ? value : options.BendRange;
-        options.BendsAlongScale = setting == Setting.BendAlongScale ? value != 0 : options.BendsAlongScale;
-        options.ChannelShift = setting == Setting.ChannelShift ? (int)value : options.ChannelShift;
-        if (setting is Setting.TakeController or Setting.FreeController && UInt128.One << (int)value is var bit)
-            takenControllers = setting == Setting.TakeController ? takenControllers | bit : takenControllers & ~bit;
-
+        if ((which & SettingGroups.Bend) != 0)
+        {
+            options.BendRange = changes.Bend.Range;
+            options.BendsAlongScale = changes.Bend.IsAlongScale;
+        }
+        if ((which & SettingGroups.ChannelShift) != 0)
+            options.ChannelShift = changes.ChannelShift;
+        UInt128 newlyTaken = 0;
+        if ((which & SettingGroups.MappedControllers) != 0)
+        {
+            newlyTaken = changes.MappedControllers & ~takenControllers;
+            takenControllers = changes.MappedControllers;
+        }
         for (var port = 0; port < PortCount; port++)
         {
-            if (setting == Setting.MpeChannels)
-                SetZone(port, Port.LowerMaster, (int)value);
-            if (setting == Setting.BendRange)
+            if ((which & SettingGroups.Bend) != 0)
                 ports[port].ForgetWheelRanges();
+            if ((which & SettingGroups.MpeChannels) != 0)
+                SetZone(port, MidiPortState.LowerMaster, changes.MpeChannels);
             foreach (var channel in ports[port].Channels)
             {
-                channel.IsMono = setting == Setting.Mono ? value != 0 : channel.IsMono;
-                if (setting == Setting.TakeController)
-                    channel.Neutralise((Controller)value);
+                if ((which & SettingGroups.IsMono) != 0)
+                    channel.IsMono = changes.IsMono;
+                for (var left = newlyTaken; left != 0; left &= left - 1)
+                    channel.Neutralise((Controller)(int)UInt128.TrailingZeroCount(left));
             }
         }
         Settle(null, null);
@@ -113,7 +126,7 @@ internal sealed class Keyboard
 
     private void LetGo(int port, int channelMask)
     {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if ((channelMask >> channel & 1) == 0)
                 continue;
@@ -124,9 +137,9 @@ internal sealed class Keyboard
             voice.Key.IsDown &= voice.Key.Address.Port != port || (channelMask >> voice.Key.Address.Channel & 1) == 0;
     }
 
-    private void Press(KeyAddress at, int velocity, in Command command)
+    private void Press(KeyAddress at, int velocity, NoteSettings? own, long arrival)
     {
-        if (player.EarlyReleases.Cancels(EarlyReleases.NoteOn(at), command.Arrival))
+        if (player.EarlyReleases.Cancels(EarlyReleases.NoteOn(at), arrival))
             return;
         var port = ports[at.Port];
         var channel = port.Channels[at.Channel];
@@ -143,7 +156,8 @@ internal sealed class Keyboard
             if (legatoFrom is { } from && IsOn(voice, at with { Key = from }))
             {
                 player.MoveToKey(voice, at.Key, channel.PortamentoSeconds);
-                voice.Change(command.Note, asOwn: true);
+                if (own is not null)
+                    voice.Change(own, asOwn: true);
                 isLegato = true;
             }
             else if (channel.IsMono ? IsOnChannel(voice, at) : IsOn(voice, at))
@@ -155,10 +169,12 @@ internal sealed class Keyboard
         if (isLegato)
             return;
 
-        var settings = command.Note;
-        settings[NoteParameter.Velocity] = velocity;
-        if ((settings.Given & NoteSettings.PitchSources) == 0)
-            settings[NoteParameter.Key] = at.Key;
+        settings.Clear();
+        if (own is not null)
+            settings.CopyFrom(own);
+        settings[CommonParameters.Velocity] = velocity;
+        if (!settings.HasPitch)
+            settings[CommonParameters.Key] = at.Key;
         var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught };
         key.IsSoft = port.PedalsOn(at.Channel).Soft;
         var touch = port.TouchOf(ref key);
@@ -195,15 +211,15 @@ internal sealed class Keyboard
                 foreach (var voice in pool.Held)
                     voice.Key.IsCaught |= voice.Key.IsDown && IsReached(voice, at);
                 break;
-            case Controller.DataEntry when channel.Parameter == Channel.MpeParameter:
+            case Controller.DataEntry when channel.Parameter == MidiChannelState.MpeParameter:
                 SetZone(at.Port, at.Channel, value);
                 // That may have reset this channel, whose sender still takes the parameter to be chosen.
-                channel.Parameter = Channel.MpeParameter;
+                channel.Parameter = MidiChannelState.MpeParameter;
                 break;
-            case Controller.DataEntry when channel.Parameter == Channel.BendRangeParameter:
+            case Controller.DataEntry when channel.Parameter == MidiChannelState.BendRangeParameter:
                 port.SetBendRange(at.Channel, value);
                 break;
-            case Controller.DataEntryFine when channel.Parameter == Channel.BendRangeParameter:
+            case Controller.DataEntryFine when channel.Parameter == MidiChannelState.BendRangeParameter:
                 port.SetBendRange(at.Channel, Math.Floor(port.BendRangeOf(at.Channel)) + Math.Min(value, 99) / 100.0);
                 break;
             case Controller.ResetControllers:
@@ -223,7 +239,7 @@ internal sealed class Keyboard
 
     private void SetMono(KeyAddress at, bool isMono)
     {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (ports[at.Port].Reaches(at.Channel, channel))
                 ports[at.Port].Channels[channel].IsMono = isMono;
@@ -232,7 +248,7 @@ internal sealed class Keyboard
 
     private void ResetControllers(KeyAddress at)
     {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (ports[at.Port].Reaches(at.Channel, channel))
                 ports[at.Port].Channels[channel].ResetControllers();
@@ -244,7 +260,7 @@ internal sealed class Keyboard
     /// <summary>All Notes Off lifts the keys and leaves the pedals their due; All Sound Off stops everything.</summary>
     private void EndNotes(KeyAddress at, bool atOnce)
     {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (ports[at.Port].Reaches(at.Channel, channel))
                 ports[at.Port].Channels[channel].LiftAll();

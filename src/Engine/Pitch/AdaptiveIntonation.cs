@@ -1,5 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine.Pitch;
 
@@ -10,19 +11,15 @@ namespace LiveScales.Engine.Pitch;
 [AudioThread]
 internal sealed class AdaptiveIntonation
 {
-    public const double DefaultDriftCents = 5;
-
     private const double SameClass = 1e-6;
 
     private readonly ChordTuner tuner = new();
     private Chord chord = new();
     private Chord previous = new();
 
-    public double Amount { get; set; }
+    public AdaptiveSettings Settings { get; set; } = new EngineSettings().Adaptive;
 
-    public double DriftCents { get; set; } = DefaultDriftCents;
-
-    public int PrimeLimit { get => tuner.PrimeLimit; set => tuner.PrimeLimit = value; }
+    public double Amount => Settings.Amount;
 
     /// <summary>Released notes are left as they were, so that no tail slides.</summary>
     public void Retune(LinkedList<Voice> held)
@@ -43,9 +40,10 @@ internal sealed class AdaptiveIntonation
             for (var j = i; j > 0 && classes[j] < classes[j - 1]; j--)
                 (classes[j], classes[j - 1]) = (classes[j - 1], classes[j]);
         }
+        tuner.PrimeLimit = Settings.PrimeLimit;
         tuner.Tune(classes, chord.Moves);
 
-        var centre = Math.Clamp(CentreThatKeepsCommonTones(held), -DriftCents / 1200, DriftCents / 1200);
+        var centre = Math.Clamp(CentreThatKeepsCommonTones(held), -Settings.DriftCents / 1200, Settings.DriftCents / 1200);
         for (var i = 0; i < chord.Count; i++)
             chord.Moves[i] += centre;
         foreach (var voice in held)

@@ -24,7 +24,7 @@ internal sealed class ChordTuner
 
     private readonly PureIntervals pure = new();
 
-    public int PrimeLimit { get; set; } = 5;
+    public int PrimeLimit { get; set; }
 
     /// <summary>The shorter way round the octave, from -0.5 to 0.5.</summary>
     public static double Around(double octaves) => octaves - Math.Round(octaves);

@@ -1,5 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine.Pitch;
 
@@ -9,15 +10,13 @@ namespace LiveScales.Engine.Pitch;
 [AudioThread]
 internal sealed class Intonation
 {
-    public const double DefaultGlideSeconds = 0.05;
-
     private const int Channels = 16;
 
     private readonly double[] retunedKeys = [.. Enumerable.Repeat(double.NaN, Channels * PitchMap.KeyCount)];
 
     public PitchMap Map { get; private set; } = PitchMap.Standard();
 
-    public double GlideSeconds { get; set; } = DefaultGlideSeconds;
+    public double GlideSeconds { get; set; }
 
     /// <param name="map">The new map; the old one is handed back.</param>
     /// <param name="resetKeys">It is a new tuning, so keys retuned by MIDI are forgotten.</param>
@@ -42,15 +41,15 @@ internal sealed class Intonation
     /// <summary>NaN unless MIDI has retuned the key. Safe to ask from any thread.</summary>
     public double RetunedKey(int key, int channel = 0) => retunedKeys[channel * PitchMap.KeyCount + key];
 
-    public double PitchOf(in NoteSettings note, int channel, int periods)
+    public double PitchOf(NoteSettings note, int channel, int periods)
     {
-        var shift = note[NoteParameter.Octave] + periods;
-        var detune = note[NoteParameter.Detune] / 1200;
-        if (note.Has(NoteParameter.Freq))
-            return Math.Log2(note[NoteParameter.Freq]) + shift + detune;
-        var pitch = note.Has(NoteParameter.Degree)
-            ? Map.PitchOfDegree(note[NoteParameter.Degree])
-            : PitchOfKey(note[NoteParameter.Key], channel);
+        var shift = note[CommonParameters.Octave] + periods;
+        var detune = note[CommonParameters.Detune] / 1200;
+        if (note.Has(CommonParameters.Freq))
+            return Math.Log2(note[CommonParameters.Freq]) + shift + detune;
+        var pitch = note.Has(CommonParameters.Degree)
+            ? Map.PitchOfDegree(note[CommonParameters.Degree])
+            : PitchOfKey(note[CommonParameters.Key], channel);
         return pitch + shift * Map.Period + detune;
     }
 

@@ -8,7 +8,6 @@ internal sealed class PitchMap
 {
     public const int KeyCount = 128;
     public const int MostDegrees = 4096;
-    public const double MiddleCHz = 261.6255653005986;
 
     private volatile bool lent;
 
@@ -31,14 +30,17 @@ internal sealed class PitchMap
     /// <summary>True from when it is posted until the engine has done with it.</summary>
     public bool IsLent { get => lent; set => lent = value; }
 
-    /// <summary>12-EDO with the major scale on middle C.</summary>
+    /// <summary>Makes the map of the <see cref="StartingTuning"/>.</summary>
     public static PitchMap Standard()
     {
-        var map = new PitchMap { Root = Math.Log2(MiddleCHz), Period = 1 };
+        var map = new PitchMap { Root = Math.Log2(StartingTuning.RootHz), Period = 1 };
         for (var key = 0; key < KeyCount; key++)
-            map.Keys[key] = map.Root + (key - 60) / 12.0;
-        foreach (var semitones in new[] { 0, 2, 4, 5, 7, 9, 11 })
-            map.Degrees[map.DegreeCount++] = semitones / 12.0;
+            map.Keys[key] = map.Root + (double)(key - StartingTuning.RootKey) / StartingTuning.Divisions;
+        foreach (var step in StartingTuning.ScaleSteps)
+        {
+            map.Degrees[map.DegreeCount] = (double)step / StartingTuning.Divisions;
+            map.DegreeCount++;
+        }
         return map;
     }
 

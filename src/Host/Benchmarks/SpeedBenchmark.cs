@@ -1,4 +1,3 @@
-using LiveScales.Engine.Kernel;
 using LiveScales.Host.Cli;
 using static System.FormattableString;
 
@@ -21,14 +20,14 @@ internal static class SpeedBenchmark
         List<(Renderer Renderer, double Seconds)> rows =
         [
             (Renderer.SuperCollider("scsynth", held), 2),
-            (Renderer.LiveScales($"livescales, {LaneBank.BestWidth} lanes", held, Voices), 40),
+            (Renderer.LiveScales($"livescales, {Engine.Synth.WidestLanes} lanes", held, Voices), 40),
             (Renderer.LiveScales("livescales, vibrato and glides", held with { IsMoving = true }, Voices), 30),
         ];
         if (everything)
         {
             rows.InsertRange(
                 1, [(Renderer.SuperCollider("supernova", held, "-T", "1"), 1.5), (Renderer.Csound(held), 1)]);
-            for (var lanes = LaneBank.BestWidth / 2; lanes >= 4; lanes /= 2)
+            for (var lanes = Engine.Synth.WidestLanes / 2; lanes >= 4; lanes /= 2)
                 rows.Add((Renderer.LiveScales($"livescales, {lanes} lanes", held, Voices, lanes), 25));
             foreach (var (voices, seconds) in new[] { (1, 300), (64, 200), (LargePool, 5) })
                 rows.Add(

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Loops;
+using LiveScales.Engine.Models.Loop;
 using LiveScales.Host.Control;
 
 namespace LiveScales.Host.Buffers;
@@ -54,7 +54,7 @@ internal sealed class BufferShelf
     /// <summary>Replaces what is in a slot; with null, empties it.</summary>
     public bool Put(int slot, SampleBuffer? buffer, Request request, Session session)
     {
-        session.Post(new(CommandKind.SetBuffer) { Target = slot, Payload = buffer }, request);
+        session.Post(Command.SetBuffer(slot, buffer), request);
         if (request.HasFailed)
             return false;
         if (slots[slot] is { } old)
@@ -70,7 +70,7 @@ internal sealed class BufferShelf
         for (var slot = 0; slot < slots.Length; slot++)
         {
             if (slots[slot] is { } buffer)
-                queue.TryPost(new(CommandKind.SetBuffer) { Target = slot, Payload = buffer });
+                queue.TryPost(Command.SetBuffer(slot, buffer));
         }
     }
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Script.Bindings;
 
 namespace LiveScales.Host.Cli;

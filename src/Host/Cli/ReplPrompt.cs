@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Script;
 using PrettyPrompt;

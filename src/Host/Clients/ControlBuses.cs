@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 
@@ -17,6 +18,7 @@ internal sealed class ControlBuses
     private const int MostMappings = 4096;
 
     private readonly Session session;
+    private readonly NoteSettings change = NoteParameters.NewSettings();
     private readonly double[] values = new double[Count];
     private readonly List<Mapping> mappings = new(MostMappings);
 
@@ -26,7 +28,7 @@ internal sealed class ControlBuses
         session.Notes.Heard += note =>
         {
             if (note.Kind == NoteEventKind.Ended)
-                Unmap(note.Id, ulong.MaxValue);
+                Unmap(note.Id, null);
         };
     }
 
@@ -50,11 +52,11 @@ internal sealed class ControlBuses
         return mapping.ValueAt(values[mapping.Bus]);
     }
 
-    public void Unmap(long noteId, ulong parameters)
+    public void Unmap(long noteId, NoteParameter? only)
     {
         for (var index = mappings.Count - 1; index >= 0; index--)
         {
-            if (mappings[index].NoteId == noteId && (NoteSettings.Bit(mappings[index].Parameter) & parameters) != 0)
+            if (mappings[index].NoteId == noteId && (only is null || mappings[index].Parameter == only))
                 mappings.RemoveAt(index);
         }
     }
@@ -66,12 +68,12 @@ internal sealed class ControlBuses
         {
             if (mapping.Bus != bus)
                 continue;
-            var command = new Command(CommandKind.SetNote) { Id = mapping.NoteId };
-            command.Note[mapping.Parameter] = mapping.ValueAt(value);
+            change.Clear();
+            change[mapping.Parameter] = mapping.ValueAt(value);
             if (session.Clients.Scsynth.Tree.Playing(mapping.NoteId) is { } node)
-                session.Clients.Scsynth.Synths.Change(node, command.Note, request);
+                session.Clients.Scsynth.Synths.Change(node, change, request);
             else
-                session.Post(command, request);
+                session.Post(Command.SetNote(mapping.NoteId, change), request);
         }
     }
 

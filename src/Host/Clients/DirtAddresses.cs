@@ -1,5 +1,7 @@
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 
 namespace LiveScales.Host.Clients;
@@ -16,10 +18,12 @@ internal static class DirtAddresses
     private const int MiddleOctave = 5;
 
     /// <summary>SuperDirt has keys of these names with other meanings, so they are not taken as they stand.</summary>
-    private const ulong Translated = NoteSettings.PitchSources | 1UL << (int)NoteParameter.Octave
-        | 1UL << (int)NoteParameter.Dur | 1UL << (int)NoteParameter.Amp | 1UL << (int)NoteParameter.Velocity
-        | 1UL << (int)NoteParameter.Pan | 1UL << (int)NoteParameter.Voice | 1UL << (int)NoteParameter.Id
-        | 1UL << (int)NoteParameter.Cut;
+    private static readonly NoteParameter[] Translated =
+    [
+        CommonParameters.Freq, CommonParameters.Key, CommonParameters.Degree, CommonParameters.Octave,
+        CommonParameters.Dur, CommonParameters.Amp, CommonParameters.Velocity, CommonParameters.Pan,
+        CommonParameters.Voice, CommonParameters.Id, CommonParameters.Cut,
+    ];
 
     public static readonly ControlAddress[] All =
     [
@@ -53,24 +57,24 @@ internal static class DirtAddresses
         if (request.HasFailed || !session.HasRoomFor(1, request))
             return;
 
-        ref var note = ref request.Note;
+        var note = request.Note;
         void Give(NoteParameter parameter, double value) =>
             request.Note[parameter] = ForeignControls.Clamp(parameter, value);
         var (source, pitch) = keys.Pitch;
         Give(source, pitch);
-        if (source != NoteParameter.Freq && keys.Number("midinote"u8) is null)
-            Give(NoteParameter.Octave, (keys.Number("octave"u8) ?? MiddleOctave) - MiddleOctave);
+        if (source != CommonParameters.Freq && keys.Number("midinote"u8) is null)
+            Give(CommonParameters.Octave, (keys.Number("octave"u8) ?? MiddleOctave) - MiddleOctave);
         var seconds = keys.Number("sustain"u8) ?? (keys.Number("delta"u8) ?? 1) * (keys.Number("legato"u8) ?? 1);
-        Give(NoteParameter.Dur, Math.Max(seconds, ShortestSeconds));
+        Give(CommonParameters.Dur, Math.Max(seconds, ShortestSeconds));
         var gain = Math.Pow(Math.Clamp(keys.Number("gain"u8) ?? 1, 0, GreatestGain), 4)
             * Math.Clamp(keys.Number("velocity"u8) ?? 1, 0, 1);
-        Give(NoteParameter.Amp, (keys.Number("amp"u8) ?? UsualAmp) * gain);
+        Give(CommonParameters.Amp, (keys.Number("amp"u8) ?? UsualAmp) * gain);
         if (keys.Number("pan"u8) is { } pan)
-            Give(NoteParameter.Pan, 2 * pan - 1);
-        Give(NoteParameter.Cut, Math.Abs(keys.Number("cut"u8) ?? 0));
-        note[NoteParameter.Id] = session.Clients.NextNoteId();
+            Give(CommonParameters.Pan, 2 * pan - 1);
+        Give(CommonParameters.Cut, Math.Abs(keys.Number("cut"u8) ?? 0));
+        note[CommonParameters.Id] = session.Clients.NextNoteId();
         FollowBuses(request, session, gain);
-        session.Post(new(CommandKind.Play) { Note = note }, request);
+        session.Post(Command.Play(note), request);
     }
 
     private static void ReadPlainKeys(Request request, Session session)
@@ -79,12 +83,12 @@ internal static class DirtAddresses
         {
             var info = NoteParameters.Find(request.Decode(values.Next()));
             var value = values.Next();
-            if (info is null || (NoteSettings.Bit(info.Parameter) & Translated) != 0
+            if (info is null || Array.IndexOf(Translated, info) >= 0
                 || ControlBuses.NamedBy(value) >= 0)
                 continue;
-            var number = request.ReadControl(info.Parameter, value, session.Names, request.Note[NoteParameter.Vowel]);
+            var number = request.ReadControl(info, value, session.Names, request.Note[FormantParameters.Vowel]);
             if (!double.IsNaN(number))
-                request.Note[info.Parameter] = number;
+                request.Note[info] = number;
         }
     }
 
@@ -94,16 +98,16 @@ internal static class DirtAddresses
         {
             var info = NoteParameters.Find(request.Decode(values.Next()));
             var bus = ControlBuses.NamedBy(values.Next());
-            if (bus < 0 || info is null or { IsWhole: true } or { Parameter: NoteParameter.Dur })
+            if (bus < 0 || info is null or { IsWhole: true } || info == CommonParameters.Dur)
                 continue;
-            var (scale, offset) = info.Parameter switch
+            var (scale, offset) = info switch
             {
-                NoteParameter.Amp => (gain, 0),
-                NoteParameter.Pan => (2, -1),
+                _ when info == CommonParameters.Amp => (gain, 0),
+                _ when info == CommonParameters.Pan => (2, -1),
                 _ => (1.0, 0),
             };
-            var id = (long)request.Note[NoteParameter.Id];
-            request.Note[info.Parameter] = session.Clients.Buses.Map(new(id, info.Parameter, bus, scale, offset));
+            var id = (long)request.Note[CommonParameters.Id];
+            request.Note[info] = session.Clients.Buses.Map(new(id, info, bus, scale, offset));
         }
     }
 }

@@ -1,4 +1,4 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
 using LiveScales.Osc;
 
 namespace LiveScales.Host.Clients;
@@ -27,14 +27,14 @@ internal readonly ref struct DirtEvent(OscReader pairs)
         get
         {
             if (Number("freq"u8) is { } hz)
-                return (NoteParameter.Freq, hz);
+                return (CommonParameters.Freq, hz);
             if ((Number("degree"u8) ?? (Number("live"u8) > 0 ? Number("n"u8) ?? 0 : null)) is { } degree)
-                return (NoteParameter.Degree, degree);
+                return (CommonParameters.Degree, degree);
 
             // Tidal, which alone sends an id, counts notes from middle C; Strudel counts them as MIDI does.
             var firstKey = this["_id_"u8].Exists ? Theory.Tunings.Pitch.MiddleC : 0;
             var key = Number("midinote"u8) ?? Number("key"u8) ?? firstKey + Number("note"u8);
-            return (NoteParameter.Key, key ?? Theory.Tunings.Pitch.MiddleC + (Number("n"u8) ?? 0));
+            return (CommonParameters.Key, key ?? Theory.Tunings.Pitch.MiddleC + (Number("n"u8) ?? 0));
         }
     }
 

@@ -1,4 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 using LiveScales.Theory.Text;
@@ -13,12 +15,11 @@ internal static class ForeignControls
 {
     private const string VowelLetters = "aeiou";
 
-    private static readonly string Instruments = string.Join(", ", NoteParameters.VoiceNames) + " or a vowel's name";
+    private static readonly string Instruments = string.Join(", ", VoiceModels.Names) + " or a vowel's name";
 
     public static double Clamp(NoteParameter parameter, double value)
     {
-        var info = NoteParameters.All[(int)parameter];
-        return Math.Clamp(info.IsWhole ? Math.Round(value) : value, info.Min, info.Max);
+        return Math.Clamp(parameter.IsWhole ? Math.Round(value) : value, parameter.Min, parameter.Max);
     }
 
     /// <param name="request">Fails if a name is unknown.</param>
@@ -36,14 +37,14 @@ internal static class ForeignControls
         if (Theory.NumberText.TryParse(text, out var number))
             return Clamp(parameter, number);
 
-        if (parameter == NoteParameter.Vowel && text.Length is 1 or 2 && NameList.IndexOf(names.Vowels.Names, text) < 0)
+        if (parameter == FormantParameters.Vowel && text.Length is 1 or 2 && NameList.IndexOf(names.Vowels.Names, text) < 0)
         {
             // Tidal takes any other letter to mean no vowel at all.
-            var register = vowelNow < Vowels.Presets ? (int)vowelNow / VowelLetters.Length : 0;
+            var register = vowelNow < VowelTable.Presets ? (int)vowelNow / VowelLetters.Length : 0;
             var letter = VowelLetters.IndexOf(char.ToLowerInvariant(text[0]), StringComparison.Ordinal);
             return letter < 0 ? double.NaN : register * VowelLetters.Length + letter;
         }
-        var name = NoteParameters.Names[(int)parameter];
+        var name = parameter.Name;
         var choices = names.ChoicesFor(parameter);
         if (choices.IsEmpty)
             request.Fail($"{name} must be a number, not {text:quoted}");
@@ -55,19 +56,19 @@ internal static class ForeignControls
     {
         var voice = name switch
         {
-            "default" => (int)VoiceKind.Formant,
-            "sawtooth" or "supersaw" => (int)VoiceKind.Saw,
-            _ => NameList.IndexOf(NoteParameters.VoiceNames, name),
+            "default" => VoiceModels.NumberOf("formant"),
+            "sawtooth" or "supersaw" => VoiceModels.NumberOf("saw"),
+            _ => NameList.IndexOf(VoiceModels.Names, name),
         };
         if (voice < 0 && NameList.IndexOf(names.Vowels.Names, name) is >= 0 and var vowel)
         {
-            voice = (int)VoiceKind.Formant;
-            request.Note[NoteParameter.Vowel] = vowel;
+            voice = VoiceModels.NumberOf("formant");
+            request.Note[FormantParameters.Vowel] = vowel;
         }
         if (voice < 0)
             return request.Fail(
                 $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
-        request.Note[NoteParameter.Voice] = voice;
+        request.Note[CommonParameters.Voice] = voice;
         return true;
     }
 }

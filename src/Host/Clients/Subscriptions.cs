@@ -1,4 +1,4 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 

@@ -1,4 +1,3 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Pitch;
@@ -30,28 +29,25 @@ internal static class MidiCommands
         }
         else if (message is [var status, .. var data])
         {
-            var command = Command.FromMidi(port, status, data.Length > 0 ? data[0] : 0, data.Length > 1 ? data[1] : 0);
-            command.Frame = frame;
-            command.Arrival = arrival;
-            sink.Take(command);
+            var midi = new MidiMessage(port, status, data.Length > 0 ? data[0] : 0, data.Length > 1 ? data[1] : 0);
+            sink.Take(Command.ReceiveMidi(midi).At(frame, arrival));
         }
     }
 
     /// <summary>Clock bytes mean nothing to the engine, and would wake it two dozen times a beat.</summary>
     public static bool IsForEngine(in Command command) =>
-        command.Kind != CommandKind.Midi || command.Midi.Status is < MidiStatus.System or MidiStatus.Reset;
+        command.Kind != CommandKind.ReceiveMidi || command.Midi.Status is < MidiStatus.System or MidiStatus.Reset;
 
     private static void TranslateTuning(ReadOnlySpan<byte> message, long frame, ICommandSink sink)
     {
         Span<double> notes = stackalloc double[PitchMap.KeyCount];
         if (Mts.Decode(message, notes, out var header) != MtsStatus.Decoded)
             return;
-        var kind = header.IsRealTime ? CommandKind.RetuneSoundingKey : CommandKind.RetuneKey;
         for (var key = 0; key < notes.Length; key++)
         {
             var pitch = Math.Log2(440) + (notes[key] - 69) / 12;
             if (!double.IsNaN(pitch))
-                sink.Take(new(kind) { Frame = frame, Target = key, Index = header.ChannelMask, Value = pitch });
+                sink.Take(Command.RetuneKey(new(key, header.ChannelMask, pitch, header.IsRealTime)).At(frame));
         }
     }
 }

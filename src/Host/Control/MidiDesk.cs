@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Settings;
 using LiveScales.Midi;
 using LiveScales.Osc;
 
@@ -49,15 +50,15 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
     /// <summary>For a command that the engine already has, because it arose on the audio thread.</summary>
     public void Observe(in Command command, in Origin from)
     {
-        if (command.Kind != CommandKind.Midi)
+        if (command.Kind != CommandKind.ReceiveMidi)
         {
-            if ((command.Index & 1) != 0)
-                session.Tuning.RetuneKey(command.Target, command.Value);
+            if ((command.KeyRetuning.ChannelMask & 1) != 0)
+                session.Tuning.RetuneKey(command.KeyRetuning.Key, command.KeyRetuning.Pitch);
             return;
         }
-        var (status, first, second) = command.Midi;
-        if (status == MidiStatus.ActiveSensing || unpluggedAt[command.Target] is not null)
-            unpluggedAt[command.Target] = status == MidiStatus.Reset ? null : session.Clock.Now + SensingSeconds;
+        var (port, status, first, second) = command.Midi;
+        if (status == MidiStatus.ActiveSensing || unpluggedAt[port] is not null)
+            unpluggedAt[port] = status == MidiStatus.Reset ? null : session.Clock.Now + SensingSeconds;
         if ((status & 0xF0) == MidiStatus.Control)
             Control(first, second, from);
         else if ((status & 0xF0) == MidiStatus.Program && SetList.Length > 0)
@@ -75,6 +76,17 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
         }
     }
 
+    public Command MappedControllers()
+    {
+        var settings = new EngineSettings();
+        for (var controller = 0; controller <= ControllerMap.Highest; controller++)
+        {
+            if (Controllers[controller] is not null)
+                settings.MappedControllers |= UInt128.One << controller;
+        }
+        return Command.ChangeSettings(settings, SettingGroups.MappedControllers);
+    }
+
     void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Receive(MidiCommands.MessagePort, message, origin);
 
     void ICommandSink.Take(in Command command)
@@ -89,7 +101,7 @@ internal sealed class MidiDesk(Session session) : ICommandSink, IMidiReceiver
     {
         if (Controllers.Learn(controller))
         {
-            session.Synth.Commands.TryPost(Command.Adjust(Setting.TakeController, controller));
+            session.Synth.Commands.TryPost(MappedControllers());
             session.Settings.Touch();
         }
         // A wheel that has not been moved must not undo a setting made in some other way.

@@ -1,4 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Theory;
 using LiveScales.Theory.Formants;
 using LiveScales.Theory.Text;
@@ -8,16 +10,16 @@ namespace LiveScales.Host.Control;
 /// <summary>The names that note parameters can take as values. A name's index is its slot in the engine.</summary>
 internal sealed class NamedThings
 {
-    public Slots Vowels { get; } = new("vowel", FormantTable.VowelNames, Engine.Notes.Vowels.CustomSlots);
+    public Slots Vowels { get; } = new("vowel", FormantTable.VowelNames, VowelTable.CustomSlots);
 
     public Slots Envelopes { get; } = new("envelope", ["none"], Envelope.Slots);
 
     /// <summary>Empty for a parameter that takes only numbers.</summary>
-    public ReadOnlySpan<string> ChoicesFor(NoteParameter parameter) => parameter switch
+    public ReadOnlySpan<string> ChoicesFor(NoteParameter parameter) => parameter.Choices switch
     {
-        NoteParameter.Voice => NoteParameters.VoiceNames,
-        NoteParameter.Vowel => Vowels.Names,
-        NoteParameter.LevelEnv or NoteParameter.VowelEnv or NoteParameter.PitchEnv => Envelopes.Names,
+        ChoiceKind.Voices => VoiceModels.Names,
+        ChoiceKind.Vowels => Vowels.Names,
+        ChoiceKind.Envelopes => Envelopes.Names,
         _ => default,
     };
 

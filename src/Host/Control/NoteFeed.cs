@@ -1,7 +1,5 @@
-using LiveScales.Engine;
-using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Host.Control;
 

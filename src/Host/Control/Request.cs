@@ -1,4 +1,5 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Host.Control;
 
@@ -10,7 +11,7 @@ internal sealed class Request
     private const int MostArguments = 8;
 
     /// <summary>The note parameters, where the address takes them.</summary>
-    public NoteSettings Note;
+    public NoteSettings Note { get; } = NoteParameters.NewSettings();
 
     private readonly double[] numbers = new double[MostArguments];
     private readonly Range[] texts = new Range[MostArguments];
@@ -43,6 +44,8 @@ internal sealed class Request
 
     public bool Has(int argument) => !double.IsNaN(numbers[argument]);
 
+    public double Or(int argument, double otherwise) => Has(argument) ? numbers[argument] : otherwise;
+
     /// <summary>Empty for one left out.</summary>
     public ReadOnlySpan<char> Text(int argument) => characters.AsSpan(texts[argument]);
 
@@ -50,7 +53,7 @@ internal sealed class Request
     {
         Origin = origin;
         Frame = frame;
-        Note = default;
+        Note.Clear();
         listLength = 0;
         charactersUsed = 0;
         failureLength = 0;

@@ -1,4 +1,5 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 using LiveScales.Theory;
 using LiveScales.Theory.Text;
@@ -105,21 +106,20 @@ internal static class RequestReader
     }
 
     /// <summary>Reads the value of one note parameter into <see cref="Request.Note"/>.</summary>
-    public static bool ReadNoteValue(this Request request, NoteParameterInfo info, OscValue value, NamedThings names)
+    public static bool ReadNoteValue(this Request request, NoteParameter info, OscValue value, NamedThings names)
     {
         if (!value.Exists)
             return request.Fail($"{info.Name} has no value");
-        var bit = NoteSettings.Bit(info.Parameter);
-        if ((bit & NoteSettings.PitchSources) != 0 && (request.Note.Given & NoteSettings.PitchSources & ~bit) != 0)
+        if (info.IsPitch && request.Note.HasPitch && !request.Note.Has(info))
             return request.Fail("give only one of freq, key and degree");
 
-        var choices = names.ChoicesFor(info.Parameter);
+        var choices = names.ChoicesFor(info);
         double number;
         if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
             number = request.Choose(info.Name, request.Decode(value), choices);
         else
             request.ReadNumber(value, info.Name, info.Min, info.Max, info.IsWhole, out number);
-        request.Note[info.Parameter] = number;
+        request.Note[info] = number;
         return !request.HasFailed;
     }
 }

@@ -136,7 +136,7 @@ internal sealed class Router(Session session) : IOscReceiver, IOscVisitor
         if (releaseOwedAt <= until && session.Schedule.NextSeconds > releaseOwedAt)
         {
             session.Synth.Commands.TryPost(
-                new Command(CommandKind.ReleaseAll) { Frame = session.Clock.FrameAt(releaseOwedAt) });
+                Command.ReleaseAll().At(session.Clock.FrameAt(releaseOwedAt)));
             releaseOwedAt = double.NaN;
         }
     }

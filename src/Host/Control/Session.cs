@@ -1,5 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Settings;
 using LiveScales.Host.Access;
 using LiveScales.Host.Buffers;
 using LiveScales.Host.Clients;
@@ -72,6 +73,8 @@ internal sealed class Session
     /// <summary>The recorder, and what the page is shown; likewise null while rendering.</summary>
     public StageDesk? Stage { get; set; }
 
+    public EngineSettings EngineSettings { get; set; } = new();
+
     public long LateBundles { get; set; }
 
     public long NextArrival() => ++arrivals;
@@ -85,24 +88,15 @@ internal sealed class Session
     /// <summary>Posts a command for a request's moment, or fails the request.</summary>
     public void Post(Command command, Request request)
     {
-        command.Frame = request.Frame;
-        command.Arrival = request.Origin.Arrival;
-        if (!Synth.Commands.TryPost(command))
+        if (!Synth.Commands.TryPost(command.At(request.Frame, request.Origin.Arrival)))
             HasRoomFor(1, request);
     }
 
-    public void Adjust(Setting setting, double value, Request request) => Post(Command.Adjust(setting, value), request);
-
-    /// <summary>Gives each setting the argument in its place, where there is one: all of them, or none.</summary>
-    public void Adjust(Request request, params ReadOnlySpan<Setting> settings)
+    public void Adjust(Request request, SettingGroups which, in EngineSettings next)
     {
-        if (!HasRoomFor(settings.Length, request))
-            return;
-        for (var index = 0; index < settings.Length; index++)
-        {
-            if (request.Has(index))
-                Adjust(settings[index], request[index], request);
-        }
+        Post(Command.ChangeSettings(next, which), request);
+        if (!request.HasFailed)
+            EngineSettings = next;
     }
 
     /// <summary>Lets the engine hear a change of <see cref="Tuning"/>, unless the request has failed.</summary>
@@ -115,7 +109,7 @@ internal sealed class Session
     public void Panic(Request request)
     {
         Schedule.Clear();
-        Synth.Commands.TryPost(new Command(CommandKind.Panic) { Frame = request.Frame, Arrival = NextArrival() });
+        Synth.Commands.TryPost(Command.Panic().At(request.Frame, NextArrival()));
         Panicked?.Invoke();
     }
 
@@ -126,6 +120,7 @@ internal sealed class Session
     {
         synth.Listener = Notes;
         Synth = synth;
+        EngineSettings = new();
         Maps = new PitchMapPool();
         Maps.Post(Tuning, 0, synth.Commands);
         Buffers.MoveTo(synth.Commands);

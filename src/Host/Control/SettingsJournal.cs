@@ -1,4 +1,5 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 
 namespace LiveScales.Host.Control;
@@ -27,17 +28,15 @@ internal enum Lasting
 /// </summary>
 internal sealed class SettingsJournal
 {
-    private static readonly NoteSettings AtStart = NoteSettings.Defaults();
-
     private readonly List<Entry> entries = [];
     private readonly OscWriter scratch = new(4096);
-    private NoteSettings defaults = AtStart;
+    private readonly NoteSettings defaults = NoteParameters.NewDefaults();
 
     public long Version { get; private set; }
 
-    public ref readonly NoteSettings Defaults => ref defaults;
+    public NoteSettings Defaults => defaults;
 
-    public void SetDefaults(in NoteSettings changes) => Version += defaults.Merge(changes) == 0 ? 0 : 1;
+    public void SetDefaults(NoteSettings changes) => Version += defaults.Merge(changes) ? 1 : 0;
 
     /// <summary>For a change to the controller map.</summary>
     public void Touch() => Version++;
@@ -94,10 +93,10 @@ internal sealed class SettingsJournal
         scratch.Begin("/set");
         foreach (var info in NoteParameters.All)
         {
-            if (info.Parameter == NoteParameter.Id || !defaults.Has(info.Parameter))
+            if (info == CommonParameters.Id || !defaults.Has(info))
                 continue;
-            var value = defaults[info.Parameter];
-            var names = session.Names.ChoicesFor(info.Parameter);
+            var value = defaults[info];
+            var names = session.Names.ChoicesFor(info);
             if (!names.IsEmpty && double.IsInteger(value))
                 scratch.Text(info.Name).Text(names[(int)value]);
             else

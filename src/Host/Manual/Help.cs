@@ -53,7 +53,7 @@ internal static class Help
     public static string Of(ControlAddress address) => Page(
         address.Usage, address.Summary,
         address.Arguments.SelectMany(argument => argument.Kind == ArgumentKind.NoteSettings
-            ? Engine.Notes.NoteParameters.All.Select(info => (info.Name, info.Summary))
+            ? Engine.Voices.NoteParameters.All.Select(info => (info.Name, info.Summary))
             : [(argument.Name, Facts(argument) is { Length: > 0 } facts ? $"{argument.Summary} ({facts})"
                 : argument.Summary)]),
         ExampleOf(address));

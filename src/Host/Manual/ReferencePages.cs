@@ -1,4 +1,5 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Host.Queries;
 using LiveScales.Theory;
@@ -48,9 +49,9 @@ internal static class ReferencePages
         Shell(Help.ExampleOf(address)),
     ];
 
-    private static string[] Row(NoteParameterInfo info)
+    private static string[] Row(NoteParameter info)
     {
-        var names = new NamedThings().ChoicesFor(info.Parameter);
+        var names = new NamedThings().ChoicesFor(info);
         return
         [
             $"`{info.Name}`", info.Summary, info.Min == info.Max ? "" : Help.Range(info.Min, info.Max),

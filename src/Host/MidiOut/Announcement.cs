@@ -1,6 +1,6 @@
 using System.Numerics;
-using LiveScales.Engine;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Theory.Tunings;
 
@@ -13,16 +13,16 @@ internal static class Announcement
     private const int TuningProgramParameter = 3;
     private const int TuningBankParameter = 4;
 
-    public static void Announce(this Outbox outbox, OutSetup setup)
+    public static void Announce(this Outbox outbox, MidiOutSettings setup)
     {
         // The zone comes first, since it puts the bend range back to 48.
-        if (setup.Mode == OutMode.Mpe)
+        if (setup.Mode == MidiOutMode.Mpe)
             outbox.SetZone(setup, BitOperations.PopCount((uint)setup.ChannelMask));
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (!setup.Uses(channel))
                 continue;
-            if (setup.Mode == OutMode.Mts)
+            if (setup.Mode == MidiOutMode.Mts)
             {
                 outbox.SetParameter(channel, TuningBankParameter, 0);
                 outbox.SetParameter(channel, TuningProgramParameter, 0);
@@ -30,19 +30,19 @@ internal static class Announcement
             }
             else
             {
-                outbox.SetParameter(channel, Channel.BendRangeParameter, setup.BendRange);
+                outbox.SetParameter(channel, MidiChannelState.BendRangeParameter, setup.BendRange);
             }
         }
     }
 
     /// <summary>Undoes the zone, bends or key tunings of a mode, which would put the next one out of tune.</summary>
-    public static void Withdraw(this Outbox outbox, OutSetup setup)
+    public static void Withdraw(this Outbox outbox, MidiOutSettings setup)
     {
-        if (setup.Mode == OutMode.Mpe)
+        if (setup.Mode == MidiOutMode.Mpe)
             outbox.SetZone(setup, 0);
-        if (setup.Mode == OutMode.Mts)
+        if (setup.Mode == MidiOutMode.Mts)
             outbox.RestoreKeys();
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (setup.Uses(channel))
                 outbox.Bend(channel, 0);
@@ -62,10 +62,10 @@ internal static class Announcement
         }
     }
 
-    private static void SetZone(this Outbox outbox, OutSetup setup, int members)
+    private static void SetZone(this Outbox outbox, MidiOutSettings setup, int members)
     {
-        var isLower = BitOperations.TrailingZeroCount(setup.ChannelMask) == Port.LowerMaster + 1;
-        outbox.SetParameter(isLower ? Port.LowerMaster : Port.UpperMaster, Channel.MpeParameter, members);
+        var isLower = BitOperations.TrailingZeroCount(setup.ChannelMask) == MidiPortState.LowerMaster + 1;
+        outbox.SetParameter(isLower ? MidiPortState.LowerMaster : MidiPortState.UpperMaster, MidiChannelState.MpeParameter, members);
     }
 
     /// <summary>It ends by choosing no parameter, so that a stray data entry changes nothing.</summary>
@@ -74,7 +74,7 @@ internal static class Announcement
         outbox.Control(channel, Controller.Registered, 0);
         outbox.Control(channel, Controller.RegisteredFine, parameter);
         outbox.Control(channel, Controller.DataEntry, value);
-        if (parameter == Channel.BendRangeParameter)
+        if (parameter == MidiChannelState.BendRangeParameter)
             outbox.Control(channel, Controller.DataEntryFine, 0);
         outbox.Control(channel, Controller.Registered, 127);
         outbox.Control(channel, Controller.RegisteredFine, 127);

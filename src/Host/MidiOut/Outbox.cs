@@ -1,5 +1,3 @@
-using LiveScales.Engine;
-using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Threading;
 using LiveScales.Midi;
@@ -26,7 +24,7 @@ internal sealed class Outbox
     private const int Capacity = 16384;
 
     private readonly WaitFreeQueue<TimedByte> waiting = new(Capacity);
-    private readonly UInt128[] keysDown = new UInt128[Port.ChannelCount];
+    private readonly UInt128[] keysDown = new UInt128[MidiPortState.ChannelCount];
     private readonly byte[] next = new byte[LongestMessage];
     private int usedChannels;
     private int nextLength;
@@ -79,7 +77,7 @@ internal sealed class Outbox
     /// <param name="everyChannel">Else only those used since the last time.</param>
     public void Silence(bool everyChannel)
     {
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if (!everyChannel && (usedChannels >> channel & 1) == 0)
                 continue;

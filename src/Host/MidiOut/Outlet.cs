@@ -1,8 +1,8 @@
 using LiveScales.Engine;
-using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 using LiveScales.Midi;
 
 namespace LiveScales.Host.MidiOut;
@@ -13,8 +13,8 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
 {
     private readonly MidiParser parser = new(Outbox.LongestMessage);
     private readonly Retuner retuner;
-    private OutSetup setup = OutSetup.UsualFor(OutMode.Mpe);
-    private OutSetup announced;
+    private MidiOutSettings setup = new EngineSettings().MidiOut;
+    private MidiOutSettings announced;
     private bool isAnnounced;
     private volatile bool isClosed;
     private volatile bool mustRestart;
@@ -22,7 +22,7 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
     /// <summary>Plugs itself into the engine.</summary>
     public Outlet(Synth synth)
     {
-        retuner = new Retuner(Outbox, synth.SampleRate, VoicePool.CapacityFor(synth.VoiceLimit));
+        retuner = new Retuner(Outbox, synth.SampleRate, synth.VoiceSlots);
         retuner.Reset(setup);
         synth.MidiOut = this;
     }
@@ -48,25 +48,31 @@ internal sealed class Outlet : IMidiOutlet, IMidiReceiver
         retuner.Notice(note);
     }
 
-    public void Relay(in Command command, long frame)
+    public void Send(ReadOnlySpan<byte> bytes, long frame)
     {
         if (isClosed)
             return;
         Outbox.Frame = frame;
-        if (command.Kind == CommandKind.SendMidi)
-        {
-            ReadOnlySpan<byte> bytes = [command.Midi.Status, command.Midi.First, command.Midi.Second];
-            parser.Feed(bytes[..command.Index], this);
+        parser.Feed(bytes, this);
+    }
+
+    public void Configure(MidiOutSettings settings, long frame)
+    {
+        if (isClosed)
             return;
-        }
-        if (command.Kind == CommandKind.SetMidiOut)
-        {
-            setup = OutSetup.From(command);
-            isAnnounced = false;
-        }
+        Outbox.Frame = frame;
+        setup = settings;
+        isAnnounced = false;
         Silence();
-        if (command.Kind == CommandKind.SetMidiOut)
-            Announce();
+        Announce();
+    }
+
+    public void EndAllNotes(long frame)
+    {
+        if (isClosed)
+            return;
+        Outbox.Frame = frame;
+        Silence();
     }
 
     /// <summary>After a block has been rendered: sends its MIDI, and any that an earlier one had no room for.</summary>

@@ -1,7 +1,7 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Keys;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.MidiOut;
@@ -27,22 +27,22 @@ internal sealed class Retuner(Outbox outbox, int sampleRate, int slots)
     /// <summary>By slot: held, but silent until it is given a pitch that can be sent.</summary>
     private readonly bool[] awaitsPitch = new bool[slots];
 
-    private OutSetup setup;
+    private MidiOutSettings setup;
     private int seatCount;
     private int nextToCatchUp;
     private long turns;
 
     private Span<Seat> Seats => seats.AsSpan(0, seatCount);
 
-    private bool ByMts => setup.Mode == OutMode.Mts;
+    private bool ByMts => setup.Mode == MidiOutMode.Mts;
 
     /// <summary>Begins afresh. The outbox must have been silenced.</summary>
-    public void Reset(OutSetup next)
+    public void Reset(MidiOutSettings next)
     {
         setup = next;
         seatCount = 0;
         Array.Clear(awaitsPitch);
-        for (var channel = 0; channel < Port.ChannelCount; channel++)
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             for (var key = 0; setup.Uses(channel) && key < (ByMts ? Pitch.KeyCount : 1); key++)
                 seats[seatCount++] = new(channel, key);

@@ -1,7 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;
@@ -119,18 +118,11 @@ internal sealed class OfflineRenderer : IOscTransport
 
     private void ReleaseForgottenNotes()
     {
-        var forgotten = false;
-        foreach (var voice in synth.Sounding)
-        {
-            if (voice.Phase == VoicePhase.Held && !voice.AwaitsRelease)
-                return;
-            forgotten |= voice.AwaitsRelease;
-        }
-        if (!forgotten)
+        if (!synth.HoldsOnlyEndlessNotes)
             return;
         Warned?.Invoke(
             $"Notes that nothing releases were let go at {NumberText.Format(Math.Round(clock.Now, 2))} s. "
             + $"To hold them longer, give --seconds.");
-        synth.Schedule(new Command(CommandKind.ReleaseAll));
+        synth.Schedule(Command.ReleaseAll());
     }
 }

@@ -1,4 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;
@@ -67,10 +69,10 @@ internal sealed class MessageChecker(Worker worker)
     private bool IsUsersName(object key, object value)
     {
         if (key is not string text || value is not string name || NumberText.TryParse(name, out _)
-            || NoteParameters.Find(text) is not { Parameter: not NoteParameter.Voice } info
-            || builtInNames.ChoicesFor(info.Parameter) is not [_, ..] builtIn || NameList.IndexOf(builtIn, name) >= 0)
+            || NoteParameters.Find(text) is not { Choices: not ChoiceKind.Voices } info
+            || builtInNames.ChoicesFor(info) is not [_, ..] builtIn || NameList.IndexOf(builtIn, name) >= 0)
             return false;
-        var address = info.Parameter == NoteParameter.Vowel ? DefineVowel : DefineEnvelope;
+        var address = info == FormantParameters.Vowel ? DefineVowel : DefineEnvelope;
         var own = ownNames.Where(each => each.Address == address).Select(each => each.Name);
         if (hasLoadedState || own.Contains(name, StringComparer.OrdinalIgnoreCase))
             return true;

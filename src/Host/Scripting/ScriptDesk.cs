@@ -50,7 +50,7 @@ internal sealed class ScriptDesk : IScriptHost
 
     public LiveState? Live => worker.State?.Live;
 
-    public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Notes.NoteParameters.Names.ToHashSet();
+    public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
 
     /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
     public void Load(string path) => Started().Load(Path.GetFileName(path), PatchFile.Read(path));

@@ -73,7 +73,7 @@ internal sealed class ScriptLink
     /// <summary>A script does not hear its own notes, which it would answer for ever.</summary>
     private void Hear(Command command, Origin origin)
     {
-        var (status, first, second) = command.Midi;
+        var (_, status, first, second) = command.Midi;
         if (origin.Sender.Port != Port)
             Tell(writer.Begin("/midi").Int(status).Int(first).Int(second), origin.Seconds);
     }

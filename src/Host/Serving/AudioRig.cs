@@ -4,6 +4,7 @@ using LiveScales.Audio.Outputs;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;

@@ -1,6 +1,7 @@
 using LiveScales.Audio;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Settings;
 using LiveScales.Host.Access;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Clients;
@@ -133,8 +134,8 @@ internal sealed class Server : IMidiInputListener
         using (router.Enter())
         {
             // The panic drops every note that is yet to come, and the volume silences any keyboard played meanwhile.
-            synth.Commands.TryPost(new Command(CommandKind.Panic) { Arrival = long.MaxValue });
-            synth.Commands.TryPost(Command.Adjust(Setting.Volume, 0));
+            synth.Commands.TryPost(Command.Panic().At(0, long.MaxValue));
+            synth.Commands.TryPost(Command.ChangeSettings(new EngineSettings { Volume = 0 }, SettingGroups.Volume));
             synth.Commands.Publish();
         }
         var deadline = DateTime.UtcNow + LongestFade;

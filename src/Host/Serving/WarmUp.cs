@@ -4,6 +4,7 @@ using LiveScales.Audio.Recording;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
+using LiveScales.Engine.Settings;
 using LiveScales.Host.Control;
 using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
@@ -34,7 +35,7 @@ internal static class WarmUp
             .Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
         typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
         typeof(StageDesk), typeof(RecordDesk), typeof(SampleRing),
-        typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(OutSetup), typeof(Announcement),
+        typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(MidiOutSettings), typeof(Announcement),
         typeof(MidiParser), typeof(MidiCommands), typeof(Mts),
     ];
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using LiveScales.Audio.Recording;
-using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 using LiveScales.Host.Cli;

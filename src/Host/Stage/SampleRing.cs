@@ -1,4 +1,3 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using LiveScales.Audio.Outputs;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Engine.Notes;
 using LiveScales.Engine.Threading;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
@@ -78,11 +77,8 @@ internal sealed class StageDesk(Router router, Func<IAudioOutput> output) : IDis
     /// <summary>Read from the voices, so that a note is shown where it is now, after any retuning or bend.</summary>
     private void WritePitches()
     {
-        var count = 0;
-        foreach (var voice in session.Synth.Sounding)
-        {
-            if (voice is { Phase: VoicePhase.Held, Singer.Leads: true, Hz: > 0 and var hz } && count++ < MostPitches)
-                writer.Double(hz);
-        }
+        Span<double> pitches = stackalloc double[MostPitches];
+        foreach (var hz in pitches[..session.Synth.HeldPitches(pitches)])
+            writer.Double(hz);
     }
 }

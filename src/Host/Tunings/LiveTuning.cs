@@ -12,7 +12,7 @@ internal sealed class LiveTuning
     private TuningSlot previous = new TuningSlot().SetEqual(12, Pitch.OctaveCents);
     private bool ignoresFixedKeys;
     private bool isNewTuning = true;
-    private double rootHz = PitchMap.MiddleCHz;
+    private double rootHz = StartingTuning.RootHz;
 
     /// <summary>Where the previous tuning's root lies from the current one's, if a file has moved it.</summary>
     private (int Keys, double Cents) earlierRoot;

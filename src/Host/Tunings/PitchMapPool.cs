@@ -27,8 +27,8 @@ internal sealed class PitchMapPool
             return;
         tuning.Fill(free);
         free.IsLent = true;
-        var isNewTuning = tuning.TuningsAdopted == tuningsSent ? 0 : 1;
-        queue.TryPost(new(CommandKind.Retune) { Frame = frame, Payload = free, Index = isNewTuning });
+        var isNewTuning = tuning.TuningsAdopted != tuningsSent;
+        queue.TryPost(Command.Retune(free, isNewTuning).At(frame));
         owedAtFrame = null;
         tuningsSent = tuning.TuningsAdopted;
     }

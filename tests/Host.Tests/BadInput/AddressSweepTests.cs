@@ -1,4 +1,4 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Clients.SuperCollider;
 using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Theory.Formants;
 
 namespace LiveScales.Host.Tests.Clients;
@@ -77,7 +77,7 @@ public sealed class SclangTests : IDisposable
         using var server = new LiveServer(["--monitor"]);
         Directory.CreateDirectory(scratch.PathOf("SuperCollider"));
         scratch.Write("SuperCollider/startup.scd", $"LiveScales.connect(port: {server.Port});");
-        string[] names = ["default", .. NoteParameters.VoiceNames, .. FormantTable.Vowels.Select(vowel => vowel.Name)];
+        string[] names = ["default", .. VoiceModels.Names, .. FormantTable.Vowels.Select(vowel => vowel.Name)];
         using var sclang = Programs.Sclang("instruments.scd", scratch, names);
         server.Process.Await($"> /s_new {names[^1]} ");
         Assert.All(names, name => Assert.Matches($"> /s_new {name} .* liveDegree 4", server.Process.Output));

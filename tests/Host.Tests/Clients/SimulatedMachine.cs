@@ -1,7 +1,7 @@
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Host.Serving;
 using LiveScales.Osc;

@@ -144,7 +144,7 @@ public class MidiOutTests
     [Fact]
     public void A_panic_drops_bytes_that_were_sent_before_it_for_later()
     {
-        studio.Synth.Schedule(new(CommandKind.SendMidi) { Midi = (144, 60, 90), Index = 3, Frame = 1000, Arrival = 1 });
+        studio.Synth.Schedule(Command.SendMidi([144, 60, 90]).At(1000, arrival: 1));
         Assert.Empty(studio.Play("/panic", blocks: 5).Log);
     }
 

@@ -1,4 +1,4 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
 using LiveScales.Script.Bindings;
 using static LiveScales.Testing.Sound;

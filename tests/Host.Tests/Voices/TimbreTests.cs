@@ -1,3 +1,4 @@
+using LiveScales.Engine.Voices;
 using LiveScales.Theory.Formants;
 
 namespace LiveScales.Host.Tests.Voices;
@@ -122,10 +123,10 @@ public class TimbreTests
     {
         var offline = new Offline();
         var choir = offline.Play("0 /note/play freq 440 voice sine unison 24 dur 5", 5).From(0.2);
-        var pitches = offline.Synth.Sounding.ToArray().Select(voice => voice.Singer).ToList();
+        var pitches = offline.Synth.Sounding.ToArray().Select(voice => voice.UnisonMember).ToList();
 
         Assert.Equal(24, pitches.Select(singer => singer.DetuneCents).Distinct().Count());
-        Assert.All(new Func<Engine.Notes.Singer, double>[] { s => s.LateSeconds, s => s.Pan, s => s.VibratoRateChange },
+        Assert.All(new Func<UnisonMember, double>[] { s => s.LateSeconds, s => s.Pan, s => s.VibratoRateChange },
             trait => Assert.Distinct(pitches.Select(trait)));
         Assert.Equal(0, Sound.Decibels(choir.Rms / 0.05), 2.5);
         Assert.NotEqual(choir.Left, choir.Right);

@@ -1,4 +1,4 @@
-using LiveScales.Engine.Loops;
+using LiveScales.Engine.Models.Loop;
 using LiveScales.Host.Control;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;

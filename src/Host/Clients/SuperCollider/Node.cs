@@ -1,4 +1,5 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Host.Clients.SuperCollider;
 
@@ -15,7 +16,7 @@ internal enum NodeKind
 internal sealed class Node
 {
     /// <summary>The controls that it has been given.</summary>
-    public NoteSettings Settings;
+    public NoteSettings Settings { get; } = NoteParameters.NewSettings();
 
     public int Id { get; set; }
 
@@ -43,7 +44,7 @@ internal sealed class Node
 
     public string Instrument =>
         Kind == NodeKind.Volume
-            ? MasterVolume.Instrument : NoteParameters.VoiceNames[(int)Settings[NoteParameter.Voice]];
+            ? MasterVolume.Instrument : VoiceModels.Names[(int)Settings[CommonParameters.Voice]];
 
     /// <summary>It, or a group that it is in, is paused.</summary>
     public bool IsSilenced
@@ -58,7 +59,7 @@ internal sealed class Node
     }
 
     public double ValueOf(NoteParameter parameter) =>
-        Settings.Has(parameter) ? Settings[parameter] : NoteParameters.All[(int)parameter].Default;
+        Settings.Has(parameter) ? Settings[parameter] : parameter.Default;
 
     public bool IsWithin(Node group)
     {

@@ -23,7 +23,7 @@ internal static class NodeCommands
         var node = server.Tree.Add(id, kind, server.Session.Clients.NextNoteId(), action, target!);
         if (action == AddAction.Replace)
             server.Synths.Free(target!, request);
-        node.Settings = request.Note;
+        node.Settings.CopyFrom(request.Note);
         if (server.Overtaken.Includes(id, request.Origin.Arrival))
         {
             server.Synths.Free(node, request);
@@ -91,7 +91,7 @@ internal static class NodeCommands
         while (values.Next() is { Exists: true } name && request.HasRoomIn(reply, name.Bytes.Length))
         {
             var parameter = SynthControl.Named(name, request).Parameter;
-            reply.Copy(name).Float(parameter is null ? 0 : (float)node.ValueOf(parameter.Value));
+            reply.Copy(name).Float(parameter is null ? 0 : (float)node.ValueOf(parameter));
         }
         if (!request.HasFailed)
             server.Reply(reply, request.Origin);

@@ -88,7 +88,7 @@ internal sealed class NodeTree
         node.NoteId = noteId;
         node.StartFrame = null;
         node.IsPaused = false;
-        node.Settings = default;
+        node.Settings.Clear();
         byId.Add(id, node);
         if (kind != NodeKind.Group)
             byNote.Add(noteId, node);

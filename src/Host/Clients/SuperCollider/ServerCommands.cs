@@ -1,4 +1,4 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 
@@ -17,7 +17,7 @@ internal static class ServerCommands
         var percent = (float)(100 * server.Session.Meters?.Load ?? 0);
         // Voices stand in for unit generators. The rates are doubles, as sclang gets them from scsynth.
         var reply = server.Begin("/status.reply").Int(1)
-            .Int(synth.Voices).Int(server.Tree.Synths).Int(server.Tree.Groups).Int(NoteParameters.VoiceNames.Length)
+            .Int(synth.Voices).Int(server.Tree.Synths).Int(server.Tree.Groups).Int(VoiceModels.Names.Length)
             .Float(percent).Float(percent).Double(synth.SampleRate).Double(synth.SampleRate);
         server.Reply(reply, request.Origin);
     }

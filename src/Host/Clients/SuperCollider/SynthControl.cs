@@ -1,4 +1,6 @@
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 
@@ -38,10 +40,10 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
     /// <summary>Null for a control that no voice has, which is no error.</summary>
     public NoteParameter? Parameter => Name switch
     {
-        "sustain" => NoteParameter.Dur,
-        "bufnum" or "buf" => NoteParameter.Buffer,
-        "liveDegree" => NoteParameter.Degree,
-        _ => NoteParameters.Find(Name)?.Parameter is { } found and not NoteParameter.Id ? found : null,
+        "sustain" => CommonParameters.Dur,
+        "bufnum" or "buf" => LoopParameters.Buffer,
+        "liveDegree" => CommonParameters.Degree,
+        _ => NoteParameters.Find(Name) is { } found && found != CommonParameters.Id ? found : null,
     };
 
     /// <summary>Its name lasts until the request next decodes anything.</summary>

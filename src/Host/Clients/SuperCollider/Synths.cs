@@ -1,6 +1,8 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Control;
 using LiveScales.Osc;
 
@@ -13,6 +15,8 @@ internal sealed class Synths
 {
     private readonly Session session;
     private readonly NodeTree tree;
+    private readonly NoteSettings changes = NoteParameters.NewSettings();
+    private readonly NoteSettings muted = NoteParameters.NewSettings();
     private Synth engine;
 
     public Synths(Session session, NodeTree tree)
@@ -63,31 +67,31 @@ internal sealed class Synths
             Volume.Set(gain, request.Origin);
         if (node.Kind != NodeKind.Note)
             return;
-        var changes = default(NoteSettings);
+        changes.Clear();
         while (!controls.AtEnd)
         {
             if (SynthControl.Read(ref controls, list, request) is not { Parameter: { } parameter } control)
                 continue;
             // A pattern always sends a frequency, so a degree or key beside it is what the player meant.
-            if (parameter == NoteParameter.Freq && (changes.Given & NoteSettings.PitchSources) != 0
+            if (parameter == CommonParameters.Freq && changes.HasPitch
                 && !changes.Has(parameter))
                 continue;
-            session.Clients.Buses.Unmap(node.NoteId, NoteSettings.Bit(parameter));
+            session.Clients.Buses.Unmap(node.NoteId, parameter);
             var value = control.Bus >= 0
                 ? session.Clients.Buses.Map(new(node.NoteId, parameter, control.Bus))
-                : request.ReadControl(parameter, control.Value, session.Names, node.Settings[NoteParameter.Vowel]);
+                : request.ReadControl(parameter, control.Value, session.Names, node.Settings[FormantParameters.Vowel]);
             if (!double.IsNaN(value))
                 changes[parameter] = value;
         }
-        if (changes.Given != 0)
+        if (!changes.IsEmpty)
             Change(node, changes, request);
     }
 
     /// <summary>The node keeps the values, for when it is asked, begun or let run again.</summary>
-    public void Change(Node node, in NoteSettings changes, Request request)
+    public void Change(Node node, NoteSettings changes, Request request)
     {
         node.Settings.Merge(changes);
-        Post(node, new(CommandKind.SetNote) { Note = Muted(node, changes) }, request);
+        Post(node, Command.SetNote(node.NoteId, Muted(node, changes)), request);
     }
 
     /// <param name="node">A synth.</param>
@@ -102,24 +106,24 @@ internal sealed class Synths
         }
         else if (node.Kind == NodeKind.Note && gate <= 0)
         {
-            Release(node, gate > -1 ? double.NaN : Math.Min(-1 - gate, NoteParameters.LongestSeconds), request);
+            Release(node, gate > -1 ? null : Math.Min(-1 - gate, CommonParameters.LongestSeconds), request);
         }
         else if (node is { Kind: NodeKind.Note, StartFrame: null } && gate > 0 && session.HasRoomFor(1, request))
         {
             var note = Muted(node, node.Settings);
-            note[NoteParameter.Id] = node.NoteId;
-            note[NoteParameter.Dur] = node.Settings[NoteParameter.Dur];
+            note[CommonParameters.Id] = node.NoteId;
+            note[CommonParameters.Dur] = node.Settings[CommonParameters.Dur];
             node.StartFrame = request.Frame;
-            session.Post(new(CommandKind.Play) { Note = note }, request);
+            session.Post(Command.Play(note), request);
         }
     }
 
     /// <summary>A paused synth is silent, though its envelope goes on.</summary>
     public void FollowPause(Node node, Request request)
     {
-        var level = default(NoteSettings);
-        level[NoteParameter.Amp] = node.ValueOf(NoteParameter.Amp);
-        Change(node, level, request);
+        changes.Clear();
+        changes[CommonParameters.Amp] = node.ValueOf(CommonParameters.Amp);
+        Change(node, changes, request);
     }
 
     /// <summary>Frees a node and all that it holds, from the inside out. Notes fade, since a cut would click.</summary>
@@ -133,22 +137,23 @@ internal sealed class Synths
             if (node.Kind == NodeKind.Volume)
                 Volume.RestoreSoon();
             Release(node, Voice.FadeSeconds, request);
-            session.Clients.Buses.Unmap(node.NoteId, ulong.MaxValue);
+            session.Clients.Buses.Unmap(node.NoteId, null);
             tree.Remove(node);
             isDone = node == top;
             node = parent;
         }
     }
 
-    private static NoteSettings Muted(Node node, NoteSettings settings)
+    private NoteSettings Muted(Node node, NoteSettings settings)
     {
+        muted.CopyFrom(settings);
         if (node.IsSilenced)
-            settings[NoteParameter.Amp] = 0;
-        return settings;
+            muted[CommonParameters.Amp] = 0;
+        return muted;
     }
 
-    private void Release(Node node, double seconds, Request request) =>
-        Post(node, new(CommandKind.ReleaseNote) { Value = seconds }, request);
+    private void Release(Node node, double? seconds, Request request) =>
+        Post(node, Command.ReleaseNote(node.NoteId, seconds), request);
 
     /// <summary>
     /// A node exists a little before its note does, and what is said to it meanwhile waits for the note.
@@ -157,10 +162,7 @@ internal sealed class Synths
     {
         if (node.StartFrame is not { } start)
             return;
-        command.Id = node.NoteId;
-        command.Frame = Math.Max(request.Frame, start);
-        command.Arrival = request.Origin.Arrival;
-        if (!session.Synth.Commands.TryPost(command))
+        if (!session.Synth.Commands.TryPost(command.At(Math.Max(request.Frame, start), request.Origin.Arrival)))
             session.HasRoomFor(1, request);
     }
 }

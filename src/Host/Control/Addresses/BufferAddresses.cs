@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using LiveScales.Engine.Loops;
+using LiveScales.Engine.Models.Loop;
 using LiveScales.Host.Buffers;
 using LiveScales.Host.Workers;
 using LiveScales.Osc;

@@ -1,5 +1,5 @@
-using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
 using LiveScales.Host.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Tunings;
@@ -40,7 +40,8 @@ internal static class KeyboardAddresses
         new("/keyboard/channels", "Shifts each MIDI channel above the one before, to reach all of a large tuning.", "1",
             Argument.Whole("PERIODS", -8, 8, "0 is off."))
         {
-            Run = (request, session) => session.Adjust(Setting.ChannelShift, request[0], request),
+            Run = (request, session) => session.Adjust(
+                request, SettingGroups.ChannelShift, session.EngineSettings with { ChannelShift = (int)request[0] }),
             StartsAs = "0",
         },
         new("/keyboard/bend", "Sets the range of the pitch wheel.", "1 degrees",
@@ -53,13 +54,15 @@ internal static class KeyboardAddresses
         new("/keyboard/mono", "Plays one note at a time on each channel, legato.", "1",
             Argument.Switch("ON", "As controllers 126 and 127 do."))
         {
-            Run = (request, session) => session.Adjust(Setting.Mono, request[0], request),
+            Run = (request, session) => session.Adjust(
+                request, SettingGroups.IsMono, session.EngineSettings with { IsMono = request[0] != 0 }),
             StartsAs = "0",
         },
         new("/keyboard/mpe", "Sets MPE's lower zone, for a controller that does not announce it.", "15",
             Argument.Whole("CHANNELS", 0, 15, "Its member channels; 0 is off."))
         {
-            Run = (request, session) => session.Adjust(Setting.MpeChannels, request[0], request),
+            Run = (request, session) => session.Adjust(
+                request, SettingGroups.MpeChannels, session.EngineSettings with { MpeChannels = (int)request[0] }),
             StartsAs = "0",
         },
         new("/keyboard/programs", "Gives the set list of tunings that program changes step through.",
@@ -110,10 +113,8 @@ internal static class KeyboardAddresses
 
     private static void SetBend(Request request, Session session)
     {
-        if (!session.HasRoomFor(2, request))
-            return;
-        session.Adjust(Setting.BendRange, request[0], request);
-        session.Adjust(Setting.BendAlongScale, request[1], request);
+        session.Adjust(
+                request, SettingGroups.Bend, session.EngineSettings with { Bend = new(request[0], request[1] != 0) });
     }
 
     private static void SetPrograms(Request request, Session session)
@@ -140,7 +141,7 @@ internal static class KeyboardAddresses
         if (request.HasFailed || !session.HasRoomFor(1, request))
             return;
         session.Midi.Controllers[(int)request[0]] = mapping;
-        session.Adjust(mapping is null ? Setting.FreeController : Setting.TakeController, request[0], request);
+        session.Post(session.Midi.MappedControllers(), request);
     }
 
     private static ControllerMapping? MappingOf(Request request, int first)

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Settings;
 using LiveScales.Host.MidiOut;
 using LiveScales.Midi;
 using LiveScales.Theory.Tunings;
@@ -14,11 +15,11 @@ internal static class MidiOutAddresses
     [
         new("/midi/out", "Chooses how notes with `midiOut` tune another instrument. Those sounding there end.",
             "mpe 48",
-            Argument.Choice<OutMode>("MODE", "Not at all; by MPE, as at the start; by a bend a channel; by MTS SysEx."),
+            Argument.Choice<MidiOutMode>("MODE", "Not at all; by MPE, as at the start; by a bend a channel; by MTS SysEx."),
             Argument.Whole("BEND_RANGE", 1, 96, "Semitones: 48 for `mpe` and 2 for `channels`. `mts` ignores it.")
                 .Optional(),
-            Argument.Whole("FIRST", 1, Port.ChannelCount, "The first channel that carries notes.").Optional(),
-            Argument.Whole("LAST", 1, Port.ChannelCount, "The last; by default the first. `mts` uses one.").Optional())
+            Argument.Whole("FIRST", 1, MidiPortState.ChannelCount, "The first channel that carries notes.").Optional(),
+            Argument.Whole("LAST", 1, MidiPortState.ChannelCount, "The last; by default the first. `mts` uses one.").Optional())
         {
             Run = Choose,
             // It has no starting value to restore, since sending it announces the mode to the other instrument.
@@ -33,7 +34,7 @@ internal static class MidiOutAddresses
 
     private static void Choose(Request request, Session session)
     {
-        var setup = OutSetup.UsualFor((OutMode)request[0]);
+        var setup = MidiOutSettings.UsualFor((MidiOutMode)request[0]);
         if (request.Has(1))
             setup = setup with { BendRange = (int)request[1] };
         if (request.Has(2))
@@ -42,14 +43,14 @@ internal static class MidiOutAddresses
             var last = (int)request[request.Has(3) ? 3 : 2];
             if (last < first)
                 request.Fail("LAST must not be below FIRST");
-            else if (setup.Mode == OutMode.Mts && last != first)
+            else if (setup.Mode == MidiOutMode.Mts && last != first)
                 request.Fail("mts plays on one channel; leave out LAST");
-            else if (setup.Mode == OutMode.Mpe && first != 2 && last != 15)
+            else if (setup.Mode == MidiOutMode.Mpe && first != 2 && last != 15)
                 request.Fail("the notes of an MPE zone begin at channel 2 or end at channel 15");
-            setup = setup with { ChannelMask = OutSetup.MaskOf(first, last) };
+            setup = setup with { ChannelMask = MidiOutSettings.MaskOf(first, last) };
         }
         if (!request.HasFailed)
-            session.Post(setup.ToCommand(), request);
+            session.Adjust(request, SettingGroups.MidiOut, session.EngineSettings with { MidiOut = setup });
     }
 
     private static void Send(Request request, Session session)
@@ -91,8 +92,7 @@ internal static class MidiOutAddresses
         for (var at = 0; at < message.Length; at += BytesInCommand)
         {
             var part = message[at..Math.Min(at + BytesInCommand, message.Length)];
-            var midi = (part[0], part[Math.Min(1, part.Length - 1)], part[^1]);
-            session.Post(new(CommandKind.SendMidi) { Midi = midi, Index = part.Length }, request);
+            session.Post(Command.SendMidi(part), request);
         }
     }
 }

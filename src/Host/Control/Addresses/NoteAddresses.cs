@@ -1,6 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
 
 namespace LiveScales.Host.Control.Addresses;
 
@@ -25,19 +25,19 @@ internal static class NoteAddresses
         new("/note/play", "Plays a note that releases itself after `dur` seconds.",
             "degree 4 dur 2 vowel altoO", Argument.NoteSettings)
         {
-            Run = (request, session) => session.Post(new(CommandKind.Play) { Note = request.Note }, request),
+            Run = (request, session) => session.Post(Command.Play(request.Note), request),
         },
         new("/note/set", "Changes a sounding note.", "1 degree 2 portamento 0.3", Id, Argument.NoteSettings)
         {
             Run = (request, session) =>
-                session.Post(new(CommandKind.SetNote) { Id = (long)request[0], Note = request.Note }, request),
+                session.Post(Command.SetNote((long)request[0], request.Note), request),
         },
         new("/note/release", "Releases a sounding note.", "1",
-            Id, Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "In place of its own `release`.")
+            Id, Argument.Number("SECONDS", 0, CommonParameters.LongestSeconds, "In place of its own `release`.")
                 .Optional())
         {
             Run = (request, session) =>
-                session.Post(new(CommandKind.ReleaseNote) { Id = (long)request[0], Value = request[1] }, request),
+                session.Post(Command.ReleaseNote((long)request[0], request.Has(1) ? request[1] : null), request),
             EndsNotes = _ => true,
         },
         new("/set", "Sets defaults for later notes, and for sounding notes that did not set that name themselves.",
@@ -55,8 +55,7 @@ internal static class NoteAddresses
 
     private static void PostKey(Request request, Session session, int status, int velocity)
     {
-        var command = Command.FromMidi(MidiCommands.MessagePort, status, (int)request[0], velocity);
-        command.Note = request.Note;
+        var command = Command.ReceiveMidi(new(MidiCommands.MessagePort, status, (int)request[0], velocity), request.Note);
         session.Post(command, request);
         if (!request.HasFailed)
             session.Midi.Observe(command, request.Origin);
@@ -64,10 +63,10 @@ internal static class NoteAddresses
 
     private static void SetDefaults(Request request, Session session)
     {
-        if (request.Note.Has(NoteParameter.Id))
+        if (request.Note.Has(CommonParameters.Id))
             request.Fail("an id belongs to one note, and cannot be a default");
         else
-            session.Post(new(CommandKind.SetDefaults) { Note = request.Note }, request);
+            session.Post(Command.SetDefaults(request.Note), request);
         if (!request.HasFailed)
             session.Settings.SetDefaults(request.Note);
     }

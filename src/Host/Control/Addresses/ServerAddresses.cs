@@ -47,9 +47,9 @@ internal static class ServerAddresses
         json.Field("late_bundles", session.LateBundles);
         json.Field("withheld_replies", session.Replies.Withheld);
         json.Field("scheduled", session.Schedule.Count);
-        json.Field("peak_left", Math.Round(synth.Guard.Levels.Left, 4));
-        json.Field("peak_right", Math.Round(synth.Guard.Levels.Right, 4));
-        json.Field("limiter_gain", Math.Round(synth.Guard.Reduction, 4));
+        json.Field("peak_left", Math.Round(synth.PeakOf(0), 4));
+        json.Field("peak_right", Math.Round(synth.PeakOf(1), 4));
+        json.Field("limiter_gain", Math.Round(synth.LimiterGain, 4));
         session.Meters?.Describe(ref json);
         json.AppendLiteral("}");
         session.Replies.Send(reply.Text(json.Text).Finish(), request.Origin.Sender);

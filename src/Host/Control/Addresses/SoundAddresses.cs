@@ -1,7 +1,8 @@
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Kernel;
-using LiveScales.Engine.Notes;
-using LiveScales.Engine.Output;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
 
 namespace LiveScales.Host.Control.Addresses;
 
@@ -14,21 +15,28 @@ internal static class SoundAddresses
     [
         new("/volume", "Sets the master volume.", "0.8", Argument.Number("GAIN", 0, 16, "Linear."))
         {
-            Run = (request, session) => session.Adjust(request, Setting.Volume),
+            Run = (request, session) => session.Adjust(
+                request, SettingGroups.Volume, session.EngineSettings with { Volume = request[0] }),
             StartsAs = "1",
         },
         new("/reverb", "Shapes the reverb that the note parameter `reverb` sends to.", "4 0.5",
             Argument.Number("SECONDS", 0.1, 30, "How long it takes to fall by 60 dB."),
             Argument.Number("DAMPING", 0, 1, "0 is bright and 1 is dark.").Optional())
         {
-            Run = (request, session) => session.Adjust(request, Setting.ReverbSeconds, Setting.ReverbDamping),
+            Run = (request, session) => session.Adjust(request, SettingGroups.Reverb, session.EngineSettings with
+            {
+                Reverb = new(request[0], request.Or(1, session.EngineSettings.Reverb.Damping)),
+            }),
             StartsAs = "2.5 0.3",
         },
         new("/delay", "Shapes the echo that the note parameter `delay` sends to.", "0.25 0.6",
-            Argument.Number("SECONDS", 0.001, Effects.LongestDelaySeconds, "Between echoes."),
+            Argument.Number("SECONDS", 0.001, DelaySettings.LongestSeconds, "Between echoes."),
             Argument.Number("FEEDBACK", 0, 0.95, "Each echo's level as a share of the last.").Optional())
         {
-            Run = (request, session) => session.Adjust(request, Setting.DelaySeconds, Setting.DelayFeedback),
+            Run = (request, session) => session.Adjust(request, SettingGroups.Delay, session.EngineSettings with
+            {
+                Delay = new(request[0], request.Or(1, session.EngineSettings.Delay.Feedback)),
+            }),
             StartsAs = "0.375 0.4",
         },
         new("/formant/set", "Defines a vowel of your own, for `vowel NAME`. Notes that are singing it follow.",
@@ -69,23 +77,26 @@ internal static class SoundAddresses
                 + $"not {values.Length}");
             return;
         }
-        for (var k = 0; k < Rows.Formants; k++)
+        for (var k = 0; k < FormantSet.Formants; k++)
         {
             if (values[FormantSet.Centres + k] < 20 || values[FormantSet.Bandwidths + k] is < 0.001 or > 2)
                 request.Fail(
                     $"formant {k + 1} needs a frequency of at least 20 Hz, and a relative bandwidth from 0.001 to 2");
         }
-        if (values.Slice(FormantSet.Gains, Rows.Formants).IndexOfAnyExcept(0) < 0)
+        if (values.Slice(FormantSet.Gains, FormantSet.Formants).IndexOfAnyExcept(0) < 0)
             request.Fail("at least one gain must be above 0");
-        if (request.HasFailed || !session.HasRoomFor(Rows.Formants, request)
+        if (request.HasFailed || !session.HasRoomFor(1, request)
             || session.Names.Vowels.Claim(request.Text(0), request) is not (>= 0 and var slot))
             return;
-        for (var k = 0; k < Rows.Formants; k++)
+        var formants = default(FormantSet);
+        for (var k = 0; k < FormantSet.Formants; k++)
         {
             var centreHz = values[FormantSet.Centres + k];
-            var formant = (centreHz, values[FormantSet.Gains + k], centreHz * values[FormantSet.Bandwidths + k]);
-            session.Post(new(CommandKind.DefineFormant) { Target = slot, Index = k, Triple = formant }, request);
+            formants[FormantSet.Centres + k] = (float)centreHz;
+            formants[FormantSet.Gains + k] = (float)values[FormantSet.Gains + k];
+            formants[FormantSet.Bandwidths + k] = (float)(centreHz * values[FormantSet.Bandwidths + k]);
         }
+        session.Post(Command.DefineVowel(slot, formants), request);
     }
 
     private static void DefineEnvelope(Request request, Session session)
@@ -102,10 +113,10 @@ internal static class SoundAddresses
             request.Fail("LOOP_NODE must come before RELEASE_NODE");
         for (var node = 1; node < nodes && !request.HasFailed; node++)
         {
-            if (values[PerBreakpoint * node - 1] is < 0 or > NoteParameters.LongestSeconds
+            if (values[PerBreakpoint * node - 1] is < 0 or > CommonParameters.LongestSeconds
                 || Math.Abs(values[PerBreakpoint * node]) > SteepestCurve)
                 request.Fail(
-                    $"node {node} needs from 0 to {NoteParameters.LongestSeconds} seconds, "
+                    $"node {node} needs from 0 to {CommonParameters.LongestSeconds} seconds, "
                     + $"and a curve within ±{SteepestCurve}");
         }
         if (request.HasFailed || !session.HasRoomFor(nodes + 1, request)
@@ -114,10 +125,9 @@ internal static class SoundAddresses
         for (var node = 0; node < nodes; node++)
         {
             var at = PerBreakpoint * node;
-            var point = node == 0 ? (values[0], 0, 0) : (values[at - 2], values[at - 1], values[at]);
-            session.Post(new(CommandKind.DefineBreakpoint) { Target = slot, Index = node, Triple = point }, request);
+            var point = node == 0 ? new Breakpoint(values[0], 0) : new(values[at - 2], values[at - 1], values[at]);
+            session.Post(Command.DefineBreakpoint(slot, node, point), request);
         }
-        session.Post(
-            new(CommandKind.DefineEnvelope) { Target = slot, Triple = (nodes, releaseNode, loopNode) }, request);
+        session.Post(Command.DefineEnvelope(slot, nodes, (int)releaseNode, (int)loopNode), request);
     }
 }

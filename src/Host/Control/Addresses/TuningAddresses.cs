@@ -1,6 +1,6 @@
-using LiveScales.Engine.Commands;
-using LiveScales.Engine.Notes;
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Settings;
 using LiveScales.Host.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Tunings;
@@ -79,9 +79,10 @@ internal static class TuningAddresses
             },
         },
         new("/tuning/glide", "Sets how long sounding notes take to reach a new tuning or scale.", "0.5",
-            Argument.Number("SECONDS", 0, NoteParameters.LongestSeconds, "0 is at once, and still without a click."))
+            Argument.Number("SECONDS", 0, CommonParameters.LongestSeconds, "0 is at once, and still without a click."))
         {
-            Run = (request, session) => session.Adjust(request, Setting.GlideSeconds),
+            Run = (request, session) => session.Adjust(
+                request, SettingGroups.GlideSeconds, session.EngineSettings with { GlideSeconds = request[0] }),
             StartsAs = "0.05",
         },
         new("/tuning/morph",
@@ -198,6 +199,10 @@ internal static class TuningAddresses
         if (request.Has(1) && !PureIntervals.PrimeLimits.AsSpan().Contains((int)request[1]))
             request.Fail($"PRIME_LIMIT must be 3, 5, 7, 11 or 13, not {request[1]}");
         else
-            session.Adjust(request, Setting.AdaptiveAmount, Setting.AdaptivePrimeLimit, Setting.AdaptiveDriftCents);
+            session.Adjust(request, SettingGroups.Adaptive, session.EngineSettings with
+            {
+                Adaptive = new(request[0], (int)request.Or(1, session.EngineSettings.Adaptive.PrimeLimit),
+                    request.Or(2, session.EngineSettings.Adaptive.DriftCents)),
+            });
     }
 }

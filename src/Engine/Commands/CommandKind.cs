@@ -1,0 +1,21 @@
+namespace LiveScales.Engine.Commands;
+
+/// <summary>Each kind is made by the factory of <see cref="Command"/> that has its name.</summary>
+internal enum CommandKind
+{
+    Play,
+    SetNote,
+    ReleaseNote,
+    SetDefaults,
+    ReceiveMidi,
+    SendMidi,
+    ReleaseAll,
+    Panic,
+    Retune,
+    RetuneKey,
+    ChangeSettings,
+    DefineVowel,
+    DefineBreakpoint,
+    DefineEnvelope,
+    SetBuffer,
+}

@@ -1,0 +1,41 @@
+using LiveScales.Engine.Threading;
+
+namespace LiveScales.Engine.Voices;
+
+/// <summary>
+/// Releases that found nothing to release. A note that was sent before one of them, but scheduled for later,
+/// would otherwise begin with nobody left to end it.
+/// </summary>
+[AudioThread]
+internal sealed class EarlyReleases
+{
+    private readonly (long Note, long Arrival)[] recent = new (long, long)[4096];
+    private int next;
+    private long latestArrival;
+
+    /// <summary>Keys share one space of numbers with ids, which are positive.</summary>
+    public static long NoteOn(KeyAddress key) => -1 - ((key.Port * 16 + key.Channel) * 128 + key.Key);
+
+    public void Remember(long note, long arrival)
+    {
+        recent[next] = (note, arrival);
+        next = (next + 1) % recent.Length;
+        latestArrival = Math.Max(latestArrival, arrival);
+    }
+
+    /// <summary>Whether a release has overtaken this note. Each release ends one.</summary>
+    public bool Cancels(long note, long arrival)
+    {
+        if (arrival == 0 || arrival > latestArrival)
+            return false;
+        foreach (ref var release in recent.AsSpan())
+        {
+            if (release.Note == note && release.Arrival > arrival)
+            {
+                release = default;
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,21 @@
+using LiveScales.Engine.Mixer;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Threading;
+
+namespace LiveScales.Engine.Voices;
+
+/// <summary>An outlet plays other instruments. It notices only the notes that are meant for them.</summary>
+internal interface IMidiOutlet : INoteListener
+{
+    /// <summary>Passes on a MIDI message, or a piece of one, that has fallen due.</summary>
+    [AudioThread]
+    void Send(ReadOnlySpan<byte> bytes, long frame);
+
+    /// <summary>Takes up new settings. It is called whenever they are sent, even if they are unchanged.</summary>
+    [AudioThread]
+    void Configure(MidiOutSettings settings, long frame);
+
+    /// <summary>Ends every note on the other instruments, after a panic or a release of all notes.</summary>
+    [AudioThread]
+    void EndAllNotes(long frame);
+}
