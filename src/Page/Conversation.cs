@@ -8,34 +8,35 @@ using LiveScales.Theory.Catalogue;
 namespace LiveScales.Web;
 
 /// <summary>
-/// One page's WebSocket. Either side may send <c>{address, args}</c>, an OSC message as JSON. The page may also
+/// Serves one page's WebSocket. Either side may send <c>{address, args}</c>, an OSC message as JSON. The page may also
 /// ask <c>{id, fn, args}</c>, and gets <c>{id, result}</c> or <c>{id, error}</c>. It asks for each frame when it has
 /// drawn the one before, so frames never queue.
 /// </summary>
 internal sealed class Conversation(WebSocket socket)
 {
-    /// <summary>Room for the largest tuning file, in base 64.</summary>
+    /// <summary>The largest message has room for the largest tuning file, in base 64.</summary>
     public const int LargestMessageBytes = 3 << 19;
 
-    private const int MostOpenQuestions = 16;
-    private const int MostUnsentMessages = 256;
+    private const int MaxOpenQueries = 16;
+    private const int MaxUnsentMessages = 256;
 
-    private readonly Channel<string> outbox = Channel.CreateBounded<string>(MostUnsentMessages);
-    private readonly Allowance allowance = new();
-    private int openQuestions;
+    private readonly Channel<string> unsent = Channel.CreateBounded<string>(MaxUnsentMessages);
+    private int openQueries;
 
-    public async Task Run(Func<PageListener, IPageConnection> admit, CancellationToken aborted)
+    public async Task Run(Func<PageListener, IPageConnection> connect, CancellationToken aborted)
     {
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(aborted);
-        using var visit = admit(Tell);
-        await Task.WhenAny(Read(visit, ended.Token), Write(ended.Token));
+        using var connection = connect(Post);
+        await Task.WhenAny(ReceiveLoop(connection, ended.Token), SendLoop(ended.Token));
         await ended.CancelAsync();
     }
 
-    private void Tell(string address, List<object?> args) => outbox.Writer.TryWrite(Json.Write(new { address, args }));
+    private void Post(string address, List<object?> args) =>
+        unsent.Writer.TryWrite(Json.Write(new { address, args }));
 
-    private async Task Read(IPageConnection visit, CancellationToken ended)
+    private async Task ReceiveLoop(IPageConnection connection, CancellationToken ended)
     {
+        using var rateLimiter = new Allowance();
         var message = new ArrayBufferWriter<byte>();
         while (true)
         {
@@ -45,20 +46,20 @@ internal sealed class Conversation(WebSocket socket)
                 break;
             if (!part.EndOfMessage)
                 continue;
-            Take(Encoding.UTF8.GetString(message.WrittenSpan), visit, ended);
-            await allowance.Spend(message.WrittenCount, ended);
+            HandleMessage(Encoding.UTF8.GetString(message.WrittenSpan), connection, ended);
+            await rateLimiter.Spend(message.WrittenCount, ended);
             message.ResetWrittenCount();
         }
         await socket.CloseOutputAsync(socket.CloseStatus ?? WebSocketCloseStatus.MessageTooBig, null, ended);
     }
 
-    private async Task Write(CancellationToken ended)
+    private async Task SendLoop(CancellationToken ended)
     {
-        await foreach (var text in outbox.Reader.ReadAllAsync(ended))
+        await foreach (var text in unsent.Reader.ReadAllAsync(ended))
             await socket.SendAsync(Encoding.UTF8.GetBytes(text), WebSocketMessageType.Text, endOfMessage: true, ended);
     }
 
-    private void Take(string text, IPageConnection visit, CancellationToken ended)
+    private void HandleMessage(string text, IPageConnection connection, CancellationToken ended)
     {
         string? address = null;
         try
@@ -67,30 +68,36 @@ internal sealed class Conversation(WebSocket socket)
             var arguments = fields.GetValueOrDefault("args");
             address = fields.GetValueOrDefault("address") as string;
             if (fields.GetValueOrDefault("fn") is string function && fields.GetValueOrDefault("id") is double id)
-                _ = Answer(id, () => visit.Ask(function, arguments, ended), ended);
+                _ = AnswerQuery(id, () => connection.Ask(function, arguments, ended), ended);
             else if (address is ['/', ..] && arguments is List<object?> values && values.TrueForAll(IsPlain))
-                visit.Send(address, values);
+                connection.Send(address, values);
             else
                 throw new InputException("expected {address, args} with numbers and text, or {id, fn, args}");
         }
         catch (InputException error)
         {
-            Tell("/error", [Spelling.Shorten(address ?? "?"), error.Message]);
+            Post("/error", [Spelling.Shorten(address ?? "?"), error.Message]);
         }
 
         static bool IsPlain(object? value) => value is double or string;
     }
 
-    private async Task Answer(double id, Func<Task<string>> ask, CancellationToken ended)
+    private async Task AnswerQuery(double id, Func<Task<string>> ask, CancellationToken ended)
     {
-        // A page that does not read its answers is not let pile up more of them.
-        if (Interlocked.Increment(ref openQuestions) > MostOpenQuestions)
-            outbox.Writer.TryWrite(Json.Write(new { id, error = "too many questions at once" }));
+        // A page that does not read its answers may not pile up more of them.
+        var open = Interlocked.Increment(ref openQueries);
+        if (open > MaxOpenQueries)
+        {
+            unsent.Writer.TryWrite(Json.Write(new { id, error = "too many questions at once" }));
+        }
         else
-            await outbox.Writer.WriteAsync(await Task.Run(Outcome, ended), ended);
-        Interlocked.Decrement(ref openQuestions);
+        {
+            var reply = await Task.Run(ReplyText, ended);
+            await unsent.Writer.WriteAsync(reply, ended);
+        }
+        Interlocked.Decrement(ref openQueries);
 
-        async Task<string> Outcome()
+        async Task<string> ReplyText()
         {
             try
             {

@@ -4,7 +4,7 @@ namespace LiveScales.Web;
 internal delegate void PageListener(string address, List<object?> arguments);
 
 /// <summary>
-/// One open page's dealings with the instrument. Disposing it releases the notes that the page holds.
+/// A connection takes one open page's messages and queries. Disposing it releases the notes that the page holds.
 /// </summary>
 internal interface IPageConnection : IDisposable
 {

@@ -10,40 +10,41 @@ namespace LiveScales.Web;
 /// <summary>Serves the page's files and its WebSocket, for as long as the process lives.</summary>
 internal sealed class PageServer
 {
-    public const int MostPages = 16;
+    public const int MaxPages = 16;
 
     /// <summary>A tablet that has left the network is found out, and its notes released, within twice this.</summary>
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan PingInterval = TimeSpan.FromSeconds(3);
 
-    private readonly RequestGuard doorkeeper;
-    private readonly Func<PageListener, IPageConnection> admit;
+    private readonly RequestGuard guard;
+    private readonly Func<PageListener, IPageConnection> connect;
     private int pages;
 
-    private PageServer(Uri address, Func<PageListener, IPageConnection> admit)
+    private PageServer(Uri address, Func<PageListener, IPageConnection> connect)
     {
-        doorkeeper = new RequestGuard(address);
-        this.admit = admit;
+        guard = new RequestGuard(address);
+        this.connect = connect;
     }
 
-    /// <param name="listener">Already bound.</param>
-    /// <param name="address">The page's own. Its path is the token, if one is needed.</param>
-    /// <param name="admit">Called for each page that connects.</param>
-    public static Task Start(Socket listener, Uri address, Func<PageListener, IPageConnection> admit)
+    /// <summary>Starts the web server.</summary>
+    /// <param name="listener">A socket that is already bound.</param>
+    /// <param name="address">The page's address. Its path is the token, if one is needed.</param>
+    /// <param name="connect">Called for each page that connects.</param>
+    public static Task Start(Socket listener, Uri address, Func<PageListener, IPageConnection> connect)
     {
         // The empty builder reads no settings from files or the environment, which could open other ports.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.Services.AddSingleton<IHostLifetime, Unmanaged>();
+        builder.Services.AddSingleton<IHostLifetime, NoSignalsLifetime>();
         builder.WebHost.UseKestrelCore().UseSockets(sockets => sockets.CreateBoundListenSocket = _ => listener);
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.Listen(listener.LocalEndPoint!);
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxConcurrentConnections = 16 * MostPages;
+            kestrel.Limits.MaxConcurrentConnections = 16 * MaxPages;
             kestrel.Limits.MaxRequestBodySize = 0;
         });
         var application = builder.Build();
-        application.UseWebSockets(new() { KeepAliveInterval = Heartbeat, KeepAliveTimeout = Heartbeat });
-        application.Run(new PageServer(address, admit).Answer);
+        application.UseWebSockets(new() { KeepAliveInterval = PingInterval, KeepAliveTimeout = PingInterval });
+        application.Run(new PageServer(address, connect).HandleRequest);
         return application.StartAsync();
     }
 
@@ -54,32 +55,33 @@ internal sealed class PageServer
         return response.WriteAsync(cause + "\n");
     }
 
-    private Task Answer(HttpContext context)
+    private Task HandleRequest(HttpContext context)
     {
         var request = context.Request;
         var response = context.Response;
         RequestGuard.SetHeaders(response.Headers);
-        if (doorkeeper.Refusal(request) is { } cause)
+        if (guard.Refusal(request) is { } cause)
             return Refuse(response, StatusCodes.Status403Forbidden, cause);
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
             return Refuse(response, StatusCodes.Status405MethodNotAllowed, "Only GET is served.");
-        var path = doorkeeper.PathOf(request);
+        var path = guard.PathOf(request);
         return path == "/socket" && context.WebSockets.IsWebSocketRequest
-            ? Converse(context)
-            : Assets.Serve(path, response);
+            ? ServeWebSocket(context)
+            : PageAssets.Serve(path, response);
     }
 
-    private async Task Converse(HttpContext context)
+    private async Task ServeWebSocket(HttpContext context)
     {
+        var open = Interlocked.Increment(ref pages);
         try
         {
-            if (Interlocked.Increment(ref pages) > MostPages)
+            if (open > MaxPages)
             {
-                await Refuse(context.Response, StatusCodes.Status503ServiceUnavailable, $"{MostPages} pages are open.");
+                await Refuse(context.Response, StatusCodes.Status503ServiceUnavailable, $"{MaxPages} pages are open.");
                 return;
             }
             using var socket = await context.WebSockets.AcceptWebSocketAsync();
-            await new Conversation(socket).Run(admit, context.RequestAborted);
+            await new Conversation(socket).Run(connect, context.RequestAborted);
         }
         finally
         {
@@ -87,8 +89,8 @@ internal sealed class PageServer
         }
     }
 
-    /// <summary>In place of the usual lifetime, which would take over the process's signals.</summary>
-    private sealed class Unmanaged : IHostLifetime
+    /// <summary>Replaces the usual host lifetime, which would take over the process's signals.</summary>
+    private sealed class NoSignalsLifetime : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

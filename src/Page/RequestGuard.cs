@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Http;
 namespace LiveScales.Web;
 
 /// <summary>Keeps out other web sites, and beyond loopback anyone who was not given the address.</summary>
-/// <param name="address">The page's own. Its path is the token, if it has one.</param>
+/// <param name="address">The page's address. Its path is the token, if it has one.</param>
 internal sealed class RequestGuard(Uri address)
 {
     private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; "
@@ -33,13 +33,16 @@ internal sealed class RequestGuard(Uri address)
         return HasToken(request.Path.Value ?? "") ? null : "Open the whole address that `livescales serve` printed.";
     }
 
-    /// <summary>The path of a request that was let in, without its token.</summary>
+    /// <summary>Gives the path of a request that was let in, without its token.</summary>
     public string PathOf(HttpRequest request) => request.Path.Value![(prefix.Length - 1)..];
 
     private bool HasToken(string path) => CryptographicOperations.FixedTimeEquals(
         Encoding.UTF8.GetBytes(path[..Math.Min(path.Length, prefix.Length)]), Encoding.UTF8.GetBytes(prefix));
 
-    /// <summary>Any other name could be a foreign site's, whose DNS has been pointed at this machine.</summary>
+    /// <summary>
+    /// Tells whether a host name is this machine's. Any other could be a foreign site's, whose DNS has been pointed at
+    /// this machine.
+    /// </summary>
     private bool IsOwnName(string name)
     {
         if (IPAddress.TryParse(name, out var literal))

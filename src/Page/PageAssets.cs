@@ -3,14 +3,14 @@ using Microsoft.AspNetCore.StaticFiles;
 
 namespace LiveScales.Web;
 
-/// <summary>The page's files. They are inside this assembly, so no request can reach the disk.</summary>
-internal static class Assets
+/// <summary>Serves the page's files. They are inside this assembly, so no request can reach the disk.</summary>
+internal static class PageAssets
 {
     private static readonly FileExtensionContentTypeProvider Types = new();
 
-    /// <summary>A build on Windows names them with backslashes.</summary>
+    /// <summary>Maps request paths to resource names, which a build on Windows writes with backslashes.</summary>
     private static readonly Dictionary<string, string> ResourceByPath =
-        typeof(Assets).Assembly.GetManifestResourceNames().ToDictionary(name => "/" + name.Replace('\\', '/'));
+        typeof(PageAssets).Assembly.GetManifestResourceNames().ToDictionary(name => "/" + name.Replace('\\', '/'));
 
     public static async Task Serve(string path, HttpResponse response)
     {
@@ -19,7 +19,7 @@ internal static class Assets
             response.StatusCode = StatusCodes.Status404NotFound;
             return;
         }
-        await using var content = typeof(Assets).Assembly.GetManifestResourceStream(resource)!;
+        await using var content = typeof(PageAssets).Assembly.GetManifestResourceStream(resource)!;
         response.ContentType = Types.TryGetContentType(resource, out var type) ? type : "text/plain";
         response.ContentLength = content.Length;
         await content.CopyToAsync(response.Body);
