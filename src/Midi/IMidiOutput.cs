@@ -1,6 +1,8 @@
 namespace LiveScales.Midi;
 
-/// <summary>An open port to another instrument. One thread at a time may use it, and never the audio thread.</summary>
+/// <summary>
+/// An output is an open port to another instrument. One thread at a time may use it, and never the audio thread.
+/// </summary>
 internal interface IMidiOutput : IDisposable
 {
     /// <summary>Sends one whole message.</summary>

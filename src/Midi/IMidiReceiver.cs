@@ -4,7 +4,7 @@ namespace LiveScales.Midi;
 internal interface IMidiReceiver
 {
     /// <summary>
-    /// One message with its status byte and all its data; SysEx runs from F0 to F7. The bytes are only lent.
+    /// Takes one message with its status byte and all its data; SysEx runs from F0 to F7. The bytes are only lent.
     /// </summary>
     void Receive(ReadOnlySpan<byte> message);
 }

@@ -12,12 +12,12 @@ internal sealed class MidiInputs : IDisposable
     private readonly Thread watcher;
 
     private MidiInputs(
-        string choice, IMidiInputListener listener, Action<string> say, Func<IMidiRoute?>? jack, SystemRoutes system)
+        string choice, IMidiInputListener listener, Action<string> report, Func<IMidiRoute?>? jack, SystemRoutes system)
     {
-        inputs = new OpenInputs(listener, say);
+        inputs = new OpenInputs(listener, report);
         var started = new TaskCompletionSource();
         // CoreMIDI tells only the thread that first used it about new devices, so the first look is taken there too.
-        watcher = new Thread(() => Watch(new InputChoice(choice, jack, system.All), system, started))
+        watcher = new Thread(() => Watch(new InputSelector(choice, jack, system.All), system, started))
         {
             Name = "MIDI watcher",
             IsBackground = true,
@@ -26,17 +26,18 @@ internal sealed class MidiInputs : IDisposable
         started.Task.GetAwaiter().GetResult();
     }
 
-    /// <summary>The ports now open.</summary>
+    /// <summary>Gets the names of the ports that are open now.</summary>
     public IReadOnlyList<string> Names => inputs.Names;
 
+    /// <summary>Opens the chosen ports, and starts watching them.</summary>
     /// <param name="choice"><c>auto</c>, <c>none</c>, all or part of a name, or the path of a device or FIFO.</param>
-    /// <param name="say">Hears of ports that come, go or will not open, on any thread.</param>
+    /// <param name="report">Is told of ports that come, go or will not open, on any thread.</param>
     /// <param name="jack">Gives the way in through the JACK output of the moment, if there is one.</param>
     /// <param name="system">Stands in for this system's routes, and is disposed with the result.</param>
     /// <exception cref="IOException">The port that was named is absent or cannot be opened.</exception>
-    public static MidiInputs Start(string choice, IMidiInputListener listener, Action<string> say,
+    public static MidiInputs Start(string choice, IMidiInputListener listener, Action<string> report,
         Func<IMidiRoute?>? jack = null, SystemRoutes? system = null) =>
-        new(choice, listener, say, jack, system ?? new SystemRoutes());
+        new(choice, listener, report, jack, system ?? new SystemRoutes());
 
     /// <summary>Closes every port. The listener hears nothing once this has returned.</summary>
     public void Dispose()
@@ -45,15 +46,15 @@ internal sealed class MidiInputs : IDisposable
         watcher.Join();
     }
 
-    private void Watch(InputChoice choice, SystemRoutes system, TaskCompletionSource started)
+    private void Watch(InputSelector selector, SystemRoutes system, TaskCompletionSource started)
     {
         using (system)
         using (inputs)
         {
-            var seen = choice.Fingerprint();
+            var seen = selector.Fingerprint();
             try
             {
-                inputs.Update(choice.Find(required: true), required: !choice.IsAuto);
+                inputs.Update(selector.Find(required: true), required: !selector.IsAuto);
                 started.SetResult();
             }
             catch (IOException error)
@@ -65,9 +66,9 @@ internal sealed class MidiInputs : IDisposable
             while (!closing.Wait(WatchIntervalMs))
             {
                 // Listing ports makes garbage, so it waits for a sign that there is something to do.
-                var now = choice.Fingerprint();
+                var now = selector.Fingerprint();
                 if (now != seen || inputs.NeedsUpdate())
-                    inputs.Update(choice.Find(required: false), required: false);
+                    inputs.Update(selector.Find(required: false), required: false);
                 seen = now;
             }
         }

@@ -5,8 +5,9 @@ namespace LiveScales.Midi;
 /// <summary>Opens ports to other instruments.</summary>
 internal static class MidiOutputs
 {
+    /// <summary>Opens a port by its name or path.</summary>
     /// <param name="choice">All or part of a port's name, or the path of a device or FIFO.</param>
-    /// <exception cref="IOException">It is absent or cannot be opened.</exception>
+    /// <exception cref="IOException">The port is absent or cannot be opened.</exception>
     public static IMidiOutput Open(string choice)
     {
         using var system = new SystemRoutes();
@@ -24,6 +25,7 @@ internal static class MidiOutputs
                 return route.OpenOutput(port);
         }
 
-        throw DeviceNames.Absent("MIDI output", choice, routes.SelectMany(r => r.Destinations()).Select(p => p.Name));
+        var present = routes.SelectMany(route => route.Destinations()).Select(port => port.Name);
+        throw DeviceNames.NotFoundError("MIDI output", choice, present);
     }
 }

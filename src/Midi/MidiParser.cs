@@ -18,7 +18,7 @@ internal sealed class MidiParser(int maxSysExBytes = 4096)
     // Zero while there is no status for data bytes to belong to.
     private int count;
 
-    /// <summary>The size of a message with this status byte, or 0 for SysEx and the undefined ones.</summary>
+    /// <summary>Gives the size of a message with this status byte, or 0 for SysEx and the undefined ones.</summary>
     public static int LengthOf(byte status) => status switch
     {
         (>= 0xC0 and < 0xE0) or 0xF1 or 0xF3 => 2,
@@ -32,9 +32,9 @@ internal sealed class MidiParser(int maxSysExBytes = 4096)
         foreach (ref readonly var next in bytes)
         {
             if (next < 0x80)
-                TakeData(next, receiver);
+                ParseData(next, receiver);
             else if (next < FirstRealTime)
-                TakeStatus(next, receiver);
+                ParseStatus(next, receiver);
             else if (LengthOf(next) == 1)
                 receiver.Receive(new ReadOnlySpan<byte>(in next));
         }
@@ -43,7 +43,7 @@ internal sealed class MidiParser(int maxSysExBytes = 4096)
     /// <summary>Forgets the running status and any unfinished message, as when the stream has a new sender.</summary>
     public void Reset() => count = 0;
 
-    private void TakeStatus(byte status, IMidiReceiver receiver)
+    private void ParseStatus(byte status, IMidiReceiver receiver)
     {
         // The specification lets any status byte end SysEx, not only F7.
         if (count > 0 && pending[0] == SysEx)
@@ -59,12 +59,13 @@ internal sealed class MidiParser(int maxSysExBytes = 4096)
             receiver.Receive(pending.AsSpan(0, 1));
     }
 
-    private void TakeData(byte data, IMidiReceiver receiver)
+    private void ParseData(byte data, IMidiReceiver receiver)
     {
         if (count == 0)
             return;
 
-        pending[count++] = data;
+        pending[count] = data;
+        count++;
         var length = LengthOf(pending[0]);
         if (count == length)
         {

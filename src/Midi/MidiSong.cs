@@ -2,16 +2,14 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace LiveScales.Midi;
 
-/// <summary>One whole message, and when it is played.</summary>
-internal readonly record struct TimedMidi(double Seconds, byte[] Bytes);
-
 /// <summary>Reads Standard MIDI Files.</summary>
 internal static class MidiSong
 {
     private const int MaxFileBytes = 8 << 20;
 
     /// <summary>
-    /// The messages of all tracks, in order of time. Keys and pedals that the file leaves down are let go at its end.
+    /// Reads the messages of all tracks, in order of time. Keys and pedals that the file leaves down are let go at its
+    /// end.
     /// </summary>
     /// <exception cref="InvalidDataException">The file is broken, or is not a song of type 0 or 1.</exception>
     public static List<TimedMidi> Read(string path)
@@ -31,9 +29,10 @@ internal static class MidiSong
         if (path.Length == 0 || Directory.Exists(path))
             throw new IOException($"'{path}' is not the name of a file");
         using var reader = new BinaryReader(File.OpenRead(path));
-        return reader.ReadBytes(MaxFileBytes + 1) is { Length: <= MaxFileBytes } bytes
-            ? bytes
-            : throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
+        var bytes = reader.ReadBytes(MaxFileBytes + 1);
+        if (bytes.Length > MaxFileBytes)
+            throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
+        return bytes;
     }
 
     private static List<TimedMidi> Parse(byte[] file)
@@ -42,10 +41,11 @@ internal static class MidiSong
         var position = file.AsSpan(0, Math.Min(file.Length, 256)).IndexOf("MThd"u8);
         if (position < 0 || NextChunk(file, "MThd"u8, ref position) is not { Count: >= 6 } header)
             throw new FormatException("this is not a MIDI file");
-        if (ReadUInt16BigEndian(header) is > 1 and var type)
+        var type = ReadUInt16BigEndian(header);
+        if (type > 1)
             throw new FormatException($"this is a MIDI file of type {type}; save it as type 0 or 1");
 
-        var clock = new SongClock(division: ReadUInt16BigEndian(header[4..]));
+        var ticks = new TickConverter(division: ReadUInt16BigEndian(header[4..]));
         var tracks = new TrackReader(file.Length);
         for (var number = 1; number <= ReadUInt16BigEndian(header[2..]); number++)
         {
@@ -60,10 +60,10 @@ internal static class MidiSong
             }
         }
 
-        return InTime(tracks, clock);
+        return Merge(tracks, ticks);
     }
 
-    /// <summary>The next chunk of this name, past any that a sequencer added; null if the file ends.</summary>
+    /// <summary>Finds the next chunk of this name, past any that a sequencer added, or null if the file ends.</summary>
     private static ArraySegment<byte>? NextChunk(byte[] file, ReadOnlySpan<byte> name, ref int position)
     {
         while (file.Length - position >= 8)
@@ -80,20 +80,20 @@ internal static class MidiSong
         return null;
     }
 
-    private static List<TimedMidi> InTime(TrackReader tracks, SongClock clock)
+    private static List<TimedMidi> Merge(TrackReader tracks, TickConverter ticks)
     {
         // The sort is stable: what happens on one tick keeps the order of the file.
         List<TimedMidi> song = [];
         foreach (var (tick, message, microsecondsPerBeat) in tracks.Events.OrderBy(each => each.Tick))
         {
             if (message is null)
-                clock.SetTempo(tick, microsecondsPerBeat);
+                ticks.SetTempo(tick, microsecondsPerBeat);
             else
-                song.Add(new TimedMidi(clock.SecondsAt(tick), message));
+                song.Add(new TimedMidi(ticks.SecondsAt(tick), message));
         }
 
-        song = WithoutOvertakenReleases(song);
-        song.AddRange(Releases(song).Select(bytes => new TimedMidi(clock.SecondsAt(tracks.EndTick), bytes)));
+        song = WithoutOverlappedReleases(song);
+        song.AddRange(FinalReleases(song).Select(bytes => new TimedMidi(ticks.SecondsAt(tracks.EndTick), bytes)));
         return song;
     }
 
@@ -101,7 +101,7 @@ internal static class MidiSong
     /// Where two notes overlap on one key, as two hands or a legato repeat do, the end of the first would cut off the
     /// second. So a release is left out if the key has been struck again and has another release to come.
     /// </summary>
-    private static List<TimedMidi> WithoutOvertakenReleases(List<TimedMidi> song)
+    private static List<TimedMidi> WithoutOverlappedReleases(List<TimedMidi> song)
     {
         var hasAnother = new bool[song.Count];
         var count = new int[16 << 7];
@@ -110,7 +110,10 @@ internal static class MidiSong
             if (KeyOf(song[index].Bytes) is not var (key, isDown))
                 continue;
             hasAnother[index] = count[key] > 0;
-            count[key] = isDown ? Math.Max(count[key] - 1, 0) : count[key] + 1;
+            if (isDown)
+                count[key] = Math.Max(count[key] - 1, 0);
+            else
+                count[key]++;
         }
 
         Array.Clear(count);
@@ -119,10 +122,16 @@ internal static class MidiSong
         {
             if (KeyOf(message.Bytes) is var (key, isDown))
             {
-                var isOvertaken = !isDown && count[key] > 1 && hasAnother[index];
-                count[key] = isDown ? count[key] + 1 : isOvertaken ? count[key] - 1 : 0;
-                if (isOvertaken)
+                var isOverlapped = !isDown && count[key] > 1 && hasAnother[index];
+                if (isOverlapped)
+                {
+                    count[key]--;
                     continue;
+                }
+                if (isDown)
+                    count[key]++;
+                else
+                    count[key] = 0;
             }
             kept.Add(message);
         }
@@ -130,13 +139,13 @@ internal static class MidiSong
         return kept;
     }
 
-    /// <summary>For a note-on or note-off, its channel and key as one number, and which way the key goes.</summary>
+    /// <summary>Gives a note message's channel and key as one number, and which way the key goes.</summary>
     private static (int Key, bool IsDown)? KeyOf(byte[] message) =>
         message is [>= 0x80 and < 0xA0 and var status, var key, var velocity]
             ? ((status & 15) << 7 | key, status >= 0x90 && velocity > 0)
             : null;
 
-    private static List<byte[]> Releases(List<TimedMidi> song)
+    private static List<byte[]> FinalReleases(List<TimedMidi> song)
     {
         const byte sustain = 64;
         const byte sostenuto = 66;
@@ -151,6 +160,12 @@ internal static class MidiSong
 
         return [.. down.Select(held => new byte[] { held.Status, held.Number, 0 })];
 
-        bool Track((byte, byte) control, bool isDown) => isDown ? down.Add(control) : down.Remove(control);
+        void Track((byte, byte) control, bool isDown)
+        {
+            if (isDown)
+                down.Add(control);
+            else
+                down.Remove(control);
+        }
     }
 }

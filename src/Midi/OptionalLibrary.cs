@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace LiveScales.Midi;
 
-/// <summary>Native libraries that are used where the user has installed them.</summary>
+/// <summary>Loads native libraries that are used only where the user has installed them.</summary>
 internal static class OptionalLibrary
 {
     /// <summary>

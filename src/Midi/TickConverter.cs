@@ -1,7 +1,7 @@
 namespace LiveScales.Midi;
 
 /// <summary>Turns a MIDI file's ticks into seconds, as its tempo changes are met in order.</summary>
-internal sealed class SongClock
+internal sealed class TickConverter
 {
     private const int DefaultMicrosecondsPerBeat = 500_000;
 
@@ -13,7 +13,7 @@ internal sealed class SongClock
     /// <param name="division">
     /// From the header: ticks in a beat or, with the top bit set, minus the frame rate and the ticks in a frame.
     /// </param>
-    public SongClock(int division)
+    public TickConverter(int division)
     {
         if ((division & 0x8000) == 0)
         {
@@ -33,7 +33,7 @@ internal sealed class SongClock
 
     public double SecondsAt(long tick) => changeSeconds + (tick - changeTick) * secondsPerTick;
 
-    /// <summary>Has no effect on a file that counts in frames.</summary>
+    /// <summary>Changes the tempo from a tick on. It has no effect on a file that counts in frames.</summary>
     public void SetTempo(long tick, int microsecondsPerBeat)
     {
         if (ticksPerBeat is not { } ticks)

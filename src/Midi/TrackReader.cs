@@ -16,10 +16,10 @@ internal sealed class TrackReader(int fileBytes) : IMidiReceiver
     private readonly MidiParser parser = new(fileBytes);
     private long tick;
 
-    /// <summary>Track after track, each event a whole message or a change of tempo.</summary>
+    /// <summary>Gets the events, track after track. Each is a whole message or a change of tempo.</summary>
     public List<(long Tick, byte[]? Message, int MicrosecondsPerBeat)> Events { get; } = [];
 
-    /// <summary>Where the longest track ends.</summary>
+    /// <summary>Gets the tick at which the longest track ends.</summary>
     public long EndTick { get; private set; }
 
     /// <exception cref="EndOfStreamException">The track ends in the middle of an event.</exception>
@@ -73,7 +73,8 @@ internal sealed class TrackReader(int fileBytes) : IMidiReceiver
     private MetaEventType ReadMeta(BinaryReader reader)
     {
         var type = (MetaEventType)reader.ReadByte();
-        if (ReadCounted(reader) is [var high, var middle, var low, ..] && type == MetaEventType.SetTempo)
+        var data = ReadCounted(reader);
+        if (type == MetaEventType.SetTempo && data is [var high, var middle, var low, ..])
             Events.Add((tick, null, high << 16 | middle << 8 | low));
         return type;
     }

@@ -2,17 +2,18 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace LiveScales.Osc;
 
-/// <summary>How packets are told apart in a stream.</summary>
+/// <summary>A framing tells packets apart in a stream.</summary>
 internal abstract class Framing
 {
-    /// <summary>OSC 1.0: SuperCollider and liblo.</summary>
+    /// <summary>A size before each packet is the framing of OSC 1.0, which SuperCollider and liblo use.</summary>
     public static readonly Framing SizePrefix = new SizePrefixFraming();
 
-    /// <summary>OSC 1.1: osc.js, and Pd's and Max's externals.</summary>
+    /// <summary>SLIP is the framing of OSC 1.1, which osc.js and Pd's and Max's externals use.</summary>
     public static readonly Framing Slip = new SlipFraming();
 
     private const byte End = 0xC0;
 
+    /// <summary>Finds the framing that a stream's first byte shows.</summary>
     /// <returns>Null for anything else, such as the HTTP request by which a web page might try to play.</returns>
     public static Framing? StartingWith(byte first) => first switch
     {
@@ -21,13 +22,14 @@ internal abstract class Framing
         _ => null,
     };
 
-    /// <summary>No packet of this size takes more room than this in either framing.</summary>
+    /// <summary>Gives the most bytes that a packet of this size takes in either framing.</summary>
     public static int RoomFor(int packetBytes) => 2 * packetBytes + 4;
 
     /// <summary>Finds the first packet of a stream, and decodes it in place.</summary>
     /// <returns>How many bytes it took up; 0 if it has not all come.</returns>
     public abstract int Take(Span<byte> stream, out Span<byte> packet);
 
+    /// <summary>Writes a packet in this framing.</summary>
     /// <returns>How many bytes were written.</returns>
     public abstract int Write(ReadOnlySpan<byte> packet, Span<byte> room);
 
@@ -35,9 +37,11 @@ internal abstract class Framing
     {
         public override int Take(Span<byte> stream, out Span<byte> packet)
         {
-            var isWhole = TryReadUInt32BigEndian(stream, out var size) && size <= stream.Length - 4;
-            packet = isWhole ? stream.Slice(4, (int)size) : default;
-            return isWhole ? 4 + packet.Length : 0;
+            packet = default;
+            if (!TryReadUInt32BigEndian(stream, out var size) || size > stream.Length - 4)
+                return 0;
+            packet = stream.Slice(4, (int)size);
+            return 4 + packet.Length;
         }
 
         public override int Write(ReadOnlySpan<byte> packet, Span<byte> room)
@@ -60,26 +64,40 @@ internal abstract class Framing
             var length = 0;
             for (var at = 0; at < end; at++)
             {
-                var isEscaped = stream[at] == Escape && stream[at + 1] is EscapedEnd or EscapedEscape;
-                stream[length++] = !isEscaped ? stream[at] : stream[++at] == EscapedEnd ? End : Escape;
+                var value = stream[at];
+                if (value == Escape && stream[at + 1] is EscapedEnd or EscapedEscape)
+                {
+                    at++;
+                    value = stream[at] == EscapedEnd ? End : Escape;
+                }
+                stream[length] = value;
+                length++;
             }
             packet = stream[..length];
             return end + 1;
         }
 
-        /// <summary>With an END at both ends, which TouchOSC needs and the others allow.</summary>
+        /// <summary>Writes a packet with an END at both ends, which TouchOSC needs and the others allow.</summary>
         public override int Write(ReadOnlySpan<byte> packet, Span<byte> room)
         {
-            var length = 0;
-            room[length++] = End;
+            room[0] = End;
+            var length = 1;
             foreach (var value in packet)
             {
                 if (value is End or Escape)
-                    room[length++] = Escape;
-                room[length++] = value switch { End => EscapedEnd, Escape => EscapedEscape, _ => value };
+                {
+                    room[length] = Escape;
+                    room[length + 1] = value == End ? EscapedEnd : EscapedEscape;
+                    length += 2;
+                }
+                else
+                {
+                    room[length] = value;
+                    length++;
+                }
             }
-            room[length++] = End;
-            return length;
+            room[length] = End;
+            return length + 1;
         }
     }
 }

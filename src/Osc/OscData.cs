@@ -3,10 +3,12 @@ using System.Text;
 
 namespace LiveScales.Osc;
 
-/// <summary>Messages to and from ordinary objects, for code that is free to allocate.</summary>
+/// <summary>Converts messages to and from ordinary objects, for code that is free to allocate.</summary>
 internal static class OscData
 {
-    /// <summary>Each argument is written as the OSC type of its C# type; a list becomes an array in brackets.</summary>
+    /// <summary>
+    /// Encodes a message. Each argument gets the OSC type of its C# type; a list becomes an array in brackets.
+    /// </summary>
     public static byte[] Message(string address, params IEnumerable<object?> arguments)
     {
         var writer = new OscWriter().Begin(address);
@@ -18,21 +20,22 @@ internal static class OscData
     public static string AddressOf(OscMessage message) =>
         message.Command?.ToString(CultureInfo.InvariantCulture) ?? "/" + Encoding.UTF8.GetString(message.Path);
 
-    /// <summary>Numbers as doubles, then bools, strings, byte arrays, nulls and nested lists.</summary>
+    /// <summary>Reads a message's arguments as doubles, bools, strings, byte arrays, nulls and nested lists.</summary>
     public static List<object?> ArgumentsOf(OscMessage message)
     {
         var reader = message.Arguments;
         return ReadList(ref reader);
     }
 
-    /// <summary>The number that the sender typed: the float nearest 0.1 means 0.1, not 0.10000000149.</summary>
+    /// <summary>Gives the number that the sender typed: the float nearest 0.1 means 0.1, not 0.10000000149.</summary>
     public static double AsTyped(OscValue value)
     {
+        if (value.Tag != 'f')
+            return value.Number;
         Span<char> text = stackalloc char[32];
-        return value.Tag == 'f'
-            && ((float)value.Number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture)
-            ? double.Parse(text[..length], CultureInfo.InvariantCulture)
-            : value.Number;
+        if (!((float)value.Number).TryFormat(text, out var length, default, CultureInfo.InvariantCulture))
+            return value.Number;
+        return double.Parse(text[..length], CultureInfo.InvariantCulture);
     }
 
     private static List<object?> ReadList(ref OscReader reader)

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 
 namespace LiveScales.Osc;
 
-/// <summary>A checked view of one OSC message. Nothing is copied or allocated.</summary>
+/// <summary>A message is a checked view of a packet's bytes. Nothing is copied or allocated.</summary>
 internal readonly ref struct OscMessage
 {
     private readonly ReadOnlySpan<byte> tags;
@@ -17,20 +17,23 @@ internal readonly ref struct OscMessage
         this.data = data;
     }
 
-    /// <summary>The whole message, as it was sent.</summary>
+    /// <summary>Gets the whole message, as it was sent.</summary>
     public ReadOnlySpan<byte> Bytes { get; }
 
-    /// <summary>As sent, which may be without the leading slash. Empty when there is a <see cref="Command"/>.</summary>
+    /// <summary>
+    /// Gets the address as sent, which may lack the leading slash. It is empty when there is a <see cref="Command"/>.
+    /// </summary>
     public ReadOnlySpan<byte> Address { get; }
 
-    /// <summary>The address without its leading slash.</summary>
+    /// <summary>Gets the address without its leading slash.</summary>
     public ReadOnlySpan<byte> Path => Address is [(byte)'/', .. var path] ? path : Address;
 
-    /// <summary>The number that SuperCollider sends in place of an address, if this message has one.</summary>
+    /// <summary>Gets the number that SuperCollider sends in place of an address, if this message has one.</summary>
     public int? Command => Bytes is [0, _, _, _, ..] ? BinaryPrimitives.ReadInt32BigEndian(Bytes) : null;
 
     public OscReader Arguments => new(tags, data);
 
+    /// <summary>Checks that some bytes are a message.</summary>
     /// <returns>Null on success, else what is wrong. Even then the address is given, if there is one.</returns>
     public static string? Parse(ReadOnlySpan<byte> bytes, out OscMessage message)
     {
@@ -61,8 +64,8 @@ internal readonly ref struct OscMessage
         return reader.Fault ?? (depth == 0 ? null : "its array brackets do not match");
     }
 
-    /// <summary>For bytes that are known to be a message.</summary>
-    /// <exception cref="InvalidDataException">They are not.</exception>
+    /// <summary>Reads bytes that are known to be a message.</summary>
+    /// <exception cref="InvalidDataException">The bytes are no message.</exception>
     public static OscMessage From(ReadOnlySpan<byte> bytes) =>
         Parse(bytes, out var message) is { } fault ? throw new InvalidDataException($"not OSC: {fault}") : message;
 }

@@ -2,15 +2,10 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace LiveScales.Osc;
 
-internal interface IOscVisitor
-{
-    void Visit(OscMessage message, OscTime time);
-}
-
 /// <summary>A packet is a message, or a bundle of packets with a time tag.</summary>
 internal static class OscPacket
 {
-    /// <summary>How deeply bundles, or arrays, may nest.</summary>
+    /// <summary>Bundles, and arrays, may nest this deeply.</summary>
     public const int MaxDepth = 16;
 
     private static ReadOnlySpan<byte> BundleMark => "#bundle\0"u8;
@@ -55,7 +50,8 @@ internal static class OscPacket
         var own = new OscTime(bits);
         if (!own.IsImmediate && (time.IsImmediate || own.SecondsAfter(time) > 0))
             time = own;
-        for (var rest = packet[16..]; !rest.IsEmpty;)
+        var rest = packet[16..];
+        while (!rest.IsEmpty)
         {
             if (!TryReadInt32BigEndian(rest, out var size) || size < 0 || size > rest.Length - 4)
                 return "a bundle is cut short";

@@ -1,6 +1,8 @@
 namespace LiveScales.Osc;
 
-/// <summary>Address patterns: <c>? * [a-z] [!a] {this,that}</c>, and OSC 1.1's <c>//</c> for any depth.</summary>
+/// <summary>
+/// Matches address patterns: <c>? * [a-z] [!a] {this,that}</c>, and OSC 1.1's <c>//</c> for any depth.
+/// </summary>
 internal static class OscPattern
 {
     /// <summary>Addresses are shorter than this, so that the positions in one fit the bits of a word.</summary>
@@ -33,7 +35,7 @@ internal static class OscPattern
             for (var at = 0; at <= address.Length; at++)
             {
                 if ((reached >> at & 1) != 0)
-                    next |= Lengths(pattern[..length], address[at..]) << at;
+                    next |= MatchingLengths(pattern[..length], address[at..]) << at;
             }
             reached = next;
             pattern = pattern[length..];
@@ -42,20 +44,28 @@ internal static class OscPattern
     }
 
     /// <summary>Bit n is set if the token matches the first n characters of <paramref name="text"/>.</summary>
-    private static ulong Lengths(ReadOnlySpan<char> token, ReadOnlySpan<char> text)
+    private static ulong MatchingLengths(ReadOnlySpan<char> token, ReadOnlySpan<char> text)
     {
         ulong lengths = 0;
         switch (token)
         {
             case "*":
-                return (2UL << (text.IndexOf('/') is >= 0 and var slash ? slash : text.Length)) - 1;
+                var slash = text.IndexOf('/');
+                var longest = slash < 0 ? text.Length : slash;
+                return (2UL << longest) - 1;
             case "//":
                 for (var i = 0; i < text.Length && text[0] == '/'; i++)
-                    lengths |= text[i] == '/' ? 2UL << i : 0;
+                {
+                    if (text[i] == '/')
+                        lengths |= 2UL << i;
+                }
                 return lengths;
             case ['{', .. var choices, _]:
                 foreach (var choice in choices.Split(','))
-                    lengths |= text.StartsWith(choices[choice]) ? 1UL << choices[choice].Length : 0;
+                {
+                    if (text.StartsWith(choices[choice]))
+                        lengths |= 1UL << choices[choice].Length;
+                }
                 return lengths;
             default:
                 return !text.IsEmpty && MatchesOne(token, text[0]) ? 2UL : 0;

@@ -8,7 +8,7 @@ internal ref struct OscReader(ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
     private ReadOnlySpan<byte> tags = tags;
     private ReadOnlySpan<byte> data = data;
 
-    /// <summary>Why reading stopped early. Always null for a message that has been parsed.</summary>
+    /// <summary>Gets why reading stopped early. It is always null for a message that has been parsed.</summary>
     public string? Fault { get; private set; }
 
     public readonly bool AtEnd => !Peek().Exists;
@@ -19,7 +19,7 @@ internal ref struct OscReader(ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
         return copy.Next();
     }
 
-    /// <summary>The next value. Array brackets are passed over, so an array reads as its items.</summary>
+    /// <summary>Reads the next value. Array brackets are passed over, so an array reads as its items.</summary>
     public OscValue Next()
     {
         var value = NextOrBracket();
@@ -41,11 +41,11 @@ internal ref struct OscReader(ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
             case 's' or 'S':
                 return TryTakeString(ref data, out var text) ? new(tag, 0, text) : Fail("a string has no end");
             case 'b':
-                return Blob();
+                return ReadBlob();
             case 'i' or 'f' or 'c' or 'r' or 'm':
-                return Fixed(tag, 4);
+                return ReadFixedSize(tag, 4);
             case 'h' or 'd' or 't':
-                return Fixed(tag, 8);
+                return ReadFixedSize(tag, 8);
             default:
                 return Fail("it has an unknown type tag");
         }
@@ -62,7 +62,7 @@ internal ref struct OscReader(ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
 
     public static int Padded(int length) => (length + 3) & ~3;
 
-    private OscValue Fixed(char tag, int size)
+    private OscValue ReadFixedSize(char tag, int size)
     {
         if (data.Length < size)
             return Fail("its arguments are cut short");
@@ -79,7 +79,7 @@ internal ref struct OscReader(ReadOnlySpan<byte> tags, ReadOnlySpan<byte> data)
         };
     }
 
-    private OscValue Blob()
+    private OscValue ReadBlob()
     {
         if (!TryReadInt32BigEndian(data, out var size) || size < 0 || size > data.Length - 4)
             return Fail("a blob is cut short");

@@ -1,6 +1,6 @@
 namespace LiveScales.Osc;
 
-/// <summary>A time tag: seconds since 1900 in 32.32 fixed point.</summary>
+/// <summary>A time tag counts seconds since 1900 in 32.32 fixed point.</summary>
 internal readonly record struct OscTime(ulong Bits)
 {
     private const double UnitsPerSecond = 4294967296.0;
@@ -10,7 +10,9 @@ internal readonly record struct OscTime(ulong Bits)
 
     public static OscTime Now => From(DateTime.UtcNow);
 
-    /// <summary>The standard says 1, but some senders write 0.</summary>
+    /// <summary>
+    /// Tells whether the tag means "at once". The standard says 1 for that, but some senders write 0.
+    /// </summary>
     public bool IsImmediate => Bits <= 1;
 
     public static OscTime From(DateTime utc) =>
@@ -18,6 +20,6 @@ internal readonly record struct OscTime(ulong Bits)
 
     public OscTime Plus(double seconds) => new(unchecked(Bits + (ulong)(long)Math.Round(seconds * UnitsPerSecond)));
 
-    /// <summary>Stays right across 2036, when the count of seconds wraps.</summary>
+    /// <summary>Gives the seconds since an earlier tag. It stays right across 2036, when the count wraps.</summary>
     public double SecondsAfter(OscTime earlier) => unchecked((long)(Bits - earlier.Bits)) / UnitsPerSecond;
 }

@@ -11,51 +11,56 @@ internal sealed class OscWriter(int capacity = 256)
     private int headLength;
     private int dataLength;
 
-    /// <summary>The size that the message has so far.</summary>
+    /// <summary>Gets the size that the message has so far.</summary>
     public int Length => OscReader.Padded(headLength + 1) + dataLength;
 
     public OscWriter Begin(ReadOnlySpan<char> address)
     {
         headLength = 0;
         dataLength = 0;
-        Encoding.UTF8.GetBytes(address, Append(ref head, ref headLength, Encoding.UTF8.GetByteCount(address) + 1));
+        var bytes = Append(ref head, ref headLength, Encoding.UTF8.GetByteCount(address) + 1);
+        Encoding.UTF8.GetBytes(address, bytes);
         return Tag(',');
     }
 
     public OscWriter Int(int value)
     {
-        WriteInt32BigEndian(Argument('i', 4), value);
+        WriteInt32BigEndian(AppendArgument('i', 4), value);
         return this;
     }
 
     public OscWriter Long(long value)
     {
-        WriteInt64BigEndian(Argument('h', 8), value);
+        WriteInt64BigEndian(AppendArgument('h', 8), value);
         return this;
     }
 
     public OscWriter Float(float value)
     {
-        WriteSingleBigEndian(Argument('f', 4), value);
+        WriteSingleBigEndian(AppendArgument('f', 4), value);
         return this;
     }
 
     public OscWriter Double(double value)
     {
-        WriteDoubleBigEndian(Argument('d', 8), value);
+        WriteDoubleBigEndian(AppendArgument('d', 8), value);
         return this;
     }
 
-    /// <summary>An int where that is exact, else a float: the only number types that every client reads.</summary>
+    /// <summary>
+    /// Writes an int where that is exact, else a float: the only number types that every client reads.
+    /// </summary>
     public OscWriter Portable(double value) => value == (int)value ? Int((int)value) : Float((float)value);
 
-    /// <summary>An int where that is exact, else a double: for a receiver that is known to read them.</summary>
+    /// <summary>
+    /// Writes an int where that is exact, else a double, for a receiver that is known to read doubles.
+    /// </summary>
     public OscWriter Exact(double value) => value == (int)value ? Int((int)value) : Double(value);
 
     public OscWriter Text(ReadOnlySpan<char> text)
     {
         var size = Encoding.UTF8.GetByteCount(text);
-        var bytes = Argument('s', size + 1)[..size];
+        var bytes = AppendArgument('s', size + 1)[..size];
         Encoding.UTF8.GetBytes(text, bytes);
         // A zero would end the string early and garble every argument after it.
         bytes.Replace((byte)0, (byte)' ');
@@ -64,31 +69,34 @@ internal sealed class OscWriter(int capacity = 256)
 
     public OscWriter Blob(ReadOnlySpan<byte> blob)
     {
-        var bytes = Argument('b', 4 + blob.Length);
+        var bytes = AppendArgument('b', 4 + blob.Length);
         WriteInt32BigEndian(bytes, blob.Length);
         blob.CopyTo(bytes[4..]);
         return this;
     }
 
-    /// <summary>An argument of another message, unchanged.</summary>
+    /// <summary>Writes an argument of another message, unchanged.</summary>
     public OscWriter Copy(OscValue value)
     {
         if (value.IsBlob)
             return Blob(value.Bytes);
-        value.Bytes.CopyTo(value.IsText ? Argument('s', value.Bytes.Length + 1)
-            : Argument(value.Tag, value.Bytes.Length));
+        if (value.IsText)
+            value.Bytes.CopyTo(AppendArgument('s', value.Bytes.Length + 1));
+        else
+            value.Bytes.CopyTo(AppendArgument(value.Tag, value.Bytes.Length));
         return this;
     }
 
-    /// <summary>A type without data: T, F, N, I or a bracket.</summary>
+    /// <summary>Writes a type that has no data: T, F, N, I or a bracket.</summary>
     public OscWriter Tag(char tag)
     {
         Reserve(ref head, headLength + 1);
-        head[headLength++] = (byte)tag;
+        head[headLength] = (byte)tag;
+        headLength++;
         return this;
     }
 
-    /// <summary>The message, valid until the writer is next used.</summary>
+    /// <summary>Gives the message, which is valid until the writer is next used.</summary>
     public ReadOnlySpan<byte> Finish()
     {
         Reserve(ref head, Length);
@@ -98,7 +106,7 @@ internal sealed class OscWriter(int capacity = 256)
         return head.AsSpan(0, Length);
     }
 
-    private Span<byte> Argument(char tag, int size)
+    private Span<byte> AppendArgument(char tag, int size)
     {
         Tag(tag);
         return Append(ref data, ref dataLength, size);

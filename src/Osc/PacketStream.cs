@@ -8,10 +8,10 @@ internal sealed class PacketStream
 
     private int length;
 
-    /// <summary>Null until the first byte has shown it.</summary>
+    /// <summary>Gets the stream's framing, or null until the first byte has shown it.</summary>
     public Framing? Framing { get; private set; }
 
-    /// <summary>Where the next bytes go.</summary>
+    /// <summary>Gets the free space into which the next bytes go.</summary>
     public Span<byte> Room => bytes.AsSpan(length);
 
     public void Reset()
@@ -24,15 +24,20 @@ internal sealed class PacketStream
     /// <returns>False at a first byte that is not OSC, or at a packet that is too large.</returns>
     public bool Take(int count, IOscReceiver receiver, in OscPeer sender)
     {
-        if ((Framing ??= Framing.StartingWith(bytes[0])) is not { } framing)
+        Framing ??= Framing.StartingWith(bytes[0]);
+        if (Framing is not { } framing)
             return false;
         var rest = bytes.AsSpan(0, length + count);
-        for (int taken; (taken = framing.Take(rest, out var packet)) > 0; rest = rest[taken..])
+        while (true)
         {
+            var taken = framing.Take(rest, out var packet);
+            if (taken == 0)
+                break;
             if (packet.Length > UdpTransport.MaxPacketBytes)
                 return false;
             if (!packet.IsEmpty)
                 receiver.Receive(packet, sender);
+            rest = rest[taken..];
         }
         rest.CopyTo(bytes);
         length = rest.Length;

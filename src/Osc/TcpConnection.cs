@@ -3,22 +3,22 @@ using System.Net.Sockets;
 namespace LiveScales.Osc;
 
 /// <summary>
-/// Serves one TCP client after another with the same buffers. Each has a thread to read and a thread to write, so
-/// that nobody else ever waits for it.
+/// Serves one TCP client after another. Each has a thread to read and a thread to write, so that nobody else ever waits
+/// for it. Replies pass through two reused buffers, since a queue of packets would make garbage.
 /// </summary>
 internal sealed class TcpConnection
 {
     /// <summary>A client that falls this far behind, on top of the system's own buffers, is cut off.</summary>
     private const int BacklogBytes = 1 << 20;
 
-    /// <summary>How long a client that has stopped sending has to take its last replies.</summary>
-    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(2);
+    /// <summary>A client that has stopped sending has this long to take its last replies.</summary>
+    private static readonly TimeSpan LingerTime = TimeSpan.FromSeconds(2);
 
     private readonly object gate = new();
     private readonly PacketStream incoming = new();
-    private byte[] waiting = Untouched(BacklogBytes);
-    private byte[] leaving = Untouched(BacklogBytes);
-    private int waitingLength;
+    private byte[] backlog = AllocateBuffer(BacklogBytes);
+    private byte[] sending = AllocateBuffer(BacklogBytes);
+    private int backlogLength;
     private volatile Socket? socket;
     private bool isEnding;
 
@@ -33,7 +33,7 @@ internal sealed class TcpConnection
         {
             socket = client;
             Serial = peer.Scope;
-            waitingLength = 0;
+            backlogLength = 0;
             isEnding = false;
             incoming.Reset();
         }
@@ -47,10 +47,10 @@ internal sealed class TcpConnection
             if (serial != Serial || incoming.Framing is not { } framing || isEnding)
                 return;
             // A gap in a stream would pass unnoticed, where a closed connection does not.
-            if (Framing.RoomFor(packet.Length) > BacklogBytes - waitingLength)
+            if (Framing.RoomFor(packet.Length) > BacklogBytes - backlogLength)
                 Close();
             else
-                waitingLength += framing.Write(packet, waiting.AsSpan(waitingLength));
+                backlogLength += framing.Write(packet, backlog.AsSpan(backlogLength));
             Monitor.Pulse(gate);
         }
     }
@@ -72,20 +72,20 @@ internal sealed class TcpConnection
         }
     }
 
-    /// <summary>Memory that is never written to costs nothing, and pinned memory is never moved.</summary>
-    private static byte[] Untouched(int bytes) => GC.AllocateUninitializedArray<byte>(bytes, pinned: true);
+    /// <summary>Allocates a buffer that costs nothing until it is written to, and that is never moved.</summary>
+    private static byte[] AllocateBuffer(int bytes) => GC.AllocateUninitializedArray<byte>(bytes, pinned: true);
 
     private void Run(Socket client, OscPeer peer, IOscReceiver receiver)
     {
-        var writer = new Thread(() => Write(client)) { Name = "OSC to TCP", IsBackground = true };
+        var writer = new Thread(() => SendLoop(client)) { Name = "OSC to TCP", IsBackground = true };
         writer.Start();
-        Read(client, peer, receiver);
+        ReceiveLoop(client, peer, receiver);
         lock (gate)
         {
             isEnding = true;
             Monitor.Pulse(gate);
         }
-        if (!writer.Join(Farewell))
+        if (!writer.Join(LingerTime))
             Close();
         writer.Join();
         lock (gate)
@@ -95,32 +95,41 @@ internal sealed class TcpConnection
         }
     }
 
-    private void Read(Socket client, OscPeer peer, IOscReceiver receiver)
+    private void ReceiveLoop(Socket client, OscPeer peer, IOscReceiver receiver)
     {
-        while (client.Receive(incoming.Room, SocketFlags.None, out _) is > 0 and var count)
+        while (true)
         {
+            var count = client.Receive(incoming.Room, SocketFlags.None, out _);
+            if (count <= 0)
+                return;
             if (!incoming.Take(count, receiver, peer))
                 return;
         }
     }
 
-    private void Write(Socket client)
+    private void SendLoop(Socket client)
     {
-        while (TakeWaiting() is > 0 and var length)
+        while (true)
         {
-            if (client.Send(leaving.AsSpan(0, length), SocketFlags.None, out _) < length)
+            var length = WaitForBacklog();
+            if (length == 0)
+                return;
+            var sent = client.Send(sending.AsSpan(0, length), SocketFlags.None, out _);
+            if (sent < length)
                 Close();
         }
     }
 
-    private int TakeWaiting()
+    /// <summary>Waits for bytes to send, swaps them into the sending buffer and counts them; 0 means the end.</summary>
+    private int WaitForBacklog()
     {
         lock (gate)
         {
-            while (waitingLength == 0 && !isEnding)
+            while (backlogLength == 0 && !isEnding)
                 Monitor.Wait(gate);
-            var length = waitingLength;
-            (waiting, leaving, waitingLength) = (leaving, waiting, 0);
+            var length = backlogLength;
+            (backlog, sending) = (sending, backlog);
+            backlogLength = 0;
             return length;
         }
     }

@@ -3,10 +3,10 @@ using System.Net.Sockets;
 
 namespace LiveScales.Osc;
 
-/// <summary>OSC over TCP. Each client is answered in the framing that its first byte shows.</summary>
+/// <summary>Carries OSC over TCP. Each client is answered in the framing that its first byte shows.</summary>
 internal sealed class TcpTransport : IOscListener
 {
-    public const int MostClients = 32;
+    public const int MaxClients = 32;
 
     /// <summary>
     /// A client whose machine has vanished is asked after this long, and loses its place if it is silent.
@@ -32,7 +32,7 @@ internal sealed class TcpTransport : IOscListener
             throw;
         }
         LocalEndPoint = (IPEndPoint)listener.LocalEndPoint!;
-        connections = [.. Enumerable.Range(0, MostClients).Select(_ => new TcpConnection())];
+        connections = [.. Enumerable.Range(0, MaxClients).Select(_ => new TcpConnection())];
     }
 
     public IPEndPoint LocalEndPoint { get; }
@@ -68,7 +68,7 @@ internal sealed class TcpTransport : IOscListener
                 client.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
                 client.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.TcpKeepAliveTime, KeepAliveSeconds);
                 var peer = OscPeer.From(route, client.RemoteEndPoint!.Serialize()) with { Scope = serial };
-                if (FreeConnection() is { } connection)
+                if (WaitForFreeConnection() is { } connection)
                     connection.Serve(client, peer, receiver);
                 else
                     client.Dispose();
@@ -83,14 +83,16 @@ internal sealed class TcpTransport : IOscListener
     }
 
     /// <summary>
-    /// Waits a little, since a sender that connects for each message can outrun the closing of the last.
+    /// Waits a little for a free connection, since a sender that connects for each message can outrun the closing of
+    /// the last.
     /// </summary>
-    private TcpConnection? FreeConnection()
+    private TcpConnection? WaitForFreeConnection()
     {
-        for (var waited = 0; waited < 500 && !closed; waited++, Thread.Sleep(1))
+        for (var waited = 0; waited < 500 && !closed; waited++)
         {
             if (Array.Find(connections, connection => connection.IsFree) is { } free)
                 return free;
+            Thread.Sleep(1);
         }
         return null;
     }

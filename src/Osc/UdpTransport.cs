@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace LiveScales.Osc;
 
-/// <summary>One UDP socket that both hears and replies, since sclang ignores a reply from any other port.</summary>
+/// <summary>
+/// Carries OSC over UDP. One socket receives and replies, since sclang ignores replies from other ports.
+/// </summary>
 internal sealed class UdpTransport : IOscListener
 {
     public const int MaxPacketBytes = 65536;

@@ -6,22 +6,25 @@ namespace LiveScales.Midi.Tests;
 public sealed class RawPortTests : IDisposable
 {
     private readonly Scratch scratch = new();
-    private readonly Ear ear = new();
+    private readonly RecordingListener listener = new();
+    private readonly CountingRoute counter = new();
 
     public void Dispose() => scratch.Dispose();
 
     [Needs("mkfifo")]
     public void Writers_to_a_fifo_come_and_go_without_ending_their_notes()
     {
-        var path = Fifo("keys");
-        using var inputs = Start(path);
+        var path = Plug(1, "Keys", "Input 0");
+        using var inputs = Start("Keys");
         Send(path, "903C40 3E");
-        ear.Expect("2:903C40");
-        Thread.Sleep(600);
+        listener.Expect("2:903C40");
+        // The watcher looks twice, from start to end, while the FIFO has no writer.
+        var polls = counter.Polls;
+        Wait.Until(() => counter.Polls >= polls + 3);
         Send(path, "41 F07E01F7");
-        ear.Expect("2:903E41", "2:F07E01F7");
+        listener.Expect("2:903E41", "2:F07E01F7");
         inputs.Dispose();
-        ear.Expect("2:closed");
+        listener.Expect("2:closed");
     }
 
     [Needs("mkfifo")]
@@ -30,10 +33,10 @@ public sealed class RawPortTests : IDisposable
         var path = Fifo("keys");
         using var inputs = Start(path);
         File.Move(Fifo("new"), path, overwrite: true);
-        ear.Expect("2:closed");
-        Wait.Until(() => ear.Said.Count == 3);
+        listener.Expect("2:closed");
+        Wait.Until(() => listener.Reports.Count == 3);
         Send(path, "C001");
-        ear.Expect("2:C001");
+        listener.Expect("2:C001");
     }
 
     [Needs("mkfifo")]
@@ -48,15 +51,15 @@ public sealed class RawPortTests : IDisposable
         var pads = Plug(0, "Pads", "Input 0");
         Wait.Until(() => inputs.Names.Count == 2);
         File.Delete(piano);
-        ear.Expect("2:closed");
+        listener.Expect("2:closed");
         Send(pads, "992440");
-        ear.Expect("3:992440");
+        listener.Expect("3:992440");
 
         Wait.Until(() => inputs.Names.Count == 1);
         Plug(1, "Piano", "Input 0");
         Wait.Until(() => inputs.Names.Count == 2);
         Send(piano, "903C40");
-        ear.Expect("2:903C40");
+        listener.Expect("2:903C40");
     }
 
     [Needs("mkfifo")]
@@ -66,15 +69,15 @@ public sealed class RawPortTests : IDisposable
         using var inputs = Start("auto");
         Array.ForEach(both, File.Delete);
         Wait.Until(() => inputs.Names.Count == 0);
-        ear.Heard.Clear();
+        listener.Received.Clear();
 
         var organ = Plug(0, "Organ", "Input 0");
         var pads = Plug(2, "Pads", "Input 0");
         Wait.Until(() => inputs.Names.Count == 2);
         Send(pads, "C001");
-        ear.Expect("3:C001");
+        listener.Expect("3:C001");
         Send(organ, "C002");
-        ear.Expect("4:C002");
+        listener.Expect("4:C002");
     }
 
     [Needs("mkfifo")]
@@ -98,10 +101,11 @@ public sealed class RawPortTests : IDisposable
     {
         for (var card = 10; card < 25; card++)
             Plug(card, "Keys", "Input 0");
-        using var inputs = MidiInputs.Start("auto", ear, ear.Said.Enqueue, system: new(Route(), Route()));
-        Thread.Sleep(800);
+        using var inputs = Start("auto", new SystemRoutes(Route(), Route()));
+        // The first listing is the start, and by the fourth the refused keyboard has been tried twice more.
+        Wait.Until(() => counter.Listings >= 4);
         Assert.Equal(14, inputs.Names.Distinct().Count());
-        Assert.Single(ear.Said, line => line.Contains("would not open: 14 are open already"));
+        Assert.Single(listener.Reports, line => line.Contains("would not open: 14 are open already"));
     }
 
     [Needs("mkfifo")]
@@ -110,10 +114,14 @@ public sealed class RawPortTests : IDisposable
         var absent = new RawRoute(scratch.PathOf("absent"));
         foreach (var text in new[] { "auto", Plug(1, "Piano", "Input 0") })
         {
-            var choice = new InputChoice(text, () => null, [Route(), absent]);
-            using var open = new OpenInputs(ear, ear.Said.Enqueue);
+            var choice = new InputSelector(text, () => null, [Route(), absent]);
+            using var open = new OpenInputs(listener, listener.Reports.Enqueue);
             open.Update(choice.Find(required: true), required: true);
-            Action look = () => _ = (choice.Fingerprint(), open.NeedsUpdate());
+            Action look = () =>
+            {
+                choice.Fingerprint();
+                open.NeedsUpdate();
+            };
             look();
             Assert.Equal(0, Allocation.Of(look));
         }
@@ -128,7 +136,7 @@ public sealed class RawPortTests : IDisposable
         using var inputs = Start(path);
         using var byName = MidiOutputs.Open("module", [Route()]);
         byName.Send([0xF0, 0x7E, 0xF7]);
-        ear.Expect("2:903C40", "2:F07EF7");
+        listener.Expect("2:903C40", "2:F07EF7");
         var error = Assert.Throws<IOException>(() => MidiOutputs.Open("organ", [Route()]));
         Assert.Contains("present: 'Sound module", error.Message);
     }
@@ -150,7 +158,8 @@ public sealed class RawPortTests : IDisposable
 
     private RawRoute Route() => new(scratch.Folder, scratch.Folder);
 
-    private MidiInputs Start(string choice) => MidiInputs.Start(choice, ear, ear.Said.Enqueue, system: new(Route()));
+    private MidiInputs Start(string choice, SystemRoutes? routes = null) =>
+        MidiInputs.Start(choice, listener, listener.Reports.Enqueue, () => counter, routes ?? new(Route()));
 
     private string Plug(int card, string name, string direction)
     {

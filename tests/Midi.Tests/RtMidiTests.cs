@@ -10,19 +10,19 @@ public class RtMidiTests
     public void A_late_keyboard_is_heard_closed_when_it_leaves_and_heard_when_it_returns()
     {
         using var server = Server();
-        var ear = new Ear();
+        var listener = new RecordingListener();
         var routes = new SystemRoutes(new RtMidiRoute(RtMidiApi.Jack));
-        using var inputs = MidiInputs.Start("auto", ear, ear.Said.Enqueue, system: routes);
+        using var inputs = MidiInputs.Start("auto", listener, listener.Reports.Enqueue, system: routes);
         Assert.Empty(inputs.Names);
         foreach (var key in new[] { 60, 62 })
         {
             using (server.Start("jack_midiseq", "keys", "4800", "0", $"{key}", "2400"))
             {
-                Wait.Until(() => ear.Heard.Contains($"2:90{key:X2}40") && inputs.Names.Count > 0);
+                Wait.Until(() => listener.Received.Contains($"2:90{key:X2}40") && inputs.Names.Count > 0);
                 Assert.Equal(["keys:out"], inputs.Names);
             }
 
-            Wait.Until(() => ear.Heard.Last() == "2:closed");
+            Wait.Until(() => listener.Received.Last() == "2:closed");
         }
     }
 

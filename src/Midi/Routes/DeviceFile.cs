@@ -4,8 +4,8 @@ using System.Text;
 namespace LiveScales.Midi.Routes;
 
 /// <summary>
-/// A Unix device or FIFO that never blocks. A FileStream would hang on opening a FIFO that has no other end, and
-/// cannot be woken from a read.
+/// Reads and writes a Unix device or FIFO without blocking. A FileStream would hang on opening a FIFO that has no other
+/// end, and cannot be woken from a read.
 /// </summary>
 internal sealed unsafe partial class DeviceFile : IDisposable
 {
@@ -36,7 +36,9 @@ internal sealed unsafe partial class DeviceFile : IDisposable
         _ = tcsetattr(descriptor, 0, terminal);
     }
 
-    /// <summary>On Linux, whether its name has been removed, even if another file has taken that name since.</summary>
+    /// <summary>
+    /// Tells, on Linux, whether the file's name has been removed, even if another has taken it since.
+    /// </summary>
     public bool IsDeleted
     {
         get
@@ -47,11 +49,11 @@ internal sealed unsafe partial class DeviceFile : IDisposable
         }
     }
 
-    /// <summary>Whether a user's choice of port is a path. A port's name may have a slash in it too.</summary>
+    /// <summary>Tells whether a user's choice of port is a path. A port's name may have a slash in it too.</summary>
     public static bool IsPath(string choice) =>
         !OperatingSystem.IsWindows() && (choice is ['/', ..] or ['.', '/', ..] || File.Exists(choice));
 
-    /// <exception cref="IOException">It cannot be opened, or is an ordinary file.</exception>
+    /// <exception cref="IOException">The file cannot be opened, or is an ordinary file.</exception>
     public static DeviceFile Open(string path, FileAccess access)
     {
         var file = TryOpen(path, access) ?? throw new IOException($"{path}: {Marshal.GetLastPInvokeErrorMessage()}");
@@ -62,30 +64,34 @@ internal sealed unsafe partial class DeviceFile : IDisposable
         throw new IOException($"{path} is not a MIDI device or a FIFO");
     }
 
-    public static DeviceFile? TryOpen(string path, FileAccess access) =>
-        open(path, OpenFlags | ((int)access - 1)) is >= 0 and var descriptor ? new DeviceFile(descriptor) : null;
+    public static DeviceFile? TryOpen(string path, FileAccess access)
+    {
+        var descriptor = open(path, OpenFlags | ((int)access - 1));
+        return descriptor < 0 ? null : new DeviceFile(descriptor);
+    }
 
     /// <returns>The bytes read, 0 when no writer is there, or null if nothing came in time.</returns>
     public int? Read(Span<byte> buffer, int timeoutMs)
     {
-        Await(Readable, timeoutMs);
-        return Outcome(read(descriptor, buffer, buffer.Length));
+        WaitUntil(Readable, timeoutMs);
+        return CountOrThrow(read(descriptor, buffer, buffer.Length));
     }
 
     /// <returns>The bytes written, or null if there was no room in time.</returns>
     public int? Write(ReadOnlySpan<byte> bytes, int timeoutMs)
     {
-        Await(Writable, timeoutMs);
-        return Outcome(write(descriptor, bytes, bytes.Length));
+        WaitUntil(Writable, timeoutMs);
+        return CountOrThrow(write(descriptor, bytes, bytes.Length));
     }
 
     public void Dispose()
     {
-        if (Interlocked.Exchange(ref descriptor, -1) is >= 0 and var last)
+        var last = Interlocked.Exchange(ref descriptor, -1);
+        if (last >= 0)
             _ = close(last);
     }
 
-    private static int? Outcome(nint count)
+    private static int? CountOrThrow(nint count)
     {
         if (count >= 0)
             return (int)count;
@@ -95,7 +101,7 @@ internal sealed unsafe partial class DeviceFile : IDisposable
             : throw new IOException(Marshal.GetPInvokeErrorMessage(error));
     }
 
-    private void Await(short readiness, int timeoutMs)
+    private void WaitUntil(short readiness, int timeoutMs)
     {
         const short unsupported = 0x20;
         var request = new PollRequest { Descriptor = descriptor, Wanted = readiness };

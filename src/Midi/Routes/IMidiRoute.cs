@@ -1,35 +1,16 @@
 namespace LiveScales.Midi.Routes;
 
-/// <summary>One way of reaching keyboards.</summary>
+/// <summary>A route is one way of reaching keyboards, such as JACK or raw devices.</summary>
 internal interface IMidiRoute
 {
-    /// <summary>Changes when the sources do. It is asked several times a second, and so makes no garbage.</summary>
+    /// <summary>
+    /// Gives a number that changes when the sources do. It is asked several times a second, and so makes no garbage.
+    /// </summary>
     int Fingerprint();
 
-    /// <summary>The ports that can be heard, without this program's own.</summary>
+    /// <summary>Lists the ports that can send to this program, without its own.</summary>
     List<MidiPort> Sources();
 
     /// <exception cref="IOException">The port is busy, forbidden or gone.</exception>
     IMidiConnection OpenInput(MidiPort port, InputFeed feed);
-}
-
-/// <summary>A route that the operating system offers. It reaches other instruments too.</summary>
-internal interface ISystemRoute : IMidiRoute
-{
-    string Name { get; }
-
-    /// <summary>What stops this route from working and how to get it, or null.</summary>
-    string? Missing { get; }
-
-    List<MidiPort> Destinations();
-
-    /// <summary>Opens a port that stays usable after the route has been disposed.</summary>
-    IMidiOutput OpenOutput(MidiPort port);
-}
-
-/// <summary>An open input. Disposing it returns after its last message.</summary>
-internal interface IMidiConnection : IDisposable
-{
-    /// <summary>Whether it must be opened again even if its port is still listed. Makes no garbage.</summary>
-    bool IsBroken { get; }
 }

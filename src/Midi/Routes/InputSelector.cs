@@ -1,14 +1,16 @@
 namespace LiveScales.Midi.Routes;
 
 /// <summary>Works out which ports the user's <c>--midi</c> means at the moment.</summary>
-internal sealed class InputChoice(string choice, Func<IMidiRoute?>? jack, IReadOnlyList<IMidiRoute> system)
+internal sealed class InputSelector(string choice, Func<IMidiRoute?>? jack, IReadOnlyList<IMidiRoute> system)
 {
     private readonly PathRoute? path =
         choice is not ("auto" or "none") && DeviceFile.IsPath(choice) ? new(choice) : null;
 
     public bool IsAuto => choice == "auto";
 
-    /// <summary>Changes when <see cref="Find"/> may have something new. Makes no garbage.</summary>
+    /// <summary>
+    /// Gives a number that changes when <see cref="Find"/> may have something new. It makes no garbage.
+    /// </summary>
     public int Fingerprint()
     {
         if (choice == "none")
@@ -24,8 +26,8 @@ internal sealed class InputChoice(string choice, Func<IMidiRoute?>? jack, IReadO
     }
 
     /// <summary>
-    /// The ports on the first route that has any. One keyboard shows on several routes under unrelated names, so
-    /// taking from two would play each of its notes twice.
+    /// Finds the chosen ports on the first route that has any. One keyboard shows on several routes under unrelated
+    /// names, so taking from two would play each of its notes twice.
     /// </summary>
     /// <param name="required">Whether it is an error for a named port to be absent.</param>
     public List<(IMidiRoute Route, MidiPort Port)> Find(bool required)
@@ -42,8 +44,9 @@ internal sealed class InputChoice(string choice, Func<IMidiRoute?>? jack, IReadO
                 return chosen.ConvertAll(port => (route, port));
         }
 
-        return required && !IsAuto
-            ? throw DeviceNames.Absent("MIDI input", choice, routes.SelectMany(r => r.Sources()).Select(p => p.Name))
-            : [];
+        if (!required || IsAuto)
+            return [];
+        var present = routes.SelectMany(route => route.Sources()).Select(port => port.Name);
+        throw DeviceNames.NotFoundError("MIDI input", choice, present);
     }
 }

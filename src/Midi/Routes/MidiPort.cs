@@ -1,19 +1,19 @@
 namespace LiveScales.Midi.Routes;
 
-/// <summary>A port as its route lists it.</summary>
+/// <summary>Describes a port as its route lists it.</summary>
 /// <param name="Name">What the user sees and types.</param>
 /// <param name="Id">Tells it from the route's other ports for as long as it is plugged in.</param>
 /// <param name="Index">Its place in the driver's list, which holds only until the next device comes or goes.</param>
 /// <param name="IsHardware">False where the route knows that it belongs to a program.</param>
 internal sealed record MidiPort(string Name, string Id, int Index = 0, bool IsHardware = true)
 {
-    /// <summary>What this program's own ports are listed under.</summary>
+    /// <summary>This program's own ports are listed under this name.</summary>
     public const string OwnClient = "livescales";
 
     // These repeat what is sent to them, which may be our own output.
     private static readonly string[] ThroughPorts = ["through", "thru", "IAC ", "loopMIDI", "LoopBe", "VirMIDI"];
 
-    /// <summary>Whether <c>--midi auto</c> opens it.</summary>
+    /// <summary>Tells whether <c>--midi auto</c> opens the port.</summary>
     public bool IsKeyboard =>
         IsHardware && !Array.Exists(ThroughPorts, word => Name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
@@ -21,8 +21,8 @@ internal sealed record MidiPort(string Name, string Id, int Index = 0, bool IsHa
         ports.Find(port => port.Id == wanted) is { } exact ? [exact] : DeviceNames.Matching(ports, p => p.Name, wanted);
 
     /// <summary>
-    /// The ports of a driver that knows only names. There is no telling which of two like keyboards was unplugged, so
-    /// the identity of each includes how many there are, and the one that stays is opened afresh.
+    /// Lists the ports of a driver that knows only names. There is no telling which of two like keyboards was
+    /// unplugged, so the identity of each includes how many there are, and the one that stays is opened afresh.
     /// </summary>
     public static List<MidiPort> FromNames(IReadOnlyList<string> names) =>
     [

@@ -1,7 +1,7 @@
 namespace LiveScales.Midi.Routes;
 
-/// <summary>The inputs that are open, each under its port number. Only the watcher's thread changes them.</summary>
-internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say) : IDisposable
+/// <summary>Holds the open inputs, each under its port number. Only the watcher's thread changes them.</summary>
+internal sealed class OpenInputs(IMidiInputListener listener, Action<string> report) : IDisposable
 {
     // Numbers 0 and 1 are left for MIDI that comes by OSC and through JACK.
     private const int FirstNumber = 2;
@@ -11,8 +11,8 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
     private const int FirstRetryMs = 250;
     private const int SlowestRetryMs = 16_000;
 
-    private readonly Input?[] inputs = new Input?[LastNumber + 1];
-    private readonly string?[] lastUsers = new string?[LastNumber + 1];
+    private readonly OpenPort?[] inputs = new OpenPort?[LastNumber + 1];
+    private readonly string?[] lastPortNames = new string?[LastNumber + 1];
     private HashSet<string> refusals = [];
     private long retryAtMs;
     private int retryMs = FirstRetryMs;
@@ -20,11 +20,14 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
 
     public IReadOnlyList<string> Names => names;
 
-    /// <summary>Whether a port has failed, or one that would not open is due another try. Makes no garbage.</summary>
+    /// <summary>
+    /// Tells whether a port has failed, or one that would not open is due another try. It makes no garbage.
+    /// </summary>
     public bool NeedsUpdate() =>
         Array.Exists(inputs, input => input is { Connection.IsBroken: true })
         || (refusals.Count > 0 && Environment.TickCount64 >= retryAtMs);
 
+    /// <summary>Opens the wanted ports, and closes all others.</summary>
     /// <param name="required">Whether to throw if none of them opens.</param>
     public void Update(List<(IMidiRoute Route, MidiPort Port)> wanted, bool required)
     {
@@ -33,7 +36,7 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
             if (input is null || (!input.Connection.IsBroken && wanted.Exists(input.Is)))
                 continue;
             Close(input);
-            say($"MIDI input {input.Port.Name} has gone.");
+            report($"MIDI input {input.Port.Name} has gone.");
         }
 
         HashSet<string> refused = [];
@@ -49,48 +52,52 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> say
             }
         }
 
-        names = [.. inputs.OfType<Input>().Select(input => input.Port.Name)];
+        names = [.. inputs.OfType<OpenPort>().Select(input => input.Port.Name)];
         if (required && names.Length == 0 && refused.Count > 0)
             throw new IOException(refused.First());
-        PlanRetry(refused);
+        ScheduleRetry(refused);
     }
 
     public void Dispose()
     {
-        foreach (var input in inputs.OfType<Input>())
+        foreach (var input in inputs.OfType<OpenPort>())
             Close(input);
         names = [];
     }
 
-    private void PlanRetry(HashSet<string> refused)
+    private void ScheduleRetry(HashSet<string> refused)
     {
-        var news = refused.Except(refusals).ToList();
-        news.ForEach(say);
+        var newRefusals = refused.Except(refusals).ToList();
+        newRefusals.ForEach(report);
         refusals = refused;
-        retryMs = news.Count > 0 ? FirstRetryMs : Math.Min(2 * retryMs, SlowestRetryMs);
+        retryMs = newRefusals.Count > 0 ? FirstRetryMs : Math.Min(2 * retryMs, SlowestRetryMs);
         retryAtMs = Environment.TickCount64 + retryMs;
     }
 
     private void Open(IMidiRoute route, MidiPort port)
     {
         // The engine keeps volumes, bend ranges and MPE zones by number, and they should stay with their keyboard.
-        var number = Enumerable.Range(FirstNumber, LastNumber - FirstNumber + 1).Where(free => inputs[free] is null)
-            .OrderBy(free => lastUsers[free] == port.Name ? 0 : lastUsers[free] is null ? 1 : 2).FirstOrDefault(-1);
+        var number = Enumerable.Range(FirstNumber, LastNumber - FirstNumber + 1)
+            .Where(free => inputs[free] is null)
+            .OrderByDescending(free => lastPortNames[free] == port.Name)
+            .ThenByDescending(free => lastPortNames[free] is null)
+            .FirstOrDefault(-1);
         if (number < 0)
             throw new IOException($"{LastNumber - FirstNumber + 1} are open already");
-        inputs[number] = new Input(number, route, port, route.OpenInput(port, new InputFeed(number, listener)));
-        lastUsers[number] = port.Name;
-        say($"MIDI input {port.Name} is open.");
+        var connection = route.OpenInput(port, new InputFeed(number, listener));
+        inputs[number] = new OpenPort(number, route, port, connection);
+        lastPortNames[number] = port.Name;
+        report($"MIDI input {port.Name} is open.");
     }
 
-    private void Close(Input input)
+    private void Close(OpenPort input)
     {
         input.Connection.Dispose();
         inputs[input.Number] = null;
         listener.Closed(input.Number);
     }
 
-    private sealed record Input(int Number, IMidiRoute Route, MidiPort Port, IMidiConnection Connection)
+    private sealed record OpenPort(int Number, IMidiRoute Route, MidiPort Port, IMidiConnection Connection)
     {
         public bool Is((IMidiRoute Route, MidiPort Port) source) => source.Route == Route && source.Port.Id == Port.Id;
     }

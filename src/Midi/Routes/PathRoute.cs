@@ -1,6 +1,6 @@
 namespace LiveScales.Midi.Routes;
 
-/// <summary>The one device or FIFO that the user gave by its path.</summary>
+/// <summary>Reaches the one device or FIFO that the user gave by its path.</summary>
 internal sealed class PathRoute(string path) : IMidiRoute
 {
     // Resolving a relative path at each look would make garbage.

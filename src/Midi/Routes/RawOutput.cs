@@ -4,7 +4,7 @@ namespace LiveScales.Midi.Routes;
 internal sealed class RawOutput : IMidiOutput
 {
     // A MIDI cable carries 3,125 bytes a second, so this is time enough to empty a driver's 4 KB buffer.
-    private const int PatienceMs = 2000;
+    private const int TimeoutMs = 2000;
 
     private readonly string path;
     private readonly DeviceFile file;
@@ -25,13 +25,14 @@ internal sealed class RawOutput : IMidiOutput
 
     public void Send(ReadOnlySpan<byte> message)
     {
-        var deadlineMs = Environment.TickCount64 + PatienceMs;
+        var deadlineMs = Environment.TickCount64 + TimeoutMs;
         while (!message.IsEmpty)
         {
             var leftMs = (int)(deadlineMs - Environment.TickCount64);
             if (leftMs <= 0)
                 throw new IOException($"{path} has stopped taking MIDI");
-            message = message[(file.Write(message, leftMs) ?? 0)..];
+            var written = file.Write(message, leftMs) ?? 0;
+            message = message[written..];
         }
     }
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LiveScales.Midi.Routes;
 
-/// <summary>ALSA's raw MIDI devices, which need no library.</summary>
+/// <summary>Reaches ALSA's raw MIDI devices, which need no library.</summary>
 internal sealed partial class RawRoute(string deviceFolder = "/dev/snd", string cardFolder = "/proc/asound")
     : ISystemRoute
 {
@@ -25,13 +25,13 @@ internal sealed partial class RawRoute(string deviceFolder = "/dev/snd", string 
     private List<MidiPort> Ports(string direction)
     {
         List<MidiPort> ports = [];
-        foreach (var path in OrNothing(() => Directory.GetFiles(deviceFolder)).Order(StringComparer.Ordinal))
+        foreach (var path in EmptyOnError(() => Directory.GetFiles(deviceFolder)).Order(StringComparer.Ordinal))
         {
             if (CardAndDevice().Match(path) is not { Success: true, Groups: [_, var card, var device] })
                 continue;
 
             // The kernel describes a device by its name, then a paragraph for each "Input 0" and "Output 0".
-            var about = OrNothing(() => File.ReadAllLines($"{cardFolder}/card{card}/midi{device}"));
+            var about = EmptyOnError(() => File.ReadAllLines($"{cardFolder}/card{card}/midi{device}"));
             if (about.Length == 0)
                 ports.Add(new MidiPort(path, path));
             else if (about.Skip(1).Any(line => line.StartsWith(direction, StringComparison.Ordinal)))
@@ -41,7 +41,7 @@ internal sealed partial class RawRoute(string deviceFolder = "/dev/snd", string 
         return ports;
     }
 
-    private static string[] OrNothing(Func<string[]> read)
+    private static string[] EmptyOnError(Func<string[]> read)
     {
         try
         {

@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace LiveScales.Midi.Routes;
 
-/// <summary>The drivers behind RtMidi, by its own numbers.</summary>
+/// <summary>Names the drivers behind RtMidi, by its own numbers.</summary>
 internal enum RtMidiApi
 {
     CoreMidi = 1,
@@ -10,7 +10,7 @@ internal enum RtMidiApi
     Jack = 3,
 }
 
-/// <summary>The part of the C API of RtMidi 5 and 6 that is used.</summary>
+/// <summary>Imports the part of the C API of RtMidi 5 and 6 that is used.</summary>
 internal static unsafe partial class RtMidi
 {
     private const string Library = "rtmidi";
@@ -24,39 +24,42 @@ internal static unsafe partial class RtMidi
     public static bool TryLoad() => Loaded.Value;
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial Device* rtmidi_in_create(RtMidiApi api, string client, int queueSize);
+    public static partial RtMidiWrapper* rtmidi_in_create(RtMidiApi api, string client, int queueSize);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial Device* rtmidi_out_create(RtMidiApi api, string client);
+    public static partial RtMidiWrapper* rtmidi_out_create(RtMidiApi api, string client);
 
     [LibraryImport(Library)]
-    public static partial void rtmidi_in_free(Device* device);
+    public static partial void rtmidi_in_free(RtMidiWrapper* device);
 
     [LibraryImport(Library)]
-    public static partial void rtmidi_out_free(Device* device);
+    public static partial void rtmidi_out_free(RtMidiWrapper* device);
 
     [LibraryImport(Library)]
-    public static partial int rtmidi_get_port_count(Device* device);
+    public static partial int rtmidi_get_port_count(RtMidiWrapper* device);
 
     [LibraryImport(Library)]
-    public static partial int rtmidi_get_port_name(Device* device, int index, Span<byte> name, ref int size);
+    public static partial int rtmidi_get_port_name(RtMidiWrapper* device, int index, Span<byte> name, ref int size);
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial void rtmidi_open_port(Device* device, int index, string ownName);
+    public static partial void rtmidi_open_port(RtMidiWrapper* device, int index, string ownName);
 
     [LibraryImport(Library)]
     public static partial void rtmidi_in_set_callback(
-        Device* device, delegate* unmanaged<double, byte*, nuint, nint, void> callback, nint state);
+        RtMidiWrapper* device, delegate* unmanaged<double, byte*, nuint, nint, void> callback, nint state);
 
     [LibraryImport(Library)]
-    public static partial void rtmidi_in_ignore_types(Device* device, byte sysEx, byte clock, byte activeSensing);
+    public static partial void rtmidi_in_ignore_types(
+        RtMidiWrapper* device, byte sysEx, byte clock, byte activeSensing);
 
     [LibraryImport(Library)]
-    public static partial int rtmidi_out_send_message(Device* device, ReadOnlySpan<byte> message, int size);
+    public static partial int rtmidi_out_send_message(RtMidiWrapper* device, ReadOnlySpan<byte> message, int size);
 
-    /// <summary>The start of RtMidiWrapper. The error text that follows points to freed memory.</summary>
+    /// <summary>
+    /// Mirrors the start of the C struct of this name. The error text that follows points to freed memory.
+    /// </summary>
     [StructLayout(LayoutKind.Sequential)]
-    public struct Device
+    public struct RtMidiWrapper
     {
         public nint Instance;
         public nint CallbackData;

@@ -4,13 +4,13 @@ using static LiveScales.Midi.Routes.RtMidi;
 
 namespace LiveScales.Midi.Routes;
 
-/// <summary>One RtMidi object. It lists the ports of one direction, and can open one of them.</summary>
+/// <summary>Wraps one RtMidi object, which lists the ports of one direction and can open one of them.</summary>
 internal sealed unsafe class RtMidiClient : IMidiConnection, IMidiOutput
 {
     private const int MaxNameBytes = 512;
 
     private readonly bool isInput;
-    private Device* device;
+    private RtMidiWrapper* device;
     private GCHandle<InputFeed> feedHandle;
 
     public RtMidiClient(RtMidiApi api, bool isInput)
@@ -18,7 +18,7 @@ internal sealed unsafe class RtMidiClient : IMidiConnection, IMidiOutput
         this.isInput = isInput;
         var name = $"{MidiPort.OwnClient}-midi";
         device = isInput ? rtmidi_in_create(api, name, queueSize: 16) : rtmidi_out_create(api, name);
-        Check($"RtMidi cannot reach {api}");
+        ThrowIfFailed($"RtMidi cannot reach {api}");
     }
 
     // RtMidi gives no word of a device that has gone, other than by its list.
@@ -51,7 +51,7 @@ internal sealed unsafe class RtMidiClient : IMidiConnection, IMidiOutput
         }
 
         rtmidi_open_port(device, port.Index, isInput ? "in" : "out");
-        Check($"RtMidi cannot open {port.Name}");
+        ThrowIfFailed($"RtMidi cannot open {port.Name}");
         return this;
     }
 
@@ -74,7 +74,7 @@ internal sealed unsafe class RtMidiClient : IMidiConnection, IMidiOutput
         feedHandle.Dispose();
     }
 
-    private void Check(string failure)
+    private void ThrowIfFailed(string failure)
     {
         if (device->Ok != 0)
             return;

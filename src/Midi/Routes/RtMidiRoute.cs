@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LiveScales.Midi.Routes;
 
-/// <summary>CoreMIDI or the ALSA sequencer, through RtMidi where it is installed.</summary>
+/// <summary>Reaches CoreMIDI or the ALSA sequencer, through RtMidi where it is installed.</summary>
 internal sealed partial class RtMidiRoute(RtMidiApi api) : ISystemRoute, IDisposable
 {
     private const string Sequencer = "/dev/snd/seq";

@@ -1,13 +1,10 @@
 namespace LiveScales.Midi.Routes;
 
-/// <summary>The routes that this operating system has, best first.</summary>
+/// <summary>Holds the routes that this operating system has, best first.</summary>
 internal sealed class SystemRoutes(params ISystemRoute[] routes) : IDisposable
 {
     public SystemRoutes()
-        : this(OperatingSystem.IsWindows() ? [new WinMmRoute()]
-            : OperatingSystem.IsMacOS() ? [new RtMidiRoute(RtMidiApi.CoreMidi)]
-            // The sequencer shares a keyboard with other programs, while a raw device is held by one.
-            : [new RtMidiRoute(RtMidiApi.Alsa), new RawRoute()])
+        : this(ForThisSystem())
     {
     }
 
@@ -17,5 +14,15 @@ internal sealed class SystemRoutes(params ISystemRoute[] routes) : IDisposable
     {
         foreach (var route in routes.OfType<IDisposable>())
             route.Dispose();
+    }
+
+    private static ISystemRoute[] ForThisSystem()
+    {
+        if (OperatingSystem.IsWindows())
+            return [new WinMmRoute()];
+        if (OperatingSystem.IsMacOS())
+            return [new RtMidiRoute(RtMidiApi.CoreMidi)];
+        // The sequencer shares a keyboard with other programs, while a raw device is held by one.
+        return [new RtMidiRoute(RtMidiApi.Alsa), new RawRoute()];
     }
 }

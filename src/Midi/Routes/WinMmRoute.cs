@@ -5,7 +5,7 @@ using NAudio.Midi;
 
 namespace LiveScales.Midi.Routes;
 
-/// <summary>The MIDI ports of Windows.</summary>
+/// <summary>Reaches the MIDI ports of Windows.</summary>
 [SupportedOSPlatform("windows")]
 internal sealed class WinMmRoute : ISystemRoute
 {
@@ -20,19 +20,20 @@ internal sealed class WinMmRoute : ISystemRoute
     public List<MidiPort> Destinations() =>
         Ports(MidiOut.NumberOfDevices, index => MidiOut.DeviceInfo(index).ProductName);
 
-    public IMidiConnection OpenInput(MidiPort port, InputFeed feed) => Opening(() => new Input(port.Index, feed));
+    public IMidiConnection OpenInput(MidiPort port, InputFeed feed) =>
+        OpenOrThrow(() => new WinMmInput(port.Index, feed));
 
-    public IMidiOutput OpenOutput(MidiPort port) => Opening(() => new Output(new MidiOut(port.Index)));
+    public IMidiOutput OpenOutput(MidiPort port) => OpenOrThrow(() => new WinMmOutput(new MidiOut(port.Index)));
 
     private static List<MidiPort> Ports(int count, Func<int, string> nameAt) =>
         MidiPort.FromNames([.. Enumerable.Range(0, count).Select(index =>
         {
             var name = "unplugged";
-            EvenIfUnplugged(() => name = nameAt(index));
+            IgnoreIfUnplugged(() => name = nameAt(index));
             return name;
         })]);
 
-    private static T Opening<T>(Func<T> open)
+    private static T OpenOrThrow<T>(Func<T> open)
     {
         try
         {
@@ -44,7 +45,7 @@ internal sealed class WinMmRoute : ISystemRoute
         }
     }
 
-    private static void EvenIfUnplugged(Action action)
+    private static void IgnoreIfUnplugged(Action action)
     {
         try
         {
@@ -56,11 +57,11 @@ internal sealed class WinMmRoute : ISystemRoute
         }
     }
 
-    private sealed class Input : IMidiConnection
+    private sealed class WinMmInput : IMidiConnection
     {
         private readonly MidiIn device;
 
-        public Input(int index, InputFeed feed)
+        public WinMmInput(int index, InputFeed feed)
         {
             device = new MidiIn(index);
             device.MessageReceived += (_, message) =>
@@ -77,12 +78,12 @@ internal sealed class WinMmRoute : ISystemRoute
 
         public void Dispose()
         {
-            EvenIfUnplugged(device.Stop);
-            EvenIfUnplugged(device.Dispose);
+            IgnoreIfUnplugged(device.Stop);
+            IgnoreIfUnplugged(device.Dispose);
         }
     }
 
-    private sealed class Output(MidiOut device) : IMidiOutput
+    private sealed class WinMmOutput(MidiOut device) : IMidiOutput
     {
         public void Send(ReadOnlySpan<byte> message)
         {
@@ -104,6 +105,6 @@ internal sealed class WinMmRoute : ISystemRoute
             }
         }
 
-        public void Dispose() => EvenIfUnplugged(device.Dispose);
+        public void Dispose() => IgnoreIfUnplugged(device.Dispose);
     }
 }
