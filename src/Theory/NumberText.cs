@@ -8,7 +8,7 @@ internal static class NumberText
 {
     private const int LongestRetyped = 64;
 
-    /// <summary>True only for a finite number. Allocates nothing.</summary>
+    /// <summary>Parses a number, and succeeds only if it is finite. It allocates nothing.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out double value)
     {
         var slash = text.IndexOf('/');
@@ -22,7 +22,10 @@ internal static class NumberText
 
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Word processors make a hyphen a minus sign or a dash; East Asian keyboards type wide digits.</summary>
+    /// <summary>
+    /// Parses a decimal number leniently. Word processors make a hyphen a minus sign or a dash; East Asian keyboards
+    /// type wide digits.
+    /// </summary>
     public static bool TryParseDecimal(ReadOnlySpan<char> text, out double value)
     {
         if (text.Length > LongestRetyped || Ascii.IsValid(text))

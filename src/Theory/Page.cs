@@ -1,14 +1,9 @@
-using LiveScales.Theory.Catalogue;
-
 namespace LiveScales.Theory;
 
 /// <summary>A window on a long result. The default is the whole of it.</summary>
 /// <param name="Offset">How many items to skip.</param>
 /// <param name="Limit">The most items to give, or null for all that remain.</param>
-[ParameterGroup]
-public readonly record struct Page(
-    [Parameter("How many results to skip.", Min = 0)] long Offset = 0,
-    [Parameter("The most results to give.", Min = 0)] int? Limit = null)
+public readonly record struct Page(long Offset = 0, int? Limit = null)
 {
     /// <summary>How many of <paramref name="total"/> items fall in the window.</summary>
     internal double CountOf(double total) => Math.Clamp(total - Offset, 0, Limit ?? double.PositiveInfinity);

@@ -7,10 +7,13 @@ internal static class Workload
 {
     public const int MaxResults = 1_000_000;
 
-    /// <summary>A million chords are a fair request; a million scales of a thousand notes are not.</summary>
+    /// <summary>
+    /// A result may hold this many numbers. A million chords are a fair request; a million scales of a thousand notes
+    /// are not.
+    /// </summary>
     public const int MaxNumbers = 20_000_000;
 
-    /// <summary>About three seconds of simple inner-loop steps.</summary>
+    /// <summary>A job may take this many simple inner-loop steps, which is about three seconds.</summary>
     public const double MaxSteps = 2e9;
 
     public static void RequireResults(double count, string advice = "")

@@ -9,7 +9,7 @@ internal sealed class Arguments(Function function)
 
     public bool TryGet(Parameter parameter, out object? data) => values.TryGetValue(parameter.Name, out data);
 
-    /// <summary>The <c>args</c> of a JSON request: an object by name, or an array by position.</summary>
+    /// <summary>Reads the <c>args</c> of a JSON request: an object by name, or an array by position.</summary>
     public static Arguments FromData(Function function, object? data)
     {
         var arguments = new Arguments(function);
@@ -27,8 +27,8 @@ internal sealed class Arguments(Function function)
     }
 
     /// <summary>
-    /// A flat row, as in an OSC message or on the command line: leading values, then NAME VALUE... groups.
-    /// Text that begins with a bracket is JSON.
+    /// Reads a flat row, as in an OSC message or on the command line: leading values, then NAME VALUE... groups. Text
+    /// that begins with a bracket is JSON.
     /// </summary>
     public static Arguments FromRow(Function function, IReadOnlyList<object?> row)
     {
@@ -43,7 +43,8 @@ internal sealed class Arguments(Function function)
 
         while (at < row.Count)
         {
-            var parameter = function.Find(DataType.Text(row[at++])!)!;
+            var parameter = function.Find(DataType.Text(row[at])!)!;
+            at++;
             var run = arguments.ReadRun(row, ref at, parameter, isNamed: true);
             if (run.Count == 0 && parameter.Type.Item is null)
                 throw new InputException($"{parameter.Name}: the value is missing");
@@ -76,7 +77,7 @@ internal sealed class Arguments(Function function)
     private static bool AreItemsOf(Parameter parameter, object? value) =>
         value is not IList || (parameter.Type.Item?.Item is not null && value is List<object?> and not [IList, ..]);
 
-    /// <summary>The values up to the next parameter name.</summary>
+    /// <summary>Reads the values up to the next parameter name.</summary>
     private List<object?> ReadRun(IReadOnlyList<object?> row, ref int at, Parameter? parameter, bool isNamed)
     {
         var run = new List<object?>();

@@ -7,7 +7,7 @@ namespace LiveScales.Theory.Catalogue;
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
 internal sealed class FunctionAttribute(string name, string summary) : Attribute
 {
-    /// <summary>FAMILY/NAME.</summary>
+    /// <summary>A function's name is FAMILY/NAME.</summary>
     public string Name => name;
 
     public string Summary => summary;
@@ -15,7 +15,7 @@ internal sealed class FunctionAttribute(string name, string summary) : Attribute
     /// <summary>Arguments as typed after the name on the command line. A test runs them.</summary>
     public string Example { get; init; } = "";
 
-    /// <summary>In its place, a line of JavaScript, for a function that only scripts can call.</summary>
+    /// <summary>A script example is a line of JavaScript, for a function that only scripts can call.</summary>
     public string? ScriptExample { get; init; }
 }
 
@@ -39,7 +39,7 @@ internal class ParameterAttribute(string summary) : Attribute
     /// <summary>What a running server supplies when the argument is left out.</summary>
     public LiveDefault Live { get; init; }
 
-    /// <summary>The argument names a file or folder, so the caller's right to it is checked.</summary>
+    /// <summary>Tells whether the argument names a file or folder, so the caller's right to it is checked.</summary>
     public bool IsPath { get; init; }
 }
 

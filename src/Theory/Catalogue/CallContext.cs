@@ -7,7 +7,7 @@ namespace LiveScales.Theory.Catalogue;
 /// </summary>
 internal sealed record CallContext
 {
-    /// <summary>Null when no server is running.</summary>
+    /// <summary>Gets the running server's state, or null when no server is running.</summary>
     public LiveState? Live { get; init; }
 
     /// <summary>Whoever is making the call, for functions that its own assembly declares.</summary>

@@ -18,7 +18,7 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
     })
     { IsOneOrMany = true };
 
-    /// <summary>It reads a single value and a list alike.</summary>
+    /// <summary>Tells whether the type reads a single value and a list alike.</summary>
     public bool IsOneOrMany { get; private init; }
 
     public bool IsNumber => Expected is "a number" or "a whole number";
@@ -152,7 +152,7 @@ internal sealed record DataType(string Expected, Func<object?, object?> Read, Da
         }
     }
 
-    /// <summary>The caller's own list rather than a copy, so that a script sees the changes made to it.</summary>
+    /// <summary>Reads the caller's own list rather than a copy, so that a script sees the changes made to it.</summary>
     private static DataType SharedList()
     {
         var copied = List(typeof(object));

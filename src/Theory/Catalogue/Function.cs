@@ -8,7 +8,7 @@ internal sealed class Function(FunctionAttribute declaration, MethodInfo method,
     // Read on first use: a command that calls one function should not pay for hundreds.
     private readonly Lazy<Signature> signature = new(() => new Signature(method));
 
-    /// <summary>A row of a <see cref="FunctionTableAttribute"/> table.</summary>
+    /// <summary>Makes a function from a row of a <see cref="FunctionTableAttribute"/> table.</summary>
     public Function(string name, string summary, string example, Delegate body)
         : this(new FunctionAttribute(name, summary) { Example = example }, body.Method, body.Target)
     {
@@ -38,7 +38,7 @@ internal sealed class Function(FunctionAttribute declaration, MethodInfo method,
     public object? Call(Arguments arguments, CallContext context) =>
         method.Invoke(target, BindingFlags.DoNotWrapExceptions, null, signature.Value.Bind(arguments, context), null);
 
-    /// <summary>Calls it with arguments as typed on the command line.</summary>
+    /// <summary>Calls the function with arguments as typed on the command line.</summary>
     public object? Call(string line, CallContext? context = null) =>
         Call(Arguments.FromRow(this, Word.Split(line)), context ?? new CallContext());
 }

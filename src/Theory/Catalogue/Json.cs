@@ -22,7 +22,9 @@ internal static class Json
 
     public static string Write(object? result) => JsonSerializer.Serialize(result, Options);
 
-    /// <summary>Stops as soon as the text is too long, so that a huge result is cheap to refuse.</summary>
+    /// <summary>
+    /// Writes JSON, but stops as soon as the text is too long, so that a huge result is cheap to refuse.
+    /// </summary>
     /// <exception cref="InputException">It is too long.</exception>
     public static string WriteAtMost(object? result, int mostBytes)
     {
@@ -44,7 +46,7 @@ internal static class Json
         }
     }
 
-    /// <summary>Any result as plain data.</summary>
+    /// <summary>Converts any result to plain data.</summary>
     public static object? ToData(object? result) => ToData(JsonSerializer.SerializeToElement(result, Options));
 
     private static object? ToData(JsonElement element) => element.ValueKind switch
@@ -79,7 +81,7 @@ internal static class Json
             new($"too large: the limit of a reply is {mostBytes} bytes; ask for pages with offset and limit");
     }
 
-    /// <summary>JSON has no infinity or NaN, so they become null; and nobody wants to read -0.</summary>
+    /// <summary>Writes infinity and NaN as null, since JSON has neither, and -0 as 0.</summary>
     private sealed class FiniteNumbers : JsonConverter<double>
     {
         public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>

@@ -11,13 +11,15 @@ internal sealed record Parameter(string Name, DataType Type, ParameterAttribute 
 
     public object? Default { get; init; }
 
-    /// <summary>A C# <c>params</c> array: it takes all the remaining positional arguments.</summary>
+    /// <summary>
+    /// Tells whether the parameter is a C# <c>params</c> array, which takes all the remaining positional arguments.
+    /// </summary>
     public bool IsRest { get; init; }
 
-    /// <summary>Several values in a row make one argument.</summary>
+    /// <summary>Tells whether several values in a row make one argument.</summary>
     public bool TakesList => Type.Item is not null || Type.IsOneOrMany;
 
-    /// <summary>"1 to 1200", "at least 0", or nothing.</summary>
+    /// <summary>Words the limits as "1 to 1200", "at least 0", or nothing.</summary>
     public string Limits => (double.IsFinite(About.Min), double.IsFinite(About.Max)) switch
     {
         (true, true) => $"{NumberText.Format(About.Min)} to {NumberText.Format(About.Max)}",
@@ -40,7 +42,10 @@ internal sealed record Parameter(string Name, DataType Type, ParameterAttribute 
         };
     }
 
-    /// <summary>Letter case and underscores do not matter, so that scripts can write <c>startZero</c>.</summary>
+    /// <summary>
+    /// Tells whether a name is this parameter's. Letter case and underscores do not matter, so that scripts can write
+    /// <c>startZero</c>.
+    /// </summary>
     public bool IsCalled(string name) =>
         Name.Replace("_", "").Equals(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase);
 
@@ -66,10 +71,11 @@ internal sealed record Parameter(string Name, DataType Type, ParameterAttribute 
             foreach (var item in items)
                 CheckLimits(item);
         }
-        else if (value is int or long or double && Convert.ToDouble(value, null) is var number
-            && (number < About.Min || number > About.Max))
+        else if (value is int or long or double)
         {
-            throw new InputException($"must be {Limits}, not {NumberText.Format(number)}");
+            var number = Convert.ToDouble(value, null);
+            if (number < About.Min || number > About.Max)
+                throw new InputException($"must be {Limits}, not {NumberText.Format(number)}");
         }
     }
 }

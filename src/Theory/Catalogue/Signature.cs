@@ -27,8 +27,10 @@ internal sealed class Signature
         // The current scale is measured in the call's edo, so that has to be known first.
         foreach (var parameter in parameters.OrderBy(p => p.About.Live is LiveDefault.Steps or LiveDefault.Pitches))
         {
-            if (arguments.TryGet(parameter, out var data)
-                || (data = LiveData(parameter, values, context.Live)) is not null)
+            var isGiven = arguments.TryGet(parameter, out var data);
+            if (!isGiven)
+                data = LiveData(parameter, values, context.Live);
+            if (isGiven || data is not null)
                 values[parameter.Name] = parameter.Read(data, context);
             else if (parameter.IsOptional)
                 values[parameter.Name] = parameter.Default;
@@ -65,17 +67,25 @@ internal sealed class Signature
             trailing.Add(Seed);
             return (values, context) => values[Seed.Name] is int seed ? new Random(seed) : context.Random;
         }
-        if (type.IsDefined(typeof(ParameterGroupAttribute)))
+        if (type == typeof(Page))
         {
-            var constructor = type.GetConstructors().Single();
-            var members = Array.ConvertAll(constructor.GetParameters(), Parameter.From);
-            foreach (var member in members)
-                (member.IsOptional ? trailing : parameters).Add(member);
-            return (values, _) => constructor.Invoke(
-                BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(members, member => values[member.Name]), null);
+            var group = GroupSupplier(typeof(PageParameters));
+            return (values, context) => ((PageParameters)group(values, context)!).ToPage();
         }
+        if (type.IsDefined(typeof(ParameterGroupAttribute)))
+            return GroupSupplier(type);
         var parameter = Parameter.From(info);
         parameters.Add(parameter);
         return (values, _) => values[parameter.Name];
+    }
+
+    private Func<Dictionary<string, object?>, CallContext, object?> GroupSupplier(Type type)
+    {
+        var constructor = type.GetConstructors().Single();
+        var members = Array.ConvertAll(constructor.GetParameters(), Parameter.From);
+        parameters.AddRange(members.Where(member => !member.IsOptional));
+        trailing.AddRange(members.Where(member => member.IsOptional));
+        return (values, _) => constructor.Invoke(
+            BindingFlags.DoNotWrapExceptions, null, Array.ConvertAll(members, member => values[member.Name]), null);
     }
 }

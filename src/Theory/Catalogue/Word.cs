@@ -5,7 +5,7 @@ namespace LiveScales.Theory.Catalogue;
 /// <summary>Something typed without quotes: a number, a switch or text, as the parameter it fills requires.</summary>
 internal sealed record Word(string Text)
 {
-    /// <summary>The reading for a parameter that takes anything.</summary>
+    /// <summary>Guesses the word's type, for a parameter that takes anything.</summary>
     public object? Guess => Text switch
     {
         "true" => true,
@@ -37,14 +37,18 @@ internal sealed record Word(string Text)
     {
         var closer = line[at] == '“' ? '”' : line[at];
         var text = new StringBuilder();
-        for (at++; at < line.Length && line[at] != closer; at++)
+        at++;
+        for (; at < line.Length && line[at] != closer; at++)
         {
             // Only a quote can be escaped, so that a Windows path keeps its backslashes.
             if (line[at] == '\\' && at + 1 < line.Length && line[at + 1] == closer)
                 at++;
             text.Append(line[at]);
         }
-        return at++ < line.Length ? text.ToString() : throw new InputException($"the closing {closer} is missing");
+        if (at >= line.Length)
+            throw new InputException($"the closing {closer} is missing");
+        at++;
+        return text.ToString();
     }
 
     private static string ReadBare(string line, ref int at)

@@ -41,7 +41,7 @@ internal static class Draws
 
     [Function("list/rand", "A list of uniform numbers from lo to hi.", Example = "8 1 100")]
     public static List<object?> RandList(
-        Random random, [Size] int size, [Low] double lo, [OtherEnd] double hi, [Whole] bool whole = false) =>
+        Random random, [Size] int size, [RangeEnd] double lo, [OtherEnd] double hi, [Whole] bool whole = false) =>
         Items.Make(size, _ => Between(random, lo, hi, whole));
 
     [Function("list/rand2", "A list of uniform numbers from -x to x.", Example = "8 100")]
@@ -51,12 +51,13 @@ internal static class Draws
 
     [Function("list/linrand", "A list of numbers from lo to hi, densest at lo.", Example = "8 1 100")]
     public static List<object?> LinRandList(
-        Random random, [Size] int size, [Low] double lo, [OtherEnd] double hi, [Whole] bool whole = false) =>
+        Random random, [Size] int size, [RangeEnd] double lo, [OtherEnd] double hi, [Whole] bool whole = false) =>
         Items.Make(size, _ => lo + Sloping(random, hi - lo, whole));
 
     [Function("list/exprand", "A list of numbers from lo to hi, with every octave equally likely.",
         Example = "8 1 100")]
-    public static List<object?> ExpRandList(Random random, [Size] int size, [Low] double lo, [OtherEnd] double hi) =>
+    public static List<object?> ExpRandList(
+        Random random, [Size] int size, [RangeEnd] double lo, [OtherEnd] double hi) =>
         Items.Make(size, _ => Exponential(random, lo, hi));
 
     public static double Sloping(Random random, double limit, bool whole) =>
@@ -83,7 +84,7 @@ internal static class Draws
 
     private sealed class OneEndAttribute() : ReceiverAttribute("One end of the range, or a list of them.");
 
-    private sealed class LowAttribute() : ParameterAttribute("One end of the range.");
+    private sealed class RangeEndAttribute() : ParameterAttribute("One end of the range.");
 
     private sealed class OtherEndAttribute() : ParameterAttribute("The other end.");
 

@@ -6,7 +6,7 @@ namespace LiveScales.Theory.Chance;
 /// <summary>Choosing from a list by chance.</summary>
 internal static class Picks
 {
-    /// <summary>Lets ten durations of 0.1 fill a beat, though their sum as doubles is not quite 1.</summary>
+    /// <summary>The slack lets ten durations of 0.1 fill a beat, though their sum as doubles is not quite 1.</summary>
     private const double Slack = 1e-9;
 
     [Function("random/choose", "One of the items, or null if there are none.", Example = "1 2 3")]
@@ -16,8 +16,13 @@ internal static class Picks
     public static int? WeightedIndex(Random random, [Receiver("Chances that add up to 1.")] double[] weights)
     {
         var left = random.NextDouble();
-        var index = Array.FindIndex(weights, weight => (left -= weight) < 0);
-        return index >= 0 ? index : weights is [] ? null : weights.Length - 1;
+        for (var index = 0; index < weights.Length; index++)
+        {
+            left -= weights[index];
+            if (left < 0)
+                return index;
+        }
+        return weights is [] ? null : weights.Length - 1;
     }
 
     [Function("random/wchoose", "One of the items, chosen by weights.", Example = "[1,2,3] [0.1,0.6,0.3]")]

@@ -13,7 +13,7 @@ internal sealed record Vowel(string Name, double[] FrequenciesHz, double[] Level
 /// </summary>
 public static class FormantTable
 {
-    /// <summary>Register by register from soprano to bass, each in the order a, e, i, o, u.</summary>
+    /// <summary>The vowels go register by register from soprano to bass, each in the order a, e, i, o, u.</summary>
     internal static readonly Vowel[] Vowels =
     [
         new("sopranoA", [800, 1150, 2900, 3900, 4950], [0, -6, -32, -20, -50], [80, 90, 120, 130, 140]),

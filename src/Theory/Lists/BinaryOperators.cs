@@ -71,7 +71,9 @@ internal static class BinaryOperators
         var function = op as Callback ?? Named(Items.Text(op));
         return list.Count == 0 ? null : list.Aggregate((sum, item) =>
         {
-            Workload.RequireSteps(work += 200.0 * (sum is List<object?> items && op is string ? items.Count : 0));
+            if (sum is List<object?> items && op is string)
+                work += 200.0 * items.Count;
+            Workload.RequireSteps(work);
             return function(sum, item);
         });
     }

@@ -22,7 +22,9 @@ internal static class Building
         [Parameter("The first item.")] double b = 1) =>
         Items.Make(size, _ =>
         {
-            (a, b) = (b, a + b);
+            var sum = a + b;
+            a = b;
+            b = sum;
             return a;
         });
 
@@ -36,7 +38,12 @@ internal static class Building
     public static object? Iota([Size("The size of each level.")] params int[] sizes)
     {
         var count = 0.0;
-        return Nest(sizes, _ => count++);
+        return Nest(sizes, _ =>
+        {
+            var item = count;
+            count++;
+            return item;
+        });
     }
 
     [Function("list/newClear", "A list of nulls.", Example = "4")]
@@ -62,7 +69,11 @@ internal static class Building
         var total = 0.0;
         var atLevel = 1.0;
         foreach (var size in sizes)
-            Workload.RequireResults(total += atLevel *= size);
+        {
+            atLevel *= size;
+            total += atLevel;
+            Workload.RequireResults(total);
+        }
         return Level([]);
 
         object? Level(object?[] indices) => indices.Length == sizes.Length

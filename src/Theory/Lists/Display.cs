@@ -39,6 +39,6 @@ internal static class Display
     public static int BundleSize([Receiver("Messages.")] List<object?> list) =>
         16 + list.Sum(message => 4 + MessageSize(Items.Of(message)));
 
-    /// <summary>An OSC string ends in a zero and fills whole words.</summary>
+    /// <summary>Gives the size of an OSC string, which ends in a zero and fills whole words.</summary>
     private static int Padded(int length) => (length + 4) & ~3;
 }

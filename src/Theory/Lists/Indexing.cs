@@ -40,7 +40,8 @@ internal static class Indexing
 
         object Blend(double[] x)
         {
-            Workload.RequireResults(++work);
+            work++;
+            Workload.RequireResults(work);
             return x[0] + (x[1] - x[0]) * x[2];
         }
     }
@@ -85,11 +86,14 @@ internal static class Indexing
         return
         [
             new($"list/{reader}", $"The item at an index{how}.", "[10,20,30] [0,4]",
-                ([Receiver] List<object?> list, [Indices] Numbers index) => Items.Bounded(
-                    index.Map(i => Place(list, i) is >= 0 and var at && at < list.Count ? list[(int)at] : null))),
+                ([Receiver] List<object?> list, [Indices] Numbers index) =>
+                    Items.Bounded(index.Map(i => ItemOrNull(list, Place(list, i))))),
             new($"list/{writer}", $"Replaces the item at an index{how}.", "[10,20,30] 1 99",
                 ([Edited] List<object?> list, [Indices] double[] index, [Item] object? item) =>
                     PutEach(list, Array.ConvertAll(index, i => Place(list, i)), [item])),
         ];
     }
+
+    private static object? ItemOrNull(List<object?> list, double position) =>
+        position >= 0 && position < list.Count ? list[(int)position] : null;
 }

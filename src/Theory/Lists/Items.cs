@@ -6,7 +6,7 @@ namespace LiveScales.Theory.Lists;
 /// <summary>What the list functions assume about plain data. A string is one item, never a nested list.</summary>
 internal static class Items
 {
-    /// <summary>More dimensions than any music needs, and few enough to write as JSON.</summary>
+    /// <summary>The greatest rank is more dimensions than any music needs, and few enough to write as JSON.</summary>
     public const int MaxRank = 32;
 
     public static List<object?> Of(object? value) => value switch
@@ -16,7 +16,7 @@ internal static class Items
         _ => [value],
     };
 
-    /// <summary>As <see cref="Of"/>, for the few functions that read a string as its characters.</summary>
+    /// <summary>Reads a value as a list of items, and a string as its characters.</summary>
     public static List<object?> OrCharacters(object? value) =>
         value is string text ? [.. text.EnumerateRunes().Select(rune => rune.ToString())] : Of(value);
 
@@ -44,7 +44,10 @@ internal static class Items
 
     public static string Text(object? item) => DataType.Text(item) ?? Json.Write(item);
 
-    /// <summary>Repeating a large item costs nothing until the result is written out, so it is weighed first.</summary>
+    /// <summary>
+    /// Refuses a result that is too large. Repeating a large item costs nothing until the result is written out, so it
+    /// is weighed first.
+    /// </summary>
     public static T Bounded<T>(T result)
     {
         var weight = 0.0;

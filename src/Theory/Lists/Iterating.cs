@@ -58,7 +58,10 @@ internal static class Iterating
         for (var i = 0; i < list.Count; i++)
         {
             if (Items.IsTrue(function(list[i], (double)i)))
-                Editing.TakeAt(list, i--);
+            {
+                Editing.TakeAt(list, i);
+                i--;
+            }
         }
         return list;
     }

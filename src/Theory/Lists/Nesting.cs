@@ -37,7 +37,8 @@ internal static class Nesting
 
         object? Pick(object? value, int levels, int index)
         {
-            Workload.RequireResults(++made);
+            made++;
+            Workload.RequireResults(made);
             return value is not List<object?> items ? value
                 : levels == 0 ? items.Cycle(index) : items.ConvertAll(item => Pick(item, levels - 1, index));
         }
@@ -66,7 +67,12 @@ internal static class Nesting
     {
         var items = Flat(list);
         var next = 0;
-        return Items.Bounded(Building.Nest(sizes, _ => items.Cycle(next++)));
+        return Items.Bounded(Building.Nest(sizes, _ =>
+        {
+            var item = items.Cycle(next);
+            next++;
+            return item;
+        }));
     }
 
     private static List<object?> Columns(List<object?> rows, int size)

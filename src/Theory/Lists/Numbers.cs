@@ -35,7 +35,8 @@ internal sealed class Numbers(object value) : IFromData<Numbers>
             var size = sizes.Max();
             if (size > 0 && sizes.Contains(0))
                 throw new InputException("list: an empty list cannot be combined with one that has items");
-            Workload.RequireResults(made += size);
+            made += size;
+            Workload.RequireResults(made);
             return Items.Make(size, i =>
                 Descend(Array.ConvertAll(values, each => each is IList list ? list[i % list.Count]! : each)));
         }

@@ -49,7 +49,10 @@ internal static class Ordering
     public static int? MinIndex([Receiver] List<object?> list, [Measure] Callback? function = null) =>
         Extreme(list, function, direction: -1);
 
-    /// <summary>JavaScript's own (a, b) => a - b would be true both ways, and sort nothing.</summary>
+    /// <summary>
+    /// Asks a script's function which item goes first. JavaScript's own (a, b) => a - b would be true both ways, and
+    /// sort nothing.
+    /// </summary>
     private static bool IsFirst(object? answer) => answer is double
         ? throw new InputException("function: must give true or false, as (a, b) => a < b does, not a number")
         : Items.IsTrue(answer);
@@ -65,7 +68,8 @@ internal static class Ordering
         Editing.Overwrite(list, [.. order.Select(index => list[index])]);
 
     /// <summary>
-    /// The library's sorts wrap a script's exceptions, and fail on a comparison that contradicts itself.
+    /// Sorts indices stably. The library's sorts wrap a script's exceptions, and fail on a comparison that contradicts
+    /// itself.
     /// </summary>
     private static int[] MergeSort(int[] indices, Func<int, int, bool> overtakes)
     {
@@ -73,9 +77,21 @@ internal static class Ordering
             return indices;
         var left = MergeSort(indices[..(indices.Length / 2)], overtakes);
         var right = MergeSort(indices[left.Length..], overtakes);
-        for (int l = 0, r = 0; l + r < indices.Length;)
-            indices[l + r] = l == left.Length || (r < right.Length && overtakes(right[r], left[l]))
-                ? right[r++] : left[l++];
+        var l = 0;
+        var r = 0;
+        while (l + r < indices.Length)
+        {
+            if (l == left.Length || (r < right.Length && overtakes(right[r], left[l])))
+            {
+                indices[l + r] = right[r];
+                r++;
+            }
+            else
+            {
+                indices[l + r] = left[l];
+                l++;
+            }
+        }
         return indices;
     }
 

@@ -33,8 +33,11 @@ internal static class RangeMaps
         return span == 0 ? low : x >= low && x < high ? x : low + ((x - low) % span + span) % span;
     }
 
-    public static double Fold(double x, double low, double high) =>
-        Wrap(x, low, 2 * high - low) is var unfolded && unfolded > high ? 2 * high - unfolded : unfolded;
+    public static double Fold(double x, double low, double high)
+    {
+        var unfolded = Wrap(x, low, 2 * high - low);
+        return unfolded > high ? 2 * high - unfolded : unfolded;
+    }
 
     /// <summary>Bends a position from 0 to 1: a negative curve rises early, a positive one late.</summary>
     public static double Bend(double position, double curve) =>

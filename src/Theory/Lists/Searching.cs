@@ -17,8 +17,11 @@ internal static class Searching
     public static bool Includes([Receiver] List<object?> list, [Item] object? item) => IndexOf(list, item) is not null;
 
     [Function("list/indexOfGreaterThan", "The index of the first greater item.", Example = "[10,5,77] 70")]
-    public static int? IndexOfGreaterThan([Receiver] List<object?> list, [Item] object? item) =>
-        list.FindIndex(each => Items.Compare(each, item) > 0) is >= 0 and var index ? index : null;
+    public static int? IndexOfGreaterThan([Receiver] List<object?> list, [Item] object? item)
+    {
+        var index = list.FindIndex(each => Items.Compare(each, item) > 0);
+        return index >= 0 ? index : null;
+    }
 
     [Function("list/find", "The index at which a run of items first starts.", Example = "[7,8,7,6,5] [7,6]")]
     public static int? Find([Receiver] List<object?> list, [Run] List<object?> sub, [Offset] int offset = 0) =>
@@ -118,7 +121,10 @@ internal static class Searching
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = sorted[middle] > value ? (low, middle) : (middle + 1, high);
+            if (sorted[middle] > value)
+                high = middle;
+            else
+                low = middle + 1;
         }
         return low;
     }

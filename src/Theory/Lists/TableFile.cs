@@ -31,10 +31,13 @@ internal static class TableFile
         string Line(List<object?> cells) => Grouping.Join(cells.ConvertAll(cell => (object?)Quoted(cell)), column);
 
         // A spreadsheet may be set to split at any of the usual separators.
-        string Quoted(object? cell) => TextOf(cell, column) is var text
-            && (text == "" || text != text.Trim() || text.StartsWith("sep=", StringComparison.Ordinal)
-                || text.AsSpan().ContainsAny(column + row + ",;\t\"\r\n"))
-            ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        string Quoted(object? cell)
+        {
+            var text = TextOf(cell, column);
+            var needsQuotes = text == "" || text != text.Trim() || text.StartsWith("sep=", StringComparison.Ordinal)
+                || text.AsSpan().ContainsAny(column + row + ",;\t\"\r\n");
+            return needsQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        }
     }
 
     public static string Save(string path, string text, bool overwrite)
@@ -75,8 +78,12 @@ internal static class TableFile
                     cells.Add(Value(isQuoted ? cell.ToString() : cell.ToString().TrimEnd(), column));
                 if (endsRow && cells.Exists(value => value is not ""))
                     rows.Add(cells);
-                Workload.RequireResults(endsRow ? cellsBefore += cells.Count : cells.Count);
-                cells = endsRow ? [] : cells;
+                if (endsRow)
+                {
+                    cellsBefore += cells.Count;
+                    cells = [];
+                }
+                Workload.RequireResults(endsRow ? cellsBefore : cells.Count);
                 isQuoted = false;
                 cell.Length = 0;
                 at += endsRow ? row.Length : column.Length;
@@ -86,15 +93,19 @@ internal static class TableFile
                 at = ReadQuoted(text, at, cell);
                 isQuoted = true;
             }
-            else if (!char.IsWhiteSpace(text[at++]) || (cell.Length > 0 && !isQuoted))
+            else
             {
-                cell.Append(rest[0]);
+                if (!char.IsWhiteSpace(rest[0]) || (cell.Length > 0 && !isQuoted))
+                    cell.Append(rest[0]);
+                at++;
             }
         }
         return rows;
     }
 
-    /// <summary>An apostrophe tells a spreadsheet that a cell is text. Reading takes it off again.</summary>
+    /// <summary>
+    /// Gives a cell's text. An apostrophe tells a spreadsheet that a cell is text. Reading takes it off again.
+    /// </summary>
     private static string TextOf(object? cell, string column) => cell switch
     {
         null => "",
@@ -102,10 +113,14 @@ internal static class TableFile
         _ => Items.Text(cell),
     };
 
-    /// <summary>For a formula or a number, or for such a text with its apostrophe.</summary>
-    private static bool CanBeMistaken(string text, string column) =>
-        text.TrimStart('\'').TrimStart() is var bare
-        && (bare is ['=' or '+' or '-' or '@', ..] || NumberIn(bare, column) is not null);
+    /// <summary>
+    /// Tells whether a text could be taken for a formula or a number, or for one with its apostrophe.
+    /// </summary>
+    private static bool CanBeMistaken(string text, string column)
+    {
+        var bare = text.TrimStart('\'').TrimStart();
+        return bare is ['=' or '+' or '-' or '@', ..] || NumberIn(bare, column) is not null;
+    }
 
     /// <summary>Returns the position after the closing quote. Two quotes in a row stand for one.</summary>
     private static int ReadQuoted(string text, int opening, StringBuilder cell)
@@ -122,11 +137,16 @@ internal static class TableFile
     private static object Value(string cell, string column) =>
         NumberIn(cell, column) ?? (object)(cell is ['\'', .. var text] && CanBeMistaken(text, column) ? text : cell);
 
-    /// <summary>Spreadsheets separate cells with semicolons where the comma is the decimal mark.</summary>
+    /// <summary>
+    /// Reads a cell as a number, if it is one. Spreadsheets separate cells with semicolons where the comma is the
+    /// decimal mark.
+    /// </summary>
     private static double? NumberIn(string cell, string column) =>
         NumberText.TryParseDecimal(column == ";" ? cell.Replace(',', '.') : cell, out var number) ? number : null;
 
-    /// <summary>Read with the wrong separator, a table would pass for one column of text.</summary>
+    /// <summary>
+    /// Refuses a table that has another separator than the given one, since it would pass for one column of text.
+    /// </summary>
     private static void RequireOwnSeparator(string text, string column, string row)
     {
         // In a table of semicolons or tabs, a comma may be a decimal mark.

@@ -13,11 +13,16 @@ internal static class Totals
     {
         var sum = (Numbers)0;
         var work = 0.0;
-        return Items.Make(list.Length, i => (sum = new(Numbers.Combine(Add, sum, list[i])!)).Value);
+        return Items.Make(list.Length, i =>
+        {
+            sum = new Numbers(Numbers.Combine(Add, sum, list[i])!);
+            return sum.Value;
+        });
 
         object Add(double[] x)
         {
-            Workload.RequireResults(++work);
+            work++;
+            Workload.RequireResults(work);
             return x[0] + x[1];
         }
     }
@@ -27,8 +32,13 @@ internal static class Totals
         Items.Make(list.Length, i => Numbers.Combine(x => x[0] - x[1], list[i], i == 0 ? 0 : list[i - 1]));
 
     [Function("list/normalizeSum", "The numbers scaled to add up to 1.", Example = "1 2 3")]
-    public static double[] NormalizeSum([Receiver] double[] list) => list.Sum() is var sum && (sum != 0 || list is [])
-        ? Array.ConvertAll(list, x => x / sum) : throw new InputException("list: its sum is 0");
+    public static double[] NormalizeSum([Receiver] double[] list)
+    {
+        var sum = list.Sum();
+        if (sum == 0 && list is not [])
+            throw new InputException("list: its sum is 0");
+        return Array.ConvertAll(list, x => x / sum);
+    }
 
     [Function("list/normalize", "The numbers stretched to fill a range.", Example = "[1,2,3] -20 10")]
     public static double[] Normalize(
@@ -63,7 +73,13 @@ internal static class Totals
         var count = list is [] ? 0 : size ?? list.Length;
         var total = 0.0;
         var heights = Resample(Array.ConvertAll(list, height => (Numbers)height), count);
-        var area = Normalize([.. heights.Select(height => total += (double)height!)], 0, count - 1);
+        var totals = new List<double>();
+        foreach (var height in heights)
+        {
+            total += (double)height!;
+            totals.Add(total);
+        }
+        var area = Normalize([.. totals], 0, count - 1);
         return [.. Enumerable.Range(0, count).Select(i => Searching.IndexInBetween(area, i)!.Value / count)];
     }
 

@@ -5,7 +5,7 @@ namespace LiveScales.Theory.Lists;
 /// <summary>Functions of one number, applied item by item.</summary>
 internal static class UnaryOperators
 {
-    /// <summary>Names that mean the same share a row.</summary>
+    /// <summary>The table has one row for each operator, and names that mean the same share a row.</summary>
     private static readonly (string Names, string Meaning, Func<double, object?> Apply)[] Table =
     [
         ("neg", "-x", x => -x),

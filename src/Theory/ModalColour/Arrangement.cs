@@ -29,19 +29,21 @@ public sealed class Arrangement : IFromData<Arrangement>
     /// <summary>Compares each pitch with its place in the even scale.</summary>
     public static Arrangement Black { get; } = new("black", Families.Black, n => n);
 
-    /// <summary><see cref="White"/>, then <see cref="Black"/>.</summary>
+    /// <summary>Has the rows of <see cref="White"/>, then <see cref="Black"/>.</summary>
     public static Arrangement Gray { get; } = White.Then(Black, "gray");
 
-    /// <summary><see cref="Mct"/>, then <see cref="White"/>, without repeats.</summary>
+    /// <summary>Has the rows of <see cref="Mct"/>, then <see cref="White"/>, without repeats.</summary>
     public static Arrangement Pastel { get; } = new("pastel", Families.Pastel, Mct.comparisonsFor);
 
     /// <summary>Compares intervals of different spans, after Rothenberg.</summary>
     public static Arrangement Roth { get; } = new("roth", Families.Roth, n => n * n * (n - 1) * (n - 2) / 2);
 
-    /// <summary><see cref="Mct"/>, then <see cref="Roth"/>.</summary>
+    /// <summary>Has the rows of <see cref="Mct"/>, then <see cref="Roth"/>.</summary>
     public static Arrangement Rosy { get; } = Mct.Then(Roth, "rosy");
 
-    /// <summary><see cref="Pastel"/>, then the <see cref="Roth"/> rows moved to pass through the even scale.</summary>
+    /// <summary>
+    /// Has the rows of <see cref="Pastel"/>, then the <see cref="Roth"/> rows moved to pass through the even scale.
+    /// </summary>
     public static Arrangement Infrared { get; } = new("infrared", Families.Infrared, Rosy.comparisonsFor);
 
     /// <summary>Compares intervals within and between two scales, given end to end as one set.</summary>

@@ -14,8 +14,9 @@ internal static class Choices
                 i--;
             if (i < 0)
                 yield break;
-            for (chosen[i++]++; i < k; i++)
-                chosen[i] = chosen[i - 1] + 1;
+            chosen[i]++;
+            for (var later = i + 1; later < k; later++)
+                chosen[later] = chosen[later - 1] + 1;
         }
     }
 }

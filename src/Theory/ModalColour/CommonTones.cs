@@ -28,7 +28,8 @@ internal static class CommonTones
         var used = 0;
         foreach (var unison in from)
         {
-            var own = motions[used..(used += unison.Moving)];
+            var own = motions[used..(used + unison.Moving)];
+            used += unison.Moving;
             var choices = Choices.Of(unison.Voices.Count, unison.Moving).Take(noTies ? 1 : int.MaxValue);
             ways = [.. ways.SelectMany(way => choices.Select(chosen => unison.Move(way, chosen, own)))];
         }
@@ -42,7 +43,10 @@ internal static class CommonTones
         {
             var unison = unisons.Find(known => known.Holds(pitch, tolerance));
             if (unison is null)
-                unisons.Add(unison = new Unison(pitch));
+            {
+                unison = new Unison(pitch);
+                unisons.Add(unison);
+            }
             unison.Voices.Add(voice);
             unison.Moving++;
         }

@@ -12,7 +12,9 @@ internal sealed class Flat
     /// <summary>An eigenvalue this far below the largest is rounding error.</summary>
     private const double NullRatio = 1e-12;
 
-    /// <summary>Forming AᵀA costs digits, which a second and third projection win back.</summary>
+    /// <summary>
+    /// A projection is made several times. Forming AᵀA costs digits, which a second and third projection win back.
+    /// </summary>
     private const int Passes = 3;
 
     private readonly Hyperplane[] rows;
@@ -81,5 +83,9 @@ internal sealed class Flat
     }
 
     /// <summary>Makes every row count alike, however it was scaled. A row without weights counts for nothing.</summary>
-    private static double Share(Hyperplane row) => row.SquaredLength is > 1e-200 and var squared ? 1 / squared : 0;
+    private static double Share(Hyperplane row)
+    {
+        var squared = row.SquaredLength;
+        return squared > 1e-200 ? 1 / squared : 0;
+    }
 }

@@ -19,9 +19,14 @@ internal readonly record struct Hyperplane((int Degree, double Weight)[] Terms, 
         foreach (var (degree, weight) in terms)
         {
             if (count > 0 && terms[count - 1].Degree == degree)
+            {
                 terms[count - 1].Weight += weight;
+            }
             else
-                terms[count++] = (degree, weight);
+            {
+                terms[count] = (degree, weight);
+                count++;
+            }
             if (terms[count - 1].Weight == 0)
                 count--;
         }
@@ -50,7 +55,9 @@ internal readonly record struct Hyperplane((int Degree, double Weight)[] Terms, 
         return sum;
     }
 
-    /// <summary>One division of whole numbers, so equal fractions give equal bits and repeats match exactly.</summary>
+    /// <summary>
+    /// Scales the row by one division of whole numbers, so equal fractions give equal bits and repeats match exactly.
+    /// </summary>
     public Hyperplane Scaled(double times, double over)
     {
         var terms = new (int, double)[Terms.Length];

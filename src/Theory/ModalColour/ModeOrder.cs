@@ -29,7 +29,7 @@ internal sealed class ModeOrder
 
     public double[] Sums { get; }
 
-    /// <summary>[i][k] is 1 if mode i is brighter than mode k, -1 if darker, and otherwise 0.</summary>
+    /// <summary>Entry [i][k] is 1 if mode i is brighter than mode k, -1 if darker, and otherwise 0.</summary>
     public int[][] Comparisons { get; }
 
     /// <summary>The differences of sums over the pairs of modes that can, or cannot, be compared.</summary>
@@ -39,7 +39,7 @@ internal sealed class ModeOrder
         where Comparisons[i][k] != 0 == comparable
         select Math.Abs(Sums[i] - Sums[k]);
 
-    /// <summary>[darker, brighter], numbered from 1, wherever no mode lies between the two.</summary>
+    /// <summary>Lists the pairs [darker, brighter], numbered from 1, wherever no mode lies between the two.</summary>
     public IEnumerable<int[]> Edges()
     {
         for (var dark = 0; dark < Modes.Length; dark++)
@@ -71,7 +71,8 @@ internal sealed class ModeOrder
             var sign = tolerance.Sign(mode[degree] - other[degree]);
             if (sign * order < 0)
                 return 0;
-            order = sign == 0 ? order : sign;
+            if (sign != 0)
+                order = sign;
         }
         return order;
     }

@@ -28,7 +28,7 @@ internal static class Motion
             voice *= factor;
     }
 
-    /// <summary>Fills it with a motion of the given length; all directions are equally likely.</summary>
+    /// <summary>Fills an array with a motion of the given length; all directions are equally likely.</summary>
     public static void Draw(double[] motion, double length, Random random)
     {
         Normal.Samples(random, motion, 0, 1);

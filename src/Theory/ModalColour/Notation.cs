@@ -17,7 +17,7 @@ internal static class Notation
         return number == 0 ? "" : letters + Roman(number - value);
     }
 
-    /// <summary>Rounded, without trailing zeros. Adding 0 turns -0 into 0.</summary>
+    /// <summary>Writes a number rounded, without trailing zeros. Adding 0 turns -0 into 0.</summary>
     public static string Number(double value, int places) =>
         (Math.Round(value, places) + 0.0).ToString("0.###############", CultureInfo.InvariantCulture);
 

@@ -63,7 +63,10 @@ public static class Quantization
         return reconvert ? found?.PitchesIn(edo) : found;
     }
 
-    /// <summary>A row that fails moves towards the front, since the next candidate will probably fail it too.</summary>
+    /// <summary>
+    /// Tells whether a candidate passes every row. A row that fails moves towards the front, since the next candidate
+    /// will probably fail it too.
+    /// </summary>
     private static bool Passes((Hyperplane Row, int Sign)[] tests, double[] pitches, int octave, Tolerance tolerance)
     {
         for (var i = 0; i < tests.Length; i++)

@@ -5,7 +5,7 @@ namespace LiveScales.Theory.ModalColour;
 /// <summary>The domain of modal colour theory, checked here so that callers in C# are covered too.</summary>
 internal static class Require
 {
-    /// <summary>Far beyond any music, and small enough that no sum or product overflows.</summary>
+    /// <summary>The largest value is far beyond any music, and small enough that no sum or product overflows.</summary>
     public const double Largest = 1e9;
 
     public const double SmallestOctave = 1e-6;

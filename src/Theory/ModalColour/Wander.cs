@@ -46,7 +46,8 @@ internal static class Wander
         for (var i = 0; i < Tries && room < distanceCents; i++)
         {
             var heading = Heading(flat, scale.Size, random);
-            if (walls.Min(wall => wall.Room(heading)) is var found && found > room)
+            var found = walls.Min(wall => wall.Room(heading));
+            if (found > room)
             {
                 best = heading;
                 room = found;

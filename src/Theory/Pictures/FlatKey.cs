@@ -36,7 +36,7 @@ internal sealed class FlatKey
 
     public double Width => 36 + lines.Max(line => Theme.Width(line.Text));
 
-    /// <summary>Neighbours in the key differ in shape as well as hue.</summary>
+    /// <summary>Draws a colour's symbol. Neighbours in the key differ in shape as well as hue.</summary>
     public static void Spot(Svg svg, Point at, int colour, double radius = 2.6)
     {
         var style = colour < Symbols ? $"hue{colour % Theme.Hues.Length}" : "soft";

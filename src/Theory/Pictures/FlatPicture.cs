@@ -11,7 +11,7 @@ internal static class FlatPicture
 
     /// <summary>What to show of the flat.</summary>
     [ParameterGroup]
-    internal sealed record Framing(
+    internal sealed record FlatFraming(
         [Parameter("The scale degree on the horizontal axis, from 1.", Min = 1)] int X = 2,
         [Parameter("The scale degree on the vertical axis.", Min = 1)] int Y = 3,
         [Parameter("More scales to mark, as A, B, C and so on.")] double[][]? Marks = null);
@@ -19,7 +19,7 @@ internal static class FlatPicture
     [Function("plot/flat", "Random scales on a flat, coloured by sign vector, with the hyperplanes between, as SVG.",
         Example = "0 2 4 5 7 9 11 target_scale 0 2.04 3.86 4.98 7.02 8.84 10.88 seed 1")]
     public static string Draw(
-        FlatSampler sampler, Framing framing, Heading heading, Random random, CancellationToken cancellation)
+        FlatSampler sampler, FlatFraming framing, Heading heading, Random random, CancellationToken cancellation)
     {
         var marks = Marks(sampler, framing.Marks ?? []);
         var view = new FlatView(sampler, framing.X, framing.Y, random, cancellation);
@@ -56,7 +56,10 @@ internal static class FlatPicture
         return marks;
     }
 
-    /// <summary>Hyperplanes that coincide on the flat are drawn once, under the lowest row number.</summary>
+    /// <summary>
+    /// Draws the borders between colours. Hyperplanes that coincide on the flat are drawn once, under the lowest row
+    /// number.
+    /// </summary>
     private static void DrawBorders(Chart chart, FlatView view)
     {
         var drawn = new List<Segment>();

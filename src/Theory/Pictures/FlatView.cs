@@ -13,7 +13,7 @@ internal sealed class FlatView
     private readonly int x;
     private readonly int y;
 
-    /// <summary>The degrees count from 1.</summary>
+    /// <summary>Draws the scales for a view of two degrees, which count from 1.</summary>
     public FlatView(FlatSampler sampler, int xDegree, int yDegree, Random random, CancellationToken cancellation)
     {
         var size = Require.Pitches(sampler.Set, "set").Length;
@@ -22,7 +22,8 @@ internal sealed class FlatView
         y = (int)Require.Within(yDegree, "y", 1, size) - 1;
         if (x == y)
             throw new InputException("y: must be another degree than x");
-        if (RandomScales.Count(sampler.Set, sampler.Magnitude) is > MostScales and var count)
+        var count = RandomScales.Count(sampler.Set, sampler.Magnitude);
+        if (count > MostScales)
             throw new InputException($"magnitude: gives {count} scales, and the limit for a picture is {MostScales}");
 
         var (columns, space, flat) = sampler.Draw(random, cancellation);
@@ -47,13 +48,16 @@ internal sealed class FlatView
     /// <summary>The hyperplanes that divide the scales and are seen edge on, by row number.</summary>
     public (int Row, Point Through, Point Heading)[] Borders { get; }
 
-    /// <summary>How many others divide the scales, but depend on degrees that are not shown.</summary>
+    /// <summary>Counts the hyperplanes that divide the scales, but depend on degrees that are not shown.</summary>
     public int HiddenBorders { get; }
 
     public Point Place(double[] scale) =>
         new Point(scale[x], scale[y]) - new Point(scale[0], scale[0]) * (sampler.StartZero ? 1 : 0);
 
-    /// <summary>A hyperplane is a line if, on the flat, its form depends on the two plotted degrees alone.</summary>
+    /// <summary>
+    /// Finds a hyperplane's line in the picture. A hyperplane is a line if, on the flat, its form depends on the two
+    /// plotted degrees alone.
+    /// </summary>
     private IEnumerable<(int, Point, Point)> Trace(
         List<(int, Hyperplane)> rows, double[][] directions, double[] sample)
     {

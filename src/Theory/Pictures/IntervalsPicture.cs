@@ -11,7 +11,7 @@ internal static class IntervalsPicture
     private const double Left = 48;
     private const double KeyWidth = 330;
 
-    /// <summary>Pale enough for the ink to stay legible.</summary>
+    /// <summary>The deepest tint is pale enough for the ink to stay legible.</summary>
     private const double DeepestTint = 0.6;
 
     [Function("plot/intervals", "The interval matrix, tinted by how wide or narrow each interval is, as SVG.",

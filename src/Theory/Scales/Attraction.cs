@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -7,19 +8,19 @@ namespace LiveScales.Theory.Scales;
 [Flags]
 public enum Pull
 {
-    /// <summary>Neither: the note is at rest.</summary>
+    /// <summary>The note is at rest, and is drawn to neither neighbour.</summary>
     [JsonStringEnumMemberName("*")]
     None = 0,
 
-    /// <summary>The note below.</summary>
+    /// <summary>The note is drawn to the note below.</summary>
     [JsonStringEnumMemberName("<<")]
     Down = 1,
 
-    /// <summary>The note above.</summary>
+    /// <summary>The note is drawn to the note above.</summary>
     [JsonStringEnumMemberName(">>")]
     Up = 2,
 
-    /// <summary>Both.</summary>
+    /// <summary>The note is drawn to both its neighbours.</summary>
     [JsonStringEnumMemberName("<>")]
     Both = Down | Up,
 }
@@ -45,7 +46,7 @@ public static class Attraction
     {
         var highest = scale.Edo - 1;
         var steps = PitchClass.Distance(
-            Require.InRange(note1, 0, highest), Require.InRange(note2, 0, highest), scale.Edo);
+            ScaleChecks.InRange(note1, 0, highest), ScaleChecks.InRange(note2, 0, highest), scale.Edo);
         var semitones = 12.0 * steps / scale.Edo;
         return steps == 0 ? 0 : Anchoring(scale, note2) / (Anchoring(scale, note1) * semitones * semitones);
     }

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -16,13 +17,13 @@ public static class Chords
         CancellationToken cancellation = default)
     {
         if (primeForm && !normalize)
-            throw Require.Error(nameof(primeForm), "must be false when normalize is false");
-        if (Require.AtLeast(n, 1) > scale.Count)
+            throw ScaleChecks.Error(nameof(primeForm), "must be false when normalize is false");
+        if (ScaleChecks.AtLeast(n, 1) > scale.Count)
             return [];
         if (!normalize)
             return AllSubsets(scale, n, page, cancellation);
 
-        var cost = Subsets.Cost(scale, n);
+        var cost = scale.SubsetCost(n);
         var types = ChordTypes.Estimate(scale, n);
         var search = new Search<int[]>(page, cancellation).Expecting(types, n, cost * ChordTypes.SubsetsEach(scale, n));
         Span<int> form = stackalloc int[n];
@@ -85,8 +86,8 @@ public static class Chords
         [ChordSize] int levels,
         [Parameter("How many degrees to pass over between notes; 1 stacks thirds.", Min = 0)] int skip)
     {
-        var stride = PitchClass.Of(Require.AtLeast(skip, 0) + 1L, scale.Count);
-        if (Require.AtLeast(levels, 1) > scale.Count)
+        var stride = PitchClass.Of(ScaleChecks.AtLeast(skip, 0) + 1L, scale.Count);
+        if (ScaleChecks.AtLeast(levels, 1) > scale.Count)
             return [];
         var modes = scale.Period();
         Workload.RequireRows(modes, levels);
@@ -94,10 +95,12 @@ public static class Chords
         Span<int> stack = stackalloc int[levels];
         for (var mode = 0; mode < modes; mode++)
         {
-            for (int level = 1, degrees = 0; level < levels; level++)
+            var degrees = 0;
+            for (var level = 1; level < levels; level++)
             {
+                degrees = PitchClass.Fold(degrees + stride, scale.Count);
                 // A stack that doubles any note doubles its root first, and does so in every mode.
-                if ((degrees = PitchClass.Fold(degrees + stride, scale.Count)) == 0)
+                if (degrees == 0)
                     return [];
                 stack[level] = scale.Span(mode, degrees);
             }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -9,7 +10,10 @@ public enum Propriety
     /// <summary>Some interval is larger than one that spans more degrees.</summary>
     Improper,
 
-    /// <summary>None is larger, but some are equal, like the two tritones of the major scale.</summary>
+    /// <summary>
+    /// No interval is larger than one that spans more degrees, but some are equal, like the two tritones of the major
+    /// scale.
+    /// </summary>
     Proper,
 
     /// <summary>More degrees always make a larger interval.</summary>
@@ -26,8 +30,9 @@ public static class Coherence
     public static Propriety RothenbergPropriety(this EdoScale scale)
     {
         var propriety = Propriety.StrictlyProper;
+        var greatestBelow = 0;
         // The upper half holds the complements of the lower half's intervals, and so the same comparisons.
-        for (int degrees = 1, greatestBelow = 0; degrees < scale.Count && degrees <= scale.Count / 2 + 1; degrees++)
+        for (var degrees = 1; degrees < scale.Count && degrees <= scale.Count / 2 + 1; degrees++)
         {
             var (least, greatest) = scale.SpanRange(degrees);
             if (least < greatestBelow)
@@ -46,7 +51,7 @@ public static class Coherence
         Example = Examples.Major)]
     public static double CoherenceQuotient(this EdoScale scale)
     {
-        var n = Require.Notes(scale, 3);
+        var n = ScaleChecks.Notes(scale.Count, 3);
         Span<int> ofSize = stackalloc int[scale.Edo];
         Span<int> atLeast = stackalloc int[scale.Edo];
         var failures = 0L;
@@ -58,8 +63,12 @@ public static class Coherence
                 failures += atLeast[size];
                 ofSize[size]++;
             }
-            for (int size = scale.Edo - 1, sum = 0; size > degrees; size--)
-                atLeast[size] = sum += ofSize[size];
+            var sum = 0;
+            for (var size = scale.Edo - 1; size > degrees; size--)
+            {
+                sum += ofSize[size];
+                atLeast[size] = sum;
+            }
         }
         return 1 - failures / (n * (n - 1.0) * (n - 2) * (3 * n - 5) / 24);
     }
@@ -71,7 +80,7 @@ public static class Coherence
         Example = Examples.Major)]
     public static double SamenessQuotient(this EdoScale scale)
     {
-        var n = Require.Notes(scale, 2);
+        var n = ScaleChecks.Notes(scale.Count, 2);
         Span<int> ofSize = stackalloc int[scale.Edo];
         var equalPairs = 0L;
         for (var degrees = 1; degrees < n; degrees++)

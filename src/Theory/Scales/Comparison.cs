@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -28,7 +29,7 @@ public static class Comparison
         var notes = scale.Notes;
         var difference = new int[notes.Length];
         for (var i = 0; i < difference.Length; i++)
-            difference[i] = Require.Pitch((long)other[i] - notes[i], nameof(other));
+            difference[i] = ScaleChecks.Pitch((long)other[i] - notes[i], nameof(other));
         return difference;
     }
 
@@ -42,12 +43,13 @@ public static class Comparison
         [Parameter("The furthest that a note may be altered, in steps.", Min = 0)] int validDeviationsMax = 1)
     {
         other = OfSameSize(scale, other);
-        Require.AtLeast(validDeviationsMax, 0);
+        ScaleChecks.AtLeast(validDeviationsMax, 0);
         var best = -1;
         var fewest = int.MaxValue;
         for (var mode = 0; mode < (considerAllModes ? scale.Count : 1); mode++)
         {
-            if (Alterations(scale, mode, other, validDeviationsMax) is var alterations && alterations < fewest)
+            var alterations = Alterations(scale, mode, other, validDeviationsMax);
+            if (alterations < fewest)
             {
                 best = mode;
                 fewest = alterations;
@@ -97,7 +99,7 @@ public static class Comparison
     public static IReadOnlyList<int[]> Supersets(
         this EdoScale scale, [Parameter("The scales to try, each a list of pitches.")] int[][] scales)
     {
-        Workload.RequireSteps(scales.Length * Subsets.Cost(scale, scale.Count));
+        Workload.RequireSteps(scales.Length * scale.SubsetCost(scale.Count));
         var supersets = new RowSet();
         foreach (var candidate in scales)
         {
@@ -116,7 +118,8 @@ public static class Comparison
             var distance = Math.Abs((long)scale.Span(mode, i) - other[i]);
             if (distance > furthest)
                 return int.MaxValue;
-            count += distance > 0 ? 1 : 0;
+            if (distance > 0)
+                count++;
         }
         return count;
     }
@@ -125,7 +128,7 @@ public static class Comparison
         (other ??= Major).Length == scale.Count ? other : throw WrongSize(scale, other);
 
     private static InputException WrongSize(EdoScale scale, int[] other) =>
-        Require.Error(nameof(other), $"must have as many notes as the scale, {scale.Count}, not {other.Length}");
+        ScaleChecks.Error(nameof(other), $"must have as many notes as the scale, {scale.Count}, not {other.Length}");
 
     private sealed class OtherAttribute()
         : ParameterAttribute("A scale with as many notes; 0 2 4 5 7 9 11 if left out.");

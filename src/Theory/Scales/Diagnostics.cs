@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -24,7 +25,7 @@ public static class Diagnostics
         if (EssentialNotes(scale) is not { Length: var essential })
             return [];
         var typical = (scale.Count + essential) / 2;
-        search.Expecting(Math.Pow(2, scale.Count - essential), typical, Subsets.Cost(scale, typical));
+        search.Expecting(Math.Pow(2, scale.Count - essential), typical, scale.SubsetCost(typical));
         var size = LeastPossibleSize(scale, essential);
         while (size < scale.Count && Collect(scale, size, search))
             size++;
@@ -45,7 +46,7 @@ public static class Diagnostics
         for (; !search.HasFound; size++)
         {
             // Until a size is tried there is no telling how many of its subsets count, only how long it takes.
-            var steps = search.Reach(Subsets.Count(scale.Count, size)) * Subsets.Cost(scale, size);
+            var steps = search.Reach(Subsets.Count(scale.Count, size)) * scale.SubsetCost(size);
             Workload.RequireSteps(steps, "ask for a part with offset and limit");
             if (!Collect(scale, size, search))
                 break;
@@ -88,7 +89,10 @@ public static class Diagnostics
         return essential.Length < scale.Count ? essential.ToArray() : null;
     }
 
-    /// <summary>Each note rules out only as many transpositions as the scale has gaps.</summary>
+    /// <summary>
+    /// Gives the least size that a diagnostic subset can have. Each note rules out only as many transpositions as the
+    /// scale has gaps.
+    /// </summary>
     private static int LeastPossibleSize(EdoScale scale, int essential) =>
         Math.Max(Math.Max(2, essential), (scale.Edo - 1) / (scale.Edo - scale.Count));
 
@@ -96,7 +100,7 @@ public static class Diagnostics
     private static int SufficientSize(EdoScale scale)
     {
         var kept = scale.Pitches.ToList();
-        for (var i = kept.Count - 1; i >= 0 && Subsets.Cost(scale, kept.Count) * scale.Count < MostTrimmingSteps; i--)
+        for (var i = kept.Count - 1; i >= 0 && scale.SubsetCost(kept.Count) * scale.Count < MostTrimmingSteps; i--)
         {
             if (scale.Mask.Occurrences([.. kept[..i], .. kept[(i + 1)..]]) == 1)
                 kept.RemoveAt(i);
@@ -107,12 +111,12 @@ public static class Diagnostics
     /// <summary>The work of trying every subset that might be diagnostic, up to a size.</summary>
     private static double Steps(EdoScale scale, int largest) =>
         Subsets.Count(scale.Count, LeastPossibleSize(scale, EssentialNotes(scale)!.Length), largest)
-        * Subsets.Cost(scale, largest);
+        * scale.SubsetCost(largest);
 
-    /// <summary>False once the page is full.</summary>
+    /// <summary>Collects the diagnostic subsets of one size, and returns false once the page is full.</summary>
     private static bool Collect(EdoScale scale, int size, Search<int[]> search)
     {
-        var cost = Subsets.Cost(scale, size);
+        var cost = scale.SubsetCost(size);
         foreach (var subset in new Subsets(scale.Notes, size))
         {
             if (!search.Continues(cost))

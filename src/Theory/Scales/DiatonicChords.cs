@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -26,7 +27,7 @@ public static class DiatonicChords
             degrees[i + 1] = PitchClass.Of((long)degrees[i] + steps[i], scale.Count);
         var shape = PitchClass.SetOf(degrees, scale.Count);
         Workload.RequireRows(scale.Period(), shape.Length);
-        Workload.RequireSteps(scale.Period() * Subsets.Cost(scale, shape.Length));
+        Workload.RequireSteps(scale.Period() * scale.SubsetCost(shape.Length));
         return new(steps, Placed(scale, shape));
     }
 
@@ -38,7 +39,7 @@ public static class DiatonicChords
     public static IReadOnlyList<ShapeQualities> NChordsDiatonic(
         this EdoScale scale, [ChordSize] int n, Page page = default, CancellationToken cancellation = default)
     {
-        var shapes = Subsets.Count(scale.Count, Require.InRange(n, 1, scale.Count)) / scale.Count;
+        var shapes = Subsets.Count(scale.Count, ScaleChecks.InRange(n, 1, scale.Count)) / scale.Count;
         var cost = 10.0 + 4 * n;
         var search = new Search<ShapeQualities>(page, cancellation).Expecting(shapes, scale.Count * (n + 8), n * cost);
         Workload.RequireResults(page.CountOf(shapes) * scale.Count, "ask for a part with offset and limit");
@@ -63,7 +64,7 @@ public static class DiatonicChords
         Example = Examples.HarmonicMinor)]
     public static double CardinalityVarietyRatio(this EdoScale scale, CancellationToken cancellation = default)
     {
-        var count = Require.Notes(scale, 3);
+        var count = ScaleChecks.Notes(scale.Count, 3);
         Workload.RequireSteps(Math.Pow(2, count) * (100 + 10 * count));
         var sum = 0.0;
         for (var size = 2; size < count; size++)
@@ -86,7 +87,9 @@ public static class DiatonicChords
 
     private static Subsets Shapes(EdoScale scale, int size) => new(Enumerable.Range(0, scale.Count).ToArray(), size);
 
-    /// <summary>Only a shape that begins on degree 0 can be a normal order, and those come first.</summary>
+    /// <summary>
+    /// Moves to the next shape that begins on degree 0. Only those can be a normal order, and they come first.
+    /// </summary>
     private static bool NextRooted(ref Subsets shapes) => shapes.MoveNext() && shapes.Current[0] == 0;
 
     private static List<int[]> Qualities(EdoScale scale, ReadOnlySpan<int> shape)
@@ -94,7 +97,8 @@ public static class DiatonicChords
         var qualities = new RowSet();
         Span<int> chord = stackalloc int[shape.Length];
         Span<int> form = stackalloc int[shape.Length];
-        for (int mode = 0, modes = scale.Period(); mode < modes; mode++)
+        var modes = scale.Period();
+        for (var mode = 0; mode < modes; mode++)
         {
             for (var i = 0; i < chord.Length; i++)
                 chord[i] = scale.TwoOctaves[mode + shape[i]];

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -11,20 +12,20 @@ public static class Dissonance
     /// <summary>The roughness of two sine tones, given their frequencies in Hz and linear amplitudes.</summary>
     public static double OfSinePair(double freq1, double freq2, double amp1 = 1, double amp2 = 1)
     {
-        var curve = Curve(Require.InRange(freq1, 0, MaxHz), Require.InRange(freq2, 0, MaxHz));
-        var softer = Math.Min(Require.InRange(amp1, 0, MaxAmplitude), Require.InRange(amp2, 0, MaxAmplitude));
+        var curve = Curve(ScaleChecks.InRange(freq1, 0, MaxHz), ScaleChecks.InRange(freq2, 0, MaxHz));
+        var softer = Math.Min(ScaleChecks.InRange(amp1, 0, MaxAmplitude), ScaleChecks.InRange(amp2, 0, MaxAmplitude));
         return softer == 0 ? 0 : Math.Pow(amp1 * amp2, 0.1) * Math.Pow(2 * softer / (amp1 + amp2), 3.11) * curve;
     }
 
     /// <summary>The summed roughness of all pairs of notes, as sine tones above a root in Hz.</summary>
     public static double Roughness(this EdoScale scale, double baseFreq = 440) =>
-        OfMode(scale, 0, Require.InRange(baseFreq, 0, MaxHz));
+        OfMode(scale, 0, ScaleChecks.InRange(baseFreq, 0, MaxHz));
 
     /// <summary>The <see cref="Roughness"/> of the mode on each degree, all on the same root.</summary>
     public static double[] RoughnessOfModes(
         this EdoScale scale, double baseFreq = 440, CancellationToken cancellation = default)
     {
-        Require.InRange(baseFreq, 0, MaxHz);
+        ScaleChecks.InRange(baseFreq, 0, MaxHz);
         var period = scale.Period();
         Workload.RequireSteps(4.0 * period * scale.Count * scale.Count);
         var roughness = new double[scale.Count];

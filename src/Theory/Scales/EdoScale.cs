@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -26,8 +27,8 @@ public sealed class EdoScale : IEquatable<EdoScale>
     /// <param name="edo">How many equal steps make an octave.</param>
     public EdoScale([Parameter(SetHelp, Live = LiveDefault.Steps)] int[] set, [Edo] int edo = 12)
     {
-        Edo = Require.InRange(edo, 1, MaxEdo);
-        long lowest = Require.NotEmpty(set).Min();
+        Edo = ScaleChecks.InRange(edo, 1, MaxEdo);
+        long lowest = ScaleChecks.NotEmpty(set).Min();
         Pitches = [.. PitchClass.SetOf(Array.ConvertAll(set, pitch => PitchClass.Of(pitch - lowest, edo)), edo)];
         twoOctaves = [.. Pitches, .. Pitches.Select(pitch => pitch + edo)];
         Mask = new PitchMask(Notes, edo);
@@ -61,7 +62,7 @@ public sealed class EdoScale : IEquatable<EdoScale>
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Edo, RowSet.Hash(Notes));
 
-    /// <summary>For example, "0 4 7 in 12-EDO".</summary>
+    /// <summary>Describes the scale, as in "0 4 7 in 12-EDO".</summary>
     public override string ToString() => $"{string.Join(' ', Pitches)} in {Edo}-EDO";
 
     /// <summary>The interval from a degree to one that is up to an octave higher. Degrees count from 0.</summary>
@@ -78,13 +79,16 @@ public sealed class EdoScale : IEquatable<EdoScale>
         return octave * Edo + twoOctaves[within];
     }
 
-    /// <summary>The inverse of <see cref="PitchAt"/>.</summary>
+    /// <summary>Finds the degree that has a given pitch, in any octave.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long DegreeOf(int pitch, string parameter)
     {
         var (octave, within) = PitchClass.Split(pitch, Edo);
         return Mask.Contains(within) ? octave * Count + Mask.CountBelow(within) : throw NotInScale(pitch, parameter);
     }
+
+    /// <summary>Gives the steps of work that it takes to examine one subset of the scale.</summary>
+    internal double SubsetCost(int size) => 10 + size * (6.0 + Mask.Words);
 
     /// <summary>The number of distinct modes: after this many degrees the steps repeat.</summary>
     internal int Period()

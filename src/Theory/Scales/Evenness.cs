@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -10,11 +11,15 @@ public static class Evenness
     public static double StepMeanError(this EdoScale scale) =>
         MeanDeviation(scale.WriteSteps(stackalloc int[scale.Count]));
 
-    /// <summary>1 for equal steps, and less as <see cref="StepMeanError"/> grows.</summary>
+    /// <summary>
+    /// The similarity of the steps: 1 for equal steps, and less as <see cref="StepMeanError"/> grows.
+    /// </summary>
     [Function("scale/step_similarity", "How alike the steps are; 1 when they are equal.", Example = Examples.Major)]
     public static double StepSimilarity(this EdoScale scale) => 1 - 2 * scale.StepMeanError() / scale.Edo;
 
-    /// <summary>Like <see cref="StepSimilarity"/>, but each step size counts once.</summary>
+    /// <summary>
+    /// The similarity of the distinct step sizes, each counted once: 1 for equal steps, and less otherwise.
+    /// </summary>
     [Function("scale/constituent_similarity", "How alike the distinct step sizes are; 1 when there is one.",
         Example = Examples.Major)]
     public static double ConstituentSimilarity(this EdoScale scale) =>
@@ -71,10 +76,10 @@ public static class Evenness
         Example = Examples.Major)]
     public static double BinaryUnevenness(this EdoScale scale)
     {
-        var count = Require.Notes(scale, 2);
+        var count = ScaleChecks.Notes(scale.Count, 2);
         var sum = 0.0;
         var depths = 0;
-        for (var pieces = 1; pieces < count; pieces *= 2, depths++)
+        for (var pieces = 1; pieces < count; pieces *= 2)
         {
             // At any depth the pieces have at most two lengths, and a piece of one step is not cut.
             var (length, longer) = Math.DivRem(count, pieces);
@@ -82,6 +87,7 @@ public static class Evenness
             var error = shorter * HalvingError(scale, length)
                 + (longer > 0 ? longer * HalvingError(scale, length + 1) : 0);
             sum += error / (shorter + longer);
+            depths++;
         }
         return sum / depths;
     }

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -22,7 +23,7 @@ public static class Fragments
         this EdoScale scale, int minN = 2, int? maxN = null, CancellationToken cancellation = default)
     {
         var largest = Largest(scale, minN, maxN);
-        Workload.RequireSteps(Subsets.Count(scale.Count, minN, largest) * Subsets.Cost(scale, (minN + largest) / 2));
+        Workload.RequireSteps(Subsets.Count(scale.Count, minN, largest) * scale.SubsetCost((minN + largest) / 2));
         var distinct = 0;
         var manifestations = 0L;
         Span<int> form = stackalloc int[largest];
@@ -34,7 +35,7 @@ public static class Fragments
                 if (scale.IsFirstOfItsType(subset, form[..size]))
                 {
                     distinct = distinct + 1;
-                    manifestations = manifestations + scale.Mask.Occurrences(subset);
+                    manifestations += scale.Mask.Occurrences(subset);
                 }
             }
         }
@@ -50,13 +51,13 @@ public static class Fragments
         var largest = Largest(scale, minN, maxN);
         var typical = (minN + largest) / 2;
         var search = new Search<FragmentCount>(page, cancellation)
-            .Expecting(Subsets.Count(scale.Count, minN, largest), typical, Subsets.Cost(scale, typical));
+            .Expecting(Subsets.Count(scale.Count, minN, largest), typical, scale.SubsetCost(typical));
         Span<int> form = stackalloc int[largest];
         for (var size = minN; size <= largest; size++)
         {
             foreach (var subset in new Subsets(scale.Notes, size))
             {
-                if (!search.Continues(Subsets.Cost(scale, size)))
+                if (!search.Continues(scale.SubsetCost(size)))
                     return search.Results;
                 if (scale.IsFirstOfItsType(subset, form[..size]) && search.Admits(size))
                     search.Results.Add(new(form[..size].ToArray(), scale.Mask.Occurrences(subset)));
@@ -69,17 +70,20 @@ public static class Fragments
     [Function("scale/information", "How far some notes narrow down the key, in bits.",
         Example = Examples.Major + " combination 5 11")]
     public static double Information(
-        this EdoScale scale, [Parameter("Pitches that lie in some transposition of the scale.")] int[] combination) =>
-        scale.Mask.Occurrences(combination) is > 0 and var keys
-            ? Math.Log2((double)scale.Edo / keys)
-            : throw Require.Error(nameof(combination), "lies in no transposition of the scale");
+        this EdoScale scale, [Parameter("Pitches that lie in some transposition of the scale.")] int[] combination)
+    {
+        var keys = scale.Mask.Occurrences(combination);
+        if (keys <= 0)
+            throw ScaleChecks.Error(nameof(combination), "lies in no transposition of the scale");
+        return Math.Log2((double)scale.Edo / keys);
+    }
 
     /// <summary>The mean <see cref="Information"/> of the subsets of <paramref name="n"/> notes, in bits.</summary>
     [Function("scale/entropy", "The mean information of n of the scale's notes, in bits.", Example = Examples.Major)]
     public static double Entropy(this EdoScale scale, [ChordSize] int n = 2, CancellationToken cancellation = default)
     {
-        var subsets = Subsets.Count(scale.Count, Require.InRange(n, 1, scale.Count));
-        Workload.RequireSteps(subsets * Subsets.Cost(scale, n));
+        var subsets = Subsets.Count(scale.Count, ScaleChecks.InRange(n, 1, scale.Count));
+        Workload.RequireSteps(subsets * scale.SubsetCost(n));
         Span<int> subsetsByKeys = stackalloc int[scale.Count + 1];
         foreach (var subset in new Subsets(scale.Notes, n))
         {
@@ -94,7 +98,7 @@ public static class Fragments
 
     private static int Largest(EdoScale scale, int minN, int? maxN)
     {
-        var count = Require.Notes(scale, 2);
-        return Require.InRange(maxN ?? count, Require.InRange(minN, 1, count), count, nameof(maxN));
+        var count = ScaleChecks.Notes(scale.Count, 2);
+        return ScaleChecks.InRange(maxN ?? count, ScaleChecks.InRange(minN, 1, count), count, nameof(maxN));
     }
 }

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -17,12 +18,12 @@ public static class Geometry
         [Parameter("The centre's x and y; 0 0 if left out.")] double[]? circleCenter = null,
         [Radius] double r = UnitAreaRadius)
     {
-        Require.InRange(r, 0, Furthest);
+        ScaleChecks.InRange(r, 0, Furthest);
         var (x, y) = circleCenter switch
         {
             null => (0, 0),
             [var across, var up] when double.IsFinite(across + up) => (across, up),
-            _ => throw Require.Error(nameof(circleCenter), "must be two numbers, x and y"),
+            _ => throw ScaleChecks.Error(nameof(circleCenter), "must be two numbers, x and y"),
         };
         var points = new double[scale.Count][];
         for (var i = 0; i < points.Length; i++)
@@ -37,7 +38,7 @@ public static class Geometry
     [Function("scale/area", "The area of the scale's polygon.", Example = Examples.Major)]
     public static double Area(this EdoScale scale, [Radius] double r = UnitAreaRadius)
     {
-        Require.InRange(r, 0, Furthest);
+        ScaleChecks.InRange(r, 0, Furthest);
         // A scale has few step sizes, so in sorted order most triangles repeat the one before.
         var sum = 0.0;
         var size = 0;

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -19,7 +20,7 @@ public static class IntervalChains
         Page page = default,
         CancellationToken cancellation = default)
     {
-        var notes = Require.AtLeast(length ?? scale.Count, 1, nameof(length));
+        var notes = ScaleChecks.AtLeast(length ?? scale.Count, 1, nameof(length));
         if (notes > scale.Count)
             return [];
         var moves = PitchClass.SetOf(PitchClass.Reduced(intervals, scale.Edo), scale.Edo).ToArray();
@@ -35,7 +36,8 @@ public static class IntervalChains
         Span<int> tried = stackalloc int[notes];
         foreach (var start in scale.Notes)
         {
-            used[chain[0] = start] = true;
+            chain[0] = start;
+            used[start] = true;
             tried[0] = 0;
             for (var last = 0; last >= 0;)
             {
@@ -45,13 +47,17 @@ public static class IntervalChains
                     search.Results.Add(chain.ToArray());
                 if (last == notes - 1 || tried[last] == moves.Length)
                 {
-                    used[chain[last--]] = false;
+                    used[chain[last]] = false;
+                    last--;
                     continue;
                 }
-                var next = PitchClass.Fold(chain[last] + moves[tried[last]++], scale.Edo);
+                var next = PitchClass.Fold(chain[last] + moves[tried[last]], scale.Edo);
+                tried[last]++;
                 if (scale.Mask.Contains(next) && !used[next])
                 {
-                    used[chain[++last] = next] = true;
+                    last++;
+                    chain[last] = next;
+                    used[next] = true;
                     tried[last] = 0;
                 }
             }
@@ -89,10 +95,20 @@ public static class IntervalChains
                 open.Clear();
                 foreach (var move in moves)
                 {
-                    if (PitchClass.Fold(note + move, scale.Edo) is var next && scale.Mask.Contains(next) && !used[next])
+                    var next = PitchClass.Fold(note + move, scale.Edo);
+                    if (scale.Mask.Contains(next) && !used[next])
                         open.Add(next);
                 }
-                (note, weight) = open.Count == 0 ? (0, 0) : (open[random.Next(open.Count)], weight * open.Count);
+                if (open.Count == 0)
+                {
+                    note = 0;
+                    weight = 0;
+                }
+                else
+                {
+                    note = open[random.Next(open.Count)];
+                    weight *= open.Count;
+                }
             }
             chains += weight;
         }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -29,7 +30,7 @@ public static class IntervalContent
 {
     /// <summary>The shorter way round the octave between two pitches.</summary>
     public static int IntervalClass(int pitch1, int pitch2, int edo = 12) =>
-        PitchClass.Distance(pitch1, pitch2, Require.InRange(edo, 1, EdoScale.MaxEdo));
+        PitchClass.Distance(pitch1, pitch2, ScaleChecks.InRange(edo, 1, EdoScale.MaxEdo));
 
     /// <summary>How many pairs of notes lie each interval class apart, from 1 step to half the octave.</summary>
     [Function("scale/interval_vector", "How many pairs of notes lie each interval class apart.",
@@ -60,7 +61,7 @@ public static class IntervalContent
     public static GenericIntervalGroup[] GenericIntervals(
         this EdoScale scale, [Parameter("How many degrees to span; a third is 2.", Min = 1)] int genericIntervalSize)
     {
-        var degreesUp = PitchClass.Of(Require.AtLeast(genericIntervalSize, 1), scale.Count);
+        var degreesUp = PitchClass.Of(ScaleChecks.AtLeast(genericIntervalSize, 1), scale.Count);
         Span<int> ranks = stackalloc int[scale.Count];
         for (var degree = 0; degree < ranks.Length; degree++)
             ranks[degree] = Ranking.Of(scale.Span(degree, degreesUp), degree);
@@ -87,8 +88,12 @@ public static class IntervalContent
         var count = 0;
         for (var degree = 0; degree < ranks.Length; degree++)
         {
-            if (scale.Notes[degree] + size is var upper && scale.Mask.Contains(upper))
-                ranks[count++] = Ranking.Of(scale.Mask.CountBelow(upper) - degree, degree);
+            var upper = scale.Notes[degree] + size;
+            if (scale.Mask.Contains(upper))
+            {
+                ranks[count] = Ranking.Of(scale.Mask.CountBelow(upper) - degree, degree);
+                count++;
+            }
         }
         ranks = ranks[..count];
         var groups = new SpecificIntervalGroup[SortIntoGroups(ranks)];
@@ -119,7 +124,10 @@ public static class IntervalContent
         Ranking.Sort(ranks);
         var groups = 0;
         for (var i = 0; i < ranks.Length; i++)
-            groups += i == 0 || Ranking.Key(ranks[i]) != Ranking.Key(ranks[i - 1]) ? 1 : 0;
+        {
+            if (i == 0 || Ranking.Key(ranks[i]) != Ranking.Key(ranks[i - 1]))
+                groups++;
+        }
         return groups;
     }
 

@@ -33,7 +33,9 @@ internal readonly record struct JustRatio(long Numerator, long Denominator)
 
     public override string ToString() => $"{Numerator}/{Denominator}";
 
-    /// <summary>Large terms, high primes and error all count against a ratio.</summary>
+    /// <summary>
+    /// Scores a ratio as the name of an interval. Large terms, high primes and error all count against a ratio.
+    /// </summary>
     private double Strain(double cents) => TenneyHeight + (PrimeLimit() + Math.Abs(cents - Cents)) / 8;
 
     private long PrimeLimit()
@@ -47,7 +49,9 @@ internal readonly record struct JustRatio(long Numerator, long Denominator)
         return rest;
     }
 
-    /// <summary>The Stern-Brocot tree holds every ratio once, each below the simpler ones that enclose it.</summary>
+    /// <summary>
+    /// Searches the Stern-Brocot tree, which holds every ratio once, each below the simpler ones that enclose it.
+    /// </summary>
     private static JustRatio Simplest(double cents, double toleranceCents)
     {
         var lowest = Math.Pow(2, (cents - toleranceCents) / 1200);

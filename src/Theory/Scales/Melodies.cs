@@ -1,14 +1,15 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
 /// <summary>How <see cref="Melodies.Resize"/> changes an interval.</summary>
 public enum ResizeMethod
 {
-    /// <summary>Multiplies it and rounds, with halves going upwards.</summary>
+    /// <summary>Multiplies the interval and rounds, with halves going upwards.</summary>
     Multiply,
 
-    /// <summary>Adds to its size and rounds towards a unison, which it never passes.</summary>
+    /// <summary>Adds to the interval's size and rounds towards a unison, which it never passes.</summary>
     Add,
 }
 
@@ -30,9 +31,13 @@ public static class Melodies
     {
         var melody = new int[intervals.Length + 1];
         var degree = startingScaleDegree - 1L;
-        var shift = (melody[0] = Require.Pitch(startingPitch, nameof(startingPitch))) - scale.PitchAt(degree);
+        melody[0] = ScaleChecks.Pitch(startingPitch, nameof(startingPitch));
+        var shift = melody[0] - scale.PitchAt(degree);
         for (var i = 0; i < intervals.Length; i++)
-            melody[i + 1] = Require.Pitch(scale.PitchAt(degree += intervals[i]) + shift, nameof(intervals));
+        {
+            degree += intervals[i];
+            melody[i + 1] = ScaleChecks.Pitch(scale.PitchAt(degree) + shift, nameof(intervals));
+        }
         return melody;
     }
 
@@ -48,7 +53,7 @@ public static class Melodies
         for (var i = 0; i < moved.Length; i++)
         {
             var degree = scale.DegreeOf(seq[i], nameof(seq)) + transposition;
-            moved[i] = Require.Pitch(scale.PitchAt(degree), nameof(transposition));
+            moved[i] = ScaleChecks.Pitch(scale.PitchAt(degree), nameof(transposition));
         }
         return moved;
     }
@@ -56,7 +61,7 @@ public static class Melodies
     /// <summary>A melody with the same first note and every interval widened or narrowed.</summary>
     public static int[] Resize(int[] melody, double resizeBy, ResizeMethod method = ResizeMethod.Multiply)
     {
-        Require.InRange(resizeBy, -MaxMove, MaxMove);
+        ScaleChecks.InRange(resizeBy, -MaxMove, MaxMove);
         var resized = melody.AsSpan().ToArray();
         for (var i = 1; i < resized.Length; i++)
         {
@@ -64,7 +69,7 @@ public static class Melodies
             var changed = method == ResizeMethod.Multiply
                 ? Math.Floor(interval * resizeBy + 0.5)
                 : Math.Sign(interval) * Math.Floor(Math.Max(0, Math.Abs(interval) + resizeBy));
-            resized[i] = Require.Pitch(resized[i - 1] + (long)changed, nameof(resizeBy));
+            resized[i] = ScaleChecks.Pitch(resized[i - 1] + (long)changed, nameof(resizeBy));
         }
         return resized;
     }
@@ -72,8 +77,8 @@ public static class Melodies
     /// <summary>The fewest moves of two sizes that lead from degree 1 to another, ascending.</summary>
     public static int[] ShortestPath(int destinationScaleDegree, int upSteps = 1, int downSteps = -1)
     {
-        long up = Require.InRange(upSteps, 1, MaxMove);
-        long down = -Require.InRange(downSteps, -MaxMove, -1);
+        long up = ScaleChecks.InRange(upSteps, 1, MaxMove);
+        long down = -ScaleChecks.InRange(downSteps, -MaxMove, -1);
         var distance = destinationScaleDegree - 1L;
         // More moves up need more moves down, so the first count that works is the best. The remainders soon repeat.
         var fewest = Math.Max(0, (distance + up - 1) / up);
@@ -84,7 +89,8 @@ public static class Melodies
             Workload.RequireResults(ups + downs);
             return [.. Enumerable.Repeat(downSteps, (int)downs), .. Enumerable.Repeat(upSteps, (int)ups)];
         }
-        throw Require.Error(nameof(destinationScaleDegree), $"cannot be reached by moves of {up} up and {down} down");
+        throw ScaleChecks.Error(
+            nameof(destinationScaleDegree), $"cannot be reached by moves of {up} up and {down} down");
     }
 }
 

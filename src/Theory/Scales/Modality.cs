@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -50,7 +51,7 @@ public static class Modality
     public static int[][] Mixture(
         this EdoScale scale, [Parameter("How many pitches to add on each side of a row.", Min = 0)] int expandBy = 0)
     {
-        var margin = Math.Min(Require.AtLeast(expandBy, 0), scale.Edo);
+        var margin = Math.Min(ScaleChecks.AtLeast(expandBy, 0), scale.Edo);
         Workload.RequireRows(scale.Count, Math.Min(scale.Count, scale.Edo - scale.Count + 1) + 2 * margin);
         var rows = new int[scale.Count][];
         rows[0] = [0];

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -24,7 +25,7 @@ public static class Motives
     {
         var degrees = new int[melody.Length];
         for (var i = 0; i < degrees.Length; i++)
-            degrees[i] = Require.Pitch(scale.DegreeOf(melody[i], nameof(melody)), nameof(melody));
+            degrees[i] = ScaleChecks.Pitch(scale.DegreeOf(melody[i], nameof(melody)), nameof(melody));
         var occurrences = allowSkips ? Subsets.Count(melody.Length, 2, MostNotes) : (MostNotes - 1.0) * melody.Length;
         Workload.RequireResults(occurrences, "use a shorter melody");
 
@@ -39,7 +40,7 @@ public static class Motives
     /// </summary>
     private sealed class MotiveTree(int[] degrees, bool allowSkips, int capacity, CancellationToken cancellation)
     {
-        private readonly List<Node> nodes = new(capacity + 1) { default };
+        private readonly List<MotiveNode> nodes = new(capacity + 1) { default };
         private readonly Dictionary<long, int> children = new(capacity);
 
         public void CountEndingAt(int note, int parent)
@@ -72,14 +73,18 @@ public static class Motives
             return Array.ConvertAll(ranks, rank => Read(nodes[(int)rank]));
         }
 
-        private MotiveCount Read(Node first)
+        private MotiveCount Read(MotiveNode first)
         {
             var moves = new int[first.Length];
-            for (var (i, node) = (0, first); i < moves.Length; i++, node = nodes[node.Parent])
+            var node = first;
+            for (var i = 0; i < moves.Length; i++)
+            {
                 moves[i] = node.Move;
+                node = nodes[node.Parent];
+            }
             return new(moves, first.Incidence);
         }
 
-        private record struct Node(int Parent, int Move, int Length, int Incidence);
+        private record struct MotiveNode(int Parent, int Move, int Length, int Incidence);
     }
 }

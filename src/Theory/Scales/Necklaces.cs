@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -43,7 +44,8 @@ public static class Necklaces
                 kind++;
             if (kind == left.Length || EndsOnGreatest(left[0], count - place, tally.Length))
             {
-                left[kinds[--place]]++;
+                place--;
+                left[kinds[place]]++;
                 kind = kinds[place] + 1;
                 continue;
             }
@@ -56,7 +58,9 @@ public static class Necklaces
         return search.Results;
     }
 
-    /// <summary>Only the greatest step is left, and a necklace of several sizes cannot end on it.</summary>
+    /// <summary>
+    /// Tells whether only the greatest step is left, on which a necklace of several sizes cannot end.
+    /// </summary>
     private static bool EndsOnGreatest(int greatestLeft, int placesLeft, int sizes) =>
         sizes > 1 && greatestLeft == placesLeft;
 
@@ -65,7 +69,10 @@ public static class Necklaces
         var orders = 1.0;
         var placed = 0;
         foreach (var count in counts)
-            orders *= Subsets.Count(placed += count, count);
+        {
+            placed += count;
+            orders *= Subsets.Count(placed, count);
+        }
         return orders;
     }
 }

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -19,12 +20,12 @@ public static class Neighbors
         Page page = default,
         CancellationToken cancellation = default)
     {
-        var moves = Moves(Require.AtLeast(size, 1), scale.Edo);
-        var mostMoved = Math.Min(Require.AtLeast(alterations, 1), scale.Count);
+        var moves = Moves(ScaleChecks.AtLeast(size, 1), scale.Edo);
+        var mostMoved = Math.Min(ScaleChecks.AtLeast(alterations, 1), scale.Count);
         var candidates = 0.0;
         for (var moved = 1; moved <= mostMoved && double.IsFinite(candidates); moved++)
             candidates += Subsets.Count(scale.Count, moved) * Math.Pow(moves.Length, moved);
-        var cost = 100 + Subsets.Cost(scale, scale.Count);
+        var cost = 100 + scale.SubsetCost(scale.Count);
         var search = new Search<int[]>(page, cancellation).Expecting(candidates, scale.Count, cost);
 
         // Telling repeats takes a memory of everything before the page too.
@@ -54,7 +55,9 @@ public static class Neighbors
                     if (normalize)
                         NormalForm.Write(set, scale.Edo, form);
                     var neighbor = normalize ? form[..set.Length] : altered;
-                    if ((seen is null || seen.Add(neighbor)) && search.Admits(neighbor.Length))
+                    if (seen is not null && !seen.Add(neighbor))
+                        continue;
+                    if (search.Admits(neighbor.Length))
                         search.Results.Add(seen?.Rows[^1] ?? neighbor.ToArray());
                 }
                 while (Advance(choices[..moved], moves.Length));
@@ -74,7 +77,8 @@ public static class Neighbors
     {
         for (var i = digits.Length - 1; i >= 0; i--)
         {
-            if (++digits[i] < radix)
+            digits[i]++;
+            if (digits[i] < radix)
                 return true;
             digits[i] = 0;
         }

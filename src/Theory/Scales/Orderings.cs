@@ -1,5 +1,6 @@
 using System.Globalization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 using MathNet.Numerics;
 
 namespace LiveScales.Theory.Scales;
@@ -48,11 +49,13 @@ public static class Orderings
         for (var i = 0; i < rows.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var row = rows[i] = new int[roles.Length];
+            var row = new int[roles.Length];
+            rows[i] = row;
             var rank = page.Offset + i;
             for (var note = row.Length - 1; note >= 0; note--)
             {
-                (rank, var choice) = PitchClass.Split(rank, roles[note].Length);
+                var (quotient, choice) = PitchClass.Split(rank, roles[note].Length);
+                rank = quotient;
                 row[note] = roles[note][choice];
             }
         }
@@ -62,14 +65,21 @@ public static class Orderings
     private static int[] RolesOf(int pitch, IReadOnlyDictionary<string, int[]> intervalMap) =>
         intervalMap.GetValueOrDefault(pitch.ToString(CultureInfo.InvariantCulture)) is { Length: > 0 } roles
             ? roles
-            : throw Require.Error(nameof(intervalMap), $"has no degree for pitch {pitch}");
+            : throw ScaleChecks.Error(nameof(intervalMap), $"has no degree for pitch {pitch}");
 
-    /// <summary>The rank's digits in the factorial base say which of the unused notes comes next.</summary>
+    /// <summary>
+    /// Finds the permutation of a given rank. The rank's digits in the factorial base say which of the unused notes
+    /// comes next.
+    /// </summary>
     private static int[] PermutationAt(ReadOnlySpan<int> notes, long rank)
     {
         var digits = new int[notes.Length];
         for (var radix = 1; rank > 0; radix++)
-            (rank, digits[^radix]) = PitchClass.Split(rank, radix);
+        {
+            var (quotient, digit) = PitchClass.Split(rank, radix);
+            rank = quotient;
+            digits[^radix] = digit;
+        }
         var order = notes.ToArray();
         for (var place = 0; place < order.Length; place++)
         {

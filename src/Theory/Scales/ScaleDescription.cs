@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -40,7 +41,8 @@ public static class Overview
         var size = edo ?? live?.Size ?? 12;
         if (set is null && live is not null)
             return DescribeCurrent(live, size);
-        var scale = new EdoScale(set ?? throw Require.Error("set", "missing; expected a list of whole numbers"), size);
+        var scale = new EdoScale(
+            set ?? throw ScaleChecks.Error("set", "missing; expected a list of whole numbers"), size);
         if (live is null || edo is not null)
             return scale.Describe();
         long root = PitchClass.Of(set.Min(), size);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -60,10 +61,14 @@ public static class SetForms
     {
         var missing = new int[scale.Edo - scale.Count];
         var notes = scale.TwoOctaves;
-        for (int degree = 0, count = 0; count < missing.Length; degree++)
+        var count = 0;
+        for (var degree = 0; count < missing.Length; degree++)
         {
             for (var pitch = notes[degree] + 1; pitch < notes[degree + 1]; pitch++)
-                missing[count++] = pitch;
+            {
+                missing[count] = pitch;
+                count++;
+            }
         }
         return fromZero && missing.Length > 0 ? PitchClass.Shifted(missing, -missing[0]) : missing;
     }
@@ -97,7 +102,10 @@ public static class SetForms
         foreach (var pitch in scale.Notes)
         {
             if (!toRemove.AsSpan().Contains(pitch))
-                kept[count++] = pitch;
+            {
+                kept[count] = pitch;
+                count++;
+            }
         }
         return normal ? NormalForm.Of(kept[..count], scale.Edo) : kept[..count].ToArray();
     }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -52,12 +53,14 @@ public static class StepStructure
         this EdoScale scale, [Parameter("Joins a run that crosses the octave, at the end.")] bool minimize = false)
     {
         var steps = scale.Steps().AsSpan();
-        if (minimize && steps.IndexOfAnyExcept(steps[^1]) is > 0 and var leading)
+        var leading = minimize ? steps.IndexOfAnyExcept(steps[^1]) : 0;
+        if (leading > 0)
             steps = (int[])[.. steps[leading..], .. steps[..leading]];
         var runs = new List<int[]>();
         while (!steps.IsEmpty)
         {
-            var length = steps.IndexOfAnyExcept(steps[0]) is > 0 and var change ? change : steps.Length;
+            var change = steps.IndexOfAnyExcept(steps[0]);
+            var length = change > 0 ? change : steps.Length;
             runs.Add(steps[..length].ToArray());
             steps = steps[length..];
         }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;
 
@@ -29,7 +30,7 @@ public static class Transpositions
     /// <summary>The distinct transpositions onto each of the scale's own notes, fewest new notes first.</summary>
     [Function("scale/scale_degree_transpositions", "The scale on each of its notes, with the count of new notes.",
         Example = Examples.Pentatonic)]
-    public static Modulation[] ScaleDegreeTranspositions(this EdoScale scale, [Sorted] bool normalize = true)
+    public static Modulation[] ScaleDegreeTranspositions(this EdoScale scale, [SortPitches] bool normalize = true)
     {
         Span<int> ranks = stackalloc int[normalize ? scale.Period() : scale.Count];
         Workload.RequireRows(ranks.Length, scale.Count);
@@ -51,7 +52,7 @@ public static class Transpositions
     [Function("scale/common_tone_transpositions", "The transpositions that keep a note, with the count of new notes.",
         Example = "0 4 7")]
     public static IReadOnlyList<Modulation> CommonToneTranspositions(
-        this EdoScale scale, [Sorted] bool normalize = true)
+        this EdoScale scale, [SortPitches] bool normalize = true)
     {
         var period = scale.Period();
         var distinctKeys = scale.TwoOctaves[period];
@@ -62,7 +63,8 @@ public static class Transpositions
         {
             for (var interval = 0; interval < distinctKeys; interval++)
             {
-                if (scale.NewNotes(interval) is var newNotes && newNotes < scale.Count)
+                var newNotes = scale.NewNotes(interval);
+                if (newNotes < scale.Count)
                     keys.Add(new(scale.Sorted(interval), newNotes));
             }
             return keys;
@@ -95,7 +97,10 @@ public static class Transpositions
             while (held < wanted.Length && scale.Mask.Contains(wanted[held] + scale.Edo - interval))
                 held++;
             if (held == wanted.Length)
-                ranks[count++] = Ranking.Of(scale.NewNotes(interval), interval);
+            {
+                ranks[count] = Ranking.Of(scale.NewNotes(interval), interval);
+                count++;
+            }
         }
         Workload.RequireRows(count, scale.Count);
         Ranking.Sort(ranks[..count]);
@@ -107,9 +112,11 @@ public static class Transpositions
 
     private static int NewNotes(this EdoScale scale, int interval) => scale.Count - scale.Mask.CommonTones(interval);
 
-    /// <summary>The first note to pass the octave becomes the lowest.</summary>
+    /// <summary>
+    /// Transposes the scale and sorts it, so that the first note to pass the octave becomes the lowest.
+    /// </summary>
     private static int[] Sorted(this EdoScale scale, int interval) =>
         scale.Transposed(interval, scale.Mask.CountBelow(scale.Edo - interval) % scale.Count);
 
-    private sealed class SortedAttribute() : ParameterAttribute("Sorts each transposition's pitches.");
+    private sealed class SortPitchesAttribute() : ParameterAttribute("Sorts each transposition's pitches.");
 }

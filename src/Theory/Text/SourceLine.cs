@@ -6,7 +6,9 @@ internal readonly record struct SourceLine(string File, int Number, string Text)
     /// <summary>The text as an error message shows it.</summary>
     public string Quoted => $"'{Spelling.Shorten(string.Concat(Text.Take(81).Select(Printable)))}'";
 
-    /// <summary>Drops the invisible marks that come along with text pasted from a web page.</summary>
+    /// <summary>
+    /// Cuts a text into lines, and drops the invisible marks that come along with text pasted from a web page.
+    /// </summary>
     public static SourceLine[] Split(string file, string text) =>
     [
         .. TextFile.Lines(text).Select((line, index) =>

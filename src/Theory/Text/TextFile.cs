@@ -15,7 +15,10 @@ internal static class TextFile
     /// <exception cref="InputException">It is missing, unreadable, too large or not an ordinary file.</exception>
     public static string Read(string path, int maxBytes) => Decode(UserFile.Read(path, maxBytes));
 
-    /// <summary>Never fails: whatever is not Unicode is taken as Windows-1252, which includes Latin-1.</summary>
+    /// <summary>
+    /// Decodes a file's bytes, and never fails: whatever is not Unicode is taken as Windows-1252, which includes
+    /// Latin-1.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
         // DOS editors end a file with Ctrl-Z.
         (WideEncodingOf(bytes)?.GetString(bytes) ?? Narrow(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
@@ -37,7 +40,7 @@ internal static class TextFile
         return UnmarkedUtf16(bytes);
     }
 
-    /// <summary>Byte by byte, so that a line pasted from an older file does not garble the rest.</summary>
+    /// <summary>Decodes byte by byte, so that a line pasted from an older file does not garble the rest.</summary>
     private static string Narrow(ReadOnlySpan<byte> bytes)
     {
         var text = new char[bytes.Length];
@@ -53,7 +56,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>In UTF-16, digits, spaces and line ends leave a zero in every other byte.</summary>
+    /// <summary>
+    /// Recognises UTF-16 that has no mark: its digits, spaces and line ends leave a zero in every other byte.
+    /// </summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
         var lean = 0;

@@ -61,7 +61,7 @@ internal static class UserFile
         }
     }
 
-    /// <summary>Refuses what can be no file: an empty name, or a folder's.</summary>
+    /// <summary>Gives a full path, and refuses what can be no file: an empty name, or a folder's.</summary>
     public static string FullPathOf(string path)
     {
         RequireFileName(path);
@@ -86,7 +86,10 @@ internal static class UserFile
         throw Error(path, "is a pipe or a device, not a file");
     }
 
-    /// <summary>Opening a named pipe waits for a writer, perhaps for ever, and .NET has no option against it.</summary>
+    /// <summary>
+    /// Opens a file without waiting. Opening a named pipe waits for a writer, perhaps for ever, and .NET has no option
+    /// against it.
+    /// </summary>
     private static SafeFileHandle OpenWithoutWaiting(string path)
     {
         if (OperatingSystem.IsWindows())

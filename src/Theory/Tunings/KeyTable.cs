@@ -3,13 +3,18 @@ namespace LiveScales.Theory.Tunings;
 /// <summary>Finds the steps and period in a bare table of 128 keys, so that degrees have a meaning.</summary>
 internal static class KeyTable
 {
-    /// <summary>A few units of the MIDI Tuning Standard, the coarsest format that claims to be exact.</summary>
+    /// <summary>
+    /// The tolerance is a few units of the MIDI Tuning Standard, the coarsest format that claims to be exact.
+    /// </summary>
     public const double ToleranceCents = 0.02;
 
-    /// <summary>A repeat that is seen on fewer keys may be chance.</summary>
+    /// <summary>A repeat must be seen on this many keys, or it may be chance.</summary>
     private const int LeastEvidence = 12;
 
-    /// <summary>The way through Hz leaves noise, and an octave should come back as exactly 1200 cents.</summary>
+    /// <summary>
+    /// Cents are rounded to this many decimals. The way through Hz leaves noise, and an octave should come back as
+    /// exactly 1200 cents.
+    /// </summary>
     private const int Decimals = 8;
 
     /// <param name="name">What to call the tuning.</param>

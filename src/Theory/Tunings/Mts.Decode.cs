@@ -10,19 +10,21 @@ internal static partial class Mts
     public static MtsStatus Decode(ReadOnlySpan<byte> message, Span<double> notes, out MtsHeader header)
     {
         header = default;
-        message = message is [Start, .. var afterStart] ? afterStart : message;
-        message = message is [.. var beforeEnd, End] ? beforeEnd : message;
+        if (message is [Start, ..])
+            message = message[1..];
+        if (message is [.., End])
+            message = message[..^1];
         if (message is not [NonRealTime or RealTime, var device, TuningId, var type, .. var body]
             || type is not (1 or 2 or (>= 4 and <= 9)))
         {
             return MtsStatus.NotTuning;
         }
 
-        var kind = (Kind)type;
+        var kind = (MtsKind)type;
         var addressLength = kind switch
         {
-            Kind.Dump or Kind.NoteChange => 1,
-            Kind.CoarseOctave or Kind.FineOctave => 3,
+            MtsKind.Dump or MtsKind.NoteChange => 1,
+            MtsKind.CoarseOctave or MtsKind.FineOctave => 3,
             _ => 2,
         };
         if (body.Length <= addressLength || message.ContainsAnyExceptInRange<byte>(0, 0x7F))
@@ -32,7 +34,7 @@ internal static partial class Mts
             return MtsStatus.Malformed;
 
         // The standard lets a receiver ignore a plain dump's checksum, and programs in wide use get it wrong.
-        if (kind is Kind.BankDump or Kind.CoarseOctaveDump or Kind.FineOctaveDump && Checksum(message) != 0)
+        if (kind is MtsKind.BankDump or MtsKind.CoarseOctaveDump or MtsKind.FineOctaveDump && Checksum(message) != 0)
             return MtsStatus.WrongChecksum;
 
         header = new MtsHeader(
@@ -45,46 +47,50 @@ internal static partial class Mts
         return MtsStatus.Decoded;
     }
 
-    private static int DataLength(Kind kind, int count) => kind switch
+    private static int DataLength(MtsKind kind, int count) => kind switch
     {
-        Kind.Dump or Kind.BankDump => NameLength + Pitch.KeyCount * PitchLength + 1,
-        Kind.NoteChange or Kind.BankNoteChange => 1 + count * ChangeLength,
-        Kind.CoarseOctaveDump => NameLength + PitchClasses + 1,
-        Kind.FineOctaveDump => NameLength + 2 * PitchClasses + 1,
-        Kind.CoarseOctave => PitchClasses,
+        MtsKind.Dump or MtsKind.BankDump => NameLength + Pitch.KeyCount * PitchLength + 1,
+        MtsKind.NoteChange or MtsKind.BankNoteChange => 1 + count * ChangeLength,
+        MtsKind.CoarseOctaveDump => NameLength + PitchClasses + 1,
+        MtsKind.FineOctaveDump => NameLength + 2 * PitchClasses + 1,
+        MtsKind.CoarseOctave => PitchClasses,
         _ => 2 * PitchClasses,
     };
 
-    private static void ReadData(Kind kind, ReadOnlySpan<byte> data, Span<double> notes)
+    private static void ReadData(MtsKind kind, ReadOnlySpan<byte> data, Span<double> notes)
     {
         switch (kind)
         {
-            case Kind.Dump or Kind.BankDump:
+            case MtsKind.Dump or MtsKind.BankDump:
                 for (var key = 0; key < notes.Length; key++)
                     notes[key] = ReadPitch(data[(NameLength + key * PitchLength)..]);
                 break;
-            case Kind.NoteChange or Kind.BankNoteChange:
+            case MtsKind.NoteChange or MtsKind.BankNoteChange:
                 notes.Fill(double.NaN);
                 for (var at = 1; at < data.Length; at += ChangeLength)
                 {
-                    if (ReadPitch(data[(at + 1)..]) is var note && !double.IsNaN(note))
+                    var note = ReadPitch(data[(at + 1)..]);
+                    if (!double.IsNaN(note))
                         notes[data[at]] = note;
                 }
                 break;
             default:
-                var offsets = kind is Kind.CoarseOctave or Kind.FineOctave ? data : data[NameLength..^1];
+                var offsets = kind is MtsKind.CoarseOctave or MtsKind.FineOctave ? data : data[NameLength..^1];
                 for (var key = 0; key < notes.Length; key++)
                     notes[key] = key + ReadOffset(offsets, key % PitchClasses);
                 break;
         }
     }
 
-    private static double ReadPitch(ReadOnlySpan<byte> bytes) =>
-        (bytes[0] << 14 | bytes[1] << 7 | bytes[2]) is var units and not NoChange
-            ? (double)units / UnitsPerSemitone
-            : double.NaN;
+    private static double ReadPitch(ReadOnlySpan<byte> bytes)
+    {
+        var units = bytes[0] << 14 | bytes[1] << 7 | bytes[2];
+        return units == NoChange ? double.NaN : (double)units / UnitsPerSemitone;
+    }
 
-    /// <summary>In semitones: one byte counts cents from -64, and two bytes span a semitone each way.</summary>
+    /// <summary>
+    /// Reads an offset in semitones: one byte counts cents from -64, and two bytes span a semitone each way.
+    /// </summary>
     private static double ReadOffset(ReadOnlySpan<byte> offsets, int pitchClass) => offsets.Length == PitchClasses
         ? (offsets[pitchClass] - 64) / 100.0
         : (offsets[2 * pitchClass] << 7 | offsets[2 * pitchClass + 1]) / 8192.0 - 1;

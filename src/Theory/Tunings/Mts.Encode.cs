@@ -24,7 +24,7 @@ internal static partial class Mts
     {
         if (message.Length < DumpLength)
             return 0;
-        WriteHeader(message, NonRealTime, device, Kind.Dump, program);
+        WriteHeader(message, NonRealTime, device, MtsKind.Dump, program);
         for (var i = 0; i < NameLength; i++)
             message[HeaderLength + i] = (byte)(i >= name.Length ? ' ' : name[i] is >= ' ' and <= '~' ? name[i] : '?');
         var pitches = message[(HeaderLength + NameLength)..];
@@ -56,9 +56,10 @@ internal static partial class Mts
         if (count is 0 or > MaxChanges || message.Length < length || !areKeys)
             return 0;
 
-        WriteHeader(message, RealTime, device, Kind.NoteChange, program);
+        WriteHeader(message, RealTime, device, MtsKind.NoteChange, program);
         message[HeaderLength] = (byte)count;
-        for (int i = 0, at = HeaderLength + 1; i < notes.Length; i++)
+        var at = HeaderLength + 1;
+        for (var i = 0; i < notes.Length; i++)
         {
             if (double.IsNaN(notes[i]))
                 continue;
@@ -70,7 +71,7 @@ internal static partial class Mts
         return length;
     }
 
-    private static void WriteHeader(Span<byte> message, byte timing, int device, Kind kind, int program)
+    private static void WriteHeader(Span<byte> message, byte timing, int device, MtsKind kind, int program)
     {
         ReadOnlySpan<byte> header =
             [Start, timing, (byte)(device & 0x7F), TuningId, (byte)kind, (byte)(program & 0x7F)];

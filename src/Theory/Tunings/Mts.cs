@@ -5,10 +5,10 @@ internal enum MtsStatus
 {
     Decoded,
 
-    /// <summary>Some other message, or a request for a dump: not an error.</summary>
+    /// <summary>The message is not about tuning, or is a request for a dump. That is no error.</summary>
     NotTuning,
 
-    /// <summary>Too short, too long, or with a status byte inside.</summary>
+    /// <summary>The message is too short or too long, or has a status byte inside.</summary>
     Malformed,
 
     WrongChecksum,
@@ -40,10 +40,10 @@ internal static partial class Mts
     private const int ChangeLength = 1 + PitchLength;
     private const int UnitsPerSemitone = 1 << 14;
 
-    /// <summary>The pitch 7F 7F 7F.</summary>
+    /// <summary>The pitch 7F 7F 7F leaves a key unchanged.</summary>
     private const int NoChange = (1 << 21) - 1;
 
-    private enum Kind : byte
+    private enum MtsKind : byte
     {
         Dump = 1,
         NoteChange = 2,

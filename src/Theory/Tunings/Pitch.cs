@@ -20,10 +20,12 @@ internal static class Pitch
 
     public static double HzToNote(double hz) => 69 + 12 * Math.Log2(hz / 440);
 
-    /// <summary>Null for a frequency that overflowed or vanished: such a key has no pitch.</summary>
+    /// <summary>Gives a frequency back, or null if it overflowed or vanished: such a key has no pitch.</summary>
     public static double? OrUnmapped(double hz) => double.IsNormal(hz) && hz > 0 ? hz : null;
 
-    /// <summary>Into the first period. A pitch that rounding leaves just under the period is the unison.</summary>
+    /// <summary>
+    /// Folds a pitch into the first period. A pitch that rounding leaves just under the period is the unison.
+    /// </summary>
     public static double Fold(double cents, double periodCents) =>
         Math.Max(0, cents - periodCents * Math.Floor((cents + SameCents) / periodCents));
 

@@ -6,7 +6,7 @@ namespace LiveScales.Theory.Tunings;
 /// <summary>A scale as degrees, from 0, of a tuning with so many pitches to the octave.</summary>
 internal sealed record NamedScale(string Name, int PitchesPerOctave, ImmutableArray<int> Degrees)
 {
-    /// <summary>"chromatic" means every step, whatever the size of the tuning.</summary>
+    /// <summary>Tells whether this is "chromatic", which means every step, whatever the size of the tuning.</summary>
     public bool TakesEveryStep => Name == "chromatic";
 }
 
@@ -18,9 +18,12 @@ internal static class ScaleCatalogue
 
     public static readonly string[] Names = [.. All.Select(scale => scale.Name)];
 
-    /// <summary>In any letter case. Allocates nothing.</summary>
-    public static NamedScale? Find(ReadOnlySpan<char> name) =>
-        NameList.IndexOf(Names, name) is >= 0 and var index ? All[index] : null;
+    /// <summary>Finds a scale by its name in any letter case. It allocates nothing.</summary>
+    public static NamedScale? Find(ReadOnlySpan<char> name)
+    {
+        var index = NameList.IndexOf(Names, name);
+        return index >= 0 ? All[index] : null;
+    }
 
     public static NamedScale Get(string name) => Find(name) ?? throw Spelling.Unknown("scale", name, Names);
 }

@@ -28,8 +28,9 @@ internal static class StepFunctions
     public static double[] EqualDivision(
         [Divisions] int divs = 12, [Period] double period = 2, [Intervals] double[]? intervals = null)
     {
-        var sum = 0.0;
-        double[] steps = [.. (intervals ?? Enumerable.Repeat(1.0, divs)).Select(interval => sum += interval)];
+        double[] steps = [.. intervals ?? Enumerable.Repeat(1.0, divs)];
+        for (var i = 1; i < steps.Length; i++)
+            steps[i] += steps[i - 1];
         return Ratios(steps, divs, period);
     }
 
@@ -53,8 +54,10 @@ internal static class StepFunctions
         [Frequency("The lowest frequency in Hz.")] double lo = 20,
         [Frequency("The highest frequency in Hz.")] double hi = 20000)
     {
-        if ((steps ??= [1.5, 2]) is not [.., > SmallestPeriod and var period])
+        steps ??= [1.5, 2];
+        if (steps is not [.., > SmallestPeriod])
             return null;
+        var period = steps[^1];
         Workload.RequireResults(steps.Length * (Math.Log(hi / lo, period) + 1));
         return [.. steps.SelectMany(Repeats).Order()];
 

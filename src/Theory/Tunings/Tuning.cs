@@ -8,7 +8,9 @@ public sealed class Tuning
     /// <summary>The most steps in one period.</summary>
     public const int MaxSteps = 4096;
 
-    /// <summary>Far beyond hearing, and small enough that a pitch's ratio is still a finite number.</summary>
+    /// <summary>
+    /// The largest pitch is far beyond hearing, and small enough that a pitch's ratio is still a finite number.
+    /// </summary>
     internal const double MaxCents = 1_000_000;
 
     /// <summary>Makes a tuning. Pitches may be negative, repeated or out of order, and are kept as given.</summary>
@@ -28,7 +30,7 @@ public sealed class Tuning
     /// <summary>What the tuning is called.</summary>
     public string Name { get; }
 
-    /// <summary>As in a Scala file: degrees 1 to n above the root, the period last.</summary>
+    /// <summary>The pitches in cents, as in a Scala file: degrees 1 to n above the root, the period last.</summary>
     public ImmutableArray<double> Cents { get; }
 
     /// <summary>The number of steps in a period.</summary>

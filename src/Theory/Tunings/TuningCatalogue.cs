@@ -68,13 +68,16 @@ internal static class TuningCatalogue
 
     public static readonly string[] Names = [.. All.Select(tuning => tuning.Name)];
 
-    /// <summary>In any letter case. Allocates nothing.</summary>
-    public static Tuning? Find(ReadOnlySpan<char> name) =>
-        NameList.IndexOf(Names, name) is >= 0 and var i ? All[i] : null;
+    /// <summary>Finds a tuning by its name in any letter case. It allocates nothing.</summary>
+    public static Tuning? Find(ReadOnlySpan<char> name)
+    {
+        var index = NameList.IndexOf(Names, name);
+        return index >= 0 ? All[index] : null;
+    }
 
     public static Tuning Get(string name) => Find(name) ?? throw Spelling.Unknown("tuning", name, Names);
 
-    /// <summary>From pitches in Scala's notation, between the unison and the octave.</summary>
+    /// <summary>Makes a tuning from pitches in Scala's notation, between the unison and the octave.</summary>
     private static Tuning Octave(string name, string pitches) =>
         new(name, $"{pitches} 2/1".Split(' ').Select(pitch => PitchText.Cents(new SourceLine(name, 1, pitch))));
 }

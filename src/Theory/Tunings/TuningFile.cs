@@ -1,4 +1,3 @@
-using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings.Files;
 
 namespace LiveScales.Theory.Tunings;
@@ -7,7 +6,7 @@ namespace LiveScales.Theory.Tunings;
 public static class TuningFile
 {
     /// <summary>The size of the largest file that is read.</summary>
-    public const int MaxBytes = 1 << 20;
+    public const int MaxBytes = TuningText.MaxBytes;
 
     /// <summary>Loads a tuning in order to play it. The period of the result is above zero.</summary>
     /// <param name="path">The tuning file.</param>
@@ -34,21 +33,9 @@ public static class TuningFile
                 + "and must be above 0; with a keyboard map (.kbm) the file can be played key by key");
     }
 
-    internal static SourceLine[] ReadLines(string path) => LinesOf(path, UserFile.Read(path, MaxBytes));
-
-    internal static SourceLine[] LinesOf(string path, byte[] bytes)
-    {
-        var name = Path.GetFileName(path);
-        var text = TextFile.Decode(bytes);
-        if (text.StartsWith(@"{\rtf", StringComparison.Ordinal))
-            throw new InputException($"{name}: is rich text; save it as plain text");
-        if (text.Contains('\0'))
-            throw new InputException($"{name}: is not a text file");
-        var lines = SourceLine.Split(name, text);
-        return Array.Exists(lines, line => line.Text != "") ? lines : throw new InputException($"{name}: is empty");
-    }
-
-    /// <summary>Degrees and scales need a period that rises. Keys do not, so the steps are taken from them.</summary>
+    /// <summary>
+    /// Gives a tuning whose period rises, as degrees and scales need. Keys do not, so the steps are taken from them.
+    /// </summary>
     private static LoadedTuning Rising(LoadedTuning loaded) => loaded.Tuning.PeriodCents > 0
         ? loaded
         : KeyTable.Infer(loaded.Tuning.Name, loaded.Keys(), loaded.RootKey ?? Pitch.MiddleC);

@@ -82,7 +82,8 @@ internal static class TuningSearch
                     paths.Add(file.FullName);
                     bytes += file.Length;
                 }
-                if (++entries > MaxEntries || bytes > MaxBytes)
+                entries++;
+                if (entries > MaxEntries || bytes > MaxBytes)
                     throw new InputException("folder: too large: over 100,000 files or 64 MiB of tunings");
             }
         }
@@ -100,7 +101,9 @@ internal static class TuningSearch
         private readonly double[] folded =
             [.. cents.Select(pitch => Pitch.Fold(pitch, cents[^1])).Append(cents[^1]).Order()];
 
-        /// <summary>Measured both ways, or a tuning with hundreds of steps would be like every other.</summary>
+        /// <summary>
+        /// Measures the distance to another tuning both ways, or one with hundreds of steps would be like every other.
+        /// </summary>
         public double? DistanceTo(PitchCircle other) => cents[^1] > 0 && other.cents[^1] > 0
             ? Math.Round(Math.Max(cents.Average(other.Gap), other.cents.Average(Gap)), 4)
             : null;

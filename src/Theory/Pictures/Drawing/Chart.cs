@@ -7,7 +7,7 @@ internal sealed record Axis(string Name, double Min, double Max, (double Value, 
 {
     public double Range => Max - Min;
 
-    /// <summary>With a little room beyond the values, and about six round ticks.</summary>
+    /// <summary>Makes an axis with a little room beyond the values, and about six round ticks.</summary>
     public static Axis Around(string name, double least, double most, double finestTick = 0)
     {
         var size = Math.Max(Math.Abs(least), Math.Abs(most));

@@ -11,7 +11,7 @@ internal readonly record struct Point(double X, double Y)
 
     public static Point operator *(Point a, double factor) => new(a.X * factor, a.Y * factor);
 
-    /// <summary>On a circle about the origin, clockwise from the top.</summary>
+    /// <summary>Gives a point on a circle about the origin, clockwise from the top.</summary>
     public static Point OnDial(double turns, double radius) =>
         new Point(Math.Sin(turns * Math.Tau), -Math.Cos(turns * Math.Tau)) * radius;
 }
@@ -25,7 +25,7 @@ internal readonly record struct Segment(Point From, Point To)
     public bool Crosses(Segment other) =>
         Side(other.From) * Side(other.To) < 0 && other.Side(From) * other.Side(To) < 0;
 
-    /// <summary>Whether the two have the same ends, to a fraction of a pixel.</summary>
+    /// <summary>Tells whether two segments have the same ends, to a fraction of a pixel.</summary>
     public bool Coincides(Segment other) => Math.Min(
         (From - other.From).Length + (To - other.To).Length, (From - other.To).Length + (To - other.From).Length) < 0.5;
 

@@ -92,7 +92,7 @@ internal sealed class Svg(double width, double height, string title)
             .Where(attribute => attribute is not ("opacity", 1.0))
             .Select(pair => new XAttribute(pair.Name, pair.Value is double number ? Format(number) : pair.Value)));
 
-    /// <summary>XML has no escape for control characters or half a surrogate pair.</summary>
+    /// <summary>Makes text fit for XML, which has no escape for control characters or half a surrogate pair.</summary>
     private static string Printable(string text) => string.Concat(text.EnumerateRunes()
         .Select(rune => rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) ? " " : rune.ToString()));
 

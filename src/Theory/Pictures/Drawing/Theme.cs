@@ -9,10 +9,12 @@ internal static class Theme
     public const double TextSize = 12;
     public const double HeadingSize = 15;
 
-    /// <summary>The classes hue0 and so on. The first two are blue and vermilion.</summary>
+    /// <summary>The hues are the colours of the classes hue0 and so on. The first two are blue and vermilion.</summary>
     public static readonly string[] Hues = ["#1580c4", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 
-    /// <summary>Scoped to the root's class, so that a picture inlined in a page does not restyle the page.</summary>
+    /// <summary>
+    /// The style sheet is scoped to the root's class, so that a picture inlined in a page does not restyle the page.
+    /// </summary>
     public static string StyleSheet { get; } = $$"""
         .plot { font-family: system-ui, sans-serif; font-size: {{TextSize}}px }
         .plot .heading { font-size: {{HeadingSize}}px; font-weight: bold }
@@ -25,7 +27,9 @@ internal static class Theme
         }
         """;
 
-    /// <summary>No less than the width of the text in DejaVu Sans, the widest of the usual fonts.</summary>
+    /// <summary>
+    /// Estimates a width that is no less than the width of the text in DejaVu Sans, the widest of the usual fonts.
+    /// </summary>
     public static double Width(string text, bool isHeading = false) =>
         (isHeading ? HeadingSize * 1.13 : TextSize) * text.Sum(letter => letter switch
         {

@@ -13,20 +13,21 @@ internal sealed class Annealer
     private const int MovesPerOrbit = 600;
     private const int MostRuns = 24;
 
-    /// <summary>After these, a diagram without a crossing is good enough.</summary>
+    /// <summary>After this many runs, a diagram without a crossing is good enough.</summary>
     private const int FewestRuns = 3;
 
     private readonly Clutter clutter;
     private readonly Random random = new(1);
     private readonly Orbit[] orbits;
 
-    public Annealer(Clutter clutter, Symmetry[] symmetries)
+    public Annealer(Clutter clutter, NodePairing[] symmetries)
     {
         this.clutter = clutter;
-        orbits = [.. Symmetry.Orbits(Nodes.Length, symmetries).Select(members =>
+        orbits = [.. NodePairing.Orbits(Nodes.Length, symmetries).Select(members =>
         {
             var moves = new bool[Nodes.Length];
-            Array.ForEach(members, member => moves[member.Node] = true);
+            foreach (var member in members)
+                moves[member.Node] = true;
             return new Orbit(members,
                 [.. clutter.Terms.Where(t => moves[t.A.From] || moves[t.A.To] || moves[t.B.From] || moves[t.B.To])]);
         })];
@@ -53,7 +54,8 @@ internal sealed class Annealer
                 cancellation.ThrowIfCancellationRequested();
                 TryMove(free, reach, 2 * Clutter.Crossing * Math.Pow(0.001, (double)move / moves));
             }
-            if (Snapshot() is var result && result.Clutter < best.Clutter)
+            var result = Snapshot();
+            if (result.Clutter < best.Clutter)
                 best = result;
             if (run + 1 >= FewestRuns && best.Clutter < Clutter.Crossing)
                 break;

@@ -8,13 +8,15 @@ internal static class BrightnessLayout
 {
     public const int MostModes = 72;
 
-    /// <summary>The work grows as the square of this, and more would be a blur.</summary>
+    /// <summary>Arrows are limited, since the work grows as their square and more would be a blur.</summary>
     private const int MostArrows = 256;
 
     private const double ShortestRise = 40;
     private const double NarrowestColumn = 110;
 
-    /// <summary>In terms of <see cref="Clutter"/> weighed: a few tenths of a second.</summary>
+    /// <summary>
+    /// The work for each tier is counted in terms of <see cref="Clutter"/> weighed, and takes a few tenths of a second.
+    /// </summary>
     private const double WorkPerTier = 1e7;
 
     /// <summary>
@@ -35,7 +37,7 @@ internal static class BrightnessLayout
         {
             var nodes = Array.ConvertAll(heights, y => new Box(new Point(0, -y * spread), labelWidth, labelHeight));
             var clutter = new Clutter(new Diagram(nodes, edges), column * spread);
-            foreach (var tier in Symmetry.Tiers(heights, edges))
+            foreach (var tier in NodePairing.Tiers(heights, edges))
             {
                 best = tier
                     .Select(set => new Annealer(clutter, set).Search(WorkPerTier / tier.Length, cancellation))

@@ -13,8 +13,10 @@ internal sealed class Clutter
 
     public const double Crossing = 25;
 
-    /// <summary>For a node one column off the axis, and an arrow that leans by one column.</summary>
+    /// <summary>A node costs this much one column off the axis.</summary>
     private const double StrayCost = 0.3;
+
+    /// <summary>An arrow costs this much when it leans by one column.</summary>
     private const double SlantCost = 0.7;
 
     private const double ArrowClearance = 12;
@@ -26,23 +28,23 @@ internal sealed class Clutter
         var (nodes, edges) = diagram;
         for (var a = 0; a < nodes.Length; a++)
         {
-            Terms.Add(new Term(Kind.Stray, new Edge(a, a), new Edge(a, a)));
+            Terms.Add(new Term(TermKind.Stray, new Edge(a, a), new Edge(a, a)));
             for (var b = 0; b < a; b++)
-                AddIfLevel(Kind.Overlap, new Edge(a, a), new Edge(b, b), nodes[a].Height + Diagram.Gap / 2);
+                AddIfLevel(TermKind.Overlap, new Edge(a, a), new Edge(b, b), nodes[a].Height + Diagram.Gap / 2);
         }
         foreach (var (index, edge) in edges.Index())
         {
-            Terms.Add(new Term(Kind.Slant, edge, edge));
+            Terms.Add(new Term(TermKind.Slant, edge, edge));
             foreach (var node in Enumerable.Range(0, nodes.Length).Where(node => !edge.Touches(node)))
-                AddIfLevel(Kind.Through, edge, new Edge(node, node), nodes[node].Height);
+                AddIfLevel(TermKind.Through, edge, new Edge(node, node), nodes[node].Height);
             foreach (var other in edges.Take(index).Where(e => !edge.Touches(e.From) && !edge.Touches(e.To)))
-                AddIfLevel(Kind.Crossing, edge, other, 0);
+                AddIfLevel(TermKind.Crossing, edge, other, 0);
         }
     }
 
-    public enum Kind { Stray, Slant, Overlap, Through, Crossing }
+    public enum TermKind { Stray, Slant, Overlap, Through, Crossing }
 
-    /// <summary>The search moves its nodes in place.</summary>
+    /// <summary>Gets the diagram, whose nodes the search moves in place.</summary>
     public Diagram Diagram { get; }
 
     /// <summary>The usual distance between neighbours, in pixels.</summary>
@@ -59,10 +61,10 @@ internal sealed class Clutter
             var second = Diagram.Nodes[b.To];
             sum += kind switch
             {
-                Kind.Stray => StrayCost * Squared(first.Centre.X / Column),
-                Kind.Slant => SlantCost * Squared((first.Centre.X - second.Centre.X) / Column),
-                Kind.Overlap => first.Padded(Diagram.Gap - 0.01, Diagram.Gap / 2).Overlaps(second) ? Fault : 0,
-                Kind.Through => Diagram.Arrow(a).Within(second.Padded(ArrowClearance, 2)) is null ? 0 : Fault,
+                TermKind.Stray => StrayCost * Squared(first.Centre.X / Column),
+                TermKind.Slant => SlantCost * Squared((first.Centre.X - second.Centre.X) / Column),
+                TermKind.Overlap => first.Padded(Diagram.Gap - 0.01, Diagram.Gap / 2).Overlaps(second) ? Fault : 0,
+                TermKind.Through => Diagram.Arrow(a).Within(second.Padded(ArrowClearance, 2)) is null ? 0 : Fault,
                 _ => Diagram.Arrow(a).Crosses(Diagram.Arrow(b)) ? Crossing : 0,
             };
         }
@@ -71,7 +73,7 @@ internal sealed class Clutter
 
     private static double Squared(double value) => value * value;
 
-    private void AddIfLevel(Kind kind, Edge a, Edge b, double reach)
+    private void AddIfLevel(TermKind kind, Edge a, Edge b, double reach)
     {
         if (Y(a.To) < Y(b.From) + reach && Y(b.To) < Y(a.From) + reach)
             Terms.Add(new Term(kind, a, b));
@@ -80,5 +82,5 @@ internal sealed class Clutter
     }
 
     /// <summary>One possible blemish between two things. A node is written as an edge from itself to itself.</summary>
-    public readonly record struct Term(Kind Kind, Edge A, Edge B);
+    public readonly record struct Term(TermKind Kind, Edge A, Edge B);
 }

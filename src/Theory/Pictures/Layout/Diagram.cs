@@ -14,7 +14,10 @@ internal sealed record Diagram(Box[] Nodes, Edge[] Edges)
     /// <summary>The least space between labels that stand side by side: enough for a short arrow.</summary>
     public const double Gap = 32;
 
-    /// <summary>From the top of one label to the bottom of the other, or between their sides if nearly level.</summary>
+    /// <summary>
+    /// Gives an edge's arrow: from the top of one label to the bottom of the other, or between their sides if nearly
+    /// level.
+    /// </summary>
     public Segment Arrow(Edge edge)
     {
         var from = Nodes[edge.From];

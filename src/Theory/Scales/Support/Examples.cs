@@ -1,4 +1,4 @@
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>The scales of the functions' examples, as typed on the command line.</summary>
 internal static class Examples

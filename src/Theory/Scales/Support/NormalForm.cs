@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>
 /// Rahn's packing: the transposition with the lowest last note, then the lowest next to last, and so on.
@@ -53,8 +53,9 @@ internal static class NormalForm
     }
 
     /// <summary>
-    /// Read downwards from the right root, the gaps are the greatest of their rotations. Two candidates race, and the
-    /// loser takes with it all the roots that it passed, so the time is linear in the number of notes.
+    /// Finds the index of the note that begins the normal order. Read downwards from the right root, the gaps are the
+    /// greatest of their rotations. Two candidates race, and the loser takes with it all the roots that it passed, so
+    /// the time is linear in the number of notes.
     /// </summary>
     public static int Root(ReadOnlySpan<int> chord, int edo)
     {
@@ -69,9 +70,16 @@ internal static class NormalForm
                 matched++;
                 continue;
             }
-            (first, second) = lead > 0
-                ? (first, second - matched - 1)
-                : (second, Math.Min(second - 1, first - matched - 1));
+            if (lead > 0)
+            {
+                second -= matched + 1;
+            }
+            else
+            {
+                var next = Math.Min(second - 1, first - matched - 1);
+                first = second;
+                second = next;
+            }
             matched = 0;
         }
         // A dead heat means that the chord repeats at the distance between the two.

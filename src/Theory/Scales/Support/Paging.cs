@@ -1,4 +1,4 @@
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 internal static class Paging
 {
@@ -6,8 +6,8 @@ internal static class Paging
     private const long MaxOffset = 1_000_000_000_000_000;
 
     public static Page Checked(this Page page) =>
-        page.Offset is < 0 or > MaxOffset ? throw Require.Error("offset", "must be 0 to 1e15")
-        : page.Limit < 0 ? throw Require.Error("limit", "must be at least 0")
+        page.Offset is < 0 or > MaxOffset ? throw ScaleChecks.Error("offset", "must be 0 to 1e15")
+        : page.Limit < 0 ? throw ScaleChecks.Error("limit", "must be at least 0")
         : page;
 
     /// <summary>Room for a page of a list that can be entered at any offset.</summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>Arithmetic round the octave. Most values are within it or near, and those cost no division.</summary>
 internal static class PitchClass

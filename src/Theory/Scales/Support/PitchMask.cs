@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>
 /// A set of pitch classes as bits, laid out for two octaves. A transposition is then a window on the same bits, and
@@ -34,11 +34,14 @@ internal readonly struct PitchMask
     {
         var count = 0;
         for (; word != 0; word &= word - 1)
-            pitches[count++] = lowest + BitOperations.TrailingZeroCount(word);
+        {
+            pitches[count] = lowest + BitOperations.TrailingZeroCount(word);
+            count++;
+        }
         return count;
     }
 
-    /// <summary>For a pitch within the two octaves.</summary>
+    /// <summary>Tells whether the set holds a pitch that lies within the two octaves.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(int pitch) => (bits[pitch >> 6] >> pitch & 1) != 0;
 
@@ -76,9 +79,13 @@ internal readonly struct PitchMask
         Span<ulong> roots = edo <= 64 ? [0] : stackalloc ulong[Words];
         var count = 0;
         for (var word = 0; word < roots.Length; word++)
-            count += BitOperations.PopCount(roots[word] = Fitting(intervals, 64 * word, NotesFrom(64 * word)));
+        {
+            roots[word] = Fitting(intervals, 64 * word, NotesFrom(64 * word));
+            count += BitOperations.PopCount(roots[word]);
+        }
         var positions = new int[count];
-        for (int word = 0, written = 0; word < roots.Length; word++)
+        var written = 0;
+        for (var word = 0; word < roots.Length; word++)
             written += WriteBits(roots[word], 64 * word, positions.AsSpan(written));
         return positions;
     }
@@ -88,7 +95,8 @@ internal readonly struct PitchMask
     {
         for (var lowest = 0; lowest < edo; lowest += 64)
         {
-            if (Fitting(intervals, lowest, NotesFrom(lowest)) is not 0 and var roots)
+            var roots = Fitting(intervals, lowest, NotesFrom(lowest));
+            if (roots != 0)
                 return lowest + BitOperations.TrailingZeroCount(roots);
         }
         return -1;

@@ -1,8 +1,8 @@
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>
 /// A key and an index in one number, so that sorting plain numbers orders by key and keeps ties in order.
-/// Neither may be negative or exceed <see cref="EdoScale.MaxEdo"/>.
+/// Neither may be negative or exceed the finest division of the octave.
 /// </summary>
 internal static class Ranking
 {
@@ -12,7 +12,9 @@ internal static class Ranking
 
     public static int Index(int rank) => rank & 0xFFFF;
 
-    /// <summary>On the dozen values of a usual scale, the general sort spends longer starting than sorting.</summary>
+    /// <summary>
+    /// Sorts ranks. On the dozen values of a usual scale, the general sort spends longer starting than sorting.
+    /// </summary>
     public static Span<int> Sort(Span<int> values)
     {
         if (values.Length > 24)

@@ -1,4 +1,4 @@
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>Distinct lists of pitches in order of first appearance. A repeat is found without copying it.</summary>
 internal sealed class RowSet

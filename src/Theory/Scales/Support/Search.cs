@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>
 /// Collects one page of a search's finds. It refuses at once a search that is expected to be too large, stops one
@@ -10,7 +10,7 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
 {
     private const string Advice = "ask for fewer, or for an earlier page, with offset and limit";
 
-    /// <summary>After this much, about a tenth of a second, a search is judged by its progress.</summary>
+    /// <summary>After this many steps, about a tenth of a second, a search is judged by its progress.</summary>
     private const double TrialSteps = Workload.MaxSteps / 32;
 
     private readonly int limit = page.Checked().Limit ?? int.MaxValue;
@@ -45,7 +45,8 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
     public bool Continues(double cost)
     {
         cancellation.ThrowIfCancellationRequested();
-        if ((steps += cost) > checkAt)
+        steps += cost;
+        if (steps > checkAt)
             CheckProgress();
         return Results.Count < limit;
     }
@@ -54,9 +55,11 @@ internal sealed class Search<T>(Page page, CancellationToken cancellation)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Admits(int length)
     {
-        if (toSkip-- > 0)
+        toSkip--;
+        if (toSkip >= 0)
             return false;
-        if ((numbers += length) > Workload.MaxNumbers || Results.Count >= Workload.MaxResults)
+        numbers += length;
+        if (numbers > Workload.MaxNumbers || Results.Count >= Workload.MaxResults)
             Workload.RequireRows(Results.Count + 1, numbers / (Results.Count + 1.0), Advice);
         return true;
     }

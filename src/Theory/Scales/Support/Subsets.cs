@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>Walks the subsets of one size in lexicographic order, in one reused buffer.</summary>
 internal ref struct Subsets
@@ -46,19 +46,23 @@ internal ref struct Subsets
         return count;
     }
 
-    /// <summary>The steps of work that it takes to examine one subset of a scale.</summary>
-    public static double Cost(EdoScale scale, int size) => 10 + size * (6.0 + scale.Mask.Words);
-
     public readonly Subsets GetEnumerator() => this;
 
     /// <summary>Starts the walk at a later subset, without visiting those before it.</summary>
     public readonly void SkipTo(long rank)
     {
-        for (int i = 0, index = 0; i < indices.Length; i++, index++)
+        var index = 0;
+        for (var i = 0; i < indices.Length; i++)
         {
-            for (double passed; (passed = Count(notes.Length - index - 1, indices.Length - i - 1)) <= rank; index++)
+            var passed = Count(notes.Length - index - 1, indices.Length - i - 1);
+            while (passed <= rank)
+            {
                 rank -= (long)passed;
+                index++;
+                passed = Count(notes.Length - index - 1, indices.Length - i - 1);
+            }
             Choose(i, index);
+            index++;
         }
     }
 
@@ -66,15 +70,19 @@ internal ref struct Subsets
     public bool MoveNext()
     {
         if (!started)
-            return started = true;
+        {
+            started = true;
+            return true;
+        }
         var slack = notes.Length - indices.Length;
         var i = indices.Length - 1;
         while (i >= 0 && indices[i] == slack + i)
             i--;
         if (i < 0)
             return false;
-        for (var index = indices[i] + 1; i < indices.Length; i++, index++)
-            Choose(i, index);
+        var offset = indices[i] + 1 - i;
+        for (; i < indices.Length; i++)
+            Choose(i, i + offset);
         return true;
     }
 

@@ -33,14 +33,18 @@ internal static class AbletonFile
         if (byIndex is not null)
         {
             lowest = Degree(byIndex);
-            highest = byIndex.Length >= 4 ? Degree(byIndex[2..]) : highest;
+            if (byIndex.Length >= 4)
+                highest = Degree(byIndex[2..]);
         }
         else if (byFrequency is not null)
         {
             var lowHz = PitchText.Hz(byFrequency[0]);
             lowest = Nearest(lowHz) + (rooted.HzAt(Nearest(lowHz)) < lowHz * (1 - 1e-6) ? 1 : 0);
-            if (byFrequency.Length >= 2 && PitchText.Hz(byFrequency[1]) is var top)
-                highest = Nearest(top) - (rooted.HzAt(Nearest(top)) > top * (1 + 1e-6) ? 1 : 0);
+            if (byFrequency.Length >= 2)
+            {
+                var highHz = PitchText.Hz(byFrequency[1]);
+                highest = Nearest(highHz) - (rooted.HzAt(Nearest(highHz)) > highHz * (1 + 1e-6) ? 1 : 0);
+            }
         }
         if (highest < lowest)
             throw (byIndex ?? byFrequency)![0].Error("the range of notes ends below its start");

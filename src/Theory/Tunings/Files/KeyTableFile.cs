@@ -22,7 +22,7 @@ internal static partial class KeyTableFile
         return TuningDocument.OfKeys(lines[0].File, "", KeyTable.Infer(lines[0].File, keysHz));
     }
 
-    /// <summary>Every key has a row, so that in Pd the line number is the key.</summary>
+    /// <summary>Writes a key table. Every key has a row, so that in Pd the line number is the key.</summary>
     public static string Write(double?[] keysHz, string separator) =>
         string.Concat(keysHz.Select((hz, key) => $"{key}{separator}{NumberText.Format(hz ?? 0).Replace('E', 'e')};\n"));
 

@@ -37,11 +37,11 @@ internal sealed class KeyboardMap
         entries = [.. values.Skip(HeaderLength).Take(size).Select(Entry)];
     }
 
-    public static KeyboardMap Read(string path) => new(TuningFile.ReadLines(path));
+    public static KeyboardMap Read(string path) => new(TuningText.ReadLines(path));
 
     public static KeyboardMap? ReadIfNamed(string? path) => string.IsNullOrEmpty(path) ? null : Read(path);
 
-    public static KeyboardMap Parse(string name, byte[] bytes) => new(TuningFile.LinesOf(name, bytes));
+    public static KeyboardMap Parse(string name, byte[] bytes) => new(TuningText.LinesOf(name, bytes));
 
     public LoadedTuning Apply(Tuning tuning)
     {

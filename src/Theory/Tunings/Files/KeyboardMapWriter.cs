@@ -52,7 +52,7 @@ internal static class KeyboardMapWriter
         throw new InputException($"key {key} is not a degree of the tuning, so no .kbm can hold it; export a .tun");
     }
 
-    /// <summary>The map of that size, or null if the keys do not repeat so.</summary>
+    /// <summary>Makes the map of a given size, or gives null if the keys do not repeat at that size.</summary>
     private static (long?[] Entries, long OctaveDegree)? Pattern(int size, long?[] degrees, int firstOffset)
     {
         var pairs = degrees.Zip(degrees.Skip(size)).ToArray();

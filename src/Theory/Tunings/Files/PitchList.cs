@@ -6,13 +6,13 @@ namespace LiveScales.Theory.Tunings.Files;
 /// <summary>Cents or ratios as people type them: in a row or a column, perhaps with a title and remarks.</summary>
 internal static partial class PitchList
 {
-    /// <summary>Up to here a number without a unit is a ratio; no scale is so few cents wide.</summary>
+    /// <summary>Up to this value a number without a unit is a ratio; no scale is so few cents wide.</summary>
     private const double LargestRatio = 16;
 
-    /// <summary>Up to here a row of such numbers might be harmonics or semitones.</summary>
+    /// <summary>Up to this value a row of numbers without units might be harmonics or semitones.</summary>
     private const double LargestHarmonic = 64;
 
-    /// <summary>The steps, and the unison.</summary>
+    /// <summary>A list may hold the most steps of a tuning, and the unison.</summary>
     private const int MostPitches = Tuning.MaxSteps + 1;
 
     private const string Unit = "(?i:cents?|cts?)|¢";
@@ -121,7 +121,7 @@ internal static partial class PitchList
 
     private static bool IsBare(Match word) => word.Length == word.Groups["number"].Length;
 
-    /// <summary>4:5:6:7:8, each term over the first.</summary>
+    /// <summary>Reads a chord such as 4:5:6:7:8, each term over the first.</summary>
     private static double[] Chord(SourceLine word)
     {
         var terms = word.Text.Split(':');

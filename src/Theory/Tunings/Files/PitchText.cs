@@ -13,29 +13,39 @@ internal static partial class PitchText
     public static double ToDouble(string number) => double.Parse(
         number.Replace(',', '.').Replace('−', '-').Replace('–', '-'), CultureInfo.InvariantCulture);
 
-    /// <summary>Nine decimals, and always a point, which is what marks cents in a Scala file.</summary>
+    /// <summary>
+    /// Writes a number with nine decimals, and always a point, which is what marks cents in a Scala file.
+    /// </summary>
     public static string Format(double value) =>
         (Math.Round(value, 9) + 0.0).ToString("0.0########", CultureInfo.InvariantCulture);
 
-    public static double Real(SourceLine line, string meaning) =>
-        LeadingNumber().Match(Ungrouped(line)) is { Success: true } match && ToDouble(match.Value) is var value
-        && double.IsFinite(value)
-            ? value
-            : throw line.Error($"expected {meaning}, not {line.Quoted}");
+    public static double Real(SourceLine line, string meaning)
+    {
+        var match = LeadingNumber().Match(Ungrouped(line));
+        var value = match.Success ? ToDouble(match.Value) : double.NaN;
+        if (!double.IsFinite(value))
+            throw line.Error($"expected {meaning}, not {line.Quoted}");
+        return value;
+    }
 
-    public static int Whole(SourceLine line, string meaning, int min, int max) =>
-        Real(line, meaning) is var value && double.IsInteger(value) && value >= min && value <= max
-            ? (int)value
-            : throw line.Error(
-                string.Create(CultureInfo.InvariantCulture, $"{meaning} must be a whole number from {min} to {max}")
-                + $", not {line.Quoted}");
+    public static int Whole(SourceLine line, string meaning, int min, int max)
+    {
+        var value = Real(line, meaning);
+        if (double.IsInteger(value) && value >= min && value <= max)
+            return (int)value;
+        throw line.Error(
+            string.Create(CultureInfo.InvariantCulture, $"{meaning} must be a whole number from {min} to {max}")
+            + $", not {line.Quoted}");
+    }
 
     public static double Hz(SourceLine line) => Pitch.OrUnmapped(Real(line, "a frequency"))
         ?? throw line.Error($"a frequency must be above 0, not {line.Quoted}");
 
     public static bool StartsWithNumber(string text) => LeadingNumber().IsMatch(text);
 
-    /// <summary>Scala's notation, in which a point means cents and anything else is a ratio; also 7\12.</summary>
+    /// <summary>
+    /// Reads a pitch in Scala's notation, in which a point means cents and anything else is a ratio; also 7\12.
+    /// </summary>
     public static double Cents(SourceLine line)
     {
         var match = ScalaPitch().Match(Ungrouped(line));
@@ -62,7 +72,10 @@ internal static partial class PitchText
         ? cents
         : throw line.Error($"{line.Quoted} is not within a million cents of the root");
 
-    /// <summary>Read as a number and a remark, 1,200.0 would be a thousand times too small.</summary>
+    /// <summary>
+    /// Gives a line's text, and refuses a thousands separator. Read as a number and a remark, 1,200.0 would be a
+    /// thousand times too small.
+    /// </summary>
     public static string Ungrouped(SourceLine line) => GroupedNumber().IsMatch(line.Text)
         ? throw line.Error($"write {line.Quoted} without a thousands separator")
         : line.Text;

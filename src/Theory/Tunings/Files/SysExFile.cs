@@ -25,7 +25,9 @@ internal static class SysExFile
             }
             // Of a file that holds many programs, the first is the one played.
             var slot = (header.Bank ?? 0, header.Program ?? 0);
-            if (status == MtsStatus.Decoded && (first ??= slot) == slot)
+            if (status == MtsStatus.Decoded)
+                first ??= slot;
+            if (status == MtsStatus.Decoded && first == slot)
                 setHz = Pitch.Keys(key => Pitch.OrUnmapped(Pitch.NoteToHz(notes[key])) ?? setHz[key]);
             at = end;
         }

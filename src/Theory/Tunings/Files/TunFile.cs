@@ -32,7 +32,10 @@ internal static partial class TunFile
         return TuningDocument.OfKeys(lines[0].File, name?.Value.Text ?? "", KeyTable.Infer(lines[0].File, keys));
     }
 
-    /// <summary>The format cannot leave a key out, so unmapped keys go in a section that other programs skip.</summary>
+    /// <summary>
+    /// Writes a .tun file. The format cannot leave a key out, so unmapped keys go in a section that other programs
+    /// skip.
+    /// </summary>
     public static string Write(string title, double?[] keysHz)
     {
         var cents = keysHz.Select((hz, key) => 100 * (hz is null ? key : Pitch.HzToNote(hz.Value))).ToArray();
@@ -57,7 +60,7 @@ internal static partial class TunFile
             """;
     }
 
-    private static double[] FromCents(List<Entry> entries, bool repeats)
+    private static double[] FromCents(List<TunEntry> entries, bool repeats)
     {
         var cents = Enumerable.Range(0, Pitch.KeyCount).Select(key => 100.0 * key).ToArray();
         var baseHz = StandardBaseHz;
@@ -77,7 +80,7 @@ internal static partial class TunFile
         return Array.ConvertAll(cents, pitch => baseHz * Pitch.CentsToRatio(pitch));
     }
 
-    private static double[] FromFormulas(List<Entry> entries)
+    private static double[] FromFormulas(List<TunEntry> entries)
     {
         var hz = EqualFrom(0, StandardBaseHz);
         foreach (var entry in entries)
@@ -94,23 +97,29 @@ internal static partial class TunFile
         return hz;
     }
 
-    private static double?[] Remap(double?[] notesHz, List<Entry> entries)
+    private static double?[] Remap(double?[] notesHz, List<TunEntry> entries)
     {
         var notes = Enumerable.Range(0, Pitch.KeyCount).ToArray();
         var loop = Pitch.KeyCount;
         foreach (var entry in entries)
         {
             if (entry.Name == "KEYBOARD")
+            {
                 notes[entry.Key] = PitchText.Whole(entry.Value, "a note", -Pitch.KeyCount, LastKey);
+            }
             else if (entry.Name == "LOOPSIZE")
-                loop = PitchText.Whole(entry.Value, "LoopSize", 0, Pitch.KeyCount) is > 0 and var size ? size : loop;
+            {
+                var size = PitchText.Whole(entry.Value, "LoopSize", 0, Pitch.KeyCount);
+                if (size > 0)
+                    loop = size;
+            }
         }
         return Pitch.Keys(key => notesHz.ElementAtOrDefault(notes[key % loop] + key / loop * loop));
     }
 
-    private static Dictionary<string, List<Entry>> Sections(SourceLine[] lines)
+    private static Dictionary<string, List<TunEntry>> Sections(SourceLine[] lines)
     {
-        var sections = new Dictionary<string, List<Entry>>();
+        var sections = new Dictionary<string, List<TunEntry>>();
         var section = "";
         foreach (var line in lines.Where(line => line.Text is not ("" or [';', ..])))
         {
@@ -119,7 +128,7 @@ internal static partial class TunFile
             else if (Assignment().Match(line.Text) is { Success: true, Groups: var parts })
             {
                 sections.TryAdd(section, []);
-                sections[section].Add(new Entry(
+                sections[section].Add(new TunEntry(
                     parts[1].Value.ToUpperInvariant(),
                     line with { Text = parts[2].Value },
                     line with { Text = parts[3].Value.Trim('"', '“', '”').Trim() }));
@@ -146,7 +155,7 @@ internal static partial class TunFile
     private static partial Regex Assignment();
 
     /// <summary>A line such as <c>note 60 = 6000</c>.</summary>
-    private sealed record Entry(string Name, SourceLine Index, SourceLine Value)
+    private sealed record TunEntry(string Name, SourceLine Index, SourceLine Value)
     {
         public int Key => KeyIn(Index);
     }

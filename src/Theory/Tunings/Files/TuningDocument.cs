@@ -11,15 +11,15 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     /// <summary>How the file lays its tuning on the keys, if it does.</summary>
     public Func<Tuning, LoadedTuning> Placement { get; init; } = tuning => new LoadedTuning(tuning);
 
-    public static TuningDocument Read(string path) => Parse(path, UserFile.Read(path, TuningFile.MaxBytes));
+    public static TuningDocument Read(string path) => Parse(path, UserFile.Read(path, TuningText.MaxBytes));
 
-    /// <summary>The path only tells the format and names the file in errors.</summary>
+    /// <summary>Parses a file's bytes. The path only tells the format and names the file in errors.</summary>
     public static TuningDocument Parse(string path, byte[] bytes)
     {
         var extension = Path.GetExtension(path).ToLowerInvariant();
         if (extension == ".syx" || SysExFile.Recognises(bytes))
             return SysExFile.Parse(Path.GetFileName(path), bytes);
-        var lines = TuningFile.LinesOf(path, bytes);
+        var lines = TuningText.LinesOf(path, bytes);
         return extension switch
         {
             ".scl" => ScalaFile.Parse(lines),
@@ -32,7 +32,7 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
         };
     }
 
-    /// <summary>For the formats that give each key a pitch and say nothing of steps.</summary>
+    /// <summary>Makes a document for the formats that give each key a pitch and say nothing of steps.</summary>
     public static TuningDocument OfKeys(string file, string description, LoadedTuning inferred) =>
         new(description, [.. inferred.Tuning.Cents], new SourceLine(file, 1, ""))
         {

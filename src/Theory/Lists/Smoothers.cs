@@ -3,7 +3,7 @@ using LiveScales.Theory.Catalogue;
 namespace LiveScales.Theory.Lists;
 
 /// <summary>SuperCollider's signal smoothers, for a list read as control values <c>dt</c> seconds apart.</summary>
-internal static class Smoothing
+internal static class Smoothers
 {
     private const double DefaultSpacing = 0.01;
 
@@ -26,7 +26,8 @@ internal static class Smoothing
                 target = input;
                 steps = 0;
             }
-            return ++steps * dt >= time ? target : from + (target - from) * RangeMaps.Bend(steps * dt / time, curve);
+            steps++;
+            return steps * dt >= time ? target : from + (target - from) * RangeMaps.Bend(steps * dt / time, curve);
         });
     }
 
@@ -51,7 +52,7 @@ internal static class Smoothing
                 [Spacing] double dt = DefaultSpacing) => Lag(list, up, down, dt, stages)),
     ];
 
-    /// <summary>Each stage is 60 dB closer to its input after the lag time.</summary>
+    /// <summary>Smooths values in stages. Each stage is 60 dB closer to its input after the lag time.</summary>
     private static double[] Lag(double[] values, double up, double down, double dt, int stages) => stages == 0
         ? values
         : Follow(Lag(values, up, down, dt, stages - 1),
@@ -60,7 +61,13 @@ internal static class Smoothing
     private static double[] Follow(double[] values, Func<double, double, double> step)
     {
         var output = values.FirstOrDefault();
-        return Array.ConvertAll(values, input => output = step(output, input));
+        var outputs = new double[values.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            output = step(output, values[i]);
+            outputs[i] = output;
+        }
+        return outputs;
     }
 
     internal sealed record CheckedValues(object Values, object? Codes);

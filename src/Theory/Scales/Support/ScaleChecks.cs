@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using static System.FormattableString;
 
-namespace LiveScales.Theory.Scales;
+namespace LiveScales.Theory.Scales.Support;
 
 /// <summary>
 /// Domain checks that hold for C# callers too. An error names the parameter as a query would spell it.
 /// </summary>
-internal static class Require
+internal static class ScaleChecks
 {
     /// <summary>Leaves room to add or subtract two pitches in 32 bits.</summary>
     public const int MaxPitch = 1_000_000_000;
@@ -30,8 +30,7 @@ internal static class Require
         list.Length > 0 ? list : throw Error(name, "needs at least one value");
 
     /// <summary>The scale's size, for a measure that has no value on fewer notes.</summary>
-    public static int Notes(EdoScale scale, int least) =>
-        scale.Count >= least ? scale.Count : throw TooFewNotes(scale, least);
+    public static int Notes(int count, int least) => count >= least ? count : throw TooFewNotes(count, least);
 
     /// <summary>A pitch that was computed from the parameter called <paramref name="name"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,8 +40,8 @@ internal static class Require
     public static InputException Error(string name, string cause) =>
         new($"{JsonNamingPolicy.SnakeCaseLower.ConvertName(name)}: {cause}");
 
-    private static InputException TooFewNotes(EdoScale scale, int least) =>
-        Error("set", $"needs at least {least} different notes, not {scale.Count}");
+    private static InputException TooFewNotes(int count, int least) =>
+        Error("set", $"needs at least {least} different notes, not {count}");
 
     private static InputException OutOfRange(double value, double min, double max, string name) => Error(
         name, Invariant($"must be {(max == int.MaxValue ? $"at least {min}" : $"{min} to {max}")}, not {value}"));

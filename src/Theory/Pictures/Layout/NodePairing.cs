@@ -1,30 +1,30 @@
 namespace LiveScales.Theory.Pictures.Layout;
 
 /// <summary>Pairs each node with an image, whose x is the node's times <paramref name="Sign"/>.</summary>
-internal sealed record Symmetry(int[] Image, int Sign)
+internal sealed record NodePairing(int[] Image, int Sign)
 {
     private const int MostOfEachKind = 4;
     private const int MostSteps = 5000;
 
-    /// <summary>In pixels: what the eye cannot tell apart is level.</summary>
+    /// <summary>Heights within this many pixels count as level, since the eye cannot tell them apart.</summary>
     private const double LevelWithin = 0.5;
 
     /// <summary>
     /// The sets of symmetries that a drawing could have, best first: two at once; one (left to right, top to
     /// bottom or a half turn); none. A chain is its own mirror image, which puts it on a straight line.
     /// </summary>
-    public static IEnumerable<Symmetry[][]> Tiers(double[] heights, Edge[] edges)
+    public static IEnumerable<NodePairing[][]> Tiers(double[] heights, Edge[] edges)
     {
-        Symmetry[] mirrors = [.. Pairings(heights, edges, reverses: false).Select(p => new Symmetry(p, -1))];
-        Symmetry[] flips = [.. Pairings(heights, edges, reverses: true)
-            .SelectMany(pairing => new Symmetry[] { new(pairing, 1), new(pairing, -1) })];
+        NodePairing[] mirrors = [.. Pairings(heights, edges, reverses: false).Select(p => new NodePairing(p, -1))];
+        NodePairing[] flips = [.. Pairings(heights, edges, reverses: true)
+            .SelectMany(pairing => new NodePairing[] { new(pairing, 1), new(pairing, -1) })];
         yield return [.. mirrors.SelectMany(mirror => flips.Where(flip => flip.Sign > 0), (a, b) => new[] { a, b })];
         yield return [.. mirrors.Concat(flips).Select(symmetry => new[] { symmetry })];
         yield return [[]];
     }
 
     /// <summary>The nodes that move together, each with the sign of its x. A sign of 0 pins it to the axis.</summary>
-    public static List<(int Node, int Sign)[]> Orbits(int count, Symmetry[] symmetries)
+    public static List<(int Node, int Sign)[]> Orbits(int count, NodePairing[] symmetries)
     {
         var orbits = new List<(int Node, int Sign)[]>();
         var signs = new int[count];
@@ -75,13 +75,15 @@ internal sealed record Symmetry(int[] Image, int Sign)
                 var level = reverses ? ends - heights[node] : heights[node];
                 if (image[other] >= 0 || Math.Abs(heights[other] - level) > LevelWithin)
                     continue;
-                if (found.Count == MostOfEachKind || steps++ > MostSteps)
+                if (found.Count == MostOfEachKind || steps > MostSteps)
                     return;
+                steps++;
                 image[node] = other;
                 image[other] = node;
                 if (KeepsEdges(node) && KeepsEdges(other))
                     Extend();
-                image[node] = image[other] = -1;
+                image[node] = -1;
+                image[other] = -1;
             }
         }
 

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using LiveScales.Theory.Catalogue;
 
-namespace LiveScales.Theory.Text;
+namespace LiveScales.Theory.Tunings;
 
 /// <summary>Lance Putnam's note names, in which middle C (MIDI note 60) is "c 5".</summary>
 internal static partial class NoteNames
@@ -27,7 +27,7 @@ internal static partial class NoteNames
     {
         if (data is not (double number and >= -1e9 and <= 1e9))
             throw new InputException($"note: expected a MIDI note number, not {DataType.Show(data)}");
-        var (octave, pitchClass) = Tunings.Pitch.Split((long)Math.Floor(number + 0.5), PitchClasses.Length);
+        var (octave, pitchClass) = Pitch.Split((long)Math.Floor(number + 0.5), PitchClasses.Length);
         return PitchClasses[pitchClass] + octave.ToString(CultureInfo.InvariantCulture);
     }
 

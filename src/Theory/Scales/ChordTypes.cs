@@ -1,3 +1,5 @@
+using LiveScales.Theory.Scales.Support;
+
 namespace LiveScales.Theory.Scales;
 
 /// <summary>Tells the subsets of a scale apart up to transposition, without remembering those already met.</summary>
@@ -10,11 +12,16 @@ internal static class ChordTypes
     public static bool IsFirstOfItsType(this EdoScale scale, ReadOnlySpan<int> subset, Span<int> form) =>
         subset[NormalForm.Write(subset, scale.Edo, form)] == scale.Mask.FirstPosition(form[1..]);
 
-    /// <summary>There are no more types than subsets, nor than the division itself has.</summary>
+    /// <summary>
+    /// Estimates the number of chord types. There are no more types than subsets, nor than the division itself has.
+    /// </summary>
     public static double Estimate(EdoScale scale, int size) =>
         Math.Min(Subsets.Count(scale.Count, size), Subsets.Count(scale.Edo, size) / scale.Edo);
 
     /// <summary>About how many subsets share a type.</summary>
-    public static double SubsetsEach(EdoScale scale, int size) =>
-        Subsets.Count(scale.Count, size) / Estimate(scale, size) is var ratio && double.IsFinite(ratio) ? ratio : 1;
+    public static double SubsetsEach(EdoScale scale, int size)
+    {
+        var ratio = Subsets.Count(scale.Count, size) / Estimate(scale, size);
+        return double.IsFinite(ratio) ? ratio : 1;
+    }
 }
