@@ -52,7 +52,7 @@ public class ListTests
 
     [Fact]
     public void Bad_values_get_their_codes() => AssertClose(Json.Parse("[0,1,2,3]"),
-        Smoothing.CheckBadValues(Numbers.FromData(new[] { 0, double.NaN, double.NegativeInfinity, 1e-320 })).Codes);
+        Smoothers.CheckBadValues(Numbers.FromData(new[] { 0, double.NaN, double.NegativeInfinity, 1e-320 })).Codes);
 
     [Theory]
     [InlineData(true)]
