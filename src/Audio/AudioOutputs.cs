@@ -8,15 +8,18 @@ using LiveScales.Theory;
 
 namespace LiveScales.Audio;
 
-/// <summary>Chooses and opens a sound output.</summary>
+/// <summary>This class chooses a sound output and opens it.</summary>
 internal static class AudioOutputs
 {
     private const int MinRate = 8000;
     private const int MaxRate = 384_000;
     private const int MaxBlock = 8192;
 
+    /// <summary>Opens the output that was asked for, which makes no sound until it is started.</summary>
+    /// <param name="request">For <see cref="AudioKind.Auto"/>, JACK is tried, then the system, then null.</param>
+    /// <param name="notify">Is told if the null output has to stand in.</param>
     /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
-    public static IAudioOutput Open(AudioRequest request, Action<string> say)
+    public static IAudioOutput Open(AudioRequest request, Action<string> notify)
     {
         if (request.SampleRate is < MinRate or > MaxRate)
             throw new InputException($"rate: must be from {MinRate} to {MaxRate} Hz, not {request.SampleRate}");
@@ -31,14 +34,15 @@ internal static class AudioOutputs
             AudioKind.System => OpenSystem(request),
             AudioKind.Null when request.Device is null => new NullOutput(request),
             AudioKind.Null => throw new InputException("device: the null output has no devices"),
-            _ => OpenBest(request, say),
+            _ => OpenBest(request, notify),
         };
     }
 
-    /// <summary>The way for keyboards to reach a started output's own MIDI port, if it has one.</summary>
+    /// <summary>Gives the route by which keyboards reach a started output's own MIDI port, if it has one.</summary>
     public static IMidiRoute? MidiRouteOf(IAudioOutput? output) =>
         output is JackOutput { IsLost: false } jack ? jack.MidiRoute : null;
 
+    /// <summary>Lists the names of the system's sound devices.</summary>
     /// <exception cref="IOException">The system has no working sound service.</exception>
     public static IReadOnlyList<string> SystemDevices() =>
         OperatingSystem.IsWindows() ? WasapiOutput.Devices() : SdlOutput.Devices();
@@ -46,7 +50,7 @@ internal static class AudioOutputs
     private static IAudioOutput OpenSystem(AudioRequest request) =>
         OperatingSystem.IsWindows() ? new WasapiOutput(request) : new SdlOutput(request);
 
-    private static IAudioOutput OpenBest(AudioRequest request, Action<string> say)
+    private static IAudioOutput OpenBest(AudioRequest request, Action<string> notify)
     {
         try
         {
@@ -65,7 +69,7 @@ internal static class AudioOutputs
             }
             catch (IOException)
             {
-                say("There is no sound device, so the null output is used. `livescales devices` tells more.");
+                notify("There is no sound device, so the null output is used. `livescales devices` tells more.");
                 return new NullOutput(request);
             }
         }

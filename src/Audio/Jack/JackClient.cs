@@ -3,9 +3,11 @@ using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Audio.Jack;
 
-/// <summary>A connection to a running JACK server, and its view of the ports there.</summary>
+/// <summary>A client is a connection to a running JACK server, through which its ports are seen and joined.</summary>
 internal sealed unsafe class JackClient : IDisposable
 {
+    private const int AttemptsToJoin = 4;
+
     // The MIDI watcher may be looking at ports while the output is closed under it.
     private readonly Lock gate = new();
 
@@ -18,9 +20,9 @@ internal sealed unsafe class JackClient : IDisposable
         // Clients of one name share a socket while they join, even on different servers. Two at once can be refused,
         // or get each other's notifications, and then stall the graph and never hear that their server has gone.
         var status = 0;
-        using (new CrossProcessLock("livescales-jack", patience: TimeSpan.FromSeconds(5)))
+        using (new CrossProcessLock("livescales-jack", timeout: TimeSpan.FromSeconds(5)))
         {
-            for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < 4; tries++)
+            for (var tries = 0; Handle == 0 && (status & ServerFailed) == 0 && tries < AttemptsToJoin; tries++)
                 Handle = jack_client_open(name, NoStartServer, &status);
         }
         if ((status & ServerFailed) != 0)
@@ -29,7 +31,7 @@ internal sealed unsafe class JackClient : IDisposable
             throw new IOException("the JACK server would not take another client");
     }
 
-    /// <summary>Zero once closed.</summary>
+    /// <summary>The handle is zero once the client has been closed.</summary>
     public nint Handle { get; private set; }
 
     public int SampleRate => jack_get_sample_rate(Handle);
@@ -40,11 +42,17 @@ internal sealed unsafe class JackClient : IDisposable
 
     public static string ClientOf(string port) => port.Split(':')[0];
 
-    public nint Register(string name, string type, nuint direction) =>
-        jack_port_register(Handle, name, type, direction, 0) is not 0 and var port
-            ? port
-            : throw new IOException($"the JACK server has no room for the port {name}");
+    /// <summary>Makes a port of this client.</summary>
+    /// <exception cref="IOException">The server has no room for it.</exception>
+    public nint Register(string name, string type, nuint direction)
+    {
+        var port = jack_port_register(Handle, name, type, direction, 0);
+        if (port == 0)
+            throw new IOException($"the JACK server has no room for the port {name}");
+        return port;
+    }
 
+    /// <summary>Lists the full names of the server's ports that have this type and all of these flags.</summary>
     public List<string> Ports(string type, nuint flags)
     {
         lock (gate)
@@ -69,7 +77,10 @@ internal sealed unsafe class JackClient : IDisposable
     public void Disconnect(string source, string destination)
     {
         lock (gate)
-            _ = Handle != 0 && jack_disconnect(Handle, source, destination) == 0;
+        {
+            if (Handle != 0)
+                _ = jack_disconnect(Handle, source, destination);
+        }
     }
 
     public bool IsConnected(string source, nint ownPort)
@@ -78,12 +89,13 @@ internal sealed unsafe class JackClient : IDisposable
             return Handle != 0 && jack_port_connected_to(ownPort, source) != 0;
     }
 
-    /// <summary>A port's other name. A bridge from ALSA numbers its ports, and puts the keyboard's name here.</summary>
+    /// <summary>Gives a port's other name. A bridge from ALSA numbers its ports, and names the keyboard here.</summary>
     public string? AliasOf(string name)
     {
         lock (gate)
         {
-            if (Handle == 0 || jack_port_by_name(Handle, name) is not (not 0 and var port))
+            var port = Handle == 0 ? 0 : jack_port_by_name(Handle, name);
+            if (port == 0)
                 return null;
             var size = jack_port_name_size();
             var text = stackalloc byte[2 * size];

@@ -5,7 +5,7 @@ using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Audio.Jack;
 
-/// <summary>The ports <c>midi_in</c> and <c>midi_out</c>, whose events travel with each block of sound.</summary>
+/// <summary>These are the ports <c>midi_in</c> and <c>midi_out</c>, whose events travel with each block.</summary>
 internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
 {
     private readonly nint output = client.Register("midi_out", MidiType, IsOutput);
@@ -13,13 +13,13 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
     private void* outputBuffer;
     private int blockFrames;
     private int pieceStart;
-    private bool sourceLeft;
+    private bool sourceDisconnected;
     private bool resetDue;
 
     public nint Input { get; } = client.Register("midi_in", MidiType, IsInput);
 
     /// <summary>A source that has gone will send no note-offs, so a reset is passed on in their place.</summary>
-    public void NoteSourceLeft() => Volatile.Write(ref sourceLeft, true);
+    public void OnSourceDisconnected() => Volatile.Write(ref sourceDisconnected, true);
 
     /// <summary>Empties the output for a new block, and passes on what has arrived.</summary>
     [AudioThread]
@@ -34,7 +34,7 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
         // The reset waits a block, since this one may still hold the last note-on of the source that left.
         if (resetDue)
             source.ReceiveMidi(0, systemReset);
-        resetDue = Interlocked.Exchange(ref sourceLeft, false);
+        resetDue = Interlocked.Exchange(ref sourceDisconnected, false);
 
         var inputBuffer = jack_port_get_buffer(Input, frames);
         var count = jack_midi_get_event_count(inputBuffer);

@@ -3,7 +3,7 @@ using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Audio.Jack;
 
-/// <summary>Connects JACK's MIDI sources to <c>midi_in</c>. Their events then arrive in the audio callback.</summary>
+/// <summary>This route connects JACK's MIDI sources to <c>midi_in</c>, which the audio callback reads.</summary>
 internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
 {
     private readonly string inputName = JackClient.NameOf(input);
@@ -16,22 +16,25 @@ internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
             client.AliasOf(name) is { } alias ? $"{name} ({alias})" : name, name, IsHardware: physical.Contains(name)));
     }
 
-    public void NotePortsChanged() => Interlocked.Increment(ref changes);
+    public void OnPortsChanged() => Interlocked.Increment(ref changes);
 
     public int Fingerprint() => Volatile.Read(ref changes);
 
     public List<MidiPort> Sources() =>
         PortsOf(client, IsOutput).FindAll(port => JackClient.ClientOf(port.Id) != JackClient.ClientOf(inputName));
 
-    public IMidiConnection OpenInput(MidiPort port, InputFeed feed) => client.Connect(port.Id, inputName)
-        ? new Connection(this, port.Id)
-        : throw new IOException("JACK would not connect it");
+    public IMidiConnection OpenInput(MidiPort port, InputFeed feed)
+    {
+        if (!client.Connect(port.Id, inputName))
+            throw new IOException("JACK would not connect it");
+        return new SourceConnection(this, port.Id);
+    }
 
     private bool IsConnected(string source) => client.IsConnected(source, input);
 
     private void Disconnect(string source) => client.Disconnect(source, inputName);
 
-    private sealed class Connection(JackMidiRoute route, string source) : IMidiConnection
+    private sealed class SourceConnection(JackMidiRoute route, string source) : IMidiConnection
     {
         private int checkedAt = route.Fingerprint();
         private bool broken;
@@ -43,7 +46,8 @@ internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
             get
             {
                 var now = route.Fingerprint();
-                broken |= now != checkedAt && !route.IsConnected(source);
+                if (now != checkedAt && !route.IsConnected(source))
+                    broken = true;
                 checkedAt = now;
                 return broken;
             }

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using LiveScales.Audio.Outputs;
-using LiveScales.Audio.RealTime;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 using LiveScales.Midi;
@@ -9,7 +8,7 @@ using static LiveScales.Audio.Jack.LibJack;
 
 namespace LiveScales.Audio.Jack;
 
-/// <summary>Plays through a JACK server that is already running, at the server's rate and block size.</summary>
+/// <summary>This output plays through a JACK server that is already running, at its rate and block size.</summary>
 internal sealed unsafe class JackOutput : MeteredOutput
 {
     private readonly JackClient client = new(MidiPort.OwnClient);
@@ -48,7 +47,6 @@ internal sealed unsafe class JackOutput : MeteredOutput
 
     protected override void StartDevice()
     {
-        Precompiler.Prepare(typeof(JackMidiPorts));
         self = new GCHandle<JackOutput>(this);
         var state = GCHandle<JackOutput>.ToIntPtr(self);
         jack_on_shutdown(client.Handle, &OnShutdown, state);
@@ -112,19 +110,20 @@ internal sealed unsafe class JackOutput : MeteredOutput
         EndCallback();
     }
 
-    private static JackOutput From(nint state) => GCHandle<JackOutput>.FromIntPtr(state).Target;
+    private static JackOutput OutputOf(nint state) => GCHandle<JackOutput>.FromIntPtr(state).Target;
 
+    [AudioThread]
     [UnmanagedCallersOnly]
     private static int OnProcess(int frames, nint state)
     {
-        From(state).Process(frames);
+        OutputOf(state).Process(frames);
         return 0;
     }
 
     [UnmanagedCallersOnly]
     private static int OnXrun(nint state)
     {
-        From(state).CountDropout();
+        OutputOf(state).CountDropout();
         return 0;
     }
 
@@ -132,23 +131,23 @@ internal sealed unsafe class JackOutput : MeteredOutput
     [UnmanagedCallersOnly]
     private static int OnSampleRate(int rate, nint state)
     {
-        if (rate != From(state).SampleRate)
-            From(state).MarkLost();
+        if (rate != OutputOf(state).SampleRate)
+            OutputOf(state).MarkLost();
         return 0;
     }
 
     [UnmanagedCallersOnly]
     private static void OnConnection(uint source, uint destination, int connected, nint state)
     {
-        var output = From(state);
+        var output = OutputOf(state);
         if (connected == 0 && jack_port_by_id(output.client.Handle, destination) == output.midi.Input)
-            output.midi.NoteSourceLeft();
+            output.midi.OnSourceDisconnected();
     }
 
     [UnmanagedCallersOnly]
     private static void OnRegistration(uint port, int registered, nint state) =>
-        From(state).MidiRoute.NotePortsChanged();
+        OutputOf(state).MidiRoute.OnPortsChanged();
 
     [UnmanagedCallersOnly]
-    private static void OnShutdown(nint state) => From(state).MarkLost();
+    private static void OnShutdown(nint state) => OutputOf(state).MarkLost();
 }

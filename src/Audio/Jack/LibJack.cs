@@ -3,7 +3,7 @@ using LiveScales.Midi;
 
 namespace LiveScales.Audio.Jack;
 
-/// <summary>The part of libjack's C API that is used. JACK 1, JACK 2 and PipeWire all provide it.</summary>
+/// <summary>This is the part of libjack's C API that is used. JACK 1, JACK 2 and PipeWire all provide it.</summary>
 internal static unsafe partial class LibJack
 {
     public const string AudioType = "32 bit float mono audio";

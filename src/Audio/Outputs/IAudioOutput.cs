@@ -1,29 +1,30 @@
 namespace LiveScales.Audio.Outputs;
 
-/// <summary>An open sound device, or a stand-in for one. Disposing it returns after the last callback.</summary>
+/// <summary>An output is an open sound device, or a stand-in. Disposing it waits for the last callback.</summary>
 internal interface IAudioOutput : IDisposable
 {
-    /// <summary>For the user: "JACK", "Built-in Audio (SDL3, pulseaudio)", "null output".</summary>
+    /// <summary>The user knows the output by this text, such as "Built-in Audio (SDL3, pulseaudio)".</summary>
     string Description { get; }
 
     int SampleRate { get; }
 
     int Channels { get; }
 
-    /// <summary>The usual number of frames in a callback. Any one callback may ask for more or fewer.</summary>
+    /// <summary>A callback usually has this many frames. Any one callback may ask for more or fewer.</summary>
     int BlockFrames { get; }
 
-    /// <summary>Times since the first callback that the device ran dry or a deadline was missed.</summary>
+    /// <summary>The device has run dry, or missed a deadline, this often since the first callback.</summary>
     long Dropouts { get; }
 
-    /// <summary>Managed bytes allocated by the audio thread inside callbacks, from the first one on.</summary>
+    /// <summary>The audio thread has allocated this many managed bytes inside callbacks.</summary>
     long AllocatedBytes { get; }
 
-    /// <summary>Whether the audio thread has real-time priority.</summary>
+    /// <summary>This is true if the audio thread has real-time priority.</summary>
     bool IsRealTime { get; }
 
-    /// <summary>True once the device or its server has gone away; no more callbacks will come.</summary>
+    /// <summary>This is true once the device or its server has gone away; no more callbacks will come.</summary>
     bool IsLost { get; }
 
+    /// <summary>Begins the callbacks. The source's own code should have been precompiled by now.</summary>
     void Start(IAudioSource source);
 }

@@ -4,13 +4,13 @@ using LiveScales.Engine.Threading;
 
 namespace LiveScales.Audio.Outputs;
 
-/// <summary>An output that takes all channels in one buffer, has no MIDI port and reports no dropouts.</summary>
+/// <summary>This kind of output takes all channels in one buffer, has no MIDI port and reports no dropouts.</summary>
 internal abstract class InterleavedOutput(int channels) : MeteredOutput(channels)
 {
     private readonly AudioBuffer buffer = new(channels, MaxFrames);
     private DropoutDetector? detector;
 
-    /// <summary>How late a block may be before the listener hears a gap.</summary>
+    /// <summary>A block may be this late before the listener hears a gap.</summary>
     protected virtual double BufferSeconds => (double)BlockFrames / SampleRate;
 
     protected sealed override void StartDevice()
@@ -21,6 +21,7 @@ internal abstract class InterleavedOutput(int channels) : MeteredOutput(channels
 
     protected abstract void Play();
 
+    /// <summary>Runs one callback, which fills the device's buffer frame by frame.</summary>
     [AudioThread]
     protected void Fill(Span<float> samples)
     {
@@ -29,7 +30,7 @@ internal abstract class InterleavedOutput(int channels) : MeteredOutput(channels
         {
             for (var done = 0; done < frames; done += MaxFrames)
                 Render(source, Math.Min(MaxFrames, frames - done), samples[(done * Channels)..]);
-            if (detector!.CameLate(NowSeconds, (double)frames / SampleRate))
+            if (detector!.ObserveBlock(NowSeconds, (double)frames / SampleRate))
                 CountDropout();
         }
         else

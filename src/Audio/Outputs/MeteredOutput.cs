@@ -1,12 +1,10 @@
 using System.Diagnostics;
 using LiveScales.Audio.RealTime;
-using LiveScales.Audio.Timing;
-using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Audio.Outputs;
 
-/// <summary>What all outputs share: a callback that is compiled in advance, given priority and measured.</summary>
+/// <summary>All outputs derive from this, which compiles their callback, gives it priority and measures it.</summary>
 internal abstract class MeteredOutput(int channels) : IAudioOutput
 {
     /// <summary>Larger requests are rendered in pieces of this size, so no buffer ever has to grow.</summary>
@@ -42,11 +40,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
 
     public void Start(IAudioSource source)
     {
-        RealTimePriority.Prepare();
-        Precompiler.Prepare(source.GetType(), typeof(RealTimePriority), typeof(DropoutDetector));
-        Precompiler.Prepare(typeof(CallbackBlock), typeof(AudioBlock), typeof(AudioBuffer));
-        for (var type = GetType(); type != typeof(object); type = type.BaseType!)
-            Precompiler.Prepare(type);
+        Precompiler.CompileType(GetType());
         this.source = source;
         StartDevice();
     }
@@ -68,6 +62,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
 
     protected void MarkLost() => isLost = true;
 
+    /// <summary>Counts a dropout, unless it came before the first callback and so was not heard.</summary>
     protected void CountDropout()
     {
         if (hasRun)
@@ -90,6 +85,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
         return Volatile.Read(ref disposed) == 1 || IsLost ? null : source;
     }
 
+    /// <summary>Closes a callback, and counts what it allocated.</summary>
     [AudioThread]
     protected void EndCallback()
     {

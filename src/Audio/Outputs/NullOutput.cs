@@ -1,6 +1,6 @@
 namespace LiveScales.Audio.Outputs;
 
-/// <summary>Asks for blocks at the pace of a sound card, and throws them away.</summary>
+/// <summary>The null output asks for blocks at the pace of a sound card, and throws them away.</summary>
 internal sealed class NullOutput : InterleavedOutput
 {
     // A short delay is made up, so that a recording keeps time. After a long one, such as a closed lid, it starts anew.

@@ -1,41 +1,84 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Audio.RealTime;
 
-/// <summary>Compiles code ahead of its first call, which on the audio thread would take longer than a block.</summary>
+/// <summary>
+/// The precompiler compiles code that is marked <see cref="AudioThreadAttribute"/>, and what that code calls, ahead
+/// of its first call. On the audio thread, compiling would take longer than a block and be heard as a dropout.
+/// </summary>
 internal static class Precompiler
 {
-    private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static
-        | BindingFlags.Public | BindingFlags.NonPublic;
-
-    /// <summary>Initialises these types, and compiles every method of theirs that is not generic.</summary>
-    public static void Prepare(params ReadOnlySpan<Type> types)
+    /// <summary>
+    /// Compiles the marked code of these assemblies, on every core. Virtual calls are followed to the overrides in
+    /// these assemblies alone. Code whose type arguments are chosen at run time, as the SIMD kernel's are, is
+    /// compiled only by running it.
+    /// </summary>
+    public static void CompileAssemblies(params Assembly[] assemblies)
     {
-        foreach (var type in types)
-        {
-            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
-            var typeArguments = Array.ConvertAll(type.GenericTypeArguments, argument => argument.TypeHandle);
-            foreach (var method in type.GetMethods(Declared).Concat<MethodBase>(type.GetConstructors(Declared)))
-            {
-                if (method is MethodInfo import && method.Attributes.HasFlag(MethodAttributes.PinvokeImpl))
-                    Marshal.Prelink(import);
-                else if (!method.IsAbstract && !method.ContainsGenericParameters && !IsForPrinting(method))
-                    Compile(method.MethodHandle, typeArguments);
-            }
-        }
+        var index = new AssemblyIndex(assemblies);
+        var calls = new CallGraph(index);
+        foreach (var member in index.MarkedMembers)
+            calls.Add(member);
+
+        InitialiseTypes(calls);
+        Parallel.ForEach(calls.Methods, Compile);
     }
 
     /// <summary>
-    /// Every record has these. They are slow to compile, and would allocate if the audio thread called them.
+    /// Compiles a type and its base types whole, with what their marked methods call, and links the native functions
+    /// among that. An output does this for itself, so that only the library of the device in use is loaded.
     /// </summary>
-    private static bool IsForPrinting(MethodBase method) => method.Name is nameof(ToString) or "PrintMembers";
-
-    private static void Compile(RuntimeMethodHandle method, RuntimeTypeHandle[] typeArguments)
+    public static void CompileType(Type type)
     {
+        var calls = new CallGraph(new AssemblyIndex([]));
+        List<MethodBase> methods = [];
+        for (var level = type; level != typeof(object); level = level.BaseType!)
+        {
+            calls.AddMarkedMethodsOf(level);
+            methods.AddRange(CallGraph.MethodsDeclaredBy(level));
+        }
+
+        InitialiseTypes(calls);
+        methods.AddRange(calls.Methods);
+        foreach (var method in methods)
+        {
+            if (IsNative(method))
+                Marshal.Prelink((MethodInfo)method);
+            else
+                Compile(method);
+        }
+    }
+
+    /// <summary>A static constructor allocates, and so it must not be left for the audio thread to run.</summary>
+    private static void InitialiseTypes(CallGraph calls)
+    {
+        foreach (var type in calls.Types)
+        {
+            if (!type.ContainsGenericParameters)
+                RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+        }
+    }
+
+    private static bool IsNative(MethodBase method) => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl);
+
+    private static void Compile(MethodBase method)
+    {
+        if (method.IsAbstract || method.ContainsGenericParameters || IsNative(method))
+            return;
+
+        List<Type> typeArguments = [.. method.DeclaringType!.GenericTypeArguments];
+        if (method.IsGenericMethod)
+            typeArguments.AddRange(method.GetGenericArguments());
+        var handles = new RuntimeTypeHandle[typeArguments.Count];
+        for (var index = 0; index < handles.Length; index++)
+            handles[index] = typeArguments[index].TypeHandle;
+
         // PrepareMethod passes over a virtual method that has not been given an entry point yet.
-        method.GetFunctionPointer();
-        RuntimeHelpers.PrepareMethod(method, typeArguments);
+        if (method.IsVirtual)
+            method.MethodHandle.GetFunctionPointer();
+        RuntimeHelpers.PrepareMethod(method.MethodHandle, handles);
     }
 }

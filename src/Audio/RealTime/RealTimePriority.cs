@@ -1,23 +1,26 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Audio.RealTime;
 
-/// <summary>Asks the system to run the calling thread ahead of all ordinary ones.</summary>
+/// <summary>This asks the system to run the calling thread ahead of all ordinary ones.</summary>
 internal static unsafe partial class RealTimePriority
 {
-    /// <summary>Readies <see cref="Request"/> for the audio thread.</summary>
-    public static void Prepare() => Precompiler.Prepare(
-        OperatingSystem.IsWindows() ? typeof(Windows) : OperatingSystem.IsMacOS() ? typeof(Mac) : typeof(Posix));
-
+    /// <summary>Asks for priority for a thread that wakes once in each block.</summary>
     /// <returns>Whether the thread now has real-time priority.</returns>
     [AudioThread]
-    public static bool Request(double blockSeconds) =>
-        OperatingSystem.IsWindows() ? Windows.Request()
-        : OperatingSystem.IsMacOS() ? Mac.Request(blockSeconds)
-        : Posix.Request();
+    public static bool Request(double blockSeconds)
+    {
+        if (OperatingSystem.IsWindows())
+            return Windows.Request();
+        if (OperatingSystem.IsMacOS())
+            return Mac.Request(blockSeconds);
+        return OperatingSystem.IsLinux() && Linux.Request();
+    }
 
-    private static partial class Posix
+    [SupportedOSPlatform("linux")]
+    private static partial class Linux
     {
         private const int Fifo = 1;
         private const int RoundRobin = 2;
@@ -46,6 +49,7 @@ internal static unsafe partial class RealTimePriority
         private static partial int sched_setscheduler(int thread, int policy, int* priority);
     }
 
+    [SupportedOSPlatform("macos")]
     private static partial class Mac
     {
         private const int TimeConstraintPolicy = 2;
@@ -72,6 +76,7 @@ internal static unsafe partial class RealTimePriority
         private static partial int thread_policy_set(uint thread, int flavour, uint* policy, uint count);
     }
 
+    [SupportedOSPlatform("windows")]
     private static partial class Windows
     {
         public static bool Request()

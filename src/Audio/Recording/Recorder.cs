@@ -1,11 +1,10 @@
-using LiveScales.Audio.RealTime;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 using LiveScales.Theory;
 
 namespace LiveScales.Audio.Recording;
 
-/// <summary>Records what is played. The audio thread only fills a ring; another thread waits for the disk.</summary>
+/// <summary>A recorder saves one take. The audio thread only fills a ring; another thread waits for the disk.</summary>
 internal sealed class Recorder : IDisposable
 {
     // The ring rides out a disk that has to spin up. The interval bounds what a crash can lose.
@@ -36,12 +35,11 @@ internal sealed class Recorder : IDisposable
         this.ring = ring;
         this.warn = warn;
         wav = new WavWriter(file, rate, ring.Channels);
-        Precompiler.Prepare(typeof(Recorder));
         thread = new Thread(Run) { Name = "Recorder", IsBackground = true };
         thread.Start();
     }
 
-    /// <summary>Where the take really is.</summary>
+    /// <summary>The take is in this file, which may not have the name that was asked for.</summary>
     public string Path { get; }
 
     public bool IsRecording => !stopped;
@@ -108,9 +106,9 @@ internal sealed class Recorder : IDisposable
         {
             using (wav)
             {
-                do
+                Save();
+                while (!closing.Wait(SaveIntervalMs))
                     Save();
-                while (!closing.Wait(SaveIntervalMs));
                 Save();
             }
         }
@@ -134,7 +132,8 @@ internal sealed class Recorder : IDisposable
         }
 
         wav.Flush();
-        if (Interlocked.Exchange(ref framesMissed, 0) is > 0 and var missed)
+        var missed = Interlocked.Exchange(ref framesMissed, 0);
+        if (missed > 0)
             warn($"The disk fell behind: {missed} frames are missing from the recording {Path}.");
     }
 }

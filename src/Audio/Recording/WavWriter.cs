@@ -4,7 +4,8 @@ using LiveScales.Engine.Blocks;
 namespace LiveScales.Audio.Recording;
 
 /// <summary>
-/// Writes 32-bit float WAV without making garbage. Past 4 GB the file turns into RF64 (EBU Tech 3306) in place.
+/// This writes a 32-bit float WAV file of any number of channels, without making garbage. Past 4 GB the file turns
+/// into RF64 (EBU Tech 3306) in place.
 /// </summary>
 internal sealed class WavWriter : IDisposable
 {

@@ -9,7 +9,7 @@ using static SDL.SDL3;
 
 namespace LiveScales.Audio.Sdl;
 
-/// <summary>Plays through SDL3: CoreAudio on macOS; PipeWire, PulseAudio or ALSA on Linux.</summary>
+/// <summary>This output plays through SDL3: CoreAudio on macOS; PipeWire, PulseAudio or ALSA on Linux.</summary>
 internal sealed unsafe class SdlOutput : InterleavedOutput
 {
     // PulseAudio takes the block size for its whole latency, and breaks up on a few milliseconds.
@@ -19,7 +19,7 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
     private const double LeastCoreAudioSeconds = 0.015;
 
     private readonly float[] samples;
-    private readonly SdlSubsystem session;
+    private readonly SdlSubsystem subsystem;
     private readonly SDL_AudioStream* stream;
     private readonly SDL_AudioDeviceID device;
     private GCHandle<SdlOutput> self;
@@ -28,23 +28,23 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
         : base(request.Channels)
     {
         samples = new float[MaxFrames * Channels];
-        session = new SdlSubsystem(OnRemoved);
+        subsystem = new SdlSubsystem(OnRemoved);
         self = new GCHandle<SdlOutput>(this);
         try
         {
             var wanted = request.Device is null
                 ? SDL_AUDIO_DEVICE_DEFAULT_PLAYBACK
                 : DeviceNames.Find("sound device", SdlSubsystem.Devices(), each => each.Name, request.Device).Id;
-            var leastFrames = session.Driver == "pulseaudio" ? request.SampleRate * LeastPulseMs / 1000 : 0;
+            var leastFrames = subsystem.Driver == "pulseaudio" ? request.SampleRate * LeastPulseMs / 1000 : 0;
             var frames = Math.Max(request.BlockFrames, leastFrames);
             SDL_SetHint(SDL_HINT_AUDIO_DEVICE_SAMPLE_FRAMES, frames.ToString(CultureInfo.InvariantCulture));
             var format = new SDL_AudioSpec { format = SDL_AUDIO_F32, channels = Channels, freq = request.SampleRate };
-            stream = SDL_OpenAudioDeviceStream(wanted, &format, &OnNeed, GCHandle<SdlOutput>.ToIntPtr(self));
+            stream = SDL_OpenAudioDeviceStream(wanted, &format, &OnDataNeeded, GCHandle<SdlOutput>.ToIntPtr(self));
             if (stream is null)
                 throw new IOException($"no sound device would open (SDL3: {SDL_GetError()})");
 
             device = SDL_GetAudioStreamDevice(stream);
-            Description = $"{SDL_GetAudioDeviceName(device)} (SDL3, {session.Driver})";
+            Description = $"{SDL_GetAudioDeviceName(device)} (SDL3, {subsystem.Driver})";
             SampleRate = request.SampleRate;
 
             // SDL resamples when the device runs at another rate.
@@ -63,14 +63,14 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
     public override string Description { get; }
 
     protected override double BufferSeconds =>
-        Math.Max(base.BufferSeconds, session.Driver == "coreaudio" ? LeastCoreAudioSeconds : 0);
+        Math.Max(base.BufferSeconds, subsystem.Driver == "coreaudio" ? LeastCoreAudioSeconds : 0);
 
     public static IReadOnlyList<string> Devices()
     {
-        using var session = new SdlSubsystem();
+        using var subsystem = new SdlSubsystem();
 
         // ALSA lists a default device even where there is no sound card.
-        if (session.Driver == "alsa" && SdlSubsystem.Devices() is [var only])
+        if (subsystem.Driver == "alsa" && SdlSubsystem.Devices() is [var only])
         {
             var trial = SDL_OpenAudioDevice(only.Id, null);
             if (trial == 0)
@@ -83,7 +83,6 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
 
     protected override void Play()
     {
-        Marshal.Prelink(typeof(SDL3).GetMethod(nameof(SDL_PutAudioStreamData))!);
         if (!SDL_ResumeAudioStreamDevice(stream))
             throw new IOException($"{Description} would not start: {SDL_GetError()}");
     }
@@ -92,7 +91,7 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
     {
         if (stream is not null)
             SDL_DestroyAudioStream(stream);
-        session.Dispose();
+        subsystem.Dispose();
         self.Dispose();
     }
 
@@ -116,7 +115,8 @@ internal sealed unsafe class SdlOutput : InterleavedOutput
         }
     }
 
+    [AudioThread]
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void OnNeed(nint state, SDL_AudioStream* stream, int neededBytes, int totalBytes) =>
+    private static void OnDataNeeded(nint state, SDL_AudioStream* stream, int neededBytes, int totalBytes) =>
         GCHandle<SdlOutput>.FromIntPtr(state).Target.Supply(neededBytes);
 }

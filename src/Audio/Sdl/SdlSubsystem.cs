@@ -6,7 +6,7 @@ using static SDL.SDL3;
 namespace LiveScales.Audio.Sdl;
 
 /// <summary>
-/// SDL's audio subsystem, from start to stop. It has a thread of its own, because SDL notices that a device has gone
+/// This keeps SDL's audio subsystem running. It has a thread of its own, because SDL notices that a device has gone
 /// only while the thread that started it keeps asking for events.
 /// </summary>
 internal sealed unsafe class SdlSubsystem : IDisposable
@@ -25,7 +25,7 @@ internal sealed unsafe class SdlSubsystem : IDisposable
         Driver = started.Task.GetAwaiter().GetResult();
     }
 
-    /// <summary>"pipewire", "pulseaudio", "alsa", "coreaudio".</summary>
+    /// <summary>SDL plays through this driver, such as "pipewire", "pulseaudio", "alsa" or "coreaudio".</summary>
     public string Driver { get; }
 
     public static List<(SDL_AudioDeviceID Id, string Name)> Devices()
@@ -73,7 +73,7 @@ internal sealed unsafe class SdlSubsystem : IDisposable
 
     private static string Initialise()
     {
-        HushProbes();
+        SilenceLibraryMessages();
         // SDL would otherwise turn Ctrl-C into an event, and the server would never fade out.
         SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
         SDL_SetHint(SDL_HINT_APP_NAME, "LiveScales");
@@ -87,7 +87,7 @@ internal sealed unsafe class SdlSubsystem : IDisposable
     }
 
     /// <summary>SDL tries JACK and ALSA in turn, and each complains at length when it finds nothing.</summary>
-    private static void HushProbes()
+    private static void SilenceLibraryMessages()
     {
         LibJack.TryLoad();
         if (!NativeLibrary.TryLoad("libasound.so.2", out var alsa))

@@ -3,8 +3,8 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Audio.Timing;
 
 /// <summary>
-/// Learns which frame the device is at for any moment, as a delay-locked loop does. A callback can only ever be late,
-/// so the loop listens to the promptest one of each tenth of a second and jitter hardly reaches it.
+/// The device clock learns which frame the device is at for any moment, as a delay-locked loop does. A callback can
+/// only ever be late, so the loop follows the promptest one of each tenth of a second and jitter hardly reaches it.
 /// </summary>
 internal sealed class DeviceClock(int sampleRate)
 {
@@ -26,7 +26,7 @@ internal sealed class DeviceClock(int sampleRate)
     private int windows;
     private int suspectWindows;
     private double windowEnd = double.NaN;
-    private double leastLate;
+    private double leastLateness;
 
     // The device is `lag` seconds behind the clock at time `since`, and falls `drift` further behind each second.
     private double lag;
@@ -35,18 +35,25 @@ internal sealed class DeviceClock(int sampleRate)
     private double publishedLag = double.NaN;
     private long latestFrame;
 
-    /// <summary>Safe from any thread. 0, which means at once, before the first callback.</summary>
-    public long FrameAt(double seconds) =>
-        Volatile.Read(ref publishedLag) is var behind && double.IsNaN(behind)
-            ? 0
-            : (long)Math.Round((seconds - behind) * sampleRate);
+    /// <summary>
+    /// Gives the frame that the device is at for a moment, on any thread. Before the first callback it gives 0, which
+    /// means at once.
+    /// </summary>
+    public long FrameAt(double seconds)
+    {
+        var lagSeconds = Volatile.Read(ref publishedLag);
+        if (double.IsNaN(lagSeconds))
+            return 0;
+        return (long)Math.Round((seconds - lagSeconds) * sampleRate);
+    }
 
     /// <summary>
-    /// Counted from the latest callback alone, so it is rough, but holds whatever the clock has done.
+    /// Gives the frame that lies so many seconds after the latest callback. It is rough, but holds whatever the
+    /// system's clock has done.
     /// </summary>
     public long FrameIn(double seconds) => Volatile.Read(ref latestFrame) + (long)(seconds * sampleRate);
 
-    /// <summary>A callback has begun, and is about to render <paramref name="frame"/>.</summary>
+    /// <summary>Notes that a callback has begun, and is about to render <paramref name="frame"/>.</summary>
     [AudioThread]
     public void Observe(double seconds, long frame)
     {
@@ -58,14 +65,14 @@ internal sealed class DeviceClock(int sampleRate)
             windowEnd = seconds + WindowSeconds;
         }
         var predicted = lag + drift * (seconds - since);
-        leastLate = Math.Min(leastLate, observed - predicted);
+        leastLateness = Math.Min(leastLateness, observed - predicted);
         if (seconds >= windowEnd)
         {
             lag = predicted;
             since = seconds;
-            Correct(leastLate);
+            Correct(leastLateness);
             predicted = lag;
-            leastLate = double.PositiveInfinity;
+            leastLateness = double.PositiveInfinity;
             windowEnd = seconds + WindowSeconds;
         }
         Volatile.Write(ref publishedLag, predicted);
@@ -74,18 +81,24 @@ internal sealed class DeviceClock(int sampleRate)
 
     private void Correct(double error)
     {
-        if (windows > 0 && Math.Abs(error) > StepSeconds && ++suspectWindows < WindowsToBelieveAStep)
-            return;
+        if (windows > 0 && Math.Abs(error) > StepSeconds)
+        {
+            suspectWindows++;
+            if (suspectWindows < WindowsToBelieveAStep)
+                return;
+        }
+
         if (windows == 0 || suspectWindows == WindowsToBelieveAStep)
         {
-            lag = lag + error;
+            lag += error;
             windows = Math.Max(windows, 1);
             suspectWindows = 0;
             return;
         }
 
         // The gains of a least-squares line through the last n windows.
-        double n = windows = Math.Min(windows + 1, LongestMemory);
+        windows = Math.Min(windows + 1, LongestMemory);
+        double n = windows;
         suspectWindows = 0;
         lag += error * 2 * (2 * n - 1) / (n * (n + 1));
         drift = Math.Clamp(drift + error * 6 / (n * (n + 1)) / WindowSeconds, -WorstRateError, WorstRateError);

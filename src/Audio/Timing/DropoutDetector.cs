@@ -2,7 +2,7 @@ using LiveScales.Engine.Threading;
 
 namespace LiveScales.Audio.Timing;
 
-/// <summary>Finds dropouts by the clock, for outputs that report none: it follows how full their buffer is.</summary>
+/// <summary>This finds dropouts for outputs that report none, by following how full their buffer must be.</summary>
 /// <param name="bufferSeconds">How much sound the device holds beyond the block being delivered.</param>
 internal sealed class DropoutDetector(double bufferSeconds)
 {
@@ -13,7 +13,7 @@ internal sealed class DropoutDetector(double bufferSeconds)
 
     /// <summary>Notes that a block has been delivered, and tells whether the buffer had run dry first.</summary>
     [AudioThread]
-    public bool CameLate(double nowSeconds, double blockSeconds)
+    public bool ObserveBlock(double nowSeconds, double blockSeconds)
     {
         var late = nowSeconds > dryAtSeconds;
         var full = nowSeconds + bufferSeconds;

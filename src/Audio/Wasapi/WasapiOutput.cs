@@ -8,7 +8,7 @@ using NAudio.Wave;
 
 namespace LiveScales.Audio.Wasapi;
 
-/// <summary>Plays through WASAPI in shared mode, at the driver's shortest period where it offers one.</summary>
+/// <summary>This output plays through WASAPI in shared mode, at the driver's shortest period if it has one.</summary>
 [SupportedOSPlatform("windows")]
 internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
 {
@@ -27,7 +27,7 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
             using var enumerator = new MMDeviceEnumerator();
             var device = request.Device is null
                 ? enumerator.GetDefaultAudioEndpoint(DataFlow.Render, Role.Multimedia)
-                : DeviceNames.Find("sound device", Active(enumerator), each => each.FriendlyName, request.Device);
+                : DeviceNames.Find("sound device", ActiveDevices(enumerator), one => one.FriendlyName, request.Device);
             Description = $"{device.FriendlyName} (WASAPI)";
             player = new WasapiPlayerBuilder().WithDevice(device).WithSharedMode().WithEventSync().WithLowLatency()
                 .WithLatency(Math.Max(LeastLatencyMs, 2000 * request.BlockFrames / request.SampleRate)).Build();
@@ -53,7 +53,7 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
         try
         {
             using var enumerator = new MMDeviceEnumerator();
-            return Active(enumerator).ConvertAll(device => device.FriendlyName);
+            return ActiveDevices(enumerator).ConvertAll(device => device.FriendlyName);
         }
         catch (COMException error)
         {
@@ -72,6 +72,6 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
 
     protected override void CloseDevice() => player.Dispose();
 
-    private static List<MMDevice> Active(MMDeviceEnumerator enumerator) =>
+    private static List<MMDevice> ActiveDevices(MMDeviceEnumerator enumerator) =>
         [.. enumerator.EnumerateAudioEndPoints(DataFlow.Render, DeviceState.Active)];
 }

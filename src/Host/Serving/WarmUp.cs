@@ -1,17 +1,11 @@
 using LiveScales.Audio.Outputs;
 using LiveScales.Audio.RealTime;
-using LiveScales.Audio.Recording;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Engine.Settings;
 using LiveScales.Host.Control;
-using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Stage;
-using LiveScales.Midi;
 using LiveScales.Osc;
-using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Host.Serving;
 
@@ -27,20 +21,11 @@ internal static class WarmUp
     /// again, it gives the same task.
     /// </summary>
     public static Task Start() => started ??= Task.WhenAll(
-        Task.Run(Rehearse), Task.Run(() => Parallel.ForEach(AudioPath(), type => Precompiler.Prepare(type))));
+        Task.Run(Rehearse), Task.Run(Precompile));
 
-    private static Type[] AudioPath() =>
-    [
-        .. typeof(Synth).Assembly.GetTypes()
-            .Where(type => !type.ContainsGenericParameters && !type.IsInterface && !IsInlined(type)),
-        typeof(LiveAudio), typeof(LoadMeter), typeof(DeviceClock), typeof(Recorder), typeof(NoteFeed),
-        typeof(StageDesk), typeof(RecordDesk), typeof(SampleRing),
-        typeof(Outlet), typeof(Outbox), typeof(Retuner), typeof(MidiOutSettings), typeof(Announcement),
-        typeof(MidiParser), typeof(MidiCommands), typeof(Mts),
-    ];
-
-    /// <summary>The lane types exist only to be inlined.</summary>
-    private static bool IsInlined(Type type) => type.Name.StartsWith("Lanes", StringComparison.Ordinal);
+    /// <summary>These assemblies hold the engine, what listens to it, and the callback itself.</summary>
+    private static void Precompile() =>
+        Precompiler.CompileAssemblies(typeof(Synth).Assembly, typeof(Router).Assembly, typeof(LiveAudio).Assembly);
 
     /// <summary>
     /// Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.

@@ -1,7 +1,6 @@
 using LiveScales.Audio.Timing;
-using LiveScales.Host.Serving;
 
-namespace LiveScales.Host.Tests.Serving;
+namespace LiveScales.Audio.Tests.Timing;
 
 public class LoadMeterTests
 {

@@ -1,13 +1,13 @@
 using LiveScales.Audio.Jack;
 
-namespace LiveScales.Host.Tests.Audio;
+namespace LiveScales.Audio.Tests.Jack;
 
-public class TurnTests
+public class CrossProcessLockTests
 {
     private readonly string name = $"livescales-test-{Guid.NewGuid():N}";
 
     [Fact]
-    public void Only_one_has_the_turn_at_a_time()
+    public void Only_one_holds_the_lock_at_a_time()
     {
         using (var first = new CrossProcessLock(name, TimeSpan.Zero))
             Assert.Equal((true, false), (first.IsHeld, AnotherGetsIt()));
@@ -20,8 +20,8 @@ public class TurnTests
         var isHeld = false;
         var other = new Thread(() =>
         {
-            using var turn = new CrossProcessLock(name, TimeSpan.Zero);
-            isHeld = turn.IsHeld;
+            using var attempt = new CrossProcessLock(name, TimeSpan.Zero);
+            isHeld = attempt.IsHeld;
         });
         other.Start();
         other.Join();

@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
-using LiveScales.Audio;
 using LiveScales.Audio.Outputs;
 
-namespace LiveScales.Host.Tests.Audio;
+namespace LiveScales.Audio.Tests.Sdl;
 
 [Collection(NativeEnvironment.Collection)]
 public class SdlOutputTests
@@ -13,24 +12,36 @@ public class SdlOutputTests
         using var server = new PulseServer();
         using var output = Open(server, new AudioRequest());
         Assert.Equal("TestSpeakers (SDL3, pulseaudio)", output.Description);
-        Probe.CheckContract(output);
+        OutputContract.Check(output);
     }
 
     [Needs("pulseaudio", "pactl", "parec")]
     public void Both_channels_reach_a_device_named_in_part()
     {
-        using var scratch = new Scratch();
         using var server = new PulseServer();
         using var output = Open(server, new AudioRequest(AudioKind.System, "speak", BlockFrames: 4096));
-        output.Start(new Probe());
-        var path = scratch.Write("heard.raw", "");
-        string[] options = ["-d", "sink.monitor", "--format=float32le", "--rate=48000", "--latency-msec=50", path];
-        using (server.Start("parec", options))
-            Wait.Until(() => new FileInfo(path).Length > 48000 * 2 * sizeof(float));
+        AssertRampIsHeard(server, output, "sink", "front-left,front-right");
+    }
 
-        // A busy machine may break the sound a few times; a lost or repeated frame in each block would break it often.
-        var samples = MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(path)).ToArray();
-        Assert.InRange(Probe.BreaksIn(samples, 1e-6f), 0, samples.Length / 100);
+    [Needs("pulseaudio", "pactl", "parec")]
+    public void Each_of_1_4_or_6_channels_reaches_its_own_speaker()
+    {
+        string[] layouts =
+        [
+            "mono",
+            "front-left,front-right,rear-left,rear-right",
+            "front-left,front-right,front-center,lfe,rear-left,rear-right",
+        ];
+        foreach (var layout in layouts)
+        {
+            var channels = layout.Split(',').Length;
+            using var server = new PulseServer();
+            server.Run("pactl", "load-module", "module-null-sink", "sink_name=hall", "format=float32le", "rate=48000",
+                $"channels={channels}", $"channel_map={layout}", "norewinds=1",
+                "sink_properties=device.description=Hall");
+            using var output = Open(server, new AudioRequest(AudioKind.System, "Hall", 48000, 4096, channels));
+            AssertRampIsHeard(server, output, "hall", layout);
+        }
     }
 
     [Needs("pulseaudio", "pactl")]
@@ -84,9 +95,26 @@ public class SdlOutputTests
         return AudioOutputs.Open(request, Assert.Fail);
     }
 
+    private static void AssertRampIsHeard(PulseServer server, IAudioOutput output, string sink, string layout)
+    {
+        using var scratch = new Scratch();
+        var channels = layout.Split(',').Length;
+        var path = scratch.Write("heard.raw", "");
+        Playing(output);
+        using (server.Start("parec", "-d", $"{sink}.monitor", "--format=float32le", "--rate=48000",
+            $"--channels={channels}", $"--channel-map={layout}", "--latency-msec=50", path))
+        {
+            Wait.Until(() => new FileInfo(path).Length > 48000 * channels * sizeof(float));
+        }
+
+        // A busy machine may break the sound a few times; a lost or repeated frame in each block would break it often.
+        var samples = MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(path)).ToArray();
+        Assert.InRange(Ramp.CountBreaks(samples, channels), 0, samples.Length / channels / 50);
+    }
+
     private static IAudioOutput Playing(IAudioOutput output)
     {
-        var probe = new Probe();
+        var probe = new ProbeSource();
         output.Start(probe);
         Wait.Until(() => probe.Frames > 4800);
         Assert.False(output.IsLost);

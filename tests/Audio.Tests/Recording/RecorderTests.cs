@@ -1,10 +1,8 @@
 using System.Buffers.Binary;
 using LiveScales.Audio.Recording;
 using LiveScales.Engine.Blocks;
-using NAudio.Wave;
-using AudioBuffer = LiveScales.Engine.Blocks.AudioBuffer;
 
-namespace LiveScales.Host.Tests.Audio;
+namespace LiveScales.Audio.Tests.Recording;
 
 public sealed class RecorderTests : IDisposable
 {
@@ -22,12 +20,12 @@ public sealed class RecorderTests : IDisposable
         using var recorder = new Recorder(scratch.PathOf("take.wav"), 1000, Recorder.NewRing(1000, 2), Assert.Fail);
         for (var start = 0; start < left.Length; start += 7001)
         {
-            Wait.Until(() => new FileInfo(recorder.Path).Length > 0 && Read(recorder.Path).Length == 2 * start);
+            Wait.Until(() => new FileInfo(recorder.Path).Length > 0 && WavFile.Read(recorder.Path).Length == 2 * start);
             Assert.Equal(0, Allocation.Of(() => recorder.Write(sound.Block.Slice(start, 7001))));
         }
 
         recorder.Dispose();
-        Assert.Equal(left.SelectMany(sample => new[] { sample, -sample }), Read(recorder.Path));
+        Assert.Equal(left.SelectMany(sample => new[] { sample, -sample }), WavFile.Read(recorder.Path));
     }
 
     [Fact]
@@ -61,7 +59,7 @@ public sealed class RecorderTests : IDisposable
         for (var second = 0; second < 20; second++)
             recorder.Write(block.Block);
         Assert.Contains("take.wav has stopped, and the music plays on: No space", Assert.Single(said));
-        using var reader = new WaveFileReader(new MemoryStream(disk));
+        using var reader = new NAudio.Wave.WaveFileReader(new MemoryStream(disk));
         Assert.Equal(8192, reader.SampleCount);
     }
 
@@ -93,16 +91,51 @@ public sealed class RecorderTests : IDisposable
             sox.Finish());
     }
 
-    private static Recorder Record(string path) => new(path, 48000, Recorder.NewRing(48000, 2), Assert.Fail);
-
-    private static float[] Read(string path)
+    [Needs("sox")]
+    public void Sox_finds_each_of_1_4_or_6_channels_in_its_place_in_a_written_file()
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        using var reader = new WaveFileReader(file);
-        var samples = new float[reader.SampleCount * 2];
-        reader.ToSampleProvider().Read(samples);
-        return samples;
+        foreach (var channels in new[] { 1, 4, 6 })
+        {
+            var path = scratch.PathOf($"written-{channels}.wav");
+            var sound = new AudioBuffer(channels, 20_000).Block;
+            Ramp.Fill(sound, firstFrame: 0);
+            using (var wav = new WavWriter(path, 48000, channels))
+                wav.Write(sound);
+
+            AssertHoldsRamp(path, channels, sound.Frames);
+        }
     }
+
+    [Needs("sox")]
+    public void Sox_finds_each_of_1_4_or_6_channels_in_its_place_in_a_take_that_went_round_the_ring()
+    {
+        const int blockFrames = 7001;
+        foreach (var channels in new[] { 1, 4, 6 })
+        {
+            var path = scratch.PathOf($"take-{channels}.wav");
+            var buffer = new AudioBuffer(channels, blockFrames);
+            using (var recorder = new Recorder(path, 1000, Recorder.NewRing(1000, channels), Assert.Fail))
+            {
+                for (var start = 0; start < 3 * blockFrames; start += blockFrames)
+                {
+                    Wait.Until(() => new FileInfo(path).Length > 0 && WavFile.Read(path).Length == channels * start);
+                    Ramp.Fill(buffer.Block, start);
+                    recorder.Write(buffer.Block);
+                }
+            }
+
+            AssertHoldsRamp(path, channels, 3 * blockFrames);
+        }
+    }
+
+    private static void AssertHoldsRamp(string path, int channels, int frames)
+    {
+        var samples = WavFile.ReadWithSox(path, channels);
+        Assert.Equal(frames * channels, samples.Length);
+        Assert.Equal(0, Ramp.CountBreaks(samples, channels));
+    }
+
+    private static Recorder Record(string path) => new(path, 48000, Recorder.NewRing(48000, 2), Assert.Fail);
 
     /// <summary>Keeps the start of a file, and refuses what goes past its capacity.</summary>
     private sealed class SmallDisk(byte[] start, long capacity) : MemoryStream

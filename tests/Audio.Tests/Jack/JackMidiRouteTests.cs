@@ -1,11 +1,9 @@
-using LiveScales.Audio;
 using LiveScales.Audio.Jack;
 using LiveScales.Audio.Outputs;
-using LiveScales.Host.Cli;
 using LiveScales.Midi;
 using LiveScales.Midi.Routes;
 
-namespace LiveScales.Host.Tests.Audio;
+namespace LiveScales.Audio.Tests.Jack;
 
 [Collection(NativeEnvironment.Collection)]
 public class JackMidiRouteTests : IMidiInputListener
@@ -17,7 +15,7 @@ public class JackMidiRouteTests : IMidiInputListener
     {
         using var server = new JackServer();
         using var output = JackOutputTests.Open(server);
-        var probe = new Probe();
+        var probe = new ProbeSource();
         output.Start(probe);
         using var sequencer = server.Start("jack_midiseq", "sequencer", "4800", "0", "60", "2400");
         using var loop = Hardware("loop");
@@ -44,7 +42,7 @@ public class JackMidiRouteTests : IMidiInputListener
     {
         using var server = new JackServer();
         using var output = JackOutputTests.Open(server);
-        var probe = new Probe();
+        var probe = new ProbeSource();
         output.Start(probe);
         using var sequencer = server.Start("jack_midiseq", "sequencer", "4800", "0", "60", "2400");
         server.Connect("sequencer:out", MidiIn);
@@ -57,34 +55,10 @@ public class JackMidiRouteTests : IMidiInputListener
         Assert.True(server.IsConnected("sequencer:out", MidiIn));
     }
 
-    [Needs("jackd", "pulseaudio", "pactl")]
-    public void The_devices_command_lists_what_is_there_and_explains_what_is_not()
-    {
-        using var jack = new JackServer(44100);
-        using var pulse = new PulseServer();
-        NativeEnvironment.Set(JackServer.Variable, jack.Name);
-        NativeEnvironment.Set("SDL_AUDIO_DRIVER", "pulseaudio");
-        NativeEnvironment.Set("PULSE_SERVER", pulse.Address);
-        using (Hardware("piano"))
-            Assert.Matches(@"(?s)system \(2 channels, 44100 Hz.*TestSpeakers.*piano:capture \*", Devices());
-
-        jack.Dispose();
-        pulse.Stop();
-        Assert.Matches("(?s)`jackd -d alsa`.*no sound device.*install or start.*Plug in a keyboard", Devices());
-    }
-
     void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Assert.Fail("JACK's MIDI came twice");
 
     void IMidiInputListener.Closed(int port)
     {
-    }
-
-    private static string Devices()
-    {
-        using var scratch = new Scratch();
-        using var text = new StringWriter();
-        DevicesCommand.Print(text, [new RawRoute(scratch.PathOf("absent"))]);
-        return text.ToString();
     }
 
     private static JackClient Hardware(string name)
