@@ -64,9 +64,15 @@ internal static class Precompiler
 
     private static bool IsNative(MethodBase method) => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl);
 
+    /// <summary>A property that only stands for a field is always inlined, so it needs no code of its own.</summary>
+    private static bool IsAutoProperty(MethodBase method) =>
+        method is { IsSpecialName: true, IsVirtual: false }
+        && !method.Name.StartsWith("op_", StringComparison.Ordinal)
+        && method.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+
     private static void Compile(MethodBase method)
     {
-        if (method.IsAbstract || method.ContainsGenericParameters || IsNative(method))
+        if (method.IsAbstract || method.ContainsGenericParameters || IsNative(method) || IsAutoProperty(method))
             return;
 
         List<Type> typeArguments = [.. method.DeclaringType!.GenericTypeArguments];
