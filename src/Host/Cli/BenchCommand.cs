@@ -1,10 +1,12 @@
 using System.CommandLine;
 using LiveScales.Host.Benchmarks;
 using LiveScales.Host.Benchmarks.Soak;
+using LiveScales.Host.Benchmarks.Speed;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>This is <c>livescales bench</c>, which measures speed or runs a soak.</summary>
 internal static class BenchCommand
 {
     private const double MostMinutes = 24 * 60;
@@ -42,13 +44,19 @@ internal static class BenchCommand
         command.SetAction(parsed =>
         {
             string[] Passed(Option<string> option) => parsed.GetValue(option) is { } value ? [option.Name, value] : [];
+            var context = new BenchmarkContext(Terminal.Guarded(Console.Out), Executable.StartInfo);
+            var isThorough = !parsed.GetValue(quick);
             if (!parsed.GetValue(soak))
-                SpeedBenchmark.Run(parsed.GetValue(rounds), everything: !parsed.GetValue(quick));
-            else if (parsed.GetValue(minutes) is > 0 and <= MostMinutes and var length)
-                Interruption.Run(
-                    stop => SoakTest.Run(length, [.. Passed(audio), .. Passed(device)], !parsed.GetValue(quick), stop));
-            else
+            {
+                new SpeedBenchmark(context).Run(parsed.GetValue(rounds), everything: isThorough);
+                return;
+            }
+
+            var soakMinutes = parsed.GetValue(minutes);
+            if (soakMinutes is not (> 0 and <= MostMinutes))
                 throw new InputException($"--minutes must be above 0 and at most {MostMinutes}");
+            string[] outputOptions = [.. Passed(audio), .. Passed(device)];
+            Interruption.Run(stop => new SoakBenchmark(context).Run(soakMinutes, outputOptions, isThorough, stop));
         });
         return command;
     }

@@ -6,24 +6,25 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Benchmarks.Soak;
 
-/// <summary>A real <c>livescales serve</c> on loopback, with a folder of its own for its patch and its state.</summary>
+/// <summary>This is a real <c>livescales serve</c> on loopback, with its own folder for its patch and state.</summary>
 internal sealed class SoakServer : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan AnswerTimeout = TimeSpan.FromSeconds(30);
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("livescales-soak-");
-    private readonly ChildProgram program;
+    private readonly ChildProcess program;
     private int reloads;
 
-    /// <param name="output">The options that choose its sound output.</param>
-    /// <param name="jack">The JACK server that they mean, if not the user's own.</param>
-    public SoakServer(string[] output, PrivateJack? jack)
+    /// <param name="context">Tells how to start the program.</param>
+    /// <param name="outputOptions">Choose its sound output.</param>
+    /// <param name="jack">Is the JACK server that they mean, if not the user's own.</param>
+    public SoakServer(BenchmarkContext context, string[] outputOptions, DummyJackServer? jack)
     {
         SavePatch("");
-        var start = Executable.StartInfo([
+        var start = context.LiveScalesCommand([
             "serve", Patch, "--port", $"{Port}", "--web", "0", "--midi", "none",
-            "--state", Path.Combine(folder.FullName, "state.json"), .. output]);
-        program = new ChildProgram(jack?.Join(start) ?? start, line =>
+            "--state", Path.Combine(folder.FullName, "state.json"), .. outputOptions]);
+        program = new ChildProcess(jack?.Join(start) ?? start, line =>
         {
             if (line.StartsWith("Audio: ", StringComparison.Ordinal))
                 Description = line;
@@ -48,7 +49,7 @@ internal sealed class SoakServer : IDisposable
 
     public void SavePatch(string code) => File.WriteAllText(Patch, code);
 
-    /// <summary>One of the figures of <c>server/stats</c>, each as it was at one moment.</summary>
+    /// <summary>Asks for <c>server/stats</c> once, and gives a way to look up its figures by name.</summary>
     public Func<string, double> Stats()
     {
         using var client = new OscClient(Port);
@@ -58,14 +59,14 @@ internal sealed class SoakServer : IDisposable
 
     /// <summary>Plays a faint note as soon as it can, and returns once that has reached the output.</summary>
     /// <exception cref="IOException">The server did not start.</exception>
-    public void AwaitSound() => Until(client =>
+    public void WaitForSound() => RetryUntil(client =>
     {
         client.Send("/note/play", "amp", 0.002f, "dur", 0.05f, "cut", 1);
         return Stats()("peak_left") > 0;
     });
 
     /// <summary>Returns once the worker has answered a query.</summary>
-    public void AwaitAnswer() => Until(client => client.Ask("scale/interval_vector").Count > 0);
+    public void WaitForWorker() => RetryUntil(client => client.Ask("scale/interval_vector").Count > 0);
 
     public void Dispose()
     {
@@ -73,10 +74,11 @@ internal sealed class SoakServer : IDisposable
         folder.Delete(recursive: true);
     }
 
-    private void Until(Func<OscClient, bool> succeeds)
+    private void RetryUntil(Func<OscClient, bool> succeeds)
     {
         using var client = new OscClient(Port);
-        for (var waited = Stopwatch.StartNew(); waited.Elapsed < Patience && !program.HasExited; Thread.Sleep(10))
+        var waited = Stopwatch.StartNew();
+        while (waited.Elapsed < AnswerTimeout && !program.HasExited)
         {
             try
             {
@@ -87,6 +89,7 @@ internal sealed class SoakServer : IDisposable
             {
                 // It is not there yet.
             }
+            Thread.Sleep(10);
         }
         throw new IOException($"the server does not answer; it last said: {program.LastLine}");
     }

@@ -1,29 +1,30 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace LiveScales.Host.Benchmarks.Soak;
 
-/// <summary>A program that the soak starts and stops. What it prints is read, so that it never waits for us.</summary>
-internal sealed class ChildProgram : IDisposable
+/// <summary>A child process is a program that the soak starts and stops. All that it prints is read at once.</summary>
+internal sealed class ChildProcess : IDisposable
 {
     private const int SigTerm = 15;
 
     private readonly Process process;
 
     /// <exception cref="System.ComponentModel.Win32Exception">It is not installed.</exception>
-    public ChildProgram(ProcessStartInfo start, Action<string>? hear = null)
+    public ChildProcess(ProcessStartInfo start, Action<string>? onLine = null)
     {
         start.RedirectStandardOutput = true;
         start.RedirectStandardError = true;
         process = Process.Start(start)!;
-        void Hear(object sender, DataReceivedEventArgs line)
+        void OnOutput(object sender, DataReceivedEventArgs line)
         {
             if (line.Data is not { Length: > 0 } text)
                 return;
             LastLine = text;
-            hear?.Invoke(text);
+            onLine?.Invoke(text);
         }
-        process.OutputDataReceived += Hear;
-        process.ErrorDataReceived += Hear;
+        process.OutputDataReceived += OnOutput;
+        process.ErrorDataReceived += OnOutput;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
     }
@@ -31,8 +32,6 @@ internal sealed class ChildProgram : IDisposable
     public string LastLine { get; private set; } = "";
 
     public bool HasExited => process.HasExited;
-
-    public int Id => process.Id;
 
     public static bool IsInstalled(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
@@ -47,13 +46,20 @@ internal sealed class ChildProgram : IDisposable
     /// <summary>Asks before it kills, since JACK must tidy its shared memory away.</summary>
     public void Dispose()
     {
-        var wasAsked = !OperatingSystem.IsWindows() && !process.HasExited && kill(process.Id, SigTerm) == 0;
-        if (!wasAsked || !process.WaitForExit(5000))
+        if (!TryEndPolitely())
             process.Kill();
         process.WaitForExit();
         process.Dispose();
     }
 
-    [System.Runtime.InteropServices.DllImport("libc")]
+    private bool TryEndPolitely()
+    {
+        if (OperatingSystem.IsWindows() || process.HasExited)
+            return false;
+        var wasAsked = kill(process.Id, SigTerm) == 0;
+        return wasAsked && process.WaitForExit(5000);
+    }
+
+    [DllImport("libc")]
     private static extern int kill(int processId, int signal);
 }

@@ -4,10 +4,10 @@ using static System.FormattableString;
 
 namespace LiveScales.Host.Benchmarks;
 
-/// <summary>The benchmark's patch: held formant voices spread over three octaves and the stereo field.</summary>
-/// <param name="Voices">How many.</param>
+/// <summary>The workload is held formant voices, spread over three octaves and the stereo field.</summary>
+/// <param name="Voices">How many voices sound at once.</param>
 /// <param name="IsMoving">Each has vibrato, and its pitch and vowel glide throughout.</param>
-internal sealed record Choir(int Voices, bool IsMoving = false)
+internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
 {
     public const int Rate = 48000;
     public const double AttackSeconds = 0.01;
@@ -15,7 +15,7 @@ internal sealed record Choir(int Voices, bool IsMoving = false)
 
     public static Vowel Vowel => Array.Find(FormantTable.Vowels, vowel => vowel.Name == "tenorA")!;
 
-    /// <summary>Low enough that no limiter has anything to do.</summary>
+    /// <summary>Each voice is so quiet that no limiter has anything to do.</summary>
     public double Amp => 0.1 / Voices;
 
     public double KeyOf(int voice) => 40 + 36.0 * voice / Voices;
@@ -24,6 +24,7 @@ internal sealed record Choir(int Voices, bool IsMoving = false)
 
     public static double PanOf(int voice) => voice % 21 / 10.0 - 1;
 
+    /// <summary>Writes the workload as a cue file, for a render of this length.</summary>
     public string Cues(double seconds)
     {
         var cues = new StringBuilder(
