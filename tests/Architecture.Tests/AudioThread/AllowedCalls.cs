@@ -20,10 +20,10 @@ internal static class AllowedCalls
         // These view, search, copy or reorder memory that is already there.
         "Span.*", "ReadOnlySpan.*", "Enumerator.*", "MemoryExtensions.*", "MemoryMarshal.*", "Unsafe.*", "Index.*",
         "Range.*", "Array.Clear", "Array.Fill", "Array.Copy", "Array.IndexOf", "RuntimeHelpers.CreateSpan",
-        "String.GetPinnableReference",
+        "NativeMemory.Clear", "NativeMemory.Copy", "String.GetPinnableReference",
 
         // These hold or compare plain values.
-        "Nullable.*", "ValueTuple.*", "EqualityComparer.get_Default", "EqualityComparer.Equals",
+        "Nullable.*", "ValueTuple.*", "EqualityComparer.get_Default", "EqualityComparer.Equals", "String.op_*quality",
 
         // These pass values between threads without waiting.
         "Volatile.*", "Interlocked.*",
