@@ -64,15 +64,22 @@ internal static class Precompiler
 
     private static bool IsNative(MethodBase method) => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl);
 
-    /// <summary>A property that only stands for a field is always inlined, so it needs no code of its own.</summary>
-    private static bool IsAutoProperty(MethodBase method) =>
-        method is { IsSpecialName: true, IsVirtual: false }
-        && !method.Name.StartsWith("op_", StringComparison.Ordinal)
-        && method.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+    /// <summary>
+    /// A method that asks to be inlined, and a property that only stands for a field, need no code of their own.
+    /// </summary>
+    private static bool IsInlined(MethodBase method)
+    {
+        if (method.IsVirtual)
+            return false;
+        if (method.MethodImplementationFlags.HasFlag(MethodImplAttributes.AggressiveInlining))
+            return true;
+        var isAccessor = method.IsSpecialName && !method.Name.StartsWith("op_", StringComparison.Ordinal);
+        return isAccessor && method.IsDefined(typeof(CompilerGeneratedAttribute), inherit: false);
+    }
 
     private static void Compile(MethodBase method)
     {
-        if (method.IsAbstract || method.ContainsGenericParameters || IsNative(method) || IsAutoProperty(method))
+        if (method.IsAbstract || method.ContainsGenericParameters || IsNative(method) || IsInlined(method))
             return;
 
         List<Type> typeArguments = [.. method.DeclaringType!.GenericTypeArguments];
