@@ -3,6 +3,8 @@ using LiveScales.Engine.Commands;
 using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
+using LiveScales.Engine.Models;
+using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -10,9 +12,10 @@ using LiveScales.Engine.Voices;
 namespace LiveScales.Engine;
 
 /// <summary>
-/// The instrument: commands in, samples out. One thread posts to <see cref="Commands"/> and another calls
+/// The synth is the instrument: commands in, samples out. One thread posts to <see cref="Commands"/> and another calls
 /// <see cref="Render"/>; the counts may be read from any. All its memory is taken at construction.
 /// </summary>
+[AudioThread]
 internal sealed class Synth
 {
     public const int LowestRate = 8000;
@@ -20,185 +23,221 @@ internal sealed class Synth
     public const int DefaultVoices = 1024;
     public const int MostVoices = 65536;
 
-    /// <summary>
-    /// The queue is left waiting before it takes these places, which are for the audio thread's own MIDI.
-    /// </summary>
+    /// <summary>The queue leaves this many places of the timeline for the audio thread's own MIDI.</summary>
     private const int KeptForScheduling = 2048;
 
-    private readonly Stage stage;
+    private readonly VoiceClock clock;
+    private readonly VoiceRenderer renderer;
+    private readonly VoiceContext context;
     private readonly VoicePool pool;
-    private readonly Player player;
+    private readonly NotePlayer player;
+    private readonly EffectRack effects;
+    private readonly MasterLimiter limiter;
     private readonly CommandExecutor executor;
-    private readonly Effects effects;
-    private readonly Timeline timeline = new(VoiceModels.Parameters);
-    private readonly OutputGuard guard;
-    private bool changed;
+    private readonly Timeline timeline;
+    private bool voicesChanged;
     private bool owesRelease;
 
-    /// <param name="sampleRate">In Hz.</param>
-    /// <param name="voices">How many can sound before one is stolen.</param>
+    /// <param name="sampleRate">The sample rate in Hz.</param>
+    /// <param name="voices">How many voices can sound before one is stolen.</param>
     /// <param name="lanes">4, 8 or 16; null for the widest that the processor has.</param>
-    /// <param name="channels">How many channels each rendered block has.</param>
+    /// <param name="channels">How many channels each rendered block has: at least two.</param>
     public Synth(int sampleRate, int voices = DefaultVoices, int? lanes = null, int channels = AudioBuffer.Stereo)
+        : this(VoiceModels.Registry, sampleRate, voices, lanes, channels)
     {
-        var settings = new EngineSettings();
-        Channels = channels;
-        VoiceLimit = voices;
-        stage = new Stage(
-            sampleRate, LaneBank.Create(lanes ?? LaneBank.BestWidth, VoicePool.CapacityFor(voices), sampleRate));
-        pool = new VoicePool(stage, voices);
-        player = new Player(stage, pool, voices);
-        guard = new OutputGuard(sampleRate);
-        guard.SetVolume(settings.Volume, atOnce: true);
-        effects = new Effects(sampleRate, settings);
-        executor = new CommandExecutor(stage, pool, player, new Keyboard(pool, player), effects, guard);
     }
 
-    public CommandQueue Commands { get; } = new(VoiceModels.Parameters);
+    /// <summary>
+    /// Makes a synth from a registry that begins with the program's own models. The settings in its commands must
+    /// come from that registry's table.
+    /// </summary>
+    public Synth(
+        ModelRegistry models,
+        int sampleRate,
+        int voices = DefaultVoices,
+        int? lanes = null,
+        int channels = AudioBuffer.Stereo)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(channels, AudioBuffer.Stereo);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(channels, AudioBuffer.MostChannels);
+        Channels = channels;
+        var settings = new EngineSettings();
+        clock = new VoiceClock(sampleRate);
+        renderer = VoiceRenderer.Create(models, lanes ?? WidestLanes, VoicePool.SlotsFor(voices), sampleRate);
+        context = new VoiceContext(clock, models.Parameters, renderer, new PitchResolver(settings.GlideSeconds));
+        pool = new VoicePool(context, voices);
+        player = new NotePlayer(context, pool, settings.Adaptive);
+        effects = new EffectRack(sampleRate, settings);
+        limiter = new MasterLimiter(sampleRate, channels, settings.Volume);
+        var keyboard = new Keyboard(pool, player, models.Parameters, settings);
+        executor = new CommandExecutor(context, pool, player, keyboard, effects, limiter);
+        timeline = new Timeline(models.Parameters);
+        Commands = new CommandQueue(models.Parameters);
+    }
 
     /// <summary>This is the most lanes that the processor runs natively.</summary>
-    public static int WidestLanes => LaneBank.BestWidth;
+    public static int WidestLanes => VoiceRenderer.WidestLanes;
+
+    public CommandQueue Commands { get; }
+
+    public INoteListener? Listener
+    {
+        get => context.Listener;
+        set => context.Listener = value;
+    }
+
+    public IMidiOutlet? MidiOut
+    {
+        get => context.MidiOut;
+        set => context.MidiOut = value;
+    }
+
+    public int SampleRate => clock.SampleRate;
 
     public int Channels { get; }
 
-    /// <summary>The limiter applies this gain to every channel. It is 1 at normal levels.</summary>
-    public float LimiterGain => guard.Reduction;
+    /// <summary>This many voices are rendered at once.</summary>
+    public int Lanes => renderer.Pool.Width;
+
+    public int VoiceLimit => pool.Limit;
 
     /// <summary>Every <see cref="NoteEvent.Slot"/> is below this number.</summary>
-    public int VoiceSlots => VoicePool.CapacityFor(VoiceLimit);
+    public int VoiceSlots => VoicePool.SlotsFor(VoiceLimit);
+
+    /// <summary>This many frames have been rendered.</summary>
+    public long Frame => clock.Now;
+
+    /// <summary>This many voices are sounding.</summary>
+    public int Voices => pool.Count;
+
+    public long StolenVoices => pool.StolenCount;
+
+    /// <summary>The limiter applies this gain to every channel. It is 1 at normal levels.</summary>
+    public float LimiterGain => limiter.Gain;
+
+    /// <summary>These voices are sounding. A thread that does not render can see one that is changing.</summary>
+    public ReadOnlySpan<Voice> Sounding => pool.Sounding;
+
+    /// <summary>Says that nothing sounds, and nothing that has been taken from the queue is still to come.</summary>
+    public bool IsIdle => Voices == 0 && timeline.IsEmpty && !effects.IsRinging(Frame);
 
     /// <summary>Says whether notes are held, and none of them will ever release itself.</summary>
     public bool HoldsOnlyEndlessNotes
     {
         get
         {
-            foreach (var voice in pool.Held)
+            var holdsAny = false;
+            foreach (var voice in pool.Sounding)
             {
-                if (!voice.AwaitsRelease)
+                if (voice.Phase == VoicePhase.Held && !voice.AwaitsRelease)
                     return false;
+                holdsAny |= voice.AwaitsRelease;
             }
-            return pool.Held.Count > 0;
+            return holdsAny;
         }
     }
 
-    public INoteListener? Listener { get => stage.Listener; set => stage.Listener = value; }
-
-    public IMidiOutlet? MidiOut { get => stage.MidiOut; set => stage.MidiOut = value; }
-
-    public int SampleRate => stage.SampleRate;
-
-    public int Lanes => stage.Lanes.Width;
-
-    public int VoiceLimit { get; }
-
-    /// <summary>How many frames have been rendered.</summary>
-    public long Frame => stage.Now;
-
-    public int Voices => stage.Lanes.Count;
-
-    public long StolenVoices => pool.Stolen;
-
-    /// <summary>For the audio thread; another thread may look, but can see a voice that is changing.</summary>
-    public ReadOnlySpan<Voice> Sounding => pool.Sounding;
-
-    /// <summary>Nothing sounds, and nothing that has been taken from the queue is still to come.</summary>
-    public bool IsIdle => Voices == 0 && timeline.IsEmpty && !effects.IsRinging(Frame);
-
     /// <summary>Gives a channel's loudest recent sample, which falls slowly as a meter does.</summary>
-    public float PeakOf(int channel) => channel switch { 0 => guard.Levels.Left, 1 => guard.Levels.Right, _ => 0 };
+    public float PeakOf(int channel) => limiter.PeakOf(channel);
 
     /// <summary>Writes where each held note is now, after any retuning or bend, as far as there is room.</summary>
-    /// <returns>How many were written.</returns>
+    /// <returns>How many frequencies were written.</returns>
     public int HeldPitches(Span<double> hz)
     {
         var count = 0;
         foreach (var voice in pool.Sounding)
         {
-            if (count < hz.Length && voice is { Phase: VoicePhase.Held, UnisonMember.Leads: true, Hz: > 0 and var pitch })
-            {
-                hz[count] = pitch;
-                count++;
-            }
+            if (count == hz.Length)
+                break;
+            var frequency = voice.Hz;
+            if (voice.Phase != VoicePhase.Held || !voice.UnisonMember.Leads || !(frequency > 0))
+                continue;
+            hz[count] = frequency;
+            count++;
         }
         return count;
     }
 
-    /// <summary>For commands that arise on the audio thread, as MIDI from JACK does.</summary>
-    [AudioThread]
+    /// <summary>Takes a command that arises on the audio thread, as MIDI from JACK does.</summary>
     public void Schedule(in Command command)
     {
         if (timeline.Room > 1)
-            timeline.Add(command, stage.Now);
-        else
-            owesRelease |= command.EndsNotes;
+            timeline.Add(command, clock.Now);
+        else if (command.EndsNotes)
+            owesRelease = true;
     }
 
     /// <summary>Fades the quietest voices, when there are more than the processor can keep up with.</summary>
-    [AudioThread]
     public void Shed(int voices)
     {
-        pool.Shed(voices);
-        changed = true;
+        pool.FadeQuietest(voices);
+        voicesChanged = true;
     }
 
     /// <summary>Takes in what has been posted and carries out what is due, without moving time on.</summary>
-    [AudioThread]
     public void Drain()
     {
         while (timeline.Room > KeptForScheduling && Commands.TryTake(out var command))
-            timeline.Add(command, stage.Now);
-        PerformDue();
+            timeline.Add(command, clock.Now);
+        ExecuteDueCommands();
     }
 
     /// <summary>Overwrites every channel of a block of any length. The mix goes to the first two.</summary>
-    [AudioThread]
     public void Render(AudioBlock output)
     {
-        output.Clear();
-        Render(output[0], output[1]);
-    }
-
-    /// <summary>Overwrites both channels, which may have any one length.</summary>
-    [AudioThread]
-    private void Render(Span<float> left, Span<float> right)
-    {
         Drain();
-        for (var done = 0; done < left.Length;)
+        var done = 0;
+        while (done < output.Frames)
         {
-            PerformDue();
-            var now = stage.Now;
-            var plan = changed || now == Tick.Start(now);
-            if (plan)
-            {
-                player.CatchUp();
-                pool.Tend();
-                changed = false;
-            }
-            var frames = (int)Math.Min(left.Length - done, Math.Min(Tick.End(now), timeline.NextFrame) - now);
-            stage.Lanes.Render(now, frames, plan, pool);
-            effects.Process(now, stage.Lanes, frames);
-            stage.Lanes.Buses[Bus.Dry].Left.AsSpan(0, frames).CopyTo(left[done..]);
-            stage.Lanes.Buses[Bus.Dry].Right.AsSpan(0, frames).CopyTo(right[done..]);
+            ExecuteDueCommands();
+            var end = Math.Min(Tick.End(clock.Now), timeline.NextFrame);
+            var frames = (int)Math.Min(output.Frames - done, end - clock.Now);
+            RenderWithinTick(output.Slice(done, frames));
             done += frames;
-            stage.Now += frames;
-            if (!float.IsFinite(left[done - 1] + right[done - 1]))
-                pool.RemoveBroken();
         }
+        for (var channel = AudioBuffer.Stereo; channel < output.Channels; channel++)
+            output[channel].Clear();
         if (owesRelease)
         {
             executor.Execute(Command.ReleaseAll());
             owesRelease = false;
-            changed = true;
+            voicesChanged = true;
         }
-        guard.Process(left, right);
+        limiter.Process(output);
     }
 
-    private void PerformDue()
+    /// <summary>Renders frames that lie within one tick and have no command between them.</summary>
+    private void RenderWithinTick(AudioBlock output)
     {
-        while (timeline.NextFrame <= stage.Now)
+        var now = clock.Now;
+        var mustPlan = voicesChanged || now == Tick.Start(now);
+        if (mustPlan)
+        {
+            player.ApplyRetuning();
+            pool.Update();
+            voicesChanged = false;
+        }
+        renderer.Render(now, output.Frames, mustPlan);
+        var mix = renderer.Buses[Bus.Dry].First(output.Frames);
+        effects.Process(now, renderer.Buses, mix);
+        clock.Now += output.Frames;
+
+        var isFinite = true;
+        for (var channel = 0; channel < Math.Min(mix.Channels, output.Channels); channel++)
+        {
+            mix[channel].CopyTo(output[channel]);
+            isFinite &= float.IsFinite(mix[channel][^1]);
+        }
+        if (!isFinite)
+            pool.RemoveBroken();
+    }
+
+    private void ExecuteDueCommands()
+    {
+        while (timeline.NextFrame <= clock.Now)
         {
             executor.Execute(timeline.Take());
-            changed = true;
+            voicesChanged = true;
         }
     }
 }

@@ -5,7 +5,7 @@ namespace LiveScales.Architecture.Tests;
 /// <summary>These projects do not keep each rule yet. The lists may only shrink.</summary>
 internal static class Pending
 {
-    public static readonly string[] FolderCycles = ["Engine", "Host", "Midi", "Theory"];
+    public static readonly string[] FolderCycles = ["Host", "Midi", "Theory"];
     public static readonly string[] Namespaces = ["Page"];
     public static readonly string[] MutableStatics = ["Host"];
     public static readonly string[] Terminal = ["Host"];

@@ -110,7 +110,7 @@ public class KernelTests
             Rig.Note(0, (Freq, 100), (Reverb, 1)));
         synth.Play(0.1);
 
-        synth.Sounding[1].Lane[Dsp.Row.Previous] = float.NaN;
+        synth.Sounding[1].Lane[FormantRows.Previous] = float.NaN;
         var after = synth.Play(0.5);
 
         Assert.Equal(1, synth.Voices);

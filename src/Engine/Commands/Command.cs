@@ -22,7 +22,7 @@ internal readonly struct Command
     /// <summary>The command takes effect at this frame. Any frame that has passed, such as 0, means at once.</summary>
     public long Frame { get; private init; }
 
-    /// <summary>The arrival counts up as messages reach the server, whenever they are due. It is 0 if unknown.</summary>
+    /// <summary>The arrival counts up as messages reach the server, whenever they are due; 0 is unknown.</summary>
     public long Arrival { get; private init; }
 
     /// <summary>These are the values for a note or for the defaults, or null if the command carries none.</summary>

@@ -2,7 +2,7 @@ using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
-using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -11,10 +11,24 @@ namespace LiveScales.Engine.Commands;
 
 /// <summary>The executor carries out each command when its frame has come.</summary>
 [AudioThread]
-internal sealed class CommandExecutor(Stage stage, VoicePool pool, Player player, Keyboard keyboard, Effects effects, OutputGuard guard)
+internal sealed class CommandExecutor(
+    VoiceContext context,
+    VoicePool pool,
+    NotePlayer player,
+    Keyboard keyboard,
+    EffectRack effects,
+    MasterLimiter limiter)
 {
+    /// <summary>A replaced buffer stays readable for this long, which is well after its voices have faded.</summary>
+    private const double BufferRetirementSeconds = 10 * Voice.FadeSeconds;
+
+    private readonly FormantModel formantModel = context.Renderer.Find<FormantModel>();
+    private readonly LoopModel loopModel = context.Renderer.Find<LoopModel>();
+
     /// <summary>Notes that reached the server before the last panic are dropped when they fall due.</summary>
     private long panicArrival;
+
+    private long Now => context.Clock.Now;
 
     public void Execute(in Command command)
     {
@@ -49,11 +63,10 @@ internal sealed class CommandExecutor(Stage stage, VoicePool pool, Player player
                 Panic(command.Arrival);
                 break;
             case CommandKind.Retune:
-                stage.Intonation.Adopt(command.Map!, command.ForgetsRetunedKeys);
-                player.FollowTuning();
+                player.Retune(command.Map!, command.ForgetsRetunedKeys);
                 break;
             case CommandKind.RetuneKey:
-                RetuneKey(command.KeyRetuning);
+                player.RetuneKey(command.KeyRetuning);
                 break;
             case CommandKind.ChangeSettings:
                 ChangeSettings(command.Settings, command.ChangedGroups);
@@ -62,7 +75,7 @@ internal sealed class CommandExecutor(Stage stage, VoicePool pool, Player player
                 DefineVowel(command.VowelSlot, command.Formants);
                 break;
             case CommandKind.DefineBreakpoint:
-                stage.Envelopes[command.EnvelopeSlot]!.Nodes[command.BreakpointNode] = command.Breakpoint;
+                context.Envelopes[command.EnvelopeSlot]!.Nodes[command.BreakpointNode] = command.Breakpoint;
                 break;
             case CommandKind.DefineEnvelope:
                 DefineEnvelope(command.EnvelopeSlot, command.EnvelopeLayout);
@@ -78,13 +91,13 @@ internal sealed class CommandExecutor(Stage stage, VoicePool pool, Player player
     private void SendMidi(MidiBytes bytes)
     {
         Span<byte> room = stackalloc byte[MidiBytes.Capacity];
-        stage.MidiOut?.Send(bytes.WriteTo(room), stage.Now);
+        context.MidiOut?.Send(bytes.WriteTo(room), Now);
     }
 
     private void ReleaseAll()
     {
-        keyboard.LetGo();
-        stage.MidiOut?.EndAllNotes(stage.Now);
+        keyboard.Reset();
+        context.MidiOut?.EndAllNotes(Now);
         foreach (var voice in pool.Sounding)
             pool.Release(voice);
     }
@@ -92,69 +105,62 @@ internal sealed class CommandExecutor(Stage stage, VoicePool pool, Player player
     private void Panic(long arrival)
     {
         panicArrival = Math.Max(panicArrival, arrival);
-        keyboard.LetGo();
-        stage.MidiOut?.EndAllNotes(stage.Now);
-        effects.Silence(stage.Now);
+        keyboard.Reset();
+        context.MidiOut?.EndAllNotes(Now);
+        effects.Silence(Now);
         foreach (var voice in pool.Sounding)
             pool.Fade(voice);
-    }
-
-    private void RetuneKey(KeyRetuning retuning)
-    {
-        stage.Intonation.RetuneKey(retuning.Key, retuning.ChannelMask, retuning.Pitch);
-        if (retuning.MovesSoundingNotes)
-            player.FollowKey(retuning.Key);
     }
 
     private void ChangeSettings(in EngineSettings settings, SettingGroups which)
     {
         if (Includes(which, SettingGroups.Volume))
-            guard.SetVolume(settings.Volume, atOnce: stage.Now == 0);
+            limiter.SetVolume(settings.Volume, atOnce: Now == 0);
         if (Includes(which, SettingGroups.GlideSeconds))
-            stage.Intonation.GlideSeconds = settings.GlideSeconds;
+            context.Pitches.GlideSeconds = settings.GlideSeconds;
         if (Includes(which, SettingGroups.Adaptive))
-            player.Adaptive.Settings = settings.Adaptive;
+            player.SetAdaptive(settings.Adaptive);
         if (Includes(which, SettingGroups.Reverb))
             effects.SetReverb(settings.Reverb);
         if (Includes(which, SettingGroups.Delay))
             effects.SetDelay(settings.Delay);
         if (Includes(which, Keyboard.OwnSettings))
+        {
             keyboard.ChangeSettings(settings, which);
-        if (Includes(which, SettingGroups.Adaptive | Keyboard.OwnSettings))
-            player.FollowAdaptation();
+            player.RequestAdaptation();
+        }
         if (Includes(which, SettingGroups.MidiOut))
-            stage.MidiOut?.Configure(settings.MidiOut, stage.Now);
+            context.MidiOut?.Configure(settings.MidiOut, Now);
     }
 
     private void DefineVowel(int slot, in FormantSet formants)
     {
-        stage.Vowels.Define(slot, formants);
+        formantModel.Vowels.Define(slot, formants);
         foreach (var voice in pool.Sounding)
         {
-            if (voice.Settings[FormantParameters.Vowel] == slot)
-                voice.RefreshVowel();
+            if (voice.Model == formantModel)
+                formantModel.FollowDefinition(voice, slot);
         }
     }
 
-    /// <summary>Voices that play the old buffer fade, and it stays readable until well after they have.</summary>
     private void SetBuffer(int slot, SampleBuffer? buffer)
     {
-        var old = stage.Buffers[slot];
-        stage.Buffers[slot] = buffer;
+        var old = loopModel.Buffers[slot];
+        loopModel.Buffers[slot] = buffer;
         if (old is null)
             return;
         foreach (var voice in pool.Sounding)
         {
-            if (voice.Playing == old)
+            if (voice.Model == loopModel && LoopModel.PlayerOf(voice).Source.IsOf(old))
                 pool.Fade(voice);
         }
-        old.RetiredAtFrame = stage.Now + stage.FramesIn(10 * Voice.FadeSeconds);
+        old.RetiredAtFrame = Now + context.Clock.FramesIn(BufferRetirementSeconds);
     }
 
     private void DefineEnvelope(int slot, EnvelopeLayout layout)
     {
-        stage.Envelopes[slot]!.Layout = layout;
+        context.Envelopes[slot]!.Layout = layout;
         foreach (var voice in pool.Held)
-            voice.RefreshEnvelopes();
+            voice.FollowEnvelopeEdit(Smoothing.UsualSeconds);
     }
 }

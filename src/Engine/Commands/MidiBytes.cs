@@ -25,7 +25,7 @@ internal readonly struct MidiBytes
 
     public bool CanEndNotes => MidiStatus.CanEndNotes(first, second, third);
 
-    /// <summary>Writes the bytes into room for <see cref="Capacity"/> of them, and gives the part that counts.</summary>
+    /// <summary>Writes the bytes into room for <see cref="Capacity"/> of them, and gives those that count.</summary>
     public ReadOnlySpan<byte> WriteTo(Span<byte> room)
     {
         room[0] = first;

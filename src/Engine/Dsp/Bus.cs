@@ -1,8 +1,10 @@
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Dsp;
 
-/// <summary>Up to a tick of stereo sound: the sum of what the voices send one way.</summary>
+/// <summary>A bus holds up to a tick of stereo sound: the sum of what the voices send one way.</summary>
+[AudioThread]
 internal sealed class Bus
 {
     public const int Dry = 0;
@@ -10,18 +12,10 @@ internal sealed class Bus
     public const int Delay = 2;
     public const int Count = 3;
 
-    public float[] Left { get; } = new float[Tick.Frames];
+    private readonly AudioBuffer buffer = new(AudioBuffer.Stereo, Tick.Frames);
 
-    public float[] Right { get; } = new float[Tick.Frames];
-
-    /// <summary>If not, nothing was sent and the samples are stale.</summary>
+    /// <summary>Says whether anything was sent to the bus in the last render. If not, its samples are stale.</summary>
     public bool IsUsed { get; set; }
-}
 
-/// <summary>Supplies the samples of lanes that play a buffer.</summary>
-internal interface ILoopSource
-{
-    /// <summary>Writes every <paramref name="stride"/>th float of <paramref name="samples"/>.</summary>
-    [AudioThread]
-    void PlayLoop(int lane, Span<float> samples, int stride);
+    public AudioBlock First(int frames) => buffer.First(frames);
 }

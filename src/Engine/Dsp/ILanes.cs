@@ -3,7 +3,7 @@ using System.Numerics;
 namespace LiveScales.Engine.Dsp;
 
 /// <summary>
-/// A SIMD register of floats, one voice to a lane. The kernel is written once against this and compiled for each
+/// Lanes are a SIMD register of floats, one voice to a lane. A kernel is written once for this and compiled for each
 /// width. The members named for bits treat the same lanes as 32-bit integers, which wrap as a phase must.
 /// </summary>
 internal interface ILanes<T> :
@@ -13,19 +13,19 @@ internal interface ILanes<T> :
 {
     static abstract int Count { get; }
 
-    /// <summary>The same value in every lane.</summary>
+    /// <summary>Puts the same value in every lane.</summary>
     static abstract implicit operator T(float value);
 
     static abstract T FromBits(int value);
 
-    /// <summary>a * b + c.</summary>
+    /// <summary>Gives a * b + c.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
-    /// <summary>The same with b read from a row. Only so does the JIT make the load part of the instruction.</summary>
-    static abstract T MultiplyAdd(T a, Group<T> group, Row b, T c);
+    /// <summary>Gives a * b + c with b read from a row, which lets the JIT fold the load into it.</summary>
+    static abstract T MultiplyAdd(T a, LaneGroup<T> group, Row b, T c);
 
-    /// <summary>Likewise.</summary>
-    static abstract T Multiply(T a, Group<T> group, Row b);
+    /// <summary>Gives a * b with b read from a row, which lets the JIT fold the load into it.</summary>
+    static abstract T Multiply(T a, LaneGroup<T> group, Row b);
 
     static abstract T Min(T a, T b);
 

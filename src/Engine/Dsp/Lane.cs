@@ -1,82 +1,84 @@
-using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Dsp;
 
-/// <summary>One voice's column of the kernel's memory. Valid until the next lane is removed.</summary>
+/// <summary>A lane is one voice's column of a group's rows. It is valid until a lane of its model is removed.</summary>
 [AudioThread]
-internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
+internal readonly unsafe struct Lane
 {
     private const double PhasePerCycle = 1L << 32;
 
-    public ref float this[Row row] => ref column[(int)row * bank.Width];
+    private readonly float* column;
+    private readonly byte* state;
+    private readonly GroupActivity* activity;
+    private readonly int width;
+    private readonly LaneLayout layout;
 
-    /// <summary>The pitch of this tick, with its glides and vibrato.</summary>
+    /// <param name="rows">The start of the group's memory.</param>
+    /// <param name="activity">The group's activity, which the lane keeps up to date.</param>
+    /// <param name="width">How many lanes the group has.</param>
+    /// <param name="position">Which of them this is.</param>
+    /// <param name="layout">The layout of the group's model.</param>
+    public Lane(float* rows, GroupActivity* activity, int width, int position, LaneLayout layout)
+    {
+        column = rows + position;
+        state = (byte*)(rows + (int)layout.End * width) + position * layout.StateBytes;
+        this.activity = activity;
+        this.width = width;
+        this.layout = layout;
+    }
+
+    /// <summary>This is the pitch of the tick in cycles a sample, to the full precision of the phase.</summary>
     public double Cycles => Bits(Row.Step) / PhasePerCycle;
 
-    public float Loudness => Math.Abs(this[Row.Gains + Gain.Planned]) + Math.Abs(this[Row.Gains + Gain.Planned + 1]);
+    /// <summary>The loudness is the sum of the two dry gains, with the envelope.</summary>
+    public float Loudness =>
+        Math.Abs(this[Row.Gains + GainRows.Planned]) + Math.Abs(this[Row.Gains + GainRows.Planned + 1]);
 
-    public bool IsFinite
+    private Span<byte> StateBytes => new(state, layout.StateBytes);
+
+    public ref float this[Row row] => ref column[(int)row * width];
+
+    /// <summary>Gives a row as an integer, as phases and frames are kept.</summary>
+    public ref int Bits(Row row) => ref ((int*)column)[(int)row * width];
+
+    /// <summary>Gives the struct whose size a scalar model has put in its <see cref="LaneLayout"/>.</summary>
+    public ref TState State<TState>() where TState : unmanaged => ref *(TState*)state;
+
+    public float RampAt(Row ramp, long frame)
     {
-        get
-        {
-            var sum = Loudness;
-            for (var k = 0; k < Rows.Formants; k++)
-                sum += this[Row.Previous + k];
-            return float.IsFinite(sum);
-        }
+        var framesLeft = Math.Max(unchecked(Bits(ramp + RampRows.EndFrame) - (int)frame), 0);
+        return this[ramp] - this[ramp + RampRows.Slope] * framesLeft;
     }
 
-    public ref int Bits(Row row) => ref ((int*)column)[(int)row * bank.Width];
-
-    public float RampAt(Row ramp, long frame) =>
-        this[ramp] - this[ramp + 1] * Math.Max(unchecked(Bits(ramp + 2) - (int)frame), 0);
-
-    /// <summary>Goes in a straight line from where it is now.</summary>
+    /// <summary>Sends a ramp in a straight line from where it is now to a target.</summary>
     public void RampTo(Row ramp, double target, long now, long frames)
     {
-        if (this[ramp] != (float)target || this[ramp + 1] != 0)
-            Ramp(ramp, RampAt(ramp, now), target, now, frames);
+        if (this[ramp] != (float)target || this[ramp + RampRows.Slope] != 0)
+            SetRamp(ramp, RampAt(ramp, now), target, now, frames);
     }
 
-    public void Ramp(Row ramp, double from, double target, long now, long frames)
+    /// <summary>Sends a ramp in a straight line from one value, which it has at the start frame, to another.</summary>
+    public void SetRamp(Row ramp, double from, double target, long start, long frames)
     {
         this[ramp] = (float)target;
-        this[ramp + 1] = frames > 0 ? (float)((target - from) / frames) : 0;
-        Bits(ramp + 2) = unchecked((int)(now + frames));
-        bank.KeepPlanning(index, ramp, now + frames);
+        this[ramp + RampRows.Slope] = frames > 0 ? (float)((target - from) / frames) : 0;
+        Bits(ramp + RampRows.EndFrame) = unchecked((int)(start + frames));
+        activity->Include(ramp, start + frames);
     }
 
-    /// <summary>
-    /// A ramp's end is a 32-bit frame, so one that has arrived is levelled before the count can wrap.
-    /// </summary>
-    public void SettleRamps(long now)
+    /// <summary>Levels each ramp that has arrived, before the 32-bit frame of its end can wrap.</summary>
+    public void LevelFinishedRamps(long now)
     {
-        for (var ramp = Row.Envelope; ramp < Row.Count; ramp += Rows.PerRamp)
+        for (var ramp = Row.Envelope; ramp < layout.RampsEnd; ramp += RampRows.Count)
         {
-            if (unchecked(Bits(ramp + 2) - (int)now) <= 0)
-                this[ramp + 1] = 0;
+            if (unchecked(Bits(ramp + RampRows.EndFrame) - (int)now) <= 0)
+                this[ramp + RampRows.Slope] = 0;
         }
     }
 
-    /// <summary>Chooses the waveform and restarts it at a point from which it begins without a step.</summary>
-    /// <param name="kind">IsSine, IsSaw, IsFormant or IsLoop; null for a lane that makes no sound of its own.</param>
-    /// <param name="now">The current frame.</param>
-    public void Restart(Row? kind, long now)
-    {
-        this[Row.IsSine] = this[Row.IsSaw] = this[Row.IsFormant] = this[Row.IsLoop] = 0;
-        if (kind is { } row)
-            this[row] = 1;
-        for (var k = 0; k < Rows.Formants; k++)
-            this[Row.Previous + k] = this[Row.BeforePrevious + k] = this[Row.Drive + k] = 0;
-        Bits(Row.Phase) = kind switch
-        {
-            Row.IsSaw => int.MinValue,
-            Row.IsFormant => unchecked(-2 * Bits(Row.ExactStep)),
-            _ => 0,
-        };
-        bank.KeepPlanning(index, Row.VowelMix, now);
-    }
+    /// <summary>Has the pitch and the timbre planned again, after a change to a row that is not a ramp.</summary>
+    public void RequestPlan(long now) => activity->Include(Row.FirstOfModel, now);
 
     /// <summary>
     /// Moves the pitch to an exact frequency. The <paramref name="ramp"/> takes up the difference from the present
@@ -84,29 +86,49 @@ internal readonly unsafe struct Lane(LaneBank bank, int index, float* column)
     /// </summary>
     public void Retune(double cycles, Row ramp, long now, long frames)
     {
-        cycles = Math.Clamp(cycles, Band.Lowest, Band.Highest);
-        var octavesAbove = frames == 0 ? 0 : RampAt(ramp, now) + Math.Log2(this[Row.Cycles] / cycles);
-        this[Row.Cycles] = (float)cycles;
-        Bits(Row.ExactStep) = (int)Math.Round(cycles * PhasePerCycle);
-        Ramp(ramp, octavesAbove, 0, now, frames);
+        cycles = Math.Clamp(cycles, BandLimits.Lowest, BandLimits.Highest);
+        var octavesAbove = frames == 0 ? 0 : RampAt(ramp, now) + Math.Log2(this[Row.TargetCycles] / cycles);
+        this[Row.TargetCycles] = (float)cycles;
+        Bits(Row.TargetStep) = (int)Math.Round(cycles * PhasePerCycle);
+        SetRamp(ramp, octavesAbove, 0, now, frames);
     }
 
+    /// <summary>Changes the vibrato's rate, in cycles a sample, without a jump in its phase.</summary>
     public void SetVibratoRate(double cycles, long now)
     {
         var step = (int)(cycles * PhasePerCycle);
         Bits(Row.VibratoPhase) += unchecked((Bits(Row.VibratoStep) - step) * (int)now);
         Bits(Row.VibratoStep) = step;
-        bank.KeepPlanning(index, Row.VibratoOctaves, now);
+        activity->Include(Row.VibratoOctaves, now);
     }
 
-    public void GlideVowel(in FormantSet target, long now, long frames)
+    /// <summary>Zeroes the rows from one row on, and the state. A lane that is zero throughout is silent.</summary>
+    public void ClearFrom(Row first)
     {
-        var mix = RampAt(Row.VowelMix, now);
-        for (var i = 0; i < FormantSet.Length; i++)
-        {
-            this[Row.VowelDistance + i] = this[Row.Vowel + i] + this[Row.VowelDistance + i] * mix - target[i];
-            this[Row.Vowel + i] = target[i];
-        }
-        Ramp(Row.VowelMix, 1, 0, now, frames);
+        var stride = width;
+        var end = column + (int)layout.End * stride;
+        for (var cell = column + (int)first * stride; cell < end; cell += stride)
+            *cell = 0;
+        StateBytes.Clear();
+    }
+
+    /// <summary>Copies everything from another lane of the same model.</summary>
+    public void CopyAllFrom(in Lane other)
+    {
+        CopyRows(other, layout.End);
+        other.StateBytes.CopyTo(StateBytes);
+    }
+
+    /// <summary>Copies the pitch, the envelope and the levels from a lane of any model.</summary>
+    public void CopySharedRowsFrom(in Lane other) => CopyRows(other, Row.FirstOfModel);
+
+    private void CopyRows(in Lane other, Row end)
+    {
+        var from = (int*)other.column;
+        var to = (int*)column;
+        var stride = width;
+        for (var cell = 0; cell < (int)end * stride; cell += stride)
+            to[cell] = from[cell];
+        activity->Include(*other.activity);
     }
 }

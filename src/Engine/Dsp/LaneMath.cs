@@ -1,16 +1,18 @@
 using System.Runtime.CompilerServices;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Dsp;
 
 /// <summary>
-/// Polynomial stand-ins for the functions that the kernel needs: Chebyshev fits, good to a millionth.
+/// These polynomials stand in for the functions that kernels need. They are Chebyshev fits, good to a millionth.
 /// </summary>
+[AudioThread]
 internal static class LaneMath<T> where T : unmanaged, ILanes<T>
 {
-    /// <summary>Turns a phase into half cycles, from -1 to 1.</summary>
+    /// <summary>This factor turns a phase into half cycles, from -1 to 1.</summary>
     public const float PerHalfCycle = 1f / (1L << 31);
 
-    /// <summary>sin(πx), for x from -1 to 1.</summary>
+    /// <summary>Gives sin(πx), for x from -1 to 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SinPi(T x)
     {
@@ -22,7 +24,7 @@ internal static class LaneMath<T> where T : unmanaged, ILanes<T>
         return (x - x * square) * sum;
     }
 
-    /// <summary>2^x. Exactly 1 at 0, so that a note at rest has exactly its pitch.</summary>
+    /// <summary>Gives 2^x. It is exactly 1 at 0, so that a note at rest has exactly its pitch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exp2(T x)
     {
@@ -37,7 +39,7 @@ internal static class LaneMath<T> where T : unmanaged, ILanes<T>
         return T.MultiplyAdd(sum, part, 1) * powerOfTwo;
     }
 
-    /// <summary>0 at <paramref name="from"/>, 1 at <paramref name="to"/>, and level beyond them.</summary>
+    /// <summary>Gives 0 at <paramref name="from"/> and 1 at <paramref name="to"/>, and is level beyond.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Between(T x, float from, float to) => T.Min(T.Max((x - from) * (1 / (to - from)), 0), 1);
 }

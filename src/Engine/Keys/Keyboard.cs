@@ -1,3 +1,4 @@
+using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
@@ -6,193 +7,192 @@ using LiveScales.Engine.Voices;
 namespace LiveScales.Engine.Keys;
 
 /// <summary>
-/// Turns MIDI into notes. Nothing here counts presses or remembers who owes a release: after every change,
-/// <see cref="Settle"/> releases each note that neither a key nor a pedal is holding. So none can stick.
+/// The keyboard turns MIDI into notes. Nothing here counts presses or remembers who owes a release: after every change,
+/// <see cref="UpdateNotes"/> releases each note that neither a key nor a pedal is holding. So none can stick.
 /// </summary>
 [AudioThread]
 internal sealed class Keyboard
 {
     public const int PortCount = 16;
 
+    /// <summary>The keyboard follows these groups of the engine's settings.</summary>
     public const SettingGroups OwnSettings = SettingGroups.Bend | SettingGroups.IsMono | SettingGroups.MpeChannels
         | SettingGroups.ChannelShift | SettingGroups.MappedControllers;
 
     private const int EveryChannel = 0xFFFF;
 
     private readonly VoicePool pool;
-    private readonly Player player;
+    private readonly NotePlayer player;
+    private readonly NoteSettings pressedNote;
     private readonly KeyboardOptions options = new();
-    private readonly MidiPortState[] ports;
-    private readonly NoteSettings settings = NoteParameters.NewSettings();
-    private UInt128 takenControllers;
+    private readonly MidiPortState[] ports = new MidiPortState[PortCount];
+    private UInt128 mappedControllers;
 
-    public Keyboard(VoicePool pool, Player player)
+    public Keyboard(VoicePool pool, NotePlayer player, ParameterTable parameters, in EngineSettings settings)
     {
         this.pool = pool;
         this.player = player;
-        ports = [.. Enumerable.Range(0, PortCount).Select(_ => new MidiPortState(options))];
+        pressedNote = new NoteSettings(parameters);
+        for (var port = 0; port < PortCount; port++)
+            ports[port] = new MidiPortState(options);
+        ChangeSettings(settings, OwnSettings);
     }
 
+    /// <summary>Plays a message. A note-on may bring settings of its own.</summary>
     public void Receive(MidiMessage message, NoteSettings? own, long arrival)
     {
-        var (_, status, first, second) = message;
-        var at = new KeyAddress(message.Port, status & 15, first);
-        var channel = ports[at.Port].Channels[at.Channel];
-        switch (status & 0xF0)
+        var at = new KeyAddress(message.Port, message.Status & 15, message.First);
+        var kind = message.Status & 0xF0;
+        switch (kind)
         {
-            case MidiStatus.NoteOn when second > 0:
-                Press(at, second, own, arrival);
+            case MidiStatus.NoteOn when message.Second > 0:
+                Press(at, message.Second, own, arrival);
                 return;
             case MidiStatus.NoteOn or MidiStatus.NoteOff:
                 Lift(at, arrival);
                 break;
             case MidiStatus.KeyPressure:
-                foreach (var voice in pool.Held)
-                    voice.Key.Pressure = IsOn(voice, at) ? second / 127.0 : voice.Key.Pressure;
+                SetKeyPressure(at, message.Second / 127.0);
                 break;
-            case MidiStatus.Control when (takenControllers >> first & 1) == 0:
-                Control(at, (Controller)first, second);
+            case MidiStatus.Control when (mappedControllers >> message.First & 1) == 0:
+                SetController(at, (Controller)message.First, message.Second);
                 break;
             case MidiStatus.ChannelPressure:
-                channel.Pressure = first / 127.0;
+                ChannelOf(at).Pressure = message.First / 127.0;
                 break;
             case MidiStatus.Bend:
-                channel.SetBend(second << 7 | first);
+                ChannelOf(at).SetBend(message.Second << 7 | message.First);
                 break;
-            case MidiStatus.System when status == MidiStatus.Reset:
-                LetGo(at.Port, EveryChannel);
+            case MidiStatus.System when message.Status == MidiStatus.Reset:
+                ResetChannels(at.Port, EveryChannel);
                 break;
             default:
                 return;
         }
-        Settle(at.Port, (status & 0xF0) is MidiStatus.Control or MidiStatus.System ? null : at.Channel);
+        var mayReachOtherChannels = kind is MidiStatus.Control or MidiStatus.System;
+        UpdateNotes(at.Port, mayReachOtherChannels ? null : at.Channel);
     }
 
-    public void ChangeSettings(in EngineSettings changes, SettingGroups which)
+    public void ChangeSettings(in EngineSettings settings, SettingGroups which)
     {
         if ((which & SettingGroups.Bend) != 0)
+            SetBend(settings.Bend);
+        if ((which & SettingGroups.IsMono) != 0)
+            SetMonoEverywhere(settings.IsMono);
+        if ((which & SettingGroups.MpeChannels) != 0)
         {
-            options.BendRange = changes.Bend.Range;
-            options.BendsAlongScale = changes.Bend.IsAlongScale;
+            for (var port = 0; port < PortCount; port++)
+                SetZone(port, MidiPortState.LowerMaster, settings.MpeChannels);
         }
         if ((which & SettingGroups.ChannelShift) != 0)
-            options.ChannelShift = changes.ChannelShift;
-        UInt128 newlyTaken = 0;
+            options.ChannelShift = settings.ChannelShift;
         if ((which & SettingGroups.MappedControllers) != 0)
-        {
-            newlyTaken = changes.MappedControllers & ~takenControllers;
-            takenControllers = changes.MappedControllers;
-        }
-        for (var port = 0; port < PortCount; port++)
-        {
-            if ((which & SettingGroups.Bend) != 0)
-                ports[port].ForgetWheelRanges();
-            if ((which & SettingGroups.MpeChannels) != 0)
-                SetZone(port, MidiPortState.LowerMaster, changes.MpeChannels);
-            foreach (var channel in ports[port].Channels)
-            {
-                if ((which & SettingGroups.IsMono) != 0)
-                    channel.IsMono = changes.IsMono;
-                for (var left = newlyTaken; left != 0; left &= left - 1)
-                    channel.Neutralise((Controller)(int)UInt128.TrailingZeroCount(left));
-            }
-        }
-        Settle(null, null);
+            SetMappedControllers(settings.MappedControllers);
+        UpdateNotes(onlyPort: null, onlyChannel: null);
     }
 
     /// <summary>Forgets every key and pedal that is down.</summary>
-    public void LetGo()
+    public void Reset()
     {
         for (var port = 0; port < PortCount; port++)
-            LetGo(port, EveryChannel);
+            ResetChannels(port, EveryChannel);
     }
 
-    private static bool IsOn(Voice voice, KeyAddress at) => voice.Key.IsOnKeyboard && voice.Key.Address == at;
+    private static bool IsOnKey(Voice voice, KeyAddress at) =>
+        voice.Key.IsOnKeyboard && voice.Key.Address.IsSameKeyAs(at);
 
-    private static bool IsOnChannel(Voice voice, KeyAddress at) => IsOn(voice, at with { Key = voice.Key.Address.Key });
+    private static bool IsOnChannel(Voice voice, KeyAddress at) =>
+        voice.Key.IsOnKeyboard && voice.Key.Address.IsSameChannelAs(at);
 
-    private bool IsReached(Voice voice, KeyAddress from) => voice.Key is { IsOnKeyboard: true, Address: var at }
-        && at.Port == from.Port && ports[at.Port].Reaches(from.Channel, at.Channel);
+    private MidiChannelState ChannelOf(KeyAddress at) => ports[at.Port].Channels[at.Channel];
 
-    private bool IsPlaying(KeyAddress at)
+    private bool IsReached(Voice voice, KeyAddress from)
+    {
+        var at = voice.Key.Address;
+        return voice.Key.IsOnKeyboard && at.Port == from.Port && ports[at.Port].Reaches(from.Channel, at.Channel);
+    }
+
+    private bool HasHeldNote(KeyAddress at)
     {
         foreach (var voice in pool.Held)
         {
-            if (IsOn(voice, at))
+            if (IsOnKey(voice, at))
                 return true;
         }
         return false;
     }
 
-    private void LetGo(int port, int channelMask)
-    {
-        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
-        {
-            if ((channelMask >> channel & 1) == 0)
-                continue;
-            ports[port].Channels[channel].ResetControllers();
-            ports[port].Channels[channel].LiftAll();
-        }
-        foreach (var voice in pool.Held)
-            voice.Key.IsDown &= voice.Key.Address.Port != port || (channelMask >> voice.Key.Address.Channel & 1) == 0;
-    }
-
     private void Press(KeyAddress at, int velocity, NoteSettings? own, long arrival)
     {
-        if (player.EarlyReleases.Cancels(EarlyReleases.NoteOn(at), arrival))
+        if (player.EarlyReleases.TryTake(EarlyReleases.NumberOf(at), arrival))
             return;
-        var port = ports[at.Port];
-        var channel = port.Channels[at.Channel];
+        var channel = ChannelOf(at);
         var legatoFrom = channel.IsMono && channel.LastKeyDown != at.Key ? channel.LastKeyDown : null;
         channel.Press(at.Key);
 
         // A key has one note: striking it again ends the last, even under a pedal, but inherits its sostenuto.
         var isLegato = false;
-        var isCaught = false;
-        for (LinkedListNode<Voice>? node = pool.Held.First, next; node is not null; node = next)
+        var isHeldBySostenuto = false;
+        var node = pool.Held.First;
+        while (node is not null)
         {
             var voice = node.Value;
-            next = node.Next;
-            if (legatoFrom is { } from && IsOn(voice, at with { Key = from }))
+            node = node.Next;
+            if (!IsOnChannel(voice, at))
+                continue;
+            if (voice.Key.Address.Key == legatoFrom)
             {
                 player.MoveToKey(voice, at.Key, channel.PortamentoSeconds);
                 if (own is not null)
                     voice.Change(own, asOwn: true);
                 isLegato = true;
             }
-            else if (channel.IsMono ? IsOnChannel(voice, at) : IsOn(voice, at))
+            else if (channel.IsMono || voice.Key.Address.Key == at.Key)
             {
-                isCaught |= voice.Key.IsCaught;
+                isHeldBySostenuto |= voice.Key.IsHeldBySostenuto;
                 pool.Release(voice);
             }
         }
-        if (isLegato)
-            return;
+        if (!isLegato)
+            StartNote(at, velocity, own, isHeldBySostenuto);
+    }
 
-        settings.Clear();
-        if (own is not null)
-            settings.CopyFrom(own);
-        settings[CommonParameters.Velocity] = velocity;
-        if (!settings.HasPitch)
-            settings[CommonParameters.Key] = at.Key;
-        var key = new KeyState { Address = at, IsOnKeyboard = true, IsDown = true, IsCaught = isCaught };
-        key.IsSoft = port.PedalsOn(at.Channel).Soft;
-        var touch = port.TouchOf(ref key);
-        player.Start(settings, key, touch);
+    private void StartNote(KeyAddress at, int velocity, NoteSettings? own, bool isHeldBySostenuto)
+    {
+        if (own is null)
+            pressedNote.Clear();
+        else
+            pressedNote.CopyFrom(own);
+        pressedNote[CommonParameters.Velocity] = velocity;
+        if (!pressedNote.HasPitch)
+            pressedNote[CommonParameters.Key] = at.Key;
+
+        var port = ports[at.Port];
+        var key = new KeyState
+        {
+            Address = at,
+            IsOnKeyboard = true,
+            IsDown = true,
+            IsHeldBySostenuto = isHeldBySostenuto,
+            IsSoft = (port.PedalsOn(at.Channel) & Pedals.Soft) != 0,
+        };
+        port.FollowFinger(ref key);
+        player.Start(pressedNote, key, port.ExpressionOf(key));
     }
 
     private void Lift(KeyAddress at, long arrival)
     {
-        var channel = ports[at.Port].Channels[at.Channel];
-        if (!channel.Lift(at.Key))
-            player.EarlyReleases.Remember(EarlyReleases.NoteOn(at), arrival);
+        var channel = ChannelOf(at);
+        var wasDown = channel.Lift(at.Key);
+        if (!wasDown)
+            player.EarlyReleases.Remember(EarlyReleases.NumberOf(at), arrival);
+        var returnTo = channel.IsMono ? channel.LastKeyDown : null;
         // A chord from before mono was chosen already has a voice on each key.
-        var returnTo = channel is { IsMono: true, LastKeyDown: { } last } && !IsPlaying(at with { Key = last })
-            ? channel.LastKeyDown
-            : null;
+        if (returnTo is { } last && HasHeldNote(at with { Key = last }))
+            returnTo = null;
         foreach (var voice in pool.Held)
         {
-            if (!IsOn(voice, at) || !voice.Key.IsDown)
+            if (!IsOnKey(voice, at) || !voice.Key.IsDown)
                 continue;
             if (returnTo is { } earlier)
                 player.MoveToKey(voice, earlier, channel.PortamentoSeconds);
@@ -201,15 +201,23 @@ internal sealed class Keyboard
         }
     }
 
-    private void Control(KeyAddress at, Controller controller, int value)
+    private void SetKeyPressure(KeyAddress at, double pressure)
+    {
+        foreach (var voice in pool.Held)
+        {
+            if (IsOnKey(voice, at))
+                voice.Key.Pressure = pressure;
+        }
+    }
+
+    private void SetController(KeyAddress at, Controller controller, int value)
     {
         var port = ports[at.Port];
         var channel = port.Channels[at.Channel];
         switch (controller)
         {
-            case Controller.Sostenuto when value >= 64 && !channel.Sostenuto:
-                foreach (var voice in pool.Held)
-                    voice.Key.IsCaught |= voice.Key.IsDown && IsReached(voice, at);
+            case Controller.Sostenuto when value >= 64 && (channel.Pedals & Pedals.Sostenuto) == 0:
+                HoldKeysBySostenuto(at);
                 break;
             case Controller.DataEntry when channel.Parameter == MidiChannelState.MpeParameter:
                 SetZone(at.Port, at.Channel, value);
@@ -234,40 +242,114 @@ internal sealed class Keyboard
         channel.Set(controller, value);
     }
 
-    /// <summary>MPE has a channel that enters or leaves a zone start afresh, since its bend changes meaning.</summary>
-    private void SetZone(int port, int master, int members) => LetGo(port, ports[port].SetZone(master, members));
-
-    private void SetMono(KeyAddress at, bool isMono)
+    private void HoldKeysBySostenuto(KeyAddress from)
     {
-        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        foreach (var voice in pool.Held)
         {
-            if (ports[at.Port].Reaches(at.Channel, channel))
-                ports[at.Port].Channels[channel].IsMono = isMono;
+            if (voice.Key.IsDown && IsReached(voice, from))
+                voice.Key.IsHeldBySostenuto = true;
         }
     }
 
-    private void ResetControllers(KeyAddress at)
+    private void SetBend(BendSettings bend)
+    {
+        options.Bend = bend;
+        foreach (var port in ports)
+            port.ForgetWheelRanges();
+    }
+
+    /// <summary>A controller that has just been mapped gives up its hold, or a pedal could never be lifted.</summary>
+    private void SetMappedControllers(UInt128 mapped)
+    {
+        var newlyMapped = mapped & ~mappedControllers;
+        mappedControllers = mapped;
+        for (var controller = 0; controller < 128; controller++)
+        {
+            if ((newlyMapped >> controller & 1) != 0)
+                NeutraliseEverywhere((Controller)controller);
+        }
+    }
+
+    private void NeutraliseEverywhere(Controller controller)
+    {
+        foreach (var port in ports)
+        {
+            foreach (var channel in port.Channels)
+                channel.Neutralise(controller);
+        }
+    }
+
+    /// <summary>MPE has a channel that enters or leaves a zone start afresh, since its bend changes meaning.</summary>
+    private void SetZone(int port, int master, int members)
+    {
+        var movedChannels = ports[port].SetZone(master, members);
+        ResetChannels(port, movedChannels);
+    }
+
+    private void SetMonoEverywhere(bool isMono)
+    {
+        foreach (var port in ports)
+        {
+            foreach (var channel in port.Channels)
+                channel.IsMono = isMono;
+        }
+    }
+
+    private void SetMono(KeyAddress from, bool isMono)
+    {
+        var port = ports[from.Port];
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        {
+            if (port.Reaches(from.Channel, channel))
+                port.Channels[channel].IsMono = isMono;
+        }
+    }
+
+    /// <summary>Lifts the keys and resets the controllers of some channels of a port.</summary>
+    private void ResetChannels(int port, int channelMask)
     {
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
-            if (ports[at.Port].Reaches(at.Channel, channel))
-                ports[at.Port].Channels[channel].ResetControllers();
+            if ((channelMask >> channel & 1) == 0)
+                continue;
+            ports[port].Channels[channel].ResetControllers();
+            ports[port].Channels[channel].LiftAll();
         }
         foreach (var voice in pool.Held)
-            voice.Key.Pressure = IsReached(voice, at) ? 0 : voice.Key.Pressure;
+        {
+            var at = voice.Key.Address;
+            if (at.Port == port && (channelMask >> at.Channel & 1) != 0)
+                voice.Key.IsDown = false;
+        }
+    }
+
+    private void ResetControllers(KeyAddress from)
+    {
+        var port = ports[from.Port];
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        {
+            if (port.Reaches(from.Channel, channel))
+                port.Channels[channel].ResetControllers();
+        }
+        foreach (var voice in pool.Held)
+        {
+            if (IsReached(voice, from))
+                voice.Key.Pressure = 0;
+        }
     }
 
     /// <summary>All Notes Off lifts the keys and leaves the pedals their due; All Sound Off stops everything.</summary>
-    private void EndNotes(KeyAddress at, bool atOnce)
+    private void EndNotes(KeyAddress from, bool atOnce)
     {
+        var port = ports[from.Port];
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
-            if (ports[at.Port].Reaches(at.Channel, channel))
-                ports[at.Port].Channels[channel].LiftAll();
+            if (port.Reaches(from.Channel, channel))
+                port.Channels[channel].LiftAll();
         }
         foreach (var voice in pool.Sounding)
         {
-            if (!IsReached(voice, at))
+            if (!IsReached(voice, from))
                 continue;
             voice.Key.IsDown = false;
             if (atOnce)
@@ -276,25 +358,30 @@ internal sealed class Keyboard
     }
 
     /// <summary>Brings the notes into line with the keys, pedals and controllers as they now stand.</summary>
-    private void Settle(int? onlyPort, int? onlyChannel)
+    private void UpdateNotes(int? onlyPort, int? onlyChannel)
     {
         foreach (var voice in pool.Sounding)
         {
-            ref var key = ref voice.Key;
-            if (!key.IsOnKeyboard || (onlyPort ?? key.Address.Port) != key.Address.Port)
+            var at = voice.Key.Address;
+            if (!voice.Key.IsOnKeyboard || (onlyPort is not null && onlyPort != at.Port))
                 continue;
-            var port = ports[key.Address.Port];
-            var channel = key.Address.Channel;
-            if ((onlyChannel ?? channel) != channel && port.MasterOf(channel) != onlyChannel)
-                continue;
-
-            voice.Feel(port.TouchOf(ref key));
-            if (voice.Phase != VoicePhase.Held || (key.IsDown && !key.IsCaught))
-                continue;
-            var pedals = port.PedalsOn(channel);
-            key.IsCaught &= pedals.Sostenuto;
-            if (!key.IsDown && !key.IsCaught && !pedals.Sustain)
-                pool.Release(voice);
+            var port = ports[at.Port];
+            if (onlyChannel is null || onlyChannel == at.Channel || onlyChannel == port.MasterOf(at.Channel))
+                UpdateNote(voice, port);
         }
+    }
+
+    private void UpdateNote(Voice voice, MidiPortState port)
+    {
+        ref var key = ref voice.Key;
+        port.FollowFinger(ref key);
+        voice.SetExpression(port.ExpressionOf(key));
+        if (voice.Phase != VoicePhase.Held || (key.IsDown && !key.IsHeldBySostenuto))
+            return;
+        var pedals = port.PedalsOn(key.Address.Channel);
+        if ((pedals & Pedals.Sostenuto) == 0)
+            key.IsHeldBySostenuto = false;
+        if (!key.IsDown && !key.IsHeldBySostenuto && (pedals & Pedals.Sustain) == 0)
+            pool.Release(voice);
     }
 }

@@ -2,7 +2,7 @@ using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Keys;
 
-/// <summary>Where the controllers of one MIDI channel stand, and which of its keys are down.</summary>
+/// <summary>The state says where the controllers of one MIDI channel stand, and which of its keys are down.</summary>
 [AudioThread]
 internal sealed class MidiChannelState
 {
@@ -12,25 +12,22 @@ internal sealed class MidiChannelState
     private const int NoParameter = 0x3FFF;
     private const double LongestPortamentoSeconds = 2;
 
+    /// <summary>The keys are in the order in which they were pressed.</summary>
     private readonly byte[] keysDown = new byte[128];
     private int keyCount;
     private double expression = 1;
     private double volume = 1;
-    private bool glides;
-    private double glideSeconds;
+    private bool hasPortamento;
+    private double portamentoSeconds;
 
-    public bool Sustain { get; private set; }
-
-    public bool Sostenuto { get; private set; }
-
-    public bool Soft { get; private set; }
+    public Pedals Pedals { get; private set; }
 
     public bool IsMono { get; set; }
 
-    /// <summary>From -1 to 1.</summary>
+    /// <summary>The wheel runs from -1 to 1.</summary>
     public double Bend { get; private set; }
 
-    /// <summary>In semitones, or degrees when bending along the scale. Null until a message sets it.</summary>
+    /// <summary>The range is in semitones, or in degrees along the scale. It is null until a message sets it.</summary>
     public double? BendRange { get; set; }
 
     public double Pressure { get; set; }
@@ -41,28 +38,32 @@ internal sealed class MidiChannelState
 
     public double Gain => volume * expression;
 
-    /// <summary>The registered parameter that data entry now sets.</summary>
+    /// <summary>Data entry now sets this registered parameter.</summary>
     public int Parameter { get; set; } = NoParameter;
 
-    /// <summary>Null unless the portamento switch is on.</summary>
-    public double? PortamentoSeconds => glides ? glideSeconds : null;
+    /// <summary>The time is null unless the portamento switch is on.</summary>
+    public double? PortamentoSeconds => hasPortamento ? portamentoSeconds : null;
 
-    /// <summary>The key pressed most recently of those still down.</summary>
+    /// <summary>This key was pressed most recently of those that are still down.</summary>
     public int? LastKeyDown => keyCount > 0 ? keysDown[keyCount - 1] : null;
 
     public void Press(int key)
     {
         Lift(key);
-        keysDown[keyCount++] = (byte)key;
+        keysDown[keyCount] = (byte)key;
+        keyCount++;
     }
 
-    /// <returns>Whether it was down.</returns>
+    /// <returns>Whether the key was down.</returns>
     public bool Lift(int key)
     {
-        var index = keysDown.AsSpan(0, keyCount).IndexOf((byte)key);
-        if (index >= 0)
-            keysDown.AsSpan((index + 1)..keyCount--).CopyTo(keysDown.AsSpan(index));
-        return index >= 0;
+        var keys = keysDown.AsSpan(0, keyCount);
+        var index = keys.IndexOf((byte)key);
+        if (index < 0)
+            return false;
+        keys[(index + 1)..].CopyTo(keys[index..]);
+        keyCount--;
+        return true;
     }
 
     public void LiftAll() => keyCount = 0;
@@ -76,39 +77,73 @@ internal sealed class MidiChannelState
         var isOn = value >= 64;
         switch (controller)
         {
-            case Controller.Volume: volume = share * share; break;
-            case Controller.Expression: expression = share * share; break;
-            case Controller.Pan: Pan = Math.Max((value - 64) / 63.0, -1); break;
-            case Controller.Timbre: Timbre = share; break;
-            case Controller.Sustain: Sustain = isOn; break;
-            case Controller.Sostenuto: Sostenuto = isOn; break;
-            case Controller.Soft: Soft = isOn; break;
-            case Controller.Portamento: glides = isOn; break;
-            case Controller.PortamentoTime: glideSeconds = LongestPortamentoSeconds * share * share; break;
-            case Controller.Registered: Parameter = value << 7 | (Parameter & 127); break;
-            case Controller.RegisteredFine: Parameter = (Parameter & ~127) | value; break;
-            case Controller.Unregistered or Controller.UnregisteredFine: Parameter = NoParameter; break;
+            case Controller.Volume:
+                volume = share * share;
+                break;
+            case Controller.Expression:
+                expression = share * share;
+                break;
+            case Controller.Pan:
+                Pan = Math.Max((value - 64) / 63.0, -1);
+                break;
+            case Controller.Timbre:
+                Timbre = share;
+                break;
+            case Controller.Sustain:
+                SetPedal(Pedals.Sustain, isOn);
+                break;
+            case Controller.Sostenuto:
+                SetPedal(Pedals.Sostenuto, isOn);
+                break;
+            case Controller.Soft:
+                SetPedal(Pedals.Soft, isOn);
+                break;
+            case Controller.Portamento:
+                hasPortamento = isOn;
+                break;
+            case Controller.PortamentoTime:
+                portamentoSeconds = LongestPortamentoSeconds * share * share;
+                break;
+            case Controller.Registered:
+                Parameter = value << 7 | (Parameter & 127);
+                break;
+            case Controller.RegisteredFine:
+                Parameter = (Parameter & ~127) | value;
+                break;
+            case Controller.Unregistered or Controller.UnregisteredFine:
+                Parameter = NoParameter;
+                break;
         }
     }
 
     /// <summary>Puts one controller where it has no effect.</summary>
-    public void Neutralise(Controller controller) => Set(controller, controller switch
+    public void Neutralise(Controller controller)
     {
-        Controller.Volume or Controller.Expression or Controller.Registered or Controller.RegisteredFine => 127,
-        Controller.Pan => 64,
-        _ => 0,
-    });
+        var neutral = controller switch
+        {
+            Controller.Volume or Controller.Expression or Controller.Registered or Controller.RegisteredFine => 127,
+            Controller.Pan => 64,
+            _ => 0,
+        };
+        Set(controller, neutral);
+    }
 
-    /// <summary>By the MIDI Association's RP-015: volume, pan, timbre and the bend range stay as they are.</summary>
+    /// <summary>Resets as the MIDI Association's RP-015 asks: volume, pan, timbre and the bend range stay.</summary>
     public void ResetControllers()
     {
-        Sustain = false;
-        Sostenuto = false;
-        Soft = false;
-        glides = false;
+        Pedals = Pedals.None;
+        hasPortamento = false;
         Bend = 0;
         Pressure = 0;
         expression = 1;
         Parameter = NoParameter;
+    }
+
+    private void SetPedal(Pedals pedal, bool isDown)
+    {
+        if (isDown)
+            Pedals |= pedal;
+        else
+            Pedals &= ~pedal;
     }
 }

@@ -1,6 +1,9 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Keys;
 
-/// <summary>The status bytes of MIDI 1.0, without their channel.</summary>
+/// <summary>These are the status bytes of MIDI 1.0, without their channel.</summary>
+[AudioThread]
 internal static class MidiStatus
 {
     public const int NoteOff = 0x80;
@@ -23,35 +26,4 @@ internal static class MidiStatus
         Control => (Controller)first is Controller.Sustain or Controller.Sostenuto or >= Controller.AllSoundOff,
         _ => status == Reset,
     };
-}
-
-/// <summary>The controller numbers that have a meaning here.</summary>
-internal enum Controller
-{
-    BankSelect = 0,
-    ModWheel = 1,
-    PortamentoTime = 5,
-    DataEntry = 6,
-    Volume = 7,
-    Pan = 10,
-    Expression = 11,
-    BankSelectFine = 32,
-    DataEntryFine = 38,
-    Sustain = 64,
-    Portamento = 65,
-    Sostenuto = 66,
-    Soft = 67,
-    Timbre = 74,
-    DataIncrement = 96,
-    UnregisteredFine = 98,
-    Unregistered = 99,
-    RegisteredFine = 100,
-    Registered = 101,
-    AllSoundOff = 120,
-    ResetControllers = 121,
-    AllNotesOff = 123,
-    OmniOff = 124,
-    OmniOn = 125,
-    Mono = 126,
-    Poly = 127,
 }

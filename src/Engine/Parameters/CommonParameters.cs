@@ -90,7 +90,7 @@ internal static class CommonParameters
         "A breakpoint envelope, by name, to replace attack, decay and level; or `none`.")
     { IsWhole = true, Choices = ChoiceKind.Envelopes, Scope = ParameterScope.AtStart };
 
-    /// <summary>This envelope runs under every model, so a note that changes model finds it where it should be.</summary>
+    /// <summary>This envelope runs under every model, so it keeps its place when a note changes model.</summary>
     public static readonly NoteParameter VowelEnv = new(0, 0, 0,
         "A breakpoint envelope, by name, that adds to `vowelShift`; or `none`.")
     { IsWhole = true, Choices = ChoiceKind.Envelopes, Scope = ParameterScope.AtStart };

@@ -63,7 +63,7 @@ internal sealed class NoteParameter
         SmoothingParameter = smoothingParameter;
     }
 
-    /// <summary>Completes a parameter whose choices are known only to a higher layer, as the voice models are.</summary>
+    /// <summary>Completes a parameter whose choices only a higher layer knows, as with the voice models.</summary>
     public void Complete(double max, string summary)
     {
         Max = max;

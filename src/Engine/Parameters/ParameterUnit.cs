@@ -1,5 +1,3 @@
-using LiveScales.Engine.Dsp;
-
 namespace LiveScales.Engine.Parameters;
 
 /// <summary>A unit says what a note parameter's number measures.</summary>

@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Parameters;
 /// <param name="SetBy">The name, in any letter case, of a parameter whose value is the time in seconds.</param>
 internal readonly record struct Smoothing(double Seconds, string? SetBy = null)
 {
-    /// <summary>The usual time is quick enough to follow a hand, and slow enough to hide a controller's steps.</summary>
+    /// <summary>The usual time is quick enough to follow a hand and slow enough to hide a controller's steps.</summary>
     public const double UsualSeconds = 0.02;
 
     /// <summary>A change that is quicker than this is heard as a click.</summary>

@@ -3,13 +3,13 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Pitch;
 
 /// <summary>
-/// Finds the just chord nearest to some pitch classes. Each note is tried as the root, the others take pure
+/// The tuner finds the just chord nearest to some pitch classes. Each note is tried as the root, the others take pure
 /// intervals above it, and the reading whose notes clash least with one another wins.
 /// </summary>
 [AudioThread]
 internal sealed class ChordTuner
 {
-    /// <summary>This bounds the cost. A chord of more pitch classes is a cluster, and has no pure form.</summary>
+    /// <summary>This limit bounds the cost. A chord of more pitch classes is a cluster, and has no pure form.</summary>
     public const int MostClasses = 12;
 
     /// <summary>No note is moved further, or it would be another note. It takes 12-EDO's seventh to 7/4.</summary>
@@ -26,8 +26,8 @@ internal sealed class ChordTuner
 
     public int PrimeLimit { get; set; }
 
-    /// <summary>The shorter way round the octave, from -0.5 to 0.5.</summary>
-    public static double Around(double octaves) => octaves - Math.Round(octaves);
+    /// <summary>Gives an interval the shorter way round the octave, from -0.5 to 0.5.</summary>
+    public static double ShortestWay(double octaves) => octaves - Math.Round(octaves);
 
     /// <summary>Gives each class its move in octaves. The root's is 0.</summary>
     public void Tune(ReadOnlySpan<double> classes, Span<double> moves)
@@ -45,14 +45,16 @@ internal sealed class ChordTuner
         }
     }
 
+    /// <summary>Chooses a pure interval above the root for each class, and gives the cost of that reading.</summary>
     private double ChooseAbove(int root, ReadOnlySpan<double> classes, Span<int> chosen)
     {
         Span<int> candidates = stackalloc int[MostClasses * MostCandidates];
         Span<int> counts = stackalloc int[MostClasses];
         for (var i = 0; i < classes.Length; i++)
-            counts[i] = i == root
-                ? 0
-                : FindCandidates(classes[i] - classes[root], candidates.Slice(i * MostCandidates, MostCandidates));
+        {
+            var room = candidates.Slice(i * MostCandidates, MostCandidates);
+            counts[i] = i == root ? 0 : FindCandidates(classes[i] - classes[root], room);
+        }
         chosen.Fill(Untuned);
         chosen[root] = 0;
 
@@ -89,7 +91,10 @@ internal sealed class ChordTuner
         for (var index = 0; index < pure.All.Length && count < candidates.Length; index++)
         {
             if (pure.All[index].PrimeLimit <= PrimeLimit && Math.Abs(Move(index, interval)) <= Reach)
-                candidates[count++] = index;
+            {
+                candidates[count] = index;
+                count++;
+            }
         }
         return count;
     }
@@ -99,17 +104,20 @@ internal sealed class ChordTuner
         var sum = 0.0;
         for (var other = 0; other < chosen.Length; other++)
         {
-            if (other != self)
-                sum += candidate == Untuned || chosen[other] == Untuned
-                    ? UntunedClash
-                    : pure.Clash(candidate, chosen[other]);
+            if (other == self)
+                continue;
+            var isUntuned = candidate == Untuned || chosen[other] == Untuned;
+            sum += isUntuned ? UntunedClash : pure.Clash(candidate, chosen[other]);
         }
         return sum;
     }
 
     private double Move(int candidate, double interval) =>
-        candidate == Untuned ? 0 : Around(pure.All[candidate].Octaves - interval);
+        candidate == Untuned ? 0 : ShortestWay(pure.All[candidate].Octaves - interval);
 
-    private double MoveCost(int candidate, double interval) =>
-        Move(candidate, interval) / CostlyMove is var move ? move * move : 0;
+    private double MoveCost(int candidate, double interval)
+    {
+        var size = Move(candidate, interval) / CostlyMove;
+        return size * size;
+    }
 }

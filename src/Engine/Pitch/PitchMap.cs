@@ -1,34 +1,41 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Pitch;
 
 /// <summary>
-/// Where every key and scale degree lies, as pitches: log2 of a frequency in Hz. It is filled off the audio thread
-/// and then lent to the engine, which hands it back when the next one arrives; so retuning makes no garbage.
+/// A map says where every key and scale degree lies, as log2 of a frequency in Hz. It is filled off the audio thread
+/// and then lent to the engine, which hands it back when the next one arrives, so retuning makes no garbage.
 /// </summary>
 internal sealed class PitchMap
 {
     public const int KeyCount = 128;
     public const int MostDegrees = 4096;
 
-    private volatile bool lent;
+    private volatile bool isLent;
 
-    /// <summary>NaN for a key that is not mapped.</summary>
-    public double[] Keys { get; } = new double[KeyCount];
+    /// <summary>Each key has its pitch here, or NaN if it is not mapped.</summary>
+    public double[] Keys { [AudioThread] get; } = new double[KeyCount];
 
-    /// <summary>The scale, in octaves above the root.</summary>
-    public double[] Degrees { get; } = new double[MostDegrees];
+    /// <summary>The degrees of the scale are in octaves above the root.</summary>
+    public double[] Degrees { [AudioThread] get; } = new double[MostDegrees];
 
-    public int DegreeCount { get; set; }
+    public int DegreeCount { [AudioThread] get; set; }
 
-    public double Root { get; set; }
+    public double Root { [AudioThread] get; set; }
 
-    /// <summary>In octaves.</summary>
-    public double Period { get; set; }
+    /// <summary>The period is in octaves.</summary>
+    public double Period { [AudioThread] get; set; }
 
     /// <summary>Of two maps the later made wins, even if the other was scheduled for a later frame.</summary>
-    public long Version { get; set; }
+    public long Version { [AudioThread] get; set; }
 
-    /// <summary>True from when it is posted until the engine has done with it.</summary>
-    public bool IsLent { get => lent; set => lent = value; }
+    /// <summary>A map is lent from when it is posted until the engine has done with it.</summary>
+    public bool IsLent
+    {
+        get => isLent;
+        [AudioThread]
+        set => isLent = value;
+    }
 
     /// <summary>Makes the map of the <see cref="StartingTuning"/>.</summary>
     public static PitchMap Standard()
@@ -44,6 +51,7 @@ internal sealed class PitchMap
         return map;
     }
 
+    [AudioThread]
     public double PitchOfDegree(double degree)
     {
         var below = (long)Math.Floor(degree);
@@ -52,7 +60,8 @@ internal sealed class PitchMap
             : double.Lerp(PitchOfWhole(below), PitchOfWhole(below + 1), degree - below);
     }
 
-    /// <summary>The highest degree that is not above <paramref name="pitch"/>, allowing for rounding.</summary>
+    /// <summary>Gives the highest degree not above <paramref name="pitch"/>, allowing for rounding.</summary>
+    [AudioThread]
     public long DegreeAtOrBelow(double pitch)
     {
         var above = pitch + 1e-9 - Root;
@@ -61,6 +70,7 @@ internal sealed class PitchMap
         return (long)periods * DegreeCount + (found >= 0 ? found : ~found - 1);
     }
 
+    [AudioThread]
     private double PitchOfWhole(long degree)
     {
         var periods = (long)Math.Floor((double)degree / DegreeCount);

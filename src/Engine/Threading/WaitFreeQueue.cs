@@ -1,6 +1,7 @@
 namespace LiveScales.Engine.Threading;
 
-/// <summary>A bounded queue from one thread to one other. Neither ever waits, locks or allocates.</summary>
+/// <summary>This bounded queue leads from one thread to one other. Neither waits, locks or allocates.</summary>
+[AudioThread]
 internal sealed class WaitFreeQueue<T>(int capacity) where T : struct
 {
     private readonly T[] items = new T[capacity];
@@ -8,15 +9,16 @@ internal sealed class WaitFreeQueue<T>(int capacity) where T : struct
     private long published;
     private long taken;
 
-    /// <summary>For the writer.</summary>
+    /// <summary>The writer can add this many more items.</summary>
     public int Room => capacity - (int)(written - Volatile.Read(ref taken));
 
-    /// <summary>The reader sees nothing of it until <see cref="Publish"/>.</summary>
+    /// <summary>Adds an item, of which the reader sees nothing until <see cref="Publish"/>.</summary>
     public bool TryWrite(in T item)
     {
         if (Room == 0)
             return false;
-        items[written++ % capacity] = item;
+        items[written % capacity] = item;
+        written++;
         return true;
     }
 

@@ -3,8 +3,8 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Voices;
 
 /// <summary>
-/// Releases that found nothing to release. A note that was sent before one of them, but scheduled for later,
-/// would otherwise begin with nobody left to end it.
+/// This remembers releases that found nothing to release. A note that was sent before one of them, but scheduled for
+/// later, would otherwise begin with nobody left to end it.
 /// </summary>
 [AudioThread]
 internal sealed class EarlyReleases
@@ -13,8 +13,8 @@ internal sealed class EarlyReleases
     private int next;
     private long latestArrival;
 
-    /// <summary>Keys share one space of numbers with ids, which are positive.</summary>
-    public static long NoteOn(KeyAddress key) => -1 - ((key.Port * 16 + key.Channel) * 128 + key.Key);
+    /// <summary>Gives a key a negative number, so that keys can share one list with ids, which are positive.</summary>
+    public static long NumberOf(KeyAddress key) => -1 - ((key.Port * 16 + key.Channel) * 128 + key.Key);
 
     public void Remember(long note, long arrival)
     {
@@ -23,8 +23,8 @@ internal sealed class EarlyReleases
         latestArrival = Math.Max(latestArrival, arrival);
     }
 
-    /// <summary>Whether a release has overtaken this note. Each release ends one.</summary>
-    public bool Cancels(long note, long arrival)
+    /// <summary>Uses up a release that has overtaken a note, if there is one. Each release ends one note.</summary>
+    public bool TryTake(long note, long arrival)
     {
         if (arrival == 0 || arrival > latestArrival)
             return false;

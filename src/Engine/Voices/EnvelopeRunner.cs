@@ -4,120 +4,135 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Voices;
 
 /// <summary>
-/// A voice's progress through an envelope. Time only moves forward, and the shape may be edited meanwhile.
+/// A runner is a voice's progress through one envelope. Time only moves forward, and the envelope may be edited
+/// meanwhile.
 /// </summary>
 [AudioThread]
 internal struct EnvelopeRunner
 {
-    /// <summary>
-    /// A curve is drawn as this many straight pieces: at SuperCollider's usual -4 they miss it by 0.2 %.
-    /// </summary>
+    /// <summary>A curve is drawn as this many straight pieces. At the usual curve of -4 they miss by 0.2 %.</summary>
     private const int PiecesPerCurve = 32;
 
     private const double Never = double.PositiveInfinity;
 
-    private Envelope? shape;
+    private Envelope? envelope;
     private double sampleRate;
     private int node;
-    private bool released;
-    private Breakpoint goal;
-    private double from;
-    private double start;
-    private double end;
+    private bool isReleased;
+    private Breakpoint target;
+    private double startLevel;
+    private double startFrame;
+    private double endFrame;
 
-    /// <summary>It has passed its last node.</summary>
+    /// <summary>Says that the runner has passed the last node.</summary>
     public bool IsOver { get; private set; }
 
-    public readonly bool IsRunning => shape is not null;
+    public readonly bool HasEnvelope => envelope is not null;
 
-    /// <param name="envelope">Null for none, which stays at 0.</param>
-    /// <param name="frame">When to leave node 0.</param>
-    /// <param name="rate">The sample rate.</param>
-    public void Begin(Envelope? envelope, long frame, int rate)
+    /// <summary>Says whether the level is on its way somewhere.</summary>
+    public readonly bool IsMoving => endFrame != Never && startLevel != target.Level;
+
+    private readonly bool IsCurved => Math.Abs(target.Curve) > 0.001;
+
+    /// <summary>Leaves node 0 of an envelope at a frame. Without an envelope the level stays at 0.</summary>
+    public void Start(Envelope? shape, long frame, int rate)
     {
-        this = new EnvelopeRunner { shape = envelope, sampleRate = rate, end = envelope is null ? Never : frame };
-        from = envelope?.Nodes[0].Level ?? 0;
-        goal = new(from, 0);
+        this = default;
+        envelope = shape;
+        sampleRate = rate;
+        endFrame = shape is null ? Never : frame;
+        startLevel = shape?.Nodes[0].Level ?? 0;
+        target = new Breakpoint(startLevel, 0);
     }
 
-    /// <summary>Leaves for the nodes after the release node.</summary>
+    /// <summary>Leaves a level for the nodes after the release node.</summary>
     /// <returns>False if there are none, and so nothing has changed.</returns>
-    public bool Release(long frame, double level)
+    public bool TryRelease(long frame, double level)
     {
-        if (shape is null || shape.Layout.ReleaseNode == Envelope.NoNode || shape.Layout.ReleaseNode + 1 >= shape.Layout.Nodes)
+        if (envelope is null)
             return false;
-        released = true;
-        node = shape.Layout.ReleaseNode + 1;
-        Head(shape.Nodes[node], frame, level);
+        var layout = envelope.Layout;
+        if (layout.ReleaseNode == Envelope.NoNode || layout.ReleaseNode + 1 >= layout.Nodes)
+            return false;
+        isReleased = true;
+        node = layout.ReleaseNode + 1;
+        StartSegment(envelope.Nodes[node], frame, level);
         return true;
     }
 
-    /// <summary>Abandons the shape for one last segment.</summary>
-    public void Finish(Breakpoint last, long frame, double level)
+    /// <summary>Abandons the envelope for one last segment.</summary>
+    public void FinishWith(Breakpoint last, long frame, double level)
     {
-        released = true;
+        isReleased = true;
         node = Envelope.MostNodes;
-        Head(last, frame, level);
+        StartSegment(last, frame, level);
     }
 
-    /// <summary>Carries on in a held note whose envelope has been edited, so that the edit is heard.</summary>
-    public void Revisit(long frame, double level, double seconds)
+    /// <summary>Moves a runner that is waiting at a node to that node's level, so that an edit is heard.</summary>
+    public void FollowEdit(long frame, double level, double seconds)
     {
-        if (shape is not null && !released && end == Never && node < shape.Layout.Nodes)
-            Head(new(shape.Nodes[node].Level, seconds), frame, level);
+        if (envelope is not null && !isReleased && endFrame == Never && node < envelope.Layout.Nodes)
+            StartSegment(new Breakpoint(envelope.Nodes[node].Level, seconds), frame, level);
     }
 
+    /// <summary>Passes every node that is due by a frame.</summary>
+    public void AdvanceTo(double frame)
+    {
+        while (frame >= endFrame)
+            PassNode(envelope!);
+    }
+
+    /// <summary>Advances to a frame, and gives the level there.</summary>
     public double LevelAt(double frame)
     {
-        while (frame >= end)
-            Advance();
-        if (end == Never || frame <= start)
-            return from;
-        var position = (frame - start) / (end - start);
-        if (Math.Abs(goal.Curve) > 0.001)
-            position = (1 - Math.Exp(goal.Curve * position)) / (1 - Math.Exp(goal.Curve));
-        return from + (goal.Level - from) * position;
+        AdvanceTo(frame);
+        if (endFrame == Never || frame <= startFrame)
+            return startLevel;
+        var position = (frame - startFrame) / (endFrame - startFrame);
+        if (IsCurved)
+            position = (1 - Math.Exp(target.Curve * position)) / (1 - Math.Exp(target.Curve));
+        return startLevel + (target.Level - startLevel) * position;
     }
 
-    /// <summary>The frame up to which a straight line will do. Ask <see cref="LevelAt"/> of that time first.</summary>
-    public readonly double StraightUntil(long now) =>
-        end == Never || Math.Abs(goal.Curve) <= 0.001 || from == goal.Level
-            ? end
-            : Math.Min(end, now + Math.Max((end - start) / PiecesPerCurve, Tick.Frames));
-
-    /// <summary>Whether the level is on its way somewhere.</summary>
-    public readonly bool IsMoving => end != Never && from != goal.Level;
-
-    private void Advance()
+    /// <summary>Gives the frame up to which a straight line will do, for a runner that has advanced to now.</summary>
+    public readonly double StraightUntil(long now)
     {
+        if (!IsMoving || !IsCurved)
+            return endFrame;
+        return Math.Min(endFrame, now + Math.Max((endFrame - startFrame) / PiecesPerCurve, Tick.Frames));
+    }
+
+    private void PassNode(Envelope shape)
+    {
+        var layout = shape.Layout;
         var next = node + 1;
-        var waits = !released && node == shape!.Layout.ReleaseNode;
-        if (waits && shape!.Layout.LoopNode != Envelope.NoNode && shape.Layout.LoopNode < node)
+        var waits = !isReleased && node == layout.ReleaseNode;
+        if (waits && layout.LoopNode != Envelope.NoNode && layout.LoopNode < node)
         {
-            next = shape.Layout.LoopNode + 1;
+            next = layout.LoopNode + 1;
             waits = false;
         }
-        if (waits || next >= shape!.Layout.Nodes)
+        if (waits || next >= layout.Nodes)
         {
-            from = goal.Level;
-            end = Never;
+            startLevel = target.Level;
+            endFrame = Never;
             IsOver = !waits;
             return;
         }
         var loopsBack = next <= node;
         node = next;
-        Head(shape.Nodes[node], end, goal.Level);
+        StartSegment(shape.Nodes[node], endFrame, target.Level);
         // A loop of no length would never let the audio thread go.
         if (loopsBack)
-            end = Math.Max(end, start + 1);
+            endFrame = Math.Max(endFrame, startFrame + 1);
     }
 
-    private void Head(Breakpoint target, double frame, double level)
+    private void StartSegment(Breakpoint next, double frame, double level)
     {
-        goal = target;
-        from = level;
-        start = frame;
-        end = frame + target.Seconds * sampleRate;
+        target = next;
+        startLevel = level;
+        startFrame = frame;
+        endFrame = frame + next.Seconds * sampleRate;
         IsOver = false;
     }
 }

@@ -1,4 +1,3 @@
-using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 

@@ -1,205 +1,328 @@
 using LiveScales.Engine.Dsp;
-using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Threading;
-using static LiveScales.Engine.Models.Formant.FormantParameters;
-using static LiveScales.Engine.Models.Loop.LoopParameters;
 using static LiveScales.Engine.Parameters.CommonParameters;
 
 namespace LiveScales.Engine.Voices;
 
 /// <summary>
-/// One singer of one note. It does no work a sample: it sets ramps in its lane, and sleeps until the next is due.
-/// This part turns settings into ramps; the others hold its pitch, its envelopes and its buffer.
+/// A voice is one singer of one note. It does no work for each sample: it turns the common parameters into ramps in
+/// its lane, leaves the rest to its model, and sleeps until its next update is due.
 /// </summary>
 [AudioThread]
-internal sealed partial class Voice
+internal sealed class Voice : ModelVoice
 {
-    /// <summary>Quick enough to follow a hand, and slow enough to hide a controller's steps.</summary>
-    private const double SmoothingSeconds = 0.02;
+    /// <summary>A voice that is stolen or stopped fades in this time.</summary>
+    public const double FadeSeconds = 0.01;
 
+    private const long Never = long.MaxValue;
+
+    /// <summary>The keyboard keeps the note's key here.</summary>
     public KeyState Key;
 
-    private readonly Stage stage;
-    private readonly int slot;
-    private readonly NoteSettings settings = NoteParameters.NewSettings();
-    private readonly ParameterSet own = new(VoiceModels.Parameters);
-    private Touch touch;
-    private VoiceKind kind;
-    private long startedAt;
+    private readonly VoiceContext context;
+    private readonly VoicePitch pitch;
+    private readonly VoiceEnvelopes envelopes;
 
-    public Voice(Stage stage, int slot)
+    /// <summary>The note has given these parameters itself, so changes to the defaults pass them by.</summary>
+    private readonly ParameterSet ownParameters;
+
+    private ModelLanes lanes;
+    private long releaseFrame;
+    private long restartFrame;
+
+    public Voice(VoiceContext context, int slot)
+        : base(context.Clock, context.Parameters, slot)
     {
-        this.stage = stage;
-        this.slot = slot;
-        Node = new(this);
+        this.context = context;
+        pitch = new VoicePitch(this, context.Pitches);
+        envelopes = new VoiceEnvelopes(this);
+        ownParameters = new ParameterSet(context.Parameters);
+        lanes = context.Renderer.Silent;
+        ListNode = new LinkedListNode<Voice>(this);
     }
 
-    /// <summary>Its link in whichever of the pool's lists it is on.</summary>
-    public LinkedListNode<Voice> Node { get; }
+    /// <summary>The node links the voice into the pool's list for its phase.</summary>
+    public LinkedListNode<Voice> ListNode { get; }
 
-    public int LaneIndex { get; set; }
+    /// <summary>The voice has this place in <see cref="VoicePool.Sounding"/>.</summary>
+    public int SoundingIndex { get; set; }
+
+    public long NoteId { get; private set; }
 
     public UnisonMember UnisonMember { get; private set; }
 
-    public NoteSettings Settings => settings;
+    public NoteExpression Expression { get; private set; }
 
-    public long NoteId => (long)settings[Id];
+    /// <summary>This model is playing the voice. After a change of <c>voice</c> it lags by the dip.</summary>
+    public VoiceModel Model => lanes.Model;
 
-    public Lane Lane => stage.Lanes[LaneIndex];
+    public override double VowelOffset => Expression.VowelShift + envelopes.VowelOffset;
 
-    /// <summary>Nothing of it has been heard yet, so it can take any change at once.</summary>
-    public bool IsUnheard => startedAt == stage.Now;
+    /// <summary>The tuning puts the note at this pitch, before any bend or adaptation.</summary>
+    public double WrittenPitch => pitch.Written;
 
-    public float Loudness => Lane.Loudness;
+    /// <summary>The note has this frequency or is gliding to it. It is 0 if the tuning gives it none.</summary>
+    public double Hz => pitch.Hz;
 
-    private MidiRouting Routing => (MidiRouting)settings[MidiOut];
+    public bool FollowsTuning => !Settings.Has(Freq);
 
-    public void Start(in Note note, UnisonMember singer, long seed)
+    /// <summary>Says that the note will sound for ever unless something releases it.</summary>
+    public bool AwaitsRelease => Phase == VoicePhase.Held && releaseFrame >= NoteStart.UntilReleased;
+
+    public bool IsFinite => float.IsFinite(Lane.Loudness) && Model.IsFinite(this);
+
+    private MidiRouting Routing => (MidiRouting)Settings[MidiOut];
+
+    private ModelLanes WantedLanes =>
+        Routing == MidiRouting.MidiOnly ? context.Renderer.Silent : context.ModelOf(Settings);
+
+    /// <summary>Takes a lane and starts a note in it. The seed is the same for every member of a unison.</summary>
+    public void Start(in NoteStart note, in UnisonMember member, long seed)
     {
-        settings.CopyFrom(note.Settings);
-        own.Clear();
-        note.Own.AddCoveredTo(own);
+        Settings.CopyFrom(note.Settings);
+        ownParameters.Clear();
+        note.OwnSettings.AddCoveredTo(ownParameters);
+        RecentChanges.Clear();
+        NoteId = (long)Settings[Id];
         Key = note.Key;
-        touch = note.Touch;
-        UnisonMember = singer;
-        startedAt = stage.Now;
-        kind = (VoiceKind)settings[CommonParameters.Voice];
-        BeginEnvelopes(note.HeldFrames);
-        BeginPitch();
-        RestartWaveform();
-        var lane = Lane;
-        lane.Bits(Row.Noise) = (int)(UnisonMember.Chance(seed, singer.Index, 3) * int.MaxValue);
-        lane.Bits(Row.VibratoPhase) = singer.Leads
-            ? 0
-            : unchecked((int)(long)(UnisonMember.Chance(seed, singer.Index, 4) * uint.MaxValue));
-        SendLevels();
-        SendColour();
-        SendVowel(0);
-        Tell(NoteEventKind.Started);
+        Expression = note.Expression;
+        UnisonMember = member;
+        Channel = member.Channel;
+        NoiseSeed = member.NoiseSeed(seed);
+        Phase = VoicePhase.Held;
+        StartFrame = Now;
+        releaseFrame = Now + note.HeldFrames;
+        restartFrame = Never;
+
+        lanes = WantedLanes;
+        lanes.Add(this);
+        envelopes.Start(context.Envelopes, Now + Clock.FramesIn(member.LateSeconds));
+        pitch.Start();
+        Lane.Bits(Row.VibratoPhase) = member.VibratoPhase(seed);
+        SendVibratoRate();
+        SendVibratoDepth(frames: 0);
+        SendLevels(frames: 0);
+        SendEffectLevel(Row.ReverbLevel, Reverb);
+        SendEffectLevel(Row.DelayLevel, Delay);
+        StartModel();
+        RequestUpdate(Now);
+        Notify(NoteEventKind.Started);
     }
 
+    /// <summary>Gives the lane back, at once.</summary>
+    public void Stop() => lanes.Remove(LaneIndex);
+
     /// <param name="changes">The new values.</param>
-    /// <param name="asOwn">They are meant for this note; else they are defaults, which give way to its own.</param>
+    /// <param name="asOwn">Whether they are meant for this note. If not, they give way to its own values.</param>
     public void Change(NoteSettings changes, bool asOwn)
     {
-        var changed = stage.Changed;
+        var changed = context.ChangedParameters;
         changed.Clear();
         foreach (var parameter in changes.Given)
         {
-            if (parameter.Scope != ParameterScope.WhileSounding || (!asOwn && own.Has(parameter))
-                || settings.Has(parameter, changes[parameter]))
+            var applies = parameter.Scope == ParameterScope.WhileSounding && (asOwn || !ownParameters.Has(parameter));
+            if (!applies || Settings.Has(parameter, changes[parameter]))
                 continue;
-            settings[parameter] = changes[parameter];
+            if (parameter.Model is not null && SmoothingFrames(parameter) > 0)
+                RecentChanges.Add(parameter, Settings[parameter], Now);
+            Settings[parameter] = changes[parameter];
             changed.Add(parameter);
         }
         if (asOwn)
-            changes.AddCoveredTo(own);
-        if (changed.Has(Freq) || changed.Has(CommonParameters.Key) || changed.Has(Degree) || changed.Has(Octave)
-            || changed.Has(Detune))
-            Slide(settings[Portamento]);
-        if (changed.Has(Vowel) || changed.Has(VowelShift) || changed.Has(RegisterShift))
-            RefreshVowel();
-        if (changed.Has(Vibrato) || changed.Has(VibratoRate) || changed.Has(Breath) || changed.Has(Reverb)
-            || changed.Has(Delay))
-            SendColour();
-        if (changed.Has(Level))
-            RefreshEnvelopes();
-        if (changed.Has(LoopGate) || changed.Has(StartLoop) || changed.Has(EndLoop) || changed.Has(Interpolation)
-            || changed.Has(Crossfade))
-            loop.Follow(settings, Phase == VoicePhase.Held);
-        if (changed.Has(CommonParameters.Voice) || (kind == VoiceKind.Loop && changed.Has(LoopParameters.Buffer)))
-            BeginSwitch();
-        else if (changed.Has(Amp) || changed.Has(Velocity) || changed.Has(Pan))
-            SendLevels();
+            changes.AddCoveredTo(ownParameters);
+
+        // Nothing is followed until every value is in place, so a glide takes the time that came with it.
+        foreach (var parameter in changed)
+        {
+            if (parameter.Model is null)
+                FollowCommonParameter(parameter);
+            Model.Change(this, parameter);
+        }
     }
 
-    public void Feel(in Touch next)
+    public void SetExpression(in NoteExpression next)
     {
-        var before = touch;
-        touch = next;
+        var before = Expression;
+        Expression = next;
         if (next.Gain != before.Gain || next.Pan != before.Pan)
-            SendLevels();
+            SendLevels(SmoothingFrames(Smoothing.UsualSeconds));
         if (next.VowelShift != before.VowelShift)
-            SendVowel(Smoothing(SmoothingSeconds));
+            Model.FollowVowelOffset(this, SmoothingFrames(Smoothing.UsualSeconds));
         if (next.Periods != before.Periods)
-            FollowTuning();
-        else if ((next.BendCents, next.ScaleBend, next.ScaleBendDegrees)
-            != (before.BendCents, before.ScaleBend, before.ScaleBendDegrees))
-            SendPitch(Row.BendOctaves, BendSmoothingSeconds);
+            pitch.FollowTuning();
+        else if (next.Bend.DiffersFrom(before.Bend))
+            pitch.FollowBend();
     }
 
-    public void RefreshVowel() => SendVowel(Smoothing(Math.Max(settings[VowelGlide], ShortestFadeSeconds)));
+    public void FollowTuning() => pitch.FollowTuning();
 
-    public void Tell(NoteEventKind what)
+    /// <summary>Sets how many octaves adaptive intonation moves the note from its written pitch.</summary>
+    public void Adapt(double octaves) => pitch.Adapt(octaves);
+
+    /// <summary>Goes on to another key, legato, in so many seconds or else by the note's own portamento.</summary>
+    public void MoveToKey(int key, double? glideSeconds)
+    {
+        Key.Address = Key.Address with { Key = key };
+        Settings[CommonParameters.Key] = key;
+        pitch.Slide(glideSeconds ?? Settings.SmoothingSecondsOf(CommonParameters.Key));
+    }
+
+    /// <summary>Moves, in so many seconds, to where an edit of <c>level</c> or of an envelope has put it.</summary>
+    public void FollowEnvelopeEdit(double seconds)
+    {
+        envelopes.FollowEdit(seconds);
+        RequestUpdate(Now);
+    }
+
+    /// <summary>Releases the note, in so many seconds or else by its own release.</summary>
+    public void Release(double? seconds = null)
+    {
+        if (Phase == VoicePhase.Held || (Phase == VoicePhase.Releasing && seconds is not null))
+        {
+            StartRelease(Now, envelopes.PresentLevel, seconds);
+            RequestUpdate(Now);
+        }
+    }
+
+    /// <summary>Ends the note as quickly as it can without a click.</summary>
+    public void Fade()
+    {
+        if (Phase >= VoicePhase.Fading)
+            return;
+        Release(FadeSeconds);
+        Phase = VoicePhase.Fading;
+    }
+
+    public override void RestartModel(long dipFrames)
+    {
+        restartFrame = Now + dipFrames;
+        SendLevels(dipFrames);
+        RequestUpdate(Now);
+    }
+
+    /// <summary>Does whatever has fallen due, and sets the next straight piece of each envelope.</summary>
+    public void Update()
+    {
+        Lane.LevelFinishedRamps(Now);
+        if (restartFrame <= Now)
+            MoveToWantedModel();
+        if (Model.HasEnded(this))
+            Fade();
+        if (envelopes.IsOver && envelopes.PresentLevel == 0)
+        {
+            Phase = VoicePhase.Over;
+            return;
+        }
+        if (envelopes.IsOver)
+            Fade();
+
+        var isHeld = Phase == VoicePhase.Held;
+        var end = envelopes.NextPieceEnd(Math.Min(restartFrame, isHeld ? releaseFrame : Never));
+        if (isHeld && releaseFrame < end)
+            StartRelease(releaseFrame, envelopes.LevelAt(releaseFrame), seconds: null);
+        var vowelOffsetBefore = envelopes.VowelOffset;
+        envelopes.SendPiece(end);
+        if (envelopes.VowelOffset != vowelOffsetBefore)
+            Model.FollowVowelOffset(this, end - Now);
+        UpdateAt = end;
+    }
+
+    /// <summary>Ramps the lane's left and right levels to what the settings and the expression now ask.</summary>
+    public void SendLevels(long frames)
+    {
+        var velocity = Settings[Velocity] / 127;
+        // Singers who differ add up by their power, and those who do not by their amplitude.
+        var singers = Settings[Spread] == 0 ? Settings[Unison] : Math.Sqrt(Settings[Unison]);
+        var gain = Tiny.Flush(Settings[Amp] * velocity * velocity * Expression.Gain / singers);
+        if (!pitch.Exists || restartFrame != Never)
+            gain = 0;
+        var pan = Math.Clamp(Settings[Pan] + Expression.Pan + UnisonMember.Pan, -1, 1);
+        var angle = double.SinCosPi((pan + 1) / 4);
+        Lane.RampTo(Row.LeftLevel, gain * angle.CosPi, Now, frames);
+        Lane.RampTo(Row.RightLevel, gain * angle.SinPi, Now, frames);
+    }
+
+    /// <summary>Tells the listeners of a new pitch, if another instrument is holding the note.</summary>
+    public void NotifyRetuned()
+    {
+        if (Routing != MidiRouting.VoiceOnly && Phase == VoicePhase.Held)
+            Notify(NoteEventKind.Retuned);
+    }
+
+    /// <summary>Tells the listeners what has happened to the note, if this voice leads it.</summary>
+    public void Notify(NoteEventKind kind)
     {
         if (!UnisonMember.Leads)
             return;
-        var note = new NoteEvent(what, stage.Now, slot, NoteId, Hz, (int)settings[Velocity],
-            Routing != MidiRouting.VoiceOnly);
-        stage.Listener?.Notice(note);
-        if (note.ToMidiOut)
-            stage.MidiOut?.Notice(note);
+        var toMidiOut = Routing != MidiRouting.VoiceOnly;
+        var note = new NoteEvent(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], toMidiOut);
+        context.Listener?.Notice(note);
+        if (toMidiOut)
+            context.MidiOut?.Notice(note);
     }
 
-    private long Smoothing(double seconds) => IsUnheard ? 0 : stage.FramesIn(seconds);
-
-    private void RestartWaveform()
+    private void FollowCommonParameter(NoteParameter parameter)
     {
-        BeginLoop();
-        Lane.Restart(Routing == MidiRouting.MidiOnly ? null : kind switch
-        {
-            VoiceKind.Formant => Row.IsFormant,
-            VoiceKind.Sine => Row.IsSine,
-            VoiceKind.Saw => Row.IsSaw,
-            _ => Row.IsLoop,
-        }, stage.Now);
+        if (parameter.IsPitch || parameter == Octave || parameter == Detune)
+            pitch.Slide(Settings.SmoothingSecondsOf(parameter));
+        else if (parameter == Amp || parameter == Velocity || parameter == Pan)
+            SendLevels(SmoothingFrames(parameter));
+        else if (parameter == Level)
+            FollowEnvelopeEdit(Settings.SmoothingSecondsOf(parameter));
+        else if (parameter == CommonParameters.Voice)
+            RestartModel(SmoothingFrames(parameter));
+        else if (parameter == Vibrato)
+            SendVibratoDepth(SmoothingFrames(parameter));
+        else if (parameter == VibratoRate)
+            SendVibratoRate();
+        else if (parameter == Reverb)
+            SendEffectLevel(Row.ReverbLevel, parameter);
+        else if (parameter == Delay)
+            SendEffectLevel(Row.DelayLevel, parameter);
     }
 
-    private void SendLevels()
+    private void SendVibratoRate() =>
+        Lane.SetVibratoRate(Settings[VibratoRate] * (1 + UnisonMember.VibratoRateChange) / Clock.SampleRate, Now);
+
+    private void SendVibratoDepth(long frames) =>
+        Lane.RampTo(Row.VibratoOctaves, (Settings[Vibrato] + UnisonMember.VibratoCents) / 1200, Now, frames);
+
+    private void SendEffectLevel(Row ramp, NoteParameter send) =>
+        Lane.RampTo(ramp, Tiny.Flush(Settings[send]), Now, SmoothingFrames(send));
+
+    private void StartRelease(long frame, double level, double? seconds)
     {
-        var velocity = settings[Velocity] / 127;
-        // Singers who differ add up by their power, and those who do not by their amplitude.
-        var singers = settings[Spread] == 0 ? settings[Unison] : Math.Sqrt(settings[Unison]);
-        var gain = settings[Amp] * velocity * velocity * touch.Gain / singers;
-        if (!hasPitch || switchAt != Never || gain < 1e-9)
-            gain = 0;
-        var (right, left) = double.SinCosPi((Math.Clamp(settings[Pan] + touch.Pan + UnisonMember.Pan, -1, 1) + 1) / 4);
-        var frames = Smoothing(SmoothingSeconds);
-        Lane.RampTo(Row.LeftLevel, gain * left, stage.Now, frames);
-        Lane.RampTo(Row.RightLevel, gain * right, stage.Now, frames);
+        envelopes.ReleaseLevel(frame, level, seconds);
+        if (Phase != VoicePhase.Held)
+            return;
+        envelopes.ReleaseVowelAndPitch(frame);
+        Phase = VoicePhase.Releasing;
+        Model.Release(this, isCutShort: seconds <= FadeSeconds);
+        Notify(NoteEventKind.Released);
     }
 
-    private void SendColour()
+    private void StartModel()
     {
-        var lane = Lane;
-        var frames = Smoothing(SmoothingSeconds);
-        lane.SetVibratoRate(settings[VibratoRate] * (1 + UnisonMember.VibratoRateChange) / stage.SampleRate, stage.Now);
-        lane.RampTo(Row.VibratoOctaves, (settings[Vibrato] + UnisonMember.VibratoCents) / 1200, stage.Now, frames);
-        lane.RampTo(Row.Breath, Flushed(settings[Breath]), stage.Now, frames);
-        lane.RampTo(Row.ReverbLevel, Flushed(settings[Reverb]), stage.Now, frames);
-        lane.RampTo(Row.DelayLevel, Flushed(settings[Delay]), stage.Now, frames);
+        Lane.Bits(Row.Phase) = 0;
+        Model.Start(this);
+        Lane.RequestPlan(Now);
     }
 
-    private void SendVowel(long frames)
+    /// <summary>Carries the pitch, envelopes and sends over to a fresh lane, and rises out of the dip there.</summary>
+    private void MoveToWantedModel()
     {
-        var shift = settings[VowelShift] + touch.VowelShift + vowelOffset;
-        Lane.GlideVowel(stage.Vowels.At(settings[Vowel], shift, settings[RegisterShift]), stage.Now, frames);
+        var oldLanes = lanes;
+        var oldLane = Lane;
+        var oldIndex = LaneIndex;
+        lanes = WantedLanes;
+        lanes.Add(this);
+        Lane.CopySharedRowsFrom(oldLane);
+        oldLanes.Remove(oldIndex);
+
+        restartFrame = Never;
+        StartModel();
+        SendLevels(SmoothingFrames(CommonParameters.Voice));
     }
-}
-
-/// <summary>Everything needed to start a note.</summary>
-internal struct Note
-{
-    public const long UntilReleased = long.MaxValue / 2;
-
-    /// <summary>Complete: the defaults, with the note's own values over them.</summary>
-    public NoteSettings Settings;
-
-    /// <summary>The parameters that it set itself, which later defaults leave alone.</summary>
-    public NoteSettings Own;
-
-    public long HeldFrames;
-    public KeyState Key;
-    public Touch Touch;
 }

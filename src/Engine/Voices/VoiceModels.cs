@@ -1,29 +1,27 @@
+using LiveScales.Engine.Models;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models.Saw;
+using LiveScales.Engine.Models.Sine;
 using LiveScales.Engine.Parameters;
 
 namespace LiveScales.Engine.Voices;
 
-internal enum VoiceKind
-{
-    Formant,
-    Sine,
-    Saw,
-    Loop,
-}
-
 /// <summary>This is the registry of the voice models that the program has.</summary>
 internal static class VoiceModels
 {
-    /// <summary>A model's place among the names is the value of <c>voice</c> that chooses it.</summary>
-    public static readonly string[] Names = ["formant", "sine", "saw", "loop"];
-
-    public static readonly ParameterTable Parameters = new(
+    /// <summary>A model's place here is the value of <c>voice</c> that chooses it, so a new one goes last.</summary>
+    public static readonly ModelRegistry Registry = new(
     [
-        ParameterGroup.DeclaredIn(typeof(CommonParameters), null),
-        ParameterGroup.DeclaredIn(typeof(FormantParameters), "formant"),
-        ParameterGroup.DeclaredIn(typeof(LoopParameters), "loop"),
+        new("formant", () => new FormantModel(), typeof(FormantParameters)),
+        new("sine", () => new SineModel()),
+        new("saw", () => new SawModel()),
+        new("loop", () => new LoopModel(), typeof(LoopParameters)),
     ]);
+
+    public static string[] Names => Registry.Names;
+
+    public static ParameterTable Parameters => Registry.Parameters;
 
     /// <summary>Gives the value of <c>voice</c> that chooses a model, or -1 if none has exactly that name.</summary>
     public static int NumberOf(string name) => Array.IndexOf(Names, name);

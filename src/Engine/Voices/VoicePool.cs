@@ -1,144 +1,160 @@
-using LiveScales.Engine.Dsp;
-using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
 
 /// <summary>
-/// Owns the voices. At the limit a new note takes the place of the one longest in release, or else of the oldest
-/// held one. The stolen voice fades in a spare lane, so the new note is neither late nor preceded by a click.
+/// The pool owns the voices. At the limit a new note takes the place of the one longest in release, or else of the
+/// oldest held one. The stolen voice fades in a spare slot, so the new note is neither late nor preceded by a click.
 /// </summary>
 [AudioThread]
-internal sealed class VoicePool : ILoopSource
+internal sealed class VoicePool
 {
-    private readonly Stage stage;
-    private readonly int limit;
-    private readonly Voice[] byLane;
-    private readonly LinkedList<Voice> held = new();
+    private readonly VoiceContext context;
+
+    /// <summary>The voices that sound come first, and the free ones after them.</summary>
+    private readonly Voice[] voices;
+
     private readonly LinkedList<Voice> releasing = new();
     private readonly LinkedList<Voice> fading = new();
     private long notesStarted;
 
-    public VoicePool(Stage stage, int limit)
+    public VoicePool(VoiceContext context, int limit)
     {
-        this.stage = stage;
-        this.limit = limit;
-        byLane = [.. Enumerable.Range(0, CapacityFor(limit)).Select(slot => new Voice(stage, slot))];
+        this.context = context;
+        Limit = limit;
+        voices = new Voice[SlotsFor(limit)];
+        for (var slot = 0; slot < voices.Length; slot++)
+            voices[slot] = new Voice(context, slot);
     }
 
-    /// <summary>Every voice that is making sound, in no order.</summary>
-    public ReadOnlySpan<Voice> Sounding => byLane.AsSpan(0, stage.Lanes.Count);
+    /// <summary>This many voices can be held or releasing before one is stolen.</summary>
+    public int Limit { get; }
 
-    /// <summary>The voices not yet released, oldest first.</summary>
-    public LinkedList<Voice> Held => held;
+    /// <summary>This many voices are sounding, the fading ones included.</summary>
+    public int Count { get; private set; }
 
-    /// <summary>Whether a note has begun or been released since this was last cleared.</summary>
+    /// <summary>These voices are making sound. They are in no order.</summary>
+    public ReadOnlySpan<Voice> Sounding => new(voices, 0, Count);
+
+    /// <summary>These voices have not yet been released. The oldest is first.</summary>
+    public LinkedList<Voice> Held { get; } = new();
+
+    /// <summary>Says whether a held note has begun, moved or been released since this was last cleared.</summary>
     public bool ChordChanged { get; set; }
 
-    public long Stolen { get; private set; }
+    public long StolenCount { get; private set; }
 
-    public static int CapacityFor(int limit) => 2 * limit + 64;
+    /// <summary>Gives the number of voices, with the spare ones, that a pool with some limit has.</summary>
+    public static int SlotsFor(int limit) => 2 * limit + 64;
 
-    public void Start(in Note note)
+    /// <summary>Starts a voice for each member of a note's unison, and for each channel that its model needs.</summary>
+    public void Start(in NoteStart note)
     {
-        if (note.Settings[CommonParameters.Cut] is > 0 and var cut)
+        var settings = note.Settings;
+        if (settings[CommonParameters.Cut] > 0)
+            FadeCutGroup(settings[CommonParameters.Cut]);
+        var members = (int)settings[CommonParameters.Unison];
+        var channels = context.ModelOf(settings).Model.ChannelsOf(settings);
+        var seed = notesStarted;
+        notesStarted++;
+        for (var index = 0; index < members; index++)
         {
-            foreach (var voice in Sounding)
-            {
-                if (voice.Settings[CommonParameters.Cut] == cut)
-                    Fade(voice);
-            }
-        }
-        var singers = (int)note.Settings[CommonParameters.Unison];
-        var isLoop = (VoiceKind)note.Settings[CommonParameters.Voice] == VoiceKind.Loop;
-        var channels = isLoop ? stage.Buffers[(int)note.Settings[LoopParameters.Buffer]]?.Channels ?? 1 : 1;
-        var seed = notesStarted++;
-        for (var index = 0; index < singers * channels; index++)
-        {
-            MakeRoom();
-            var lane = stage.Lanes.Add();
-            var voice = byLane[lane];
-            voice.LaneIndex = lane;
-            var singer = UnisonMember.Of(index / channels, singers, note.Settings[CommonParameters.Spread], seed);
-            voice.Start(note, channels == 1 ? singer : singer.OnChannel(index % channels), seed);
-            File(voice);
+            var member = UnisonMember.Of(index, members, settings[CommonParameters.Spread], seed);
+            for (var channel = 0; channel < channels; channel++)
+                StartVoice(note, channels == 1 ? member : member.OnChannel(channel), seed);
         }
     }
 
+    /// <summary>Releases a voice, in so many seconds or else by its own release.</summary>
     public void Release(Voice voice, double? seconds = null)
     {
         voice.Release(seconds);
-        File(voice);
+        MoveToListOfPhase(voice);
     }
 
     public void Fade(Voice voice)
     {
         voice.Fade();
-        File(voice);
+        MoveToListOfPhase(voice);
     }
 
-    /// <summary>Lets each voice that is due plan its next piece, and frees those that have died away.</summary>
-    public void Tend()
+    /// <summary>Updates each voice that is due, and frees those that have died away.</summary>
+    public void Update()
     {
-        if (stage.NextWake > stage.Now)
+        var clock = context.Clock;
+        var now = clock.Now;
+        if (clock.NextUpdate > now)
             return;
         var next = long.MaxValue;
-        for (var lane = stage.Lanes.Count - 1; lane >= 0; lane--)
+        for (var index = Count - 1; index >= 0; index--)
         {
-            var voice = byLane[lane];
-            if (voice.WakeAt <= stage.Now)
+            var voice = voices[index];
+            if (voice.UpdateAt <= now)
             {
-                voice.Tend();
+                voice.Update();
                 if (voice.Phase == VoicePhase.Over)
                 {
                     Remove(voice);
                     continue;
                 }
-                File(voice);
+                MoveToListOfPhase(voice);
             }
-            next = Math.Min(next, voice.WakeAt);
+            next = Math.Min(next, voice.UpdateAt);
         }
-        stage.NextWake = next;
+        clock.NextUpdate = next;
     }
 
-    /// <summary>Fades the quietest voices, to lighten the load.</summary>
-    public void Shed(int count)
+    /// <summary>Fades so many of the quietest voices, to lighten the load.</summary>
+    public void FadeQuietest(int count)
     {
         // Bisecting on loudness takes a few passes, where picking them one by one would take thousands.
-        float quiet = 1e-9f;
-        float loud = 1e4f;
+        var tooQuiet = 1e-9f;
+        var loudEnough = 1e4f;
         for (var pass = 0; pass < 12; pass++)
         {
-            var middle = MathF.Sqrt(quiet * loud);
-            var under = 0;
-            foreach (var voice in Sounding)
-                under += voice.Phase < VoicePhase.Fading && voice.Loudness <= middle ? 1 : 0;
-            (quiet, loud) = under < count ? (middle, loud) : (quiet, middle);
+            var middle = MathF.Sqrt(tooQuiet * loudEnough);
+            if (CountUpTo(middle) < count)
+                tooQuiet = middle;
+            else
+                loudEnough = middle;
         }
-        FadeUpTo(loud, count - FadeUpTo(quiet, count));
+        var faded = FadeUpTo(tooQuiet, count);
+        FadeUpTo(loudEnough, count - faded);
     }
 
-    /// <summary>
-    /// Drops at once each voice whose numbers are no longer finite, so that it cannot poison the mix.
-    /// </summary>
+    /// <summary>Drops at once each voice whose numbers are no longer finite, so that it cannot spoil the mix.</summary>
     public void RemoveBroken()
     {
-        for (var lane = stage.Lanes.Count - 1; lane >= 0; lane--)
+        for (var index = Count - 1; index >= 0; index--)
         {
-            if (!stage.Lanes[lane].IsFinite)
-                Remove(byLane[lane]);
+            if (!voices[index].IsFinite)
+                Remove(voices[index]);
         }
     }
 
-    void ILoopSource.PlayLoop(int lane, Span<float> samples, int stride) => byLane[lane].PlayLoop(samples, stride);
+    private static bool CanFadeUpTo(Voice voice, float loudness) =>
+        voice.Phase < VoicePhase.Fading && voice.Lane.Loudness <= loudness;
 
+    private int CountUpTo(float loudness)
+    {
+        var count = 0;
+        foreach (var voice in Sounding)
+        {
+            if (CanFadeUpTo(voice, loudness))
+                count++;
+        }
+        return count;
+    }
+
+    /// <returns>How many voices were faded.</returns>
     private int FadeUpTo(float loudness, int most)
     {
         var faded = 0;
         foreach (var voice in Sounding)
         {
-            if (faded < most && voice.Phase < VoicePhase.Fading && voice.Loudness <= loudness)
+            if (faded < most && CanFadeUpTo(voice, loudness))
             {
                 Fade(voice);
                 faded++;
@@ -147,47 +163,72 @@ internal sealed class VoicePool : ILoopSource
         return faded;
     }
 
-    private void MakeRoom()
+    private void FadeCutGroup(double group)
     {
-        if (held.Count + releasing.Count >= limit)
+        foreach (var voice in Sounding)
         {
-            var victim = (releasing.First ?? held.First)!.Value;
-            Stolen++;
-            if (victim.IsUnheard)
-                Remove(victim);
-            else
-                Fade(victim);
+            if (voice.Settings[CommonParameters.Cut] == group)
+                Fade(voice);
         }
-        // Only a flood of notes gets here. The fade that began first is the nearest to silence.
-        if (stage.Lanes.Count == byLane.Length)
-            Remove(fading.First!.Value);
     }
 
-    /// <summary>Puts a voice on the list for its phase.</summary>
-    private void File(Voice voice)
+    private void StartVoice(in NoteStart note, in UnisonMember member, long seed)
     {
-        var list = voice.Phase switch { VoicePhase.Held => held, VoicePhase.Releasing => releasing, _ => fading };
-        if (voice.Node.List == list)
+        if (Held.Count + releasing.Count >= Limit)
+            Steal((releasing.First ?? Held.First)!.Value);
+        // Only a flood of notes uses up the spare slots. The fade that began first is the nearest to silence.
+        if (Count == voices.Length)
+            Remove(fading.First!.Value);
+
+        var voice = voices[Count];
+        voice.SoundingIndex = Count;
+        Count++;
+        voice.Start(note, member, seed);
+        MoveToListOfPhase(voice);
+    }
+
+    private void Steal(Voice voice)
+    {
+        StolenCount++;
+        if (voice.IsUnheard)
+            Remove(voice);
+        else
+            Fade(voice);
+    }
+
+    private void MoveToListOfPhase(Voice voice)
+    {
+        var list = voice.Phase switch
+        {
+            VoicePhase.Held => Held,
+            VoicePhase.Releasing => releasing,
+            _ => fading,
+        };
+        var node = voice.ListNode;
+        if (node.List == list)
             return;
-        ChordChanged |= list == held || voice.Node.List == held;
-        voice.Node.List?.Remove(voice.Node);
-        list.AddLast(voice.Node);
+        if (list == Held || node.List == Held)
+            ChordChanged = true;
+        node.List?.Remove(node);
+        list.AddLast(node);
     }
 
     private void Remove(Voice voice)
     {
-        if (voice.Node.List == held)
+        var node = voice.ListNode;
+        if (node.List == Held)
         {
             ChordChanged = true;
-            voice.Tell(NoteEventKind.Released);
+            voice.Notify(NoteEventKind.Released);
         }
-        voice.Tell(NoteEventKind.Ended);
-        voice.Node.List!.Remove(voice.Node);
-        var lane = voice.LaneIndex;
-        var last = stage.Lanes.Count - 1;
-        stage.Lanes.Remove(lane);
-        byLane[lane] = byLane[last];
-        byLane[last] = voice;
-        byLane[lane].LaneIndex = lane;
+        voice.Notify(NoteEventKind.Ended);
+        node.List!.Remove(node);
+        voice.Stop();
+
+        Count--;
+        var last = voices[Count];
+        last.SoundingIndex = voice.SoundingIndex;
+        voices[last.SoundingIndex] = last;
+        voices[Count] = voice;
     }
 }

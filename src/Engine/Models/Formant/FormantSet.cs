@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Models.Formant;
 
-/// <summary>Five centre frequencies, five linear gains and five bandwidths.</summary>
+/// <summary>A set holds five centre frequencies in Hz, then five linear gains, then five bandwidths in Hz.</summary>
+[AudioThread]
 [InlineArray(Length)]
 internal struct FormantSet
 {

@@ -3,10 +3,13 @@ using LiveScales.Theory.Formants;
 
 namespace LiveScales.Engine.Models.Formant;
 
-/// <summary>The vowels that can be sung: the presets, the space between them, and the user's own.</summary>
+/// <summary>The table holds the vowels that can be sung: the presets, the space between, and the user's own.</summary>
+[AudioThread]
 internal sealed class VowelTable
 {
     public const int Presets = Registers * PerRegister;
+
+    /// <summary>The user's vowels take this many slots after the presets.</summary>
     public const int CustomSlots = 64;
 
     private const int Registers = 5;
@@ -28,35 +31,33 @@ internal sealed class VowelTable
         }
     }
 
-    [AudioThread]
     public void Define(int slot, in FormantSet formants) => sets[slot] = formants;
 
-    /// <summary>A custom vowel has no neighbours, so the shifts do not move it.</summary>
-    [AudioThread]
+    /// <summary>Gives a vowel's formants. A custom vowel has no neighbours, so the shifts do not move it.</summary>
     public FormantSet At(double vowel, double vowelShift, double registerShift)
     {
-        if (vowel >= Presets)
-            return sets[(int)vowel];
-        var preset = (int)vowel;
-        var here = Shifted(preset, vowelShift, registerShift);
-        return vowel == preset
-            ? here
-            : FormantSet.Blend(here, Shifted(preset + 1, vowelShift, registerShift), (float)(vowel - preset));
+        var slot = (int)vowel;
+        if (slot >= Presets)
+            return sets[slot];
+        var here = Shifted(slot, vowelShift, registerShift);
+        if (vowel == slot)
+            return here;
+        return FormantSet.Blend(here, Shifted(slot + 1, vowelShift, registerShift), (float)(vowel - slot));
     }
 
     private FormantSet Shifted(int preset, double vowelShift, double registerShift)
     {
-        var mouth = preset % PerRegister + vowelShift;
-        mouth -= PerRegister * Math.Floor(mouth / PerRegister);
+        var letter = preset % PerRegister + vowelShift;
+        letter -= PerRegister * Math.Floor(letter / PerRegister);
         var register = Math.Clamp(preset / PerRegister + registerShift, 0, Registers - 1);
-        var here = InRegister((int)register, mouth);
-        return double.IsInteger(register)
-            ? here
-            : FormantSet.Blend(here, InRegister((int)register + 1, mouth), (float)(register % 1));
+        var here = InRegister((int)register, letter);
+        if (double.IsInteger(register))
+            return here;
+        return FormantSet.Blend(here, InRegister((int)register + 1, letter), (float)(register % 1));
     }
 
-    private FormantSet InRegister(int register, double mouth) => FormantSet.Blend(
-        sets[register * PerRegister + (int)mouth % PerRegister],
-        sets[register * PerRegister + ((int)mouth + 1) % PerRegister],
-        (float)(mouth % 1));
+    private FormantSet InRegister(int register, double letter) => FormantSet.Blend(
+        sets[register * PerRegister + (int)letter % PerRegister],
+        sets[register * PerRegister + ((int)letter + 1) % PerRegister],
+        (float)(letter % 1));
 }

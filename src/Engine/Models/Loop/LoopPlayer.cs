@@ -4,8 +4,8 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Models.Loop;
 
 /// <summary>
-/// Plays one channel of a buffer as Lance Putnam's LoopBuf does: a lead-in, a loop while the gate is open, and then
-/// on to the end. Positions are frames. With a crossfade, the loop's end melts into what precedes its start.
+/// The player reads one channel of a buffer as Lance Putnam's LoopBuf does: a lead-in, a loop while the gate is open,
+/// and then on to the end. Positions are frames. With a crossfade, the loop's end blends into what precedes its start.
 /// </summary>
 [AudioThread]
 internal struct LoopPlayer
@@ -13,95 +13,110 @@ internal struct LoopPlayer
     private const int Linear = 2;
     private const int Cubic = 4;
 
-    private int channel;
+    private BufferChannel source;
     private int interpolation;
     private double position;
     private double start;
     private double end;
-    private double fade;
+    private double crossfadeFrames;
     private bool gateIsOpen;
     private bool isLooping;
-    private bool isMelting;
-    private float last;
-    private float jump;
+    private bool isCrossfading;
+    private float lastSample;
+    private float jumpOffset;
     private double jumpFramesLeft;
 
-    public SampleBuffer? Buffer { get; private set; }
+    public readonly BufferChannel Source => source;
 
-    /// <summary>It has run off the end of the buffer, and holds the last sample.</summary>
+    /// <summary>Says that the player has run off the end of the buffer, and holds the last sample.</summary>
     public bool IsDone { get; private set; }
 
-    /// <summary>A gate that starts closed does not mute: the loop just runs.</summary>
-    public void Begin(SampleBuffer? buffer, int bufferChannel, NoteSettings settings)
+    /// <summary>Says whether a change to a parameter calls for <see cref="Follow"/>.</summary>
+    public static bool Follows(NoteParameter parameter) =>
+        parameter == LoopParameters.LoopGate
+        || parameter == LoopParameters.StartLoop
+        || parameter == LoopParameters.EndLoop
+        || parameter == LoopParameters.Interpolation
+        || parameter == LoopParameters.Crossfade;
+
+    /// <summary>Starts a player that is all zeros. A gate that starts closed does not mute: the loop runs.</summary>
+    public void Start(BufferChannel channel, NoteSettings settings)
     {
-        this = new LoopPlayer { Buffer = buffer, isLooping = true, gateIsOpen = settings[LoopParameters.LoopGate] > 0 };
-        if (buffer is null)
-            return;
-        channel = Math.Min(bufferChannel, buffer.Channels - 1);
-        position = Math.Min(settings[LoopParameters.StartPos], buffer.Frames - 1);
+        source = channel;
+        isLooping = true;
+        gateIsOpen = settings[LoopParameters.LoopGate] > 0;
+        position = Math.Min(settings[LoopParameters.StartPos], source.Frames - 1);
         Follow(settings, isHeld: true);
     }
 
-    /// <summary>Takes up changed controls. Releasing the note closes the gate.</summary>
+    /// <summary>Takes up changed controls. The gate of a note that is no longer held is closed.</summary>
     public void Follow(NoteSettings settings, bool isHeld)
     {
-        if (Buffer is null)
+        if (!source.Exists)
             return;
-        var first = settings[LoopParameters.StartLoop];
-        var second = settings[LoopParameters.EndLoop];
-        first = Math.Min(first, Buffer.Frames);
-        second = Math.Min(second, Buffer.Frames);
-        start = Math.Min(Math.Min(first, second), Buffer.Frames - 1);
+        var first = Math.Min(settings[LoopParameters.StartLoop], source.Frames);
+        var second = Math.Min(settings[LoopParameters.EndLoop], source.Frames);
+        start = Math.Min(Math.Min(first, second), source.Frames - 1);
         end = Math.Max(Math.Max(first, second), start + 1);
         interpolation = (int)settings[LoopParameters.Interpolation];
 
-        // Where too little precedes the start to melt into, the loop gives up its first frames for it.
-        fade = Math.Min(settings[LoopParameters.Crossfade] * Buffer.SampleRate, (end - start) / 2);
-        start = Math.Max(start, fade);
+        // Where too little precedes the start to blend into, the loop gives up its first frames for it.
+        crossfadeFrames = Math.Min(settings[LoopParameters.Crossfade] * source.SampleRate, (end - start) / 2);
+        start = Math.Max(start, crossfadeFrames);
 
         var isOpen = isHeld && settings[LoopParameters.LoopGate] > 0;
         if (isOpen && !gateIsOpen)
-        {
-            position = Math.Min(settings[LoopParameters.StartPos], Buffer.Frames - 1);
-            IsDone = false;
-            isMelting = false;
-            jump = last - Read(position);
-            jumpFramesLeft = fade;
-        }
+            JumpTo(Math.Min(settings[LoopParameters.StartPos], source.Frames - 1));
         isLooping = isOpen || (isLooping && isHeld && !gateIsOpen);
         gateIsOpen = isOpen;
     }
 
+    /// <summary>Reads one sample from a source that exists.</summary>
     /// <param name="rate">Frames of the buffer for each sample; negative runs backwards.</param>
-    public float Next(double rate)
+    public float NextSample(double rate)
     {
-        if (Buffer is null)
-            return 0;
-        last = Read(position);
-        if (isMelting && position > end - fade && (float)((position - end + fade) / fade) is var share)
-            last = float.Lerp(last, Read(position - (end - start)), share * share * (3 - 2 * share));
-        if (jumpFramesLeft > 0 && fade > 0)
-            last += jump * (float)(Math.Min(jumpFramesLeft--, fade) / fade);
+        var sample = Read(position);
+        if (isCrossfading && position > end - crossfadeFrames)
+        {
+            var share = (float)((position - end + crossfadeFrames) / crossfadeFrames);
+            sample = float.Lerp(sample, Read(position - (end - start)), share * share * (3 - 2 * share));
+        }
+        if (jumpFramesLeft > 0 && crossfadeFrames > 0)
+        {
+            sample += jumpOffset * (float)(Math.Min(jumpFramesLeft, crossfadeFrames) / crossfadeFrames);
+            jumpFramesLeft--;
+        }
         if (!IsDone)
             Move(rate);
-        return last;
+        lastSample = sample;
+        return sample;
+    }
+
+    /// <summary>With a crossfade, the step that the jump would make is taken off and given back gradually.</summary>
+    private void JumpTo(double frame)
+    {
+        position = frame;
+        IsDone = false;
+        isCrossfading = false;
+        jumpOffset = lastSample - Read(position);
+        jumpFramesLeft = crossfadeFrames;
     }
 
     private void Move(double rate)
     {
         // A crossfade that has begun is seen through, even if the gate closes meanwhile.
-        if (position <= end - fade)
-            isMelting = isLooping && fade > 0;
+        if (position <= end - crossfadeFrames)
+            isCrossfading = isLooping && crossfadeFrames > 0;
         position += rate;
         var hasPassed = rate >= 0 ? position >= end : position < start;
-        if (hasPassed && (isLooping || isMelting))
+        if (hasPassed && (isLooping || isCrossfading))
         {
             position -= (end - start) * Math.Floor((position - start) / (end - start));
-            isMelting = fade > 0;
+            isCrossfading = crossfadeFrames > 0;
         }
-        else if (!isLooping && !isMelting && (position < 0 || position > Buffer!.Frames - 1))
+        else if (!isLooping && !isCrossfading && (position < 0 || position > source.Frames - 1))
         {
-            position = Math.Clamp(position, 0, Buffer!.Frames - 1);
+            position = Math.Clamp(position, 0, source.Frames - 1);
             IsDone = true;
         }
     }
@@ -110,14 +125,14 @@ internal struct LoopPlayer
     {
         var frame = (long)Math.Floor(at);
         var share = (float)(at - frame);
-        var here = Buffer![frame, channel];
+        var here = source[frame];
         if (share == 0 || interpolation is not (Linear or Cubic))
             return here;
         var next = Neighbour(frame, 1);
         if (interpolation == Linear)
             return here + (next - here) * share;
 
-        // Catmull-Rom.
+        // The cubic is a Catmull-Rom spline.
         var before = Neighbour(frame, -1);
         var after = Neighbour(frame, 2);
         var curve = 2 * before - 5 * here + 4 * next - after + share * (3 * (here - next) + after - before);
@@ -128,8 +143,8 @@ internal struct LoopPlayer
     private readonly float Neighbour(long frame, int offset)
     {
         var from = (long)start;
-        var length = (long)end - (long)start;
-        var wraps = isLooping && fade == 0 && frame >= from && frame < from + length;
-        return Buffer![wraps ? from + (frame - from + offset + length) % length : frame + offset, channel];
+        var length = (long)end - from;
+        var wraps = isLooping && crossfadeFrames == 0 && frame >= from && frame < from + length;
+        return source[wraps ? from + (frame - from + offset + length) % length : frame + offset];
     }
 }

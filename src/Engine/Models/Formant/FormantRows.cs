@@ -1,0 +1,41 @@
+using LiveScales.Engine.Dsp;
+
+namespace LiveScales.Engine.Models.Formant;
+
+/// <summary>These rows belong to the formant voice's lanes.</summary>
+internal static class FormantRows
+{
+    public const int Ramps = 2;
+
+    public const Row Breath = Row.FirstOfModel;
+
+    /// <summary>This ramp is the share of <see cref="VowelDistance"/> that a glide has yet to cover.</summary>
+    public const Row VowelMix = Breath + RampRows.Count;
+
+    // The kernel works these out, once a tick at most.
+    public const Row PhaseToEdge = VowelMix + RampRows.Count;
+    public const Row PulseMean = PhaseToEdge + 1;
+    public const Row NoiseGain = PulseMean + 1;
+    public const Row Purity = NoiseGain + 1;
+    public const Row Drive = Purity + 1;
+    public const Row Feedback1 = Drive + FormantSet.Formants;
+    public const Row Feedback2 = Feedback1 + FormantSet.Formants;
+
+    // The sample loops carry these from one sample to the next.
+    public const Row Previous = Feedback2 + FormantSet.Formants;
+    public const Row BeforePrevious = Previous + FormantSet.Formants;
+    public const Row Noise = BeforePrevious + FormantSet.Formants;
+
+    public const Row NoiseForFullBreath = Noise + 1;
+
+    /// <summary>This row is 1 in a lane that has a voice, and keeps the resonators of the others undriven.</summary>
+    public const Row IsInUse = NoiseForFullBreath + 1;
+
+    /// <summary>These rows hold the vowel being approached, laid out as a <see cref="FormantSet"/>.</summary>
+    public const Row Vowel = IsInUse + 1;
+
+    /// <summary>These rows hold the vowel being left, less the one being approached.</summary>
+    public const Row VowelDistance = Vowel + FormantSet.Length;
+
+    public const Row End = VowelDistance + FormantSet.Length;
+}

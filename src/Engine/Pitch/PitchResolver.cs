@@ -1,0 +1,88 @@
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Threading;
+
+namespace LiveScales.Engine.Pitch;
+
+/// <summary>
+/// The resolver says what pitch a note has at this moment, from the current map and from single keys that MIDI has
+/// retuned over it. A pitch is the base-2 logarithm of a frequency in Hz.
+/// </summary>
+[AudioThread]
+internal sealed class PitchResolver
+{
+    private const int Channels = 16;
+
+    /// <summary>Each key of each channel has its own pitch here, or NaN unless MIDI has retuned it.</summary>
+    private readonly double[] retunedKeys = new double[Channels * PitchMap.KeyCount];
+    private PitchMap map = PitchMap.Standard();
+
+    public PitchResolver(double glideSeconds)
+    {
+        GlideSeconds = glideSeconds;
+        ForgetRetunedKeys();
+    }
+
+    /// <summary>A sounding note takes this long to follow a new tuning.</summary>
+    public double GlideSeconds { get; set; }
+
+    /// <summary>Keeps the later made of the present map and another, and hands the other back.</summary>
+    public void Adopt(PitchMap offered)
+    {
+        if (offered.Version < map.Version)
+        {
+            offered.IsLent = false;
+            return;
+        }
+        var replaced = map;
+        map = offered;
+        replaced.IsLent = false;
+    }
+
+    public void ForgetRetunedKeys() => retunedKeys.AsSpan().Fill(double.NaN);
+
+    public void RetuneKey(KeyRetuning retuning)
+    {
+        for (var channel = 0; channel < Channels; channel++)
+        {
+            if ((retuning.ChannelMask >> channel & 1) != 0)
+                retunedKeys[channel * PitchMap.KeyCount + retuning.Key] = retuning.Pitch;
+        }
+    }
+
+    /// <summary>Gives a note's written pitch on a MIDI channel, or NaN if the tuning leaves its key out.</summary>
+    public double PitchOf(NoteSettings note, int channel, int extraPeriods)
+    {
+        var periods = note[CommonParameters.Octave] + extraPeriods;
+        var detune = note[CommonParameters.Detune] / 1200;
+        if (note.Has(CommonParameters.Freq))
+            return Math.Log2(note[CommonParameters.Freq]) + periods + detune;
+        var pitch = note.Has(CommonParameters.Degree)
+            ? map.PitchOfDegree(note[CommonParameters.Degree])
+            : PitchOfKey(note[CommonParameters.Key], channel);
+        return pitch + periods * map.Period + detune;
+    }
+
+    /// <summary>
+    /// Gives the octaves by which a bend moves a pitch. A full bend along the scale lands on a degree, even from a key
+    /// that is not on one.
+    /// </summary>
+    public double BendOctaves(double pitch, in PitchBend bend)
+    {
+        if (bend.AlongScale == 0 || bend.Degrees == 0 || !double.IsFinite(pitch))
+            return bend.Cents / 1200;
+        var below = map.DegreeAtOrBelow(pitch);
+        var isBetween = pitch - map.PitchOfDegree(below) > 1e-9;
+        var above = isBetween ? below + 1 : below;
+        var target = bend.AlongScale > 0 ? below + bend.Degrees : above - bend.Degrees;
+        return bend.Cents / 1200 + Math.Abs(bend.AlongScale) * (map.PitchOfDegree(target) - pitch);
+    }
+
+    private double PitchOfKey(double key, int channel)
+    {
+        var below = (int)key;
+        if (key != below)
+            return double.Lerp(PitchOfKey(below, channel), PitchOfKey(below + 1, channel), key - below);
+        var retuned = retunedKeys[channel * PitchMap.KeyCount + below];
+        return double.IsNaN(retuned) ? map.Keys[below] : retuned;
+    }
+}

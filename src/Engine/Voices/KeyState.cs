@@ -1,0 +1,22 @@
+namespace LiveScales.Engine.Voices;
+
+/// <summary>The state holds a note's key, and what keeps the note sounding.</summary>
+internal struct KeyState
+{
+    public KeyAddress Address;
+    public bool IsOnKeyboard;
+    public bool IsDown;
+
+    /// <summary>The key was down when the sostenuto pedal was pressed.</summary>
+    public bool IsHeldBySostenuto;
+
+    /// <summary>The key was struck under the soft pedal.</summary>
+    public bool IsSoft;
+
+    public double Pressure;
+
+    // In MPE, these keep where the note's own channel stood when the key was last down.
+    public double FingerSlideCents;
+    public double FingerPressure;
+    public double FingerTimbre;
+}

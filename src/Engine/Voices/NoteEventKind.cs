@@ -1,0 +1,12 @@
+namespace LiveScales.Engine.Voices;
+
+/// <summary>The kind says what has happened to a note.</summary>
+internal enum NoteEventKind
+{
+    Started,
+
+    /// <summary>A new pitch is reported only for notes that go to MIDI out.</summary>
+    Retuned,
+    Released,
+    Ended,
+}

@@ -1,0 +1,21 @@
+using LiveScales.Engine.Parameters;
+
+namespace LiveScales.Engine.Voices;
+
+/// <summary>This holds everything that is needed to start a note. Voices copy the settings that it borrows.</summary>
+internal struct NoteStart
+{
+    public const long UntilReleased = long.MaxValue / 2;
+
+    /// <summary>These settings are complete: the defaults, with the note's own values over them.</summary>
+    public NoteSettings Settings;
+
+    /// <summary>The note gave these values itself, so later defaults leave them alone.</summary>
+    public NoteSettings OwnSettings;
+
+    /// <summary>The note releases itself after this many frames, which may be <see cref="UntilReleased"/>.</summary>
+    public long HeldFrames;
+
+    public KeyState Key;
+    public NoteExpression Expression;
+}
