@@ -4,8 +4,8 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Models;
 
 /// <summary>
-/// This remembers a voice's last smoothed changes to the parameters of any model. A model that takes the voice over
-/// can then join a glide half way, as when one message sets both the voice and its vowel.
+/// This remembers the last long glides that a voice began in any model's parameters. A model that takes the voice
+/// over can then join a glide half way, as when one message sets both the voice and its vowel.
 /// </summary>
 [AudioThread]
 internal sealed class RecentChanges

@@ -16,6 +16,7 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
     public SimdRenderer(ModelRegistry registry, int voices, int sampleRate)
         : base(registry, T.Count, voices)
     {
+        KernelCompiler<T>.EnsureCompiled();
         kernels = new VoiceKernel<T>[Models.Length];
         for (var i = 0; i < kernels.Length; i++)
             kernels[i] = Models[i].Model.CreateKernel<T>(sampleRate);

@@ -10,21 +10,26 @@ internal sealed class PureIntervals
 {
     public static readonly int[] PrimeLimits = [3, 5, 7, 11, 13];
 
-    private readonly float[] clash;
+    /// <summary>Every ratio of odd numbers up to this one is in the table.</summary>
+    private const int OddLimit = 15;
+
+    private readonly float[] clashes;
 
     public PureIntervals()
     {
-        // Octaves make no difference, so only the odd parts of the terms are kept: 3/2 is (3, 1).
-        var simple =
-            from above in Enumerable.Range(0, 8)
-            from below in Enumerable.Range(0, 8)
-            where Gcd(2 * above + 1, 2 * below + 1) == 1
-            select (Above: 2 * above + 1, Below: 2 * below + 1);
-        (int Above, int Below)[] rest =
-            [(45, 1), (1, 45), (27, 1), (1, 27), (81, 1), (1, 81), (243, 1), (1, 243), (729, 1)];
-        var terms = simple.Concat(rest).ToArray();
-        All = Array.ConvertAll(terms, term => IntervalOf(term.Above, term.Below));
-        clash = [.. terms.SelectMany(a => terms.Select(b => Complexity(a.Above * b.Below, a.Below * b.Above)))];
+        var ratios = ListRatios();
+        All = new PureInterval[ratios.Count];
+        clashes = new float[ratios.Count * ratios.Count];
+        for (var i = 0; i < ratios.Count; i++)
+        {
+            var first = ratios[i];
+            All[i] = IntervalOf(first);
+            for (var j = 0; j < ratios.Count; j++)
+            {
+                var second = ratios[j];
+                clashes[i * ratios.Count + j] = Complexity(first.Above * second.Below, first.Below * second.Above);
+            }
+        }
     }
 
     /// <summary>The unison comes first.</summary>
@@ -32,24 +37,46 @@ internal sealed class PureIntervals
 
     /// <summary>Says how rough the interval between two of them is, as log2 of its odd limit.</summary>
     [AudioThread]
-    public float Clash(int first, int second) => clash[first * All.Length + second];
+    public float Clash(int first, int second) => clashes[first * All.Length + second];
 
-    private static PureInterval IntervalOf(int above, int below)
+    private static List<OddRatio> ListRatios()
     {
-        var size = Math.Log2((double)above / below);
+        var ratios = new List<OddRatio>();
+        for (var above = 1; above <= OddLimit; above += 2)
+        {
+            for (var below = 1; below <= OddLimit; below += 2)
+            {
+                if (Gcd(above, below) == 1)
+                    ratios.Add(new OddRatio(above, below));
+            }
+        }
+        // The just tritone and the Pythagorean intervals let the lower prime limits reach every note.
+        foreach (var term in (ReadOnlySpan<int>)[45, 27, 81, 243])
+        {
+            ratios.Add(new OddRatio(term, 1));
+            ratios.Add(new OddRatio(1, term));
+        }
+        ratios.Add(new OddRatio(729, 1));
+        return ratios;
+    }
+
+    private static PureInterval IntervalOf(OddRatio ratio)
+    {
+        var size = Math.Log2((double)ratio.Above / ratio.Below);
         var twos = Math.Floor(size);
-        var limit = PrimeLimits.LastOrDefault(prime => above % prime == 0 || below % prime == 0);
-        return new PureInterval(size - twos, limit, (float)(Math.Log2(below) + Math.Max(twos, 0)));
+        var limit = 0;
+        foreach (var prime in PrimeLimits)
+        {
+            if (ratio.Above % prime == 0 || ratio.Below % prime == 0)
+                limit = prime;
+        }
+        return new PureInterval(size - twos, limit, (float)(Math.Log2(ratio.Below) + Math.Max(twos, 0)));
     }
 
     private static float Complexity(int above, int below) => MathF.Log2(Math.Max(above, below) / Gcd(above, below));
 
     private static int Gcd(int a, int b) => (int)BigInteger.GreatestCommonDivisor(a, b);
 
-    /// <summary>An interval is one just ratio, reduced to lie within an octave.</summary>
-    /// <param name="Octaves">Its size, from 0 up to 1.</param>
-    /// <param name="PrimeLimit">The largest prime in it.</param>
-    /// <param name="Remoteness">log2 of its denominator: low when the lower note is heard as the root.</param>
-    [AudioThread]
-    internal readonly record struct PureInterval(double Octaves, int PrimeLimit, float Remoteness);
+    /// <summary>Octaves make no difference, so only the odd parts of a ratio's terms are kept: 3/2 is 3/1.</summary>
+    private sealed record OddRatio(int Above, int Below);
 }

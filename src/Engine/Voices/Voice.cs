@@ -125,7 +125,7 @@ internal sealed class Voice : ModelVoice
             var applies = parameter.Scope == ParameterScope.WhileSounding && (asOwn || !ownParameters.Has(parameter));
             if (!applies || Settings.Has(parameter, changes[parameter]))
                 continue;
-            if (parameter.Model is not null && SmoothingFrames(parameter) > 0)
+            if (parameter.Model is not null && OutlastsDip(parameter))
                 RecentChanges.Add(parameter, Settings[parameter], Now);
             Settings[parameter] = changes[parameter];
             changed.Add(parameter);
@@ -262,6 +262,10 @@ internal sealed class Voice : ModelVoice
         if (toMidiOut)
             context.MidiOut?.Notice(note);
     }
+
+    /// <summary>Says whether a change to a parameter is still under way after a change of model made with it.</summary>
+    private bool OutlastsDip(NoteParameter parameter) =>
+        SmoothingFrames(parameter) > SmoothingFrames(CommonParameters.Voice);
 
     private void FollowCommonParameter(NoteParameter parameter)
     {
