@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using LiveScales.Host;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Bench.Clients;
 

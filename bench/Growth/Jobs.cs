@@ -1,10 +1,12 @@
 using LiveScales.Engine;
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
 using LiveScales.Host.Rendering;
+using LiveScales.Live;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Cues;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Tunings;
+using LiveScales.Worker.Queries;
 using static System.FormattableString;
 
 namespace LiveScales.Bench.Growth;
@@ -62,12 +64,12 @@ internal sealed class Jobs(string folder)
     private static Action Bundle(int notes)
     {
         var synth = new Synth(48000, voices: 64);
-        var router = new Router(new Session(synth, new SimulatedClock(synth)));
+        var instrument = new LiveInstrument(synth, new SimulatedClock(synth));
         var messages = Enumerable.Range(0, notes).Select(i => OscData.Message("/note/play", "key", 40 + i % 40));
         var bundle = OscPacket.Bundle(OscTime.Immediately, [.. messages]);
         return () =>
         {
-            router.Receive(bundle, default);
+            instrument.Receive(bundle, default);
             synth.Drain();
         };
     }

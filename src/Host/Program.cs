@@ -1,20 +1,20 @@
 using System.CommandLine;
-using LiveScales.Host;
 using LiveScales.Host.Cli;
 using LiveScales.Host.Serving;
 using LiveScales.Theory;
 
+var warmUp = new Lazy<Task>(WarmUp.Start);
 if (args is ["serve", ..])
 {
     // Reading the command line keeps one core busy for a fifth of the time from launch to sound.
-    _ = WarmUp.Start();
+    _ = warmUp.Value;
     // .NET writes to a terminal of a known kind when a child ends, and hears no signal until a paused one takes it.
     Environment.SetEnvironmentVariable("TERM", null);
 }
 
 var root = new RootCommand("An audio and OSC server that sings in any tuning.")
 {
-    ServeCommand.Create(),
+    ServeCommand.Create(warmUp),
     RenderCommand.Create(),
     QueryCommand.Create(),
     PlotCommand.Create(),
@@ -24,7 +24,7 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     ExamplesCommand.Create(),
     BenchCommand.Create(),
     ReferenceCommand.Create(),
-    ServeCommand.CreateWorker(),
+    WorkerCommand.Create(),
 };
 Console.SetError(Terminal.Guarded(Console.Error));
 try

@@ -37,6 +37,14 @@ internal readonly record struct OscPeer(int Route, UInt128 Address = default, in
         return new(route, number == 0 ? Version4Prefix : number, port, BitConverter.ToUInt32(bytes[24..]));
     }
 
+    /// <summary>Gives the address and port as an object, for code that is free to allocate.</summary>
+    public IPEndPoint ToEndPoint()
+    {
+        var bytes = new byte[16];
+        BinaryPrimitives.WriteUInt128BigEndian(bytes, Address);
+        return new IPEndPoint(new IPAddress(IsVersion4 ? bytes[12..] : bytes), Port);
+    }
+
     public void CopyTo(SocketAddress address)
     {
         var bytes = address.Buffer.Span;

@@ -81,7 +81,7 @@ internal sealed class PageServer
                 return;
             }
             using var socket = await context.WebSockets.AcceptWebSocketAsync();
-            await new Conversation(socket).Run(connect, context.RequestAborted);
+            await new PageWebSocket(socket).Run(connect, context.RequestAborted);
         }
         finally
         {

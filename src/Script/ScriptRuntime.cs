@@ -21,7 +21,7 @@ internal sealed class ScriptRuntime
     public ScriptRuntime(IScriptHost host, ScriptOptions options)
     {
         var scheduler = new Scheduler(host, typed);
-        var players = new PlayerRegistry(scheduler);
+        var players = new PlayerRegistry(scheduler, host.FirstNoteId);
         context = new ScriptContext
         {
             Output = host,

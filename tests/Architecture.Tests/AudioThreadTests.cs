@@ -9,7 +9,7 @@ public class AudioThreadTests
 {
     [Fact]
     public void Nothing_that_marked_code_reaches_can_hold_up_the_audio_thread() => Violations.AssertNone(
-        FaultsIn(Solution.Projects.Except(Pending.AudioThread), new AudioCallGraph(Solution.Projects)));
+        FaultsIn(Solution.Projects, new AudioCallGraph(Solution.Projects)));
 
     [Theory]
     [InlineData("MidiParser.Feed")]

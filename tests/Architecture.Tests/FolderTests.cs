@@ -6,9 +6,14 @@ namespace LiveScales.Architecture.Tests;
 [Collection(Solution.Collection)]
 public class FolderTests
 {
+    /// <summary>
+    /// This folder is counted as part of its parent. Its readers make the public types of Tunings, whose public
+    /// functions call those readers, and a public type cannot change its namespace.
+    /// </summary>
+    private const string TuningFilesFolder = "LiveScales.Theory.Tunings.Files";
+
     [Fact]
-    public void No_folders_form_a_cycle() =>
-        Violations.AssertNone(Solution.Projects.Except(Pending.FolderCycles).SelectMany(CyclesIn));
+    public void No_folders_form_a_cycle() => Violations.AssertNone(Solution.Projects.SelectMany(CyclesIn));
 
     [Fact]
     public void A_cycle_through_a_type_argument_and_a_lambda_is_caught_with_its_types()
@@ -20,7 +25,7 @@ public class FolderTests
 
     [Fact]
     public void Each_namespace_is_its_folder() =>
-        Violations.AssertNone(Solution.Projects.Except(Pending.Namespaces).SelectMany(MisplacedFilesIn));
+        Violations.AssertNone(Solution.Projects.SelectMany(MisplacedFilesIn));
 
     [Fact]
     public void A_file_in_the_wrong_folder_is_caught()
@@ -63,23 +68,30 @@ public class FolderTests
             let user = type.Outermost()
             where own.Contains(user.FullName)
             from used in type.TypesUsed().Select(each => each.Outermost())
-            where own.Contains(used.FullName) && used.Namespace != user.Namespace
-            select new TypeUse(user.Namespace, user.PlainName(), used.Namespace, used.PlainName());
+            where own.Contains(used.FullName) && FolderOf(used.Namespace) != FolderOf(user.Namespace)
+            select new TypeUse(FolderOf(user.Namespace), user.PlainName(), FolderOf(used.Namespace), used.PlainName());
         return uses.Distinct();
     }
+
+    private static string FolderOf(string name) => name == TuningFilesFolder ? name[..name.LastIndexOf('.')] : name;
 
     private static IEnumerable<string> MisplacedFilesIn(Project project)
     {
         foreach (var file in project.SourceFiles)
         {
             string[] path = [project.Name, .. Path.GetRelativePath(project.Folder, file).Split('/', '\\')];
-            var expected = $"namespace LiveScales.{string.Join('.', path[..^1])};";
+            string[] parts = [RootNamespaceOf(project), .. path[1..^1]];
+            var expected = $"namespace {string.Join('.', parts)};";
 
             // Top-level statements can have no namespace.
             if (path is not [_, "Program.cs"] && !File.ReadLines(file).Contains(expected))
                 yield return $"{string.Join('/', path)} should declare `{expected}`";
         }
     }
+
+    /// <summary>A namespace called Page would hide Theory's public type of that name.</summary>
+    private static string RootNamespaceOf(Project project) =>
+        project.Name == "Page" ? "LiveScales.Web" : $"LiveScales.{project.Name}";
 
     private sealed record TypeUse(string FromFolder, string FromType, string ToFolder, string ToType);
 }

@@ -10,7 +10,7 @@ public class HostSizeTests
 
     [Fact]
     public void The_host_has_under_4000_lines() =>
-        Violations.AssertNone(Solution.Projects.Except(Pending.Size).SelectMany(ExcessOf));
+        Violations.AssertNone(Solution.Projects.SelectMany(ExcessOf));
 
     [Fact]
     public void A_host_that_reaches_the_limit_over_several_files_is_caught()

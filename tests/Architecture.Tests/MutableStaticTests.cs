@@ -22,7 +22,7 @@ public class MutableStaticTests
 
     [Fact]
     public void No_static_changes_after_its_type_is_initialised() =>
-        Violations.AssertNone(Solution.Projects.Except(Pending.MutableStatics).SelectMany(MutableStaticsIn));
+        Violations.AssertNone(Solution.Projects.SelectMany(MutableStaticsIn));
 
     [Fact]
     public void Each_kind_of_mutable_static_is_caught_and_a_table_that_is_only_read_is_not() => Assert.Equal(

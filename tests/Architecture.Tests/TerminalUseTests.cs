@@ -8,7 +8,7 @@ public class TerminalUseTests
 {
     [Fact]
     public void Only_the_command_line_touches_the_terminal() =>
-        Violations.AssertNone(Solution.Projects.Except(Pending.Terminal).SelectMany(TerminalUsesIn));
+        Violations.AssertNone(Solution.Projects.SelectMany(TerminalUsesIn));
 
     [Fact]
     public void Use_of_either_console_is_caught_even_in_a_lambda() => Assert.Equal(

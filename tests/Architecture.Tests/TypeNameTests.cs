@@ -8,7 +8,7 @@ public class TypeNameTests
 {
     [Fact]
     public void No_type_name_is_declared_twice() =>
-        Violations.AssertNone(RepeatedNamesIn(Solution.Projects.Except(Pending.TypeNames)));
+        Violations.AssertNone(RepeatedNamesIn(Solution.Projects));
 
     [Fact]
     public void A_name_that_another_project_has_is_caught_unless_it_is_private()

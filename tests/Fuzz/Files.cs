@@ -1,11 +1,14 @@
 using LiveScales.Host.Rendering;
-using LiveScales.Host.State;
-using LiveScales.Host.Tunings;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Lists;
 using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings;
+using LiveScales.Worker.Sounds;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Fuzz;
 
@@ -27,16 +30,16 @@ internal static class Files
         Target.Require(
             loaded.Keys().Append(loaded.RootHz).All(hz => hz is null or (> 0 and <= double.MaxValue)),
             "a key is silent or has a frequency");
-        _ = TuningLoader.Message(loaded, path, null).Length;
+        _ = TuningSteps.From(loaded, path, null);
     }
 
     public static void Cues(byte[] input)
     {
-        var cues = CueFile.Parse("input.cues", TextFile.Decode(input));
+        var cues = new CueList("input.cues", CueFile.Parse("input.cues", TextFile.Decode(input)));
         var stage = new Stage();
         while (double.IsFinite(cues.NextSeconds))
         {
-            cues.PlayNext(stage.Router);
+            cues.PlayNext(stage.Instrument);
             stage.Play(blocks: 1);
         }
     }
@@ -61,17 +64,16 @@ internal static class Files
 
     public static void Sound(byte[] input)
     {
-        var sound = Host.Buffers.SoundFile.Read(Workshop.Save("input.sound", input));
+        var sound = SoundFile.Read(Workshop.Save("input.sound", input));
         Target.Require(
             sound is { Frames: > 0, Rate: > 0 } && sound.Samples.All(float.IsFinite), "a sound can be played");
     }
 
     public static void State(byte[] input)
     {
-        var messages = StateFile.Read(Workshop.Save("input.json", input));
+        var state = StateFile.Read(Workshop.Save("input.json", input));
         var stage = new Stage();
-        foreach (var message in messages)
-            stage.Router.Submit(Osc.OscMessage.From(message), new(default, Job: Host.Workers.JobBoard.Unasked));
+        stage.Instrument.Loader.Load(state, Origin.Server);
         stage.Play(blocks: 2);
     }
 }

@@ -11,14 +11,12 @@ switch (args)
     case ["fuzz", var name] when Target.All.TryGetValue(name, out var target):
         Fuzzer.OutOfProcess.Run(input =>
         {
-            StandInServer.Start();
             using var bytes = new MemoryStream();
             input.CopyTo(bytes);
             target.Try(bytes.ToArray());
         });
         return 0;
     case ["replay", var name, .. var files] when Target.All.TryGetValue(name, out var target):
-        StandInServer.Start();
         return Array.ConvertAll(files, file => Replay(target, file)).Contains(false) ? 1 : 0;
     default:
         Console.Error.WriteLine($"Usage: tests/Fuzz/run {string.Join('|', Target.All.Keys)} [SECONDS]");

@@ -1,12 +1,17 @@
 using System.Text;
 using LiveScales.Engine;
 using LiveScales.Engine.Voices;
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Scripting;
+using LiveScales.Host.Tests;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.State;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Queries;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Fuzz;
 
@@ -17,7 +22,7 @@ internal static class Samples
 
     private static IEnumerable<string> Messages =>
     [
-        .. AddressBook.Public.Where(each => IsOurs(each.Address)).Select(each => $"{each.Address} {each.Example}"),
+        .. AddressBook.All.Where(each => IsOurs(each.Address)).Select(each => $"{each.Address} {each.Example}"),
         "/query/scale/modes 0 4 7 id 1 rows 1", "/{note,tuning}/[a-o]* 19 2",
         "/notify 1", "/status", "/sync 1", "/g_new 2 0 0", "/s_new default 9 0 0 freq 440 amp c1", "/c_set 1 0.5",
         "/n_set 9 gate 0", "/n_setn 9 freq 1 330", "/n_map 9 freq 1", "/n_free 9", "/g_queryTree 0 1", "/n_after 9 2",
@@ -27,7 +32,7 @@ internal static class Samples
     private static IEnumerable<byte[]> Opening => [Encode(Note), Encode("/g_new 2"), Encode("/s_new default 9 0 2")];
 
     /// <summary>The parser of JavaScript is Jint's.</summary>
-    public static bool IsOurs(string address) => address != ScriptAddresses.Eval;
+    public static bool IsOurs(string address) => address != ScriptAddresses.Eval.Address;
 
     public static IEnumerable<byte[]> Packets() =>
     [
@@ -91,15 +96,20 @@ internal static class Samples
 
     public static IEnumerable<byte[]> States()
     {
-        var settings = AddressBook.Public.Where(address => address.Lasting != Lasting.No && address.Run is not null);
-        var renderer = new OfflineRenderer(new Synth(Synth.LowestRate, voices: 1), Workshop.Context);
-        renderer.Prepare(Encode("/tuning/edo 5"));
-        renderer.Prepare(Encode("/query/server/state"));
-        yield return Encoding.UTF8.GetBytes(renderer.Worker.Worker.SavedState.ToText());
-        foreach (var address in settings)
-            renderer.Prepare(Encode($"{address.Address} {address.Example}"));
-        renderer.Prepare(Encode("/query/server/state"));
-        yield return Encoding.UTF8.GetBytes(renderer.Worker.Worker.SavedState.ToText());
+        var settings = AddressBook.All.Where(address => address.ChangeState is not null);
+        yield return StateAfter(["/tuning/edo 5"]);
+        yield return StateAfter(settings.Select(address => $"{address.Address} {address.Example}"));
+    }
+
+    private static byte[] StateAfter(IEnumerable<string> lines)
+    {
+        var synth = new Synth(Synth.LowestRate, voices: 1);
+        var renderer = new OfflineRenderer(synth, Workshop.Context, new RecordedLog());
+        foreach (var line in lines)
+            renderer.Instrument.Submit(OscMessage.From(Encode(line)), Origin.Local);
+        renderer.Instrument.ShareState();
+        renderer.Worker.Pump();
+        return Encoding.UTF8.GetBytes(SavedState.Of(renderer.Worker.Runtime.Mirror.Current).ToText());
     }
 
     private static byte[] FromHex(string hex) => Convert.FromHexString(hex.Replace(" ", ""));

@@ -1,9 +1,13 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Voices;
-using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
+using LiveScales.Host.Tests;
+using LiveScales.Live;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
 
 namespace LiveScales.Fuzz;
 
@@ -18,13 +22,13 @@ internal sealed class Stage : IOscTransport
     public Stage()
     {
         var synth = new Synth(Synth.LowestRate, voices: 8);
-        Router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 64));
-        Client = new OscPeer(Router.Session.Replies.AddRoute(this), Port: 1);
-        Router.Session.Replies.SetRoute(Routes.Local, this);
-        worker = new InlineWorker(Router, Workshop.Context);
+        Instrument = new LiveInstrument(synth, new SimulatedClock(synth), scheduleChunks: 64);
+        Client = new OscPeer(Instrument.Replies.AddRoute(this), Port: 1);
+        Instrument.Replies.SetRoute(Routes.Local, this);
+        worker = new InlineWorker(Instrument, Workshop.Context, new RecordedLog());
     }
 
-    public Router Router { get; }
+    public LiveInstrument Instrument { get; }
 
     public OscPeer Client { get; }
 
@@ -34,8 +38,8 @@ internal sealed class Stage : IOscTransport
         for (var block = 0; block < blocks; block++)
         {
             worker.Pump();
-            Router.Tick();
-            Router.Session.Synth.Render(new AudioBlock(samples, AudioBuffer.Stereo, BlockFrames, BlockFrames));
+            Instrument.Tick();
+            Instrument.Synth.Render(new AudioBlock(samples, AudioBuffer.Stereo, BlockFrames, BlockFrames));
             foreach (var sample in samples)
                 Target.Require(float.IsFinite(sample), "the sound is finite");
         }
@@ -47,8 +51,8 @@ internal sealed class Stage : IOscTransport
         if (OscMessage.Parse(packet, out _) is { } damage)
             fault ??= $"a reply is valid OSC, but {damage}";
         else if (packet.IndexOf("internal error: "u8) >= 0 || packet.IndexOf("ran out of memory"u8) >= 0)
-            fault ??= $"an error is clear, unlike {Host.Reply.From(packet.ToArray())}";
-        else if (packet.Length > Replies.SafeDatagramBytes)
+            fault ??= $"an error is clear, unlike {Reply.From(packet.ToArray())}";
+        else if (packet.Length > MessageLimits.SafeDatagramBytes)
             fault ??= $"a reply fits a safe datagram, unlike one of {packet.Length} bytes";
     }
 }

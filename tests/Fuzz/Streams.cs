@@ -1,8 +1,8 @@
 using System.Text;
-using LiveScales.Host.Queries;
 using LiveScales.Midi;
 using LiveScales.Osc;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Fuzz;
 
@@ -17,7 +17,7 @@ internal static class Streams
     public static void Packet(byte[] input)
     {
         var stage = new Stage();
-        stage.Router.Receive(input, stage.Client);
+        stage.Instrument.Receive(input, stage.Client);
         stage.Play(blocks: 4);
     }
 
@@ -86,7 +86,7 @@ internal static class Streams
         {
             var isWhole = message is [0xF0, .., 0xF7] || message.Length == MidiParser.LengthOf(message[0]);
             Target.Require(isWhole, "the parser gives whole messages");
-            stage.Router.ReceiveMidi(0, message);
+            stage.Instrument.ReceiveMidi(0, message);
         }
     }
 }

@@ -1,6 +1,7 @@
 using LiveScales.Engine.Voices;
-using LiveScales.Host.Clients.SuperCollider;
-using LiveScales.Host.Control;
+using LiveScales.Host.Tests;
+using LiveScales.Live.SuperCollider;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Theory.Catalogue;
 using SharpFuzz;
 
@@ -10,7 +11,10 @@ namespace LiveScales.Fuzz;
 internal static class Workshop
 {
     private static readonly string[] Assemblies =
-        ["livescales", "LiveScales.Engine", "LiveScales.Midi", "LiveScales.Osc", "LiveScales.Theory"];
+    [
+        "livescales", "LiveScales.Engine", "LiveScales.Live", "LiveScales.Midi", "LiveScales.Osc",
+        "LiveScales.Protocol", "LiveScales.Theory", "LiveScales.Worker",
+    ];
 
     private static readonly string[] Numbers =
         ["0", "-1", "0.5", "1e9", "1e308", "1e-308", "2147483647", "-2147483648", "4096", "1/0", "NaN", "null", "[]"];
@@ -21,6 +25,7 @@ internal static class Workshop
     public static CallContext Context => new()
     {
         Random = new Random(1),
+        Caller = StandInServer.Caller,
         ResolvePath = path => Path.Combine(Scratch, "named" + Array.Find(Files.TuningKinds, path.EndsWith)),
     };
 
@@ -39,8 +44,8 @@ internal static class Workshop
             File.WriteAllBytes(Path.Combine(seeds, $"{index}"), seed);
         string[] words =
         [
-            .. Numbers, .. NoteParameters.Names, .. AddressBook.PublicNames.Where(Samples.IsOurs),
-            .. ScsynthCommand.Supported.Select(command => command.Address),
+            .. Numbers, .. NoteParameters.Names, .. AddressBook.Names.Where(Samples.IsOurs),
+            .. ScsynthCommands.Supported.Keys,
         ];
         File.WriteAllLines(Path.Combine(folder, "words"), words.Select(word => $"\"{word}\""));
 

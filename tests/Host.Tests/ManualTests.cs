@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using LiveScales.Host.Manual;
+using LiveScales.Worker.Manual;
 
 namespace LiveScales.Host.Tests;
 

@@ -1,3 +1,4 @@
+using LiveScales.Midi.Ports;
 using LiveScales.Midi.Routes;
 
 namespace LiveScales.Midi.Tests;

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.WebSockets;
 using System.Text;
-using LiveScales.Host.Stage;
+using LiveScales.Host.Serving;
 
 namespace LiveScales.Web.Tests;
 
@@ -87,7 +87,7 @@ public class SafetyTests(Theatre theatre)
         Wait.Until(() => theatre.Server.Stat("voices") == 1);
 
         await socket.SendAsync(
-            new byte[Conversation.LargestMessageBytes + 1], WebSocketMessageType.Text, true, default);
+            new byte[PageWebSocket.LargestMessageBytes + 1], WebSocketMessageType.Text, true, default);
 
         Assert.Equal(
             WebSocketCloseStatus.MessageTooBig, (await socket.ReceiveAsync(new byte[16], default)).CloseStatus);
@@ -97,9 +97,9 @@ public class SafetyTests(Theatre theatre)
     [Fact]
     public void A_flood_is_made_to_wait()
     {
-        var allowance = new Allowance();
-        Assert.True(allowance.Spend(100, default).IsCompleted);
-        Assert.False(allowance.Spend(1 << 30, default).IsCompleted);
+        var rateLimiter = new PageRateLimiter();
+        Assert.True(rateLimiter.WaitAsync(100, default).IsCompleted);
+        Assert.False(rateLimiter.WaitAsync(1 << 30, default).IsCompleted);
     }
 
     [Fact]

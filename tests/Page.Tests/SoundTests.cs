@@ -2,8 +2,11 @@ using System.Text.Json;
 using LiveScales.Audio.Recording;
 using LiveScales.Engine.Blocks;
 using LiveScales.Host;
-using LiveScales.Host.Stage;
+using LiveScales.Live.Callback;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Pipe;
 using LiveScales.Theory;
+using LiveScales.Worker.Spectra;
 
 namespace LiveScales.Web.Tests;
 
@@ -27,17 +30,17 @@ public class SoundTests(Theatre theatre)
     [Fact]
     public void The_ring_fills_only_while_it_is_read_and_never_gives_stale_samples()
     {
-        var ring = new SampleRing(1000);
+        var ring = new RecentSamples(1000);
         var latest = new float[4];
         var silence = new AudioBuffer(AudioBuffer.Stereo, 2000).Block;
         ring.Write(StereoBlock([1, 2, 3, 4], [0, 0, 0, 0]));
-        Assert.False(ring.TryRead(Channel.Left, latest));
+        Assert.False(ring.TryRead(StereoSide.Left, latest));
         ring.Write(StereoBlock([1, 2, 3, 4, 5], [1, 0, 1, 0, 1]));
-        Assert.True(ring.TryRead(Channel.Both, latest));
+        Assert.True(ring.TryRead(StereoSide.Both, latest));
         Assert.Equal([1, 2, 2, 3], latest);
         ring.Write(silence);
         ring.Write(silence);
-        Assert.False(ring.TryRead(Channel.Left, latest));
+        Assert.False(ring.TryRead(StereoSide.Left, latest));
     }
 
     [Fact]
@@ -59,7 +62,7 @@ public class SoundTests(Theatre theatre)
         var path = scratch.PathOf("a&b.wav");
         using (var wav = new WavWriter(path, 48000, AudioBuffer.Stereo))
             wav.Write(StereoBlock(Sine(440, 9000), Sine(3000, 9000)));
-        Assert.Contains("a&amp;b.wav: peak at 3000 Hz", SpectrumFunctions.Draw(path, new(), Channel.Right));
+        Assert.Contains("a&amp;b.wav: peak at 3000 Hz", SpectrumPicture.Draw(path, new(), StereoSide.Right));
 
         var bytes = File.ReadAllBytes(path)[..2000];
         var random = new Random(1);
@@ -69,7 +72,7 @@ public class SoundTests(Theatre theatre)
             if (trial >= 100)
                 damaged[random.Next(100)] = (byte)random.Next(256);
             var bad = scratch.Write("bad.wav", damaged);
-            if (Record.Exception(() => SpectrumFunctions.Draw(bad, new(), size: 256)) is { } error)
+            if (Record.Exception(() => SpectrumPicture.Draw(bad, new(), size: 256)) is { } error)
                 Assert.Contains("bad.wav", Assert.IsType<InputException>(error).Message);
         }
     }

@@ -25,6 +25,8 @@ internal sealed class SimulatedHost : IScriptHost
 
     public LiveState? Live => null;
 
+    public int FirstNoteId => 1 << 23;
+
     public IReadOnlyCollection<string> NoteParameters { get; } = ["voice", "vowel", "pan", "midiOut"];
 
     public List<SentMessage> Messages { get; } = [];

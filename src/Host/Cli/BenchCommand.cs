@@ -1,7 +1,8 @@
 using System.CommandLine;
-using LiveScales.Host.Benchmarks;
-using LiveScales.Host.Benchmarks.Soak;
-using LiveScales.Host.Benchmarks.Speed;
+using LiveScales.Benchmarks;
+using LiveScales.Benchmarks.Soak;
+using LiveScales.Benchmarks.Speed;
+using LiveScales.Host.Processes;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Cli;

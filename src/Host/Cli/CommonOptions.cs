@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Net;
 using LiveScales.Engine;
-using LiveScales.Host.Access;
 using LiveScales.Host.Serving;
-using LiveScales.Host.Stage;
+using LiveScales.Live.Access;
+using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Host.Cli;
 
@@ -11,7 +11,7 @@ namespace LiveScales.Host.Cli;
 internal static class CommonOptions
 {
     public static Option<int> Port(string description, int least = 1) =>
-        Whole("--port", description, ServerOptions.DefaultPort, least, ushort.MaxValue);
+        Whole("--port", description, OscClient.DefaultPort, least, ushort.MaxValue);
 
     public static Option<int> Rate(string description) =>
         Whole("--rate", description, 48000, Synth.LowestRate, Synth.HighestRate);
@@ -36,7 +36,7 @@ internal static class CommonOptions
     {
         Description = "The port of the page; 0 takes any free one.",
         HelpName = "PORT|off",
-        DefaultValueFactory = _ => WebAddress.DefaultPort,
+        DefaultValueFactory = _ => PageAddress.DefaultPort,
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
@@ -69,7 +69,8 @@ internal static class CommonOptions
         };
         option.Validators.Add(result =>
         {
-            if (result.Tokens.FirstOrDefault(token => Trust.Parse(token.Value) is null) is { Value: var wrong })
+            var wrong = result.Tokens.FirstOrDefault(token => TrustedNetworks.Parse(token.Value) is null)?.Value;
+            if (wrong is not null)
                 result.AddError($"--trust must be an IP address or a network such as 192.168.1.0/24, not '{wrong}'.");
         });
         return option;

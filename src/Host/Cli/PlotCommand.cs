@@ -1,18 +1,16 @@
 using System.CommandLine;
 using System.Text;
-using LiveScales.Host.Manual;
-using LiveScales.Host.Queries;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
+using LiveScales.Worker.Manual;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Cli;
 
 /// <summary>Calls the function plot/KIND and saves its picture.</summary>
 internal static class PlotCommand
 {
-    public const string Family = "plot";
-
     /// <summary>Named here too, so that no other command waits for the catalogue to load.</summary>
     internal const string Kinds = "bracelet, brightness, flat, intervals, list or spectrum";
 
@@ -29,7 +27,7 @@ internal static class PlotCommand
             HelpName = "OUT.svg",
             Required = true,
         };
-        var command = new Command(Family, "Draw a scale or a list of numbers as SVG.") { words, output };
+        var command = new Command(Help.PictureFamily, "Draw a scale or a list of numbers as SVG.") { words, output };
         command.AddTopicHelp(words, kind => Help.Of(Find(kind)));
         command.SetAction(parsed =>
         {
@@ -43,6 +41,6 @@ internal static class PlotCommand
         return command;
     }
 
-    private static Function Find(string kind) => Functions.All.Find($"{Family}/{kind}")
+    private static Function Find(string kind) => Functions.All.Find($"{Help.PictureFamily}/{kind}")
         ?? throw new InputException($"unknown kind of picture '{Spelling.Shorten(kind)}'; expected {Kinds}");
 }

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text;
-using LiveScales.Host.Manual;
-using LiveScales.Host.Queries;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Manual;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Cli;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using LiveScales.Host.Manual;
+using LiveScales.Worker.Manual;
 
 namespace LiveScales.Host.Cli;
 

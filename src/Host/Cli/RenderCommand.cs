@@ -2,13 +2,16 @@ using System.CommandLine;
 using LiveScales.Audio.Recording;
 using LiveScales.Engine;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Scripting;
-using LiveScales.Host.Tunings;
 using LiveScales.Midi;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
+using LiveScales.Worker.Scripting;
+using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Host.Cli;
 
@@ -50,8 +53,8 @@ internal static class RenderCommand
         {
             var path = parsed.GetRequiredValue(input);
             var length = parsed.GetValue(seconds);
-            if (length is not (null or (>= 0 and <= OfflineRenderer.LongestSeconds)))
-                throw new InputException($"--seconds must be from 0 to {OfflineRenderer.LongestSeconds}");
+            if (length is not (null or (>= 0 and <= Cue.LatestSeconds)))
+                throw new InputException($"--seconds must be from 0 to {Cue.LatestSeconds}");
             if (UserFile.FullPathOf(path) == UserFile.FullPathOf(parsed.GetRequiredValue(output)))
                 throw new InputException("the output would overwrite the input");
 
@@ -60,24 +63,27 @@ internal static class RenderCommand
                 Random = parsed.GetValue(seed) is { } fixedSeed ? new Random(fixedSeed) : new Random(),
                 ResolvePath = named => Path.Combine(Path.GetDirectoryName(path) ?? "", named),
             };
-            var renderer = new OfflineRenderer(
-                new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes)), context);
+            var synth = new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes));
+            var renderer = new OfflineRenderer(synth, context, Terminal.Log);
             renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
-            renderer.Warned += Terminal.Warn;
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
-                renderer.Prepare(TuningLoader.Message(parsed.GetValue(scl), parsed.GetValue(kbm), live: null));
-            var score = new ScriptedScore(renderer, ScoreIn(path), path, context.Random, mustEnd: length is null);
+            {
+                var tuning = TuningFiles.Read(parsed.GetValue(scl), parsed.GetValue(kbm));
+                renderer.Instrument.Loader.Load(tuning, Origin.Server);
+            }
+            var cues = new CueList(Path.GetFileName(path), CuesIn(path));
+            var score = new ScriptedScore(renderer, cues, path, context.Random, mustEnd: length is null);
             Write(renderer, score, length, parsed.GetRequiredValue(output));
         });
         return command;
     }
 
-    private static CueList ScoreIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    /// <summary>A patch has no cues: its patterns play it.</summary>
+    private static IEnumerable<Cue> CuesIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        ".MID" or ".MIDI" or ".SMF" => new CueList(
-            Path.GetFileName(path),
-            MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes])))),
-        _ when PatchFile.IsOne(path) => new CueList(Path.GetFileName(path), []),
+        ".MID" or ".MIDI" or ".SMF" =>
+            MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes]))),
+        _ when PatchFile.IsOne(path) => [],
         _ => CueFile.Read(path),
     };
 
@@ -93,7 +99,8 @@ internal static class RenderCommand
         var partial = isDevice ? path : $"{path}.{Environment.ProcessId}.part";
         try
         {
-            using (var wav = new WavWriter(partial, renderer.Router.Session.Synth.SampleRate, renderer.Channels))
+            var synth = renderer.Instrument.Synth;
+            using (var wav = new WavWriter(partial, synth.SampleRate, synth.Channels))
                 renderer.Render(score, seconds, wav.Write);
             if (!isDevice)
                 File.Move(partial, path, overwrite: true);

@@ -1,8 +1,8 @@
-using LiveScales.Host.Control;
-using LiveScales.Host.Manual;
-using LiveScales.Host.Queries;
-using LiveScales.Host.Scripting;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
 using LiveScales.Script;
+using LiveScales.Worker.Manual;
 
 namespace LiveScales.Host.Cli;
 
@@ -54,10 +54,11 @@ internal sealed class Repl(OscClient client)
 
     private bool Evaluate(string code)
     {
-        client.Send(ScriptAddresses.Eval, code, "json");
-        for (var isAccepted = true; ;)
+        client.Send(ScriptAddresses.Eval.Address, code, "json");
+        var isAccepted = true;
+        while (true)
         {
-            var reply = client.ReceiveWhole(QueryDesk.LongestQuery)
+            var reply = client.ReceiveWhole(MessageLimits.LongestQuery)
                 ?? throw new IOException("the server did not answer");
             if (reply.Address == "/reply/eval")
             {
@@ -68,11 +69,12 @@ internal sealed class Repl(OscClient client)
             if (reply is not { Address: "/error", Arguments: [var address, var cause] })
                 continue;
             // It may also be of a message that the line sent, or of a pattern that has failed since the last line.
-            Terminal.Warn(address is ScriptAddresses.Eval or ScriptAddresses.Patch
-                ? $"error: {cause}" : $"error: {address}: {cause}");
-            if (address is ScriptAddresses.Eval)
+            var isOfLine = ScriptAddresses.Eval.Address.Equals(address);
+            var isOfPatch = address is ScriptAddresses.Patch;
+            Terminal.Warn(isOfLine || isOfPatch ? $"error: {cause}" : $"error: {address}: {cause}");
+            if (isOfLine)
                 return false;
-            isAccepted &= address is ScriptAddresses.Patch;
+            isAccepted &= isOfPatch;
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Clients;
 using LiveScales.Script.Bindings;
 
 namespace LiveScales.Host.Cli;

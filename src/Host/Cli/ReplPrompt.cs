@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using LiveScales.Engine.Voices;
-using LiveScales.Host.Control;
 using LiveScales.Script;
+using LiveScales.Worker.Manual;
 using PrettyPrompt;
 using PrettyPrompt.Completion;
 using PrettyPrompt.Consoles;
@@ -18,13 +17,6 @@ internal sealed partial class ReplPrompt : PromptCallbacks
         ("comment", AnsiColor.BrightBlack), ("text", AnsiColor.Green), ("number", AnsiColor.Yellow),
         ("keyword", AnsiColor.Magenta), ("type", AnsiColor.Cyan),
     ];
-
-    private static readonly Suggestion[] Addresses =
-        [.. AddressBook.Public.Select(each => new Suggestion(each.Address, each.Summary))];
-    private static readonly Suggestion[] Keys =
-        [.. NoteParameters.All.Select(info => new Suggestion(info.Name, info.Summary))];
-
-    public static IEnumerable<Suggestion> Suggest(string text) => EditorHelp.Suggest(text, Addresses, Keys);
 
     /// <summary>What is typed, until Ctrl-D.</summary>
     public static IEnumerable<string> Lines()
@@ -72,7 +64,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Suggest(text[..caret]).Select(each =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Completion.Suggest(text[..caret]).Select(each =>
             new CompletionItem(each.Text, getExtendedDescription: _ => Task.FromResult<FormattedString>(each.Help)))]);
 
     [GeneratedRegex("""

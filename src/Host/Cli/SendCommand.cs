@@ -1,11 +1,14 @@
 using System.CommandLine;
-using LiveScales.Host.Control;
-using LiveScales.Host.Manual;
-using LiveScales.Host.Queries;
-using LiveScales.Host.Rendering;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Requests;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Manual;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Cli;
 
@@ -52,9 +55,10 @@ internal static class SendCommand
                 : new Word(text);
         client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
 
-        var isQuery = address == Scripting.ScriptAddresses.Eval
-            || (address.StartsWith(Dispatcher.QueryPrefix, StringComparison.Ordinal) && declared?.RunInWorker is null);
-        var patience = isQuery ? QueryDesk.LongestQuery : declared is { Run: null } ? WorkerPatience : HostPatience;
+        var runsInWorker = declared is { RunsInWorker: true };
+        var isQuery = declared == ScriptAddresses.Eval || (MessageAddress.IsQuery(address) && !runsInWorker);
+        var errorPatience = runsInWorker ? WorkerPatience : HostPatience;
+        var patience = isQuery ? MessageLimits.LongestQuery : errorPatience;
         var hasId = arguments.Contains(Query.IdName);
         var reply = client.ReceiveWhole(patience, hasId);
         if (reply is null && isQuery)

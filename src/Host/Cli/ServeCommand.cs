@@ -2,13 +2,14 @@ using System.CommandLine;
 using System.Diagnostics;
 using System.Net;
 using LiveScales.Audio.Outputs;
-using LiveScales.Host.Access;
-using LiveScales.Host.Clients;
-using LiveScales.Host.Scripting;
 using LiveScales.Host.Serving;
-using LiveScales.Host.State;
-using LiveScales.Host.Workers;
+using LiveScales.Live.Access;
+using LiveScales.Live.Following;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Text;
 using LiveScales.Theory.Text;
+using LiveScales.Worker.Scripting;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Host.Cli;
 
@@ -16,7 +17,8 @@ internal static class ServeCommand
 {
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(15);
 
-    public static Command Create()
+    /// <param name="warmUp">Compiles the audio path, and may have been started already.</param>
+    public static Command Create(Lazy<Task> warmUp)
     {
         var patch = new Argument<string?>("PATCH.js")
         {
@@ -87,10 +89,10 @@ internal static class ServeCommand
             patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
             follow, monitor, trust,
         };
-        command.SetAction(parsed => Serve(new ServerOptions
+        command.SetAction(parsed => Serve(warmUp.Value, new ServerOptions
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
-            Trusted = [.. (parsed.GetValue(trust) ?? []).Select(text => Trust.Parse(text)!.Value)],
+            Trusted = [.. (parsed.GetValue(trust) ?? []).Select(text => TrustedNetworks.Parse(text)!.Value)],
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device),
                 parsed.GetValue(rate), parsed.GetValue(block)),
             Voices = parsed.GetValue(voices),
@@ -101,7 +103,7 @@ internal static class ServeCommand
             Kbm = parsed.GetValue(kbm),
             WebPort = parsed.GetValue(web) is >= 0 and var webPort ? webPort : null,
             Record = parsed.GetValue(record) is { } take ? UserFile.FullPathOf(take) : null,
-            Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, ServerOptions.DefaultPort) : null,
+            Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, OscClient.DefaultPort) : null,
             Monitors = parsed.GetValue(monitor),
             StatePath = parsed.GetValue(state) is { } statePath ? UserFile.FullPathOf(statePath)
                 : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,
@@ -110,31 +112,18 @@ internal static class ServeCommand
         return command;
     }
 
-    /// <summary>How a server starts its second process.</summary>
-    public static Command CreateWorker()
+    private static void Serve(Task warmUp, ServerOptions options) => Interruption.Run(stop =>
     {
-        var port = new Argument<int>("PORT");
-        var patch = new Argument<string>("PATCH");
-        var state = new Argument<string>("STATE");
-        var command = new Command("worker") { port, patch, state };
-        command.Hidden = true;
-        // Ctrl-C and a closed terminal reach both processes, but the host decides when this one ends.
-        command.SetAction(parsed => Interruption.Run(_ => Terminal.RunDetached(() => WorkerMain.Run(
-            parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state)))));
-        return command;
-    }
-
-    private static void Serve(ServerOptions options) => Interruption.Run(stop =>
-    {
-        using var deadline = stop.Register(() => new Thread(EndIfStuck) { IsBackground = true }.Start());
-        Terminal.RunDetached(() => Server.Run(options, stop));
+        using var terminal = new QueuedTerminal(Console.Out, Console.Error);
+        using var deadline = stop.Register(new Thread(() => EndIfStuck(terminal)) { IsBackground = true }.Start);
+        new Server(options, terminal).Run(warmUp, stop);
     });
 
     /// <summary>Closing a sound server that has frozen would wait for ever, and so might a tidy exit.</summary>
-    private static void EndIfStuck()
+    private static void EndIfStuck(QueuedTerminal log)
     {
         Thread.Sleep(LongestStop);
-        Terminal.Warn("The sound output or the disk does not answer, so the server ends without closing it.");
+        log.Warn("The sound output or the disk does not answer, so the server ends without closing it.");
         Thread.Sleep(100);
         Process.GetCurrentProcess().Kill();
     }

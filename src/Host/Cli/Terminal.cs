@@ -1,50 +1,38 @@
 using System.Text;
+using LiveScales.Protocol.Text;
 
 namespace LiveScales.Host.Cli;
 
 /// <summary>Prints lines that may hold a user's text, which must never be able to steer the terminal.</summary>
 internal static class Terminal
 {
-    private static readonly TimeSpan LongestFlush = TimeSpan.FromSeconds(2);
+    /// <summary>The terminal, for code outside the command line. It prints each line at once.</summary>
+    public static ILog Log { get; } = new DirectLog();
 
-    private static volatile PrintQueue? queue;
+    public static void Say(string line) => Console.Out.WriteLine(Harmless(line));
 
-    public static void Say(string line) => Print(Console.Out, line);
+    public static void Warn(string line) => Console.Error.WriteLine(Harmless(line));
 
-    public static void Warn(string line) => Print(Console.Error, line);
-
-    /// <summary>Runs a server's process, in which printing must never wait or fail.</summary>
-    public static void RunDetached(Action work)
-    {
-        queue = new PrintQueue();
-        try
-        {
-            work();
-        }
-        finally
-        {
-            queue.Flush(LongestFlush);
-            queue = null;
-        }
-    }
-
+    /// <summary>Replaces each character that a terminal would obey.</summary>
     public static string Harmless(string text) => string.Concat(text.Replace("\r\n", "\n").Select(Harmless));
 
-    /// <summary>For a library that prints for itself, as the parser of the command line does.</summary>
+    /// <summary>Wraps an output for a library that prints for itself, as the command line's parser does.</summary>
     public static TextWriter Guarded(TextWriter output) => new GuardedWriter(output);
 
-    private static void Print(TextWriter output, string line)
+    private static char Harmless(char character)
     {
-        if (queue is { } detached)
-            detached.Add(output, Harmless(line));
-        else
-            output.WriteLine(Harmless(line));
+        // The marks that reverse the direction of text can make a line read as another.
+        var changesDirection = character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        var isCommand = char.IsControl(character) && character is not ('\n' or '\t');
+        return changesDirection || isCommand ? '\uFFFD' : character;
     }
 
-    /// <summary>The marks that reverse the direction of text can make a line read as another.</summary>
-    private static char Harmless(char character) =>
-        character is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
-        || (char.IsControl(character) && character is not ('\n' or '\t')) ? '\uFFFD' : character;
+    private sealed class DirectLog : ILog
+    {
+        public void Say(string line) => Terminal.Say(line);
+
+        public void Warn(string line) => Terminal.Warn(line);
+    }
 
     private sealed class GuardedWriter(TextWriter output) : TextWriter(null)
     {

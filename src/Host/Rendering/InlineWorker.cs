@@ -1,45 +1,49 @@
-using LiveScales.Host.Control;
-using LiveScales.Host.Workers;
-using LiveScales.Osc;
+using LiveScales.Live;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Text;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker;
 
 namespace LiveScales.Host.Rendering;
 
 /// <summary>
-/// The worker without a process of its own: the pipe is two queues, which are emptied between frames.
+/// The worker without a process of its own. The pipe is two queues, which are emptied between frames.
 /// </summary>
 internal sealed class InlineWorker
 {
-    private readonly Router router;
-    private readonly Mailbox toWorker = new();
-    private readonly Mailbox toHost = new();
+    private readonly LiveInstrument instrument;
+    private readonly MessageQueue toWorker = new();
+    private readonly MessageQueue toHost = new();
 
-    public InlineWorker(Router router, CallContext context)
+    public InlineWorker(LiveInstrument instrument, CallContext context, ILog log)
     {
-        this.router = router;
-        Worker = new Worker(toHost, context, isInline: true);
-        router.Session.Jobs.Worker = toWorker;
+        this.instrument = instrument;
+        Runtime = new WorkerRuntime(toHost, context, log);
+        instrument.Worker.Pipe = toWorker;
     }
 
-    public Worker Worker { get; }
+    public WorkerRuntime Runtime { get; }
 
     /// <summary>Lets the two talk until neither has more to say.</summary>
     public void Pump()
     {
         while (toWorker.Count + toHost.Count > 0)
         {
-            if (toHost.TryDequeue(out var reply))
-                router.Session.Jobs.Receive(OscMessage.From(reply), router);
+            if (toHost.TryDequeue(out var message))
+                instrument.ReceiveFromWorker(PipeMessage.From(message));
             else
-                Worker.Receive(OscMessage.From(toWorker.Dequeue()));
+                Runtime.Receive(PipeMessage.From(toWorker.Dequeue()));
         }
     }
 
-    private sealed class Mailbox : Queue<byte[]>, IPipeWriter
+    private sealed class MessageQueue : Queue<byte[]>, IPipeWriter
     {
-        public bool TryWrite(ReadOnlySpan<byte> packet)
+        public bool TryWrite(scoped in PipeMessage message)
         {
-            Enqueue(packet.ToArray());
+            var bytes = new byte[message.Size];
+            if (message.WriteTo(bytes) == 0)
+                return false;
+            Enqueue(bytes);
             return true;
         }
     }

@@ -1,79 +1,70 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
-using LiveScales.Host.Control;
-using LiveScales.Host.Workers;
+using LiveScales.Live;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Text;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Rendering;
 
+/// <summary>Takes each block that has been rendered.</summary>
 internal delegate void AudioSink(AudioBlock block);
 
-/// <summary>Plays a score through the same router, worker and engine as a server, against a simulated clock.</summary>
+/// <summary>Plays a score through the same instrument, worker and engine as a server, on a simulated clock.</summary>
 internal sealed class OfflineRenderer : IOscTransport
 {
-    public const double LongestSeconds = 24 * 3600;
-
     /// <summary>How long notes that nothing releases are held past the end of the score.</summary>
     private const double FermataSeconds = 1;
 
     private readonly Synth synth;
+    private readonly ILog log;
     private readonly SimulatedClock clock;
     private readonly AudioBuffer buffer;
     private (OscPeer Sender, string Cause)? failure;
 
-    public OfflineRenderer(Synth synth, CallContext context, int blockFrames = 512)
+    public OfflineRenderer(Synth synth, CallContext context, ILog log, int blockFrames = 512)
     {
         this.synth = synth;
-        buffer = new AudioBuffer(AudioBuffer.Stereo, blockFrames);
+        this.log = log;
+        buffer = new AudioBuffer(synth.Channels, blockFrames);
         clock = new SimulatedClock(synth);
-        Router = new Router(new Session(synth, clock));
-        Router.Session.Replies.SetRoute(Routes.Local, this);
-        Worker = new InlineWorker(Router, context);
+        Instrument = new LiveInstrument(synth, clock);
+        Instrument.Replies.SetRoute(Routes.Local, this);
+        Worker = new InlineWorker(Instrument, context, log);
     }
 
-    /// <summary>An answer to a query in the score.</summary>
+    /// <summary>Raised with each answer to a query in the score.</summary>
     public event Action<byte[]>? Replied;
 
-    public event Action<string>? Warned;
-
-    public int Channels => buffer.Channels;
-
-    public Router Router { get; }
+    public LiveInstrument Instrument { get; }
 
     public InlineWorker Worker { get; }
 
-    /// <summary>Carries out a message before the score begins, with the rights of the command line.</summary>
-    /// <exception cref="InputException">It was refused.</exception>
-    public void Prepare(byte[] message)
-    {
-        Router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
-        Settle();
-        if (failure is var (_, cause))
-            throw new InputException(cause);
-    }
-
     /// <param name="score">What to play.</param>
-    /// <param name="seconds">Null to go on until the last note dies.</param>
+    /// <param name="seconds">How long to render, or null to go on until the last note dies.</param>
     /// <param name="sink">Takes each block.</param>
     /// <exception cref="InputException">A message of the score was refused.</exception>
     public void Render(IScore score, double? seconds, AudioSink sink)
     {
-        var end = clock.FrameAt(seconds ?? LongestSeconds);
-        var lastEvent = 0.0;
+        var end = clock.FrameAt(seconds ?? Cue.LatestSeconds);
+        var lastEventSeconds = 0.0;
         while (true)
         {
-            lastEvent = PlayDue(score) ? clock.Now : lastEvent;
-            var next = Math.Min(score.NextSeconds, Router.Session.Schedule.NextSeconds);
-            var isOver = seconds is null && double.IsPositiveInfinity(next);
+            if (PlayDue(score))
+                lastEventSeconds = clock.Now;
+            var nextSeconds = Math.Min(score.NextSeconds, Instrument.Schedule.NextSeconds);
+            var isOver = seconds is null && double.IsPositiveInfinity(nextSeconds);
             if (synth.Frame >= end || (isOver && synth.IsIdle))
                 return;
-            if (isOver && clock.Now >= lastEvent + FermataSeconds)
-                ReleaseForgottenNotes();
+            if (isOver && clock.Now >= lastEventSeconds + FermataSeconds)
+                ReleaseEndlessNotes();
 
-            var until = Math.Min(Math.Max(clock.FrameAt(Math.Min(next, LongestSeconds)), synth.Frame + 1), end);
+            var until = Math.Clamp(clock.FrameAt(Math.Min(nextSeconds, Cue.LatestSeconds)), synth.Frame + 1, end);
             var block = buffer.First((int)Math.Min(buffer.CapacityFrames, until - synth.Frame));
             synth.Render(block);
             sink(block);
@@ -83,46 +74,48 @@ internal sealed class OfflineRenderer : IOscTransport
     void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
     {
         var message = OscMessage.From(packet);
-        if (OscData.AddressOf(message) != "/error")
+        if (OscData.AddressOf(message) != MessageAddress.Error)
             Replied?.Invoke(packet.ToArray());
         else
             failure ??= (peer, string.Join(": ", OscData.ArgumentsOf(message)));
     }
 
-    /// <returns>Whether there was anything.</returns>
+    /// <summary>Plays all that is due at this frame, and says whether there was anything.</summary>
     private bool PlayDue(IScore score)
     {
-        for (var played = false; ; played = true)
+        var hasPlayed = false;
+        while (true)
         {
-            Settle();
+            RunUntilQuiet();
             if (failure is var (sender, cause))
                 throw new InputException($"{score.Locate(sender)}: {cause}");
             if (score.NextSeconds > clock.Now + clock.Lookahead)
-                return played;
-            score.PlayNext(Router);
+                return hasPlayed;
+            score.PlayNext(Instrument);
+            hasPlayed = true;
         }
     }
 
     /// <summary>The engine takes each message's commands before the next, so no score can fill its queue.</summary>
-    private void Settle()
+    private void RunUntilQuiet()
     {
         do
         {
             Worker.Pump();
-            Router.Tick();
+            Instrument.Tick();
             Worker.Pump();
             synth.Drain();
         }
-        while (Router.Session.Schedule.NextSeconds <= clock.Now + clock.Lookahead);
+        while (Instrument.Schedule.NextSeconds <= clock.Now + clock.Lookahead);
     }
 
-    private void ReleaseForgottenNotes()
+    private void ReleaseEndlessNotes()
     {
         if (!synth.HoldsOnlyEndlessNotes)
             return;
-        Warned?.Invoke(
+        log.Warn(
             $"Notes that nothing releases were let go at {NumberText.Format(Math.Round(clock.Now, 2))} s. "
-            + $"To hold them longer, give --seconds.");
+            + "To hold them longer, give --seconds.");
         synth.Schedule(Command.ReleaseAll());
     }
 }

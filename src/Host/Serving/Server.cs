@@ -2,92 +2,49 @@ using LiveScales.Audio;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Settings;
-using LiveScales.Host.Access;
-using LiveScales.Host.Cli;
-using LiveScales.Host.Clients;
-using LiveScales.Host.Control;
-using LiveScales.Host.Control.Addresses;
-using LiveScales.Host.Stage;
-using LiveScales.Host.State;
-using LiveScales.Host.Tunings;
-using LiveScales.Host.Workers;
+using LiveScales.Host.Processes;
+using LiveScales.Live;
+using LiveScales.Live.Routing;
 using LiveScales.Midi;
-using LiveScales.Osc;
+using LiveScales.Midi.Ports;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.State;
+using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Worker.StateFiles;
+using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Host.Serving;
 
-/// <summary>
-/// Connects the device, the socket, the keyboards and the worker, and keeps time until it is told to stop.
-/// </summary>
-internal sealed class Server : IMidiInputListener
+/// <summary>Connects the device, the sockets, the keyboards and the worker, and keeps time until it stops.</summary>
+internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListener
 {
     private static readonly TimeSpan LongestFade = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan LongestWorkerStart = TimeSpan.FromSeconds(20);
 
-    private readonly Router router;
-    private readonly AudioRig rig;
-    private readonly WorkerProcess worker;
+    /// <summary>The parts that must be closed, in the opposite order, even if a later one fails to open.</summary>
+    private readonly Stack<IDisposable> opened = new();
 
-    /// <param name="options">What was asked for.</param>
-    /// <param name="opened">Receives each part that must be closed, even if a later one fails to open.</param>
-    private Server(ServerOptions options, Stack<IDisposable> opened)
+    private AudioDeviceManager audio = null!;
+    private WorkerProcess worker = null!;
+
+    private LiveInstrument Instrument => audio.Instrument;
+
+    /// <summary>Serves until it is told to stop, and then fades out.</summary>
+    /// <param name="warmUp">The sound starts once this has compiled the audio path.</param>
+    /// <param name="stop">Tells it to stop.</param>
+    public void Run(Task warmUp, CancellationToken stop)
     {
-        T Open<T>(T part) where T : IDisposable
-        {
-            opened.Push(part);
-            return part;
-        }
-
-        var warmUp = WarmUp.Start();
-        var openingMessages = OpeningMessages(options);
-        var listeners = Open(new Listeners(options.EndPoint, Terminal.Warn));
-        rig = Open(new AudioRig(options));
-        router = rig.Router;
-        router.Session.Trust = new Trust(options.Trusted);
-        var pageNews = WebAddress.Settle(options.EndPoint.Address, options.WebPort, options.Resumes);
-        worker = Open(new WorkerProcess(
-            router, [$"{listeners.LocalEndPoint.Port}", options.Patch ?? "", options.StatePath ?? ""], Terminal.Warn));
-        router.Tick();
-        using (router.Enter())
-        {
-            openingMessages.ForEach(message => BufferAddresses.Expect(OscMessage.From(message), router.Session));
-            foreach (var message in openingMessages)
-                router.Submit(OscMessage.From(message), new Origin(default, Job: JobBoard.Unasked));
-        }
-        warmUp.Wait();
-
-        rig.Start(() =>
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            router.Session.Meters = new ServerMeters(rig, worker);
-        });
-        rig.Stage.Keyboards =
-            Open(MidiInputs.Start(options.Midi, this, Terminal.Say, () => AudioOutputs.MidiRouteOf(rig.Output)));
-        using (router.Enter())
-        {
-            if (options.Monitors)
-                router.Session.Clients.Monitor.Start();
-            if (options.Leader is { } leader)
-                router.Session.Clients.Follower = Open(new Follower(router, leader));
-        }
-        listeners.Start(router);
-        worker.WaitUntilReady(TimeSpan.FromSeconds(20));
-
-        Terminal.Say($"Audio: {rig.Description}; up to {options.Voices} voices.");
-        if (pageNews is not null)
-            Terminal.Say(pageNews);
-        Terminal.Say($"LiveScales is listening on {listeners.LocalEndPoint} (OSC). Ctrl-C stops it.");
-    }
-
-    public static void Run(ServerOptions options, CancellationToken stop)
-    {
-        var opened = new Stack<IDisposable>();
         try
         {
-            var server = new Server(options, opened);
+            Start(warmUp);
             while (!stop.IsCancellationRequested)
-                server.Tick();
-            server.FadeOut();
-            server.worker.Finish();
+            {
+                Tick();
+                Thread.Sleep(1);
+            }
+            FadeOut();
+            worker.Finish();
         }
         finally
         {
@@ -96,51 +53,114 @@ internal sealed class Server : IMidiInputListener
         }
     }
 
-    void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => router.ReceiveMidi(port, message);
+    void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Instrument.ReceiveMidi(port, message);
 
-    void IMidiInputListener.Closed(int port) => router.ReceiveMidi(port, [MidiStatus.Reset]);
+    void IMidiInputListener.Closed(int port) => Instrument.ReceiveMidi(port, [MidiStatus.Reset]);
 
-    /// <summary>
-    /// Reads the files that the server starts from, so that a fault in one stops it before it makes a sound.
-    /// </summary>
-    private static List<byte[]> OpeningMessages(ServerOptions options)
+    private T Open<T>(T part) where T : IDisposable
     {
-        var messages = new List<byte[]>();
-        if (options is { Resumes: true, StatePath: { } path } && new FileInfo(path) is { Exists: true, Length: > 0 })
-            messages.AddRange(StateFile.Read(path));
-        if (options.Resumes)
-            Terminal.Say(messages.Count > 0 ? $"Resuming from {options.StatePath}"
-                : "There is no earlier state to resume, so this is a fresh start.");
-        if ((options.Scl ?? options.Kbm) is not null)
-            messages.Add(TuningLoader.Message(options.Scl, options.Kbm, live: null));
-        return messages;
+        opened.Push(part);
+        return part;
+    }
+
+    private void Start(Task warmUp)
+    {
+        // The files come first, so that a fault in one stops the server before it makes a sound.
+        var state = ReadEarlierState();
+        var tuning = (options.Scl ?? options.Kbm) is null ? null : TuningFiles.Read(options.Scl, options.Kbm);
+
+        var listeners = Open(new OscListeners(options.EndPoint, log));
+        audio = Open(new AudioDeviceManager(options, log));
+        var page = PageAddress.Choose(options.EndPoint.Address, options.WebPort, options.Resumes);
+        var workerStart = WorkerCommandLine.StartInfo(
+            new(listeners.LocalEndPoint.Port, options.Patch, options.StatePath, page.Address));
+        worker = Open(new WorkerProcess(Instrument, workerStart, log));
+        Load(state, tuning);
+        warmUp.Wait();
+        StartSoundAndKeyboards();
+
+        lock (Instrument.Gate)
+        {
+            if (options.Monitors)
+                Instrument.Monitor.Start();
+        }
+        if (options.Leader is { } leader)
+            Open(Instrument.Follow(leader));
+        foreach (var listener in listeners.All)
+            Instrument.Listen(listener);
+        worker.WaitUntilReady(LongestWorkerStart);
+
+        log.Say($"Audio: {audio.Description}; up to {options.Voices} voices.");
+        if (page.Announcement is not null)
+            log.Say(page.Announcement);
+        log.Say($"LiveScales is listening on {listeners.LocalEndPoint} (OSC). Ctrl-C stops it.");
+    }
+
+    private InstrumentState? ReadEarlierState()
+    {
+        if (!options.Resumes)
+            return null;
+        if (options.StatePath is not { } path || new FileInfo(path) is not { Exists: true, Length: > 0 })
+        {
+            log.Say("There is no earlier state to resume, so this is a fresh start.");
+            return null;
+        }
+        var state = StateFile.Read(path);
+        log.Say($"Resuming from {path}");
+        return state;
+    }
+
+    private void Load(InstrumentState? state, TuningSteps? tuning)
+    {
+        lock (Instrument.Gate)
+        {
+            if (state is not null)
+                Instrument.Loader.Load(state, Origin.Server);
+            if (tuning is not null)
+                Instrument.Loader.Load(tuning, Origin.Server);
+            Instrument.ShareState();
+            Instrument.Tick();
+        }
+    }
+
+    private void StartSoundAndKeyboards()
+    {
+        DeviceStatus status = null!;
+        audio.Start(() =>
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            status = new DeviceStatus(audio, worker);
+            Instrument.Status.Devices = status;
+        });
+        status.Keyboards =
+            Open(MidiInputs.Start(options.Midi, this, log.Say, () => AudioOutputs.MidiRouteOf(audio.Output)));
     }
 
     private void Tick()
     {
-        using (router.Enter())
+        lock (Instrument.Gate)
         {
-            while (rig.Audio.HeardMidi.TryTake(out var command))
-                router.Session.Midi.Observe(command, new Origin(default));
-            router.Tick();
+            while (audio.Callback.ReceivedMidi.TryTake(out var command))
+                Instrument.ObserveMidi(command);
+            Instrument.Tick();
         }
-        Thread.Sleep(1);
     }
 
     private void FadeOut()
     {
-        var synth = router.Session.Synth;
-        rig.Audio.MidiOut.Close();
-        using (router.Enter())
+        var synth = Instrument.Synth;
+        audio.Callback.MidiOut.Close();
+        lock (Instrument.Gate)
         {
             // The panic drops every note that is yet to come, and the volume silences any keyboard played meanwhile.
-            synth.Commands.TryPost(Command.Panic().At(0, long.MaxValue));
+            // Neither goes through the state, which is about to be saved.
+            synth.Commands.TryPost(Command.Panic().At(frame: 0, arrival: long.MaxValue));
             synth.Commands.TryPost(Command.ChangeSettings(new EngineSettings { Volume = 0 }, SettingGroups.Volume));
             synth.Commands.Publish();
         }
         var deadline = DateTime.UtcNow + LongestFade;
-        var fadedAt = synth.Frame + synth.SampleRate / 6 + 2 * rig.Output.BlockFrames;
-        while (synth.Frame < fadedAt && !rig.Output.IsLost && DateTime.UtcNow < deadline)
+        var fadedAt = synth.Frame + synth.SampleRate / 6 + 2 * audio.Output.BlockFrames;
+        while (synth.Frame < fadedAt && !audio.Output.IsLost && DateTime.UtcNow < deadline)
             Thread.Sleep(5);
     }
 }

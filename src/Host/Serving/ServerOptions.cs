@@ -6,8 +6,6 @@ namespace LiveScales.Host.Serving;
 /// <summary>What <c>serve</c> was asked for.</summary>
 internal sealed record ServerOptions
 {
-    public const int DefaultPort = 57130;
-
     public required IPEndPoint EndPoint { get; init; }
 
     public required AudioRequest Audio { get; init; }
@@ -24,7 +22,7 @@ internal sealed record ServerOptions
 
     public string? Kbm { get; init; }
 
-    /// <summary>Null for no page.</summary>
+    /// <summary>The port of the page, or null for no page.</summary>
     public int? WebPort { get; init; }
 
     public string? Record { get; init; }
@@ -35,12 +33,12 @@ internal sealed record ServerOptions
     /// <summary>The server whose tuning and scale this one takes.</summary>
     public IPEndPoint? Leader { get; init; }
 
-    /// <summary>Print what arrives and what becomes of it.</summary>
+    /// <summary>Whether to print what arrives and what becomes of it.</summary>
     public bool Monitors { get; init; }
 
-    /// <summary>Where the state is kept as it changes; null for nowhere.</summary>
+    /// <summary>Where the state is kept as it changes, or null for nowhere.</summary>
     public string? StatePath { get; init; }
 
-    /// <summary>Start from what is there.</summary>
+    /// <summary>Whether to start from the state that was kept there.</summary>
     public bool Resumes { get; init; }
 }

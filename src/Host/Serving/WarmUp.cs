@@ -3,9 +3,11 @@ using LiveScales.Audio.RealTime;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Control;
-using LiveScales.Host.Rendering;
+using LiveScales.Host.Callback;
+using LiveScales.Live;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Messages;
 
 namespace LiveScales.Host.Serving;
 
@@ -14,27 +16,21 @@ internal static class WarmUp
 {
     private const int AnyRate = 48000;
 
-    private static Task? started;
-
-    /// <summary>
-    /// Compiling is most of the time from launch to sound, so it runs on every core while the rest opens. Called
-    /// again, it gives the same task.
-    /// </summary>
-    public static Task Start() => started ??= Task.WhenAll(
-        Task.Run(Rehearse), Task.Run(Precompile));
+    /// <summary>Compiling is most of the time from launch to sound, so it runs while the rest opens.</summary>
+    public static Task Start() => Task.WhenAll(Task.Run(PlaySpareEngine), Task.Run(Precompile));
 
     /// <summary>These assemblies hold the engine, what listens to it, and the callback itself.</summary>
-    private static void Precompile() =>
-        Precompiler.CompileAssemblies(typeof(Synth).Assembly, typeof(Router).Assembly, typeof(LiveAudio).Assembly);
+    private static void Precompile() => Precompiler.CompileAssemblies(
+        typeof(Synth).Assembly, typeof(LiveInstrument).Assembly, typeof(AudioCallback).Assembly);
 
     /// <summary>
     /// Generic code, the kernel among it, is compiled only by running it; so a spare engine plays a little.
     /// </summary>
-    private static void Rehearse()
+    private static void PlaySpareEngine()
     {
         var synth = new Synth(AnyRate, voices: 4);
-        var router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 16));
-        var audio = new LiveAudio(synth, new DeviceClock(AnyRate), null);
+        var instrument = new LiveInstrument(synth, new SimulatedClock(synth), scheduleChunks: 16);
+        var audio = new AudioCallback(synth, new DeviceClock(AnyRate), new OutputTap());
         var buffer = new AudioBuffer(AudioBuffer.Stereo, 256);
         byte[][] messages =
         [
@@ -50,7 +46,7 @@ internal static class WarmUp
             OscData.Message("/note/play", "voice", "loop", "reverb", 1, "delay", 1),
             OscData.Message("/reverb", 1, 0.5f),
             OscData.Message("/delay", 0.1f, 0.5f),
-            // Building the catalogues on first use would keep every keyboard waiting for the router.
+            // Building the catalogues on first use would keep every keyboard waiting for the instrument.
             OscData.Message("/tuning/name", "just"),
             OscData.Message("/scale/name", "dorian"),
             OscData.Message("/tuning/edo", 19),
@@ -62,10 +58,10 @@ internal static class WarmUp
         ];
         foreach (var message in messages)
         {
-            router.Receive(OscPacket.Bundle(OscTime.Immediately, message), default);
-            router.Tick();
+            instrument.Receive(OscPacket.Bundle(OscTime.Immediately, message), default);
+            instrument.Tick();
             audio.ReceiveMidi(0, [0x90, 67, 100, 0x80, 67, 0, 0xF0, 0x7F, 0x7F, 8, 2, 0, 1, 67, 67, 1, 1, 0xF7]);
-            audio.Render(new CallbackBlock { Output = buffer.Block, StartSeconds = LiveClock.SystemSeconds });
+            audio.Render(new CallbackBlock { Output = buffer.Block, StartSeconds = SystemClock.Seconds });
         }
     }
 }

@@ -8,6 +8,9 @@ internal interface IServerInfo
     /// <summary>Gets the live tuning and scale, or null if the server has not reported them.</summary>
     LiveState? Live { get; }
 
+    /// <summary>Gets the first id that patterns give their held notes. As many ids again follow it.</summary>
+    int FirstNoteId { get; }
+
     /// <summary>Gets the parameter names that <c>/note/play</c> takes.</summary>
     IReadOnlyCollection<string> NoteParameters { get; }
 

@@ -1,11 +1,8 @@
 namespace LiveScales.Script.Time;
 
 /// <summary>Holds all the players that have not finished, whichever version of the patch started them.</summary>
-internal sealed class PlayerRegistry(Scheduler scheduler)
+internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
 {
-    /// <summary>Held notes are numbered from here, well clear of the numbers that other clients choose.</summary>
-    public const int FirstNoteId = 1 << 23;
-
     private const int MaxPlayers = 1000;
 
     private readonly List<IPlayer> players = [];
@@ -16,7 +13,7 @@ internal sealed class PlayerRegistry(Scheduler scheduler)
 
     public int NewNoteId()
     {
-        var id = FirstNoteId + noteIds % FirstNoteId;
+        var id = firstNoteId + noteIds % firstNoteId;
         noteIds++;
         return id;
     }

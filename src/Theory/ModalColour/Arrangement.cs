@@ -65,7 +65,7 @@ public sealed class Arrangement : IFromData<Arrangement>
     public static Arrangement FromMatrix(double[][] rows)
     {
         foreach (var weight in rows.SelectMany(row => row))
-            Require.Within(weight, "each entry");
+            ColourChecks.Within(weight, "each entry");
         var copy = Array.ConvertAll(rows, row => row.ToArray());
         return new Arrangement("matrix", n => copy.Select(row => row.Length == n + 1
             ? Hyperplane.FromRow(row)
@@ -76,7 +76,7 @@ public sealed class Arrangement : IFromData<Arrangement>
     /// <summary>The rows for scales of <paramref name="notes"/> notes, as a matrix.</summary>
     public double[][] ToMatrix(int notes, CancellationToken cancellation = default)
     {
-        var size = (int)Require.Within(notes, "card", 2) * ScalesJoined;
+        var size = (int)ColourChecks.Within(notes, "card", 2) * ScalesJoined;
         var rows = Rows(size, cancellation);
         Workload.RequireRows(rows.Length, size + 1, "lower card");
         return Array.ConvertAll(rows, row => row.ToRow(size));

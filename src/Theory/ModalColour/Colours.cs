@@ -47,7 +47,7 @@ public static class Colours
         [Parameter("A sign vector.", Name = "signvecX", Min = -1, Max = 1)] int[] first,
         [Parameter("Another, of the same length.", Name = "signvecY", Min = -1, Max = 1)] int[] second)
     {
-        Require.SameLength(second, "signvecY", first, "signvecX");
+        ColourChecks.SameLength(second, "signvecY", first, "signvecX");
         var changes = first.Zip(second).Where(pair => pair.First != pair.Second).ToList();
         if (changes.Count == 0)
             return 0;

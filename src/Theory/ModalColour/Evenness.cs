@@ -33,7 +33,7 @@ public static class Evenness
         [Parameter("0 gives the even scale, 1 the set, 2 twice its unevenness.", Name = "r")] double factor,
         [Pitches] double[] set, [Octave] double edo = 12)
     {
-        Require.Within(factor, "r");
+        ColourChecks.Within(factor, "r");
         var scale = new PeriodicScale(set, edo);
         return scale.ByDegree(degree => double.Lerp(scale.Even(degree), set[degree], factor));
     }
@@ -48,7 +48,7 @@ public static class Evenness
         [Parameter("The number of steps in the octave.", Min = 1, Live = LiveDefault.Edo)] int edo = 12,
         [Parameter("Round pitches down, rather than to the nearest step.")] bool floor = true)
     {
-        Require.Within(notes, "card", 1, Require.Within(edo, "edo", 1));
+        ColourChecks.Within(notes, "card", 1, ColourChecks.Within(edo, "edo", 1));
         Workload.RequireSteps(80.0 * notes * notes, "lower card");
         var rounding = floor ? MidpointRounding.ToZero : MidpointRounding.ToEven;
         int[] twoOctaves = [.. Enumerable.Range(0, 2 * notes)

@@ -14,7 +14,7 @@ internal sealed record FlatSampler(
     [Rounder] int Rounder = 10,
     [Magnitude] double Magnitude = 2,
     [Parameter("How far from the set, before projection. By default 1, or with no target anything up to the set's "
-        + "distance from the even scale.", Min = 0, Max = Require.Largest)] double? Distance = null)
+        + "distance from the even scale.", Min = 0, Max = ColourChecks.Largest)] double? Distance = null)
 {
     /// <summary>The scales, one to a column, with the space and the flat that they lie in.</summary>
     public (double[][] Columns, ColourSpace Space, Flat Flat) Draw(Random random, CancellationToken cancellation)
@@ -44,7 +44,7 @@ internal sealed record FlatSampler(
     {
         if (Distance is not null || TargetScale is not null || TargetRows is not null)
         {
-            var distance = Require.Within(Distance ?? 1, "distance", 0);
+            var distance = ColourChecks.Within(Distance ?? 1, "distance", 0);
             return () => distance;
         }
         var reach = Motion.Length(scale.ByDegree(degree => scale.Interval(0, degree) - scale.Even(degree)));

@@ -20,7 +20,7 @@ public static class JustIntervals
     [Function("mct/z", "Frequency ratios as pitches.", Example = "1 5/4 3/2")]
     public static double[] FromRatios([Parameter("Positive ratios.")] double[] ratios, [Octave] double edo = 12)
     {
-        Require.Octave(edo);
+        ColourChecks.Octave(edo);
         return Array.ConvertAll(ratios, ratio => ratio > 0 && double.IsFinite(ratio)
             ? edo * Math.Log2(ratio)
             : throw new InputException($"ratios: must be positive, not {NumberText.Format(ratio)}"));
@@ -38,7 +38,7 @@ public static class JustIntervals
     [Function("mct/meantone_fifth", "The fifth of a meantone temperament, in semitones.", Example = "1/3")]
     public static double MeantoneFifth(
         [Parameter("The fraction of a syntonic comma to take off.", Name = "frac")] double fraction = 0.25) =>
-        12 * (Math.Log2(RatioOf("5")) - Require.Within(fraction, "frac") * Math.Log2(RatioOf("synt")));
+        12 * (Math.Log2(RatioOf("5")) - ColourChecks.Within(fraction, "frac") * Math.Log2(RatioOf("synt")));
 
     private static double RatioOf(string name) => RatioByName.TryGetValue(name, out var ratio)
         ? ratio

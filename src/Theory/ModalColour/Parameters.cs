@@ -14,8 +14,8 @@ internal sealed class OctaveAttribute : ParameterAttribute
     public OctaveAttribute() : base("The size of the octave in the pitches' unit: 1200 for cents.")
     {
         Live = LiveDefault.Edo;
-        Min = Require.SmallestOctave;
-        Max = Require.Largest;
+        Min = ColourChecks.SmallestOctave;
+        Max = ColourChecks.Largest;
     }
 }
 

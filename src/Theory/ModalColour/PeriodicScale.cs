@@ -6,9 +6,9 @@ internal sealed class PeriodicScale(double[] pitches, double edo, string name = 
     /// <summary>The error that a few dozen operations leave in a double, as a share of its size.</summary>
     private const double RelativeNoise = 1e-14;
 
-    public double[] Pitches { get; } = Require.Pitches(pitches, name);
+    public double[] Pitches { get; } = ColourChecks.Pitches(pitches, name);
 
-    public double Edo { get; } = Require.Octave(edo);
+    public double Edo { get; } = ColourChecks.Octave(edo);
 
     public int Size => Pitches.Length;
 
@@ -18,7 +18,7 @@ internal sealed class PeriodicScale(double[] pitches, double edo, string name = 
     /// <summary>Another scale of this size and octave.</summary>
     public PeriodicScale Companion(double[] other, string otherName)
     {
-        Require.SameLength(other, otherName, Pitches, name);
+        ColourChecks.SameLength(other, otherName, Pitches, name);
         return new PeriodicScale(other, Edo, otherName);
     }
 

@@ -29,8 +29,8 @@ public static class Quantization
         var scale = new PeriodicScale(set, edo);
         var ranks = scale.SizeRanks(1, new Tolerance(rounder));
         var sizes = ranks.Max() + 1;
-        var largest = Math.Max((int)Require.Within(nmax, "nmax", 1, LargestStep), sizes);
-        Require.AtMostNotes(set, "set", LargestStep);
+        var largest = Math.Max((int)ColourChecks.Within(nmax, "nmax", 1, LargestStep), sizes);
+        ColourChecks.AtMostNotes(set, "set", LargestStep);
         Workload.RequireSteps(SpecialFunctions.Binomial(largest, sizes) * (4.0 * set.Length + 50), "lower nmax");
 
         var space = new ColourSpace(scale, ineqmat, rounder, cancellation);

@@ -14,10 +14,10 @@ public static class RandomScales
         Example = "0 4 7 magnitude 0 seed 1")]
     public static double[][] Surround(
         [Pitches] double[] set, Random random, [Magnitude] double magnitude = 2,
-        [Parameter("How far from the set.", Min = 0, Max = Require.Largest)] double distance = 1)
+        [Parameter("How far from the set.", Min = 0, Max = ColourChecks.Largest)] double distance = 1)
     {
-        Require.Within(distance, "distance", 0);
-        return Scatter(Require.Pitches(set, "set"), Count(set, magnitude), () => distance, random,
+        ColourChecks.Within(distance, "distance", 0);
+        return Scatter(ColourChecks.Pitches(set, "set"), Count(set, magnitude), () => distance, random,
             (point, offset) => Motion.Add(point, offset, 1));
     }
 

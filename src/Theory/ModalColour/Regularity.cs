@@ -36,13 +36,13 @@ public static class Regularity
     /// <summary>The scale from 0 whose steps are in the given proportions and fill the octave.</summary>
     public static double[] FromStepWord(double[] stepword, double edo = 12)
     {
-        var total = Require.Pitches(stepword, "stepword").Sum();
+        var total = ColourChecks.Pitches(stepword, "stepword").Sum();
         if (stepword.Min() < 0 || total == 0)
             throw new InputException("stepword: steps cannot be negative, or all 0");
         var pitches = new double[stepword.Length];
         for (var degree = 1; degree < pitches.Length; degree++)
             pitches[degree] = pitches[degree - 1] + stepword[degree - 1];
-        return Array.ConvertAll(pitches, pitch => pitch / total * Require.Octave(edo));
+        return Array.ConvertAll(pitches, pitch => pitch / total * ColourChecks.Octave(edo));
     }
 
     [Function("mct/iswellformed", "Whether every generic interval comes in exactly two sizes.",

@@ -5,7 +5,7 @@ internal readonly struct Tolerance(int rounder)
 {
     public const int MostPlaces = 15;
 
-    public double Tiny { get; } = Math.Pow(10, -Require.Within(rounder, "rounder", 0, MostPlaces));
+    public double Tiny { get; } = Math.Pow(10, -ColourChecks.Within(rounder, "rounder", 0, MostPlaces));
 
     public int Sign(double value) => Math.Abs(value) < Tiny / 2 ? 0 : value > 0 ? 1 : -1;
 

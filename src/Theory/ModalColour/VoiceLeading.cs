@@ -30,8 +30,9 @@ public static class VoiceLeading
         double[] source, double[] goal, Metric method = Metric.Taxicab, bool noTies = false, double edo = 12,
         int rounder = 10)
     {
-        Require.SameLength(Require.Pitches(goal, "goal", 1), "goal", Require.Pitches(source, "source", 1), "source");
-        Require.Octave(edo);
+        ColourChecks.SameLength(
+            ColourChecks.Pitches(goal, "goal", 1), "goal", ColourChecks.Pitches(source, "source", 1), "source");
+        ColourChecks.Octave(edo);
         Workload.RequireSteps(50.0 * source.Length * source.Length, "use fewer notes");
         var tolerance = new Tolerance(rounder);
         return method == Metric.Hamming

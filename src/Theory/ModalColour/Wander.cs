@@ -29,8 +29,8 @@ internal static class Wander
     public static double[] From(
         double[] cents, double periodCents, double distanceCents, bool sameColour, Random random)
     {
-        Require.Within(distanceCents, "distance", 0);
-        Require.AtMostNotes(cents, "scale", MostNotes);
+        ColourChecks.Within(distanceCents, "distance", 0);
+        ColourChecks.AtMostNotes(cents, "scale", MostNotes);
         var scale = new PeriodicScale(cents, periodCents, "scale");
         if (scale.Intervals(1).Min() <= 0)
             throw new InputException("scale: its pitches must ascend within one period");

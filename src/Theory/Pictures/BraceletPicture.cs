@@ -14,9 +14,9 @@ internal static class BraceletPicture
     public static string Draw(
         [Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
     {
-        Require.AtMostNotes(Require.Pitches(set, "set", 1), "set", MostNotes);
+        ColourChecks.AtMostNotes(ColourChecks.Pitches(set, "set", 1), "set", MostNotes);
         var tolerance = new Tolerance(6);
-        var classes = Array.ConvertAll(set, pitch => tolerance.Reduce(pitch, Require.Octave(edo)));
+        var classes = Array.ConvertAll(set, pitch => tolerance.Reduce(pitch, ColourChecks.Octave(edo)));
         double[] notes = [.. classes.DistinctBy(tolerance.Round).Order()];
         double[] steps = [.. notes.Zip([.. notes[1..], notes[0] + edo], (low, high) => high - low)];
 

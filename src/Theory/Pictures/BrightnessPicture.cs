@@ -35,7 +35,7 @@ internal static class BrightnessPicture
     /// <summary>What each node says and where it stands, for any way of drawing it.</summary>
     public static (string[][] Labels, Diagram Diagram) Arrange(GraphRequest request, CancellationToken cancellation)
     {
-        Require.AtMostNotes(request.Set, "set", BrightnessLayout.MostModes / (request.Goal is null ? 1 : 2));
+        ColourChecks.AtMostNotes(request.Set, "set", BrightnessLayout.MostModes / (request.Goal is null ? 1 : 2));
         var graph = request.Graph(cancellation);
         var labels = request.Labels(graph);
         var width = labels.Max(lines => lines.Select((text, line) => Theme.Width(text, isHeading: line == 0)).Max());

@@ -16,10 +16,10 @@ internal sealed class FlatView
     /// <summary>Draws the scales for a view of two degrees, which count from 1.</summary>
     public FlatView(FlatSampler sampler, int xDegree, int yDegree, Random random, CancellationToken cancellation)
     {
-        var size = Require.Pitches(sampler.Set, "set").Length;
+        var size = ColourChecks.Pitches(sampler.Set, "set").Length;
         this.sampler = sampler;
-        x = (int)Require.Within(xDegree, "x", 1, size) - 1;
-        y = (int)Require.Within(yDegree, "y", 1, size) - 1;
+        x = (int)ColourChecks.Within(xDegree, "x", 1, size) - 1;
+        y = (int)ColourChecks.Within(yDegree, "y", 1, size) - 1;
         if (x == y)
             throw new InputException("y: must be another degree than x");
         var count = RandomScales.Count(sampler.Set, sampler.Magnitude);

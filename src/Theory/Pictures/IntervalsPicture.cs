@@ -19,7 +19,7 @@ internal static class IntervalsPicture
     public static string Draw(
         [Pitches] double[] set, Heading heading, [Octave] double edo = 12, [Digits] int numdigits = 2)
     {
-        Require.AtMostNotes(set, "set", MostNotes);
+        ColourChecks.AtMostNotes(set, "set", MostNotes);
         var scale = new PeriodicScale(set, edo);
         var cells = (
             from span in Enumerable.Range(1, scale.Size - 1)

@@ -1,6 +1,7 @@
 using LiveScales.Audio.Jack;
 using LiveScales.Audio.Outputs;
 using LiveScales.Midi;
+using LiveScales.Midi.Ports;
 using LiveScales.Midi.Routes;
 
 namespace LiveScales.Audio.Tests.Jack;

@@ -1,8 +1,14 @@
 using System.Reflection;
 using System.Reflection.Emit;
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
+using LiveScales.Host.Rendering;
+using LiveScales.Host.Serving;
+using LiveScales.Host.Tests.Clients;
+using LiveScales.Live.Handlers;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Requests;
+using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Access;
 
@@ -34,10 +40,20 @@ public class FileDeclarationTests
     [Fact]
     public void An_address_that_reaches_the_file_system_needs_trust()
     {
-        var users = AddressBook.Public
-            .Where(address => new Delegate?[] { address.Run, address.RunInWorker }
-                .Any(work => work is not null && UsesFiles(work.Method, [])))
+        var instrument = new Rig().Instrument;
+        var worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
+        Delegate?[] WorkFor(ControlAddress address) =>
+        [
+            address.ChangeState,
+            instrument.Dispatcher.Handlers.Find(address),
+            worker.Handlers.GetValueOrDefault(address),
+        ];
+
+        var users = AddressBook.All
+            .Where(address => WorkFor(address).Any(work => work is not null && UsesFiles(work.Method, [])))
             .ToList();
+
+        Assert.Contains(users, address => address.Address == "/state/save");
         Assert.Contains(users, address => address.Address == "/record/start");
         Assert.All(users, address => Assert.True(address.NeedsTrust, address.Address));
     }
@@ -53,6 +69,8 @@ public class FileDeclarationTests
         var machine = method.GetCustomAttribute<System.Runtime.CompilerServices.StateMachineAttribute>();
         foreach (var moved in machine?.StateMachineType.GetMethods(Declared) ?? [])
             yield return moved;
+        if (method.DeclaringType == typeof(IRecordingControl))
+            yield return typeof(RecordingControl).GetMethod(method.Name, [typeof(Request)])!;
         var body = method.GetMethodBody()?.GetILAsByteArray() ?? [];
         for (var at = 0; at < body.Length;)
         {

@@ -1,5 +1,6 @@
-using LiveScales.Host.Access;
+using LiveScales.Live.Access;
 using LiveScales.Osc;
+using LiveScales.Protocol.Messages;
 using static LiveScales.Host.Tests.Access.Venue;
 
 namespace LiveScales.Host.Tests.Access;
@@ -19,7 +20,7 @@ public sealed class ReplyLimitTests : IDisposable
     public void A_flood_gets_a_burst_of_errors_and_then_a_trickle(string sender, string line)
     {
         Assert.InRange(venue.Say(sender, line, times: 3000).Count, 999, 1000);
-        Assert.InRange(venue.Session.Replies.Withheld, 2000, 2001);
+        Assert.InRange(venue.Instrument.Replies.Withheld, 2000, 2001);
         venue.Play(0.5);
         Assert.InRange(venue.Say(sender, line, times: 3000).Count, 99, 101);
     }
@@ -40,14 +41,14 @@ public sealed class ReplyLimitTests : IDisposable
         var packet = OscData.Message("/eval", "1");
         var first = venue.Peer(Guest);
         venue.KeepsReplies = false;
-        venue.Session.Jobs.Worker = null;
+        venue.Instrument.Worker.Pipe = null;
         void Flood()
         {
             for (uint guest = 0; guest < 2000; guest++)
-                venue.Rig.Router.Receive(packet, first with { Address = first.Address + guest });
+                venue.Rig.Instrument.Receive(packet, first with { Address = first.Address + guest });
         }
         Flood();
-        Assert.InRange(2000 - venue.Session.Replies.Withheld - ReplyLimiter.MostSenders, 999, 1000);
+        Assert.InRange(2000 - venue.Instrument.Replies.Withheld - ReplyLimiter.MostSenders, 999, 1000);
         Assert.Equal(0, Allocation.Of(Flood));
         venue.KeepsReplies = true;
         Assert.Single(venue.Say(Local, Wrong));
@@ -71,7 +72,7 @@ public sealed class ReplyLimitTests : IDisposable
     public void Small_answers_to_a_guest_stop_at_its_allowance()
     {
         var answers = venue.Say(Guest, "/sync 1", times: 40_000).Count;
-        Assert.Equal(ReplyLimiter.GuestBytes.Burst / (16 + ReplyLimiter.HeaderBytes), answers, tolerance: 1);
+        Assert.Equal(ReplyLimiter.GuestBytes.Burst / (16 + MessageLimits.HeaderBytes), answers, tolerance: 1);
     }
 
     [Fact]

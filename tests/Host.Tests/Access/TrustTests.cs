@@ -1,7 +1,9 @@
-using LiveScales.Host.Access;
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
+using LiveScales.Live.Access;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
+using LiveScales.Worker.Queries;
 using static LiveScales.Host.Tests.Access.Venue;
 
 namespace LiveScales.Host.Tests.Access;
@@ -34,8 +36,8 @@ public sealed class TrustTests : IDisposable
     public void Only_this_machine_and_those_named_may_load_a_file(string address, bool isTrusted)
     {
         var replies = venue.Say($"{address}:5000", "/tuning/load five.scl");
-        Assert.Equal(isTrusted ? [] : [$"/error /tuning/load {Trust.Refusal}"], replies.ConvertAll(Plain));
-        Assert.Equal(isTrusted ? 5 : 12, venue.Session.Tuning.Current.Size);
+        Assert.Equal(isTrusted ? [] : [$"/error /tuning/load {TrustRules.Refusal}"], replies.ConvertAll(Plain));
+        Assert.Equal(isTrusted ? 5 : 12, venue.Instrument.State.Tuning.Current.Size);
     }
 
     [Theory]
@@ -44,7 +46,7 @@ public sealed class TrustTests : IDisposable
     [InlineData("10.0.0.0/33")]
     [InlineData("10.0.0.0/")]
     [InlineData("laptop")]
-    public void An_address_that_could_be_misread_is_not_taken(string text) => Assert.Null(Trust.Parse(text));
+    public void An_address_that_could_be_misread_is_not_taken(string text) => Assert.Null(TrustedNetworks.Parse(text));
 
     [Fact]
     public void The_flag_can_be_repeated_and_names_what_it_cannot_read()
@@ -62,14 +64,14 @@ public sealed class TrustTests : IDisposable
         Assert.Empty(venue.Say(Guest, "/keyboard/programs 12 just"));
         Assert.Empty(venue.Say(Guest, "/note/on 60 100"));
         venue.Play(0.01);
-        Assert.Equal((19, 1), (venue.Session.Tuning.Current.Size, venue.Rig.Voices));
+        Assert.Equal((19, 1), (venue.Instrument.State.Tuning.Current.Size, venue.Rig.Voices));
         Assert.Equal(128, Assert.Single(venue.Say(Guest, "/query/tuning/keys")).Arguments.Count);
     }
 
     [Fact]
     public void Every_address_that_declares_a_file_is_refused_and_cannot_be_put_on_a_knob()
     {
-        var guarded = AddressBook.Public.Where(address => address.NeedsTrust).ToList();
+        var guarded = AddressBook.All.Where(address => address.NeedsTrust).ToList();
         Assert.Superset(
             "/eval /tuning/load /buffer/read /state/save /state/load /record/start".Split(' ').ToHashSet(),
             guarded.Select(address => address.Address).ToHashSet());
@@ -120,20 +122,20 @@ public sealed class TrustTests : IDisposable
     {
         Assert.Empty(venue.Say(Local, "/keyboard/programs 12 five.scl"));
         Assert.Empty(venue.Say(Guest, "/midi 192 1"));
-        Assert.Equal(5, venue.Session.Tuning.Current.Size);
+        Assert.Equal(5, venue.Instrument.State.Tuning.Current.Size);
     }
 
     [Fact]
     public void A_script_or_a_page_is_trusted() =>
-        Assert.True(venue.Session.Trust.Covers(venue.Peer(Guest) with { Route = Routes.Worker }));
+        Assert.True(venue.Trust.Covers(venue.Peer(Guest) with { Route = Routes.Worker }));
 
     private static string Plain(Reply reply) => string.Join(' ', [reply.Address, .. reply.Arguments]);
 
     private void AssertRefused(List<Reply> replies)
     {
         Assert.NotEmpty(replies);
-        Assert.All(replies, reply => Assert.Contains(Trust.Refusal, Plain(reply)));
-        Assert.Equal(12, venue.Session.Tuning.Current.Size);
+        Assert.All(replies, reply => Assert.Contains(TrustRules.Refusal, Plain(reply)));
+        Assert.Equal(12, venue.Instrument.State.Tuning.Current.Size);
         Assert.Single(Directory.GetFileSystemEntries(venue.Files.Folder));
     }
 }

@@ -1,9 +1,11 @@
 using System.Net;
-using LiveScales.Host.Access;
-using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Tests.Clients;
+using LiveScales.Live;
+using LiveScales.Live.Access;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Tests.Access;
@@ -20,16 +22,19 @@ internal sealed class Venue : IOscListener
 
     public Venue(params string[] trusted)
     {
-        Session.Trust = new Trust(trusted.Select(network => Trust.Parse(network)!.Value));
-        route = Session.Replies.AddRoute(this);
-        worker = new InlineWorker(Rig.Router, new CallContext { ResolvePath = Files.PathOf });
+        Trust = new TrustedNetworks(trusted.Select(network => TrustedNetworks.Parse(network)!.Value));
+        Rig = new Rig(trust: Trust);
+        route = Instrument.Replies.AddRoute(this);
+        worker = new InlineWorker(Rig.Instrument, new CallContext { ResolvePath = Files.PathOf }, new RecordedLog());
     }
 
-    public Rig Rig { get; } = new();
+    public Rig Rig { get; }
+
+    public TrustedNetworks Trust { get; }
 
     public Scratch Files { get; } = new();
 
-    public Session Session => Rig.Session;
+    public LiveInstrument Instrument => Rig.Instrument;
 
     public bool KeepsReplies { get; set; } = true;
 
@@ -46,7 +51,7 @@ internal sealed class Venue : IOscListener
         replies.Clear();
         for (var time = 0; time < times; time++)
         {
-            Rig.Router.Receive(packet, Peer(sender));
+            Rig.Instrument.Receive(packet, Peer(sender));
             worker.Pump();
         }
         return Play(0);
@@ -56,7 +61,7 @@ internal sealed class Venue : IOscListener
     public List<Reply> Play(double seconds)
     {
         Rig.Play(seconds);
-        Rig.Router.Tick();
+        Rig.Instrument.Tick();
         worker.Pump();
         return [.. replies];
     }

@@ -1,9 +1,9 @@
 using LiveScales.Engine.Voices;
-using LiveScales.Host.Clients.SuperCollider;
-using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Tests.Clients;
+using LiveScales.Live.SuperCollider;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Tests.BadInput;
@@ -24,7 +24,8 @@ public sealed class AddressSweepTests : IDisposable
     private readonly InlineWorker worker;
     private readonly List<string> faults = [];
 
-    public AddressSweepTests() => worker = new(rig.Router, new CallContext { ResolvePath = scratch.PathOf });
+    public AddressSweepTests() =>
+        worker = new(rig.Instrument, new CallContext { ResolvePath = scratch.PathOf }, new RecordedLog());
 
     public static TheoryData<string> Chapters => [.. AddressBook.Chapters.Select(chapter => chapter.Title)];
 
@@ -46,11 +47,11 @@ public sealed class AddressSweepTests : IDisposable
     [Fact]
     public void So_is_any_argument_of_an_scsynth_command()
     {
-        foreach (var command in ScsynthCommand.Supported)
+        foreach (var command in ScsynthCommands.Supported.Keys)
         {
             rig.Send("/s_new", "default", 9);
-            List<object?> example = command.Address == "/s_new" ? ["default", -1, 0, 0, "freq", 440] : [9, 1, 1];
-            Sweep(command.Address, example, OddValues);
+            List<object?> example = command == "/s_new" ? ["default", -1, 0, 0, "freq", 440] : [9, 1, 1];
+            Sweep(command, example, OddValues);
         }
         Assert.True(faults is [], string.Join('\n', faults));
     }
@@ -85,7 +86,7 @@ public sealed class AddressSweepTests : IDisposable
     {
         if (rig.Voices == 0)
             rig.Send("/note/play", "key", 60);
-        var before = (rig.Session.Tuning.Version, rig.Session.Settings.Version);
+        var before = rig.Instrument.State.Version;
         rig.Send(OscData.Message(address, arguments));
         worker.Pump();
         var sound = rig.Play(0.005);
@@ -93,7 +94,7 @@ public sealed class AddressSweepTests : IDisposable
         var fault = errors.Find(error => error.Contains("internal error") || error.Contains("out of memory"))
             ?? (!sound.Left.Concat(sound.Right).All(float.IsFinite) ? "the sound is not finite"
             : errors.Exists(error => error.Split(' ')[0] == "/error")
-                && before != (rig.Session.Tuning.Version, rig.Session.Settings.Version)
+                && before != rig.Instrument.State.Version
                 ? "it was refused, but changed something" : null);
         if (fault is not null)
             faults.Add($"{address} {Theory.Spelling.Shorten(Json.Write(arguments))}: {fault}");

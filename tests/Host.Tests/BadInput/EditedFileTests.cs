@@ -1,5 +1,5 @@
-using LiveScales.Host.State;
 using LiveScales.Theory;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Host.Tests.BadInput;
 
@@ -22,7 +22,7 @@ public sealed class EditedFileTests : IDisposable
     [InlineData("\"version\": 1", "\"version\": \"1\"")]
     [InlineData("[240,", "[\"240\",")]
     public void A_number_in_a_state_file_may_be_spelt_another_way(string old, string edited) =>
-        Assert.Equal(StateFile.Read(scratch.PathOf("saved.json")), StateFile.Read(Edit(old, edited)));
+        Assert.Equal(StateAfterLoading(scratch.PathOf("saved.json")), StateAfterLoading(Edit(old, edited)));
 
     [Theory]
     [InlineData("\"root_key\": 60", "\"root_key\": null", "line 7: tuning.root_key has the wrong kind of value")]
@@ -35,6 +35,9 @@ public sealed class EditedFileTests : IDisposable
     [Fact]
     public void A_cue_may_have_a_minus_sign_and_wide_digits() =>
         Assert.Equal([-19.5, 2.0], Offline.Answer("０ /query/list/reverse ２ −１９．５"));
+
+    private static string StateAfterLoading(string path) =>
+        Offline.Text($"0 /state/load \"{path}\"\n0 /query/server/state");
 
     private string Edit(string old, string edited)
     {

@@ -1,6 +1,6 @@
-using LiveScales.Host.Queries;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.BadInput;
 
@@ -30,7 +30,6 @@ public sealed class FunctionSweepTests : IDisposable
     [MemberData(nameof(Families))]
     public async Task Any_argument_gives_a_result_or_a_clear_error(string family)
     {
-        StandInServer.Start();
         var functions = Functions.All.Functions.Where(function => function.Family == family);
         var sweep = Task.Run(() => functions.SelectMany(Faults).ToList());
         Assert.True(await Task.WhenAny(sweep, Task.Delay(Patience)) == sweep, $"{current} has not ended");
@@ -73,7 +72,12 @@ public sealed class FunctionSweepTests : IDisposable
     private string? FaultOf(Function function, Dictionary<string, object?> named)
     {
         current = $"{function.Name} {Json.Write(named)}";
-        var context = new CallContext { Random = new Random(1), ResolvePath = scratch.PathOf };
+        var context = new CallContext
+        {
+            Random = new Random(1),
+            ResolvePath = scratch.PathOf,
+            Caller = StandInServer.Caller,
+        };
         try
         {
             var query = Query.FromData(function, named);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using LiveScales.Host.Buffers;
 using LiveScales.Theory;
+using LiveScales.Worker.Sounds;
 
 namespace LiveScales.Host.Tests.BadInput;
 

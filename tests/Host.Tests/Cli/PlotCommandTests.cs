@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Xml.Linq;
 using LiveScales.Host.Cli;
-using LiveScales.Host.Queries;
 using LiveScales.Theory;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Cli;
 

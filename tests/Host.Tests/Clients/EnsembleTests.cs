@@ -1,4 +1,6 @@
-using LiveScales.Host.Clients;
+using LiveScales.Live;
+using LiveScales.Live.Following;
+using LiveScales.Live.News;
 using LiveScales.Osc;
 
 namespace LiveScales.Host.Tests.Clients;
@@ -19,7 +21,7 @@ public sealed class EnsembleTests : IDisposable
     {
         var leader = new Rig();
         var follower = new Rig();
-        var tuning = new FollowedTuning();
+        var tuning = LeaderTuningFor(follower.Instrument);
         var news = new List<byte[]>();
         leader.Sent += news.Add;
         leader.Send("/subscribe", "tuning", "scale");
@@ -30,8 +32,11 @@ public sealed class EnsembleTests : IDisposable
         {
             foreach (var packet in news)
                 tuning.Take(OscMessage.From(packet));
-            for (var block = 0; block < 8; block++, follower.PlayBlock())
-                tuning.Apply(follower.Session);
+            for (var block = 0; block < 8; block++)
+            {
+                tuning.Apply();
+                follower.PlayBlock();
+            }
         }
         Follow();
         Assert.Equal(0, Allocation.Of(Follow));
@@ -47,25 +52,25 @@ public sealed class EnsembleTests : IDisposable
     {
         var leader = new Rig();
         var follower = new Rig();
-        var tuning = new FollowedTuning();
-        var live = follower.Session.Tuning;
+        var tuning = LeaderTuningFor(follower.Instrument);
+        var live = follower.Instrument.State.Tuning;
         var versions = new HashSet<long>();
         leader.Sent += packet =>
         {
             tuning.Take(OscMessage.From(packet));
-            tuning.Apply(follower.Session);
-            versions.Add(live.Version);
+            tuning.Apply();
+            versions.Add(follower.Instrument.State.Version);
         };
         leader.Send("/subscribe", "tuning", "scale");
-        versions = [live.Version];
+        versions = [follower.Instrument.State.Version];
 
         leader.Send(address, values);
         leader.Play(0.05);
         follower.Play(0.02);
-        tuning.Apply(follower.Session);
+        tuning.Apply();
 
-        Assert.Equal(2, versions.Append(live.Version).Distinct().Count());
-        Assert.Equal(0, Sound.Cents(live.KeyHz(76), leader.Session.Tuning.KeyHz(76)), 0.001);
+        Assert.Equal(2, versions.Append(follower.Instrument.State.Version).Distinct().Count());
+        Assert.Equal(0, Sound.Cents(live.KeyHz(76), leader.Instrument.State.Tuning.KeyHz(76)), 0.001);
     }
 
     [Fact]
@@ -73,14 +78,14 @@ public sealed class EnsembleTests : IDisposable
     {
         var leader = new Rig();
         var follower = new Rig();
-        var tuning = new FollowedTuning();
+        var tuning = LeaderTuningFor(follower.Instrument);
         leader.Sent += packet => tuning.Take(OscMessage.From(packet));
         leader.Send("/subscribe", "tuning", "scale");
         foreach (var period in new[] { -1200, 1e30f })
         {
             tuning.Take(OscMessage.From(OscData.Message(TuningNews.Cents, 700, period)));
             tuning.Take(OscMessage.From(OscData.Message(TuningNews.Degrees, 0, 1200)));
-            tuning.Apply(follower.Session);
+            tuning.Apply();
             Assert.Equal(440, HzOf(follower, "key", 69));
         }
     }
@@ -133,6 +138,9 @@ public sealed class EnsembleTests : IDisposable
                 mix.From(fifth / 5.0, (fifth + 1) / 5.0).AmplitudeAt(Sound.StepHz(step, edo: 19)) > 0.07));
         });
     }
+
+    private static LeaderTuning LeaderTuningFor(LiveInstrument follower) =>
+        new(follower.State, follower.Engine, follower.Clock);
 
     private static double HzOf(Rig rig, string source, int pitch)
     {

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using LiveScales.Protocol.Clients;
 using static LiveScales.Osc.OscData;
 
 namespace LiveScales.Host.Tests.Clients;

@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
 using LiveScales.Audio.Recording;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Queries;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Clients;
 
@@ -57,7 +59,8 @@ public sealed class PdTests : IDisposable
     public void The_reply_to_every_functions_example_passes_through_oscparse()
     {
         var rig = new Rig();
-        var worker = new InlineWorker(rig.Router, new CallContext { ResolvePath = scratch.PathOf });
+        var context = new CallContext { ResolvePath = scratch.PathOf };
+        var worker = new InlineWorker(rig.Instrument, context, new RecordedLog());
         WriteTheFilesThatExamplesName();
         using var server = new LiveServer();
         var packets = new List<byte[]>();

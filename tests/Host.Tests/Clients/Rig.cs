@@ -1,8 +1,12 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Control;
 using LiveScales.Host.Rendering;
+using LiveScales.Live;
+using LiveScales.Live.Access;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
 
 namespace LiveScales.Host.Tests.Clients;
 
@@ -15,31 +19,29 @@ internal sealed class Rig : IOscTransport
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, 120);
     private readonly int route;
 
-    public Rig(int voices = 64)
+    public Rig(int voices = 64, TrustedNetworks? trust = null)
     {
         var synth = new Synth(Rate, voices);
-        Router = new Router(new Session(synth, new SimulatedClock(synth), scheduleChunks: 1024));
-        route = Session.Replies.AddRoute(this);
+        Instrument = new LiveInstrument(synth, new SimulatedClock(synth), trust, scheduleChunks: 1024);
+        route = Instrument.Replies.AddRoute(this);
     }
 
     /// <summary>Each packet that any client is sent.</summary>
     public event Action<byte[]>? Sent;
 
-    public Router Router { get; }
+    public LiveInstrument Instrument { get; }
 
-    public Session Session => Router.Session;
-
-    public int Voices => Session.Synth.Voices;
+    public int Voices => Instrument.Synth.Voices;
 
     /// <summary>Keeping replies allocates, so a test of garbage turns it off.</summary>
     public bool KeepsReplies { get; set; } = true;
 
     public void Send(string address, params object?[] arguments) => Send(OscData.Message(address, arguments));
 
-    public void Send(byte[] packet, int port = 1) => Router.Receive(packet, new OscPeer(route, Port: port));
+    public void Send(byte[] packet, int port = 1) => Instrument.Receive(packet, new OscPeer(route, Port: port));
 
     public void SendIn(double seconds, params byte[][] messages) =>
-        Send(OscPacket.Bundle(default(OscTime).Plus(Session.Clock.Now + seconds), messages));
+        Send(OscPacket.Bundle(default(OscTime).Plus(Instrument.Clock.Now + seconds), messages));
 
     /// <summary>What a client has been sent since it last looked, as it would be typed.</summary>
     public List<string> Heard(int port = 1) => Replies(port).ConvertAll(reply => reply.ToString());
@@ -66,9 +68,9 @@ internal sealed class Rig : IOscTransport
 
     public void PlayBlock()
     {
-        Router.Tick();
-        Session.Synth.Render(output.Block);
-        Router.Tick();
+        Instrument.Tick();
+        Instrument.Synth.Render(output.Block);
+        Instrument.Tick();
     }
 
     /// <summary>The bytes allocated by a pass through these packets, other than the first.</summary>
@@ -91,7 +93,7 @@ internal sealed class Rig : IOscTransport
 
     void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
     {
-        Assert.True(packet.Length <= LiveScales.Host.Control.Replies.SafeDatagramBytes);
+        Assert.True(packet.Length <= MessageLimits.SafeDatagramBytes);
         Sent?.Invoke(packet.ToArray());
         if (KeepsReplies)
             replies.Add((peer.Port, Reply.From(packet)));

@@ -1,7 +1,7 @@
-using LiveScales.Host.Access;
-using LiveScales.Host.Clients.SuperCollider;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Tests.Access;
+using LiveScales.Live.SuperCollider;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Theory.Catalogue;
 using static LiveScales.Osc.OscData;
 
@@ -52,7 +52,7 @@ public class ScsynthTests
         rig.Send(Numbered(15, 1007, "volumeAmp", 0.25f));
         Assert.Empty(rig.Heard());
         Assert.Equal(0.25, Level() / full, 0.01);
-        rig.Session.Adopt(new Engine.Synth(Rig.Rate, 64));
+        rig.Instrument.MoveTo(new Engine.Synth(Rig.Rate, 64));
         Assert.Equal(0.25, Level() / full, 0.01);
         rig.Send(Numbered(15, 1007, "gate", 0));
         Assert.Equal(1, Level() / full, 0.01);
@@ -69,7 +69,7 @@ public class ScsynthTests
         rig.Send(Numbered(15, 1, "gate", gate));
         var tail = rig.Play(2.5);
         Assert.Equal(seconds, (double)Array.FindLastIndex(tail.Left, sample => sample != 0) / Rig.Rate, 0.01);
-        Assert.Equal(0, rig.Session.Clients.Scsynth.Tree.Synths);
+        Assert.Equal(0, rig.Instrument.Scsynth.Tree.Synths);
     }
 
     [Fact]
@@ -115,7 +115,7 @@ public class ScsynthTests
         Assert.Equal(["/done", "/n_go"], rig.Replies().Select(reply => reply.Address));
         rig.Send(Numbered(11, 1000));
         rig.Play(0.05);
-        Assert.Equal((0, 0), (rig.Voices, rig.Session.Clients.Scsynth.Tree.Synths));
+        Assert.Equal((0, 0), (rig.Voices, rig.Instrument.Scsynth.Tree.Synths));
     }
 
     [Fact]
@@ -158,7 +158,7 @@ public class ScsynthTests
     public void A_sync_waits_for_the_reads_before_it_and_a_failed_read_skips_its_completion()
     {
         using var scratch = new Scratch();
-        var worker = new InlineWorker(rig.Router, new CallContext());
+        var worker = new InlineWorker(rig.Instrument, new CallContext(), new RecordedLog());
         // A WAV file of four 16-bit frames at 8,000 Hz.
         var path = scratch.Write("four.wav", [
             .. "RIFF,\0\0\0WAVEfmt "u8, 16, 0, 0, 0, 1, 0, 1, 0, 0x40, 0x1F, 0, 0, 0x80, 0x3E, 0, 0, 2, 0, 16, 0,
@@ -188,7 +188,7 @@ public class ScsynthTests
         foreach (var packet in new[] { read, Message("/d_recv", new byte[4], read), Message("/b_free", 0, read) })
         {
             var heard = venue.Send(Venue.Guest, packet).ConvertAll(reply => reply.ToString());
-            Assert.Contains($"/fail /b_allocRead {Trust.Refusal} 0", heard);
+            Assert.Contains($"/fail /b_allocRead {TrustRules.Refusal} 0", heard);
         }
         Assert.Equal("/synced 1", Assert.Single(venue.Say(Venue.Guest, "/sync 1")).ToString());
     }
@@ -198,9 +198,11 @@ public class ScsynthTests
     {
         var random = new Random(3);
         object[] values = [-1, 0, 0, 1, 1, 2, 3, 4, 5, 6, 0.5f, float.NaN, 1e30f, "gate", "amp", "vowel", "c2", ""];
+        string[] commands = [.. ScsynthCommands.Supported.Keys];
         for (var turn = 0; turn < 20_000; turn++)
         {
-            var number = random.Next(3) == 0 ? 9 : random.GetItems(ScsynthCommand.Supported, 1)[0].Number;
+            var command = random.Next(3) == 0 ? "/s_new" : random.GetItems(commands, 1)[0];
+            var number = Array.IndexOf(ScsynthAddresses.All, command) + 1;
             var arguments = random.GetItems(values, random.Next(8));
             var message = Numbered((byte)(number == 29 ? 21 : number), number == 9 ? ["saw", .. arguments] : arguments);
             if (random.Next(4) == 0)
@@ -212,7 +214,7 @@ public class ScsynthTests
         }
         rig.Send("/g_freeAll", 0);
         rig.Play(0.2);
-        var tree = rig.Session.Clients.Scsynth.Tree;
+        var tree = rig.Instrument.Scsynth.Tree;
         Assert.Equal((0, 0), (rig.Voices, tree.Synths));
         Assert.Empty(rig.Heard().FindAll(reply => reply.Contains("Exception", StringComparison.Ordinal)));
     }
@@ -221,7 +223,7 @@ public class ScsynthTests
     public void The_manual_lists_every_supported_command()
     {
         var manual = File.ReadAllText(Repository.PathOf("docs/clients.md"));
-        Assert.All(ScsynthCommand.Supported, command => Assert.Contains($"`{command.Address}`", manual));
+        Assert.All(ScsynthCommands.Supported.Keys, command => Assert.Contains($"`{command}`", manual));
     }
 
     [Fact]

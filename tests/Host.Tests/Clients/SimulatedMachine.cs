@@ -2,9 +2,10 @@ using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Voices;
-using LiveScales.Host.Control;
 using LiveScales.Host.Serving;
+using LiveScales.Live;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Host.Tests.Clients;
 
@@ -22,7 +23,6 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
     private readonly PriorityQueue<byte[], double> inFlight = new();
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, Block);
     private readonly DeviceClock device;
-    private readonly Router router;
     private readonly OscPeer client;
     private readonly double trueRate;
     private double slept;
@@ -32,10 +32,10 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
     {
         device = new DeviceClock(rate);
         trueRate = rate * (1 + ppmFast / 1e6);
-        var clock = new LiveClock(device, (double)Block / rate, this);
-        router = new Router(new Session(new Synth(rate, voices: 64), clock, scheduleChunks: 1024));
-        client = new OscPeer(Session.Replies.AddRoute(this));
-        Session.Notes.Heard += note =>
+        var clock = new RealTimeClock(device, (double)Block / rate, this);
+        Instrument = new LiveInstrument(new Synth(rate, voices: 64), clock, scheduleChunks: 1024);
+        client = new OscPeer(Instrument.Replies.AddRoute(this));
+        Instrument.Engine.Notes.Received += note =>
         {
             if (note.Kind == NoteEventKind.Started)
                 Onsets.Add(slept + note.Frame / trueRate);
@@ -43,7 +43,7 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
         Run(3);
     }
 
-    public Session Session => router.Session;
+    public LiveInstrument Instrument { get; }
 
     /// <summary>The true time.</summary>
     public double Seconds { get; private set; }
@@ -74,25 +74,26 @@ internal sealed class SimulatedMachine : TimeProvider, IOscTransport
     /// <param name="isCounted">Whether the steady clock runs meanwhile, which depends on the system.</param>
     public void Sleep(double seconds, bool isCounted)
     {
-        Seconds = Seconds + seconds;
-        slept = slept + seconds;
-        uncounted = uncounted + (isCounted ? 0 : seconds);
+        Seconds += seconds;
+        slept += seconds;
+        if (!isCounted)
+            uncounted += seconds;
     }
 
     public void Run(double seconds, List<float>? heard = null)
     {
         for (var end = Seconds + seconds; Seconds < end;)
         {
-            var callback = slept + Session.Synth.Frame / trueRate + WorstLateness * Math.Pow(random.NextDouble(), 3);
+            var callback = slept + Instrument.Synth.Frame / trueRate + WorstLateness * Math.Pow(random.NextDouble(), 3);
             while (inFlight.TryPeek(out _, out var arrival) && arrival <= callback)
             {
                 Seconds = Math.Max(Seconds, arrival);
-                router.Receive(inFlight.Dequeue(), client);
+                Instrument.Receive(inFlight.Dequeue(), client);
             }
             Seconds = Math.Max(Seconds, callback);
-            router.Tick();
-            device.Observe(Session.Clock.Now, Session.Synth.Frame);
-            Session.Synth.Render(output.Block);
+            Instrument.Tick();
+            device.Observe(Instrument.Clock.Now, Instrument.Synth.Frame);
+            Instrument.Synth.Render(output.Block);
             heard?.AddRange(output.Block[0]);
         }
     }

@@ -1,4 +1,5 @@
-using LiveScales.Host.Clients;
+using LiveScales.Live.News;
+using LiveScales.Protocol.Addresses;
 using static LiveScales.Osc.OscData;
 
 namespace LiveScales.Host.Tests.Clients;
@@ -74,7 +75,7 @@ public class SubscriptionTests
             rig.Send(Message("/subscribe", "notes"), port);
         Assert.Equal(["/error /subscribe there are already 64 subscribers"], rig.Heard(65));
 
-        rig.Play(Subscriptions.LeaseSeconds - 1);
+        rig.Play(SubscriptionAddresses.LeaseSeconds - 1);
         rig.Send(Message("/subscribe", "notes"), port: 2);
         rig.Play(2);
         rig.Send(Message("/subscribe", "notes"), port: 65);

@@ -22,7 +22,7 @@ public class TimeTests
         var offGrid = onsets.Select((frame, beat) => frame - beat * 2400).ToList();
         Assert.Equal(200, onsets.Count);
         Assert.InRange(offGrid.Max() - offGrid.Min(), 0, 5);
-        Assert.Equal(0, machine.Session.LateBundles);
+        Assert.Equal(0, machine.Instrument.Status.LateBundles);
     }
 
     [Fact]
@@ -89,7 +89,7 @@ public class TimeTests
         machine.Send(now - 1, Blip);
         machine.Run(0.1);
         Assert.InRange(Assert.Single(machine.Onsets) - now, 0, 0.006);
-        Assert.Equal(1, machine.Session.LateBundles);
+        Assert.Equal(1, machine.Instrument.Status.LateBundles);
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public class TimeTests
         machine.Send(machine.Seconds + 3600.25, Blip);
         machine.Run(0.1);
         Assert.StartsWith("/error /note/play the time tag is 3600.25 s ahead", Assert.Single(machine.Errors));
-        Assert.Equal(0, machine.Session.Schedule.Count);
+        Assert.Equal(0, machine.Instrument.Schedule.Count);
     }
 
     [Theory]
@@ -112,10 +112,10 @@ public class TimeTests
             machine.Send(20, Blip);
         machine.Send(4, Off(protocol, 1), arrival: 3.1);
         machine.Run(0.5);
-        Assert.Equal((1, 769), (machine.Session.Synth.Voices, machine.Session.Schedule.Count));
+        Assert.Equal((1, 769), (machine.Instrument.Synth.Voices, machine.Instrument.Schedule.Count));
         Assert.Equal(2000 - 768, machine.Errors.Count);
         machine.Run(1);
-        Assert.Equal(0, machine.Session.Synth.Voices);
+        Assert.Equal(0, machine.Instrument.Synth.Voices);
     }
 
     [Theory]
@@ -128,7 +128,7 @@ public class TimeTests
             machine.Send(machine.Seconds + ahead, On(protocol, 1));
             machine.Send(0, Off(protocol, 1), arrival: machine.Seconds + 0.001);
             machine.Run(ahead + 0.5);
-            Assert.Equal((0, 0), (machine.Session.Synth.Voices, machine.Session.Clients.Scsynth.Tree.Synths));
+            Assert.Equal((0, 0), (machine.Instrument.Synth.Voices, machine.Instrument.Scsynth.Tree.Synths));
         }
     }
 
@@ -153,7 +153,7 @@ public class TimeTests
         machine.Send(oneSecondOn + machine.WallStep, Blip);
         machine.Run(1);
         Assert.Contains(machine.Onsets, onset => Math.Abs(onset - oneSecondOn) < 0.001);
-        Assert.Equal((protocol, 0), (protocol, machine.Session.Synth.Voices));
+        Assert.Equal((protocol, 0), (protocol, machine.Instrument.Synth.Voices));
     }
 
     private static byte[] On(string protocol, int note) => protocol switch

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
 using static LiveScales.Osc.OscData;
 
 namespace LiveScales.Host.Tests.Clients;

@@ -20,8 +20,8 @@ public class BundleTests
         var output = new AudioBuffer(AudioBuffer.Stereo, 13000).Block;
         for (var frame = 0; frame < output.Frames; frame++)
         {
-            rig.Router.Tick();
-            rig.Session.Synth.Render(output.Slice(frame, 1));
+            rig.Instrument.Tick();
+            rig.Instrument.Synth.Render(output.Slice(frame, 1));
         }
         Assert.Equal([4802, 9008, 12346], new Sound([.. output[0]], [.. output[1]], Rig.Rate).Onsets());
     }

@@ -1,6 +1,6 @@
-using LiveScales.Host.Control;
 using LiveScales.Host.Tests.Clients;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 
 namespace LiveScales.Host.Tests.Control;
 
@@ -98,7 +98,7 @@ public class ErrorTests
     }
 
     [Fact]
-    public void Every_address_says_what_it_does() => Assert.All(AddressBook.Public, address =>
+    public void Every_address_says_what_it_does() => Assert.All(AddressBook.All, address =>
         Assert.All([address.Summary, .. address.Arguments.Select(argument => argument.Summary)],
             summary => Assert.EndsWith(".", summary)));
 }

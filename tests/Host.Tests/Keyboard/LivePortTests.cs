@@ -1,4 +1,4 @@
-using LiveScales.Host.MidiOut;
+using LiveScales.Live.MidiPorts;
 using LiveScales.Midi;
 using LiveScales.Osc;
 using static LiveScales.Host.Tests.Keyboard.Listening;
@@ -109,7 +109,7 @@ public class LivePortTests
         FailingPort first = new();
         FailingPort second = new();
         var ports = new Queue<IMidiOutput>([first, second]);
-        using (new PortSender(studio.Outlet, ports.Dequeue, () => studio.Synth.Frame, warnings.Add))
+        using (new MidiPortSender(studio.Outlet, ports.Dequeue, () => studio.Synth.Frame, warnings.Add))
         {
             studio.Play("/set midiOut 1; /note/on 60 100");
             Wait.Until(() => first.Has(145, 60, 100));

@@ -59,7 +59,7 @@ public class RandomPerformanceTests
         {
             foreach (var packet in packets)
             {
-                studio.Router.Receive(packet, default);
+                studio.Instrument.Receive(packet, default);
                 keyboard.Send(midi);
             }
         }
@@ -76,7 +76,7 @@ public class RandomPerformanceTests
         var busiest = 0;
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         void Send(int port, params int[] bytes) =>
-            studio.Router.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
+            studio.Instrument.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
         void Release((int Port, int Status, int Number) held)
         {
             Send(held.Port, held.Status < 176 ? held.Status - Any(0, 16) : held.Status, held.Number, 0);
@@ -139,7 +139,7 @@ public class RandomPerformanceTests
 
         public void Receive(ReadOnlySpan<byte> message)
         {
-            studio.Router.ReceiveMidi(2, message);
+            studio.Instrument.ReceiveMidi(2, message);
             studio.Run(1);
         }
     }

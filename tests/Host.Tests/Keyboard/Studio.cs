@@ -1,9 +1,13 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Control;
-using LiveScales.Host.MidiOut;
 using LiveScales.Host.Rendering;
+using LiveScales.Live;
+using LiveScales.Live.MidiOut;
+using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
+using LiveScales.Protocol.Messages;
 
 namespace LiveScales.Host.Tests.Keyboard;
 
@@ -18,16 +22,16 @@ internal sealed class Studio : IOscTransport
     public Studio(int voices = 256)
     {
         Synth = new Synth(Rate, voices);
-        Outlet = new Outlet(Synth);
-        Router = new Router(new Session(Synth, new SimulatedClock(Synth), scheduleChunks: 256));
-        Router.Session.Replies.SetRoute(Routes.Local, this);
+        Outlet = new MidiOutlet(Synth);
+        Instrument = new LiveInstrument(Synth, new SimulatedClock(Synth), scheduleChunks: 256);
+        Instrument.Replies.SetRoute(Routes.Local, this);
     }
 
     public Synth Synth { get; }
 
-    public Router Router { get; }
+    public LiveInstrument Instrument { get; }
 
-    public Outlet Outlet { get; }
+    public MidiOutlet Outlet { get; }
 
     public OtherInstrument Other { get; } = new();
 
@@ -39,9 +43,9 @@ internal sealed class Studio : IOscTransport
     /// <summary>Sends messages as in a cue file, without their times and with semicolons between them.</summary>
     public OtherInstrument Play(string messages, int blocks = 1)
     {
-        var cues = CueFile.Parse("test", "0 " + messages.Replace(";", "\n0 ", StringComparison.Ordinal));
+        var cues = Typed.Cues("0 " + messages.Replace(";", "\n0 ", StringComparison.Ordinal));
         while (cues.NextSeconds == 0)
-            cues.PlayNext(Router);
+            cues.PlayNext(Instrument);
         Run(blocks);
         Assert.Empty(Errors);
         return Other;
@@ -53,7 +57,7 @@ internal sealed class Studio : IOscTransport
         {
             Other.BlockStart = Synth.Frame;
             Other.Room = PortBytes ?? 0;
-            Router.Tick();
+            Instrument.Tick();
             Synth.Render(output.Block);
             Outlet.EndBlock(PortBytes is null ? null : Other, Other.BlockStart, Block);
         }

@@ -1,8 +1,8 @@
 using LiveScales.Audio.Recording;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Queries;
 
@@ -38,7 +38,7 @@ public sealed class ExampleTests : IDisposable
     public void Every_example_of_an_address_is_accepted()
     {
         // The example of /client/port would send the other answers elsewhere.
-        foreach (var address in AddressBook.Public.Where(address => address.Address != "/client/port"))
+        foreach (var address in AddressBook.All.Where(address => address.Address != "/client/port"))
             server.Client.Send(Typed.Message($"{address.Address} {address.Example}"));
         server.Client.Send("/eval", "'the end'");
         server.Client.Send("/buffer/read", 9, "voice.wav");

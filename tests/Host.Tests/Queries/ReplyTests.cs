@@ -1,7 +1,8 @@
-using LiveScales.Host.Control;
-using LiveScales.Host.Queries;
 using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Queries;
 
@@ -46,7 +47,7 @@ public class ReplyTests
 
         var packets = OscReply.Packets("/reply/text", null, text);
 
-        Assert.All(packets, packet => Assert.InRange(packet.Length, 1, Replies.SafeDatagramBytes));
+        Assert.All(packets, packet => Assert.InRange(packet.Length, 1, MessageLimits.SafeDatagramBytes));
         Assert.Equal(text, string.Concat(packets.Select(packet => Reply.From(packet).Arguments[2])));
     }
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
+using LiveScales.Protocol.Cues;
 
 namespace LiveScales.Host.Tests.Scripting;
 

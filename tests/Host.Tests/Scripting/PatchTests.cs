@@ -1,5 +1,6 @@
 using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
+using LiveScales.Protocol.Cues;
 using LiveScales.Script.Bindings;
 using static LiveScales.Testing.Sound;
 
@@ -87,7 +88,7 @@ public class PatchTests
     private static Sound Render(string name, double shortest, double longest, string cues = "", Offline? offline = null)
     {
         var sound = (offline ?? new Offline(voices: 256))
-            .PlayScripted(Repository.PathOf($"patches/{name}.js"), CueFile.Parse(name, cues));
+            .PlayScripted(Repository.PathOf($"patches/{name}.js"), new CueList(name, CueFile.Parse(name, cues)));
         Assert.InRange(sound.Seconds, shortest, longest);
         Assert.InRange(Decibels(sound.Peak), -20, -3);
         Assert.InRange(sound.From(sound.Seconds - 0.005).Peak, 0, 0.002);

@@ -1,4 +1,5 @@
 using LiveScales.Host.Rendering;
+using LiveScales.Protocol.Cues;
 using LiveScales.Theory;
 
 namespace LiveScales.Host.Tests.Scripting;
@@ -97,5 +98,5 @@ public sealed class RenderedPatchTests : IDisposable
         Assert.Contains(cause, Assert.Throws<InputException>(() => Play(patch)).Message);
 
     private Sound Play(string patch, string cues = "") =>
-        new Offline().PlayScripted(scratch.Write("patch.js", patch), CueFile.Parse("patch.js", cues));
+        new Offline().PlayScripted(scratch.Write("patch.js", patch), Typed.Cues(cues, "patch.js"));
 }

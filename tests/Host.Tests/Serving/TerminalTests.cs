@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using LiveScales.Host.Cli;
+using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Host.Tests.Serving;
 
@@ -32,13 +33,13 @@ public sealed class TerminalTests : IDisposable
     [Fact]
     public void Lines_beyond_the_limit_are_counted()
     {
-        var queue = new PrintQueue();
         var text = new StringWriter();
         var output = TextWriter.Synchronized(text);
+        using var queue = new QueuedTerminal(output, output);
         lock (output)
         {
-            for (var line = 0; line < PrintQueue.MostWaiting + 7; line++)
-                queue.Add(output, "line");
+            for (var line = 0; line < QueuedTerminal.MostWaiting + 7; line++)
+                queue.Say("line");
         }
 
         queue.Flush(LiveServer.Patience);

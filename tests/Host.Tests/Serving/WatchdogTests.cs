@@ -1,4 +1,4 @@
-using LiveScales.Host.Workers;
+using LiveScales.Host.Processes;
 
 namespace LiveScales.Host.Tests.Serving;
 
@@ -14,7 +14,7 @@ public class WatchdogTests
     {
         var seconds = 0.0;
         var watchdog = new Watchdog(() => new(TimeSpan.FromSeconds(100 + seconds * shareOfCore), wantsToRun));
-        watchdog.Heard();
+        watchdog.NoteAnswer();
 
         do
             seconds += Watchdog.PingMilliseconds / 1000.0;
@@ -38,7 +38,7 @@ public class WatchdogTests
 
         for (var ping = 0; ping < 200; ping++)
         {
-            watchdog.Heard();
+            watchdog.NoteAnswer();
             Assert.False(watchdog.FindsHang());
         }
     }

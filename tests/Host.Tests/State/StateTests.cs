@@ -1,4 +1,5 @@
 using LiveScales.Theory;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Host.Tests.State;
 
@@ -119,7 +120,7 @@ public sealed class StateTests : IDisposable
         Offline.Render($"0 /state/save \"{Saved}\"", 0);
         File.WriteAllText(Saved, File.ReadAllText(Saved).Replace(good, bad));
 
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Host.State.StateFile.Read(Saved)).Message);
+        Assert.Contains(cause, Assert.Throws<InputException>(() => StateFile.Read(Saved)).Message);
     }
 
     [Theory]

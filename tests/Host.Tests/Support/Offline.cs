@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Scripting;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Cues;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Tests;
@@ -15,11 +16,13 @@ internal sealed class Offline
     public Offline(int rate = 48000, int voices = 64, int block = 512, int? lanes = null)
     {
         Synth = new Synth(rate, voices, lanes);
-        renderer = new OfflineRenderer(Synth, new CallContext { Random = new Random(1) }, block);
+        renderer = new OfflineRenderer(Synth, new CallContext { Random = new Random(1) }, Log, block);
         renderer.Replied += packet => Replies.Add(Reply.From(packet));
     }
 
     public Synth Synth { get; }
+
+    public RecordedLog Log { get; } = new();
 
     public List<Reply> Replies { get; } = [];
 
@@ -41,7 +44,7 @@ internal sealed class Offline
         return string.Concat(offline.Replies.Select(reply => (string)reply.Arguments[^1]!));
     }
 
-    public Sound Play(string cues, double? seconds = null) => Play(CueFile.Parse("test.cues", cues), seconds);
+    public Sound Play(string cues, double? seconds = null) => Play(Typed.Cues(cues), seconds);
 
     /// <summary>
     /// Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.

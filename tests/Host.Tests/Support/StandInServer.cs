@@ -1,7 +1,8 @@
 using System.Net;
 using System.Net.Sockets;
-using LiveScales.Host.Queries;
 using LiveScales.Osc;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests;
 
@@ -10,7 +11,8 @@ internal static class StandInServer
 {
     private static readonly Lazy<int> Port = new(Listen);
 
-    public static void Start() => ServerFunctions.OwnPort = Port.Value;
+    /// <summary>The caller to give a function, which makes it ask this server whatever port it is told.</summary>
+    public static OwnServer Caller => new(new StateMirror(), Port.Value);
 
     private static int Listen()
     {

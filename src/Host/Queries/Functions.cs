@@ -1,9 +1,0 @@
-using LiveScales.Theory.Catalogue;
-
-namespace LiveScales.Host.Queries;
-
-/// <summary>The whole catalogue: the theory functions and those that need a server.</summary>
-internal static class Functions
-{
-    public static FunctionCatalogue All { get; } = new(typeof(FunctionCatalogue).Assembly, typeof(Functions).Assembly);
-}

@@ -1,0 +1,152 @@
+using System.Globalization;
+using LiveScales.Audio.Recording;
+using LiveScales.Engine.Blocks;
+using LiveScales.Host.Callback;
+using LiveScales.Live;
+using LiveScales.Live.Handlers;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Threading;
+using LiveScales.Theory;
+
+namespace LiveScales.Host.Serving;
+
+/// <summary>
+/// Starts and stops takes. It stays in the host, so that a take outlives the worker, and opens and closes files on
+/// a thread of its own, so that no message waits for the disk.
+/// </summary>
+internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap, int channels, ILog log)
+    : IRecordingControl, IDisposable
+{
+    private const int NoTake = 0;
+
+    /// <summary>All takes share this: memory of its size, taken in a performance, would start a collection.</summary>
+    private readonly AudioBuffer ring = Recorder.NewRing(instrument.Synth.SampleRate, channels);
+
+    private readonly SerialQueue disk = new("takes", isInline: false);
+    private volatile Recorder? take;
+    private int sampleRate = instrument.Synth.SampleRate;
+
+    // The instrument's lock guards these three.
+    private int takesAsked;
+    private string askedPath = "";
+
+    /// <summary>The number of the take that will be running once the disk has caught up.</summary>
+    private int wantedTake = NoTake;
+
+    /// <summary>The file that is being recorded, or an empty string.</summary>
+    public string RecordingPath => take is { IsRecording: true } running ? running.Path : "";
+
+    public double RecordedSeconds => (double)tap.RecordedFrames / sampleRate;
+
+    /// <summary>Starts the take of <c>--record</c>, whose failure stops the server from starting.</summary>
+    public void StartNow(string path)
+    {
+        Open(path);
+        WantTake(path);
+    }
+
+    /// <summary>A WAV file has one rate, so a take that is running goes on in a new file.</summary>
+    public void ChangeRate(int newRate)
+    {
+        sampleRate = newRate;
+        tap.StopRecording();
+        if (wantedTake != NoTake)
+            StartLater(askedPath, Origin.Local);
+    }
+
+    public void Start(Request request)
+    {
+        var name = request.Text(0);
+        if (wantedTake != NoTake && take is not { IsRecording: false })
+            request.Fail($"a take is being recorded already; send {RecordingAddresses.Stop.Address} first");
+        else if (!name.IsEmpty && !name.EndsWith(".wav", StringComparison.OrdinalIgnoreCase))
+            request.Fail($"FILE must end in .wav, and {name:quoted} does not");
+        else
+            StartLater(name.IsEmpty ? NameByTime() : name.ToString(), request.Origin);
+    }
+
+    public void Stop(Request request)
+    {
+        if (wantedTake == NoTake)
+        {
+            request.Fail("nothing is being recorded");
+            return;
+        }
+        wantedTake = NoTake;
+        StopLater(request.Origin);
+    }
+
+    public void Dispose()
+    {
+        disk.WaitUntilDone(Timeout.InfiniteTimeSpan);
+        Close();
+    }
+
+    private static string NameByTime() =>
+        string.Create(CultureInfo.InvariantCulture, $"livescales-{DateTime.Now:yyyyMMdd-HHmmss}.wav");
+
+    private void WantTake(string path)
+    {
+        askedPath = path;
+        takesAsked++;
+        wantedTake = takesAsked;
+    }
+
+    private void StartLater(string path, Origin origin)
+    {
+        WantTake(path);
+        var number = wantedTake;
+        disk.Add(() => Restart(path, origin, number));
+    }
+
+    private void StopLater(Origin origin) => disk.Add(() =>
+    {
+        if (Close() is { } path)
+            Reply(origin, "/reply/record/stop", path);
+    });
+
+    private void Restart(string path, Origin origin, int number)
+    {
+        try
+        {
+            Close();
+            Reply(origin, "/reply/record/start", Open(path));
+        }
+        catch (Exception error) when (Failure.IsExpected(error) || error is ArgumentException)
+        {
+            lock (instrument.Gate)
+            {
+                if (wantedTake == number)
+                    wantedTake = NoTake;
+                instrument.Replies.Error(origin.Sender, RecordingAddresses.Start.Address, error.Message);
+            }
+        }
+    }
+
+    private string Open(string path)
+    {
+        var opened = new Recorder(Path.GetFullPath(path), sampleRate, ring, log.Warn);
+        tap.StartRecording(opened);
+        take = opened;
+        log.Say($"Recording to {opened.Path}");
+        return opened.Path;
+    }
+
+    private string? Close()
+    {
+        var ended = take;
+        take = null;
+        tap.StopRecording();
+        ended?.Dispose();
+        return ended?.Path;
+    }
+
+    private void Reply(in Origin origin, string address, string path)
+    {
+        lock (instrument.Gate)
+            instrument.Replies.Send(instrument.Replies.Begin(address).Text(path), origin.Sender);
+    }
+}

@@ -1,0 +1,157 @@
+using LiveScales.Live.Access;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
+using LiveScales.Live.Scheduling;
+using LiveScales.Live.Workers;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.State;
+using LiveScales.Theory;
+
+namespace LiveScales.Live.Dispatching;
+
+/// <summary>Finds what a message's address means and carries it out, now that it is due.</summary>
+internal sealed class Dispatcher(
+    InstrumentState state, EngineLink engine, ReplySender replies, TrustedNetworks trust, JobTracker jobs,
+    ScriptLink scripts)
+{
+    /// <summary>A message can cause another, as a controller that is mapped to an address does.</summary>
+    private const int MostNested = 3;
+
+    private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
+    private readonly Request inspected = new();
+    private readonly MessageSchedule waitingForTuning = new(chunks: 4096);
+    private int depth;
+
+    public HandlerTable Handlers { get; } = new();
+
+    public void Dispatch(OscMessage message, in Origin origin)
+    {
+        var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
+        if (AddressBook.Find(address) is { } declared)
+        {
+            Run(declared, message, origin);
+            return;
+        }
+        if (MessageAddress.IsQuery(address))
+        {
+            StartQuery(address, message, origin);
+            return;
+        }
+        if (Handlers.ForeignCommands?.TryRun(address, message, origin) == true)
+            return;
+        // Answering an answer would set two servers talking for ever.
+        if (!TryRunMatches(address, message, origin) && !MessageAddress.IsAnswer(address))
+            HandleUnknown(address, message, origin);
+    }
+
+    /// <summary>Whether losing this message could leave a note stuck.</summary>
+    public bool EndsNotes(OscMessage message)
+    {
+        var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
+        if (AddressBook.Find(address) is not { EndsNotes: { } endsNotes } declared)
+            return Handlers.ForeignCommands?.EndsNotes(address, message) ?? false;
+        inspected.Begin(message, default, 0);
+        return inspected.Read(declared, message.Arguments, state) && endsNotes(inspected);
+    }
+
+    /// <summary>Lets through the messages that were waiting for the worker to finish a change of tuning.</summary>
+    public void DispatchWaiting()
+    {
+        for (var left = waitingForTuning.Count; left > 0 && !jobs.IsChangingTuning; left--)
+            Dispatch(waitingForTuning.Take(out var origin), origin);
+    }
+
+    private bool TryRunMatches(ReadOnlySpan<char> pattern, OscMessage message, in Origin origin)
+    {
+        if (!OscPattern.IsPattern(pattern))
+            return false;
+        var hasMatched = false;
+        foreach (var declared in AddressBook.All)
+        {
+            if (!OscPattern.Matches(pattern, declared.Address))
+                continue;
+            hasMatched = true;
+            Run(declared, message, origin);
+        }
+        return hasMatched;
+    }
+
+    /// <summary>A script may have a handler for the address, so while one runs, the worker decides.</summary>
+    private void HandleUnknown(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
+        if (message.Command is not null)
+            replies.Error(origin.Sender, address, $"unknown command number {address}");
+        else if (scripts.IsListening && origin.IsFromClient)
+            jobs.Start(address, message, origin, changesTuning: false);
+        else
+            replies.Error(origin.Sender, address, $"{AddressBook.Unknown}{AddressBook.Nearest(address)}");
+    }
+
+    private void StartQuery(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
+        if (!replies.HasRoomForAnswer(origin.Sender))
+            replies.Error(origin.Sender, address, "too much has been asked at once; try again in a moment");
+        else if (MustWaitForTuning(origin))
+            WaitForTuning(address, message, origin);
+        else
+            jobs.Start(address, message, origin, changesTuning: false);
+    }
+
+    private void Run(ControlAddress declared, OscMessage message, in Origin origin)
+    {
+        if (depth == MostNested)
+            return;
+        if (declared.ConcernsTuning && MustWaitForTuning(origin))
+        {
+            WaitForTuning(declared.Address, message, origin);
+            return;
+        }
+        var request = requests[depth];
+        depth++;
+        try
+        {
+            request.Begin(message, origin, engine.FrameOf(origin));
+            if (trust.Allows(declared, request) && request.Read(declared, message.Arguments, state))
+                CarryOut(declared, request);
+            if (request.HasFailed)
+                replies.Error(origin.Sender, declared.Address, request.Failure);
+        }
+        catch (Exception fault)
+        {
+            // A fault in one address must not take the sound down with it.
+            replies.Error(origin.Sender, declared.Address, Failure.Describe(fault));
+        }
+        finally
+        {
+            depth--;
+        }
+    }
+
+    private void CarryOut(ControlAddress declared, Request request)
+    {
+        if (declared.RunsInWorker)
+        {
+            jobs.Start(declared.Address, request.Message, request.Origin, declared.ConcernsTuning);
+        }
+        else if (declared.ChangeState is { } change)
+        {
+            change(request, state);
+            engine.SendStateChanges(request.Frame);
+        }
+        else
+        {
+            Handlers.Find(declared)!(request);
+        }
+    }
+
+    private bool MustWaitForTuning(in Origin origin) => jobs.IsChangingTuning && origin.IsFromClient;
+
+    private void WaitForTuning(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
+        if (!waitingForTuning.TryAddInOrder(message.Bytes, origin))
+            replies.Error(origin.Sender, address, "too many messages are waiting for a change of tuning");
+    }
+}

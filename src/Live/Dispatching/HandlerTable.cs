@@ -1,0 +1,18 @@
+using LiveScales.Protocol.Requests;
+
+namespace LiveScales.Live.Dispatching;
+
+/// <summary>
+/// What the host does for each address that is more than a change of the state. A handler is given a request whose
+/// arguments have been checked. It must make no garbage, and must finish its own checks before it changes anything.
+/// </summary>
+internal sealed class HandlerTable
+{
+    private readonly Dictionary<ControlAddress, Action<Request>> handlers = new(ReferenceEqualityComparer.Instance);
+
+    public IForeignCommands? ForeignCommands { get; set; }
+
+    public void Add(ControlAddress address, Action<Request> handler) => handlers.Add(address, handler);
+
+    public Action<Request>? Find(ControlAddress address) => handlers.GetValueOrDefault(address);
+}

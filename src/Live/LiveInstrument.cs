@@ -1,0 +1,227 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Net;
+using LiveScales.Engine;
+using LiveScales.Engine.Commands;
+using LiveScales.Live.Access;
+using LiveScales.Live.Dispatching;
+using LiveScales.Live.Following;
+using LiveScales.Live.ForeignClients;
+using LiveScales.Live.Handlers;
+using LiveScales.Live.Loading;
+using LiveScales.Live.MidiIn;
+using LiveScales.Live.Monitoring;
+using LiveScales.Live.News;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
+using LiveScales.Live.Routing;
+using LiveScales.Live.Scheduling;
+using LiveScales.Live.SuperCollider;
+using LiveScales.Live.Tidal;
+using LiveScales.Live.Time;
+using LiveScales.Live.Workers;
+using LiveScales.Osc;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Live;
+
+/// <summary>
+/// The host's parts, connected to an engine: the way in for everything but the audio thread. Packets, MIDI and the
+/// worker's messages arrive on any thread and take turns under one lock. The methods take that lock themselves, and
+/// whoever uses a property from another thread must hold <see cref="Gate"/>.
+/// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Whoever calls Follow is given the follower to dispose.")]
+internal sealed class LiveInstrument : IOscReceiver
+{
+    private const int UsualScheduleChunks = 32768;
+
+    private readonly Router router;
+    private readonly WorkerInbox inbox;
+    private readonly StateSharer sharer;
+    private readonly BufferStore buffers;
+    private readonly MidiInput midi;
+    private readonly Subscriptions subscriptions;
+    private readonly ServerHandlers serverHandlers;
+    private Follower? follower;
+
+    public LiveInstrument(
+        Synth synth, IClock clock, TrustedNetworks? trust = null, int scheduleChunks = UsualScheduleChunks)
+    {
+        trust ??= new TrustedNetworks();
+        Clock = new ReplaceableClock(clock);
+        Schedule = new MessageSchedule(scheduleChunks);
+        Engine = new EngineLink(synth, State, Clock);
+        Replies = new ReplySender(new ReplyLimiter(Clock, trust));
+        Replies.SetRoute(Routes.Worker, Worker.TransportFor(PipeMessageKind.ReplyForWorker));
+        Replies.ErrorLog = Worker.TransportFor(PipeMessageKind.ErrorSent);
+
+        sharer = new StateSharer(State, Worker, Clock);
+        var jobs = new JobTracker(Worker, sharer, Replies, trust);
+        var scripts = new ScriptLink(Worker, Schedule, Engine, Clock);
+        Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
+        Status = new StatusReporter(Engine, State.Tuning, Schedule, Replies, Worker);
+        Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
+        Loader = new StateLoader(State, Engine, Dispatcher, Replies);
+        buffers = new BufferStore(Engine, State, Replies);
+        router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
+        inbox = new WorkerInbox(router, Dispatcher, Replies, jobs, scripts, Loader, buffers, Status);
+
+        midi = new MidiInput(Engine, State.Tuning, Clock);
+        midi.Received += new MidiControls(State, Engine, Dispatcher, trust).Receive;
+        midi.Received += scripts.SendMidi;
+        subscriptions = new Subscriptions(State.Tuning, Replies, Clock);
+        Engine.Notes.Received += subscriptions.SendNote;
+        var buses = new ControlBuses(Engine);
+        var noteIds = new NoteIdSource();
+        Scsynth = new ScsynthServer(new ScsynthServices(
+            State, Engine, Replies, Dispatcher, Schedule, Clock, Worker, Status, buffers, buses, noteIds));
+        serverHandlers = new ServerHandlers(Replies, Status);
+
+        var handlers = Dispatcher.Handlers;
+        handlers.ForeignCommands = Scsynth;
+        new NoteHandlers(Engine, midi, Schedule, scripts).AddTo(handlers);
+        new MidiHandlers(Engine, midi).AddTo(handlers);
+        new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
+        subscriptions.AddTo(handlers);
+        serverHandlers.AddTo(handlers);
+    }
+
+    public Lock Gate { get; } = new();
+
+    public InstrumentState State { get; } = new();
+
+    public WorkerLink Worker { get; } = new();
+
+    public ReplaceableClock Clock { get; }
+
+    public EngineLink Engine { get; }
+
+    public Synth Synth => Engine.Synth;
+
+    public MessageSchedule Schedule { get; }
+
+    public ReplySender Replies { get; }
+
+    public Dispatcher Dispatcher { get; }
+
+    public StateLoader Loader { get; }
+
+    public StatusReporter Status { get; }
+
+    public TrafficMonitor Monitor { get; }
+
+    public ScsynthServer Scsynth { get; }
+
+    /// <summary>The recordings of a running server. A render has none.</summary>
+    public IRecordingControl? Recording { get => serverHandlers.Recording; set => serverHandlers.Recording = value; }
+
+    /// <summary>Takes the packets of a socket from now on, and answers through it.</summary>
+    public void Listen(IOscListener listener)
+    {
+        lock (Gate)
+            listener.Start(Replies.AddRoute(listener), this);
+    }
+
+    /// <summary>Plays in the tuning and scale of another server, until the result is disposed.</summary>
+    public IDisposable Follow(IPEndPoint leader)
+    {
+        lock (Gate)
+        {
+            follower = new Follower(leader, new LeaderTuning(State, Engine, Clock), Worker, Clock, Gate);
+            return follower;
+        }
+    }
+
+    public void Receive(ReadOnlySpan<byte> packet, in OscPeer sender)
+    {
+        lock (Gate)
+        {
+            router.Receive(packet, sender);
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Takes a message whose time is already on the server's clock.</summary>
+    public void Submit(OscMessage message, in Origin origin)
+    {
+        lock (Gate)
+        {
+            router.Submit(message, origin);
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Takes one whole MIDI message from a port.</summary>
+    public void ReceiveMidi(int port, ReadOnlySpan<byte> message)
+    {
+        lock (Gate)
+        {
+            Monitor.CopyMidi(message);
+            midi.Receive(port, message, Origin.Local with { Arrival = Engine.NextArrival() });
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Takes note of MIDI that the engine already has, because it arrived on the audio thread.</summary>
+    public void ObserveMidi(in Command command)
+    {
+        lock (Gate)
+            midi.Observe(command, Origin.Local);
+    }
+
+    public void ReceiveFromWorker(in PipeMessage message)
+    {
+        lock (Gate)
+        {
+            inbox.Receive(message);
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Tidies up after a worker that has gone. Its successor will be told the state afresh.</summary>
+    public void ForgetWorker()
+    {
+        lock (Gate)
+        {
+            sharer.ForgetWorker();
+            inbox.ForgetWorker();
+        }
+    }
+
+    /// <summary>Sends the worker the state at once, if it has changed.</summary>
+    public void ShareState()
+    {
+        lock (Gate)
+            sharer.Share();
+    }
+
+    /// <summary>Moves to a new engine, as a new sample rate demands. All is kept but the sounding notes.</summary>
+    public void MoveTo(Synth synth)
+    {
+        lock (Gate)
+        {
+            Engine.MoveTo(synth);
+            buffers.SendAll();
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Does all that has come due. A server calls it every millisecond or two.</summary>
+    public void Tick()
+    {
+        lock (Gate)
+        {
+            Engine.Notes.Deliver();
+            midi.Tick();
+            buffers.DisposeRetired(Synth.Frame);
+            router.DispatchDue();
+            Dispatcher.DispatchWaiting();
+            follower?.Tick();
+            subscriptions.Tick();
+            Scsynth.Tick();
+            Engine.Publish();
+            sharer.Tick();
+        }
+    }
+}

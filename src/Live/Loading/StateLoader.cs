@@ -1,0 +1,50 @@
+using LiveScales.Live.Dispatching;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
+
+namespace LiveScales.Live.Loading;
+
+/// <summary>Makes what was read from a state file or a tuning file sound: all of it on one frame, or none.</summary>
+internal sealed class StateLoader(InstrumentState state, EngineLink engine, Dispatcher dispatcher, ReplySender replies)
+{
+    private readonly OscWriter writer = new();
+
+    public void Load(InstrumentState loaded, in Origin origin)
+    {
+        if (!state.HasRoomFor(loaded))
+        {
+            replies.Error(origin.Sender, StateAddresses.Load.Address,
+                $"with those that are defined already, the file's vowels or envelopes would be more than "
+                + $"{state.Vowels.Room} or {state.Envelopes.Room}");
+            return;
+        }
+        state.Load(loaded);
+        engine.SendStateChanges(engine.FrameOf(origin));
+        ReadSounds(loaded, origin);
+    }
+
+    /// <summary>Plays a tuning whose period has been checked to lie above its root.</summary>
+    public void Load(TuningSteps tuning, in Origin origin)
+    {
+        state.Tuning.Adopt(tuning);
+        state.CommitTuning();
+        engine.SendStateChanges(engine.FrameOf(origin));
+    }
+
+    /// <summary>A sound that is missing is reported by its own read, and is no reason to refuse the rest.</summary>
+    private void ReadSounds(InstrumentState loaded, in Origin origin)
+    {
+        for (var slot = 0; slot < loaded.BufferFiles.Length; slot++)
+        {
+            if (loaded.BufferFiles[slot] == "")
+                continue;
+            writer.Begin(BufferAddresses.Read.Address).Int(slot).Text(loaded.BufferFiles[slot]);
+            dispatcher.Dispatch(OscMessage.From(writer.Finish()), origin);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using LiveScales.Engine.Commands;
+using LiveScales.Engine.Keys;
+using LiveScales.Live.Callback;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Time;
+using LiveScales.Midi;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Tunings;
+
+namespace LiveScales.Live.MidiIn;
+
+/// <summary>
+/// Takes MIDI on its way to the engine, and tells the host of it. It also ends the notes of a keyboard whose active
+/// sensing has stopped, since its cable has been pulled out.
+/// </summary>
+internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock clock) : IMidiReceiver
+{
+    /// <summary>This is twice what MIDI allows, since on a busy computer a late byte must not cut a chord.</summary>
+    private const double SensingSeconds = 0.6;
+
+    /// <summary>For each port that sends active sensing, when its silence will mean that its cable is out.</summary>
+    private readonly double?[] unpluggedAt = new double?[Keyboard.PortCount];
+
+    private readonly MidiParser parser = new();
+    private readonly MidiTranslator translator = new();
+    private Origin fedOrigin;
+    private bool wasRefused;
+
+    /// <summary>Raised for every channel or system message, with its origin.</summary>
+    public event Action<MidiMessage, Origin>? Received;
+
+    /// <summary>Takes one whole message from a port.</summary>
+    public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
+    {
+        foreach (ref readonly var command in translator.Translate(port, message, engine.FrameOf(from), from.Arrival))
+        {
+            if (MidiTranslator.IsForEngine(command) && !engine.TryPost(command))
+                wasRefused = true;
+            else
+                Observe(command, from);
+        }
+    }
+
+    /// <summary>Takes bytes from <c>/midi</c>, where a message may be split or shortened just as on a cable.</summary>
+    /// <returns>False if the engine's queue refused some of them.</returns>
+    public bool Feed(ReadOnlySpan<byte> bytes, in Origin from)
+    {
+        fedOrigin = from;
+        wasRefused = false;
+        parser.Feed(bytes, this);
+        return !wasRefused;
+    }
+
+    /// <summary>Takes note of a command that the engine has already been given.</summary>
+    public void Observe(in Command command, in Origin from)
+    {
+        if (command.Kind == CommandKind.RetuneKey)
+        {
+            var retuning = command.KeyRetuning;
+            var reachesFirstChannel = (retuning.ChannelMask & 1) != 0;
+            if (reachesFirstChannel)
+                tuning.RetuneKey(retuning.Key, retuning.Pitch);
+            return;
+        }
+        var midi = command.Midi;
+        if (midi.Status == MidiStatus.ActiveSensing || unpluggedAt[midi.Port] is not null)
+            unpluggedAt[midi.Port] = midi.Status == MidiStatus.Reset ? null : clock.Now + SensingSeconds;
+        Received?.Invoke(midi, from);
+    }
+
+    public void Tick()
+    {
+        for (var port = 0; port < unpluggedAt.Length; port++)
+        {
+            if (unpluggedAt[port] < clock.Now)
+                Receive(port, [MidiStatus.Reset], Origin.Local with { Arrival = engine.NextArrival() });
+        }
+    }
+
+    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Receive(MidiTranslator.MessagePort, message, fedOrigin);
+}

@@ -1,0 +1,90 @@
+using LiveScales.Engine;
+using LiveScales.Engine.Commands;
+using LiveScales.Live.Callback;
+using LiveScales.Live.Time;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Live.Playback;
+
+/// <summary>The host's way to the engine: it stamps commands with their frame and posts them.</summary>
+internal sealed class EngineLink
+{
+    public const string QueueIsFull = "the engine's queue is full; the message was dropped";
+
+    private readonly InstrumentState state;
+    private readonly IClock clock;
+    private StateChangeSender changes;
+    private long arrivals;
+
+    public EngineLink(Synth synth, InstrumentState state, IClock clock)
+    {
+        this.state = state;
+        this.clock = clock;
+        // There is room for every voice to end at once, on top of a full queue of notes.
+        Notes = new NoteFeed(4 * (synth.VoiceLimit + CommandQueue.Capacity));
+        Synth = synth;
+        Synth.Listener = Notes;
+        changes = new StateChangeSender(state, synth.Commands);
+    }
+
+    public Synth Synth { get; private set; }
+
+    /// <summary>Tells of notes that have begun and ended.</summary>
+    public NoteFeed Notes { get; }
+
+    /// <summary>Whether the queue would take one more ordinary command.</summary>
+    public bool HasRoom => Synth.Commands.HasRoomFor(1);
+
+    /// <summary>
+    /// Numbers the messages as they reach the server, so that a panic or release knows what came first.
+    /// </summary>
+    public long NextArrival()
+    {
+        arrivals++;
+        return arrivals;
+    }
+
+    public long FrameOf(in Origin origin) => origin.IsImmediate ? 0 : clock.FrameAt(origin.Seconds);
+
+    /// <summary>Checks that a request's commands will all fit, and fails it if not.</summary>
+    public bool HasRoomFor(int commands, Request request)
+    {
+        if (!Synth.Commands.HasRoomFor(commands))
+            return request.Fail(QueueIsFull);
+        return true;
+    }
+
+    /// <summary>Posts a command that has its frame already.</summary>
+    /// <returns>False if the queue is full, which never refuses a release.</returns>
+    public bool TryPost(in Command command) => Synth.Commands.TryPost(command);
+
+    /// <summary>Posts a command for a request's moment, or fails the request.</summary>
+    public void Post(in Command command, Request request)
+    {
+        if (!TryPost(command.At(request.Frame, request.Origin.Arrival)))
+            request.Fail(QueueIsFull);
+    }
+
+    /// <summary>Posts all that has changed in the state, to take effect at one frame.</summary>
+    public void SendStateChanges(long frame) => changes.Send(frame);
+
+    /// <summary>Hands the engine everything that has been posted so far, in one step.</summary>
+    public void Publish()
+    {
+        changes.Retry();
+        Synth.Commands.Publish();
+    }
+
+    /// <summary>Moves to a new engine that nothing is rendering yet, and gives it the whole state.</summary>
+    public void MoveTo(Synth synth)
+    {
+        Synth = synth;
+        Synth.Listener = Notes;
+        changes = new StateChangeSender(state, synth.Commands);
+        state.MarkAllChanged();
+        Publish();
+        synth.Drain();
+    }
+}

@@ -1,0 +1,108 @@
+using LiveScales.Live.Dispatching;
+using LiveScales.Live.Loading;
+using LiveScales.Live.Monitoring;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
+using LiveScales.Live.Workers;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Live.Routing;
+
+/// <summary>Carries out what the worker sends, and tidies up after a worker that has gone.</summary>
+internal sealed class WorkerInbox(
+    Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
+    BufferStore buffers, StatusReporter status)
+{
+    // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
+    private readonly InstrumentState loadedState = new();
+    private readonly TuningSteps loadedTuning = new();
+    private readonly SoundPlace soundPlace = new();
+
+    private readonly OscWriter writer = new();
+    private UInt128 keysHeldByPages;
+
+    public void Receive(in PipeMessage message)
+    {
+        var origin = message.Origin;
+        var payload = message.Payload;
+        switch (message.Kind)
+        {
+            case PipeMessageKind.Control:
+                Submit(OscMessage.From(payload), origin);
+                break;
+            case PipeMessageKind.Reply:
+                replies.Send(payload, origin.Sender);
+                break;
+            case PipeMessageKind.JobDone:
+                FinishJob(origin, lastReply: payload);
+                break;
+            case PipeMessageKind.LoadState:
+                loader.Load(FieldSerializer.Read(payload, loadedState), origin);
+                break;
+            case PipeMessageKind.LoadTuning:
+                loader.Load(FieldSerializer.Read(payload, loadedTuning), origin);
+                break;
+            case PipeMessageKind.BeginSound:
+                buffers.BeginSound(message.PayloadAs<SoundFormat>(), origin);
+                break;
+            case PipeMessageKind.SoundSamples:
+                buffers.AddSamples(payload);
+                break;
+            case PipeMessageKind.FinishSound:
+                buffers.FinishSound(FieldSerializer.Read(payload, soundPlace), origin);
+                break;
+            case PipeMessageKind.FreeBuffer:
+                buffers.Empty(message.PayloadAs<int>(), origin);
+                break;
+            case PipeMessageKind.ScriptsStarted:
+                scripts.StartListening();
+                break;
+            case PipeMessageKind.PanicDone:
+                scripts.AcceptPanicAnswer();
+                break;
+            case PipeMessageKind.SnapshotRequest:
+                status.SendSnapshot(message.PayloadAs<SnapshotRequest>());
+                break;
+            case PipeMessageKind.PageKeys:
+                keysHeldByPages = message.PayloadAs<UInt128>();
+                break;
+        }
+    }
+
+    /// <summary>Ends the notes and answers the questions that a worker which has gone left open.</summary>
+    public void ForgetWorker()
+    {
+        scripts.ForgetWorker();
+        for (var key = 0; key < Pitch.KeyCount; key++)
+        {
+            if ((keysHeldByPages >> key & 1) != 0)
+            {
+                var release = writer.Begin(NoteAddresses.Off.Address).Int(key).Finish();
+                router.Submit(OscMessage.From(release), Origin.Server);
+            }
+        }
+        keysHeldByPages = 0;
+        jobs.FailAll();
+    }
+
+    private void Submit(OscMessage message, in Origin origin)
+    {
+        if (scripts.Admits(message, origin))
+            router.Submit(message, origin);
+    }
+
+    private void FinishJob(in Origin origin, ReadOnlySpan<byte> lastReply)
+    {
+        if (!lastReply.IsEmpty)
+            replies.Send(lastReply, origin.Sender);
+        jobs.Finish(origin.Job);
+        dispatcher.DispatchWaiting();
+    }
+}

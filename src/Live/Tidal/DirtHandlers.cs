@@ -1,0 +1,120 @@
+using LiveScales.Engine.Commands;
+using LiveScales.Engine.Models.Formant;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
+using LiveScales.Live.Dispatching;
+using LiveScales.Live.ForeignClients;
+using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Live.Tidal;
+
+/// <summary>Carries out what Tidal and Strudel send to SuperDirt.</summary>
+internal sealed class DirtHandlers(
+    InstrumentState state, EngineLink engine, ReplySender replies, ControlBuses buses, NoteIdSource noteIds)
+{
+    /// <summary>Tidal is given the last buses, since sclang takes its own from the first.</summary>
+    private const int TidalBuses = 512;
+
+    private const double UsualAmp = 0.4;
+    private const double GreatestGain = 2;
+    private const double ShortestSeconds = 0.001;
+    private const int MiddleOctave = 5;
+
+    /// <summary>SuperDirt has keys of these names with other meanings, so they are not taken as they stand.</summary>
+    private static readonly NoteParameter[] Translated =
+    [
+        CommonParameters.Freq, CommonParameters.Key, CommonParameters.Degree, CommonParameters.Octave,
+        CommonParameters.Dur, CommonParameters.Amp, CommonParameters.Velocity, CommonParameters.Pan,
+        CommonParameters.Voice, CommonParameters.Id, CommonParameters.Cut,
+    ];
+
+    public void AddTo(HandlerTable handlers)
+    {
+        handlers.Add(DirtAddresses.Play, Play);
+        handlers.Add(DirtAddresses.Handshake, AnswerHandshake);
+    }
+
+    private static void SetClamped(NoteSettings note, NoteParameter parameter, double value) =>
+        note[parameter] = ForeignControls.Clamp(parameter, value);
+
+    private static double GainOf(DirtEvent keys) =>
+        Math.Pow(Math.Clamp(keys.Number("gain"u8) ?? 1, 0, GreatestGain), 4)
+        * Math.Clamp(keys.Number("velocity"u8) ?? 1, 0, 1);
+
+    private static void ReadTranslatedKeys(DirtEvent keys, NoteSettings note)
+    {
+        var (source, pitch) = keys.ReadPitch();
+        SetClamped(note, source, pitch);
+        if (source != CommonParameters.Freq && keys.Number("midinote"u8) is null)
+            SetClamped(note, CommonParameters.Octave, (keys.Number("octave"u8) ?? MiddleOctave) - MiddleOctave);
+        var seconds = keys.Number("sustain"u8) ?? (keys.Number("delta"u8) ?? 1) * (keys.Number("legato"u8) ?? 1);
+        SetClamped(note, CommonParameters.Dur, Math.Max(seconds, ShortestSeconds));
+        SetClamped(note, CommonParameters.Amp, (keys.Number("amp"u8) ?? UsualAmp) * GainOf(keys));
+        if (keys.Number("pan"u8) is { } pan)
+            SetClamped(note, CommonParameters.Pan, 2 * pan - 1);
+        SetClamped(note, CommonParameters.Cut, Math.Abs(keys.Number("cut"u8) ?? 0));
+    }
+
+    private void AnswerHandshake(Request request)
+    {
+        var reply = replies.Begin("/dirt/handshake/reply").Text("&controlBusIndices");
+        for (var bus = ControlBuses.Count - TidalBuses; bus < ControlBuses.Count; bus++)
+            reply.Int(bus);
+        replies.Send(reply, request.Origin.Sender);
+    }
+
+    private void Play(Request request)
+    {
+        var keys = new DirtEvent(request.Message.Arguments);
+        if (!keys.IsInPairs)
+            request.Fail("expected pairs of a key and a value");
+        else if (keys["s"u8] is { Exists: true } sound)
+            request.ReadInstrument(request.Decode(sound), state);
+        ReadPlainKeys(request);
+        if (request.HasFailed || !engine.HasRoomFor(1, request))
+            return;
+
+        var id = noteIds.Next();
+        ReadTranslatedKeys(keys, request.Note);
+        request.Note[CommonParameters.Id] = id;
+        MapBuses(request, id, GainOf(keys));
+        engine.Post(Command.Play(request.Note), request);
+    }
+
+    private void ReadPlainKeys(Request request)
+    {
+        var values = request.Message.Arguments;
+        while (!values.AtEnd)
+        {
+            var parameter = NoteParameters.Find(request.Decode(values.Next()));
+            var value = values.Next();
+            if (parameter is null || Array.IndexOf(Translated, parameter) >= 0 || ControlBuses.NamedBy(value) >= 0)
+                continue;
+            var number = request.ReadControl(parameter, value, state, request.Note[FormantParameters.Vowel]);
+            if (!double.IsNaN(number))
+                request.Note[parameter] = number;
+        }
+    }
+
+    private void MapBuses(Request request, long noteId, double gain)
+    {
+        var values = request.Message.Arguments;
+        while (!values.AtEnd)
+        {
+            var parameter = NoteParameters.Find(request.Decode(values.Next()));
+            var bus = ControlBuses.NamedBy(values.Next());
+            if (bus < 0 || parameter is null || parameter.IsWhole || parameter == CommonParameters.Dur)
+                continue;
+            var mapping = new BusMapping(noteId, parameter, bus);
+            if (parameter == CommonParameters.Amp)
+                mapping = mapping with { Scale = gain };
+            else if (parameter == CommonParameters.Pan)
+                mapping = mapping with { Scale = 2, Offset = -1 };
+            request.Note[parameter] = buses.Map(mapping);
+        }
+    }
+}

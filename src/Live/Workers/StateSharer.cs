@@ -1,0 +1,38 @@
+using LiveScales.Live.Time;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Live.Workers;
+
+/// <summary>Keeps the worker's copy of the state up to date.</summary>
+internal sealed class StateSharer(InstrumentState state, WorkerLink worker, IClock clock)
+{
+    private const double IntervalSeconds = 0.03;
+    private const long NoVersion = -1;
+
+    private readonly StateUpdate update = new(state);
+    private readonly long versionAtStart = state.Version;
+    private long sharedVersion = NoVersion;
+    private double sharedAt = double.NegativeInfinity;
+
+    /// <summary>Sends the state now if it has changed, for a job that is about to read it.</summary>
+    public void Share()
+    {
+        if (worker.Pipe is null || sharedVersion == state.Version)
+            return;
+        update.Header = new StateHeader(state.Tuning.Version, HasChanged: state.Version != versionAtStart);
+        sharedAt = clock.Now;
+        if (worker.Send(PipeMessageKind.StateUpdate, update))
+            sharedVersion = state.Version;
+    }
+
+    /// <summary>Sends the state now and then, since a tuning on a knob need not be sent at every turn.</summary>
+    public void Tick()
+    {
+        if (clock.Now >= sharedAt + IntervalSeconds)
+            Share();
+    }
+
+    /// <summary>Notes that the worker has gone, so that its successor is sent the state.</summary>
+    public void ForgetWorker() => sharedVersion = NoVersion;
+}

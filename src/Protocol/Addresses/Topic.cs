@@ -1,0 +1,9 @@
+namespace LiveScales.Protocol.Addresses;
+
+/// <summary>What a subscriber can be sent news of.</summary>
+internal enum Topic
+{
+    Tuning,
+    Scale,
+    Notes,
+}

@@ -1,0 +1,244 @@
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Theory;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Protocol.Addresses;
+
+/// <summary>The addresses that choose and bend the tuning.</summary>
+internal static class TuningAddresses
+{
+    private const double LeastPeriodRatio = 1.001;
+    private const double GreatestRatio = 1e9;
+    private const string CustomName = "custom";
+
+    private static readonly Argument PeriodRatio =
+        Argument.Number("PERIOD_RATIO", LeastPeriodRatio, GreatestRatio, "The interval that repeats.");
+
+    public static readonly ControlAddress Edo = new("/tuning/edo", "Divides a period into equal steps.", "19",
+        Argument.Whole("N", 1, Tuning.MaxSteps, "How many."), PeriodRatio.Optional(2))
+    {
+        ChangeState = (request, state) => SetEqual(request, state, Pitch.RatioToCents(request[1])),
+    };
+
+    public static readonly ControlAddress Name = new("/tuning/name", "Takes a tuning from the catalogue.",
+        "werckmeister", Argument.Text("NAME", "One of `tuning/directory`, in any letter case."))
+    {
+        ChangeState = SetNamed,
+    };
+
+    public static readonly ControlAddress Cents = new("/tuning/cents",
+        "Gives a tuning as in a Scala file: 1/1 is left out, and the period comes last.", "240 480 720 960 1200",
+        Argument.Number("CENTS", -Tuning.MaxCents, Tuning.MaxCents, "Above the root.").Many(Tuning.MaxSteps))
+    {
+        ChangeState = SetCents,
+    };
+
+    public static readonly ControlAddress Ratios = new("/tuning/ratios",
+        "Gives a tuning as frequency ratios: 1/1 is left out, and the period comes last.", "9/8 5/4 3/2 5/3 2",
+        Argument.Number("RATIO", 1 / GreatestRatio, GreatestRatio, "A number, or text such as `3/2`.")
+            .Many(Tuning.MaxSteps))
+    {
+        ChangeState = SetRatios,
+    };
+
+    public static readonly ControlAddress Load = new("/tuning/load",
+        "Loads a tuning file, and again whenever it is saved. A .kbm alone maps the current tuning.", "my.scl",
+        Argument.Path("FILE", ".scl, .ascl, .tun, .syx, .kbm, or a plain list."),
+        Argument.Path("KBM", "A Scala keyboard map.").Optional())
+    {
+        RunsInWorker = true,
+    };
+
+    public static readonly ControlAddress Root = new("/tuning/root",
+        "Says which key holds degree 0, and its frequency.", "69 440",
+        Argument.Whole("KEY", 0, 127, $"{StartingTuning.RootKey} at the start."),
+        Argument.Number("HZ", 0.001, 1e6, $"{NumberText.Format(Math.Round(StartingTuning.RootHz, 7))} at the start."))
+    {
+        ChangeState = SetRoot,
+    };
+
+    public static readonly ControlAddress Glide = new("/tuning/glide",
+        "Sets how long sounding notes take to reach a new tuning or scale.", "0.5",
+        Argument.Number("SECONDS", 0, CommonParameters.LongestSeconds, "0 is at once, and still without a click."))
+    {
+        ChangeState = (request, state) => state.Edit(SettingGroups.GlideSeconds).GlideSeconds = request[0],
+        SavedArguments = state => [[state.Settings.GlideSeconds]],
+    };
+
+    public static readonly ControlAddress Morph = new("/tuning/morph",
+        "Moves between two tunings, of any sizes: the last one and the current one, or two that it names.",
+        "0.5 12 just",
+        Argument.Number("POSITION", 0, 1, "0 is the first and 1 the second."),
+        Argument.Text("FROM", "The first tuning: a catalogue name, or a number of equal divisions.").Optional(),
+        Argument.Text("TO", "The second tuning: a catalogue name, or a number of equal divisions.").Optional())
+    {
+        ChangeState = SetMorph,
+    };
+
+    public static readonly ControlAddress Divisions = new("/tuning/divisions",
+        "Divides the current period equally, by any number: the knob for `/tuning/edo`.", "15.39",
+        Argument.Number("DIVISIONS", 1, Tuning.MaxSteps, "Need not be whole."))
+    {
+        ChangeState = (request, state) => SetEqual(request, state, state.Tuning.Current.DividedCents),
+    };
+
+    public static readonly ControlAddress Period = new("/tuning/period",
+        "Stretches the current tuning to another period.", "2.02", PeriodRatio)
+    {
+        ChangeState = Stretch,
+    };
+
+    public static readonly ControlAddress Generator = new("/tuning/generator",
+        "Stacks an interval within the current period, as meantone stacks fifths.", "696.6",
+        Argument.Number("CENTS", 0, 24000, "The interval."),
+        Argument.Whole("SIZE", 1, Tuning.MaxSteps, "How many notes; by default as many as now.").Optional(),
+        Argument.Whole("DOWN", 0, Tuning.MaxSteps,
+            "How many of them lie below the root in the chain; by default a quarter.").Optional())
+    {
+        ChangeState = SetChain,
+    };
+
+    public static readonly ControlAddress Adaptive = new("/tuning/adaptive",
+        "Pulls held notes toward pure ratios.", "1 7",
+        Argument.Number("AMOUNT", 0, 1, "0 is off, and 1 is pure."),
+        Argument.Whole("PRIME_LIMIT", 3, 13, "3, 5, 7, 11 or 13.").Optional(),
+        Argument.Number("DRIFT_CENTS", 0, 100, "How far a chord's root may lie from the tuning.").Optional())
+    {
+        ChangeState = SetAdaptive,
+        SavedArguments = state =>
+            [[state.Settings.Adaptive.Amount, state.Settings.Adaptive.PrimeLimit, state.Settings.Adaptive.DriftCents]],
+    };
+
+    /// <summary>Finds the address that takes an entry of a set list: a number, a catalogue name or a file.</summary>
+    public static ControlAddress ForEntry(ReadOnlySpan<char> entry)
+    {
+        if (NumberText.TryParse(entry, out _))
+            return Edo;
+        return entry.ContainsAny(@"./\") ? Load : Name;
+    }
+
+    /// <summary>Plays the draft, unless the request has failed or the draft has no period.</summary>
+    private static void AdoptDraft(Request request, InstrumentState state)
+    {
+        var period = state.Tuning.Draft.PeriodCents;
+        if (period <= 0)
+            request.Fail($"{TuningSteps.NeedsPeriod}, not at {period:0.###} cents");
+        if (request.HasFailed)
+            return;
+        state.Tuning.AdoptDraft();
+        state.CommitTuning();
+    }
+
+    private static void SetEqual(Request request, InstrumentState state, double intervalCents)
+    {
+        state.Tuning.Draft.SetEqual(request[0], intervalCents);
+        AdoptDraft(request, state);
+    }
+
+    private static void SetNamed(Request request, InstrumentState state)
+    {
+        if (DraftNamed(request, request.Text(0), state.Tuning.Draft))
+            AdoptDraft(request, state);
+    }
+
+    private static void SetCents(Request request, InstrumentState state)
+    {
+        state.Tuning.Draft.Set(CustomName, request.List);
+        AdoptDraft(request, state);
+    }
+
+    private static void SetRatios(Request request, InstrumentState state)
+    {
+        foreach (ref var value in request.List)
+            value = Pitch.RatioToCents(value);
+        SetCents(request, state);
+    }
+
+    private static void SetRoot(Request request, InstrumentState state)
+    {
+        state.Tuning.SetRoot(new TuningRoot((int)request[0], request[1]));
+        state.CommitTuning();
+    }
+
+    private static void Stretch(Request request, InstrumentState state)
+    {
+        state.Tuning.Current.Stretch(Pitch.RatioToCents(request[0]));
+        state.CommitTuning();
+    }
+
+    private static void SetChain(Request request, InstrumentState state)
+    {
+        var current = state.Tuning.Current;
+        var size = (int)request.NumberOr(1, current.Size);
+        var down = (int)request.NumberOr(2, size / 4);
+        if (down >= size)
+        {
+            request.Fail($"DOWN must be less than the size, {size}");
+            return;
+        }
+        state.Tuning.Draft.SetChain(request[0], current.DividedCents, size, down);
+        AdoptDraft(request, state);
+    }
+
+    private static void SetMorph(Request request, InstrumentState state)
+    {
+        if (request.Has(1) != request.Has(2))
+            request.Fail("give both FROM and TO, or neither");
+        else if (request.Has(1))
+            AdoptMorphEnds(request, state.Tuning);
+        if (request.HasFailed)
+            return;
+        state.Tuning.Morph(request[0]);
+        state.CommitTuning();
+    }
+
+    private static void AdoptMorphEnds(Request request, TuningState tuning)
+    {
+        // Both ends are tried before either is adopted, so that a bad second one changes nothing.
+        if (!DraftMorphEnd(request, 1, tuning.Draft) || !DraftMorphEnd(request, 2, tuning.Draft))
+            return;
+        DraftMorphEnd(request, 1, tuning.Draft);
+        tuning.AdoptDraft();
+        DraftMorphEnd(request, 2, tuning.Draft);
+        tuning.AdoptDraft();
+    }
+
+    private static bool DraftMorphEnd(Request request, int argument, TuningSteps draft)
+    {
+        var name = request.Text(argument);
+        if (!NumberText.TryParse(name, out var divisions))
+            return DraftNamed(request, name, draft);
+        if (divisions is not (>= 1 and <= Tuning.MaxSteps))
+            return request.Fail($"a tuning has from 1 to {Tuning.MaxSteps} divisions, not {divisions}");
+        draft.SetEqual(divisions, Pitch.OctaveCents);
+        return true;
+    }
+
+    private static bool DraftNamed(Request request, ReadOnlySpan<char> name, TuningSteps draft)
+    {
+        var index = request.Choose("tuning", name, TuningCatalogue.Names);
+        if (index < 0)
+            return false;
+        draft.Set(TuningCatalogue.Names[index], TuningCatalogue.All[index].Cents.AsSpan());
+        return true;
+    }
+
+    private static void SetAdaptive(Request request, InstrumentState state)
+    {
+        var before = state.Settings.Adaptive;
+        var primeLimit = (int)request.NumberOr(1, before.PrimeLimit);
+        if (!PureIntervals.PrimeLimits.Contains(primeLimit))
+        {
+            request.Fail($"PRIME_LIMIT must be 3, 5, 7, 11 or 13, not {primeLimit}");
+            return;
+        }
+        state.Edit(SettingGroups.Adaptive).Adaptive =
+            new AdaptiveSettings(request[0], primeLimit, request.NumberOr(2, before.DriftCents));
+    }
+}

@@ -1,0 +1,45 @@
+using LiveScales.Protocol.Serialization;
+
+namespace LiveScales.Protocol.Pipe;
+
+/// <summary>What the host is doing at one moment, for the page and the spectrum. The host fills the same one.</summary>
+internal sealed class MonitorSnapshot : IPipeSerializable
+{
+    public int Ticket;
+    public int SampleRate;
+
+    /// <summary>The place between the previous tuning at 0 and the current one at 1.</summary>
+    public double MorphPosition;
+
+    public double RecordingSeconds;
+
+    /// <summary>The file that is being recorded, or an empty string.</summary>
+    public string RecordingPath = "";
+
+    /// <summary>The description of the sound output.</summary>
+    public string Output = "";
+
+    /// <summary>The latest samples. There are none if none were asked for, or too few have been kept yet.</summary>
+    public List<float> Samples { get; } = [];
+
+    /// <summary>The frequencies of the notes that are sounding and not yet released.</summary>
+    public List<double> NotesHz { get; } = [];
+
+    public List<string> Keyboards { get; } = [];
+
+    public List<SenderActivity> Senders { get; } = [];
+
+    public void Serialize(ref FieldSerializer fields)
+    {
+        fields.Value(ref Ticket);
+        fields.Value(ref SampleRate);
+        fields.Value(ref MorphPosition);
+        fields.Value(ref RecordingSeconds);
+        fields.Text(ref RecordingPath);
+        fields.Text(ref Output);
+        fields.List(Samples);
+        fields.List(NotesHz);
+        fields.Texts(Keyboards);
+        fields.List(Senders);
+    }
+}

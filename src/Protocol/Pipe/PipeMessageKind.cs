@@ -1,0 +1,82 @@
+namespace LiveScales.Protocol.Pipe;
+
+/// <summary>
+/// What the host and the worker say to each other, and the payload that each kind of message has. Both ends are the
+/// same executable, so this is no public interface.
+/// </summary>
+internal enum PipeMessageKind
+{
+    /// <summary>To the worker, which sends it straight back to show that it is alive. It has no payload.</summary>
+    Ping,
+
+    /// <summary>To the worker: a <see cref="StateUpdate"/>.</summary>
+    StateUpdate,
+
+    /// <summary>To the worker: an OSC query or control message, to carry out and then end with JobDone.</summary>
+    Job,
+
+    /// <summary>To the worker: an OSC reply for a sender that lives in the worker.</summary>
+    ReplyForWorker,
+
+    /// <summary>To the worker: a copy of an OSC error that was sent to anyone.</summary>
+    ErrorSent,
+
+    /// <summary>To the worker: an OSC message that has arrived. Its origin has the seconds until it is due.</summary>
+    TrafficIn,
+
+    /// <summary>To the worker: a copy of an OSC reply, for the monitor.</summary>
+    TrafficOut,
+
+    /// <summary>To the worker: the characters of a line to show to the performer.</summary>
+    LogLine,
+
+    /// <summary>To the worker: a MIDI message for scripts. Its origin has its time.</summary>
+    MidiForScripts,
+
+    /// <summary>To the worker: patterns must stop, and then answer with PanicDone. It has no payload.</summary>
+    Panic,
+
+    /// <summary>To the worker: a <see cref="MonitorSnapshot"/>.</summary>
+    Snapshot,
+
+    /// <summary>To the host: an OSC message to dispatch.</summary>
+    Control,
+
+    /// <summary>To the host: an OSC reply to pass on to the sender in the origin.</summary>
+    Reply,
+
+    /// <summary>To the host: a job is over. The payload is its last OSC reply, if it has one.</summary>
+    JobDone,
+
+    /// <summary>To the host: a state that was read from a file and has been checked whole.</summary>
+    LoadState,
+
+    /// <summary>To the host: the steps of a tuning that was read from a file.</summary>
+    LoadTuning,
+
+    /// <summary>To the host: the <see cref="SoundFormat"/> of a sound whose samples are to follow.</summary>
+    BeginSound,
+
+    /// <summary>To the host: the next samples of that sound, as floats.</summary>
+    SoundSamples,
+
+    /// <summary>To the host: that sound is whole, and this <see cref="SoundPlace"/> is where it goes.</summary>
+    FinishSound,
+
+    /// <summary>To the host: the number of a buffer to empty.</summary>
+    FreeBuffer,
+
+    /// <summary>To the host: a script is running, and wants MIDI and unknown addresses. It has no payload.</summary>
+    ScriptsStarted,
+
+    /// <summary>
+    /// To the host: the patterns have stopped for a panic, so what follows is new. It has no payload.
+    /// </summary>
+    PanicDone,
+
+    /// <summary>To the host: a <see cref="SnapshotRequest"/>.</summary>
+    SnapshotRequest,
+
+    /// <summary>To the host: a bit for each key that the pages hold, as a 128-bit number.</summary>
+    PageKeys,
+}

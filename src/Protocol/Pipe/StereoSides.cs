@@ -1,0 +1,12 @@
+namespace LiveScales.Protocol.Pipe;
+
+internal static class StereoSides
+{
+    /// <summary>Gives one side's sample, or the mean of both.</summary>
+    public static float Pick(this StereoSide side, float left, float right) => side switch
+    {
+        StereoSide.Left => left,
+        StereoSide.Right => right,
+        _ => (left + right) / 2,
+    };
+}

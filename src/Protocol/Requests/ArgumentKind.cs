@@ -1,0 +1,18 @@
+namespace LiveScales.Protocol.Requests;
+
+internal enum ArgumentKind
+{
+    Number,
+    Whole,
+    Choice,
+    Text,
+
+    /// <summary>Text that names a file on the server's machine.</summary>
+    Path,
+
+    /// <summary>NAME VALUE pairs of note parameters, to the end of the message.</summary>
+    NoteSettings,
+
+    /// <summary>The rest of the message, which the address reads for itself.</summary>
+    Unparsed,
+}

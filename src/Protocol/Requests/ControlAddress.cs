@@ -1,0 +1,60 @@
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Protocol.Requests;
+
+/// <summary>
+/// A control address, declared once. Dispatch, the checking of arguments, state files, help, completion and the
+/// manual's reference page are all derived from it. An address that only changes the state says how, in
+/// <see cref="ChangeState"/>. Any other is given a handler in the host or, if it says so, in the worker.
+/// </summary>
+/// <param name="Address">The address, with its leading slash.</param>
+/// <param name="Summary">What it does, in one or two sentences.</param>
+/// <param name="Example">Arguments as they are written in a cue file. A test sends them.</param>
+/// <param name="Arguments">What it takes, in order.</param>
+internal sealed record ControlAddress(string Address, string Summary, string Example, params Argument[] Arguments)
+{
+    /// <summary>
+    /// Carries the address out on a state, once its arguments have been checked. It must make no garbage, and must
+    /// finish its own checks before it changes anything.
+    /// </summary>
+    public Action<Request, InstrumentState>? ChangeState { get; init; }
+
+    /// <summary>
+    /// Gives the arguments of each message that would set what a state now has. An address that has this is a setting:
+    /// a state file lists those messages, and may hold no others.
+    /// </summary>
+    public Func<InstrumentState, IEnumerable<object[]>>? SavedArguments { get; init; }
+
+    /// <summary>Whether the worker carries it out, because it must read files or allocate.</summary>
+    public bool RunsInWorker { get; init; }
+
+    /// <summary>Says whether losing a message to this address could leave a note stuck.</summary>
+    public Func<Request, bool>? EndsNotes { get; init; }
+
+    /// <summary>
+    /// Whether it reads or changes the tuning or scale, and so keeps its place behind a change that the worker is
+    /// making.
+    /// </summary>
+    public bool ConcernsTuning { get; init; } =
+        Address.StartsWith("/tuning/", StringComparison.Ordinal)
+        || Address.StartsWith("/scale/", StringComparison.Ordinal);
+
+    /// <summary>Whether it uses files or runs code, and so is refused to a machine that is not trusted.</summary>
+    public bool NeedsTrust { get; init; } = Array.Exists(Arguments, argument => argument.Kind == ArgumentKind.Path);
+
+    /// <summary>Whether some of its values may name files, so that its need of trust depends on them.</summary>
+    public bool MayNameFile => Arguments is [.., { IsFile: not null }];
+
+    public string Usage { get; } = string.Join(' ', Arguments.Select(argument => argument.Usage).Prepend(Address));
+
+    /// <summary>Gives the arguments that a setting has when a server starts, if it has any.</summary>
+    public object[] StartingArguments() => SavedArguments?.Invoke(new InstrumentState()).FirstOrDefault() ?? [];
+
+    /// <summary>Whether a value in this place of a message is the name of a file.</summary>
+    public bool NamesFile(int index, ReadOnlySpan<char> value)
+    {
+        if (Arguments is [.., { IsFile: { } isFile }] && index >= Arguments.Length - 1)
+            return isFile(value);
+        return index < Arguments.Length && Arguments[index].Kind == ArgumentKind.Path && !value.IsEmpty;
+    }
+}

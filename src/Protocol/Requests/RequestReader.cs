@@ -1,0 +1,137 @@
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
+using LiveScales.Osc;
+using LiveScales.Protocol.State;
+using LiveScales.Theory;
+using LiveScales.Theory.Text;
+
+namespace LiveScales.Protocol.Requests;
+
+/// <summary>
+/// Checks a message against its declaration and fills a <see cref="Request"/>, making no garbage. A method that finds
+/// a fault fails the request with its cause.
+/// </summary>
+internal static class RequestReader
+{
+    /// <summary>Reads all the arguments. The state supplies the names of vowels and envelopes.</summary>
+    public static bool Read(this Request request, ControlAddress address, OscReader values, InstrumentState state)
+    {
+        for (var index = 0; index < address.Arguments.Length; index++)
+        {
+            var argument = address.Arguments[index];
+            request[index] = argument.Default;
+            if (values.AtEnd && !argument.IsOptional)
+                return request.Fail($"{argument.Name} is missing; expected {address.Usage}");
+            if (values.AtEnd)
+                continue;
+            if (argument.Kind == ArgumentKind.Unparsed)
+                return true;
+            var isRead = argument switch
+            {
+                { Kind: ArgumentKind.NoteSettings } => request.ReadNoteSettings(ref values, state),
+                { MostValues: > 0 } => request.ReadList(argument, ref values),
+                { IsNumeric: true } => request.ReadNumber(values.Next(), argument, out request[index]),
+                _ => request.ReadText(argument, index, values.Next()),
+            };
+            if (!isRead)
+                return false;
+        }
+        if (!values.AtEnd)
+            return request.Fail($"too many arguments; expected {address.Usage}");
+        return true;
+    }
+
+    /// <summary>Reads a number. Any numeric type will do, and so will text such as <c>3/2</c>.</summary>
+    public static bool ReadNumber(
+        this Request request, OscValue value, string name, double min, double max, bool whole, out double number)
+    {
+        number = OscData.AsTyped(value);
+        if (value.IsText && !NumberText.TryParse(request.Decode(value), out number))
+            return request.Fail($"{name} must be a number, not {request.Decode(value):quoted}");
+        if (!value.IsText && !value.IsNumber)
+            return request.Fail($"{name} must be a number");
+        if (!(number >= min && number <= max && double.IsFinite(number)))
+            return request.Fail($"{name} must be from {min} to {max}, not {number}");
+        if (!whole)
+            return true;
+
+        // A float holds a large whole number exactly, though its shortest decimal is rounder.
+        var typed = number;
+        if (value.IsNumber)
+            number = value.Number;
+        if (!double.IsInteger(number))
+            return request.Fail($"{name} must be a whole number, not {typed}");
+        return true;
+    }
+
+    /// <summary>Finds a name in any letter case. If it is not there, the failure gives the nearest.</summary>
+    /// <returns>The index of the name, or -1.</returns>
+    public static int Choose(this Request request, string kind, ReadOnlySpan<char> name, ReadOnlySpan<string> names)
+    {
+        var index = NameList.IndexOf(names, name);
+        if (index < 0)
+            request.Fail($"unknown {kind} {name:quoted}; the nearest is '{Spelling.Nearest(name, names)}'");
+        return index;
+    }
+
+    private static bool ReadNumber(this Request request, OscValue value, Argument argument, out double number) =>
+        request.ReadNumber(
+            value, argument.Name, argument.Min, argument.Max, argument.Kind == ArgumentKind.Whole, out number);
+
+    private static bool ReadText(this Request request, Argument argument, int index, OscValue value)
+    {
+        var isChoice = argument.Kind == ArgumentKind.Choice;
+        var isSwitch = value.Tag is 'T' or 'F';
+        if (!value.IsText && (!value.IsNumber || (isSwitch && !isChoice)))
+            return request.Fail($"{argument.Name} must be text");
+        var text = request.KeepText(index, value);
+        if (argument is { Kind: ArgumentKind.Path, IsOptional: false } && text.IsEmpty)
+            return request.Fail($"{argument.Name} is empty; expected the name of a file");
+        request[index] = isChoice ? request.Choose(argument.Name, text, argument.Choices) : 0;
+        return !request.HasFailed;
+    }
+
+    private static bool ReadList(this Request request, Argument argument, ref OscReader values)
+    {
+        while (!values.AtEnd)
+        {
+            if (request.List.Length == argument.MostValues)
+                return request.Fail($"too many values of {argument.Name}; the limit is {argument.MostValues}");
+            if (!request.ReadNumber(values.Next(), argument, out var number))
+                return false;
+            request.AddToList(number);
+        }
+        return true;
+    }
+
+    private static bool ReadNoteSettings(this Request request, ref OscReader values, InstrumentState state)
+    {
+        while (values.Next() is { Exists: true } name)
+        {
+            if (!name.IsText)
+                return request.Fail($"expected the name of a note parameter, not {request.Decode(name):quoted}");
+            var index = request.Choose("note parameter", request.Decode(name), NoteParameters.Names);
+            if (index < 0 || !request.ReadNoteValue(NoteParameters.All[index], values.Next(), state))
+                return false;
+        }
+        return true;
+    }
+
+    private static bool ReadNoteValue(
+        this Request request, NoteParameter parameter, OscValue value, InstrumentState state)
+    {
+        if (!value.Exists)
+            return request.Fail($"{parameter.Name} has no value");
+        if (parameter.IsPitch && request.Note.HasPitch && !request.Note.Has(parameter))
+            return request.Fail("give only one of freq, key and degree");
+
+        var choices = state.ChoicesFor(parameter);
+        double number;
+        if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
+            number = request.Choose(parameter.Name, request.Decode(value), choices);
+        else
+            request.ReadNumber(value, parameter.Name, parameter.Min, parameter.Max, parameter.IsWhole, out number);
+        request.Note[parameter] = number;
+        return !request.HasFailed;
+    }
+}

@@ -1,0 +1,130 @@
+using LiveScales.Protocol.Serialization;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Protocol.Tunings;
+
+/// <summary>
+/// The scale as the performer last gave it. Each tuning is fitted from this and not from the tuning before, so a
+/// trip through a small tuning loses nothing.
+/// </summary>
+internal sealed class ScaleChoice : IPipeSerializable
+{
+    private readonly double[] sharesOfPeriod = new double[Tuning.MaxSteps];
+    private readonly int[] steps = new int[Tuning.MaxSteps];
+    private readonly ScaleDegrees firstMode = new();
+    private Shape shape;
+
+    /// <summary>Which mode of the scale sounds, from 0.</summary>
+    public int Mode { get => shape.Mode; set => shape.Mode = value; }
+
+    /// <summary>How uneven the scale is: 1 leaves it as it was given, and 0 makes its steps equal.</summary>
+    public double Saturation { get => shape.Saturation; set => shape.Saturation = value; }
+
+    /// <summary>Whether the scale grows and shrinks with the tuning.</summary>
+    public bool TakesEveryStep => shape.TakesEveryStep;
+
+    /// <summary>Chooses the scale as steps of some tuning.</summary>
+    /// <param name="chosen">The steps, in ascending order. A repeated one counts once.</param>
+    /// <param name="tuningSize">The size of the tuning that they are steps of.</param>
+    /// <param name="current">The tuning now, which gives their real pitches if it is of that size.</param>
+    public void SetSteps(ReadOnlySpan<double> chosen, int tuningSize, TuningSteps current)
+    {
+        shape = new Shape { TuningSize = tuningSize };
+        foreach (var step in chosen)
+        {
+            if (shape.Count > 0 && step == steps[shape.Count - 1])
+                continue;
+            sharesOfPeriod[shape.Count] =
+                tuningSize == current.Size ? current.CentsAt((int)step) / current.PeriodCents : step / tuningSize;
+            steps[shape.Count] = (int)step;
+            shape.Count++;
+        }
+    }
+
+    public void SetEveryStep() => shape = new Shape { TakesEveryStep = true };
+
+    /// <summary>Chooses the scale as real pitches, in units of which the current tuning's size make a period.</summary>
+    public void SetPitches(ReadOnlySpan<double> pitches, TuningSteps current)
+    {
+        shape = new Shape { Count = pitches.Length, IsOffSteps = true };
+        for (var degree = 0; degree < pitches.Length; degree++)
+            sharesOfPeriod[degree] = pitches[degree] / current.Size;
+    }
+
+    /// <summary>Draws real pitches onto the nearest steps, as a new tuning does.</summary>
+    public void ReturnToSteps() => shape.IsOffSteps = false;
+
+    public void CopyFrom(ScaleChoice other)
+    {
+        shape = other.shape;
+        other.sharesOfPeriod.AsSpan(0, shape.Count).CopyTo(sharesOfPeriod);
+        other.steps.AsSpan(0, shape.Count).CopyTo(steps);
+    }
+
+    /// <summary>Works out the scale's pitches in a tuning, in the chosen mode and saturation.</summary>
+    /// <param name="tuning">What to fit it to.</param>
+    /// <param name="keepsCount">Degrees that land on one step stay apart, so that two fits can be blended.</param>
+    /// <param name="result">Receives the pitches.</param>
+    public void Fit(TuningSteps tuning, bool keepsCount, ScaleDegrees result)
+    {
+        FitFirstMode(tuning, keepsCount);
+        result.Clear(tuning.PeriodCents);
+        var count = firstMode.Count;
+        var mode = Mode % count;
+        for (var degree = 0; degree < count; degree++)
+        {
+            var pitch = mode == 0 ? firstMode.Cents[degree] : firstMode.CentsAt(mode + degree) - firstMode.Cents[mode];
+            if (Saturation != 1)
+                pitch = double.Lerp(tuning.PeriodCents * degree / count, pitch, Saturation);
+            // A mode has the steps of the scale turned round, even where the tuning's steps are unequal.
+            var step = shape.IsOffSteps || Saturation != 1
+                ? tuning.NearestStep(pitch)
+                : firstMode.Steps[(mode + degree) % count] - firstMode.Steps[mode];
+            result.Add(pitch, Pitch.Split(step, tuning.Size).Step);
+        }
+    }
+
+    public void Serialize(ref FieldSerializer fields)
+    {
+        fields.Value(ref shape);
+        fields.Values(sharesOfPeriod.AsSpan(0, shape.Count));
+        fields.Values(steps.AsSpan(0, shape.Count));
+    }
+
+    private void FitFirstMode(TuningSteps tuning, bool keepsCount)
+    {
+        firstMode.Clear(tuning.PeriodCents);
+        var count = TakesEveryStep ? tuning.Size : shape.Count;
+        for (var degree = 0; degree < count; degree++)
+        {
+            var step = StepOf(degree, tuning);
+            if (shape.IsOffSteps)
+                firstMode.Add(sharesOfPeriod[degree] * tuning.PeriodCents, step);
+            else if (keepsCount || degree == 0 || (step != firstMode.Steps[^1] && step != tuning.Size))
+                firstMode.Add(tuning.CentsAt(step), step);
+        }
+    }
+
+    private int StepOf(int degree, TuningSteps tuning)
+    {
+        if (TakesEveryStep)
+            return degree;
+        if (shape.TuningSize == tuning.Size)
+            return steps[degree];
+        return (int)tuning.NearestStep(sharesOfPeriod[degree] * tuning.PeriodCents);
+    }
+
+    /// <summary>All that was said of the scale, apart from its pitches.</summary>
+    private struct Shape()
+    {
+        public int Count;
+
+        /// <summary>The size of the tuning whose steps were chosen, or 0 if real pitches were given.</summary>
+        public int TuningSize;
+
+        public int Mode;
+        public double Saturation = 1;
+        public bool TakesEveryStep;
+        public bool IsOffSteps;
+    }
+}

@@ -1,0 +1,82 @@
+using LiveScales.Protocol.Serialization;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Protocol.Tunings;
+
+/// <summary>The real pitches of a scale, in memory that is used again.</summary>
+internal sealed class ScaleDegrees : IPipeSerializable
+{
+    /// <summary>Pitches this close are the same. It covers 32-bit floats, and the rounding of a Scala file.</summary>
+    private const double SameCents = 0.005;
+
+    private readonly double[] cents = new double[Tuning.MaxSteps];
+    private readonly int[] steps = new int[Tuning.MaxSteps];
+    private int count;
+    private double periodCents;
+
+    public int Count => count;
+
+    public double PeriodCents { get => periodCents; set => periodCents = value; }
+
+    public Span<double> Cents => cents.AsSpan(0, count);
+
+    /// <summary>For each degree, the tuning's step that it is on or nearest to.</summary>
+    public Span<int> Steps => steps.AsSpan(0, count);
+
+    public void Clear(double newPeriodCents)
+    {
+        count = 0;
+        periodCents = newPeriodCents;
+    }
+
+    public void Add(double pitchCents, int step)
+    {
+        cents[count] = pitchCents;
+        steps[count] = step;
+        count++;
+    }
+
+    public double CentsAt(long degree)
+    {
+        var (periods, within) = Pitch.Split(degree, count);
+        return periods * periodCents + cents[within];
+    }
+
+    /// <summary>
+    /// Finds the mode that is one edge of the brightness graph away. Of the modes that are brighter on every degree,
+    /// the one with the least sum can have no other between, so it is always at the end of an edge.
+    /// </summary>
+    /// <param name="direction">1 for brighter, -1 for darker.</param>
+    /// <returns>How many degrees up that mode starts, or 0 if there is none.</returns>
+    public int NextMode(int direction)
+    {
+        var best = 0;
+        var leastRise = double.PositiveInfinity;
+        for (var mode = 1; mode < count; mode++)
+        {
+            var rise = 0.0;
+            for (var degree = 1; degree < count && rise < leastRise; degree++)
+            {
+                var change = direction * (CentsAt(mode + degree) - cents[mode] - (cents[degree] - cents[0]));
+                if (change < -SameCents)
+                    rise = double.PositiveInfinity;
+                else if (change > SameCents)
+                    rise += change;
+            }
+            if (rise > 0 && rise < leastRise - SameCents)
+            {
+                best = mode;
+                leastRise = rise;
+            }
+        }
+        return best;
+    }
+
+    public void Serialize(ref FieldSerializer fields)
+    {
+        fields.Value(ref count);
+        fields.Value(ref periodCents);
+        fields.Values(Cents);
+        fields.Values(Steps);
+    }
+}

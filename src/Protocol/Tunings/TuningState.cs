@@ -1,0 +1,234 @@
+using LiveScales.Engine.Pitch;
+using LiveScales.Protocol.Serialization;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Protocol.Tunings;
+
+/// <summary>
+/// The tuning, scale, root and layout that the instrument plays in. A change makes no garbage, and takes effect at the
+/// next <see cref="Resolve"/>.
+/// </summary>
+internal sealed class TuningState : IPipeSerializable
+{
+    private readonly ScaleDegrees previousScale = new();
+
+    /// <summary>The pitch of each key, as log2 of its frequency.</summary>
+    private readonly double[] keyPitches = new double[Pitch.KeyCount];
+
+    /// <summary>The pitch that SysEx has given each key, or NaN.</summary>
+    private readonly double[] retunedKeyPitches = new double[Pitch.KeyCount];
+
+    private TuningSteps previous = new();
+    private TuningRoot root = new(StartingTuning.RootKey, StartingTuning.RootHz);
+
+    /// <summary>How far the previous tuning's root lies above the current one's, if a file has moved it.</summary>
+    private (int Keys, double Cents) previousRootOffset;
+
+    private double? morphPosition;
+    private KeyLayout ownLayout;
+    private bool ignoresFixedKeys;
+    private bool forgetsRetunedKeys = true;
+
+    public TuningState()
+    {
+        previous.SetEqual(StartingTuning.Divisions, Pitch.OctaveCents);
+        Current.CopyFrom(previous);
+        Scale.SetSteps([.. StartingTuning.ScaleSteps], Current.Size, Current);
+        Resolve();
+    }
+
+    public TuningSteps Current { get; private set; } = new();
+
+    /// <summary>Where the next tuning is written and checked, before <see cref="AdoptDraft"/>.</summary>
+    public TuningSteps Draft { get; private set; } = new();
+
+    public ScaleChoice Scale { get; } = new();
+
+    /// <summary>The scale as it sounds.</summary>
+    public ScaleDegrees SoundingScale { get; } = new();
+
+    public int RootKey => root.Key;
+
+    /// <summary>The frequency of degree 0, as it sounds.</summary>
+    public double RootHz => root.Hz * Pitch.CentsToRatio(Blend(previousRootOffset.Cents, 0));
+
+    /// <summary>The place between the previous tuning at 0 and the current one at 1; null when not morphing.</summary>
+    public double? MorphPosition => morphPosition;
+
+    /// <summary>The layout that is sounding.</summary>
+    public KeyLayout Layout => LayoutOf(Current);
+
+    /// <summary>The layout of any tuning that brings no map.</summary>
+    public KeyLayout OwnLayout => ownLayout;
+
+    /// <summary>Whether no key has a pitch of its own, from a map, a morph or SysEx.</summary>
+    public bool KeysFollowLayout =>
+        Layout != KeyLayout.Map && morphPosition is null && !retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN);
+
+    /// <summary>Counts the changes that have been made to this object.</summary>
+    public long Version { get; private set; }
+
+    /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
+    public long KeyResets { get; private set; }
+
+    /// <summary>Makes the draft the current tuning. If its keys are fixed, it brings its own root.</summary>
+    public void AdoptDraft()
+    {
+        var newRoot = Draft.FixedRoot ?? root;
+        previousRootOffset = (root.Key - newRoot.Key, Pitch.RatioToCents(root.Hz / newRoot.Hz));
+        SetRoot(newRoot);
+        var spare = previous;
+        previous = Current;
+        Current = Draft;
+        Draft = spare;
+        morphPosition = null;
+        ignoresFixedKeys = false;
+        Scale.ReturnToSteps();
+    }
+
+    public void Adopt(TuningSteps tuning)
+    {
+        Draft.CopyFrom(tuning);
+        AdoptDraft();
+    }
+
+    /// <summary>
+    /// Takes on another state's tuning, root, scale and layout. This one's tuning becomes the previous.
+    /// </summary>
+    public void Adopt(TuningState other)
+    {
+        Adopt(other.Current);
+        SetRoot(other.root);
+        Scale.CopyFrom(other.Scale);
+        ownLayout = other.ownLayout;
+        ignoresFixedKeys = other.ignoresFixedKeys;
+    }
+
+    public void SetRoot(TuningRoot newRoot)
+    {
+        root = newRoot;
+        forgetsRetunedKeys = true;
+    }
+
+    /// <summary>Chooses a layout. A map lasts until the next tuning, which has the layout from before it.</summary>
+    public void SetLayout(KeyLayout layout)
+    {
+        ignoresFixedKeys = layout != KeyLayout.Map;
+        if (ignoresFixedKeys)
+            ownLayout = layout;
+    }
+
+    public void Morph(double position) => morphPosition = position;
+
+    /// <summary>Goes to the next brighter mode for a direction of 1, and the next darker one for -1.</summary>
+    public void Brighten(int direction) =>
+        Scale.Mode = (Scale.Mode + SoundingScale.NextMode(direction)) % SoundingScale.Count;
+
+    /// <summary>Records what a SysEx message has done to a key, so that queries tell the truth.</summary>
+    public void RetuneKey(int key, double pitch)
+    {
+        retunedKeyPitches[key] = pitch;
+        Version++;
+    }
+
+    /// <summary>Gives a key's frequency, or NaN if the key is not mapped.</summary>
+    public double KeyHz(int key) =>
+        double.Exp2(double.IsNaN(retunedKeyPitches[key]) ? keyPitches[key] : retunedKeyPitches[key]);
+
+    /// <summary>
+    /// Gives a step of the tuning as it sounds, from 1 to its size. Tunings of different sizes have no steps between
+    /// them, so a morph of those only stretches the current one.
+    /// </summary>
+    public double StepCents(int step)
+    {
+        var before = previous.Size == Current.Size
+            ? previous.CentsAt(step)
+            : Current.CentsAt(step) * previous.PeriodCents / Current.PeriodCents;
+        return Blend(before, Current.CentsAt(step));
+    }
+
+    /// <summary>Works out the scale and the keys after a change.</summary>
+    public void Resolve()
+    {
+        var isMorphing = morphPosition is not null;
+        Scale.Fit(Current, keepsCount: isMorphing, SoundingScale);
+        if (isMorphing)
+            Scale.Fit(previous, keepsCount: true, previousScale);
+        ResolveKeys(isMorphing);
+        if (isMorphing)
+            BlendScale();
+        if (forgetsRetunedKeys)
+        {
+            Array.Fill(retunedKeyPitches, double.NaN);
+            KeyResets++;
+        }
+        forgetsRetunedKeys = false;
+        Version++;
+    }
+
+    /// <summary>Writes the pitches in the form that the engine looks them up in.</summary>
+    public void Fill(PitchMap map)
+    {
+        keyPitches.CopyTo(map.Keys, 0);
+        for (var degree = 0; degree < SoundingScale.Count; degree++)
+            map.Degrees[degree] = SoundingScale.Cents[degree] / Pitch.OctaveCents;
+        map.DegreeCount = SoundingScale.Count;
+        map.Root = Math.Log2(RootHz);
+        map.Period = SoundingScale.PeriodCents / Pitch.OctaveCents;
+        map.Version = Version;
+    }
+
+    public void Serialize(ref FieldSerializer fields)
+    {
+        Current.Serialize(ref fields);
+        previous.Serialize(ref fields);
+        Scale.Serialize(ref fields);
+        SoundingScale.Serialize(ref fields);
+        fields.Values(keyPitches.AsSpan());
+        fields.Values(retunedKeyPitches.AsSpan());
+        fields.Value(ref root);
+        fields.Value(ref previousRootOffset);
+        fields.Optional(ref morphPosition);
+        fields.Value(ref ownLayout);
+        fields.Value(ref ignoresFixedKeys);
+    }
+
+    private void ResolveKeys(bool isMorphing)
+    {
+        var previousRootKey = Math.Clamp(root.Key + previousRootOffset.Keys, 0, Pitch.KeyCount - 1);
+        for (var key = 0; key < Pitch.KeyCount; key++)
+        {
+            var cents = Layout.CentsOf(key, root.Key, Current, SoundingScale);
+            if (isMorphing)
+            {
+                var before = LayoutOf(previous).CentsOf(key, previousRootKey, previous, previousScale);
+                cents = Blend(previousRootOffset.Cents + before, cents);
+            }
+            keyPitches[key] = Math.Log2(root.Hz) + cents / Pitch.OctaveCents;
+        }
+    }
+
+    private void BlendScale()
+    {
+        for (var degree = 0; degree < SoundingScale.Count; degree++)
+        {
+            // Only a scale of every step differs in size between the two tunings. Its degrees pair off by nearness.
+            var paired = (long)Math.Round((double)degree * previousScale.Count / SoundingScale.Count);
+            SoundingScale.Cents[degree] = Blend(previousScale.CentsAt(paired), SoundingScale.Cents[degree]);
+        }
+        SoundingScale.PeriodCents = Blend(previous.PeriodCents, Current.PeriodCents);
+    }
+
+    private KeyLayout LayoutOf(TuningSteps tuning) =>
+        tuning.HasFixedKeys && !ignoresFixedKeys ? KeyLayout.Map : ownLayout;
+
+    /// <summary>A key that only one tuning maps keeps that tuning's pitch until the other end is reached.</summary>
+    private double Blend(double from, double to) => morphPosition switch
+    {
+        null or 1 => to,
+        0 => from,
+        _ when double.IsNaN(from) => to,
+        _ when double.IsNaN(to) => from,
+        { } position => double.Lerp(from, to, position),
+    };
+}

@@ -1,0 +1,49 @@
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Worker.Connection;
+
+/// <summary>A message that the worker is carrying out.</summary>
+/// <param name="Host">The way back to the host.</param>
+/// <param name="Origin">Whose it is, and when it is due.</param>
+/// <param name="Address">The address as it was sent, which may be a pattern.</param>
+/// <param name="Arguments">The arguments as plain data.</param>
+/// <param name="State">The host's state when the message was due.</param>
+/// <param name="Context">What functions are given: that state's tuning, the randomness and the way to files.</param>
+internal sealed record Job(
+    HostConnection Host, Origin Origin, string Address, List<object?> Arguments, StateCopy State, CallContext Context)
+{
+    private byte[]? latestReply;
+
+    public double? Number(int index) => index < Arguments.Count ? DataType.Convert<double>(Arguments[index]) : null;
+
+    public string? Text(int index) => DataType.Text(Arguments.ElementAtOrDefault(index));
+
+    public string? Path(int index) => Text(index) is { Length: > 0 } path ? Context.ResolvePath(path) : null;
+
+    /// <summary>
+    /// Answers the sender. Each reply waits for the next, and the last goes with the job's end: a worker that died
+    /// between the two would earn its client an error as well as the answer.
+    /// </summary>
+    public void Reply(byte[] message)
+    {
+        if (latestReply is not null)
+            Host.Send(PipeMessageKind.Reply, Origin, latestReply);
+        latestReply = message;
+    }
+
+    /// <summary>Does the work, turns any failure into an <c>/error</c>, and tells the host that it is over.</summary>
+    public void Run(Action<Job> work)
+    {
+        try
+        {
+            work(this);
+        }
+        catch (Exception error)
+        {
+            Reply(HostConnection.ErrorMessage(Address, error));
+        }
+        Host.Send(PipeMessageKind.JobDone, Origin, latestReply);
+    }
+}

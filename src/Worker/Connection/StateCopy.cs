@@ -1,0 +1,62 @@
+using System.Runtime.InteropServices;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Worker.Connection;
+
+/// <summary>
+/// The host's state at one moment. Nothing may change it. It is unpacked only when it is first looked at, since a knob
+/// sends many that nobody reads.
+/// </summary>
+internal sealed class StateCopy
+{
+    private readonly Lazy<InstrumentState> state;
+    private readonly Lazy<LiveState> live;
+
+    /// <summary>Makes the state that a server starts with.</summary>
+    public StateCopy() : this(default, () => new InstrumentState())
+    {
+    }
+
+    /// <summary>Keeps the payload of a <see cref="StateUpdate"/>.</summary>
+    public StateCopy(byte[] update) : this(
+        MemoryMarshal.Read<StateHeader>(update),
+        () => FieldSerializer.Read(update, new StateUpdate(new InstrumentState())).State)
+    {
+    }
+
+    private StateCopy(StateHeader header, Func<InstrumentState> unpack)
+    {
+        Header = header;
+        state = new(unpack);
+        live = new(() => LiveStateOf(State.Tuning));
+    }
+
+    public StateHeader Header { get; }
+
+    public InstrumentState State => state.Value;
+
+    /// <summary>The tuning and scale in the form that functions and scripts take.</summary>
+    public LiveState Live => live.Value;
+
+    /// <summary>The path of the tuning file that is playing, or null if none is.</summary>
+    public string? TuningFile => TextOrNull(State.Tuning.Current.File);
+
+    /// <summary>The path of the keyboard map that is playing, or null if none is.</summary>
+    public string? MapFile => TextOrNull(State.Tuning.Current.Map);
+
+    private static string? TextOrNull(ReadOnlySpan<char> text) => text.IsEmpty ? null : text.ToString();
+
+    private static LiveState LiveStateOf(TuningState tuning) => new(
+        tuning.Current.Name.ToString(),
+        [.. Enumerable.Range(1, tuning.Current.Size).Select(tuning.StepCents)],
+        tuning.SoundingScale.Steps.ToArray(),
+        tuning.SoundingScale.Cents.ToArray(),
+        tuning.RootKey,
+        tuning.RootHz,
+        Pitch.Keys(key => Pitch.OrUnmapped(tuning.KeyHz(key))));
+}

@@ -1,0 +1,17 @@
+using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Script;
+
+namespace LiveScales.Worker.Manual;
+
+/// <summary>Suggests how code that is being typed could go on, for the REPL and the page.</summary>
+internal static class Completion
+{
+    private static readonly Suggestion[] Addresses =
+        [.. AddressBook.All.Select(address => new Suggestion(address.Address, address.Summary))];
+
+    private static readonly Suggestion[] Keys =
+        [.. NoteParameters.All.Select(parameter => new Suggestion(parameter.Name, parameter.Summary))];
+
+    public static IEnumerable<Suggestion> Suggest(string code) => EditorHelp.Suggest(code, Addresses, Keys);
+}

@@ -1,0 +1,47 @@
+using LiveScales.Theory.ModalColour;
+using LiveScales.Theory.Pictures;
+using LiveScales.Theory.Pictures.Layout;
+
+namespace LiveScales.Worker.Pages;
+
+/// <summary>The pictures' layouts as data, for the page to draw and make playable.</summary>
+internal static class PageDiagrams
+{
+    private const double NodeWidth = 104;
+    private const double NodeHeight = 30;
+    private const double ScalesOnFlat = 1500;
+
+    /// <summary>
+    /// Cents that differ by less than this many decimal places are one pitch, whatever arithmetic led to them.
+    /// </summary>
+    private const int Rounder = 2;
+
+    public static object Brightness(double[] cents, double period, CancellationToken cancellation)
+    {
+        ColourChecks.AtMostNotes(cents, "cents", BrightnessLayout.MostModes);
+        var graph =
+            Theory.ModalColour.Brightness.Graph(cents, edo: period, rounder: Rounder, cancellation: cancellation);
+        var diagram = BrightnessLayout.Of(graph, NodeWidth, NodeHeight, cancellation);
+        var places = diagram.Nodes.Select(node => new[] { node.Centre.X, node.Centre.Y });
+        return new { graph.Modes, diagram.Edges, places };
+    }
+
+    /// <summary>
+    /// Pitches are in twelfths of the period. The scales come grouped by colour, the commonest first.
+    /// </summary>
+    /// <param name="target">A scale on the wanted flat; null for no constraint at all.</param>
+    public static object Flat(
+        double[] set, int x, int y, Random random, CancellationToken cancellation, double[]? target = null)
+    {
+        var magnitude = Math.Log10(ScalesOnFlat / Math.Max(set.Length, 1));
+        var sampler =
+            new FlatSampler(set, target, target is null ? [] : null, Rounder: 2 + Rounder, Magnitude: magnitude);
+        var view = new FlatView(sampler, x, y, random, cancellation);
+        return new
+        {
+            view.Colours,
+            Borders =
+                view.Borders.Select(line => new[] { line.Through.X, line.Through.Y, line.Heading.X, line.Heading.Y }),
+        };
+    }
+}

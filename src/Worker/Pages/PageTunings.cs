@@ -1,0 +1,95 @@
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Tunings;
+using LiveScales.Theory.Tunings.Files;
+using LiveScales.Worker.Connection;
+
+namespace LiveScales.Worker.Pages;
+
+/// <summary>Tunings on their way to and from the page, which has no paths: only bytes, names and numbers.</summary>
+internal sealed class PageTunings(HostConnection host)
+{
+    private const int LongestName = 255;
+
+    /// <summary>The name and description of the last file that was opened from a page.</summary>
+    private (string Name, string Description) opened = ("", "");
+
+    public object Describe(StateCopy copy)
+    {
+        var live = copy.Live;
+        var tuning = copy.State.Tuning;
+        return new
+        {
+            live.Name,
+            Description = DescriptionOf(copy),
+            Cents = live.TuningCents,
+            Steps = live.ScaleSteps,
+            live.ScaleCents,
+            live.RootKey,
+            live.RootHz,
+            live.KeysHz,
+            Mode = tuning.Scale.Mode % tuning.SoundingScale.Count + 1,
+            tuning.Layout,
+        };
+    }
+
+    /// <summary>Plays a tuning file, a keyboard map, or both. Each is its name and then its bytes in base 64.</summary>
+    public void Open(LiveState? live, string[]? file = null, string[]? map = null)
+    {
+        var keys = map is null ? null : Parse(map, KeyboardMap.Parse);
+        if (file is null)
+        {
+            Play(TuningFile.Map(TuningSource.Live(live).Tuning, keys ?? throw new InputException("no file was given")));
+            return;
+        }
+        var document = Parse(file, TuningDocument.Parse);
+        var loaded = TuningFile.Load(document, keys);
+        opened = (loaded.Tuning.Name, document.Description);
+        Play(loaded);
+    }
+
+    /// <summary>
+    /// Brings back an earlier tuning under its own name. Its keys are given if a file had fixed them, with 0 for one
+    /// that is not mapped.
+    /// </summary>
+    public void Restore(
+        string name, double[] cents, [Parameter("", Min = 0, Max = 127)] int rootKey,
+        [Parameter("", Min = double.Epsilon)] double rootHz, double[]? keysHz = null)
+    {
+        var tuning = new Tuning(name, cents);
+        if (keysHz is { Length: Pitch.KeyCount })
+            Play(new LoadedTuning(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key]))));
+        else
+            Play(new LoadedTuning(tuning));
+    }
+
+    private static T Parse<T>(string[] upload, Func<string, byte[], T> parse)
+    {
+        var bytes = new byte[TuningFile.MaxBytes];
+        if (upload is not [{ Length: <= LongestName } name, var base64]
+            || !Convert.TryFromBase64String(base64, bytes, out var length))
+            throw new InputException($"expected a file's name, and at most {bytes.Length} bytes in base 64");
+        return parse(name, bytes[..length]);
+    }
+
+    private string DescriptionOf(StateCopy copy)
+    {
+        if (copy.TuningFile is not { } file)
+            return copy.Live.Name == opened.Name ? opened.Description : "";
+        try
+        {
+            return TuningDocument.Read(file).Description;
+        }
+        catch (InputException)
+        {
+            // It has been spoilt or moved since it was loaded.
+            return "";
+        }
+    }
+
+    private void Play(LoadedTuning loaded) =>
+        host.Send(PipeMessageKind.LoadTuning, Origin.Server, TuningSteps.From(loaded));
+}

@@ -1,0 +1,35 @@
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+
+namespace LiveScales.Worker.Queries;
+
+/// <summary>JSON lines in, JSON lines out: one answer for each question, whatever is wrong with it.</summary>
+internal static class Batch
+{
+    public static void Run(TextReader questions, TextWriter answers)
+    {
+        while (questions.ReadLine() is { } line)
+        {
+            if (string.IsNullOrWhiteSpace(line))
+                continue;
+            answers.WriteLine(Answer(line));
+            answers.Flush();
+        }
+    }
+
+    private static string Answer(string line)
+    {
+        try
+        {
+            if (Json.Parse(line) is not Dictionary<string, object?> request
+                || request.GetValueOrDefault("fn") is not string name)
+                throw new InputException("""expected {"fn": "FAMILY/NAME", "args": ...}""");
+            var result = Query.FromData(Functions.All[name], request.GetValueOrDefault("args")).Call(new CallContext());
+            return $$"""{"result":{{Json.Write(result)}}}""";
+        }
+        catch (Exception error)
+        {
+            return $$"""{"error":{{Json.Write(Failure.Describe(error))}}}""";
+        }
+    }
+}

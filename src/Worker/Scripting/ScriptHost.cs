@@ -1,0 +1,124 @@
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Threading;
+using LiveScales.Script;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Queries;
+
+namespace LiveScales.Worker.Scripting;
+
+/// <summary>The worker's side of the scripts. All of it runs in turn on <see cref="Queue"/>.</summary>
+internal sealed class ScriptHost : IScriptHost
+{
+    private readonly HostConnection host;
+    private readonly StateMirror mirror;
+    private readonly ILog log;
+    private readonly OscPeer self;
+    private readonly Lazy<MessageChecker> checker;
+
+    /// <summary>Whoever typed last, who is also told of patterns that fail later.</summary>
+    private OscPeer typist;
+
+    private bool isEvaluating;
+
+    public ScriptHost(HostConnection host, StateMirror mirror, ILog log, bool isInline)
+    {
+        this.host = host;
+        this.mirror = mirror;
+        this.log = log;
+        self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: Routes.ScriptPort);
+        typist = self;
+        checker = new(() => new MessageChecker(mirror));
+        Queue = new SerialQueue("scripts", isInline);
+    }
+
+    public SerialQueue Queue { get; }
+
+    /// <summary>The options of the runtime. They are set before the first script runs.</summary>
+    public ScriptOptions Options { get; set; } = new();
+
+    /// <summary>Tells the time by which messages are stamped. It is set before the first script runs.</summary>
+    public Func<double> Clock { get; set; } = () => 0;
+
+    /// <summary>The runtime, or null until a script has run.</summary>
+    public ScriptRuntime? Runtime { get; private set; }
+
+    public double Now => Clock();
+
+    public LiveState? Live => mirror.Current.Live;
+
+    public int FirstNoteId => ScriptAddresses.FirstHeldNoteId;
+
+    public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
+
+    /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
+    public void Load(string path) => StartRuntime().Load(Path.GetFileName(path), PatchFile.Read(path));
+
+    /// <summary>Carries out <c>/eval</c>.</summary>
+    public void Evaluate(Job job)
+    {
+        typist = job.Origin.Sender;
+        isEvaluating = true;
+        try
+        {
+            var value = StartRuntime().Eval(job.Text(0)!);
+            var wantsJson = job.Arguments.Count > 1;
+            OscReply.Packets("/reply/eval", null, wantsJson ? Json.Write(value) : value).ForEach(job.Reply);
+        }
+        finally
+        {
+            isEvaluating = false;
+        }
+    }
+
+    /// <summary>Gives a message to the patch's handler for its address, which the server does not know.</summary>
+    public void CallHandler(Job job)
+    {
+        var arguments =
+            job.Arguments.ConvertAll(value => value is byte[] blob ? blob.Select(each => (int)each) : value);
+        if (Runtime?.Receive(job.Address, arguments) != true)
+            throw new InputException(AddressBook.Unknown + AddressBook.Nearest(job.Address));
+    }
+
+    /// <summary>Takes MIDI from the host. It may be called from any thread.</summary>
+    public void ReceiveMidi(byte[] message, double seconds) => Queue.Add(() => Runtime?.ReceiveMidi(message, seconds));
+
+    /// <summary>Stops the patterns, and tells the host when they have. It may be called from any thread.</summary>
+    public void Panic() => Queue.Add(() =>
+    {
+        Runtime?.Panic();
+        host.Send(PipeMessageKind.PanicDone, Origin.Server);
+    });
+
+    public void CheckMessage(string address, List<object> arguments, Func<string, string> resolve) =>
+        checker.Value.Check(address, arguments, resolve);
+
+    public bool IsReserved(string address) =>
+        AddressBook.Find(address) is not null
+        || MessageAddress.IsQuery(address)
+        || MessageAddress.IsAnswer(address)
+        || ScsynthAddresses.All.Contains(address);
+
+    /// <summary>What a typed line sends is its typist's, who is then told if the host refuses it.</summary>
+    public void Send(double? seconds, ReadOnlySpan<byte> message) =>
+        host.SendControl(new Origin(isEvaluating ? typist : self, seconds ?? double.NaN), message);
+
+    public void Print(string text) => log.Say(text);
+
+    public void Fail(string text) => host.SendError(typist, ScriptAddresses.Patch, new InputException(text));
+
+    private ScriptRuntime StartRuntime()
+    {
+        if (Runtime is null)
+        {
+            host.Send(PipeMessageKind.ScriptsStarted, Origin.Server);
+            Runtime = new ScriptRuntime(this, Options);
+        }
+        return Runtime;
+    }
+}

@@ -1,0 +1,55 @@
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Text;
+using LiveScales.Script;
+using LiveScales.Theory;
+using LiveScales.Worker.Connection;
+
+namespace LiveScales.Worker.Scripting;
+
+/// <summary>Has .NET compile the interpreter now, with scripts that reach nobody, not in the first bar.</summary>
+internal static class ScriptWarmUp
+{
+    private const string Patch = """
+        const tune = function* () { for (let i = 0; i < 2; i++) yield [i, 2].plus(1) };
+        clock.bpm = 60; send("/set", { amp: 0.1 });
+        Pdef("a", Ppar([
+          Pbind({ degree: tune, dur: Pseq([0.5, Pwhite(0.1, 0.2, 1)]),
+            pan: e => e.dur * 0.5, vowel: Prand(["bassA"], inf) }),
+          Pmono({ scale: Scale.major(Tuning.just), degree: Pseries(0, 1, 2) }),
+        ])).play();
+        """;
+
+    public static void Run()
+    {
+        var nowhere = new Nowhere();
+        var host = new ScriptHost(new HostConnection(nowhere), new StateMirror(), nowhere, isInline: true);
+        var runtime = new ScriptRuntime(host, new ScriptOptions { TimeLimit = TimeSpan.FromMinutes(1) });
+        runtime.Load("warm-up", Patch);
+        runtime.RunUntil(10);
+        foreach (var mistake in (string[])["mistake()", "mistake)"])
+        {
+            try
+            {
+                runtime.Load("warm-up", mistake);
+            }
+            catch (InputException error)
+            {
+                // Reporting the first mistake of either kind must not hold the music up.
+                host.Fail(error.Message);
+            }
+        }
+    }
+
+    private sealed class Nowhere : IPipeWriter, ILog
+    {
+        public bool TryWrite(scoped in PipeMessage message) => true;
+
+        public void Say(string line)
+        {
+        }
+
+        public void Warn(string line)
+        {
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Tunings;
+using LiveScales.Theory;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Tunings;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Files;
+
+namespace LiveScales.Worker.Tunings;
+
+/// <summary>Reads tuning files for the host, and reads them again when they are saved.</summary>
+internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
+{
+    private readonly FileWatcher watcher = new();
+
+    /// <summary>Reads a tuning file, a keyboard map, or both.</summary>
+    /// <param name="file">The tuning file, or null to map the tuning that is playing.</param>
+    /// <param name="map">A .kbm file, or null.</param>
+    /// <param name="live">What is playing, or null for what a server starts with.</param>
+    public static TuningSteps Read(string? file, string? map, LiveState? live = null)
+    {
+        var loaded = file is null ? TuningFile.Map(TuningSource.Live(live).Tuning, map!) : TuningFile.Load(file, map);
+        return TuningSteps.From(loaded, file, map);
+    }
+
+    /// <summary>Carries out <c>/tuning/load</c>.</summary>
+    public void Load(Job job)
+    {
+        var first = job.Path(0)!;
+        var second = job.Path(1);
+        var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
+        var file = isMapAlone ? job.State.TuningFile : first;
+        var map = isMapAlone ? first : second;
+        var tuning = watcher.Read([file, map], () => Read(file, map, job.State.Live));
+        host.Send(PipeMessageKind.LoadTuning, job.Origin, tuning);
+    }
+
+    /// <summary>Loads the tuning's files whenever they are saved. After a bad save the old tuning plays on.</summary>
+    public void StartWatching() => watcher.Start(() => FilesOf(mirror.Current), () => Reload(mirror.Current));
+
+    private static string[] FilesOf(StateCopy state) => [.. new[] { state.TuningFile, state.MapFile }.OfType<string>()];
+
+    private void Reload(StateCopy state)
+    {
+        if (FilesOf(state) is [])
+            return;
+        try
+        {
+            host.Send(PipeMessageKind.LoadTuning, Origin.Server, Read(state.TuningFile, state.MapFile, state.Live));
+        }
+        catch (Exception error) when (Failure.IsExpected(error))
+        {
+            host.SendError(Origin.Server.Sender, TuningAddresses.Load.Address, error);
+        }
+    }
+}

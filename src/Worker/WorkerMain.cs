@@ -1,0 +1,50 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Text;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Logging;
+using LiveScales.Worker.Queries;
+using LiveScales.Worker.Scripting;
+using LiveScales.Worker.StateFiles;
+
+namespace LiveScales.Worker;
+
+/// <summary>Runs the worker's process, which talks to the host over two streams and ends when they do.</summary>
+internal static class WorkerMain
+{
+    public static void Run(WorkerOptions options, Stream fromHost, Stream toHost, ILog log)
+    {
+        var worker = new WorkerRuntime(new StreamPipeWriter(toHost), new CallContext(), log, options.ServerPort);
+        using var errors = new ErrorPrinter(log);
+        worker.ErrorSent += errors.Print;
+        worker.ErrorSent += worker.Pages.AddError;
+        worker.TuningFiles.StartWatching();
+        RealTimeScripts.Start(worker.Scripts, options.Patch);
+        var saver = options.StatePath is null ? null : new AutoSaver(worker.Mirror, options.StatePath, log);
+        saver?.Start();
+        QueryRunner.WarmUp();
+        if (options.PageAddress is not null)
+            worker.Pages.Start(options.PageAddress);
+
+        var buffer = new byte[PipeMessage.LargestBytes];
+        while (PipeMessage.TryRead(fromHost, buffer, out var message))
+            worker.Receive(message);
+        saver?.Flush();
+    }
+
+    /// <summary>On Linux a priority belongs to a thread and passes to those it starts, so call this first.</summary>
+    public static void LowerPriority()
+    {
+        try
+        {
+            using var self = Process.GetCurrentProcess();
+            self.PriorityClass = ProcessPriorityClass.BelowNormal;
+        }
+        catch (Win32Exception)
+        {
+            // It was started at a lower priority still.
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using System.Runtime.InteropServices;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Threading;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Logging;
+using LiveScales.Worker.Pages;
+using LiveScales.Worker.Queries;
+using LiveScales.Worker.Scripting;
+using LiveScales.Worker.Sounds;
+using LiveScales.Worker.Spectra;
+using LiveScales.Worker.StateFiles;
+using LiveScales.Worker.Tunings;
+
+namespace LiveScales.Worker;
+
+/// <summary>
+/// The worker's parts, connected to a host: everything that allocates, such as queries, files and scripts. A server
+/// runs it in a second process, and <c>render</c> in its own.
+/// </summary>
+internal sealed class WorkerRuntime
+{
+    private readonly HostConnection host;
+    private readonly CallContext context;
+    private readonly ILog log;
+    private readonly SnapshotClient snapshots;
+    private readonly QueryRunner queries;
+    private readonly SerialQueue controlJobs;
+    private readonly TrafficPrinter traffic;
+
+    /// <param name="pipe">The way to the host, which must be safe from any thread.</param>
+    /// <param name="context">The randomness and the folder that its jobs use. It may name a server to ask.</param>
+    /// <param name="log">Takes what scripts print.</param>
+    /// <param name="serverPort">
+    /// Where the host listens. With none there is no server: each job is finished before <see cref="Receive"/> returns,
+    /// so that a render repeats exactly.
+    /// </param>
+    public WorkerRuntime(IPipeWriter pipe, CallContext context, ILog log, int? serverPort = null)
+    {
+        var isInline = serverPort is null;
+        this.log = log;
+        host = new HostConnection(pipe);
+        snapshots = new SnapshotClient(host);
+        var portToAsk = serverPort ?? (context.Caller as OwnServer)?.Port;
+        var server = new OwnServer(Mirror, portToAsk, isInline ? null : snapshots);
+        this.context = context with { Caller = server };
+        queries = new QueryRunner(isInline);
+        controlJobs = new SerialQueue("control jobs", isInline);
+        traffic = new TrafficPrinter(log);
+        TuningFiles = new TuningFiles(host, Mirror);
+        Scripts = new ScriptHost(host, Mirror, log, isInline);
+        Pages = new PageHub(host, server, snapshots, log);
+        Handlers = new Dictionary<ControlAddress, Action<Job>>(ReferenceEqualityComparer.Instance)
+        {
+            [BufferAddresses.Read] = BufferJobs.Read,
+            [BufferAddresses.Free] = BufferJobs.Free,
+            [TuningAddresses.Load] = TuningFiles.Load,
+            [ScaleAddresses.Wander] = ScaleWander.Run,
+            [ScriptAddresses.Eval] = Scripts.Evaluate,
+            [StateAddresses.Save] = StateJobs.Save,
+            [StateAddresses.Load] = StateJobs.Load,
+            [ServerAddresses.CancelQuery] = queries.Cancel,
+        };
+    }
+
+    /// <summary>Raised with the address and cause of each error that the host has sent to anyone.</summary>
+    public event Action<string, string>? ErrorSent;
+
+    /// <summary>What is done for each address that runs in the worker.</summary>
+    public IReadOnlyDictionary<ControlAddress, Action<Job>> Handlers { get; }
+
+    public StateMirror Mirror { get; } = new();
+
+    public TuningFiles TuningFiles { get; }
+
+    public ScriptHost Scripts { get; }
+
+    public PageHub Pages { get; }
+
+    /// <summary>Takes a message from the host. One thread calls it, and must never be kept waiting.</summary>
+    public void Receive(in PipeMessage message)
+    {
+        var origin = message.Origin;
+        var payload = message.Payload;
+        switch (message.Kind)
+        {
+            case PipeMessageKind.Ping:
+                host.Send(PipeMessageKind.Ping, origin);
+                break;
+            case PipeMessageKind.StateUpdate:
+                Mirror.Update(payload);
+                break;
+            case PipeMessageKind.Job:
+                Start(JobOf(OscMessage.From(payload), origin));
+                break;
+            case PipeMessageKind.ReplyForWorker:
+                Pages.Deliver(origin.Sender, payload);
+                break;
+            case PipeMessageKind.ErrorSent:
+                if (OscData.ArgumentsOf(OscMessage.From(payload)) is [string address, string cause])
+                    ErrorSent?.Invoke(address, cause);
+                break;
+            case PipeMessageKind.TrafficIn:
+                traffic.PrintIncoming(origin, OscMessage.From(payload));
+                break;
+            case PipeMessageKind.TrafficOut:
+                traffic.PrintOutgoing(origin, OscMessage.From(payload));
+                break;
+            case PipeMessageKind.LogLine:
+                log.Warn(MemoryMarshal.Cast<byte, char>(payload).ToString());
+                break;
+            case PipeMessageKind.MidiForScripts:
+                Scripts.ReceiveMidi(payload.ToArray(), origin.Seconds);
+                break;
+            case PipeMessageKind.Panic:
+                Scripts.Panic();
+                break;
+            case PipeMessageKind.Snapshot:
+                snapshots.Receive(payload);
+                break;
+        }
+    }
+
+    private Job JobOf(OscMessage message, in Origin origin)
+    {
+        var state = Mirror.Current;
+        var jobContext = context with
+        {
+            Live = state.Live,
+            ResolvePath = origin.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
+        };
+        return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);
+    }
+
+    private void Start(Job job)
+    {
+        if (AddressBook.Find(job.Address) is { RunsInWorker: true } address)
+        {
+            var queue = address == ScriptAddresses.Eval ? Scripts.Queue : controlJobs;
+            queue.Add(() => job.Run(Handlers[address]));
+        }
+        else if (MessageAddress.IsQuery(job.Address))
+        {
+            queries.Start(job);
+        }
+        else
+        {
+            Scripts.Queue.Add(() => job.Run(Scripts.CallHandler));
+        }
+    }
+}
