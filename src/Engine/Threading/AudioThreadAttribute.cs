@@ -1,5 +1,5 @@
 namespace LiveScales.Engine.Threading;
 
-/// <summary>Runs in the audio callback, and so never allocates, locks, throws or does I/O.</summary>
+/// <summary>Marked code runs in the audio callback, and so never allocates, locks, throws or does I/O.</summary>
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Class | AttributeTargets.Struct)]
 internal sealed class AudioThreadAttribute : Attribute;

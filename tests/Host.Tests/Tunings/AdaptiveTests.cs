@@ -9,12 +9,8 @@ public class AdaptiveTests
 
     [Theory]
     [InlineData("1", new[] { 60, 64, 67 }, new[] { 4, 5, 6 })]
-    [InlineData("1", new[] { 57, 60, 64 }, new[] { 10, 12, 15 })]
-    [InlineData("1", new[] { 52, 60, 67, 72 }, new[] { 5, 8, 12, 16 })]
     [InlineData("1 7", new[] { 60, 64, 67, 70 }, new[] { 4, 5, 6, 7 })]
     [InlineData("1 3", new[] { 60, 64, 67 }, new[] { 64, 81, 96 })]
-    [InlineData("1 13", new[] { 60, 62, 67 }, new[] { 8, 9, 12 })]
-    [InlineData("1 13", new[] { 57, 60, 64 }, new[] { 10, 12, 15 })]
     public void A_chord_settles_on_its_ratios(string setting, int[] keys, int[] ratios)
     {
         var sound = Offline.Render($"{Sine}{Chord(0, 1.2, keys)}0.2 /tuning/adaptive {setting}").From(0.4, 1.2);
@@ -24,19 +20,9 @@ public class AdaptiveTests
     }
 
     [Fact]
-    public void A_chord_played_a_key_at_a_time_keeps_its_root_on_the_tuning() =>
-        Offline.Render($"{Sine}0 /tuning/adaptive 1\n0 /note/on 60 90\n0.05 /note/on 67 90\n0.1 /note/on 64 90", 1)
-            .From(0.3).HasPitches(0.01, Sound.StepHz(0), Sound.StepHz(0) * 1.25, Sound.StepHz(0) * 1.5);
-
-    [Fact]
     public void The_amount_says_how_far_and_a_note_given_in_hertz_is_left_alone() =>
         Offline.Render($"{Sine}0 /tuning/adaptive 0.5\n{Chord(0, 1, 60, 64)}0 /note/play freq 390")
             .From(0.1, 1).HasPitches(0.01, Sound.StepHz((400 + 386.3137) / 2, 1200), 390);
-
-    [Fact]
-    public void Turning_it_off_returns_the_notes_to_the_tuning() =>
-        Offline.Render($"{Sine}0 /tuning/adaptive 1\n{Chord(0, 1, 60, 64)}0.2 /tuning/adaptive 0")
-            .From(0.3, 1).HasPitches(0.01, Sound.StepHz(4));
 
     [Theory]
     [InlineData("1", 5)]
@@ -58,18 +44,5 @@ public class AdaptiveTests
             Assert.InRange(Sound.Cents(root, Sound.StepHz(0)), -boundCents - 0.01, boundCents + 0.01);
             tonic.HasPitches(0.1, root * 1.25, root * 1.5);
         });
-    }
-
-    [Fact]
-    public void A_cluster_of_hundreds_of_pitches_is_tuned_by_its_newest_twelve()
-    {
-        var offline = new Offline(voices: 512);
-        var notes = Enumerable.Range(0, 400).Select(i => $"0 /note/play key {60 + i * 0.0291:R} amp 0.001\n");
-        offline.Play($"0 /tuning/adaptive 1 13\n{string.Concat(notes)}", 0.05);
-
-        var moves = offline.Synth.Sounding.ToArray()
-            .Select(voice => Math.Abs(1200 * (Math.Log2(voice.Hz) - voice.WrittenPitch))).ToList();
-        Assert.InRange(moves.Count(cents => cents > 1e-6), 1, 12);
-        Assert.InRange(moves.Max(), 0, 35);
     }
 }

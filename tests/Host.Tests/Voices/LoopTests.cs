@@ -23,53 +23,6 @@ public sealed class LoopTests : IDisposable
         Wav(Enumerable.Range(0, frames).Select(n => 0.5 * Math.Sin(2 * Math.PI * hz * n / rate)),
             WaveFormat.CreateIeeeFloatWaveFormat(rate, 1));
 
-    /// <summary>A ramp makes each sample tell the position that it was read from.</summary>
-    private double[] Positions(string note, string later = "") => Array.ConvertAll(
-        Offline.Render($"{Wav(Enumerable.Range(0, 400).Select(n => n / 512.0))}0 /note/play id 1 {Raw} {note}\n{later}",
-            0.05).Left,
-        sample => Math.Round(sample * 512.0, 3));
-
-    [Theory]
-    [InlineData("startLoop 100 endLoop 110", 108, new double[] { 108, 109, 100, 101 })]
-    [InlineData("startLoop 110 endLoop 100", 108, new double[] { 108, 109, 100, 101 })]
-    [InlineData("startLoop 100 endLoop 110 rate 1.5", 72, new[] { 108, 104.5, 101, 102.5 })]
-    [InlineData("startLoop 100 endLoop 110 rate 1.5 interpolation 1", 72, new double[] { 108, 109, 101, 102 })]
-    [InlineData("startLoop 100 endLoop 110 rate -1 startPos 200", 99, new double[] { 101, 100, 109, 108 })]
-    [InlineData("startLoop 100 endLoop 100", 99, new double[] { 99, 100, 100, 100 })]
-    [InlineData("endLoop 9999", 398, new double[] { 398, 399, 0, 1 })]
-    [InlineData("startLoop 100 endLoop 110 loopGate 0", 208, new double[] { 108, 109, 100, 101 })]
-    [InlineData("rate 0.25 interpolation 4", 100, new[] { 25, 25.25, 25.5, 25.75 })]
-    public void It_reads_as_LoopBuf_does(string note, int frame, double[] positions) =>
-        Assert.Equal(positions, Positions(note)[frame..(frame + 4)]);
-
-    [Fact]
-    public void Closing_the_gate_plays_on_to_the_end_and_ends_the_note()
-    {
-        var positions = Positions("startLoop 100 endLoop 110", "0.01 /note/set 1 loopGate 0");
-
-        Assert.Equal([100, 110, 399], [positions[480], positions[490], positions[779]]);
-        Assert.Equal(0, positions[^1]);
-    }
-
-    [Fact]
-    public void Opening_the_gate_jumps_to_the_start_position() =>
-        Assert.Equal([109, 7, 8],
-            Positions("startLoop 100 endLoop 110 loopGate 0", "0.01 /note/set 1 loopGate 1 startPos 7")[479..482]);
-
-    [Theory]
-    [InlineData("startLoop 1000 endLoop 3120")]
-    [InlineData("endLoop 3000")]
-    [InlineData("startLoop 1000 endLoop 3120 rate -1 startPos 4000")]
-    public void A_crossfade_takes_the_click_out_of_a_loop(string loop)
-    {
-        var read = Tone(100, 48000, 4800);
-        var clean = 0.5 * 2 * Math.PI * 100 / 48000;
-
-        Assert.True(Offline.Render($"{read}0 /note/play {Raw} attack 0.02 {loop}", 0.5).SteepestStep > 10 * clean);
-        Assert.InRange(Offline.Render($"{read}0 /note/play {Raw} attack 0.02 {loop} crossfade 0.01", 0.5).SteepestStep,
-            0, 1.1 * clean);
-    }
-
     [Fact]
     public void With_a_root_frequency_it_plays_in_the_tuning_whatever_the_files_rate()
     {

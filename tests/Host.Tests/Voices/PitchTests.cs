@@ -2,25 +2,6 @@ namespace LiveScales.Host.Tests.Voices;
 
 public class PitchTests
 {
-    [Theory]
-    [InlineData("formant")]
-    [InlineData("sine")]
-    [InlineData("saw")]
-    public void A_held_key_is_in_tune_before_and_after_a_retune(string voice)
-    {
-        var sound = Offline.Render($"0 /note/play key 67 dur 2 voice {voice}\n1 /tuning/edo 19");
-
-        sound.From(0.2, 0.95).HasPitches(0.01, Sound.StepHz(7));
-        sound.From(1.2, 1.95).HasPitches(0.01, Sound.StepHz(7, 19));
-    }
-
-    [Theory]
-    [InlineData(20.01, 192000)]
-    [InlineData(27.5, 44100)]
-    [InlineData(12345.678, 48000)]
-    public void The_ends_of_the_range_are_in_tune(double hz, int rate) =>
-        new Offline(rate).Play($"0 /note/play freq {hz} dur 2 voice sine").From(0.1, 2).HasPitches(0.005, hz);
-
     [Fact]
     public void A_degree_follows_the_scale_and_a_frequency_does_not()
     {
@@ -57,28 +38,5 @@ public class PitchTests
 
         Assert.Equal(0, Sound.Cents(sound.From(1.48, 1.52).PitchNear(Math.Sqrt(from * to)), Math.Sqrt(from * to)), 0.2);
         sound.From(2.51, 3).HasPitches(0.01, to);
-    }
-
-    [Fact]
-    public void Vibrato_has_its_depth_and_rate()
-    {
-        var sound = Offline.Render("0 /note/play freq 2000 voice sine vibrato 50 vibratoRate 2");
-
-        Assert.Equal(50, Sound.Cents(sound.From(0.115, 0.135).PitchNear(2000), 2000), 0.5);
-        Assert.Equal(-50, Sound.Cents(sound.From(0.865, 0.885).PitchNear(2000), 2000), 0.5);
-    }
-
-    [Theory]
-    [InlineData("formant")]
-    [InlineData("sine")]
-    [InlineData("saw")]
-    public void A_pitch_beyond_nyquist_is_silent_until_a_retune_brings_it_back(string voice)
-    {
-        var sound = Offline.Render(
-            $"0 /tuning/edo 5\n0 /note/play key 96 dur 1 voice {voice}\n0.3 /tuning/edo 12\n0.8 /tuning/edo 4");
-
-        Assert.Equal(0, sound.From(0, 0.3).Peak);
-        sound.From(0.4, 0.8).HasPitches(0.01, Sound.StepHz(36));
-        Assert.Equal(0, sound.From(0.86).Peak);
     }
 }

@@ -1,15 +1,15 @@
 using LiveScales.Theory.Formants;
 
-namespace LiveScales.Engine.Tests;
+namespace LiveScales.Engine.Tests.Models;
 
 /// <summary>
-/// The voices written plainly, a sample at a time in doubles, for the SIMD kernel to be compared with.
+/// These are the voices written plainly, a sample at a time in doubles, for the SIMD kernels to be compared with.
 /// </summary>
 internal static class ScalarModel
 {
     private const double EdgeSamples = 4.5;
 
-    /// <summary>One channel of a centred note of amp 1 with an instant attack.</summary>
+    /// <summary>Gives one channel of a centred note of amp 1 with an instant attack.</summary>
     public static double[] Formant(Vowel vowel, double hz, int rate, int frames)
     {
         var pitch = hz / rate;
@@ -34,7 +34,9 @@ internal static class ScalarModel
             double y2 = 0;
             for (var n = 0; n < frames; n++)
             {
-                (y1, y2) = (drive * source[n] + 2 * radius * Math.Cos(angle) * y1 - radius * radius * y2, y1);
+                var y0 = drive * source[n] + 2 * radius * Math.Cos(angle) * y1 - radius * radius * y2;
+                y2 = y1;
+                y1 = y0;
                 sum[n] += y1;
             }
             var spread = Math.Pow(Math.PI * vowel.BandwidthsHz[k] / hz / 2, 2);

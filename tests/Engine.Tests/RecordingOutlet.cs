@@ -1,0 +1,20 @@
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
+
+namespace LiveScales.Engine.Tests;
+
+/// <summary>This outlet writes down all that the engine tells it.</summary>
+internal sealed class RecordingOutlet : IMidiOutlet
+{
+    public List<NoteEvent> Notes { get; } = [];
+
+    public List<string> Calls { get; } = [];
+
+    public void Notice(in NoteEvent note) => Notes.Add(note);
+
+    public void Send(ReadOnlySpan<byte> bytes, long frame) => Calls.Add($"{frame} send {Convert.ToHexString(bytes)}");
+
+    public void Configure(MidiOutSettings settings, long frame) => Calls.Add($"{frame} configure {settings.Mode}");
+
+    public void EndAllNotes(long frame) => Calls.Add($"{frame} end");
+}
