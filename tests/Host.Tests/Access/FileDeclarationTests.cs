@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Reflection.Emit;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Serving;
-using LiveScales.Host.Tests.Clients;
 using LiveScales.Live.Handlers;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Requests;
@@ -40,7 +39,7 @@ public class FileDeclarationTests
     [Fact]
     public void An_address_that_reaches_the_file_system_needs_trust()
     {
-        var instrument = new Rig().Instrument;
+        var instrument = new SimulatedHost().Instrument;
         var worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
         Delegate?[] WorkFor(ControlAddress address) =>
         [

@@ -45,7 +45,7 @@ public sealed class ReplyLimitTests : IDisposable
         void Flood()
         {
             for (uint guest = 0; guest < 2000; guest++)
-                venue.Rig.Instrument.Receive(packet, first with { Address = first.Address + guest });
+                venue.Host.Instrument.Receive(packet, first with { Address = first.Address + guest });
         }
         Flood();
         Assert.InRange(2000 - venue.Instrument.Replies.Withheld - ReplyLimiter.MostSenders, 999, 1000);

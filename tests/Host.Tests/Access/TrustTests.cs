@@ -64,7 +64,7 @@ public sealed class TrustTests : IDisposable
         Assert.Empty(venue.Say(Guest, "/keyboard/programs 12 just"));
         Assert.Empty(venue.Say(Guest, "/note/on 60 100"));
         venue.Play(0.01);
-        Assert.Equal((19, 1), (venue.Instrument.State.Tuning.Current.Size, venue.Rig.Voices));
+        Assert.Equal((19, 1), (venue.Instrument.State.Tuning.Current.Size, venue.Host.Voices));
         Assert.Equal(128, Assert.Single(venue.Say(Guest, "/query/tuning/keys")).Arguments.Count);
     }
 

@@ -1,6 +1,5 @@
 using System.Net;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Tests.Clients;
 using LiveScales.Live;
 using LiveScales.Live.Access;
 using LiveScales.Osc;
@@ -23,18 +22,18 @@ internal sealed class Venue : IOscListener
     public Venue(params string[] trusted)
     {
         Trust = new TrustedNetworks(trusted.Select(network => TrustedNetworks.Parse(network)!.Value));
-        Rig = new Rig(trust: Trust);
+        Host = new SimulatedHost(trust: Trust);
         route = Instrument.Replies.AddRoute(this);
-        worker = new InlineWorker(Rig.Instrument, new CallContext { ResolvePath = Files.PathOf }, new RecordedLog());
+        worker = new InlineWorker(Host.Instrument, new CallContext { ResolvePath = Files.PathOf }, new RecordedLog());
     }
 
-    public Rig Rig { get; }
+    public SimulatedHost Host { get; }
 
     public TrustedNetworks Trust { get; }
 
     public Scratch Files { get; } = new();
 
-    public LiveInstrument Instrument => Rig.Instrument;
+    public LiveInstrument Instrument => Host.Instrument;
 
     public bool KeepsReplies { get; set; } = true;
 
@@ -51,7 +50,7 @@ internal sealed class Venue : IOscListener
         replies.Clear();
         for (var time = 0; time < times; time++)
         {
-            Rig.Instrument.Receive(packet, Peer(sender));
+            Host.Instrument.Receive(packet, Peer(sender));
             worker.Pump();
         }
         return Play(0);
@@ -60,8 +59,8 @@ internal sealed class Venue : IOscListener
     /// <summary>Lets time pass, and gives what has come back since the last message.</summary>
     public List<Reply> Play(double seconds)
     {
-        Rig.Play(seconds);
-        Rig.Instrument.Tick();
+        Host.Play(seconds);
+        Host.Instrument.Tick();
         worker.Pump();
         return [.. replies];
     }

@@ -1,6 +1,5 @@
 using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Tests.Clients;
 using LiveScales.Live.SuperCollider;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
@@ -20,12 +19,12 @@ public sealed class AddressSweepTests : IDisposable
     ];
 
     private readonly Scratch scratch = new();
-    private readonly Rig rig = new(voices: 8);
+    private readonly SimulatedHost host = new(voices: 8);
     private readonly InlineWorker worker;
     private readonly List<string> faults = [];
 
     public AddressSweepTests() =>
-        worker = new(rig.Instrument, new CallContext { ResolvePath = scratch.PathOf }, new RecordedLog());
+        worker = new(host.Instrument, new CallContext { ResolvePath = scratch.PathOf }, new RecordedLog());
 
     public static TheoryData<string> Chapters => [.. AddressBook.Chapters.Select(chapter => chapter.Title)];
 
@@ -49,7 +48,7 @@ public sealed class AddressSweepTests : IDisposable
     {
         foreach (var command in ScsynthCommands.Supported.Keys)
         {
-            rig.Send("/s_new", "default", 9);
+            host.Send("/s_new", "default", 9);
             List<object?> example = command == "/s_new" ? ["default", -1, 0, 0, "freq", 440] : [9, 1, 1];
             Sweep(command, example, OddValues);
         }
@@ -84,17 +83,17 @@ public sealed class AddressSweepTests : IDisposable
 
     private void Try(string address, object?[] arguments)
     {
-        if (rig.Voices == 0)
-            rig.Send("/note/play", "key", 60);
-        var before = rig.Instrument.State.Version;
-        rig.Send(OscData.Message(address, arguments));
+        if (host.Voices == 0)
+            host.Send("/note/play", "key", 60);
+        var before = host.Instrument.State.Version;
+        host.Send(OscData.Message(address, arguments));
         worker.Pump();
-        var sound = rig.Play(0.005);
-        var errors = rig.Heard().FindAll(reply => reply.Split(' ')[0] is "/error" or "/fail");
+        var sound = host.Play(0.005);
+        var errors = host.ReplyLines().FindAll(reply => reply.Split(' ')[0] is "/error" or "/fail");
         var fault = errors.Find(error => error.Contains("internal error") || error.Contains("out of memory"))
             ?? (!sound.Left.Concat(sound.Right).All(float.IsFinite) ? "the sound is not finite"
             : errors.Exists(error => error.Split(' ')[0] == "/error")
-                && before != rig.Instrument.State.Version
+                && before != host.Instrument.State.Version
                 ? "it was refused, but changed something" : null);
         if (fault is not null)
             faults.Add($"{address} {Theory.Spelling.Shorten(Json.Write(arguments))}: {fault}");

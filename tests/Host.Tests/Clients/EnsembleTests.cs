@@ -19,8 +19,8 @@ public sealed class EnsembleTests : IDisposable
     [InlineData("/keyboard/layout", "white")]
     public void A_follower_plays_the_leaders_keys_and_degrees_and_makes_no_garbage(string address, object value)
     {
-        var leader = new Rig();
-        var follower = new Rig();
+        var leader = new SimulatedHost();
+        var follower = new SimulatedHost();
         var tuning = LeaderTuningFor(follower.Instrument);
         var news = new List<byte[]>();
         leader.Sent += news.Add;
@@ -50,8 +50,8 @@ public sealed class EnsembleTests : IDisposable
     [InlineData("/tuning/root", 62, 300)]
     public void A_follower_never_plays_half_of_a_change(string address, params object[] values)
     {
-        var leader = new Rig();
-        var follower = new Rig();
+        var leader = new SimulatedHost();
+        var follower = new SimulatedHost();
         var tuning = LeaderTuningFor(follower.Instrument);
         var live = follower.Instrument.State.Tuning;
         var versions = new HashSet<long>();
@@ -76,8 +76,8 @@ public sealed class EnsembleTests : IDisposable
     [Fact]
     public void A_follower_ignores_news_that_is_no_tuning()
     {
-        var leader = new Rig();
-        var follower = new Rig();
+        var leader = new SimulatedHost();
+        var follower = new SimulatedHost();
         var tuning = LeaderTuningFor(follower.Instrument);
         leader.Sent += packet => tuning.Take(OscMessage.From(packet));
         leader.Send("/subscribe", "tuning", "scale");
@@ -142,11 +142,11 @@ public sealed class EnsembleTests : IDisposable
     private static LeaderTuning LeaderTuningFor(LiveInstrument follower) =>
         new(follower.State, follower.Engine, follower.Clock);
 
-    private static double HzOf(Rig rig, string source, int pitch)
+    private static double HzOf(SimulatedHost host, string source, int pitch)
     {
-        rig.Send("/subscribe", "notes");
-        rig.Send("/note/play", source, pitch);
-        rig.Play(0.01);
-        return (double)rig.Replies().Last(news => news.Address == "/news/note").Arguments[1]!;
+        host.Send("/subscribe", "notes");
+        host.Send("/note/play", source, pitch);
+        host.Play(0.01);
+        return (double)host.Replies().Last(news => news.Address == "/news/note").Arguments[1]!;
     }
 }

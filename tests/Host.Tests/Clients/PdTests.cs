@@ -58,13 +58,13 @@ public sealed class PdTests : IDisposable
     [Needs("pd")]
     public void The_reply_to_every_functions_example_passes_through_oscparse()
     {
-        var rig = new Rig();
+        var host = new SimulatedHost();
         var context = new CallContext { ResolvePath = scratch.PathOf };
-        var worker = new InlineWorker(rig.Instrument, context, new RecordedLog());
+        var worker = new InlineWorker(host.Instrument, context, new RecordedLog());
         WriteTheFilesThatExamplesName();
         using var server = new LiveServer();
         var packets = new List<byte[]>();
-        rig.Sent += packet => packets.Add(packet);
+        host.Sent += packet => packets.Add(packet);
         // Those that need a callback are for scripts alone, since a message cannot hold one.
         var functions = Functions.All.Functions.Where(function => function.Parameters.All(parameter =>
             parameter.IsOptional || !parameter.Type.Expected.StartsWith("a function", StringComparison.Ordinal)));
@@ -74,7 +74,7 @@ public sealed class PdTests : IDisposable
             var port = function.Name == "server/spectrum" ? $"port {server.Port}" : "";
             if (function.Name == "list/writeFile")
                 File.Delete(scratch.PathOf("rows.csv"));
-            rig.Send(CueFile.Encode(Word.Split($"/query/{function.Name} {function.Example} {port}"), new OscWriter()));
+            host.Send(CueFile.Encode(Word.Split($"/query/{function.Name} {function.Example} {port}"), new OscWriter()));
             worker.Pump();
         }
         using var pd = Start([

@@ -10,34 +10,34 @@ namespace LiveScales.Host.Tests.Clients;
 /// <summary>What sclang puts on the wire, on a simulated clock.</summary>
 public class ScsynthTests
 {
-    private readonly Rig rig = new();
+    private readonly SimulatedHost host = new();
 
     [Fact]
     public void Each_client_gets_an_id_of_its_own_and_hears_of_nodes()
     {
-        rig.Send("/notify", 1, 0);
-        rig.Send("/notify", 1, 0);
-        rig.Send(Message("/notify", 1, 0), port: 2);
-        rig.Send(Numbered(9, "sine", 67109864, 0, 67108865, 0), port: 2);
-        rig.Send(Numbered(9, "sine", -1f, 0f, 67108865), port: 2);
-        rig.Send(Numbered(11, 67109864));
-        Assert.Equal(["/done /notify 0 8", "/fail /notify notify: already registered 0"], rig.Heard()[..2]);
+        host.Send("/notify", 1, 0);
+        host.Send("/notify", 1, 0);
+        host.Send(Message("/notify", 1, 0), port: 2);
+        host.Send(Numbered(9, "sine", 67109864, 0, 67108865, 0), port: 2);
+        host.Send(Numbered(9, "sine", -1f, 0f, 67108865), port: 2);
+        host.Send(Numbered(11, 67109864));
+        Assert.Equal(["/done /notify 0 8", "/fail /notify notify: already registered 0"], host.ReplyLines()[..2]);
         Assert.Equal(
             [
                 "/done /notify 1 8", "/n_go 67108865 0 -1 -1 1 -1 -1", "/n_go 67109864 67108865 -1 -1 0",
                 "/n_end 67109864 67108865 -2 -1 0",
             ],
-            rig.Heard(port: 2));
+            host.ReplyLines(port: 2));
     }
 
     [Fact]
     public void A_client_from_before_a_restart_keeps_its_groups_and_hears_of_nodes()
     {
-        rig.Send("/status");
-        rig.Send(Numbered(9, "default", 1005, 0, 1002));
+        host.Send("/status");
+        host.Send(Numbered(9, "default", 1005, 0, 1002));
         Assert.Equal(
             ["/status.reply 1 0 0 1 4 0 0 48000 48000", "/n_go 1002 0 -1 -1 1 -1 -1", "/n_go 1005 1002 -1 -1 0"],
-            rig.Heard());
+            host.ReplyLines());
     }
 
     [Fact]
@@ -45,16 +45,16 @@ public class ScsynthTests
     {
         double Level()
         {
-            rig.Send("/note/play", "voice", "sine", "dur", 0.4f, "release", 0.01f);
-            return rig.Play(0.5).From(0.2, 0.4).Peak;
+            host.Send("/note/play", "voice", "sine", "dur", 0.4f, "release", 0.01f);
+            return host.Play(0.5).From(0.2, 0.4).Peak;
         }
         var full = Level();
-        rig.Send(Numbered(15, 1007, "volumeAmp", 0.25f));
-        Assert.Empty(rig.Heard());
+        host.Send(Numbered(15, 1007, "volumeAmp", 0.25f));
+        Assert.Empty(host.ReplyLines());
         Assert.Equal(0.25, Level() / full, 0.01);
-        rig.Instrument.MoveTo(new Engine.Synth(Rig.Rate, 64));
+        host.Instrument.MoveTo(new Engine.Synth(SimulatedHost.Rate, 64));
         Assert.Equal(0.25, Level() / full, 0.01);
-        rig.Send(Numbered(15, 1007, "gate", 0));
+        host.Send(Numbered(15, 1007, "gate", 0));
         Assert.Equal(1, Level() / full, 0.01);
     }
 
@@ -64,24 +64,24 @@ public class ScsynthTests
     [InlineData(-1, 0.005)]
     public void A_negative_gate_gives_the_time_of_the_release(int gate, double seconds)
     {
-        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 440, "formants", new object[] { 800, 1150f }));
-        rig.Play(0.1);
-        rig.Send(Numbered(15, 1, "gate", gate));
-        var tail = rig.Play(2.5);
-        Assert.Equal(seconds, (double)Array.FindLastIndex(tail.Left, sample => sample != 0) / Rig.Rate, 0.01);
-        Assert.Equal(0, rig.Instrument.Scsynth.Tree.Synths);
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 440, "formants", new object[] { 800, 1150f }));
+        host.Play(0.1);
+        host.Send(Numbered(15, 1, "gate", gate));
+        var tail = host.Play(2.5);
+        Assert.Equal(seconds, (double)Array.FindLastIndex(tail.Left, sample => sample != 0) / SimulatedHost.Rate, 0.01);
+        Assert.Equal(0, host.Instrument.Scsynth.Tree.Synths);
     }
 
     [Fact]
     public void Freeing_and_pausing_do_not_click()
     {
-        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 100));
-        var steady = rig.Play(0.1025).From(0.05).SteepestStep;
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 100));
+        var steady = host.Play(0.1025).From(0.05).SteepestStep;
         foreach (var (command, isHeard) in new[]
             { (Numbered(12, 1, 0), false), (Numbered(12, 1, 1), true), (Numbered(11, 1000), false) })
         {
-            rig.Send(command);
-            var sound = rig.Play(0.2);
+            host.Send(command);
+            var sound = host.Play(0.2);
             Assert.InRange(sound.SteepestStep, 1e-5, 1.5 * steady);
             Assert.Equal(isHeard, sound.From(0.15).Peak > 1e-4);
         }
@@ -90,46 +90,46 @@ public class ScsynthTests
     [Fact]
     public void A_synth_follows_its_buses_while_it_is_paused_or_waits_for_its_gate()
     {
-        rig.Send("/c_set", 0, 220, 1, 0.01f);
-        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", "c0", "amp", "c1", "gate", 0));
-        rig.Send("/c_set", 0, 330);
-        rig.Send(Numbered(15, 1000, "gate", 1));
-        var soft = rig.Play(0.4).From(0.1);
+        host.Send("/c_set", 0, 220, 1, 0.01f);
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "freq", "c0", "amp", "c1", "gate", 0));
+        host.Send("/c_set", 0, 330);
+        host.Send(Numbered(15, 1000, "gate", 1));
+        var soft = host.Play(0.4).From(0.1);
         soft.HasPitches(0.1, 330);
 
-        rig.Send(Numbered(12, 1000, 0));
-        rig.Send("/c_set", 1, 0.1f);
-        Assert.InRange(rig.Play(0.2).From(0.15).Peak, 0, 1e-4);
-        rig.Send(Numbered(12, 1000, 1));
-        Assert.Equal(10, rig.Play(0.3).From(0.2).Peak / soft.Peak, 0.1);
+        host.Send(Numbered(12, 1000, 0));
+        host.Send("/c_set", 1, 0.1f);
+        Assert.InRange(host.Play(0.2).From(0.15).Peak, 0, 1e-4);
+        host.Send(Numbered(12, 1000, 1));
+        Assert.Equal(10, host.Play(0.3).From(0.2).Peak / soft.Peak, 0.1);
     }
 
     [Fact]
     public void A_synth_may_take_the_id_of_the_one_that_it_replaces()
     {
-        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 220));
-        rig.Send("/notify", 1, 0);
-        rig.Play(0.05);
-        rig.Send(Numbered(9, "sine", 1000, 4, 1000, "freq", 330));
-        rig.Play(0.4).From(0.1).HasPitches(0.1, 330);
-        Assert.Equal(["/done", "/n_go"], rig.Replies().Select(reply => reply.Address));
-        rig.Send(Numbered(11, 1000));
-        rig.Play(0.05);
-        Assert.Equal((0, 0), (rig.Voices, rig.Instrument.Scsynth.Tree.Synths));
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 220));
+        host.Send("/notify", 1, 0);
+        host.Play(0.05);
+        host.Send(Numbered(9, "sine", 1000, 4, 1000, "freq", 330));
+        host.Play(0.4).From(0.1).HasPitches(0.1, 330);
+        Assert.Equal(["/done", "/n_go"], host.Replies().Select(reply => reply.Address));
+        host.Send(Numbered(11, 1000));
+        host.Play(0.05);
+        Assert.Equal((0, 0), (host.Voices, host.Instrument.Scsynth.Tree.Synths));
     }
 
     [Fact]
     public void CmdPeriod_drops_its_own_queued_notes_and_leaves_those_of_other_clients()
     {
-        rig.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 300));
-        rig.SendIn(0.2, Numbered(9, "sine", 1001, 0, 1, "freq", 400), Numbered(15, 1000, "gate", 0));
-        rig.SendIn(0.2, Message("/note/play", "freq", 500, "voice", "sine"));
-        rig.Play(0.1);
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "freq", 300));
+        host.SendIn(0.2, Numbered(9, "sine", 1001, 0, 1, "freq", 400), Numbered(15, 1000, "gate", 0));
+        host.SendIn(0.2, Message("/note/play", "freq", 500, "voice", "sine"));
+        host.Play(0.1);
         foreach (var command in new[] { Message("/g_freeAll", 0), Message("/clearSched"), Message("/g_new", 1, 0, 0) })
-            rig.Send(command);
-        rig.Play(0.5).From(0.2).HasPitches(0.1, 500);
-        Assert.Equal(1, rig.Voices);
-        Assert.Empty(rig.Heard());
+            host.Send(command);
+        host.Play(0.5).From(0.2).HasPitches(0.1, 500);
+        Assert.Equal(1, host.Voices);
+        Assert.Empty(host.ReplyLines());
     }
 
     [Theory]
@@ -144,36 +144,36 @@ public class ScsynthTests
     [InlineData("/b_allocRead 0 a.wav 100 200", "a buffer holds a whole file")]
     public void A_refusal_gives_its_reason_and_changes_nothing(string command, string reason)
     {
-        rig.Send(Numbered(9, "sine", 1000, 0, 1));
+        host.Send(Numbered(9, "sine", 1000, 0, 1));
         var words = command.Split(' ');
-        rig.Send(words[0], [.. words[1..].Select(word => int.TryParse(word, out var number) ? number : (object)word)]);
-        var failure = Assert.Single(rig.Heard());
+        host.Send(words[0], [.. words[1..].Select(word => int.TryParse(word, out var number) ? number : (object)word)]);
+        var failure = Assert.Single(host.ReplyLines());
         Assert.StartsWith($"/fail {words[0]} ", failure);
         Assert.Contains(reason, failure);
-        rig.Play(0.05);
-        Assert.Equal(1, rig.Voices);
+        host.Play(0.05);
+        Assert.Equal(1, host.Voices);
     }
 
     [Fact]
     public void A_sync_waits_for_the_reads_before_it_and_a_failed_read_skips_its_completion()
     {
         using var scratch = new Scratch();
-        var worker = new InlineWorker(rig.Instrument, new CallContext(), new RecordedLog());
+        var worker = new InlineWorker(host.Instrument, new CallContext(), new RecordedLog());
         // A WAV file of four 16-bit frames at 8,000 Hz.
         var path = scratch.Write("four.wav", [
             .. "RIFF,\0\0\0WAVEfmt "u8, 16, 0, 0, 0, 1, 0, 1, 0, 0x40, 0x1F, 0, 0, 0x80, 0x3E, 0, 0, 2, 0, 16, 0,
             .. "data"u8, 8, 0, 0, 0, .. new byte[8]]);
-        rig.Send("/b_allocRead", 3, path, 0, -1, Message("/b_query", 3));
-        rig.Send("/b_allocRead", 4, scratch.PathOf("missing.wav"), 0, -1, Message("/b_query", 4));
-        rig.Send("/b_free", 3, Message("/b_query", 3));
-        rig.Send("/sync", 7);
-        Assert.Empty(rig.Heard());
+        host.Send("/b_allocRead", 3, path, 0, -1, Message("/b_query", 3));
+        host.Send("/b_allocRead", 4, scratch.PathOf("missing.wav"), 0, -1, Message("/b_query", 4));
+        host.Send("/b_free", 3, Message("/b_query", 3));
+        host.Send("/sync", 7);
+        Assert.Empty(host.ReplyLines());
         for (var turn = 0; turn < 2; turn++)
         {
             worker.Pump();
-            rig.PlayBlock();
+            host.PlayBlock();
         }
-        var heard = rig.Heard();
+        var heard = host.ReplyLines();
         Assert.Matches(@"^/fail /b_allocRead .*missing\.wav.* 4$", heard[2]);
         Assert.Equal(
             ["/b_info 3 4 1 8000", "/done /b_allocRead 3", heard[2], "/b_info 3 0 0 0", "/done /b_free 3", "/synced 7"],
@@ -206,17 +206,17 @@ public class ScsynthTests
             var arguments = random.GetItems(values, random.Next(8));
             var message = Numbered((byte)(number == 29 ? 21 : number), number == 9 ? ["saw", .. arguments] : arguments);
             if (random.Next(4) == 0)
-                rig.SendIn(random.NextDouble() / 10, message);
+                host.SendIn(random.NextDouble() / 10, message);
             else
-                rig.Send(message);
+                host.Send(message);
             if (turn % 10 == 0)
-                rig.PlayBlock();
+                host.PlayBlock();
         }
-        rig.Send("/g_freeAll", 0);
-        rig.Play(0.2);
-        var tree = rig.Instrument.Scsynth.Tree;
-        Assert.Equal((0, 0), (rig.Voices, tree.Synths));
-        Assert.Empty(rig.Heard().FindAll(reply => reply.Contains("Exception", StringComparison.Ordinal)));
+        host.Send("/g_freeAll", 0);
+        host.Play(0.2);
+        var tree = host.Instrument.Scsynth.Tree;
+        Assert.Equal((0, 0), (host.Voices, tree.Synths));
+        Assert.Empty(host.ReplyLines().FindAll(reply => reply.Contains("Exception", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -227,7 +227,7 @@ public class ScsynthTests
     }
 
     [Fact]
-    public void A_performance_makes_no_garbage() => Assert.Equal(0, rig.GarbageOf(
+    public void A_performance_makes_no_garbage() => Assert.Equal(0, host.GarbageOf(
         Message("/status"), Message("/notify", 1, 0), Message("/d_recv", new byte[3000], Message("/sync", 1)),
         Numbered(21, 1000, 0, 1), Numbered(9, "formant", 1001, 0, 1000, "freq", 220.5f, "vowel", "o", "amp", "c3"),
         Message("/c_set", 3, 0.1f), Numbered(15, 1000, "liveDegree", 2), Numbered(16, 1001, "pan", 1, 0.5f),

@@ -26,11 +26,11 @@ internal sealed unsafe class JackKeyboard : IDisposable
     }
 
     /// <summary>A synthesizer that has been played all that has arrived.</summary>
-    public OtherInstrument Heard
+    public ExternalSynth Heard
     {
         get
         {
-            var instrument = new OtherInstrument();
+            var instrument = new ExternalSynth();
             foreach (var (at, bytes) in heard)
                 instrument.Take(at, bytes);
             return instrument;

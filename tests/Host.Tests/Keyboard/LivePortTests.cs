@@ -93,7 +93,7 @@ public class LivePortTests
 
         var sound = Sound.Read(take);
         sound.After((double)sound.Onset / sound.Rate).IsChord(63.5);
-        var other = new OtherInstrument();
+        var other = new ExternalSynth();
         var message = new byte[3];
         while (cable.ReadAtLeast(message, 3, throwOnEndOfStream: false) == 3)
             other.Take(0, [.. message]);
@@ -104,23 +104,23 @@ public class LivePortTests
     [Fact]
     public void A_port_that_fails_is_opened_again_silenced_and_prepared_afresh()
     {
-        var studio = new Studio();
+        var host = new MidiOutHost();
         var warnings = new List<string>();
         FailingPort first = new();
         FailingPort second = new();
         var ports = new Queue<IMidiOutput>([first, second]);
-        using (new MidiPortSender(studio.Outlet, ports.Dequeue, () => studio.Synth.Frame, warnings.Add))
+        using (new MidiPortSender(host.Outlet, ports.Dequeue, () => host.Synth.Frame, warnings.Add))
         {
-            studio.Play("/set midiOut 1; /note/on 60 100");
+            host.Play("/set midiOut 1; /note/on 60 100");
             Wait.Until(() => first.Has(145, 60, 100));
             first.IsUnplugged = true;
-            studio.Play("/note/off 60");
+            host.Play("/note/off 60");
             Wait.Until(() =>
             {
-                studio.Run(1);
+                host.Run(1);
                 return second.Has(177, 123, 0);
             });
-            studio.Play("/note/on 62 100");
+            host.Play("/note/on 62 100");
         }
         Assert.True(second.Has(176, 6, 15) && second.Has(145, 62, 100) && second.Has(129, 62, 64));
         Assert.Contains("unplugged", Assert.Single(warnings));
@@ -133,7 +133,7 @@ public class LivePortTests
     }
 
     /// <summary>Waits until all that has been sent has come through, by sending a mark behind it.</summary>
-    private static OtherInstrument Settle(LiveServer server, JackKeyboard piano)
+    private static ExternalSynth Settle(LiveServer server, JackKeyboard piano)
     {
         int Marks() => piano.Heard.Log.Count(sent => sent.Bytes is [246]);
         var before = Marks();

@@ -29,7 +29,7 @@ public sealed class ExampleTests : IDisposable
     {
         var (question, answer) = function.ScriptExample is { } code
             ? (OscData.Message("/eval", code), "/reply/eval")
-            : (Typed.Message($"/query/{function.Name} {function.Example}"), $"/reply/{function.Name}");
+            : (OscLine.Encode($"/query/{function.Name} {function.Example}"), $"/reply/{function.Name}");
         server.Client.Send(question);
         Assert.StartsWith(answer, server.Client.ReceiveWhole(LiveServer.Patience)?.ToString());
     });
@@ -39,7 +39,7 @@ public sealed class ExampleTests : IDisposable
     {
         // The example of /client/port would send the other answers elsewhere.
         foreach (var address in AddressBook.All.Where(address => address.Address != "/client/port"))
-            server.Client.Send(Typed.Message($"{address.Address} {address.Example}"));
+            server.Client.Send(OscLine.Encode($"{address.Address} {address.Example}"));
         server.Client.Send("/eval", "'the end'");
         server.Client.Send("/buffer/read", 9, "voice.wav");
 

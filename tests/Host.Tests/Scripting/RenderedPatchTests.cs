@@ -98,5 +98,5 @@ public sealed class RenderedPatchTests : IDisposable
         Assert.Contains(cause, Assert.Throws<InputException>(() => Play(patch)).Message);
 
     private Sound Play(string patch, string cues = "") =>
-        new Offline().PlayScripted(scratch.Write("patch.js", patch), Typed.Cues(cues, "patch.js"));
+        new Offline().PlayScripted(scratch.Write("patch.js", patch), new CueList("patch.js", CueFile.Parse("patch.js", cues)));
 }

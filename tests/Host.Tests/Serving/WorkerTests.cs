@@ -81,7 +81,7 @@ public class WorkerTests
     public void A_slow_query_is_overtaken_by_a_quick_one_and_can_be_cancelled()
     {
         using var server = new LiveServer();
-        server.Client.Send(Typed.Message($"/query/{SlowQuery} id slow"));
+        server.Client.Send(OscLine.Encode($"/query/{SlowQuery} id slow"));
 
         Assert.Equal([0.0, 0.0, 1.0, 1.0, 1.0, 0.0], server.Client.Ask("scale/interval_vector", 0, 4, 7));
         server.Client.Send("/query/cancel", "slow");

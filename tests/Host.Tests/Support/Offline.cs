@@ -44,7 +44,7 @@ internal sealed class Offline
         return string.Concat(offline.Replies.Select(reply => (string)reply.Arguments[^1]!));
     }
 
-    public Sound Play(string cues, double? seconds = null) => Play(Typed.Cues(cues), seconds);
+    public Sound Play(string cues, double? seconds = null) => Play(new CueList("test.cues", CueFile.Parse("test.cues", cues)), seconds);
 
     /// <summary>
     /// Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.

@@ -1,17 +1,15 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Rendering;
-using LiveScales.Live;
 using LiveScales.Live.Access;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
 
-namespace LiveScales.Host.Tests.Clients;
+namespace LiveScales.Live.Tests;
 
-/// <summary>A router and an engine on a simulated clock, with clients that are told apart by their ports.</summary>
-internal sealed class Rig : IOscTransport
+/// <summary>The host on a simulated clock, with no worker. Its clients are told apart by their ports.</summary>
+internal sealed class SimulatedHost : IOscTransport
 {
     public const int Rate = 48000;
 
@@ -19,7 +17,7 @@ internal sealed class Rig : IOscTransport
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, 120);
     private readonly int route;
 
-    public Rig(int voices = 64, TrustedNetworks? trust = null)
+    public SimulatedHost(int voices = 64, TrustedNetworks? trust = null)
     {
         var synth = new Synth(Rate, voices);
         Instrument = new LiveInstrument(synth, new SimulatedClock(synth), trust, scheduleChunks: 1024);
@@ -44,7 +42,7 @@ internal sealed class Rig : IOscTransport
         Send(OscPacket.Bundle(default(OscTime).Plus(Instrument.Clock.Now + seconds), messages));
 
     /// <summary>What a client has been sent since it last looked, as it would be typed.</summary>
-    public List<string> Heard(int port = 1) => Replies(port).ConvertAll(reply => reply.ToString());
+    public List<string> ReplyLines(int port = 1) => Replies(port).ConvertAll(reply => reply.ToString());
 
     public List<Reply> Replies(int port = 1)
     {

@@ -1,8 +1,7 @@
-using LiveScales.Host.Tests.Clients;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 
-namespace LiveScales.Host.Tests.Control;
+namespace LiveScales.Live.Tests.Dispatching;
 
 public class ErrorTests
 {
@@ -31,14 +30,14 @@ public class ErrorTests
     [InlineData("/buffer/begin 1 1 48000", "unknown address")]
     public void A_bad_message_gets_its_cause_and_changes_no_sample(string message, string cause)
     {
-        var troubled = new Rig();
-        var left = new Rig();
-        foreach (var rig in new[] { troubled, left })
-            rig.Send(Typed.Message("/note/play degree 2"));
+        var troubled = new SimulatedHost();
+        var left = new SimulatedHost();
+        foreach (var host in new[] { troubled, left })
+            host.Send(OscLine.Encode("/note/play degree 2"));
 
-        troubled.Send(Typed.Message(message));
-        foreach (var rig in new[] { troubled, left })
-            rig.Send(Typed.Message("/note/on 67 100"));
+        troubled.Send(OscLine.Encode(message));
+        foreach (var host in new[] { troubled, left })
+            host.Send(OscLine.Encode("/note/on 67 100"));
 
         var error = Assert.Single(troubled.Replies());
         Assert.Equal(("/error", message.Split(' ')[0]), (error.Address, error.Arguments[0]));
@@ -49,33 +48,33 @@ public class ErrorTests
     [Fact]
     public void A_bundle_that_is_cut_short_is_refused_whole()
     {
-        var rig = new Rig();
-        var note = Typed.Message("/note/on 60 100");
+        var host = new SimulatedHost();
+        var note = OscLine.Encode("/note/on 60 100");
 
-        rig.Send(OscPacket.Bundle(OscTime.Immediately, note, note)[..^4]);
+        host.Send(OscPacket.Bundle(OscTime.Immediately, note, note)[..^4]);
 
-        Assert.Contains("not a valid OSC packet", Assert.Single(rig.Heard()));
-        Assert.Equal(0, rig.Play(0.05).Peak);
+        Assert.Contains("not a valid OSC packet", Assert.Single(host.ReplyLines()));
+        Assert.Equal(0, host.Play(0.05).Peak);
     }
 
     [Fact]
     public void An_error_is_never_answered_with_another()
     {
-        var rig = new Rig();
-        rig.Send("/error", "/x", "unknown address");
-        rig.Send("/reply/scale/modes", 1);
-        Assert.Empty(rig.Heard());
+        var host = new SimulatedHost();
+        host.Send("/error", "/x", "unknown address");
+        host.Send("/reply/scale/modes", 1);
+        Assert.Empty(host.ReplyLines());
     }
 
     [Fact]
     public void Replies_go_to_the_port_that_a_client_names()
     {
-        var rig = new Rig();
-        rig.Send("/client/port", 7401);
-        rig.Send("/nothing");
-        rig.Send(Typed.Message("/nothing"), port: 2);
+        var host = new SimulatedHost();
+        host.Send("/client/port", 7401);
+        host.Send("/nothing");
+        host.Send(OscLine.Encode("/nothing"), port: 2);
 
-        Assert.Equal((0, 1, 1), (rig.Heard(1).Count, rig.Heard(7401).Count, rig.Heard(2).Count));
+        Assert.Equal((0, 1, 1), (host.ReplyLines(1).Count, host.ReplyLines(7401).Count, host.ReplyLines(2).Count));
     }
 
     [Fact]
@@ -83,10 +82,10 @@ public class ErrorTests
     {
         static float[] After(OscWriter retune)
         {
-            var rig = new Rig();
-            rig.Send(retune.Finish().ToArray());
-            rig.Send("/note/on", 67, 100);
-            return rig.Play(0.05).Left;
+            var host = new SimulatedHost();
+            host.Send(retune.Finish().ToArray());
+            host.Send("/note/on", 67, 100);
+            return host.Play(0.05).Left;
         }
         static OscWriter Edo(string address = "/tuning/edo") => new OscWriter().Begin(address);
         var expected = After(Edo().Int(19));

@@ -1,9 +1,9 @@
 using LiveScales.Midi;
 
-namespace LiveScales.Host.Tests.Keyboard;
+namespace LiveScales.Live.Tests;
 
 /// <summary>Decodes MIDI as a synthesizer does, with none of the product's code.</summary>
-internal sealed class OtherInstrument : ITimedMidiOut
+internal sealed class ExternalSynth : ITimedMidiOut
 {
     private readonly double[] keyPitches = [.. Enumerable.Range(0, 128).Select(key => (double)key)];
     private readonly double[] bends = new double[16];

@@ -1,53 +1,52 @@
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Tests.Clients;
 using LiveScales.Osc;
 
-namespace LiveScales.Host.Tests.Control;
+namespace LiveScales.Live.Tests.Scheduling;
 
 public class BundleTests
 {
-    private static readonly byte[] Blip = Typed.Message("/note/play freq 1000 voice sine attack 0 dur 0.01 release 0");
+    private static readonly byte[] Blip = OscLine.Encode("/note/play freq 1000 voice sine attack 0 dur 0.01 release 0");
 
     [Fact]
     public void Nested_bundles_each_start_on_their_own_sample()
     {
-        var rig = new Rig();
-        OscTime At(int frame) => default(OscTime).Plus((double)frame / Rig.Rate);
+        var host = new SimulatedHost();
+        OscTime At(int frame) => default(OscTime).Plus((double)frame / SimulatedHost.Rate);
 
-        rig.Send(OscPacket.Bundle(At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
+        host.Send(OscPacket.Bundle(At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
 
         // The simulated clock does not look ahead, so the blocks are of one frame. A sine's first sample is 0.
         var output = new AudioBuffer(AudioBuffer.Stereo, 13000).Block;
         for (var frame = 0; frame < output.Frames; frame++)
         {
-            rig.Instrument.Tick();
-            rig.Instrument.Synth.Render(output.Slice(frame, 1));
+            host.Instrument.Tick();
+            host.Instrument.Synth.Render(output.Slice(frame, 1));
         }
-        Assert.Equal([4802, 9008, 12346], new Sound([.. output[0]], [.. output[1]], Rig.Rate).Onsets());
+        Assert.Equal([4802, 9008, 12346], new Sound([.. output[0]], [.. output[1]], SimulatedHost.Rate).Onsets());
     }
 
     [Fact]
     public void A_queued_note_takes_the_tuning_of_the_moment_when_it_sounds()
     {
-        var rig = new Rig();
-        rig.SendIn(0.2, Typed.Message("/note/play key 67 voice sine"));
-        rig.Play(0.1);
+        var host = new SimulatedHost();
+        host.SendIn(0.2, OscLine.Encode("/note/play key 67 voice sine"));
+        host.Play(0.1);
 
-        rig.Send("/tuning/edo", 19);
+        host.Send("/tuning/edo", 19);
 
-        rig.Play(0.5).From(0.15).HasPitches(0.01, Sound.StepHz(7, 19));
+        host.Play(0.5).From(0.15).HasPitches(0.01, Sound.StepHz(7, 19));
     }
 
     [Fact]
     public void Panic_drops_what_is_queued()
     {
-        var rig = new Rig();
-        rig.SendIn(0.001, Blip);
-        rig.SendIn(0.2, Blip);
+        var host = new SimulatedHost();
+        host.SendIn(0.001, Blip);
+        host.SendIn(0.2, Blip);
 
-        rig.Send("/panic");
+        host.Send("/panic");
 
-        Assert.Equal(0, rig.Play(0.3).Peak);
+        Assert.Equal(0, host.Play(0.3).Peak);
     }
 
     [Theory]
@@ -55,18 +54,18 @@ public class BundleTests
     [InlineData(5000)]
     public void A_full_schedule_refuses_notes_but_loses_no_release(int releases)
     {
-        var rig = new Rig();
-        rig.Send("/note/on", 60, 100);
+        var host = new SimulatedHost();
+        host.Send("/note/on", 60, 100);
         for (var note = 0; note < 2000; note++)
-            rig.SendIn(0.1, Blip);
-        Assert.Contains("too many messages are scheduled", rig.Heard()[0]);
+            host.SendIn(0.1, Blip);
+        Assert.Contains("too many messages are scheduled", host.ReplyLines()[0]);
 
         for (var other = 0; other < releases; other++)
-            rig.SendIn(0.1, Typed.Message("/note/off 61"));
-        rig.SendIn(0.2, Typed.Message("/note/off 60"));
-        rig.Play(0.6);
+            host.SendIn(0.1, OscLine.Encode("/note/off 61"));
+        host.SendIn(0.2, OscLine.Encode("/note/off 60"));
+        host.Play(0.6);
 
-        Assert.Equal((0, 0), (rig.Voices, rig.Heard().Count));
+        Assert.Equal((0, 0), (host.Voices, host.ReplyLines().Count));
     }
 
     [Fact]
@@ -83,9 +82,9 @@ public class BundleTests
             "/volume 0.5", "/reverb 2", "/delay 0.2 0.3", "/envelope/set e 1 -1 0 1 0.1 0", "/keyboard/layout white",
             "/query/server/stats", "/nothing", "/tuning/edo 0", "/set vowl 1", "/note/off 60", "/panic",
         ];
-        var packets = Array.ConvertAll(messages, Typed.Message);
+        var packets = Array.ConvertAll(messages, OscLine.Encode);
 
-        Assert.Equal(0, new Rig().GarbageOf(
+        Assert.Equal(0, new SimulatedHost().GarbageOf(
             [.. packets, OscPacket.Bundle(default(OscTime).Plus(20), Blip), packets[0][..^3]]));
     }
 }

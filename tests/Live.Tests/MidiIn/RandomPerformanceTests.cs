@@ -1,6 +1,6 @@
 using LiveScales.Osc;
 
-namespace LiveScales.Host.Tests.Keyboard;
+namespace LiveScales.Live.Tests.MidiIn;
 
 public class RandomPerformanceTests
 {
@@ -19,21 +19,21 @@ public class RandomPerformanceTests
     [Fact]
     public void No_performance_leaves_a_note_hanging_here_or_on_midi_out()
     {
-        // One studio for many performances, so that each also inherits the modes that the last one left.
+        // One host for many performances, so that each also inherits the modes that the last one left.
         foreach (var voices in new[] { 4, 256 })
         {
-            var studio = new Studio(voices);
-            studio.Play("/set release 0.01 midiOut 2");
+            var host = new MidiOutHost(voices);
+            host.Play("/set release 0.01 midiOut 2");
             var busiest = 0;
             for (var seed = 0; seed < 500; seed++)
             {
-                busiest = Math.Max(busiest, Perform(studio, new Random(seed)));
-                studio.PortBytes = int.MaxValue;
-                studio.Run(20);
-                Assert.Equal((seed, 0, 0), (seed, studio.Synth.Voices, studio.Other.KeysDown.Count));
+                busiest = Math.Max(busiest, Perform(host, new Random(seed)));
+                host.PortBytes = int.MaxValue;
+                host.Run(20);
+                Assert.Equal((seed, 0, 0), (seed, host.Synth.Voices, host.External.KeysDown.Count));
             }
-            Assert.True(busiest > Math.Min(voices, 30) && studio.Other.Struck.Count > 5000);
-            Assert.Empty(studio.Errors);
+            Assert.True(busiest > Math.Min(voices, 30) && host.External.Struck.Count > 5000);
+            Assert.Empty(host.Errors);
         }
     }
 
@@ -43,8 +43,8 @@ public class RandomPerformanceTests
     [InlineData("mts")]
     public void Midi_makes_no_garbage_in_the_host_or_the_engine(string mode)
     {
-        var studio = new Studio { PortBytes = null };
-        studio.Play("/set midiOut 2; /midi/map 21 /tuning/divisions 12 19; /keyboard/programs 12 19");
+        var host = new MidiOutHost { PortBytes = null };
+        host.Play("/set midiOut 2; /midi/map 21 /tuning/divisions 12 19; /keyboard/programs 12 19");
         var midi = Convert.FromHexString("B065006406060F" + "913C64924064E10050D140A13C20B14A30" + "B0407F427F437F0140"
             + "1500157FC001" + "F07F7F080200013C3C4000F7" + "FEF8B07E01903C6440644000" + "B079007B007F007800FF");
         byte[][] packets =
@@ -54,36 +54,36 @@ public class RandomPerformanceTests
             OscData.Message("/midi", 176, 22, 5), OscData.Message("/keyboard/layout", "white"),
             OscData.Message("/panic"),
         ];
-        var keyboard = new Cable(studio);
+        var keyboard = new Cable(host);
         void Pass()
         {
             foreach (var packet in packets)
             {
-                studio.Instrument.Receive(packet, default);
+                host.Instrument.Receive(packet, default);
                 keyboard.Send(midi);
             }
         }
         Pass();
         Assert.Equal(0, Allocation.Of(Pass));
-        Assert.Empty(studio.Errors);
+        Assert.Empty(host.Errors);
     }
 
     /// <summary>Ends by lifting each key once and each pedal, as a player does: never by All Notes Off.</summary>
     /// <returns>The most voices that sounded at once.</returns>
-    private static int Perform(Studio studio, Random random)
+    private static int Perform(MidiOutHost host, Random random)
     {
         var releases = new HashSet<(int Port, int Status, int Number)>();
         var busiest = 0;
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
         void Send(int port, params int[] bytes) =>
-            studio.Instrument.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
+            host.Instrument.ReceiveMidi(port, Array.ConvertAll(bytes, b => (byte)b));
         void Release((int Port, int Status, int Number) held)
         {
             Send(held.Port, held.Status < 176 ? held.Status - Any(0, 16) : held.Status, held.Number, 0);
             releases.Remove(held);
         }
 
-        studio.PortBytes = Any(int.MaxValue, 15, 0);
+        host.PortBytes = Any(int.MaxValue, 15, 0);
         var channels = random.GetItems(Channels, random.Next(1, 5));
         for (var step = random.Next(5, 200); step > 0; step--)
         {
@@ -120,18 +120,18 @@ public class RandomPerformanceTests
                 default:
                     var (message, values) = Any(Changes);
                     var target = message == "/midi/map" ? "breath" : "";
-                    studio.Play($"{message} {Any(values.Split(' '))} {target}", blocks: 0);
+                    host.Play($"{message} {Any(values.Split(' '))} {target}", blocks: 0);
                     break;
             }
-            studio.Run(Any(0, 0, 1));
-            busiest = Math.Max(busiest, studio.Synth.Voices);
+            host.Run(Any(0, 0, 1));
+            busiest = Math.Max(busiest, host.Synth.Voices);
         }
         while (releases.Count > 0)
             Release(Any([.. releases]));
         return busiest;
     }
 
-    private sealed class Cable(Studio studio) : Midi.IMidiReceiver
+    private sealed class Cable(MidiOutHost host) : Midi.IMidiReceiver
     {
         private readonly Midi.MidiParser parser = new();
 
@@ -139,8 +139,8 @@ public class RandomPerformanceTests
 
         public void Receive(ReadOnlySpan<byte> message)
         {
-            studio.Instrument.ReceiveMidi(2, message);
-            studio.Run(1);
+            host.Instrument.ReceiveMidi(2, message);
+            host.Run(1);
         }
     }
 }

@@ -1,25 +1,22 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Host.Rendering;
-using LiveScales.Live;
 using LiveScales.Live.MidiOut;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
-using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
 
-namespace LiveScales.Host.Tests.Keyboard;
+namespace LiveScales.Live.Tests;
 
-/// <summary>A router and an engine on a simulated clock, with another instrument on MIDI out.</summary>
-internal sealed class Studio : IOscTransport
+/// <summary>The host on a simulated clock, with an external synthesizer on MIDI out.</summary>
+internal sealed class MidiOutHost : IOscTransport
 {
     public const int Rate = 48000;
     public const int Block = 240;
 
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, Block);
 
-    public Studio(int voices = 256)
+    public MidiOutHost(int voices = 256)
     {
         Synth = new Synth(Rate, voices);
         Outlet = new MidiOutlet(Synth);
@@ -33,7 +30,7 @@ internal sealed class Studio : IOscTransport
 
     public MidiOutlet Outlet { get; }
 
-    public OtherInstrument Other { get; } = new();
+    public ExternalSynth External { get; } = new();
 
     /// <summary>The bytes that the port takes in a block; null for no port.</summary>
     public int? PortBytes { get; set; } = int.MaxValue;
@@ -41,25 +38,24 @@ internal sealed class Studio : IOscTransport
     public List<string> Errors { get; } = [];
 
     /// <summary>Sends messages as in a cue file, without their times and with semicolons between them.</summary>
-    public OtherInstrument Play(string messages, int blocks = 1)
+    public ExternalSynth Play(string messages, int blocks = 1)
     {
-        var cues = Typed.Cues("0 " + messages.Replace(";", "\n0 ", StringComparison.Ordinal));
-        while (cues.NextSeconds == 0)
-            cues.PlayNext(Instrument);
+        foreach (var line in messages.Split(';'))
+            Instrument.Submit(OscMessage.From(OscLine.Encode(line)), new Origin(new OscPeer(Routes.Local, Port: 1)));
         Run(blocks);
         Assert.Empty(Errors);
-        return Other;
+        return External;
     }
 
     public void Run(int blocks)
     {
-        for (; blocks > 0; blocks--)
+        for (var block = 0; block < blocks; block++)
         {
-            Other.BlockStart = Synth.Frame;
-            Other.Room = PortBytes ?? 0;
+            External.BlockStart = Synth.Frame;
+            External.Room = PortBytes ?? 0;
             Instrument.Tick();
             Synth.Render(output.Block);
-            Outlet.EndBlock(PortBytes is null ? null : Other, Other.BlockStart, Block);
+            Outlet.EndBlock(PortBytes is null ? null : External, External.BlockStart, Block);
         }
     }
 
