@@ -25,7 +25,6 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
     private readonly double volumeEasing = 1 - Math.Exp(-1 / (0.01 * sampleRate));
     private readonly float[] meters = new float[channels];
     private readonly float[] gains = new float[PieceFrames];
-    private readonly float[] loudest = new float[PieceFrames];
     private double volume = startingVolume;
     private double targetVolume = startingVolume;
     private float heldPeak;
@@ -49,8 +48,9 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
         for (var done = 0; done < block.Frames; done += PieceFrames)
         {
             var piece = block.Slice(done, Math.Min(PieceFrames, block.Frames - done));
-            ApplyVolume(piece);
-            ApplyLimit(piece);
+            var peak = ApplyVolume(piece);
+            if (peak > Knee || heldPeak > Knee)
+                ApplyLimit(piece);
             UpdateMeters(piece);
         }
     }
@@ -61,14 +61,20 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
 
     private static float ZeroIfUnusable(float sample) => Math.Abs(sample) is > Silence and < 1e20f ? sample : 0;
 
-    /// <summary>Applies the volume, and finds the loudest channel of each frame.</summary>
-    private void ApplyVolume(AudioBlock piece)
+    /// <summary>Applies the volume, and gives the loudest sample that results.</summary>
+    private float ApplyVolume(AudioBlock piece)
     {
         var volumes = gains.AsSpan(0, piece.Frames);
-        foreach (ref var gain in volumes)
-            gain = NextVolume();
-        var peaks = loudest.AsSpan(0, piece.Frames);
-        peaks.Clear();
+        if (volume == targetVolume)
+        {
+            volumes.Fill((float)volume);
+        }
+        else
+        {
+            foreach (ref var gain in volumes)
+                gain = NextVolume();
+        }
+        var peak = 0f;
         for (var channel = 0; channel < piece.Channels; channel++)
         {
             var samples = piece[channel];
@@ -76,9 +82,10 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
             {
                 var sample = ZeroIfUnusable(samples[i] * volumes[i]);
                 samples[i] = sample;
-                peaks[i] = float.MaxNative(peaks[i], Math.Abs(sample));
+                peak = float.MaxNative(peak, Math.Abs(sample));
             }
         }
+        return peak;
     }
 
     private float NextVolume()
@@ -92,15 +99,14 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
 
     private void ApplyLimit(AudioBlock piece)
     {
-        var isLimiting = false;
         for (var i = 0; i < piece.Frames; i++)
         {
-            FollowPeak(loudest[i]);
+            var loudest = 0f;
+            for (var channel = 0; channel < piece.Channels; channel++)
+                loudest = float.MaxNative(loudest, Math.Abs(piece[channel][i]));
+            FollowPeak(loudest);
             gains[i] = Gain;
-            isLimiting |= heldPeak > Knee;
         }
-        if (!isLimiting)
-            return;
         for (var channel = 0; channel < piece.Channels; channel++)
         {
             var samples = piece[channel];
