@@ -16,6 +16,7 @@ using LiveScales.Live.Replying;
 using LiveScales.Live.Routing;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.SuperCollider;
+using LiveScales.Live.Tempo;
 using LiveScales.Live.Tidal;
 using LiveScales.Live.Time;
 using LiveScales.Live.Workers;
@@ -39,6 +40,8 @@ internal sealed class LiveInstrument : IOscReceiver
     private readonly Router router;
     private readonly WorkerInbox inbox;
     private readonly StateSharer sharer;
+    private readonly ClockSharer clockSharer;
+    private readonly MidiClockSender midiClock;
     private readonly BufferStore buffers;
     private readonly MidiInput midi;
     private readonly Subscriptions subscriptions;
@@ -56,6 +59,10 @@ internal sealed class LiveInstrument : IOscReceiver
         Replies.SetRoute(Routes.Worker, Worker.TransportFor(PipeMessageKind.ReplyForWorker));
         Replies.ErrorLog = Worker.TransportFor(PipeMessageKind.ErrorSent);
 
+        Tempo = new TempoClock(Clock);
+        midiClock = new MidiClockSender(Tempo, Engine, Clock);
+        clockSharer = new ClockSharer(Tempo, Worker);
+
         sharer = new StateSharer(State, Worker, Clock);
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
         var scripts = new ScriptLink(Worker, Schedule, Engine, Clock);
@@ -65,11 +72,12 @@ internal sealed class LiveInstrument : IOscReceiver
         Loader = new StateLoader(State, Engine, Dispatcher, Replies);
         buffers = new BufferStore(Engine, State, Replies);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
-        inbox = new WorkerInbox(router, Dispatcher, Replies, jobs, scripts, Loader, buffers, Status);
+        inbox = new WorkerInbox(router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, buffers, Status);
 
         midi = new MidiInput(Engine, State.Tuning, Clock);
         midi.Received += new MidiControls(State, Engine, Dispatcher, trust).Receive;
         midi.Received += scripts.SendMidi;
+        midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
         subscriptions = new Subscriptions(State.Tuning, Replies, Clock);
         Engine.Notes.Received += subscriptions.SendNote;
         var buses = new ControlBuses(Engine);
@@ -80,7 +88,7 @@ internal sealed class LiveInstrument : IOscReceiver
 
         var handlers = Dispatcher.Handlers;
         handlers.ForeignCommands = Scsynth;
-        new NoteHandlers(Engine, midi, Schedule, scripts).AddTo(handlers);
+        new NoteHandlers(Engine, midi, Schedule, scripts, Tempo).AddTo(handlers);
         new MidiHandlers(Engine, midi).AddTo(handlers);
         new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
         subscriptions.AddTo(handlers);
@@ -94,6 +102,8 @@ internal sealed class LiveInstrument : IOscReceiver
     public WorkerLink Worker { get; } = new();
 
     public ReplaceableClock Clock { get; }
+
+    public TempoClock Tempo { get; }
 
     public EngineLink Engine { get; }
 
@@ -220,8 +230,10 @@ internal sealed class LiveInstrument : IOscReceiver
             follower?.Tick();
             subscriptions.Tick();
             Scsynth.Tick();
+            midiClock.Tick();
             Engine.Publish();
             sharer.Tick();
+            clockSharer.Tick();
         }
     }
 }

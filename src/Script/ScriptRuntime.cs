@@ -2,12 +2,13 @@ using LiveScales.Script.Bindings;
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
 using LiveScales.Script.Time;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script;
 
 /// <summary>
-/// Runs one patch, the lines typed into it, and the patterns that they play. The runtime has no thread and no clock of
-/// its own. One thread at a time calls it, and says how far ahead to run.
+/// Runs one patch, the lines typed into it, and the patterns that they play. The runtime has no thread of its own, and
+/// keeps the host's beat. One thread at a time calls it, and says how far ahead to run.
 /// </summary>
 internal sealed class ScriptRuntime
 {
@@ -18,9 +19,18 @@ internal sealed class ScriptRuntime
     private PatchVersion? loaded;
     private Realm realm;
 
+    /// <summary>
+    /// Whether an earlier runtime left the clock running, so that the first music must fall in with it.
+    /// </summary>
+    private bool isRejoining;
+
     public ScriptRuntime(IScriptHost host, ScriptOptions options)
     {
-        var scheduler = new Scheduler(host, typed);
+        var clock = new ClockReplica(host);
+        isRejoining = clock.State.IsRunning;
+        if (!isRejoining)
+            clock.Change(new ClockChange(Beat: 0) { DownbeatSeconds = host.Now });
+        var scheduler = new Scheduler(host, clock, typed);
         var players = new PlayerRegistry(scheduler, host.FirstNoteId);
         context = new ScriptContext
         {
@@ -32,7 +42,6 @@ internal sealed class ScriptRuntime
             Random = options.Random,
             Scheduler = scheduler,
             Players = players,
-            MidiClock = new MidiClock(scheduler, players, host),
         };
         namedPatterns = new NamedPatternRegistry(players, scheduler);
         leadSeconds = options.LeadSeconds;
@@ -83,16 +92,24 @@ internal sealed class ScriptRuntime
     {
         Scheduler.Clear();
         Scheduler.EnterNow(typed);
-        context.MidiClock.SetSending(false);
+        Scheduler.SetSendsMidi(false);
         context.Players.FinishAll();
         namedPatterns.StopAll(Scheduler.Beat);
     }
 
-    public void ReceiveMidi(ReadOnlySpan<byte> message, double seconds)
+    /// <summary>Takes on the host's latest report of its clock. If the leader has stopped, held notes end.</summary>
+    public void SynchronizeClock()
     {
-        if (message is [>= 0xF8, ..])
-            context.MidiClock.Receive(message[0], seconds);
-        else if (message is [var head, var number, var value] && HandlerBindings.KindOf(head, value) is { } kind)
+        var clock = Scheduler.Clock;
+        var wasStopped = clock.State.IsLeaderStopped;
+        clock.Synchronize();
+        if (clock.State.IsLeaderStopped && !wasStopped)
+            context.Players.ReleaseNotes();
+    }
+
+    public void ReceiveMidi(ReadOnlySpan<byte> message)
+    {
+        if (message is [var head, var number, var value] && HandlerBindings.KindOf(head, value) is { } kind)
             Receive(kind, [(double)number, (double)value, (head & 0x0F) + 1.0]);
     }
 
@@ -140,7 +157,11 @@ internal sealed class ScriptRuntime
     /// <summary>Starts a bar now if there is nothing to keep in step with, so that nobody waits for one.</summary>
     private void SetDownbeatIfIdle()
     {
-        if (IsIdle && !context.MidiClock.IsInUse)
-            Scheduler.StartBarAt(context.Output.Now + leadSeconds);
+        var earliestSeconds = context.Output.Now + leadSeconds;
+        if (isRejoining)
+            Scheduler.JoinAt(earliestSeconds);
+        else if (IsIdle && Scheduler.Clock.State is { FollowsMidi: false, SendsMidi: false })
+            Scheduler.StartBarAt(earliestSeconds);
+        isRejoining = false;
     }
 }

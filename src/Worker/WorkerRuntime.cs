@@ -7,6 +7,7 @@ using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Timing;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Logging;
 using LiveScales.Worker.Pages;
@@ -115,7 +116,10 @@ internal sealed class WorkerRuntime
                 log.Warn(MemoryMarshal.Cast<byte, char>(payload).ToString());
                 break;
             case PipeMessageKind.MidiForScripts:
-                Scripts.ReceiveMidi(payload.ToArray(), origin.Seconds);
+                Scripts.ReceiveMidi(payload.ToArray());
+                break;
+            case PipeMessageKind.ClockReport:
+                Scripts.ReceiveClock(message.PayloadAs<ClockReport>());
                 break;
             case PipeMessageKind.Panic:
                 Scripts.Panic();

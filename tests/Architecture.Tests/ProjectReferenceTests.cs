@@ -45,7 +45,7 @@ public class ProjectReferenceTests
     [InlineData("Osc", "")]
     [InlineData("Midi", "NAudio.Core NAudio.Midi NAudio.WinMM")]
     [InlineData("Audio", "NAudio.Core NAudio.Wasapi SDL3-CS")]
-    [InlineData("Script", "Jint Acornima MathNet.Numerics")]
+    [InlineData("Script", "Jint Acornima")]
     [InlineData("Page", "")]
     public void Each_project_uses_only_the_libraries_that_it_may(string project, string allowed) => Assert.Subset(
         allowed.Split(' ').ToHashSet(),

@@ -1,3 +1,5 @@
+using LiveScales.Theory.Timing;
+
 namespace LiveScales.Script.Tests;
 
 public class ClockTests
@@ -63,54 +65,52 @@ public class ClockTests
     }
 
     [Fact]
-    public void It_sends_midi_clock()
+    public void Midi_clock_is_asked_to_start_on_the_next_bar_and_to_stop_after_what_has_been_sent()
     {
-        var host = SimulatedHost.Of("clock.tempo = 2; clock.sendsMidi = true", 0.99);
-        host.Eval("clock.sendsMidi = false");
-        var sent = host.PlayTo(2).Messages;
-        Assert.Equal([250, .. Enumerable.Repeat(248.0, 48), 252],
-            sent.Select(message => (double)message.Arguments[0]!));
-        Assert.Equal(0.5, sent[25].Seconds);
-    }
-
-    [Fact]
-    public void A_midi_start_that_is_called_off_is_not_sent()
-    {
-        var host = SimulatedHost.Of("Pbind({ type: 'rest' }).play()", 1);
+        var host = SimulatedHost.Of("Pbind({ type: 'rest' }).play()", 1.5);
         host.Eval("clock.sendsMidi = true");
         host.Eval("clock.sendsMidi = false");
-        Assert.Equal(252.0, host.PlayTo(5).Messages.Single().Arguments[0]);
+        Assert.Equal([new(4) { SendsMidi = true }, new(1.5) { SendsMidi = false }], host.ClockChanges[^2..]);
     }
 
     [Fact]
     public void A_held_note_ends_when_the_leader_stops_and_returns_when_it_continues()
     {
         var host = SimulatedHost.Of("clock.followsMidi = true; Pmono({ degree: 0, dur: 4 }).play()", 1.2);
-        host.Runtime.ReceiveMidi([0xFC], 1);
-        host.PlayTo(6).Runtime.ReceiveMidi([0xFB], 5.8);
+        host.ChangeOwnClock(new ClockChange(1) { IsLeaderStopped = true });
+        host.PlayTo(6).ChangeOwnClock(new ClockChange(5.8) { IsLeaderStopped = false });
         Assert.Equal(["0 /note/play", "1 /note/release", "8 /note/play"],
             host.PlayTo(9).Messages.Select(m => $"{m.Seconds} {m.Address}"));
     }
 
     [Fact]
-    public void It_follows_a_jittery_midi_clock()
+    public void Patterns_take_a_tempo_that_the_host_sets()
     {
-        const double Start = 0.7;
-        const double Beat = 60 / 140.0;
-        var host = SimulatedHost.Of("clock.followsMidi = true; Pbind({ degree: Pseries() }).play()", 0.8);
-        var jitter = new Random(1);
-        host.Runtime.ReceiveMidi([0xFA], Start);
-        for (var tick = 0; tick < 24 * 16; tick++)
-        {
-            var seconds = Start + tick * Beat / 24 + 0.002 * (jitter.NextDouble() - 0.5);
-            host.PlayTo(seconds + SimulatedHost.Lookahead).Runtime.ReceiveMidi([0xF8], seconds);
-        }
-        var settled = host.Notes.FindAll(note => note["degree"] >= 8);
-        Assert.InRange(settled.Count, 12, 13);
-        Assert.All(settled, note => Assert.Equal(Start + (note["degree"] - 4) * Beat, note.Seconds!.Value, 0.005));
+        var host = SimulatedHost.Of("Pbind({ degree: Pseries() }).play()", 1.5);
+        host.ChangeOwnClock(new ClockChange(2) { Tempo = 4 });
+        Assert.Equal("0:0 1:1 2:2 2.25:3", host.PlayTo(2.4).Tune);
+        Assert.Equal("4", host.Eval("clock.tempo"));
+    }
 
-        var played = host.Notes.Count;
-        host.Runtime.ReceiveMidi([0xFC], host.Now);
-        Assert.Equal(played, host.PlayTo(12).Notes.Count);
+    [Fact]
+    public void A_report_that_crossed_a_change_on_its_way_is_ignored()
+    {
+        var host = SimulatedHost.Of("Pbind({ degree: Pseries() }).play()", 0.5);
+        var stale = host.ClockReport;
+        host.Eval("clock.tempo = 2");
+        host.PlayTo(1.2).ClockReport = stale;
+        host.Runtime.SynchronizeClock();
+        Assert.Equal("0:0 1:1 1.5:2 2:3", host.PlayTo(2.1).Tune);
+    }
+
+    [Fact]
+    public void A_new_runtime_comes_in_on_a_bar_of_the_running_clock_that_it_can_still_reach()
+    {
+        var running = new ClockState().After(new(0) { DownbeatSeconds = 0.1, Tempo = 2, BeatsPerBar = 3 });
+        var options = new ScriptOptions { LeadSeconds = SimulatedHost.Lookahead };
+        var host = new SimulatedHost(options, running) { Now = 3 };
+        host.Load("Pbind({ degree: () => clock.beats }).play()");
+        Assert.Equal("4.6:9 5.1:10", host.PlayTo(5.5).Tune);
+        Assert.Empty(host.ClockChanges);
     }
 }

@@ -132,8 +132,8 @@ public class ReloadTests
             """;
         var host = SimulatedHost.Of(Patch, 1);
         host.Load(Patch);
-        host.Runtime.ReceiveMidi([0x91, 60, 100], 1);
-        host.Runtime.ReceiveMidi([0x91, 60, 0], 1);
+        host.Runtime.ReceiveMidi([0x91, 60, 100]);
+        host.Runtime.ReceiveMidi([0x91, 60, 0]);
         Assert.True(host.Runtime.Receive("/mine", [4.0]));
         Assert.False(host.Runtime.Receive("/other", []));
         Assert.Equal(["/key 60 100 2", "/up 60", "/twice 8"],

@@ -3,6 +3,7 @@ using LiveScales.Script.Interpreter;
 using LiveScales.Script.Time;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Tests;
 
@@ -16,14 +17,22 @@ internal sealed class SimulatedHost : IScriptHost
 {
     public const double Lookahead = 0.2;
 
-    public SimulatedHost(ScriptOptions? options = null) =>
+    public SimulatedHost(ScriptOptions? options = null, ClockState? clock = null)
+    {
+        ClockReport = new ClockReport(clock ?? new ClockState(), ScriptChanges: 0);
         Runtime = new ScriptRuntime(this, options ?? new() { Random = new(1), TimeLimit = TimeSpan.FromSeconds(30) });
+    }
 
     public ScriptRuntime Runtime { get; }
 
     public double Now { get; set; }
 
     public LiveState? Live => null;
+
+    /// <summary>This host applies each change at once. Setting the report stands for a change of its own.</summary>
+    public ClockReport ClockReport { get; set; }
+
+    public List<ClockChange> ClockChanges { get; } = [];
 
     public int FirstNoteId => 1 << 23;
 
@@ -61,6 +70,19 @@ internal sealed class SimulatedHost : IScriptHost
             Runtime.RunUntil(Math.Round(Now + Lookahead, 9));
         }
         return this;
+    }
+
+    /// <summary>Changes the clock as MIDI would, and tells the runtime.</summary>
+    public void ChangeOwnClock(ClockChange change)
+    {
+        ClockReport = ClockReport with { State = ClockReport.State.After(change) };
+        Runtime.SynchronizeClock();
+    }
+
+    void IHostClock.ChangeClock(ClockChange change)
+    {
+        ClockChanges.Add(change);
+        ClockReport = new ClockReport(ClockReport.State.After(change), ClockReport.ScriptChanges + 1);
     }
 
     void IServerInfo.CheckMessage(string address, List<object> arguments, Func<string, string> resolve)

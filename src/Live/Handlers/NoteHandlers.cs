@@ -5,14 +5,17 @@ using LiveScales.Live.Dispatching;
 using LiveScales.Live.MidiIn;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Scheduling;
+using LiveScales.Live.Tempo;
 using LiveScales.Live.Workers;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Requests;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Live.Handlers;
 
 /// <summary>Carries out the addresses that play, change and end notes.</summary>
-internal sealed class NoteHandlers(EngineLink engine, MidiInput midi, MessageSchedule schedule, ScriptLink scripts)
+internal sealed class NoteHandlers(
+    EngineLink engine, MidiInput midi, MessageSchedule schedule, ScriptLink scripts, TempoClock tempo)
 {
     public void AddTo(HandlerTable handlers)
     {
@@ -42,6 +45,7 @@ internal sealed class NoteHandlers(EngineLink engine, MidiInput midi, MessageSch
     {
         schedule.Clear();
         engine.TryPost(Command.Panic().At(request.Frame, engine.NextArrival()));
+        tempo.Change(new ClockChange(tempo.Beat) { SendsMidi = false });
         scripts.SendPanic();
     }
 }

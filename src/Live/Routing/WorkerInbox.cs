@@ -11,6 +11,7 @@ using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
+using LiveScales.Theory.Timing;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Live.Routing;
@@ -18,7 +19,7 @@ namespace LiveScales.Live.Routing;
 /// <summary>Carries out what the worker sends, and tidies up after a worker that has gone.</summary>
 internal sealed class WorkerInbox(
     Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
-    BufferStore buffers, StatusReporter status)
+    ClockSharer clock, BufferStore buffers, StatusReporter status)
 {
     // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
     private readonly InstrumentState loadedState = new();
@@ -63,6 +64,10 @@ internal sealed class WorkerInbox(
                 break;
             case PipeMessageKind.ScriptsStarted:
                 scripts.StartListening();
+                clock.StartScripts(leadSeconds: message.PayloadAs<double>());
+                break;
+            case PipeMessageKind.ClockChange:
+                clock.ApplyScriptChange(message.PayloadAs<ClockChange>());
                 break;
             case PipeMessageKind.PanicDone:
                 scripts.AcceptPanicAnswer();
@@ -80,6 +85,7 @@ internal sealed class WorkerInbox(
     public void ForgetWorker()
     {
         scripts.ForgetWorker();
+        clock.ForgetWorker();
         for (var key = 0; key < Pitch.KeyCount; key++)
         {
             if ((keysHeldByPages >> key & 1) != 0)

@@ -19,7 +19,7 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
     private double latestOnsetSeconds;
     private int unansweredPanics;
 
-    /// <summary>Whether a script has run. Until one has, the worker is spared every key and clock tick.</summary>
+    /// <summary>Whether a script has run. Until one has, the worker is spared every key.</summary>
     public bool IsListening { get; private set; }
 
     public void StartListening() => IsListening = true;
@@ -36,10 +36,10 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
     /// <summary>Passes MIDI on to the scripts, apart from their own notes, which they would answer for ever.</summary>
     public void SendMidi(MidiMessage midi, Origin origin)
     {
-        if (!IsListening || origin.Sender.Port == Routes.ScriptPort)
+        if (!IsListening || midi.Status >= MidiStatus.System || origin.Sender.Port == Routes.ScriptPort)
             return;
-        var timed = Origin.Server with { Seconds = origin.IsImmediate ? clock.Now : origin.Seconds };
-        worker.Send(PipeMessageKind.MidiForScripts, timed, [(byte)midi.Status, (byte)midi.First, (byte)midi.Second]);
+        ReadOnlySpan<byte> bytes = [(byte)midi.Status, (byte)midi.First, (byte)midi.Second];
+        worker.Send(PipeMessageKind.MidiForScripts, Origin.Server, bytes);
     }
 
     /// <summary>Looks at a control message from the worker, and keeps track of the notes that patterns hold.</summary>

@@ -34,5 +34,9 @@ internal sealed class StateSharer(InstrumentState state, WorkerLink worker, IClo
     }
 
     /// <summary>Notes that the worker has gone, so that its successor is sent the state.</summary>
-    public void ForgetWorker() => sharedVersion = NoVersion;
+    public void ForgetWorker()
+    {
+        sharedVersion = NoVersion;
+        sharedAt = double.NegativeInfinity;
+    }
 }

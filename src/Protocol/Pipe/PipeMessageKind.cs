@@ -30,8 +30,11 @@ internal enum PipeMessageKind
     /// <summary>To the worker: the characters of a line to show to the performer.</summary>
     LogLine,
 
-    /// <summary>To the worker: a MIDI message for scripts. Its origin has its time.</summary>
+    /// <summary>To the worker: a MIDI message for scripts.</summary>
     MidiForScripts,
+
+    /// <summary>To the worker: a <see cref="Theory.Timing.ClockReport"/>.</summary>
+    ClockReport,
 
     /// <summary>To the worker: patterns must stop, and then answer with PanicDone. It has no payload.</summary>
     Panic,
@@ -66,8 +69,14 @@ internal enum PipeMessageKind
     /// <summary>To the host: the number of a buffer to empty.</summary>
     FreeBuffer,
 
-    /// <summary>To the host: a script is running, and wants MIDI and unknown addresses. It has no payload.</summary>
+    /// <summary>
+    /// To the host: a script is running, and wants MIDI and unknown addresses. The payload is how many seconds ahead it
+    /// sends its notes, as a double.
+    /// </summary>
     ScriptsStarted,
+
+    /// <summary>To the host: a script's <see cref="Theory.Timing.ClockChange"/>.</summary>
+    ClockChange,
 
     /// <summary>
     /// To the host: the patterns have stopped for a panic, so what follows is new. It has no payload.

@@ -24,14 +24,11 @@ internal static class ClockBindings
         new("clock.sched", "(beats: number, f: () => any): Player",
             "Calls f after so many beats, and again after any number of beats that it returns.", Schedule),
         new("clock.followsMidi", ": boolean", "Whether the tempo and the bar follow incoming MIDI clock.",
-            call => call.Context.MidiClock.IsFollowing)
-        {
-            Setter = call => call.Context.Changes.Do(() => call.Context.MidiClock.SetFollowing(call[0].IsTrue())),
-        },
+            call => call.Context.Scheduler.Clock.State.FollowsMidi) { Setter = SetFollowsMidi },
         new("clock.sendsMidi", ": boolean", "Whether MIDI clock goes out, with a start at the next bar.",
-            call => call.Context.MidiClock.IsSending)
+            call => call.Context.Scheduler.Clock.State.SendsMidi)
         {
-            Setter = call => call.Context.Changes.Do(() => call.Context.MidiClock.SetSending(call[0].IsTrue())),
+            Setter = call => call.Context.Changes.Do(() => call.Context.Scheduler.SetSendsMidi(call[0].IsTrue())),
         },
     ];
 
@@ -54,7 +51,14 @@ internal static class ClockBindings
         var before = scheduler.Clock.AskedBeatsPerBar;
         scheduler.Clock.AskedBeatsPerBar = beats;
         call.Context.Changes.OnFailure(() => scheduler.Clock.AskedBeatsPerBar = before);
-        call.Context.Changes.Do(() => scheduler.Clock.SetMetre(scheduler.NextBar, beats));
+        call.Context.Changes.Do(() => scheduler.Clock.Change(new(scheduler.NextBar) { BeatsPerBar = beats }));
+    }
+
+    private static void SetFollowsMidi(BuiltinCall call)
+    {
+        var scheduler = call.Context.Scheduler;
+        var follows = call[0].IsTrue();
+        call.Context.Changes.Do(() => scheduler.Clock.Change(new(scheduler.Next(0)) { FollowsMidi = follows }));
     }
 
     private static JsValue Schedule(BuiltinCall call)

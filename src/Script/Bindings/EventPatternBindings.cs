@@ -1,6 +1,7 @@
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
 using LiveScales.Script.Time;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Bindings;
 
@@ -105,7 +106,7 @@ internal static class EventPatternBindings
             {
                 var next = part.MoveNext() ? PatternEvent.From(reader.Realm, part.Current) : null;
                 if (next is not null)
-                    due.Enqueue(part, (TempoClock.Snap(now.Beat + next.Delta), order));
+                    due.Enqueue(part, (Beats.Snap(now.Beat + next.Delta), order));
                 var wait = due.TryPeek(out _, out var then) ? then.Beat - now.Beat : 0;
                 if (next is not null || wait > 0)
                     yield return WithDelta(reader, next ?? PatternEvent.From(reader.Realm, wait), wait);
@@ -123,11 +124,11 @@ internal static class EventPatternBindings
         foreach (var value in reader.Stream(pattern))
         {
             var next = PatternEvent.From(reader.Realm, value);
-            var isLast = TempoClock.Snap(beats - next.Delta) <= 0;
+            var isLast = Beats.Snap(beats - next.Delta) <= 0;
             yield return isLast ? WithDelta(reader, next, beats) : value;
             if (isLast)
                 yield break;
-            beats = TempoClock.Snap(beats - next.Delta);
+            beats = Beats.Snap(beats - next.Delta);
         }
     }
 

@@ -1,6 +1,7 @@
 using Jint.Native.Function;
 using Jint.Runtime;
 using LiveScales.Script.Time;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Interpreter;
 
@@ -19,7 +20,7 @@ internal static class JsValueExtensions
     public static double ToTempo(this JsValue value)
     {
         var tempo = value.ToNumber("tempo");
-        if (tempo is < TempoClock.MinTempo or > TempoClock.MaxTempo)
+        if (tempo is < TempoLine.MinTempo or > TempoLine.MaxTempo)
             throw new InputException($"tempo: must be 0.01 to 100 beats a second, not {value.Show()}");
         return tempo;
     }

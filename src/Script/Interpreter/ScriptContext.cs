@@ -23,8 +23,6 @@ internal sealed class ScriptContext
 
     public required PlayerRegistry Players { get; init; }
 
-    public required MidiClock MidiClock { get; init; }
-
     public Transaction Changes { get; } = new();
 
     /// <summary>

@@ -31,7 +31,7 @@ internal sealed class EventSender(Realm realm)
             var arguments = next.Has("args") ? [new DataBridge(realm).ToData(next["args"])] : Array.Empty<object?>();
             Send(next, 0, MessageEncoder.EncodeChecked(context, next["address"].ToString(), arguments));
         }
-        else if (Scheduler.Seconds >= context.Output.Now - TooLateSeconds && !context.MidiClock.IsStopped)
+        else if (Scheduler.Seconds >= context.Output.Now - TooLateSeconds && !Scheduler.Clock.State.IsLeaderStopped)
         {
             PlayChord(next);
         }

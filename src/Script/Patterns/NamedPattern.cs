@@ -37,7 +37,7 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
     {
         get
         {
-            var gridBeats = Grid.Quant ?? scheduler.Clock.BeatsPerBar;
+            var gridBeats = Grid.Quant ?? scheduler.Clock.State.BeatsPerBar;
             return gridBeats > 0 ? NextBeat + Grid.Phase % gridBeats : NextBeat;
         }
     }

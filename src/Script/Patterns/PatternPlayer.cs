@@ -1,5 +1,6 @@
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Time;
+using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Patterns;
 
@@ -68,7 +69,7 @@ internal sealed class PatternPlayer : IPlayer
         try
         {
             if (pattern.Realm.Limiter.Run(PlayNext, pattern.Place, before) is { } beats)
-                StartAt(TempoClock.Snap(scheduler.Beat + beats));
+                StartAt(Beats.Snap(scheduler.Beat + beats));
             else
                 Finish();
         }

@@ -1,9 +1,11 @@
+using LiveScales.Theory.Timing;
+
 namespace LiveScales.Script.Time;
 
 /// <summary>
 /// Runs jobs in the order of their beats, ahead of the sound, and knows the beat that running code is at.
 /// </summary>
-internal sealed class Scheduler(ITimedOutput output, PatchVersion first)
+internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVersion first)
 {
     private readonly PriorityQueue<(PatchVersion? Owner, Action Job), (double Beat, long Order)> queue = new();
     private long jobCount;
@@ -14,7 +16,7 @@ internal sealed class Scheduler(ITimedOutput output, PatchVersion first)
     /// <summary>Everything before this beat has been sent, so it is too late to change.</summary>
     private double sentBeat;
 
-    public TempoClock Clock { get; } = new(output.Now);
+    public ClockReplica Clock => clock;
 
     /// <summary>Gets the logical time of the code that is running.</summary>
     public double Beat { get; private set; }
@@ -33,10 +35,10 @@ internal sealed class Scheduler(ITimedOutput output, PatchVersion first)
     public double NextSeconds =>
         queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
 
-    public double NextBar => Math.Max(Next(Clock.BeatsPerBar), Clock.FirstBarBeat);
+    public double NextBar => Clock.State.BarFrom(Next(0));
 
     /// <summary>Finds the first beat on a grid at which it is still possible to change what plays.</summary>
-    public double Next(double quant) => Clock.OnGrid(Math.Max(Beat, sentBeat), quant);
+    public double Next(double quant) => Clock.State.OnGrid(Math.Max(Beat, sentBeat), quant);
 
     public void Enter(PatchVersion version, double beat, bool isTimed)
     {
@@ -57,8 +59,17 @@ internal sealed class Scheduler(ITimedOutput output, PatchVersion first)
         var barBeat = Round == 0 ? 0 : NextBar;
         sentBeat = barBeat;
         Beat = barBeat;
-        Clock.FirstBarBeat = barBeat;
-        Clock.Anchor(barBeat, seconds);
+        Clock.Change(new ClockChange(barBeat) { DownbeatSeconds = seconds });
+    }
+
+    /// <summary>Joins a clock that is already running. Nothing is played before the given time.</summary>
+    public void JoinAt(double seconds) => sentBeat = Math.Max(sentBeat, Clock.BeatAt(seconds));
+
+    /// <summary>Has the host start its MIDI clock at the next bar, or stop it as soon as it can.</summary>
+    public void SetSendsMidi(bool sends)
+    {
+        if (sends != Clock.State.SendsMidi)
+            Clock.Change(new ClockChange(sends ? NextBar : Next(0)) { SendsMidi = sends });
     }
 
     /// <summary>Schedules a job. A job with an owner is dropped if that version has been replaced by then.</summary>

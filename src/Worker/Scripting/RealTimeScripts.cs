@@ -26,6 +26,8 @@ internal static class RealTimeScripts
             TimeLimit = TimeSpan.FromSeconds(1),
         };
         scripts.Queue.Add(ScriptWarmUp.Run);
+        // After a restart, the patch must find the tuning and the beat as they are.
+        scripts.Queue.Add(scripts.HostClock.WaitForFirstReport);
         if (patch is not null)
         {
             new FileWatcher().Start(() => [patch], () => scripts.Queue.Add(() => Load(scripts, patch, "Reloaded")));

@@ -7,6 +7,7 @@ using LiveScales.Protocol.Threading;
 using LiveScales.Script;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Timing;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Queries;
 
@@ -52,6 +53,10 @@ internal sealed class ScriptHost : IScriptHost
 
     public LiveState? Live => mirror.Current.Live;
 
+    public ClockMirror HostClock { get; } = new();
+
+    public ClockReport ClockReport => HostClock.Latest;
+
     public int FirstNoteId => ScriptAddresses.FirstHeldNoteId;
 
     public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
@@ -86,7 +91,16 @@ internal sealed class ScriptHost : IScriptHost
     }
 
     /// <summary>Takes MIDI from the host. It may be called from any thread.</summary>
-    public void ReceiveMidi(byte[] message, double seconds) => Queue.Add(() => Runtime?.ReceiveMidi(message, seconds));
+    public void ReceiveMidi(byte[] message) => Queue.Add(() => Runtime?.ReceiveMidi(message));
+
+    /// <summary>Takes a report of the host's tempo clock. It may be called from any thread.</summary>
+    public void ReceiveClock(ClockReport report)
+    {
+        HostClock.Update(report);
+        Queue.Add(() => Runtime?.SynchronizeClock());
+    }
+
+    public void ChangeClock(ClockChange change) => host.SendValue(PipeMessageKind.ClockChange, Origin.Server, change);
 
     /// <summary>Stops the patterns, and tells the host when they have. It may be called from any thread.</summary>
     public void Panic() => Queue.Add(() =>
@@ -116,7 +130,7 @@ internal sealed class ScriptHost : IScriptHost
     {
         if (Runtime is null)
         {
-            host.Send(PipeMessageKind.ScriptsStarted, Origin.Server);
+            host.SendValue(PipeMessageKind.ScriptsStarted, Origin.Server, Options.LeadSeconds);
             Runtime = new ScriptRuntime(this, Options);
         }
         return Runtime;
