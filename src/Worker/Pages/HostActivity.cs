@@ -3,8 +3,8 @@ using LiveScales.Worker.Spectra;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>What the host was doing at one moment, as the page is sent it.</summary>
-/// <param name="Spectrum">Null if none was asked for, or too few samples have been kept yet.</param>
+/// <summary>This record tells the page what the host was doing at one moment.</summary>
+/// <param name="Spectrum">The output's spectrum, or null if none was asked for or too few samples are kept.</param>
 /// <param name="Morph">The place between the previous tuning at 0 and the current one at 1.</param>
 /// <param name="Recording">The take that is being recorded, if one is.</param>
 /// <param name="Output">The description of the sound output.</param>
@@ -15,14 +15,22 @@ internal sealed record HostActivity(
     Spectrum? Spectrum, double Morph, HostActivity.Take? Recording, string Output, double[] NotesHz,
     List<string> Keyboards, List<HostActivity.Client> Clients)
 {
-    public static HostActivity Of(MonitorSnapshot snapshot) => new(
-        SnapshotClient.SpectrumOf(snapshot),
-        snapshot.MorphPosition,
-        snapshot.RecordingPath == "" ? null : new Take(snapshot.RecordingPath, snapshot.RecordingSeconds),
-        snapshot.Output,
-        [.. snapshot.NotesHz.Distinct().Order()],
-        snapshot.Keyboards,
-        snapshot.Senders.ConvertAll(each => new Client($"{each.Peer.ToEndPoint()}", each.Packets, each.SilentSeconds)));
+    public static HostActivity Of(MonitorSnapshot snapshot)
+    {
+        var recording = snapshot.RecordingPath == ""
+            ? null
+            : new Take(snapshot.RecordingPath, snapshot.RecordingSeconds);
+        var clients = snapshot.Senders.ConvertAll(
+            sender => new Client($"{sender.Peer.ToEndPoint()}", sender.Packets, sender.SilentSeconds));
+        return new HostActivity(
+            SnapshotClient.SpectrumOf(snapshot),
+            snapshot.MorphPosition,
+            recording,
+            snapshot.Output,
+            NotesHz: [.. snapshot.NotesHz.Distinct().Order()],
+            snapshot.Keyboards,
+            clients);
+    }
 
     internal sealed record Take(string Path, double Seconds);
 

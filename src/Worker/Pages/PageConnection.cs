@@ -8,10 +8,10 @@ using LiveScales.Worker.Queries;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>One open page. To the host it is a sender like any other.</summary>
+/// <summary>A connection serves one open page, which to the host is a sender like any other.</summary>
 internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnection
 {
-    private const int LongestResult = 4 << 20;
+    private const int MostResultCharacters = 4 << 20;
 
     private readonly PageFunctions pageFunctions = new(hub);
 
@@ -23,26 +23,18 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
             throw new InputException(
                 $"a message has a plain address and at most {MessageLimits.LargestMessageBytes} bytes");
         }
-        var isNoteOn = address == NoteAddresses.On.Address;
-        var movesKey = isNoteOn || address == NoteAddresses.Off.Address;
-        if (!movesKey || arguments is not [double key and >= 0 and <= 127, ..])
-        {
-            hub.Host.SendControl(new Origin(self), message);
-        }
-        else if (isNoteOn && arguments is not [_, 0.0, ..])
-        {
-            // In these two orders the host knows of the key for the whole time that it is down.
-            hub.Keys.Press(self, (int)key);
-            hub.Host.SendControl(new Origin(self), message);
-        }
-        else
-        {
-            hub.Host.SendControl(new Origin(self), message);
-            hub.Keys.Lift(self, (int)key);
-        }
+
+        // The host is told of a key before its note begins and after it ends, so it knows of every key that is down.
+        var key = KeyMovedBy(address, arguments);
+        var isPress = address == NoteAddresses.On.Address && arguments is not [_, 0.0, ..];
+        if (key is not null && isPress)
+            hub.Keys.Press(self, key.Value);
+        hub.Host.SendControl(new Origin(self), message);
+        if (key is not null && !isPress)
+            hub.Keys.Release(self, key.Value);
     }
 
-    /// <summary>Answers here and not by way of the host, since JSON keeps every digit and OSC floats do not.</summary>
+    /// <summary>Calls a function without going through the host, whose OSC floats would lose digits.</summary>
     public async Task<string> Ask(string function, object? arguments, CancellationToken cancellation)
     {
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -53,8 +45,10 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
             var context = new CallContext { Live = live, Cancellation = limited.Token, Caller = hub.Server };
             var query = Query.FromData(pageFunctions.Find(function) ?? Functions.All[function], arguments);
             var result = query.Call(context);
-            var json = Json.Write(result is Task<object> later ? await later : result);
-            if (json.Length > LongestResult)
+            if (result is Task<object> pending)
+                result = await pending;
+            var json = Json.Write(result);
+            if (json.Length > MostResultCharacters)
                 throw new InputException("too large to show; ask for less with limit");
             return json;
         }
@@ -65,4 +59,12 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
     }
 
     public void Dispose() => hub.Close(self);
+
+    /// <summary>Gives the key that a message presses or releases, or null if it moves none.</summary>
+    private static int? KeyMovedBy(string address, List<object?> arguments)
+    {
+        if (address != NoteAddresses.On.Address && address != NoteAddresses.Off.Address)
+            return null;
+        return arguments is [double key and >= 0 and <= 127, ..] ? (int)key : null;
+    }
 }

@@ -4,7 +4,7 @@ using LiveScales.Theory.Pictures.Layout;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>The pictures' layouts as data, for the page to draw and make playable.</summary>
+/// <summary>Gives the pictures' layouts as data, for the page to draw and make playable.</summary>
 internal static class PageDiagrams
 {
     private const double NodeWidth = 104;
@@ -12,22 +12,27 @@ internal static class PageDiagrams
     private const double ScalesOnFlat = 1500;
 
     /// <summary>
-    /// Cents that differ by less than this many decimal places are one pitch, whatever arithmetic led to them.
+    /// Cents that agree to this many decimal places are one pitch, whatever arithmetic led to them.
     /// </summary>
-    private const int Rounder = 2;
+    private const int CentsPlaces = 2;
 
+    /// <summary>A twelfth of an octave is 100 cents, so it needs two more decimal places.</summary>
+    private const int TwelfthsPlaces = CentsPlaces + 2;
+
+    /// <summary>Lays out a scale's modes with the brighter ones above.</summary>
     public static object Brightness(double[] cents, double period, CancellationToken cancellation)
     {
         ColourChecks.AtMostNotes(cents, "cents", BrightnessLayout.MostModes);
         var graph =
-            Theory.ModalColour.Brightness.Graph(cents, edo: period, rounder: Rounder, cancellation: cancellation);
+            Theory.ModalColour.Brightness.Graph(cents, edo: period, rounder: CentsPlaces, cancellation: cancellation);
         var diagram = BrightnessLayout.Of(graph, NodeWidth, NodeHeight, cancellation);
         var places = diagram.Nodes.Select(node => new[] { node.Centre.X, node.Centre.Y });
         return new { graph.Modes, diagram.Edges, places };
     }
 
     /// <summary>
-    /// Pitches are in twelfths of the period. The scales come grouped by colour, the commonest first.
+    /// Scatters scales on a flat, and groups them by colour with the commonest first. Their pitches are in twelfths of
+    /// the period.
     /// </summary>
     /// <param name="target">A scale on the wanted flat; null for no constraint at all.</param>
     public static object Flat(
@@ -35,13 +40,10 @@ internal static class PageDiagrams
     {
         var magnitude = Math.Log10(ScalesOnFlat / Math.Max(set.Length, 1));
         var sampler =
-            new FlatSampler(set, target, target is null ? [] : null, Rounder: 2 + Rounder, Magnitude: magnitude);
+            new FlatSampler(set, target, target is null ? [] : null, Rounder: TwelfthsPlaces, Magnitude: magnitude);
         var view = new FlatView(sampler, x, y, random, cancellation);
-        return new
-        {
-            view.Colours,
-            Borders =
-                view.Borders.Select(line => new[] { line.Through.X, line.Through.Y, line.Heading.X, line.Heading.Y }),
-        };
+        var borders = view.Borders.Select(
+            line => new[] { line.Through.X, line.Through.Y, line.Heading.X, line.Heading.Y });
+        return new { view.Colours, borders };
     }
 }

@@ -11,7 +11,10 @@ using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>What one page may ask beyond the catalogue. Page and server ship together, so none is promised.</summary>
+/// <summary>
+/// These are the functions that one page may call beyond the catalogue. The page and the server ship together, so any
+/// of them may change in a later release.
+/// </summary>
 internal sealed class PageFunctions
 {
     private readonly PageHub hub;
@@ -24,9 +27,9 @@ internal sealed class PageFunctions
         this.hub = hub;
         (string Name, Delegate Body)[] table =
         [
-            ("page/frame", Frame),
-            ("page/catalogue", Catalogue),
-            ("page/functions", Forms),
+            ("page/frame", NextFrame),
+            ("page/catalogue", ListPresets),
+            ("page/functions", ListFunctions),
             ("page/run", Run),
             ("page/complete", Complete),
             ("page/brightness", PageDiagrams.Brightness),
@@ -39,7 +42,7 @@ internal sealed class PageFunctions
 
     public Function? Find(string name) => byName.GetValueOrDefault(name);
 
-    private static object Catalogue() => new
+    private static object ListPresets() => new
     {
         Tunings = TuningCatalogue.All.Select(tuning => new { tuning.Name, tuning.Cents }),
         Scales = ScaleCatalogue.Names.Select(ScaleCatalogue.Get)
@@ -47,7 +50,7 @@ internal sealed class PageFunctions
         Vowels = FormantTable.Vowels.Select(vowel => new { vowel.Name, Hz = vowel.FrequenciesHz }),
     };
 
-    private static object Forms() => Functions.All.Functions.Select(function => new
+    private static object ListFunctions() => Functions.All.Functions.Select(function => new
     {
         function.Name,
         function.Summary,
@@ -57,11 +60,11 @@ internal sealed class PageFunctions
             parameter.Name,
             parameter.About.Summary,
             parameter.Type.Expected,
-            Usual = UsualValueOf(parameter),
+            Usual = DescribeDefault(parameter),
         }),
     });
 
-    private static string UsualValueOf(Parameter parameter)
+    private static string DescribeDefault(Parameter parameter)
     {
         if (parameter.About.Live != LiveDefault.None)
             return "what is playing";
@@ -83,7 +86,8 @@ internal sealed class PageFunctions
     /// <summary>
     /// Gives what the page draws next. The tuning, settings and errors are left out until they change.
     /// </summary>
-    private async Task<object> Frame(CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0)
+    private async Task<object> NextFrame(
+        CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0)
     {
         var frames = size == 0 ? 0 : Spectrum.RequireSize(size);
         var snapshot = await hub.Snapshots.GetSnapshot(channel, frames, cancellation);

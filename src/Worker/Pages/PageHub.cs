@@ -11,13 +11,13 @@ using LiveScales.Worker.Spectra;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>The worker's side of the page: the pages that are open, and what they have in common.</summary>
+/// <summary>The hub keeps track of the pages that are open, and holds what they share.</summary>
 internal sealed class PageHub(HostConnection host, OwnServer server, SnapshotClient snapshots, ILog log)
 {
     private const int MostErrors = 12;
 
     private readonly ConcurrentDictionary<OscPeer, PageListener> pages = new();
-    private int connections;
+    private int connectionCount;
 
     public HostConnection Host => host;
 
@@ -29,16 +29,23 @@ internal sealed class PageHub(HostConnection host, OwnServer server, SnapshotCli
 
     public PageTunings Tunings { get; } = new(host);
 
-    /// <summary>The errors that were sent to any client, with the latest first.</summary>
+    /// <summary>These errors were sent to any of the clients. The latest comes first.</summary>
     public PastError[] Errors { get; private set; } = [];
 
     public int OpenPages => pages.Count;
 
-    /// <summary>Returns at once. The web server starts in the background, when a browser first calls.</summary>
-    public void Start(Uri address) => new Thread(() => Serve(address)) { Name = "page", IsBackground = true }.Start();
+    /// <summary>Listens in the background, and starts the web server when a browser first calls.</summary>
+    public void Start(Uri address)
+    {
+        var thread = new Thread(() => Serve(address)) { Name = "page", IsBackground = true };
+        thread.Start();
+    }
 
-    public void AddError(string address, string cause) =>
-        Errors = [new(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), address, cause), .. Errors.Take(MostErrors - 1)];
+    public void AddError(string address, string cause)
+    {
+        var error = new PastError(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), address, cause);
+        Errors = [error, .. Errors.Take(MostErrors - 1)];
+    }
 
     /// <summary>Passes a reply from the host on to its page, if that is still open.</summary>
     public void Deliver(OscPeer page, ReadOnlySpan<byte> message)
@@ -70,7 +77,8 @@ internal sealed class PageHub(HostConnection host, OwnServer server, SnapshotCli
 
     private PageConnection Connect(PageListener listener)
     {
-        var page = new OscPeer(Routes.Worker, Port: Routes.PagePorts + Interlocked.Increment(ref connections));
+        var number = Interlocked.Increment(ref connectionCount);
+        var page = new OscPeer(Routes.Worker, Port: Routes.PagePorts + number);
         pages[page] = listener;
         return new PageConnection(this, page);
     }

@@ -7,7 +7,7 @@ using LiveScales.Worker.Connection;
 namespace LiveScales.Worker.Pages;
 
 /// <summary>
-/// The keys that the pages hold. The host is told of them, so that it can lift them if this process dies.
+/// Tracks the keys that the pages hold. The host is told of them, so that it can release them if this process dies.
 /// </summary>
 internal sealed class PageKeys(HostConnection host)
 {
@@ -19,16 +19,16 @@ internal sealed class PageKeys(HostConnection host)
         lock (gate)
         {
             if (held.Add((page, key)))
-                TellHost();
+                SendHeldKeys();
         }
     }
 
-    public void Lift(OscPeer page, int key)
+    public void Release(OscPeer page, int key)
     {
         lock (gate)
         {
             if (held.Remove((page, key)))
-                TellHost();
+                SendHeldKeys();
         }
     }
 
@@ -40,12 +40,12 @@ internal sealed class PageKeys(HostConnection host)
             foreach (var (_, key) in held.Where(each => each.Page == page).ToList())
             {
                 host.SendControl(Origin.Server, OscData.Message(NoteAddresses.Off.Address, key));
-                Lift(page, key);
+                Release(page, key);
             }
         }
     }
 
-    private void TellHost()
+    private void SendHeldKeys()
     {
         UInt128 keys = 0;
         foreach (var (_, key) in held)

@@ -9,13 +9,13 @@ using LiveScales.Worker.Connection;
 
 namespace LiveScales.Worker.Pages;
 
-/// <summary>Tunings on their way to and from the page, which has no paths: only bytes, names and numbers.</summary>
+/// <summary>Carries tunings to and from the page, which has no paths but only bytes, names and numbers.</summary>
 internal sealed class PageTunings(HostConnection host)
 {
     private const int LongestName = 255;
 
-    /// <summary>The name and description of the last file that was opened from a page.</summary>
-    private (string Name, string Description) opened = ("", "");
+    /// <summary>This is the name and description of the last file that was opened from a page.</summary>
+    private (string Name, string Description) lastOpened = ("", "");
 
     public object Describe(StateCopy copy)
     {
@@ -42,12 +42,14 @@ internal sealed class PageTunings(HostConnection host)
         var keys = map is null ? null : Parse(map, KeyboardMap.Parse);
         if (file is null)
         {
-            Play(TuningFile.Map(TuningSource.Live(live).Tuning, keys ?? throw new InputException("no file was given")));
+            if (keys is null)
+                throw new InputException("no file was given");
+            Play(TuningFile.Map(TuningSource.Live(live).Tuning, keys));
             return;
         }
         var document = Parse(file, TuningDocument.Parse);
         var loaded = TuningFile.Load(document, keys);
-        opened = (loaded.Tuning.Name, document.Description);
+        lastOpened = (loaded.Tuning.Name, document.Description);
         Play(loaded);
     }
 
@@ -71,21 +73,23 @@ internal sealed class PageTunings(HostConnection host)
         var bytes = new byte[TuningFile.MaxBytes];
         if (upload is not [{ Length: <= LongestName } name, var base64]
             || !Convert.TryFromBase64String(base64, bytes, out var length))
+        {
             throw new InputException($"expected a file's name, and at most {bytes.Length} bytes in base 64");
+        }
         return parse(name, bytes[..length]);
     }
 
     private string DescriptionOf(StateCopy copy)
     {
         if (copy.TuningFile is not { } file)
-            return copy.Live.Name == opened.Name ? opened.Description : "";
+            return copy.Live.Name == lastOpened.Name ? lastOpened.Description : "";
         try
         {
             return TuningDocument.Read(file).Description;
         }
         catch (InputException)
         {
-            // It has been spoilt or moved since it was loaded.
+            // The file has been spoilt or moved since it was loaded.
             return "";
         }
     }

@@ -1,4 +1,4 @@
 namespace LiveScales.Worker.Pages;
 
-/// <summary>An error that was sent to some client, as the page lists it.</summary>
+/// <summary>A past error is one that was sent to some client, and that the page lists.</summary>
 internal sealed record PastError(long UnixMs, string Address, string Cause);
