@@ -1,4 +1,5 @@
 -- Tidal 1.10, playing LiveScales in place of SuperDirt. Choose this as your editor's boot file.
+-- Written from the declarations by `livescales reference docs/reference --patches patches`.
 :set -fno-warn-orphans -Wno-type-defaults -XMultiParamTypeClasses -XOverloadedStrings
 :set prompt ""
 
@@ -14,6 +15,40 @@ instance Tidally where tidal = tidalInst
 
 -- With "# live 1", n is a degree of the server's scale.
 let live = pI "live"
+
+-- The note parameters have a prefix, so that none hides a function of Tidal's, such as spread.
+let liveKey = pF "key"
+let liveDegree = pF "degree"
+let liveDetune = pF "detune"
+let livePortamento = pF "portamento"
+let liveAttack = pF "attack"
+let liveDecay = pF "decay"
+let liveLevel = pF "level"
+let liveRelease = pF "release"
+let liveVibrato = pF "vibrato"
+let liveVibratoRate = pF "vibratoRate"
+let liveUnison = pI "unison"
+let liveSpread = pF "spread"
+let liveReverb = pF "reverb"
+let liveDelay = pF "delay"
+let liveLevelEnv = pS "levelEnv"
+let liveVowelEnv = pS "vowelEnv"
+let livePitchEnv = pS "pitchEnv"
+let liveMidiOut = pI "midiOut"
+let liveVowel = pS "vowel"
+let liveVowelShift = pF "vowelShift"
+let liveRegisterShift = pF "registerShift"
+let liveVowelGlide = pF "vowelGlide"
+let liveBreath = pF "breath"
+let liveBuffer = pI "buffer"
+let liveRootFreq = pF "rootFreq"
+let liveRate = pF "rate"
+let liveStartPos = pF "startPos"
+let liveStartLoop = pF "startLoop"
+let liveEndLoop = pF "endLoop"
+let liveLoopGate = pF "loopGate"
+let liveInterpolation = pI "interpolation"
+let liveCrossfade = pF "crossfade"
 
 :set prompt "tidal> "
 :set prompt-cont ""

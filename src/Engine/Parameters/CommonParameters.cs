@@ -67,24 +67,24 @@ internal static class CommonParameters
     { IsWhole = true, Choices = ChoiceKind.Voices, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter Vibrato = new(0, 0, 1200, "Depth of vibrato in cents, to either side.")
-    { Unit = ParameterUnit.Cents, Smoothing = Smoothing.Usual };
+    { UsualMax = 100, Unit = ParameterUnit.Cents, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter VibratoRate = new(5.5, 0, 100, "Vibrato in Hz.")
     { Unit = ParameterUnit.Hertz };
 
     public static readonly NoteParameter Unison = new(1, 1, MostUnisonMembers,
         "How many singers take the note. Together they are as loud as one.")
-    { IsWhole = true, Scope = ParameterScope.AtStart };
+    { UsualMax = 16, IsWhole = true, Scope = ParameterScope.AtStart };
 
     public static readonly NoteParameter Spread = new(1, 0, 4,
         "How much the singers differ in pitch, vibrato, onset and place.")
     { Scope = ParameterScope.AtStart };
 
     public static readonly NoteParameter Reverb = new(0, 0, 4, "How much is sent to the reverb.")
-    { Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
+    { UsualMax = 1, Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter Delay = new(0, 0, 4, "How much is sent to the delay.")
-    { Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
+    { UsualMax = 1, Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter LevelEnv = new(0, 0, 0,
         "A breakpoint envelope, by name, to replace attack, decay and level; or `none`.")

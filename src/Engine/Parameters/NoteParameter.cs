@@ -31,6 +31,9 @@ internal sealed class NoteParameter
 
     public double Max { get; private set; }
 
+    /// <summary>A slider ends at this value, if the rest of the range is seldom wanted.</summary>
+    public double? UsualMax { get; init; }
+
     public bool IsWhole { get; init; }
 
     /// <summary>The pitch sources are ways to give one thing, so setting any of them replaces the others.</summary>

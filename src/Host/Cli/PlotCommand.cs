@@ -27,7 +27,10 @@ internal static class PlotCommand
             HelpName = "OUT.svg",
             Required = true,
         };
-        var command = new Command(Help.PictureFamily, "Draw a scale or a list of numbers as SVG.") { words, output };
+        var command = new Command(FunctionFamilies.Pictures, "Draw a scale or a list of numbers as SVG.")
+        {
+            words, output,
+        };
         command.AddTopicHelp(words, kind => Help.Of(Find(kind)));
         command.SetAction(parsed =>
         {
@@ -41,6 +44,6 @@ internal static class PlotCommand
         return command;
     }
 
-    private static Function Find(string kind) => Functions.All.Find($"{Help.PictureFamily}/{kind}")
+    private static Function Find(string kind) => Functions.All.Find($"{FunctionFamilies.Pictures}/{kind}")
         ?? throw new InputException($"unknown kind of picture '{Spelling.Shorten(kind)}'; expected {Kinds}");
 }

@@ -3,13 +3,12 @@ LiveScales {
 	classvar <>default;
 	var <server, pending, lastID = 0;
 
-	// Patterns send only the controls that an instrument declares. Names that every Event has, with a meaning of
-	// its own (degree, octave, detune, dur, velocity, id), are left out.
+	// Patterns send only the controls that an instrument declares. A note parameter is left out if every Event has
+	// its name with a meaning of its own, as with degree and dur, or if the node and instrument say it (id, voice).
 	*controls {
-		^#[out, freq, amp, pan, gate, key, liveDegree, portamento, attack, decay, level, release,
-			vowel, vowelShift, registerShift, vowelGlide, vibrato, vibratoRate, breath, unison, spread,
-			reverb, delay, levelEnv, vowelEnv, pitchEnv, bufnum, buffer, rootFreq, rate, startPos,
-			startLoop, endLoop, loopGate, interpolation, crossfade, cut, midiOut]
+		var first = #[out, freq, amp, pan, gate, key, liveDegree, bufnum];
+		var taken = Event.parentEvents[\default].keys.asArray ++ #[id, voice] ++ first;
+		^first ++ LiveScalesNames.parameters.reject { |name| taken.includes(name) }
 	}
 
 	*connect { |action, host = "127.0.0.1", port = 57130|
@@ -25,12 +24,10 @@ LiveScales {
 	// An instrument of your own that has a voice's name is left as it is.
 	*declareVoices {
 		var library = SynthDescLib.global;
-		var vowels = #[soprano, alto, counterTenor, tenor, bass].collect { |register|
-			"AEIOU".as(Array).collect { |letter| (register ++ letter).asSymbol }
-		};
-		(#[formant, sine, saw, loop] ++ vowels.flatten).do { |voice|
+		var controls = this.controls;
+		(LiveScalesNames.voices ++ LiveScalesNames.vowels).do { |voice|
 			if(library[voice].isNil) {
-				SynthDef(voice, { this.controls.do { |name| name.kr(0) } }).asSynthDesc
+				SynthDef(voice, { controls.do { |name| name.kr(0) } }).asSynthDesc
 			}
 		};
 		library[\default] !? { |desc| desc.msgFunc = library[\formant].msgFunc }

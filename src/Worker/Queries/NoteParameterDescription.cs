@@ -1,0 +1,44 @@
+using LiveScales.Engine.Parameters;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Worker.Queries;
+
+/// <summary>
+/// A description is a note parameter as <c>note/parameters</c> gives it. Clients read its JSON, so the names of its
+/// fields, units and scopes keep working from release to release.
+/// </summary>
+/// <param name="Name">The name that messages use.</param>
+/// <param name="Summary">What the parameter does, with names between backticks.</param>
+/// <param name="Unit">What its number measures, or null for a count, a choice, a place or a share.</param>
+/// <param name="Min">The least number that it takes.</param>
+/// <param name="Max">The greatest number that it takes.</param>
+/// <param name="UsualMax">The number at which a slider for it should end, or null if none is suggested.</param>
+/// <param name="Whole">Whether it takes only whole numbers.</param>
+/// <param name="Default">Its value at the start: a name if it has choices, or else a number.</param>
+/// <param name="Choices">The built-in names that stand for its numbers, from 0.</param>
+/// <param name="Scope">When it can be given.</param>
+/// <param name="Smoothing">How long a sounding note takes to reach a new value.</param>
+/// <param name="Model">The voice model that reads it, or null if all do.</param>
+internal sealed record NoteParameterDescription(
+    string Name, string Summary, ParameterUnit? Unit, double Min, double Max, double? UsualMax, bool Whole,
+    object Default, string[] Choices, ParameterScope Scope, Smoothing Smoothing, string? Model)
+{
+    public static NoteParameterDescription Of(NoteParameter parameter, InstrumentState state)
+    {
+        var choices = state.ChoicesFor(parameter).ToArray();
+        return new NoteParameterDescription(
+            parameter.Name,
+            parameter.Summary,
+            Unit: parameter.Unit == ParameterUnit.None ? null : parameter.Unit,
+            parameter.Min,
+            parameter.Max,
+            parameter.UsualMax,
+            parameter.IsWhole,
+            Default: choices.Length == 0 ? parameter.Default : choices[(int)parameter.Default],
+            choices,
+            parameter.Scope,
+            // A declaration may spell the other parameter's name in any letter case.
+            parameter.Smoothing with { SetBy = parameter.SmoothingParameter?.Name },
+            parameter.Model);
+    }
+}
