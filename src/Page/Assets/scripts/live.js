@@ -34,6 +34,18 @@ import { Signal } from "./signal.js";
  * @property {{ name: string, hz: number[] }[]} vowels
  */
 /**
+ * @typedef {object} NoteParameter The fields that the page reads, of those that `note/parameters` gives.
+ * @property {string} name
+ * @property {string} summary
+ * @property {string | null} unit
+ * @property {number} min
+ * @property {number} max
+ * @property {number | null} usual_max
+ * @property {boolean} whole
+ * @property {number | string} default
+ * @property {string[]} choices
+ */
+/**
  * @typedef {object} Settings As `server/state` gives them.
  * @property {Record<string, number | string>} defaults The note parameters of `/set`.
  * @property {[address: string, ...args: (number | string)[]][]} controls
@@ -50,11 +62,15 @@ export const stats = new Signal(/** @type {Record<string, number>} */ ({}));
 export const errors = new Signal(/** @type {{ unix_ms: number, address: string, cause: string }[]} */ ([]));
 export const catalogue = new Signal(/** @type {Catalogue} */ ({ tunings: [], scales: [], vowels: [] }));
 
+/** The server's note parameters, by name. There are none until it has first answered. */
+export const noteParameters = new Signal(/** @type {Record<string, NoteParameter>} */ ({}));
+
 /** The spectrum to ask for with each frame. While its size is 0 the server copies no samples. */
 export const scopeRequest = { wanted: () => ({ channel: "both", size: 0 }) };
 
 /** Each frame is asked for once the last is drawn, so a slow or hidden page gets fewer and never falls behind. */
 const watchServer = oneAtATime(async () => {
+  await ask("note/parameters").then(showParameters, () => {});
   while (online.value) {
     const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
     send("/query/server/stats");
@@ -69,6 +85,11 @@ const watchServer = oneAtATime(async () => {
     await new Promise(requestAnimationFrame);
   }
 });
+
+/** @param {NoteParameter[]} parameters */
+function showParameters(parameters) {
+  noteParameters.update(Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter])));
+}
 
 /**
  * What has not changed since the last frame is null.

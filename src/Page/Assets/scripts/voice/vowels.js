@@ -1,14 +1,12 @@
 import { part, svg, write } from "../dom.js";
 import { cursor, Figure, label, line } from "../figure.js";
 import { send } from "../link.js";
-import { catalogue, settings } from "../live.js";
+import { catalogue, noteParameters, settings } from "../live.js";
 import { clamp, fold, range, round } from "../numbers.js";
 import { defined } from "./defined.js";
 
 /** @import { Point } from "../figure.js" */
 
-const VOWELS = ["a", "e", "i", "o", "u"];
-const REGISTERS = ["soprano", "alto", "countertenor", "tenor", "bass"];
 const SIDE = 5;
 const MARGIN = { left: 124, right: 34, top: 50, bottom: 30 };
 const [LOWEST_HZ, HIGHEST_HZ] = [200, 5000];
@@ -19,12 +17,19 @@ const ARROW_STEP = 0.25;
 
 const figure = new Figure("vowels", draw);
 
+/** A preset's name is its register and then its vowel's letter, as in `tenorO`. @param {number} preset */
+const presetName = (preset) => noteParameters.value.vowel?.choices[preset].toLowerCase() ?? "";
+/** @param {number} column */
+const vowelLetter = (column) => presetName(column).slice(-1);
+/** @param {number} row */
+const registerName = (row) => presetName(row * SIDE).slice(0, -1);
+
 /**
  * Where the default vowel lies, in vowels across and registers down; nowhere for a custom one.
  * @returns {Point | undefined}
  */
 function position() {
-  const { vowel = 0, vowelShift = 0, registerShift = 0 } = settings.value.defaults;
+  const { vowel, vowelShift, registerShift } = settings.value.defaults;
   const number = typeof vowel === "number" ? vowel : catalogue.value.vowels.findIndex(({ name }) => name === vowel);
   if (number < 0) return undefined;
   return [
@@ -75,16 +80,16 @@ function draw() {
     ...range(SIDE).flatMap((index) => [
       line(place(index, 0), place(index, SIDE - 1), "grid"),
       line(place(0, index), place(SIDE - 1, index), "grid"),
-      label([place(index, 0)[0], 12], VOWELS[index], "strong"),
-      label([MARGIN.left - 42, place(0, index)[1]], REGISTERS[index], "end"),
+      label([place(index, 0)[0], 12], vowelLetter(index), "strong"),
+      label([MARGIN.left - 42, place(0, index)[1]], registerName(index), "end"),
     ]),
     ...catalogue.value.vowels.map(({ hz }, preset) => tile(place(preset % SIDE, Math.floor(preset / SIDE)), hz)),
     // Past u the vowel is on its way round to a, for which the pad has no room.
     ...(at ? cursor(place(Math.min(at[0], SIDE - 1), at[1]), 9) : []),
   );
   const name = at
-    ? `${REGISTERS[Math.round(at[1])]} ${VOWELS[Math.round(at[0]) % SIDE]}`
-    : settings.value.defaults.vowel;
+    ? `${registerName(Math.round(at[1]))} ${vowelLetter(Math.round(at[0]) % SIDE)}`
+    : (settings.value.defaults.vowel ?? "");
   write(part("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
 }
 
@@ -115,3 +120,4 @@ figure.onDrag((start) => {
 figure.onArrow((direction) => sing((position() ?? [0, 0]).map((value, axis) => value + ARROW_STEP * direction[axis])));
 settings.watch(figure.refresh);
 catalogue.watch(figure.refresh);
+noteParameters.watch(figure.refresh);
