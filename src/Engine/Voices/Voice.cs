@@ -206,6 +206,7 @@ internal sealed class Voice : ModelVoice
     public void Update()
     {
         Lane.LevelFinishedRamps(Now);
+        envelopes.EndPiece();
         if (restartFrame <= Now)
             MoveToWantedModel();
         if (Model.HasEnded(this))

@@ -32,6 +32,11 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
     private EnvelopeRunner vowel;
     private EnvelopeRunner pitch;
 
+    /// <summary>Sending a piece advances the runners to its end. These are they as it began.</summary>
+    private (EnvelopeRunner Level, EnvelopeRunner Vowel, EnvelopeRunner Pitch) atPieceStart;
+
+    private long pieceEnd;
+
     /// <summary>The vowel envelope has this value at the end of the present piece.</summary>
     public double VowelOffset { get; private set; }
 
@@ -46,6 +51,7 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
     {
         var settings = voice.Settings;
         var sampleRate = voice.Clock.SampleRate;
+        pieceEnd = voice.Now;
         ShapeAttackAndDecay();
         level.Start(named[(int)settings[CommonParameters.LevelEnv]] ?? attackAndDecay, onset, sampleRate);
         vowel.Start(named[(int)settings[CommonParameters.VowelEnv]], onset, sampleRate);
@@ -54,9 +60,25 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
         voice.Lane.RampTo(Row.EnvelopeOctaves, pitch.LevelAt(voice.Now) / 1200, voice.Now, 0);
     }
 
+    /// <summary>
+    /// Ends the present piece now. If that is early, the runners go back before any corner at its end, or the sound
+    /// would jump to that corner.
+    /// </summary>
+    public void EndPiece()
+    {
+        if (pieceEnd > Tick.End(voice.Now))
+        {
+            level = atPieceStart.Level;
+            vowel = atPieceStart.Vowel;
+            pitch = atPieceStart.Pitch;
+        }
+        pieceEnd = voice.Now;
+    }
+
     /// <summary>Moves to where an edit of <c>level</c> or of a named envelope has put the held note.</summary>
     public void FollowEdit(double seconds)
     {
+        EndPiece();
         ShapeAttackAndDecay();
         level.FollowEdit(voice.Now, PresentLevel, seconds);
         vowel.FollowEdit(voice.Now, VowelOffset, seconds);
@@ -69,6 +91,7 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
     /// <summary>Lets the level fall from a value, in so many seconds or else by the note's own release.</summary>
     public void ReleaseLevel(long frame, double from, double? seconds)
     {
+        EndPiece();
         if (seconds is null && level.TryRelease(frame, from))
             return;
         level.FinishWith(FallTo(0, seconds ?? voice.Settings[CommonParameters.Release]), frame, from);
@@ -107,6 +130,10 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
     public void SendPiece(long end)
     {
         var now = voice.Now;
+        atPieceStart.Level = level;
+        atPieceStart.Vowel = vowel;
+        atPieceStart.Pitch = pitch;
+        pieceEnd = end;
         voice.Lane.RampTo(Row.Envelope, Tiny.Flush(level.LevelAt(end)), now, end - now);
         if (pitch.HasEnvelope)
             voice.Lane.RampTo(Row.EnvelopeOctaves, Tiny.Flush(pitch.LevelAt(end)) / 1200, now, end - now);

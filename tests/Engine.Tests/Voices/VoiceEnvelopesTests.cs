@@ -1,3 +1,4 @@
+using LiveScales.Engine.Commands;
 using LiveScales.Engine.Voices;
 
 namespace LiveScales.Engine.Tests.Voices;
@@ -70,6 +71,26 @@ public class VoiceEnvelopesTests
 
         Assert.InRange(SecondFormant(1), 1800, 1900);
         Assert.Equal(600, SecondFormant(2.5));
+    }
+
+    [Theory]
+    [InlineData("level 0.5")]
+    [InlineData("voice saw")]
+    public void A_change_during_an_attack_that_ends_on_a_tick_leaves_it_rising(string change)
+    {
+        var changed = new Performance().Play($"{Tone} id 1 attack 1 dur 2").At(0.3).SetNote(1, change).Render(1);
+
+        Assert.Equal(0.5, LevelAt(changed, 0.4) / LevelAt(changed, 0.8), 0.01);
+    }
+
+    [Fact]
+    public void A_release_during_a_pitch_envelope_that_ends_on_a_tick_leaves_it_gliding()
+    {
+        var sound = new Performance().DefineEnvelope(None, None, -200, new Breakpoint(0, 1))
+            .Play("voice sine freq 2000 pitchEnv 1 id 1 release 2")
+            .At(0.2).Post(Command.ReleaseNote(1, null)).Render(1);
+
+        Assert.Equal(-100, Sound.Cents(sound.From(0.49, 0.51).PitchNear(1888, 200), 2000), 1.0);
     }
 
     private static double LevelAt(Sound sound, double seconds) =>
