@@ -4,6 +4,14 @@ using LiveScales.Bench.Growth;
 using LiveScales.Bench.ModalColour;
 using LiveScales.Bench.Patterns;
 using LiveScales.Bench.Scales;
+using LiveScales.Bench.Voices;
+
+var otherBuild = new Argument<FileInfo>("executable") { Description = "Another build of livescales." };
+var release = new Command("release", "The voices beside another build's, and mixed beside apart.")
+{
+    otherBuild.AcceptExistingOnly(),
+};
+release.SetAction(parsed => ReleaseBenchmark.Run(parsed.GetRequiredValue(otherBuild).FullName) ? 0 : 1);
 
 return new RootCommand("Measures LiveScales beside its peers.")
 {
@@ -12,6 +20,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("flat", "populate_flat on the flat of the just major scale.", FlatBenchmark.Run),
     Benchmark("round-trip", "A query over OSC beside scsynth's /status. Needs jackd.", RoundTripBenchmark.Run),
     Benchmark("growth", "Time and memory at ten times the usual size, and of refusals.", GrowthBenchmark.Run),
+    release,
 }.Parse(args).Invoke();
 
 // A benchmark prints its figures and says whether they meet its target.
