@@ -6,6 +6,8 @@ namespace LiveScales.Engine.Settings;
 /// </summary>
 internal record struct EngineSettings()
 {
+    private static readonly SettingGroups[] Groups = Enum.GetValues<SettingGroups>();
+
     /// <summary>The master volume is a linear gain.</summary>
     public double Volume { get; set; } = 1;
 
@@ -33,4 +35,51 @@ internal record struct EngineSettings()
     public UInt128 MappedControllers { get; set; }
 
     public MidiOutSettings MidiOut { get; set; } = MidiOutSettings.UsualFor(MidiOutMode.Mpe);
+
+    /// <summary>Finds the groups whose values differ between two settings.</summary>
+    public readonly SettingGroups DifferencesFrom(in EngineSettings other)
+    {
+        var differences = SettingGroups.None;
+        foreach (var group in Groups)
+        {
+            if (With(other, group) != this)
+                differences |= group;
+        }
+        return differences;
+    }
+
+    /// <summary>Gives these settings with some of their groups taken from others.</summary>
+    public readonly EngineSettings With(in EngineSettings other, SettingGroups groups) => new()
+    {
+        Volume = groups.HasFlag(SettingGroups.Volume) ? other.Volume : Volume,
+        GlideSeconds = groups.HasFlag(SettingGroups.GlideSeconds) ? other.GlideSeconds : GlideSeconds,
+        Adaptive = groups.HasFlag(SettingGroups.Adaptive) ? other.Adaptive : Adaptive,
+        Reverb = groups.HasFlag(SettingGroups.Reverb) ? other.Reverb : Reverb,
+        Delay = groups.HasFlag(SettingGroups.Delay) ? other.Delay : Delay,
+        Bend = groups.HasFlag(SettingGroups.Bend) ? other.Bend : Bend,
+        IsMono = groups.HasFlag(SettingGroups.IsMono) ? other.IsMono : IsMono,
+        MpeChannels = groups.HasFlag(SettingGroups.MpeChannels) ? other.MpeChannels : MpeChannels,
+        ChannelShift = groups.HasFlag(SettingGroups.ChannelShift) ? other.ChannelShift : ChannelShift,
+        MappedControllers =
+            groups.HasFlag(SettingGroups.MappedControllers) ? other.MappedControllers : MappedControllers,
+        MidiOut = groups.HasFlag(SettingGroups.MidiOut) ? other.MidiOut : MidiOut,
+    };
+}
+
+/// <summary>Each group stands for the property of <see cref="EngineSettings"/> that has its name.</summary>
+[Flags]
+internal enum SettingGroups
+{
+    None = 0,
+    Volume = 1 << 0,
+    GlideSeconds = 1 << 1,
+    Adaptive = 1 << 2,
+    Reverb = 1 << 3,
+    Delay = 1 << 4,
+    Bend = 1 << 5,
+    IsMono = 1 << 6,
+    MpeChannels = 1 << 7,
+    ChannelShift = 1 << 8,
+    MappedControllers = 1 << 9,
+    MidiOut = 1 << 10,
 }
