@@ -148,9 +148,9 @@ internal sealed class WorkerProcess : IDisposable
                     instrument.ReceiveFromWorker(message);
             }
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or ArgumentException)
+        catch (Exception)
         {
-            // A worker that talks nonsense is replaced, like one that has died.
+            // No fault in what a worker sends may take the sound down. The worker is replaced, like one that has died.
         }
     }
 

@@ -57,6 +57,7 @@ internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock cl
         if (command.Kind == CommandKind.RetuneKey)
         {
             var retuning = command.KeyRetuning;
+            engine.RetunedKeys.Record(retuning);
             var reachesFirstChannel = (retuning.ChannelMask & 1) != 0;
             if (reachesFirstChannel)
                 tuning.RetuneKey(retuning.Key, retuning.Pitch);

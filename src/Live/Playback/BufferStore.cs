@@ -7,6 +7,7 @@ using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.State;
+using LiveScales.Theory;
 
 namespace LiveScales.Live.Playback;
 
@@ -39,7 +40,15 @@ internal sealed class BufferStore(EngineLink engine, InstrumentState state, Repl
                 $"the buffers may hold {MostBytes >> 20} MB in all; free some first");
             return;
         }
-        arriving = new SampleBuffer(format.Frames, format.Channels, format.SampleRate);
+        try
+        {
+            arriving = new SampleBuffer(format.Frames, format.Channels, format.SampleRate);
+        }
+        catch (OutOfMemoryException error)
+        {
+            replies.Error(origin.Sender, BufferAddresses.Read.Address, Failure.Describe(error));
+            return;
+        }
         arrivedBytes = 0;
         totalBytes += size;
     }

@@ -27,6 +27,7 @@ internal sealed class EngineLink
         Synth = synth;
         Synth.Listener = Notes;
         changes = new StateChangeSender(state, synth.Commands);
+        RetunedKeys = new RetunedKeyStore(state.Tuning);
     }
 
     public Synth Synth { get; private set; }
@@ -34,8 +35,10 @@ internal sealed class EngineLink
     /// <summary>Tells of notes that have begun and ended.</summary>
     public NoteFeed Notes { get; }
 
-    /// <summary>Whether the queue would take one more ordinary command.</summary>
-    public bool HasRoom => Synth.Commands.HasRoomFor(1);
+    public RetunedKeyStore RetunedKeys { get; }
+
+    /// <summary>Whether the queue would take one more ordinary command, after the changes that are waiting.</summary>
+    public bool HasRoom => HasRoomFor(1);
 
     /// <summary>
     /// Numbers the messages as they reach the server, so that a panic or release knows what came first.
@@ -51,14 +54,23 @@ internal sealed class EngineLink
     /// <summary>Checks that a request's commands will all fit, and fails it if not.</summary>
     public bool HasRoomFor(int commands, Request request)
     {
-        if (!Synth.Commands.HasRoomFor(commands))
+        if (!HasRoomFor(commands))
             return request.Fail(QueueIsFull);
         return true;
     }
 
-    /// <summary>Posts a command that has its frame already.</summary>
+    /// <summary>
+    /// Posts a command that has its frame already. The changes that are waiting go first, or a note would sound with
+    /// the tuning and defaults from before them.
+    /// </summary>
     /// <returns>False if the queue is full, which never refuses a release.</returns>
-    public bool TryPost(in Command command) => Synth.Commands.TryPost(command);
+    public bool TryPost(in Command command)
+    {
+        if (!command.EndsNotes && !HasRoom)
+            return false;
+        changes.Retry();
+        return Synth.Commands.TryPost(command);
+    }
 
     /// <summary>Posts a command for a request's moment, or fails the request.</summary>
     public void Post(in Command command, Request request)
@@ -86,5 +98,10 @@ internal sealed class EngineLink
         state.MarkAllChanged();
         Publish();
         synth.Drain();
+        RetunedKeys.PostAll(synth.Commands);
+        Publish();
+        synth.Drain();
     }
+
+    private bool HasRoomFor(int commands) => Synth.Commands.HasRoomFor(changes.CountWaitingCommands() + commands);
 }

@@ -12,11 +12,17 @@ internal sealed class StateChangeSender(InstrumentState state, CommandQueue queu
 {
     private readonly PitchMapPool maps = new(state.Tuning);
     private long latestFrame;
+    private long latestTuningFrame;
+    private long latestTuningVersion;
 
     /// <summary>Posts the changes that are marked, to take effect at a frame.</summary>
     public void Send(long frame)
     {
         latestFrame = frame;
+        // A tuning that is waiting for a map keeps its own moment, whatever else is set meanwhile.
+        if (state.Tuning.Version != latestTuningVersion)
+            latestTuningFrame = frame;
+        latestTuningVersion = state.Tuning.Version;
         Retry();
     }
 
@@ -24,13 +30,11 @@ internal sealed class StateChangeSender(InstrumentState state, CommandQueue queu
     public void Retry()
     {
         var changes = state.Changes;
-        var hasOthers = changes.Definitions || changes.Settings != SettingGroups.None || !changes.NoteDefaults.IsEmpty;
-        if (hasOthers && !queue.HasRoomFor(CommandsNeeded()))
+        var commands = CountWaitingCommands();
+        if (commands == 0 || !queue.HasRoomFor(commands))
             return;
-        if (changes.Tuning && maps.TryPost(queue, latestFrame))
+        if (changes.Tuning && maps.TryPost(queue, latestTuningFrame))
             changes.Tuning = false;
-        if (!hasOthers)
-            return;
 
         // The definitions come before the defaults, which may name them.
         if (changes.Definitions)
@@ -44,10 +48,23 @@ internal sealed class StateChangeSender(InstrumentState state, CommandQueue queu
         changes.NoteDefaults.Clear();
     }
 
-    private int CommandsNeeded()
+    /// <summary>Counts the commands that the changes which are still marked will take.</summary>
+    public int CountWaitingCommands()
     {
-        // The tuning, the settings and the defaults take one each.
-        var count = 3;
+        var changes = state.Changes;
+        var count = changes.Definitions ? CountDefinitionCommands() : 0;
+        if (changes.Tuning)
+            count++;
+        if (changes.Settings != SettingGroups.None)
+            count++;
+        if (!changes.NoteDefaults.IsEmpty)
+            count++;
+        return count;
+    }
+
+    private int CountDefinitionCommands()
+    {
+        var count = 0;
         for (var slot = state.Vowels.FirstOwnSlot; slot < state.Vowels.Count; slot++)
         {
             if (state.Vowels.IsChanged(slot))

@@ -30,7 +30,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         sharer.Share();
         var hasRoom = free.TryPeek(out var index);
         var numbered = origin with { Job = index + 1, IsTrusted = trust.Covers(origin.Sender) };
-        if (!hasRoom || !worker.Send(PipeMessageKind.Job, numbered, message.Bytes))
+        // A full pipe may refuse the state and still take the job, which would then tell of an earlier state.
+        if (!hasRoom || !sharer.IsUpToDate || !worker.Send(PipeMessageKind.Job, numbered, message.Bytes))
         {
             replies.Error(origin.Sender, address, "the worker has too much to do; try again in a moment");
             return;

@@ -15,6 +15,9 @@ internal sealed class StateSharer(InstrumentState state, WorkerLink worker, IClo
     private long sharedVersion = NoVersion;
     private double sharedAt = double.NegativeInfinity;
 
+    /// <summary>Whether the worker has been sent the state as it is now.</summary>
+    public bool IsUpToDate => sharedVersion == state.Version;
+
     /// <summary>Sends the state now if it has changed, for a job that is about to read it.</summary>
     public void Share()
     {

@@ -97,6 +97,26 @@ internal ref struct FieldSerializer
         }
     }
 
+    /// <summary>Serializes a fixed number of texts, of which an empty one takes only a bit.</summary>
+    public void MostlyEmptyTexts(scoped Span<string> texts)
+    {
+        const int BitsInAByte = 8;
+        Span<byte> hasText = stackalloc byte[(texts.Length + BitsInAByte - 1) / BitsInAByte];
+        for (var index = 0; index < texts.Length; index++)
+        {
+            if (texts[index] != "")
+                hasText[index / BitsInAByte] |= (byte)(1 << index % BitsInAByte);
+        }
+        Values(hasText);
+        for (var index = 0; index < texts.Length; index++)
+        {
+            if ((hasText[index / BitsInAByte] >> index % BitsInAByte & 1) != 0)
+                Text(ref texts[index]);
+            else
+                texts[index] = "";
+        }
+    }
+
     /// <summary>Writes the characters that it is given, or returns those that come next.</summary>
     private ReadOnlySpan<char> Characters(scoped ReadOnlySpan<char> toWrite)
     {

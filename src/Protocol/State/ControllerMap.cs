@@ -60,8 +60,11 @@ internal sealed class ControllerMap : IPipeSerializable
 
     public void Serialize(ref FieldSerializer fields)
     {
-        fields.Values(ranges.AsSpan());
-        foreach (ref var target in targets.AsSpan())
-            fields.Text(ref target);
+        fields.MostlyEmptyTexts(targets);
+        for (var controller = 0; controller <= Highest; controller++)
+        {
+            if (targets[controller] != "")
+                fields.Value(ref ranges[controller]);
+        }
     }
 }

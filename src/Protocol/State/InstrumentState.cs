@@ -146,8 +146,7 @@ internal sealed class InstrumentState : IPipeSerializable
         Envelopes.Serialize(ref fields);
         Controllers.Serialize(ref fields);
         fields.Texts(setList);
-        foreach (ref var path in bufferFiles.AsSpan())
-            fields.Text(ref path);
+        fields.MostlyEmptyTexts(bufferFiles);
         Changes.Serialize(ref fields);
     }
 }

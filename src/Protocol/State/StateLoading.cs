@@ -7,6 +7,14 @@ namespace LiveScales.Protocol.State;
 /// <summary>Lays a state that was read from a file over the one that is sounding, in one step.</summary>
 internal static class StateLoading
 {
+    /// <summary>
+    /// These settings are left alone if they already have their values, since setting them again could end notes or
+    /// undo what a keyboard has announced. The others are always sent: a timed message that fell due after a later one
+    /// can have left the engine with another value than the state's.
+    /// </summary>
+    private const SettingGroups Disruptive =
+        SettingGroups.Bend | SettingGroups.IsMono | SettingGroups.MpeChannels | SettingGroups.MidiOut;
+
     /// <summary>Whether the vowels and envelopes of both states fit into one.</summary>
     public static bool HasRoomFor(this InstrumentState state, InstrumentState loaded) =>
         state.Vowels.HasRoomFor(loaded.Vowels) && state.Envelopes.HasRoomFor(loaded.Envelopes);
@@ -36,14 +44,12 @@ internal static class StateLoading
         }
     }
 
-    /// <summary>
-    /// A setting that already has its value is left alone, since setting it again could end notes or undo what a
-    /// keyboard has announced. A file that names no mode of MIDI out stands for the mode at the start.
-    /// </summary>
+    /// <summary>A file that names no mode of MIDI out stands for the mode at the start.</summary>
     private static void LoadSettings(InstrumentState state, InstrumentState loaded)
     {
         var given = loaded.Changes.Settings | SettingGroups.MidiOut;
-        var groups = given & state.Settings.DifferencesFrom(loaded.Settings);
+        var leftAlone = Disruptive & ~state.Settings.DifferencesFrom(loaded.Settings);
+        var groups = given & ~leftAlone;
         if (loaded.HasChosenMidiOut && !state.HasChosenMidiOut)
             groups |= SettingGroups.MidiOut;
         state.Edit(groups) = state.Settings.With(loaded.Settings, groups);

@@ -96,7 +96,9 @@ internal sealed class StateBuilder
             if (row?.ConvertAll(Plain) is not [string name, .. var arguments]
                 || AddressBook.Find(name) is not { SavedArguments: not null } address)
                 throw new InputException($"{Spelling.Shorten(Json.Write(row))} is not a setting");
-            Apply(address, arguments.Count > 0 ? arguments : address.StartingArguments());
+            // A bare address stands for its value at the start, but a controller must always be named.
+            var isAsAtStart = arguments.Count == 0 && address != ControllerAddresses.Map;
+            Apply(address, isAsAtStart ? address.StartingArguments() : arguments);
         }
     }
 

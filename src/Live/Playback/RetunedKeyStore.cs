@@ -1,0 +1,51 @@
+using LiveScales.Engine.Commands;
+using LiveScales.Engine.Keys;
+using LiveScales.Engine.Pitch;
+using LiveScales.Protocol.Tunings;
+
+namespace LiveScales.Live.Playback;
+
+/// <summary>
+/// Keeps the pitch that SysEx has given each key of each channel, so that a new engine can be given it too. Like the
+/// engine, it forgets them all at a new tuning or root.
+/// </summary>
+internal sealed class RetunedKeyStore(TuningState tuning)
+{
+    private const int NothingRecorded = -1;
+
+    private readonly double[,] pitches = new double[MidiPortState.ChannelCount, PitchMap.KeyCount];
+    private readonly int[] channelMasks = new int[PitchMap.KeyCount];
+    private long recordedAtKeyResets = NothingRecorded;
+
+    private bool IsForgotten => recordedAtKeyResets != tuning.KeyResets;
+
+    public void Record(KeyRetuning retuning)
+    {
+        if (IsForgotten)
+            Array.Clear(channelMasks);
+        recordedAtKeyResets = tuning.KeyResets;
+        channelMasks[retuning.Key] |= retuning.ChannelMask;
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        {
+            if ((retuning.ChannelMask >> channel & 1) != 0)
+                pitches[channel, retuning.Key] = retuning.Pitch;
+        }
+    }
+
+    /// <summary>Posts every retuned key to an empty queue, which has room for them all.</summary>
+    public void PostAll(CommandQueue queue)
+    {
+        if (IsForgotten)
+            return;
+        for (var key = 0; key < PitchMap.KeyCount; key++)
+        {
+            for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+            {
+                if ((channelMasks[key] >> channel & 1) == 0)
+                    continue;
+                var retuning = new KeyRetuning(key, 1 << channel, pitches[channel, key], MovesSoundingNotes: false);
+                queue.TryPost(Command.RetuneKey(retuning));
+            }
+        }
+    }
+}
