@@ -7,7 +7,7 @@ using LiveScales.Theory;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>This is <c>livescales bench</c>, which measures speed or runs a soak.</summary>
+/// <summary>Defines <c>livescales bench</c>, which measures speed or runs a soak.</summary>
 internal static class BenchCommand
 {
     private const double MostMinutes = 24 * 60;

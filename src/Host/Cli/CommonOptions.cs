@@ -7,7 +7,7 @@ using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>Options that more than one command has.</summary>
+/// <summary>Makes the options that more than one command has.</summary>
 internal static class CommonOptions
 {
     public static Option<int> Port(string description, int least = 1) =>
@@ -31,7 +31,7 @@ internal static class CommonOptions
         HelpName = "FILE",
     };
 
-    /// <summary>Negative for <c>off</c>, since a parser may not give null.</summary>
+    /// <summary>Makes <c>--web</c>, whose value is negative for <c>off</c>, since a parser may not give null.</summary>
     public static Option<int> Web() => new("--web")
     {
         Description = "The port of the page; 0 takes any free one.",
@@ -53,9 +53,9 @@ internal static class CommonOptions
         DefaultValueFactory = _ => usual,
         CustomParser = result =>
         {
-            if (!int.TryParse(result.Tokens[0].Value, out var value) || value < least || value > most)
-                result.AddError(
-                    $"{name} must be a whole number from {least} to {most}, not '{result.Tokens[0].Value}'.");
+            var text = result.Tokens[0].Value;
+            if (!int.TryParse(text, out var value) || value < least || value > most)
+                result.AddError($"{name} must be a whole number from {least} to {most}, not '{text}'.");
             return value;
         },
     };

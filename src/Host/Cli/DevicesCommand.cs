@@ -26,27 +26,28 @@ internal static class DevicesCommand
     {
         using var jack = TryJoinJack();
         output.WriteLine("Sound outputs (--audio KIND, --device NAME)");
-        Section(output, "jack", jack is null ? [JackAdvice()] : JackOutputs(jack));
-        Section(output, "system", SystemOutputs());
-        Section(output, "null", ["Always there. It keeps time and can record, but makes no sound."]);
+        PrintSection(output, "jack", jack is null ? [JackAdvice()] : JackOutputs(jack));
+        PrintSection(output, "system", SystemOutputs());
+        PrintSection(output, "null", ["Always there. It keeps time and can record, but makes no sound."]);
 
         output.WriteLine("\nMIDI inputs (--midi NAME; * marks a keyboard, for --midi auto)");
         if (jack is not null)
-            Section(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsOutput).Select(Marked));
+            PrintSection(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsOutput).Select(NameWithKeyboardMark));
         foreach (var route in routes)
-            Section(output, route.Name, route.Sources().Select(Marked), route.Missing ?? NoPorts);
+            PrintSection(output, route.Name, route.Sources().Select(NameWithKeyboardMark), route.Missing ?? NoPorts);
 
         output.WriteLine("\nMIDI outputs");
         if (jack is not null)
-            Section(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsInput).Select(port => port.Name));
+            PrintSection(output, "JACK", JackMidiRoute.PortsOf(jack, LibJack.IsInput).Select(port => port.Name));
         foreach (var route in routes)
-            Section(output, route.Name, route.Destinations().Select(port => port.Name));
+            PrintSection(output, route.Name, route.Destinations().Select(port => port.Name));
 
         if (!GrantsRealTime())
             output.WriteLine($"\nReal-time priority is refused, so a busy machine may click.{RealTimeAdvice()}");
     }
 
-    private static void Section(TextWriter output, string title, IEnumerable<string> lines, string ifEmpty = NoPorts)
+    private static void PrintSection(
+        TextWriter output, string title, IEnumerable<string> lines, string ifEmpty = NoPorts)
     {
         output.WriteLine($"  {title}");
         // A device chooses its own name, which must not be able to drive the terminal.
@@ -54,7 +55,7 @@ internal static class DevicesCommand
             output.WriteLine($"    {string.Concat(line.Select(letter => char.IsControl(letter) ? '?' : letter))}");
     }
 
-    private static string Marked(MidiPort port) => port.IsKeyboard ? $"{port.Name} *" : port.Name;
+    private static string NameWithKeyboardMark(MidiPort port) => port.IsKeyboard ? $"{port.Name} *" : port.Name;
 
     private static JackClient? TryJoinJack()
     {

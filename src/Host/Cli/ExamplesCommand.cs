@@ -3,10 +3,10 @@ using LiveScales.Theory;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>The pieces and client kits that are installed with the program.</summary>
+/// <summary>Lists or copies the pieces and client kits that are installed with the program.</summary>
 internal static class ExamplesCommand
 {
-    private static string Shelf => Path.Combine(AppContext.BaseDirectory, "patches");
+    private static string InstalledFolder => Path.Combine(AppContext.BaseDirectory, "patches");
 
     public static Command Create()
     {
@@ -32,28 +32,31 @@ internal static class ExamplesCommand
     private static void List()
     {
         Terminal.Say("Pieces");
-        foreach (var piece in Directory.GetFiles(Shelf, "*.js").Order(StringComparer.Ordinal))
+        foreach (var piece in Directory.GetFiles(InstalledFolder, "*.js").Order(StringComparer.Ordinal))
             Terminal.Say($"  {Path.GetFileName(piece),-19}{FirstSentenceOf(piece)}");
         Terminal.Say("\nClient kits");
-        foreach (var kit in Directory.GetFileSystemEntries(Path.Combine(Shelf, "clients"))
-            .Order(StringComparer.Ordinal))
+        var kits = Directory.GetFileSystemEntries(Path.Combine(InstalledFolder, "clients"));
+        foreach (var kit in kits.Order(StringComparer.Ordinal))
             Terminal.Say($"  clients/{Path.GetFileName(kit)}");
         Terminal.Say("\nNext: `livescales examples pieces`, then `livescales serve pieces/welcome.js`.");
     }
 
-    private static string FirstSentenceOf(string piece) => string.Join(' ', File.ReadLines(piece)
-        .TakeWhile(line => line.StartsWith("// ", StringComparison.Ordinal)).Select(line => line[3..]))
-        .Split(". ")[0].TrimEnd('.') + ".";
+    private static string FirstSentenceOf(string piece)
+    {
+        var commentLines = File.ReadLines(piece).TakeWhile(line => line.StartsWith("// ", StringComparison.Ordinal));
+        var comment = string.Join(' ', commentLines.Select(line => line[3..]));
+        return comment.Split(". ")[0].TrimEnd('.') + ".";
+    }
 
     private static void CopyTo(string folder)
     {
         if (folder == "" || File.Exists(folder))
             throw new InputException($"'{folder}' is not a folder");
-        var files = Directory.GetFiles(Shelf, "*", SearchOption.AllDirectories);
+        var files = Directory.GetFiles(InstalledFolder, "*", SearchOption.AllDirectories);
         var copied = 0;
         foreach (var file in files)
         {
-            var copy = Path.Combine(folder, Path.GetRelativePath(Shelf, file));
+            var copy = Path.Combine(folder, Path.GetRelativePath(InstalledFolder, file));
             if (Path.Exists(copy))
                 continue;
             Directory.CreateDirectory(Path.GetDirectoryName(copy)!);

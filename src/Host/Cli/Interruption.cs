@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Turns the signals that would end the process into a request to stop.</summary>
 internal static class Interruption
 {
     /// <summary>

@@ -11,7 +11,7 @@ namespace LiveScales.Host.Cli;
 /// <summary>Calls the function plot/KIND and saves its picture.</summary>
 internal static class PlotCommand
 {
-    /// <summary>Named here too, so that no other command waits for the catalogue to load.</summary>
+    /// <summary>The kinds are named here too, so that no other command waits for the catalogue to load.</summary>
     internal const string Kinds = "bracelet, brightness, flat, intervals, list or spectrum";
 
     public static Command Create()

@@ -7,6 +7,7 @@ using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Defines <c>livescales query</c>, which calls a function without a server.</summary>
 internal static class QueryCommand
 {
     public static Command Create()
@@ -30,7 +31,7 @@ internal static class QueryCommand
         {
             words, json, batch,
         };
-        command.AddTopicHelp(words, name => Help.Family(name) ?? Help.Of(Functions.All[Bare(name)]));
+        command.AddTopicHelp(words, name => Help.Family(name) ?? Help.Of(Functions.All[FunctionName(name)]));
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(batch))
@@ -40,13 +41,13 @@ internal static class QueryCommand
             else if (row.Length == 0 && Help.Family(name) is { } listing)
                 Terminal.Say(listing);
             else
-                Answer(Functions.All[Bare(name)], row, parsed.GetValue(json));
+                Answer(Functions.All[FunctionName(name)], row, parsed.GetValue(json));
         });
         return command;
     }
 
-    /// <summary>The OSC address of a function names it too.</summary>
-    private static string Bare(string name) =>
+    /// <summary>Gives a function's name from that name or from its OSC address.</summary>
+    private static string FunctionName(string name) =>
         name.StartsWith("/query/", StringComparison.Ordinal) ? name["/query/".Length..] : name.TrimStart('/');
 
     private static void Answer(Function function, string[] row, bool asJson)

@@ -15,6 +15,7 @@ using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Defines <c>livescales render</c>, which plays a piece into a sound file.</summary>
 internal static class RenderCommand
 {
     public static Command Create()
@@ -78,7 +79,7 @@ internal static class RenderCommand
         return command;
     }
 
-    /// <summary>A patch has no cues: its patterns play it.</summary>
+    /// <summary>Reads the cues of a file. A patch has none, since its patterns play it.</summary>
     private static IEnumerable<Cue> CuesIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
     {
         ".MID" or ".MIDI" or ".SMF" =>
@@ -88,13 +89,16 @@ internal static class RenderCommand
     };
 
     /// <summary>
-    /// The file gets its name only once it is whole, so a mistake in the score spoils no earlier render.
+    /// Renders to a file, which gets its name only once it is whole. A mistake in the score thus spoils no earlier
+    /// render.
     /// </summary>
     private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        if (!Directory.Exists(folder) || Directory.Exists(path))
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder" : $"there is no folder {folder}");
+        if (Directory.Exists(path))
+            throw new InputException($"{path} is a folder");
+        if (!Directory.Exists(folder))
+            throw new InputException($"there is no folder {folder}");
         var isDevice = folder == "/dev";
         var partial = isDevice ? path : $"{path}.{Environment.ProcessId}.part";
         try

@@ -12,11 +12,11 @@ internal sealed class Repl(OscClient client)
     private const string Greeting =
         "Tab completes, ?NAME explains, hush() stops the patterns, and Ctrl-D leaves them playing.";
 
-    /// <returns>1 if piped input had a mistake in it.</returns>
+    /// <summary>Runs until the input ends, and gives the exit code: 1 if piped input had a mistake in it.</summary>
     public int Run()
     {
         if (Console.IsInputRedirected || Console.IsOutputRedirected)
-            return Statements(Console.In).Aggregate(0, (status, code) => Answer(code) ? status : 1);
+            return RunPiped();
 
         // Asking first means that a missing server is reported before anything has been typed.
         client.Ask("server/stats");
@@ -24,6 +24,17 @@ internal sealed class Repl(OscClient client)
         foreach (var code in ReplPrompt.Lines())
             Answer(code);
         return 0;
+    }
+
+    private int RunPiped()
+    {
+        var exitCode = 0;
+        foreach (var code in Statements(Console.In))
+        {
+            if (!Answer(code))
+                exitCode = 1;
+        }
+        return exitCode;
     }
 
     private static IEnumerable<string> Statements(TextReader input)
@@ -49,8 +60,12 @@ internal sealed class Repl(OscClient client)
         return true;
     }
 
-    private static string Explain(string topic) => topic == "" ? Greeting
-        : AddressBook.Find(topic) is { } address ? Help.Of(address) : EditorHelp.Explain(topic);
+    private static string Explain(string topic)
+    {
+        if (topic == "")
+            return Greeting;
+        return AddressBook.Find(topic) is { } address ? Help.Of(address) : EditorHelp.Explain(topic);
+    }
 
     private bool Evaluate(string code)
     {

@@ -5,6 +5,7 @@ using LiveScales.Script.Bindings;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Defines <c>livescales repl</c>, which types into a running server's patch.</summary>
 internal static class ReplCommand
 {
     public static Command Create()

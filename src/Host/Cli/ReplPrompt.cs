@@ -9,7 +9,7 @@ using PrettyPrompt.Highlighting;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>The REPL's line editor: history, several lines, colours and completion.</summary>
+/// <summary>The prompt is the REPL's line editor, with history, several lines, colours and completion.</summary>
 internal sealed partial class ReplPrompt : PromptCallbacks
 {
     private static readonly (string Group, AnsiColor Colour)[] Colours =
@@ -18,7 +18,7 @@ internal sealed partial class ReplPrompt : PromptCallbacks
         ("keyword", AnsiColor.Magenta), ("type", AnsiColor.Cyan),
     ];
 
-    /// <summary>What is typed, until Ctrl-D.</summary>
+    /// <summary>Gives each piece of code that is typed, until Ctrl-D.</summary>
     public static IEnumerable<string> Lines()
     {
         var history =
@@ -26,9 +26,11 @@ internal sealed partial class ReplPrompt : PromptCallbacks
         // Enter always runs the code: it must never take a suggestion in the middle of a performance.
         var keys = new KeyBindings(commitCompletion: new(new KeyPressPattern(ConsoleKey.Tab)));
         var prompt = new Prompt(history, new ReplPrompt(), configuration: new PromptConfiguration(keys, prompt: "> "));
-        for (PromptResult typed; (typed = prompt.ReadLineAsync().GetAwaiter()
-            .GetResult()) is not KeyPressCallbackResult;)
+        while (true)
         {
+            var typed = prompt.ReadLineAsync().GetAwaiter().GetResult();
+            if (typed is KeyPressCallbackResult)
+                break;
             if (typed.IsSuccess)
                 yield return typed.Text;
         }
@@ -42,11 +44,14 @@ internal sealed partial class ReplPrompt : PromptCallbacks
     ];
 
     protected override Task<KeyPress> TransformKeyPressAsync(
-        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 }
-            && EditorHelp.IsUnfinished(text)
-            ? new KeyPress(new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false))
-            : keyPress);
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken)
+    {
+        var isEnter = keyPress.ConsoleKeyInfo is { Key: ConsoleKey.Enter, Modifiers: 0 };
+        if (!isEnter || !EditorHelp.IsUnfinished(text))
+            return Task.FromResult(keyPress);
+        var newLine = new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: true, alt: false, control: false);
+        return Task.FromResult(new KeyPress(newLine));
+    }
 
     protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
         string text, CancellationToken cancellationToken) =>

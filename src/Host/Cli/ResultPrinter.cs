@@ -8,7 +8,7 @@ namespace LiveScales.Host.Cli;
 /// </summary>
 internal static class ResultPrinter
 {
-    /// <summary>Beyond this a table is slow to lay out and no easier to read.</summary>
+    /// <summary>A table has at most this many rows. A longer one is slow to lay out and no easier to read.</summary>
     private const int MostTableRows = 2000;
 
     private const int WidthWhenPiped = 120;
@@ -23,7 +23,7 @@ internal static class ResultPrinter
             Terminal.Say(Lines(data));
     }
 
-    /// <summary>Its plain fields make one table, and each list of records another.</summary>
+    /// <summary>Prints a record: its plain fields make one table, and each list of records another.</summary>
     private static void PrintRecord(Dictionary<string, object?> fields)
     {
         var table = new Table().Border(TableBorder.Rounded).HideHeaders().AddColumns("", "");

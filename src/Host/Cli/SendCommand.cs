@@ -12,12 +12,13 @@ using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Defines <c>livescales send</c>, which sends one message to a running server.</summary>
 internal static class SendCommand
 {
     /// <summary>A control message that succeeds has no answer, so this is how long an error is waited for.</summary>
-    private static readonly TimeSpan HostPatience = TimeSpan.FromSeconds(0.2);
+    private static readonly TimeSpan HostTimeout = TimeSpan.FromSeconds(0.2);
 
-    private static readonly TimeSpan WorkerPatience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan WorkerTimeout = TimeSpan.FromSeconds(1);
 
     public static Command Create()
     {
@@ -57,19 +58,20 @@ internal static class SendCommand
 
         var runsInWorker = declared is { RunsInWorker: true };
         var isQuery = declared == ScriptAddresses.Eval || (MessageAddress.IsQuery(address) && !runsInWorker);
-        var errorPatience = runsInWorker ? WorkerPatience : HostPatience;
-        var patience = isQuery ? MessageLimits.LongestQuery : errorPatience;
+        var errorTimeout = runsInWorker ? WorkerTimeout : HostTimeout;
+        var timeout = isQuery ? MessageLimits.LongestQuery : errorTimeout;
         var hasId = arguments.Contains(Query.IdName);
-        var reply = client.ReceiveWhole(patience, hasId);
+        var reply = client.ReceiveWhole(timeout, hasId);
         if (reply is null && isQuery)
             throw new IOException("the server did not answer");
-        for (; reply is not null; reply = client.ReceiveWhole(HostPatience, hasId))
+        while (reply is not null)
         {
             if (reply is { Address: "/error", Arguments: [var failed, var cause] })
                 throw new InputException($"{failed}: {cause}");
             Terminal.Say(reply.ToString());
             if (!reply.Address.EndsWith("/row", StringComparison.Ordinal) && !OscPattern.IsPattern(address))
                 return;
+            reply = client.ReceiveWhole(HostTimeout, hasId);
         }
     }
 }

@@ -13,11 +13,12 @@ using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Defines <c>livescales serve</c>, which runs the server.</summary>
 internal static class ServeCommand
 {
     private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(15);
 
-    /// <param name="warmUp">Compiles the audio path, and may have been started already.</param>
+    /// <summary>Makes the command. The warm-up compiles the audio path, and may have been started already.</summary>
     public static Command Create(Lazy<Task> warmUp)
     {
         var patch = new Argument<string?>("PATCH.js")
@@ -101,25 +102,36 @@ internal static class ServeCommand
             Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),
-            WebPort = parsed.GetValue(web) is >= 0 and var webPort ? webPort : null,
+            WebPort = parsed.GetValue(web) >= 0 ? parsed.GetValue(web) : null,
             Record = parsed.GetValue(record) is { } take ? UserFile.FullPathOf(take) : null,
             Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, OscClient.DefaultPort) : null,
             Monitors = parsed.GetValue(monitor),
-            StatePath = parsed.GetValue(state) is { } statePath ? UserFile.FullPathOf(statePath)
-                : parsed.GetValue(port) is > 0 and var fixedPort ? StateFile.ResumePath(fixedPort) : null,
+            StatePath = StatePathOf(parsed.GetValue(state), parsed.GetValue(port)),
             Resumes = parsed.GetValue(resume) || parsed.GetValue(state) is not null,
         }));
         return command;
     }
 
+    /// <summary>Says where the state is kept. A server on any free port keeps it only if a file is named.</summary>
+    private static string? StatePathOf(string? namedFile, int port)
+    {
+        if (namedFile is not null)
+            return UserFile.FullPathOf(namedFile);
+        return port > 0 ? StateFile.ResumePath(port) : null;
+    }
+
     private static void Serve(Task warmUp, ServerOptions options) => Interruption.Run(stop =>
     {
         using var terminal = new QueuedTerminal(Console.Out, Console.Error);
-        using var deadline = stop.Register(new Thread(() => EndIfStuck(terminal)) { IsBackground = true }.Start);
+        var deadlineThread = new Thread(() => EndIfStuck(terminal)) { IsBackground = true };
+        using var deadline = stop.Register(deadlineThread.Start);
         new Server(options, terminal).Run(warmUp, stop);
     });
 
-    /// <summary>Closing a sound server that has frozen would wait for ever, and so might a tidy exit.</summary>
+    /// <summary>
+    /// Kills the process if it has not ended in time. Closing a sound server that has frozen would wait for ever, and
+    /// so might a tidy exit.
+    /// </summary>
     private static void EndIfStuck(QueuedTerminal log)
     {
         Thread.Sleep(LongestStop);

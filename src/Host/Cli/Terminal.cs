@@ -6,7 +6,7 @@ namespace LiveScales.Host.Cli;
 /// <summary>Prints lines that may hold a user's text, which must never be able to steer the terminal.</summary>
 internal static class Terminal
 {
-    /// <summary>The terminal, for code outside the command line. It prints each line at once.</summary>
+    /// <summary>Code outside the command line prints through this log, which prints each line at once.</summary>
     public static ILog Log { get; } = new DirectLog();
 
     public static void Say(string line) => Console.Out.WriteLine(Harmless(line));

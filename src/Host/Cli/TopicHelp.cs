@@ -4,6 +4,7 @@ using System.CommandLine.Invocation;
 
 namespace LiveScales.Host.Cli;
 
+/// <summary>Gives help on the function or address that a command is asked about.</summary>
 internal static class TopicHelp
 {
     /// <summary>Makes <c>COMMAND NAME --help</c> describe the name rather than the command.</summary>

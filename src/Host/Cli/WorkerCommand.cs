@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace LiveScales.Host.Cli;
 
-/// <summary>The hidden command by which a server starts its second process.</summary>
+/// <summary>Defines the hidden command by which a server starts its second process.</summary>
 internal static class WorkerCommand
 {
     public static Command Create()

@@ -10,10 +10,10 @@ namespace LiveScales.Live.Callback;
 [AudioThread]
 internal sealed class MidiTranslator
 {
-    /// <summary>The port of <c>/midi</c>, <c>/note/on</c> and MIDI files.</summary>
+    /// <summary>Notes from <c>/midi</c>, <c>/note/on</c> and MIDI files are played on this port.</summary>
     public const int MessagePort = 0;
 
-    /// <summary>The port that belongs to the audio output, as JACK's does.</summary>
+    /// <summary>MIDI that the audio output brings, as JACK does, is played on this port.</summary>
     public const int OutputPort = 1;
 
     /// <summary>A tuning dump becomes a command for each key.</summary>

@@ -5,13 +5,15 @@ using LiveScales.Protocol.Pipe;
 namespace LiveScales.Live.Callback;
 
 /// <summary>
-/// The latest output, for the scope. The audio thread overwrites it without ever waiting for the reader, and only
+/// Keeps the latest output for the scope. The audio thread overwrites it without ever waiting for the reader, and only
 /// while someone has looked lately.
 /// </summary>
 /// <param name="lingerFrames">How long it goes on filling after a look.</param>
 internal sealed class RecentSamples(int lingerFrames)
 {
-    /// <summary>So much more than is ever read that the writer cannot come round during a copy.</summary>
+    /// <summary>
+    /// The ring holds so much more than is ever read that the writer cannot come round during a copy.
+    /// </summary>
     private const int Capacity = 4 * SnapshotRequest.MostFrames;
 
     /// <summary>The scope shows the main pair of channels. A mono output fills both.</summary>
@@ -39,6 +41,7 @@ internal sealed class RecentSamples(int lingerFrames)
         Volatile.Write(ref written, written + block.Frames);
     }
 
+    /// <summary>Copies the latest samples of one side, and asks for more to be kept.</summary>
     /// <returns>False until it has been filling for long enough.</returns>
     public bool TryRead(StereoSide side, Span<float> latest)
     {

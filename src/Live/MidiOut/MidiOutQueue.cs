@@ -6,8 +6,8 @@ using LiveScales.Theory.Tunings;
 namespace LiveScales.Live.MidiOut;
 
 /// <summary>
-/// MIDI on its way from the audio thread to a port, which may be slow or full. What it accepts is never lost, and it
-/// always has room to end every note that it has begun.
+/// The queue holds MIDI on its way from the audio thread to a port, which may be slow or full. What it accepts is never
+/// lost, and it always has room to end every note that it has begun.
 /// </summary>
 [AudioThread]
 internal sealed class MidiOutQueue
@@ -17,10 +17,12 @@ internal sealed class MidiOutQueue
     /// <summary>Beyond this backlog only releases are taken. A cable needs over a second for it.</summary>
     private const int FullBytes = 4096;
 
-    /// <summary>An eighth of a second on a cable.</summary>
+    /// <summary>Beyond this backlog the queue is busy. A cable needs an eighth of a second for it.</summary>
     private const int BusyBytes = 384;
 
-    /// <summary>The backlog, a note-off for every key of every channel, and ample for all that follows them.</summary>
+    /// <summary>
+    /// The queue holds the backlog, a note-off for every key of every channel, and ample for all that follows them.
+    /// </summary>
     private const int Capacity = 16384;
 
     private readonly WaitFreeQueue<TimedByte> waiting = new(Capacity);
@@ -30,13 +32,13 @@ internal sealed class MidiOutQueue
     private int nextLength;
     private long nextFrame;
 
-    /// <summary>The moment of what is posted next.</summary>
+    /// <summary>The messages that are posted next are due at this frame.</summary>
     public long Frame { get; set; }
 
-    /// <summary>Nothing more should be posted but releases.</summary>
+    /// <summary>While the queue is full, nothing should be posted but releases.</summary>
     public bool IsFull => Capacity - waiting.Room > FullBytes;
 
-    /// <summary>What can wait should wait, so as not to delay notes.</summary>
+    /// <summary>While the queue is busy, what can wait should wait, so as not to delay notes.</summary>
     public bool IsBusy => Capacity - waiting.Room > BusyBytes;
 
     public void Post(ReadOnlySpan<byte> message)
@@ -59,22 +61,24 @@ internal sealed class MidiOutQueue
     public void Control(int channel, Controller controller, int value) =>
         Post(MidiStatus.Control, channel, (int)controller, value);
 
-    /// <summary>From -1 to 1.</summary>
+    /// <summary>Posts a pitch bend, as a share of the full range from -1 to 1.</summary>
     public void Bend(int channel, double share)
     {
         var value = (int)Math.Clamp(Math.Round(8192 * (1 + share)), 0, 16383);
         Post(MidiStatus.Bend, channel, value & 127, value >> 7);
     }
 
-    public void Lift(int channel, int key)
+    public void ReleaseKey(int channel, int key)
     {
         const int NeutralVelocity = 64;
         if ((keysDown[channel] >> key & 1) != 0)
             Post(MidiStatus.NoteOff, channel, key, NeutralVelocity);
     }
 
-    /// <summary>Lifts each key by name as well, since many instruments ignore All Notes Off.</summary>
-    /// <param name="everyChannel">Else only those used since the last time.</param>
+    /// <summary>
+    /// Ends every note. Each key is also released by name, since many instruments ignore All Notes Off.
+    /// </summary>
+    /// <param name="everyChannel">If false, only the channels used since the last call are silenced.</param>
     public void Silence(bool everyChannel)
     {
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
@@ -82,7 +86,7 @@ internal sealed class MidiOutQueue
             if (!everyChannel && (usedChannels >> channel & 1) == 0)
                 continue;
             while (keysDown[channel] != 0)
-                Lift(channel, (int)UInt128.TrailingZeroCount(keysDown[channel]));
+                ReleaseKey(channel, (int)UInt128.TrailingZeroCount(keysDown[channel]));
             Control(channel, Controller.Sustain, 0);
             Control(channel, Controller.Sostenuto, 0);
             Control(channel, Controller.AllNotesOff, 0);
@@ -92,13 +96,14 @@ internal sealed class MidiOutQueue
 
     public void Publish() => waiting.Publish();
 
-    /// <summary>Sends what is due in a block, as far as the port takes it. For one thread, of any kind.</summary>
-    /// <param name="port">Null throws it away.</param>
+    /// <summary>Sends what is due in a block, as far as the port takes it. Only one thread may call it.</summary>
+    /// <param name="port">The port, or null to throw the messages away.</param>
     /// <param name="start">The block's first frame. What was due earlier goes then.</param>
     /// <param name="frames">The block's length.</param>
     public void Deliver(ITimedMidiOut? port, long start, int frames)
     {
-        for (var isFirst = true; TakeNext() && nextFrame < start + frames; isFirst = false)
+        var isFirst = true;
+        while (TryFillNext() && nextFrame < start + frames)
         {
             var isSent = port?.TrySend((int)Math.Max(nextFrame - start, 0), next.AsSpan(0, nextLength)) ?? true;
             // SysEx that an empty block cannot hold would stand in the way of every release behind it.
@@ -106,15 +111,20 @@ internal sealed class MidiOutQueue
             if (!isSent && !willNeverFit)
                 return;
             nextLength = 0;
+            isFirst = false;
         }
     }
 
-    private bool TakeNext()
+    /// <summary>Takes the next message from the queue, unless the last has yet to be sent.</summary>
+    private bool TryFillNext()
     {
-        for (var isWhole = nextLength > 0; !isWhole && waiting.TryTake(out var item); isWhole = item.IsLast)
+        var isWhole = nextLength > 0;
+        while (!isWhole && waiting.TryTake(out var item))
         {
-            next[nextLength++] = item.Value;
+            next[nextLength] = item.Value;
+            nextLength++;
             nextFrame = item.Frame;
+            isWhole = item.IsLast;
         }
         return nextLength > 0;
     }

@@ -7,7 +7,9 @@ using LiveScales.Midi;
 
 namespace LiveScales.Live.MidiOut;
 
-/// <summary>MIDI out, as the engine sees it: notes and commands go in, and bytes wait in its queue.</summary>
+/// <summary>
+/// The outlet is MIDI out as the engine sees it: notes and commands go in, and bytes wait in its queue.
+/// </summary>
 [AudioThread]
 internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
 {
@@ -19,7 +21,7 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
     private volatile bool isClosed;
     private volatile bool mustRestart;
 
-    /// <summary>Plugs itself into the engine.</summary>
+    /// <summary>Makes an outlet, and connects it to the engine.</summary>
     public MidiOutlet(Synth synth)
     {
         allocator = new NoteAllocator(Queue, synth.SampleRate, synth.VoiceSlots);
@@ -29,13 +31,13 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
 
     public MidiOutQueue Queue { get; } = new();
 
-    /// <summary>A thread of its own empties the queue, so the audio output's port gets nothing.</summary>
+    /// <summary>If a sender empties the queue on a thread of its own, the audio output's port gets nothing.</summary>
     public bool HasSender { get; set; }
 
-    /// <summary>From any thread: ends every note with the next block, and begins no more.</summary>
+    /// <summary>Ends every note with the next block, and begins no more. Any thread may call it.</summary>
     public void Close() => isClosed = true;
 
-    /// <summary>From any thread: the instrument may have missed something, so it is silenced and prepared.</summary>
+    /// <summary>Silences and prepares an instrument that may have missed something. Any thread may call it.</summary>
     public void Restart() => mustRestart = true;
 
     public void Notice(in NoteEvent note)
@@ -75,7 +77,9 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         Silence();
     }
 
-    /// <summary>After a block has been rendered: sends its MIDI, and any that an earlier one had no room for.</summary>
+    /// <summary>
+    /// Sends the MIDI of a block that has been rendered, and any that an earlier block had no room for.
+    /// </summary>
     public void EndBlock(ITimedMidiOut? port, long start, int frames)
     {
         Queue.Frame = Math.Max(Queue.Frame, start);
@@ -87,7 +91,7 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         }
         if (isClosed)
             Silence();
-        allocator.CatchUp();
+        allocator.SendWaitingRetunings();
         Queue.Publish();
         if (!HasSender)
             Queue.Deliver(port, start, frames);
@@ -108,13 +112,16 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         allocator.Reset(settings);
     }
 
-    /// <summary>Not at the start, since a server that sends no notes should leave other instruments alone.</summary>
+    /// <summary>
+    /// Prepares the instrument for the mode. This is not done at the start, since a server that sends no notes should
+    /// leave other instruments alone.
+    /// </summary>
     private void Announce()
     {
         if (isAnnounced || Queue.IsFull)
             return;
         if (announced != settings)
-            Queue.Withdraw(announced);
+            Queue.UndoAnnouncement(announced);
         Queue.Announce(settings);
         announced = settings;
         isAnnounced = true;

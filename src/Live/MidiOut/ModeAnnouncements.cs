@@ -6,7 +6,7 @@ using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Live.MidiOut;
 
-/// <summary>The registered parameters that prepare another instrument for a way of being retuned.</summary>
+/// <summary>Sends the registered parameters that prepare another instrument for a way of being retuned.</summary>
 [AudioThread]
 internal static class ModeAnnouncements
 {
@@ -36,7 +36,7 @@ internal static class ModeAnnouncements
     }
 
     /// <summary>Undoes the zone, bends or key tunings of a mode, which would put the next one out of tune.</summary>
-    public static void Withdraw(this MidiOutQueue queue, MidiOutSettings settings)
+    public static void UndoAnnouncement(this MidiOutQueue queue, MidiOutSettings settings)
     {
         if (settings.Mode == MidiOutMode.Mpe)
             queue.SetZone(settings, 0);
@@ -49,7 +49,7 @@ internal static class ModeAnnouncements
         }
     }
 
-    /// <summary>In two halves, since one message holds 127 keys.</summary>
+    /// <summary>Puts every key back to 12-EDO, in two halves, since one message holds 127 keys.</summary>
     private static void RestoreKeys(this MidiOutQueue queue)
     {
         Span<double> notes = stackalloc double[Pitch.KeyCount / 2];
@@ -69,7 +69,9 @@ internal static class ModeAnnouncements
         queue.SetParameter(master, MidiChannelState.MpeParameter, members);
     }
 
-    /// <summary>It ends by choosing no parameter, so that a stray data entry changes nothing.</summary>
+    /// <summary>
+    /// Sets a registered parameter and then chooses none, so that a stray data entry changes nothing.
+    /// </summary>
     private static void SetParameter(this MidiOutQueue queue, int channel, int parameter, int value)
     {
         queue.Control(channel, Controller.Registered, 0);

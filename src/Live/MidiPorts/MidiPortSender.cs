@@ -71,11 +71,12 @@ internal sealed class MidiPortSender : ITimedMidiOut, IDisposable
 
     private void Run()
     {
-        for (; !isStopping; Thread.Sleep(1))
+        while (!isStopping)
         {
             outlet.Queue.Deliver(this, currentFrame(), 1);
             if (port is null && Environment.TickCount64 >= retryAtMs)
                 Reopen();
+            Thread.Sleep(1);
         }
     }
 

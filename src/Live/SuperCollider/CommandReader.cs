@@ -4,20 +4,29 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>The arguments that scsynth's commands have in common. Each fails the request if it is wrong.</summary>
+/// <summary>
+/// Reads the arguments that scsynth's commands have in common, and fails the request if one is wrong.
+/// </summary>
 internal static class CommandReader
 {
-    /// <summary>As on scsynth, a number that is left out is 0.</summary>
+    /// <summary>Reads a whole number. As on scsynth, one that is left out is 0.</summary>
     public static int ReadWhole(
-        this Request request, ref OscReader values, string name, int min = int.MinValue, int max = int.MaxValue) =>
-        !values.AtEnd && request.ReadNumber(values.Next(), name, min, max, whole: true, out var number)
-            ? (int)number
-            : 0;
+        this Request request, ref OscReader values, string name, int min = int.MinValue, int max = int.MaxValue)
+    {
+        if (values.AtEnd)
+            return 0;
+        var isRead = request.ReadNumber(values.Next(), name, min, max, whole: true, out var number);
+        return isRead ? (int)number : 0;
+    }
 
     /// <summary>Checks that a reply can take a few more numbers and so many bytes of text.</summary>
-    public static bool HasRoomIn(this Request request, OscWriter reply, int textBytes = 0) =>
-        reply.Length + textBytes + 32 <= MessageLimits.SafeDatagramBytes
-            || request.Fail("the reply would not fit a datagram");
+    public static bool HasRoomIn(this Request request, OscWriter reply, int textBytes = 0)
+    {
+        const int BytesForNumbers = 32;
+        if (reply.Length + textBytes + BytesForNumbers > MessageLimits.SafeDatagramBytes)
+            return request.Fail("the reply would not fit a datagram");
+        return true;
+    }
 
     public static Node? ReadNode(this Request request, ref OscReader values, NodeTree tree)
     {
@@ -31,10 +40,13 @@ internal static class CommandReader
     public static Node? ReadGroup(this Request request, ref OscReader values, NodeTree tree)
     {
         var node = request.ReadNode(ref values, tree);
-        return node is null || node.Kind == NodeKind.Group || request.Fail($"Group {node.Id} not found") ? node : null;
+        if (node is null || node.Kind == NodeKind.Group)
+            return node;
+        request.Fail($"Group {node.Id} not found");
+        return null;
     }
 
-    /// <summary>ID ADD_ACTION TARGET, for a node that is about to be made.</summary>
+    /// <summary>Reads ID ADD_ACTION TARGET for a node that is about to be made. A failure gives no target.</summary>
     public static (int Id, AddAction Action, Node? Target) ReadPlace(
         this Request request, ref OscReader values, ScsynthServer server)
     {
@@ -43,10 +55,11 @@ internal static class CommandReader
         var targetId = request.ReadWhole(ref values, "the target's id");
         if (request.HasFailed)
             return default;
-        server.Logins.NoticeNode(request.Origin.Sender, id);
+        server.Clients.RecordNodeId(request.Origin.Sender, id);
         var wantsGroup = action is AddAction.Head or AddAction.Tail;
-        var target = server.Tree.Find(targetId)
-            ?? (wantsGroup && server.Logins.IsFromBefore(request.Origin.Sender) ? server.Tree.Revive(targetId) : null);
+        var target = server.Tree.Find(targetId);
+        if (target is null && wantsGroup && server.Clients.PredatesServer(request.Origin.Sender))
+            target = server.Tree.AddMissingGroup(targetId);
         if (target is null)
             request.Fail($"{(wantsGroup ? "Group" : "Node")} {targetId} not found");
         return (id, action, target);

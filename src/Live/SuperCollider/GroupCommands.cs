@@ -3,22 +3,25 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>The commands that make, empty, arrange and list groups.</summary>
+/// <summary>Carries out the commands that make, empty, arrange and list groups.</summary>
 internal static class GroupCommands
 {
     private const string Indentation = "                                ";
 
     public static void New(ScsynthServer server, Request request, OscReader values)
     {
-        while (!values.AtEnd && request.ReadPlace(ref values, server) is (var id, var action, { } target))
+        while (!values.AtEnd)
         {
+            var (id, action, target) = request.ReadPlace(ref values, server);
+            if (target is null)
+                return;
             var exists = server.Tree.Has(id) && server.Tree.Find(id)!.Kind == NodeKind.Group;
             if (exists || !server.Tree.CanAdd(id, action, target, request))
                 continue;
             var group = server.Tree.Add(id, NodeKind.Group, 0, action, target);
             if (action == AddAction.Replace)
                 server.Synths.Free(target, request);
-            if (server.Overtaken.Includes(id, request.Origin.Arrival))
+            if (server.PrematurelyEnded.TryTake(id, request.Origin.Arrival))
                 server.Synths.Free(group, request);
         }
     }
@@ -39,33 +42,42 @@ internal static class GroupCommands
     {
         while (!values.AtEnd && request.ReadGroup(ref values, server.Tree) is { } group)
         {
-            for (Node? node = group, next; node is not null; node = next)
+            var node = group;
+            while (node is not null)
             {
-                next = node.NextWithin(group);
+                var next = node.NextWithin(group);
                 if (node.Kind != NodeKind.Group)
                     server.Synths.Free(node, request);
+                node = next;
             }
         }
     }
 
-    /// <summary>Pairs of nodes. A group is named before the node that goes into it, but a neighbour after.</summary>
+    /// <summary>
+    /// Makes a command that moves nodes, which it takes in pairs. A group is named before the node that goes into it,
+    /// but a neighbour after.
+    /// </summary>
     public static ScsynthAction Moving(AddAction action) => (server, request, values) =>
     {
         while (!values.AtEnd && request.ReadNode(ref values, server.Tree) is { } first
             && request.ReadNode(ref values, server.Tree) is { } second)
         {
-            var (top, target) = action is AddAction.Head or AddAction.Tail ? (second, first) : (first, second);
+            var isIntoGroup = action is AddAction.Head or AddAction.Tail;
+            var top = isIntoGroup ? second : first;
+            var target = isIntoGroup ? first : second;
             if (!NodeTree.CanPlace(top, action, target, request))
                 return;
             var wasSilenced = top.IsSilenced;
             NodeTree.Place(top, action, target);
-            server.Logins.Notify("/n_move", top);
-            for (var node = wasSilenced == top.IsSilenced ? null : top; node is not null; node = node.NextWithin(top))
-                server.Synths.FollowPause(node, request);
+            server.Clients.Notify("/n_move", top);
+            if (top.IsSilenced == wasSilenced)
+                continue;
+            for (var node = top; node is not null; node = node.NextWithin(top))
+                server.Synths.ApplyPause(node, request);
         }
     };
 
-    /// <summary>The reply's first number says that it leaves the controls out.</summary>
+    /// <summary>Lists a group's nodes. The reply's first number says that it leaves their controls out.</summary>
     public static void Query(ScsynthServer server, Request request, OscReader values)
     {
         if (request.ReadGroup(ref values, server.Tree) is not { } group)
@@ -84,7 +96,7 @@ internal static class GroupCommands
         server.Reply(reply, request.Origin);
     }
 
-    /// <summary>Prints on the server's terminal, as scsynth does.</summary>
+    /// <summary>Prints a group's nodes on the server's terminal, as scsynth does.</summary>
     public static void Dump(ScsynthServer server, Request request, OscReader values)
     {
         var group = request.ReadGroup(ref values, server.Tree);

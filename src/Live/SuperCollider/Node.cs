@@ -3,29 +3,20 @@ using LiveScales.Engine.Voices;
 
 namespace LiveScales.Live.SuperCollider;
 
-internal enum NodeKind
-{
-    Group,
-    Note,
-
-    /// <summary>The synth by which sclang sets the master volume.</summary>
-    Volume,
-}
-
-/// <summary>A group or synth of the node tree. Nodes are pooled, and linked to their neighbours in place.</summary>
+/// <summary>A node is a group or a synth. Nodes are pooled, and linked to their neighbours in place.</summary>
 internal sealed class Node
 {
-    /// <summary>The controls that it has been given.</summary>
+    /// <summary>The node keeps the controls that it has been given.</summary>
     public NoteSettings Settings { get; } = NoteParameters.NewSettings();
 
     public int Id { get; set; }
 
     public NodeKind Kind { get; set; }
 
-    /// <summary>What the engine knows its note by.</summary>
+    /// <summary>The engine knows the node's note by this id.</summary>
     public long NoteId { get; set; }
 
-    /// <summary>When its note begins; null while it waits for its gate to open.</summary>
+    /// <summary>The node's note begins at this frame, which is null while it waits for its gate to open.</summary>
     public long? StartFrame { get; set; }
 
     public bool IsPaused { get; set; }
@@ -43,10 +34,9 @@ internal sealed class Node
     public int Children { get; private set; }
 
     public string Instrument =>
-        Kind == NodeKind.Volume
-            ? MasterVolume.Instrument : VoiceModels.Names[(int)Settings[CommonParameters.Voice]];
+        Kind == NodeKind.Volume ? MasterVolume.Instrument : VoiceModels.Names[(int)Settings[CommonParameters.Voice]];
 
-    /// <summary>It, or a group that it is in, is paused.</summary>
+    /// <summary>A node is silenced while it, or a group that it is in, is paused.</summary>
     public bool IsSilenced
     {
         get
@@ -69,7 +59,7 @@ internal sealed class Node
         return node is not null;
     }
 
-    /// <summary>The node after this in a walk through <paramref name="top"/> and all that it holds.</summary>
+    /// <summary>Gives the next node in a walk through <paramref name="top"/> and all that it holds.</summary>
     public Node? NextWithin(Node top)
     {
         if (Head is not null)
@@ -80,8 +70,9 @@ internal sealed class Node
         return node == top ? null : node.Next;
     }
 
+    /// <summary>Puts the node into a group.</summary>
     /// <param name="group">Its new parent.</param>
-    /// <param name="previous">Null for the head of the group.</param>
+    /// <param name="previous">The node that it follows, or null for the head of the group.</param>
     public void Link(Node group, Node? previous)
     {
         Parent = group;

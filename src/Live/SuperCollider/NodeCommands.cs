@@ -4,7 +4,9 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>The commands that make, change and end synths. Given a group, they apply to all that it holds.</summary>
+/// <summary>
+/// Carries out the commands that make, change and end synths. Given a group, they apply to all that it holds.
+/// </summary>
 internal static class NodeCommands
 {
     private const string Gate = "gate";
@@ -25,16 +27,17 @@ internal static class NodeCommands
         if (action == AddAction.Replace)
             server.Synths.Free(target!, request);
         node.Settings.CopyFrom(request.Note);
-        if (server.Overtaken.Includes(id, request.Origin.Arrival))
+        if (server.PrematurelyEnded.TryTake(id, request.Origin.Arrival))
         {
             server.Synths.Free(node, request);
             return;
         }
         server.Synths.Set(node, values, ControlList.Values, request);
-        server.Synths.Gate(node, SynthControl.Find(Gate, values, ControlList.Values, request) <= 0 ? 0 : 1, request);
+        var startsClosed = SynthControl.Find(Gate, values, ControlList.Values, request) <= 0;
+        server.Synths.Gate(node, startsClosed ? 0 : 1, request);
     }
 
-    /// <summary>The gate that a command of the form NODE CONTROL... sets, or NaN.</summary>
+    /// <summary>Gives the gate that a command of the form NODE CONTROL... sets, or NaN.</summary>
     public static double GateOf(OscReader values, ControlList list, Request request)
     {
         values.Next();
@@ -44,19 +47,22 @@ internal static class NodeCommands
     public static ScsynthAction Setting(ControlList list) => (server, request, values) =>
     {
         var gate = GateOf(values, list, request);
-        ReviveVolume(server, request, values, list);
-        if ((gate <= 0 ? ToEnd(server, request, ref values) : request.ReadNode(ref values, server.Tree)) is not { } top)
+        AddMissingVolumeSynth(server, request, values, list);
+        var top = gate <= 0 ? ReadNodeToEnd(server, request, ref values) : request.ReadNode(ref values, server.Tree);
+        if (top is null)
             return;
         server.Synths.Check(values, list, request);
         var isValid = !request.HasFailed;
-        for (Node? node = top, next; node is not null; node = next)
+        var node = top;
+        while (node is not null)
         {
-            next = node.NextWithin(top);
+            var next = node.NextWithin(top);
             if (isValid)
                 server.Synths.Set(node, values, list, request);
             // A mistake in another control must not leave the note stuck.
             if (isValid || gate <= 0)
                 server.Synths.Gate(node, gate, request);
+            node = next;
         }
     };
 
@@ -64,8 +70,10 @@ internal static class NodeCommands
     {
         while (!values.AtEnd)
         {
-            if (ToEnd(server, request, ref values) is { } node
-                && (node.Parent is not null || request.Fail("the root group cannot be freed")))
+            var node = ReadNodeToEnd(server, request, ref values);
+            if (node == server.Tree.Root)
+                request.Fail("the root group cannot be freed");
+            else if (node is not null)
                 server.Synths.Free(node, request);
         }
     }
@@ -78,9 +86,9 @@ internal static class NodeCommands
             if (request.HasFailed || top.IsPaused == pauses)
                 continue;
             top.IsPaused = pauses;
-            server.Logins.Notify(pauses ? "/n_off" : "/n_on", top);
+            server.Clients.Notify(pauses ? "/n_off" : "/n_on", top);
             for (var node = top; node is not null; node = node.NextWithin(top))
-                server.Synths.FollowPause(node, request);
+                server.Synths.ApplyPause(node, request);
         }
     }
 
@@ -101,30 +109,40 @@ internal static class NodeCommands
     public static void Query(ScsynthServer server, Request request, OscReader values)
     {
         while (!values.AtEnd && request.ReadNode(ref values, server.Tree) is { } node)
-            server.Logins.Describe("/n_info", node, request.Origin.Sender);
+            server.Clients.Describe("/n_info", node, request.Origin.Sender);
     }
 
-    /// <summary>sclang goes on setting the volume by a synth that it made before the server restarted.</summary>
-    private static void ReviveVolume(ScsynthServer server, Request request, OscReader values, ControlList list)
+    /// <summary>
+    /// Makes sclang's volume synth if it is missing. sclang goes on using one from before the server restarted.
+    /// </summary>
+    private static void AddMissingVolumeSynth(ScsynthServer server, Request request, OscReader values, ControlList list)
     {
-        if (values.Next() is { IsNumber: true, Number: >= 1 and <= int.MaxValue and var id }
-            && double.IsInteger(id) && server.Tree.Find((int)id) is null
-            && SynthControl.Find(MasterVolume.Control, values, list, request) >= 0
-            && server.Tree.CanAdd((int)id, AddAction.Tail, server.Tree.Root, request))
-        {
-            server.Tree.Add(
-                (int)id, NodeKind.Volume, server.Services.NoteIds.Next(), AddAction.Tail, server.Tree.Root);
-        }
+        var value = values.Next();
+        if (value is not { IsNumber: true, Number: >= 1 and <= int.MaxValue } || !double.IsInteger(value.Number))
+            return;
+        var id = (int)value.Number;
+        var tree = server.Tree;
+        if (tree.Find(id) is not null)
+            return;
+        var setsVolume = SynthControl.Find(MasterVolume.Control, values, list, request) >= 0;
+        if (setsVolume && tree.CanAdd(id, AddAction.Tail, tree.Root, request))
+            tree.Add(id, NodeKind.Volume, server.Services.NoteIds.Next(), AddAction.Tail, tree.Root);
     }
 
-    /// <summary>A missing node is no error while anything is scheduled, since it may be yet to come.</summary>
-    private static Node? ToEnd(ScsynthServer server, Request request, ref OscReader values)
+    /// <summary>
+    /// Reads a node that is to end. A missing one is no error while anything is scheduled, since it may be yet to come.
+    /// </summary>
+    private static Node? ReadNodeToEnd(ScsynthServer server, Request request, ref OscReader values)
     {
         if (!request.ReadNumber(values.Next(), "a node's id", int.MinValue, int.MaxValue, whole: true, out var id))
             return null;
         var node = server.Tree.Find((int)id);
-        if (node is null && (server.Services.Schedule.Count > 0 || request.Fail($"Node {id} not found")))
-            server.Overtaken.Remember((int)id, request.Origin.Arrival);
-        return node;
+        if (node is not null)
+            return node;
+        if (server.Services.Schedule.Count > 0)
+            server.PrematurelyEnded.Remember((int)id, request.Origin.Arrival);
+        else
+            request.Fail($"Node {id} not found");
+        return null;
     }
 }

@@ -6,7 +6,7 @@ namespace LiveScales.Live.SuperCollider;
 /// <summary>Carries out a command, or fails the request. It must make no garbage.</summary>
 internal delegate void ScsynthAction(ScsynthServer server, Request request, OscReader values);
 
-/// <summary>What is done for each of scsynth's commands.</summary>
+/// <summary>Lists what is done for each of scsynth's commands.</summary>
 internal static class ScsynthCommands
 {
     public static readonly IReadOnlyDictionary<string, ScsynthAction> Supported = new Dictionary<string, ScsynthAction>

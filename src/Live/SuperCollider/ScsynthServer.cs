@@ -24,21 +24,21 @@ internal sealed class ScsynthServer : IForeignCommands, IOscVisitor
     public ScsynthServer(ScsynthServices services)
     {
         Services = services;
-        Logins = new Logins(services.Replies, services.Clock);
-        Tree = new NodeTree(2 * services.Engine.Synth.VoiceLimit + SpareNodes, Logins);
+        Clients = new SclangClients(services.Replies, services.Clock);
+        Tree = new NodeTree(2 * services.Engine.Synth.VoiceLimit + SpareNodes, Clients);
         Synths = new SynthNodes(services, Tree);
         Buffers = new BufferCommands(this);
     }
 
     public ScsynthServices Services { get; }
 
-    public Logins Logins { get; }
+    public SclangClients Clients { get; }
 
     public NodeTree Tree { get; }
 
     public SynthNodes Synths { get; }
 
-    public OvertakenNodes Overtaken { get; } = new();
+    public PrematurelyEndedNodes PrematurelyEnded { get; } = new();
 
     public BufferCommands Buffers { get; }
 

@@ -10,7 +10,7 @@ using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>The parts of the host that scsynth's commands act on.</summary>
+/// <summary>The services are the parts of the host that scsynth's commands act on.</summary>
 internal sealed record ScsynthServices(
     InstrumentState State, EngineLink Engine, ReplySender Replies, Dispatcher Dispatcher, MessageSchedule Schedule,
     IClock Clock, WorkerLink Worker, StatusReporter Status, BufferStore Buffers, ControlBuses Buses,

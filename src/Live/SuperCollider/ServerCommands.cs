@@ -5,7 +5,9 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>The commands by which sclang connects and keeps in touch, and those for control buses.</summary>
+/// <summary>
+/// Carries out the commands by which sclang connects and keeps in touch, and those for control buses.
+/// </summary>
 internal static class ServerCommands
 {
     private static readonly Version OwnVersion = typeof(ServerCommands).Assembly.GetName().Version!;
@@ -13,7 +15,7 @@ internal static class ServerCommands
 
     public static void Status(ScsynthServer server, Request request, OscReader values)
     {
-        server.Logins.NoticeStatus(request.Origin.Sender);
+        server.Clients.RecordStatusRequest(request.Origin.Sender);
         var synth = server.Services.Engine.Synth;
         var percent = (float)(100 * server.Services.Status.Devices?.Load ?? 0);
         // Voices stand in for unit generators. The rates are doubles, as sclang gets them from scsynth.
@@ -30,9 +32,9 @@ internal static class ServerCommands
         if (request.HasFailed)
             return;
         if (isOn)
-            server.Logins.LogIn(request.Origin.Sender, wantedId);
+            server.Clients.LogIn(request.Origin.Sender, wantedId);
         else
-            server.Logins.LogOut(request.Origin.Sender);
+            server.Clients.LogOut(request.Origin.Sender);
     }
 
     public static void Sync(ScsynthServer server, Request request, OscReader values)
@@ -47,7 +49,9 @@ internal static class ServerCommands
             .Text("").Text(""),
         request.Origin);
 
-    /// <summary>sclang sends its whole library of definitions when it connects. None replaces a voice.</summary>
+    /// <summary>
+    /// Makes a command that ignores synth definitions. sclang sends its whole library of them when it connects.
+    /// </summary>
     public static ScsynthAction Discarding(string address) => (server, request, values) =>
     {
         values.Next();
@@ -58,10 +62,15 @@ internal static class ServerCommands
 
     public static void SetBuses(ScsynthServer server, Request request, OscReader values)
     {
-        while (!values.AtEnd && Bus(request, ref values) is var bus && !request.HasFailed
-            && request.ReadNumber(values.Next(), "a bus's value", float.MinValue, float.MaxValue, whole: false,
-                out var value))
+        while (!values.AtEnd)
         {
+            var bus = ReadBus(request, ref values);
+            if (request.HasFailed)
+                return;
+            var isRead = request.ReadNumber(
+                values.Next(), "a bus's value", float.MinValue, float.MaxValue, whole: false, out var value);
+            if (!isRead)
+                return;
             server.Services.Buses.Set(bus, value, request);
         }
     }
@@ -69,12 +78,15 @@ internal static class ServerCommands
     public static void GetBuses(ScsynthServer server, Request request, OscReader values)
     {
         var reply = server.Begin("/c_set");
-        while (!values.AtEnd && request.HasRoomIn(reply) && Bus(request, ref values) is var bus)
+        while (!values.AtEnd && request.HasRoomIn(reply))
+        {
+            var bus = ReadBus(request, ref values);
             reply.Int(bus).Float((float)server.Services.Buses[bus]);
+        }
         if (!request.HasFailed)
             server.Reply(reply, request.Origin);
     }
 
-    private static int Bus(Request request, ref OscReader values) =>
+    private static int ReadBus(Request request, ref OscReader values) =>
         request.ReadWhole(ref values, "a bus", 0, ControlBuses.Count - 1);
 }

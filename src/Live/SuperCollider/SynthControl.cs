@@ -7,38 +7,22 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.SuperCollider;
 
-/// <summary>How a command lists its controls.</summary>
-internal enum ControlList
-{
-    /// <summary>NAME VALUE, where the value may be an array or the name of a bus.</summary>
-    Values,
-
-    /// <summary>NAME COUNT VALUE...</summary>
-    Runs,
-
-    /// <summary>NAME BUS, where -1 ends the mapping.</summary>
-    Buses,
-
-    /// <summary>NAME BUS COUNT</summary>
-    BusRuns,
-}
-
 /// <summary>
-/// One control of a command. Every control here holds one number, so of several values the first counts.
+/// A command sets one or more controls. Every control here holds one number, so of several values the first counts.
 /// </summary>
 internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue value, int bus)
 {
-    /// <summary>Those of SuperCollider's own default instrument, for a client that gives a control's number.</summary>
+    /// <summary>A control that is given by number is named as in SuperCollider's own default instrument.</summary>
     private static readonly string[] Numbered = ["out", "freq", "amp", "pan", "gate"];
 
     public ReadOnlySpan<char> Name { get; } = name;
 
     public OscValue Value { get; } = value;
 
-    /// <summary>The bus that it is to follow, or -1.</summary>
+    /// <summary>The control is to follow this bus, or none if it is -1.</summary>
     public int Bus { get; } = bus;
 
-    /// <summary>Null for a control that no voice has, which is no error.</summary>
+    /// <summary>The control sets this parameter. It is null for one that no voice has, which is no error.</summary>
     public NoteParameter? Parameter => Name switch
     {
         "sustain" => CommonParameters.Dur,
@@ -47,10 +31,14 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
         _ => NoteParameters.Find(Name) is { } found && found != CommonParameters.Id ? found : null,
     };
 
-    /// <summary>Its name lasts until the request next decodes anything.</summary>
-    public static SynthControl Named(OscValue name, Request request, OscValue value = default, int bus = -1) => new(
-        name.IsText ? request.Decode(name)
-        : name.Number >= 0 && name.Number < Numbered.Length ? Numbered[(int)name.Number] : "", value, bus);
+    /// <summary>Makes a control, whose name lasts until the request next decodes anything.</summary>
+    public static SynthControl Named(OscValue name, Request request, OscValue value = default, int bus = -1)
+    {
+        if (name.IsText)
+            return new(request.Decode(name), value, bus);
+        var isKnownNumber = name.Number >= 0 && name.Number < Numbered.Length;
+        return new(isKnownNumber ? Numbered[(int)name.Number] : "", value, bus);
+    }
 
     public static SynthControl Read(scoped ref OscReader values, ControlList list, Request request)
     {
@@ -67,7 +55,7 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
         {
             var count = value.Number;
             value = count >= 1 ? values.Next() : default;
-            for (; count > 1 && !values.AtEnd; count--)
+            for (var left = count; left > 1 && !values.AtEnd; left--)
                 values.Next();
         }
         else if (value.Tag == '[')
@@ -77,7 +65,7 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
         return Named(name, request, value, ControlBuses.NamedBy(value));
     }
 
-    /// <returns>The last value that the list gives this control, or NaN.</returns>
+    /// <summary>Finds the last value that a list gives the control of this name, or gives NaN.</summary>
     public static double Find(string name, OscReader values, ControlList list, Request request)
     {
         var found = double.NaN;
@@ -93,10 +81,14 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
     private static OscValue FirstOfArray(scoped ref OscReader values)
     {
         OscValue first = default;
-        for (var depth = 1; depth > 0;)
+        var depth = 1;
+        while (depth > 0)
         {
             var item = values.NextOrBracket();
-            depth += item.Tag switch { '[' => 1, ']' or '\0' => -1, _ => 0 };
+            if (item.Tag == '[')
+                depth++;
+            else if (item.Tag is ']' or '\0')
+                depth--;
             if (!first.Exists && item.Tag is not ('[' or ']'))
                 first = item;
         }

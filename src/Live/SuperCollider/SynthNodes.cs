@@ -22,7 +22,7 @@ internal sealed class SynthNodes : INoteOwner
     private readonly NoteSettings changes = NoteParameters.NewSettings();
     private readonly NoteSettings toPost = NoteParameters.NewSettings();
 
-    /// <summary>The engine that the nodes' notes were posted to.</summary>
+    /// <summary>The nodes' notes were posted to this engine.</summary>
     private Synth synth;
 
     public SynthNodes(ScsynthServices services, NodeTree tree)
@@ -99,7 +99,7 @@ internal sealed class SynthNodes : INoteOwner
     }
 
     /// <summary>Silences a synth that has been paused, or lets it be heard again. Its envelope goes on.</summary>
-    public void FollowPause(Node node, Request request)
+    public void ApplyPause(Node node, Request request)
     {
         changes.Clear();
         changes[CommonParameters.Amp] = node.ValueOf(CommonParameters.Amp);
@@ -172,7 +172,7 @@ internal sealed class SynthNodes : INoteOwner
     {
         if (!engine.HasRoomFor(1, request))
             return;
-        var note = AsHeard(node, node.Settings);
+        var note = MutedIfPaused(node, node.Settings);
         note[CommonParameters.Id] = node.NoteId;
         // A synth that was given no sustain reads 0 here, and so is held until it is released.
         note[CommonParameters.Dur] = node.Settings[CommonParameters.Dur];
@@ -184,11 +184,11 @@ internal sealed class SynthNodes : INoteOwner
     private void Change(Node node, NoteSettings values, Request request)
     {
         node.Settings.Merge(values);
-        Post(node, Command.SetNote(node.NoteId, AsHeard(node, values)), request);
+        Post(node, Command.SetNote(node.NoteId, MutedIfPaused(node, values)), request);
     }
 
     /// <summary>Copies settings to be posted, with no level if the node is paused.</summary>
-    private NoteSettings AsHeard(Node node, NoteSettings settings)
+    private NoteSettings MutedIfPaused(Node node, NoteSettings settings)
     {
         toPost.CopyFrom(settings);
         if (node.IsSilenced)

@@ -1,5 +1,6 @@
 namespace LiveScales.Protocol.Pipe;
 
+/// <summary>Takes the samples of one side of a stereo sound.</summary>
 internal static class StereoSides
 {
     /// <summary>Gives one side's sample, or the mean of both.</summary>

@@ -1,5 +1,6 @@
 namespace LiveScales.Protocol.Requests;
 
+/// <summary>The kind of an argument says how its value is read and checked.</summary>
 internal enum ArgumentKind
 {
     Number,

@@ -3,7 +3,7 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Worker.Queries;
 
-/// <summary>JSON lines in, JSON lines out: one answer for each question, whatever is wrong with it.</summary>
+/// <summary>Answers each line of JSON with one line of JSON, whatever is wrong with the question.</summary>
 internal static class Batch
 {
     public static void Run(TextReader questions, TextWriter answers)

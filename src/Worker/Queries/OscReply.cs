@@ -11,10 +11,12 @@ namespace LiveScales.Worker.Queries;
 /// </summary>
 internal static class OscReply
 {
-    /// <summary>More would take longer to send than to ask for again in pages.</summary>
+    /// <summary>
+    /// A reply may have this many bytes. More would take longer to send than to ask for again in pages.
+    /// </summary>
     public const int MostBytes = 16 << 20;
 
-    /// <summary>What is left of a datagram after the address, the id and the numbering.</summary>
+    /// <summary>A datagram has this much room left after the address, the id and the numbering.</summary>
     private const int PayloadBytes = MessageLimits.SafeDatagramBytes - 500;
 
     private const int LongestId = 200;
@@ -40,7 +42,7 @@ internal static class OscReply
             : [.. rows.SelectMany((row, index) => Split(address + "/row", [.. id, index + 1, rows.Count], row))];
     }
 
-    /// <summary>A field of an object is a row that begins with its name.</summary>
+    /// <summary>Divides data into rows. A field of an object is a row that begins with its name.</summary>
     private static List<object[]> RowsOf(object? data) => data switch
     {
         Dictionary<string, object?> fields => [.. fields.Select(object[] (field) => [field.Key, .. Row(field.Value)])],
@@ -50,7 +52,7 @@ internal static class OscReply
 
     private static object[] Row(object? data) => Flat(data) ?? [Json.Write(data)];
 
-    /// <summary>Null if it needs JSON.</summary>
+    /// <summary>Gives data as flat OSC arguments, or null if it needs JSON.</summary>
     private static object[]? Flat(object? data)
     {
         var values = (data as List<object?> ?? [data]).ConvertAll(Scalar);
@@ -59,7 +61,10 @@ internal static class OscReply
         return isFlat ? [.. values.OfType<object>()] : null;
     }
 
-    /// <summary>A whole number too large for an int becomes text, since a float would change it.</summary>
+    /// <summary>
+    /// Gives a value as one OSC argument, or null if it is none. A whole number too large for an int becomes text,
+    /// since a float would change it.
+    /// </summary>
     private static object? Scalar(object? data) => data switch
     {
         bool on => on ? 1 : 0,
@@ -72,7 +77,10 @@ internal static class OscReply
 
     private static int SizeOf(object value) => value is string text ? Encoding.UTF8.GetByteCount(text) + 5 : 5;
 
-    /// <summary>One message if it fits; else parts, each with its number and their count before its share.</summary>
+    /// <summary>
+    /// Makes one message if the values fit. Otherwise it makes parts, each with its number and their count before its
+    /// share.
+    /// </summary>
     private static List<byte[]> Split(string address, object[] head, object[] values)
     {
         if (values.Sum(SizeOf) <= PayloadBytes)
@@ -81,7 +89,8 @@ internal static class OscReply
         var size = 0;
         foreach (var value in values.SelectMany(value => value is string text ? Pieces(text) : [value]))
         {
-            if ((size += SizeOf(value)) > PayloadBytes)
+            size += SizeOf(value);
+            if (size > PayloadBytes)
             {
                 parts.Add([]);
                 size = SizeOf(value);
@@ -92,7 +101,7 @@ internal static class OscReply
             (part, index) => OscData.Message(address + "/part", [.. head, index + 1, parts.Count, .. part]))];
     }
 
-    /// <summary>Cuts between characters, so that each piece is valid text.</summary>
+    /// <summary>Cuts a text into pieces between characters, so that each piece is valid text.</summary>
     private static IEnumerable<object> Pieces(string text)
     {
         var room = new byte[PayloadBytes - 5];

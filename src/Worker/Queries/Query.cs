@@ -4,7 +4,7 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Worker.Queries;
 
-/// <summary>A function with its arguments, and the options that any query may have beside them.</summary>
+/// <summary>A query is a function with its arguments, and the options that any query may have beside them.</summary>
 internal sealed record Query(Function Function, Arguments Arguments, Dictionary<string, object?> Options)
 {
     public const string IdName = "id";
@@ -14,13 +14,13 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
     private static readonly Parameter Limit = new("limit", DataType.Of(typeof(int)), new("") { Min = 0 });
     private static readonly string[] OptionNames = [IdName, Rows.Name, Offset.Name, Limit.Name];
 
-    /// <summary>Echoed at the start of the reply.</summary>
+    /// <summary>The id is echoed at the start of the reply.</summary>
     public object? Id => Options.GetValueOrDefault(IdName);
 
-    /// <summary>A nested result is wanted as one message a row.</summary>
+    /// <summary>Says whether a nested result is wanted as one message a row.</summary>
     public bool WantsRows => Option(Rows) is true;
 
-    /// <summary>From the arguments of an OSC message or a command line.</summary>
+    /// <summary>Reads a query from the arguments of an OSC message or a command line.</summary>
     public static Query FromRow(Function function, IEnumerable<object?> values)
     {
         var row = values.ToList();
@@ -40,7 +40,7 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
         return new Query(function, Arguments.FromRow(function, row), options);
     }
 
-    /// <summary>From the <c>args</c> of a JSON request.</summary>
+    /// <summary>Reads a query from the <c>args</c> of a JSON request.</summary>
     public static Query FromData(Function function, object? data)
     {
         var named = data as Dictionary<string, object?>;
@@ -53,12 +53,14 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
     {
         var page = new Page((long?)Option(Offset) ?? 0, (int?)Option(Limit));
         var result = Function.Call(Arguments, context);
-        return page == default ? result
-            : result is IEnumerable items and not (string or IDictionary) ? page.Of(items.Cast<object?>()).ToList()
-            : throw new InputException($"offset and limit apply to a list, which {Function.Name} does not give");
+        if (page == default)
+            return result;
+        if (result is IEnumerable items and not (string or IDictionary))
+            return page.Of(items.Cast<object?>()).ToList();
+        throw new InputException($"offset and limit apply to a list, which {Function.Name} does not give");
     }
 
-    /// <summary>A function's own parameter of the same name comes first.</summary>
+    /// <summary>Says whether a name is an option. A function's own parameter of the same name comes first.</summary>
     private static bool IsOption(Function function, string name) =>
         OptionNames.Contains(name) && function.Find(name) is null;
 

@@ -12,9 +12,9 @@ internal static class UnfinishedWav
     private const int FirstChunkAt = 12;
     private const int MostBytes = 400 << 20;
 
-    /// <returns>The file itself, or a copy with true sizes; either at its start.</returns>
+    /// <summary>Gives the file itself, or a copy with true sizes if it is unfinished, at its start.</summary>
     /// <exception cref="FormatException">It needs a copy, and is too large for one.</exception>
-    public static Stream Mend(Stream file)
+    public static Stream WithTrueSizes(Stream file)
     {
         var soundAt = FindUncountedSound(file);
         file.Position = 0;
@@ -32,20 +32,24 @@ internal static class UnfinishedWav
     private static long? FindUncountedSound(Stream file)
     {
         var header = new byte[HeaderBytes];
-        long? SizeOfChunk(long at)
+        long? ReadChunkHeader(long position)
         {
-            file.Position = Math.Min(at, file.Length);
-            return file.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false) == HeaderBytes && header[0] != 0
-                ? ReadUInt32LittleEndian(header.AsSpan(4))
-                : null;
+            file.Position = Math.Min(position, file.Length);
+            var read = file.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false);
+            if (read < HeaderBytes || header[0] == 0)
+                return null;
+            return ReadUInt32LittleEndian(header.AsSpan(4));
         }
 
-        if (SizeOfChunk(0) + HeaderBytes == file.Length || !header.AsSpan().StartsWith("RIFF"u8))
+        var isFinished = ReadChunkHeader(0) + HeaderBytes == file.Length;
+        if (isFinished || !header.AsSpan().StartsWith("RIFF"u8))
             return null;
-        for (long at = FirstChunkAt; SizeOfChunk(at) is { } size; at += HeaderBytes + size + size % 2)
+        long at = FirstChunkAt;
+        while (ReadChunkHeader(at) is { } size)
         {
             if (header.AsSpan().StartsWith("data"u8))
                 return size == 0 ? at + HeaderBytes : null;
+            at += HeaderBytes + size + size % 2;
         }
         return null;
     }

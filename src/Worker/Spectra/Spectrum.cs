@@ -6,10 +6,10 @@ using MathNet.Numerics.IntegralTransforms;
 
 namespace LiveScales.Worker.Spectra;
 
-/// <summary>A magnitude spectrum as SuperCollider's FreqScope draws it.</summary>
+/// <summary>A spectrum holds magnitudes as SuperCollider's FreqScope draws them.</summary>
 /// <param name="BinHz">Bin k lies at k times this.</param>
 /// <param name="PeakHz">The strongest partial, placed between bins; null in silence.</param>
-/// <param name="Db">From 0 Hz to the Nyquist frequency. A full-scale sine is near 0.</param>
+/// <param name="Db">The level of each bin from 0 Hz to the Nyquist frequency. A full-scale sine is near 0.</param>
 internal sealed record Spectrum(double BinHz, double? PeakHz, double[] Db)
 {
     public const int UsualSize = 2048;
@@ -17,11 +17,14 @@ internal sealed record Spectrum(double BinHz, double? PeakHz, double[] Db)
     public const int LargestSize = SnapshotRequest.MostFrames;
     public const double FloorDb = -144;
 
-    public static int RequireSize(int size) => BitOperations.IsPow2(size) && size is >= SmallestSize and <= LargestSize
-        ? size
-        : throw new InputException($"size: must be a power of two from {SmallestSize} to {LargestSize}, not {size}");
+    public static int RequireSize(int size)
+    {
+        if (BitOperations.IsPow2(size) && size is >= SmallestSize and <= LargestSize)
+            return size;
+        throw new InputException($"size: must be a power of two from {SmallestSize} to {LargestSize}, not {size}");
+    }
 
-    /// <param name="windows">All of one size. Their power is averaged.</param>
+    /// <summary>Averages the power of some windows of samples, which are all of one size.</summary>
     public static Spectrum Of(IEnumerable<float[]> windows, int size, double sampleRate)
     {
         var hann = Window.HannPeriodic(size);

@@ -5,7 +5,9 @@ using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Worker.StateFiles;
 
-/// <summary>JSON that a person or another program may have edited: comments, 60.0 for 60, and "440" for 440.</summary>
+/// <summary>
+/// Reads JSON that a person or another program may have edited: with comments, 60.0 for 60, and "440" for 440.
+/// </summary>
 internal static class EditedJson
 {
     private static readonly JsonSerializerOptions Options = WithNumbers(new(Json.Options)
@@ -19,15 +21,18 @@ internal static class EditedJson
     /// <exception cref="JsonException">See <see cref="Cause"/>.</exception>
     public static T? Read<T>(string text) => JsonSerializer.Deserialize<T>(text, Options);
 
-    /// <summary>The library's own words name C# types, so only those about syntax are passed on.</summary>
+    /// <summary>
+    /// Describes a fault. The library's own words name C# types, so only those about syntax are passed on.
+    /// </summary>
     public static string Cause(JsonException error)
     {
         var message = error.Message;
         var field = error.Path is ['$', '.', .. var path] ? path : "the file";
-        return error.InnerException is JsonException ? message.Split(" Path: ")[0]
-            : message.Contains("missing required", StringComparison.Ordinal)
-                ? $"{field} lacks{message.Split(':')[^1].TrimEnd('.')}"
-            : $"{field} has the wrong kind of value";
+        if (error.InnerException is JsonException)
+            return message.Split(" Path: ")[0];
+        if (message.Contains("missing required", StringComparison.Ordinal))
+            return $"{field} lacks{message.Split(':')[^1].TrimEnd('.')}";
+        return $"{field} has the wrong kind of value";
     }
 
     private static JsonSerializerOptions WithNumbers(JsonSerializerOptions options)

@@ -5,13 +5,15 @@ using LiveScales.Osc;
 namespace LiveScales.Live.SuperCollider;
 
 /// <summary>
-/// The sclang clients, and the range of node ids that each has. Anyone who asks for the status is told of nodes,
+/// Keeps the sclang clients, and the range of node ids that each has. Anyone who asks for the status is told of nodes,
 /// because sclang does not log in again when a server restarts.
 /// </summary>
-internal sealed class Logins(ReplySender replies, IClock clock)
+internal sealed class SclangClients(ReplySender replies, IClock clock)
 {
-    /// <summary>sclang shares 1,024 buffer numbers among these, and refuses more than 32.</summary>
-    public const int Most = 8;
+    /// <summary>
+    /// So many clients can log in. sclang shares 1,024 buffer numbers among them, and refuses more than 32.
+    /// </summary>
+    public const int MostLogins = 8;
 
     private const int MostListeners = 32;
     private const int NodeIdBits = 26;
@@ -24,19 +26,22 @@ internal sealed class Logins(ReplySender replies, IClock clock)
 
     public static bool IsDefaultGroup(int nodeId) => nodeId > 0 && nodeId % (1 << NodeIdBits) == 1;
 
-    public void NoticeStatus(in OscPeer sender)
+    public void RecordStatusRequest(in OscPeer sender)
     {
-        if (Admit(sender) is { } client)
+        if (FindOrAdd(sender) is { } client)
             client.HasJustLoggedIn = false;
     }
 
-    /// <summary>Whether it was connected before this server started, and so counts on groups that are gone.</summary>
-    public bool IsFromBefore(in OscPeer sender) => Find(sender) is { IsLoggedIn: false };
+    /// <summary>
+    /// Says whether a client was connected before this server started, and so counts on groups that are gone.
+    /// </summary>
+    public bool PredatesServer(in OscPeer sender) => Find(sender) is { IsLoggedIn: false };
 
     /// <summary>
-    /// Such a client shows by its node ids which client it is, and no newcomer may be given the same.
+    /// Records which client a node id belongs to. One that was connected before this server started shows its id only
+    /// in this way, and no newcomer may be given the same.
     /// </summary>
-    public void NoticeNode(in OscPeer sender, int nodeId)
+    public void RecordNodeId(in OscPeer sender, int nodeId)
     {
         if (nodeId > 0 && Find(sender) is { IsLoggedIn: false } client)
             client.Id = nodeId >> NodeIdBits;
@@ -44,17 +49,17 @@ internal sealed class Logins(ReplySender replies, IClock clock)
 
     public void LogIn(in OscPeer sender, int wantedId)
     {
-        var client = Admit(sender);
-        for (var tried = 0; tried < Most && client is { Id: null }; tried++)
-            Offer(client, (Math.Clamp(wantedId, 0, Most - 1) + tried) % Most);
+        var client = FindOrAdd(sender);
+        for (var tried = 0; tried < MostLogins && client is { Id: null }; tried++)
+            AssignIdIfFree(client, (Math.Clamp(wantedId, 0, MostLogins - 1) + tried) % MostLogins);
 
         // A recompiled sclang asks for the status and then logs in again, and must go through its whole start.
-        _ = client switch
-        {
-            { Id: { } id, HasJustLoggedIn: false } => writer.Begin("/done").Text("/notify").Int(id).Int(Most),
-            { Id: { } id } => writer.Begin("/fail").Text("/notify").Text("notify: already registered").Int(id),
-            _ => writer.Begin("/fail").Text("/notify").Text("too many users").Int(-1),
-        };
+        if (client is not { Id: { } id })
+            writer.Begin("/fail").Text("/notify").Text("too many users").Int(-1);
+        else if (client.HasJustLoggedIn)
+            writer.Begin("/fail").Text("/notify").Text("notify: already registered").Int(id);
+        else
+            writer.Begin("/done").Text("/notify").Int(id).Int(MostLogins);
         if (client is { Id: not null })
         {
             client.IsLoggedIn = true;
@@ -74,7 +79,9 @@ internal sealed class Logins(ReplySender replies, IClock clock)
         replies.Send(writer.Begin("/done").Text("/notify").Finish(), sender);
     }
 
-    /// <summary>As on scsynth, nobody is told of a node that was given no id.</summary>
+    /// <summary>
+    /// Tells every listening client of a node. As on scsynth, nobody is told of one that was given no id.
+    /// </summary>
     public void Notify(string address, Node node)
     {
         foreach (var client in clients)
@@ -95,9 +102,9 @@ internal sealed class Logins(ReplySender replies, IClock clock)
         replies.Send(writer.Finish(), peer);
     }
 
-    private bool IsGone(Client client) => clock.Now > client.HeardAt + GoneSeconds;
+    private bool IsGone(Client client) => clock.Now > client.LastMessageAt + GoneSeconds;
 
-    private void Offer(Client client, int id)
+    private void AssignIdIfFree(Client client, int id)
     {
         foreach (var other in clients)
         {
@@ -116,29 +123,40 @@ internal sealed class Logins(ReplySender replies, IClock clock)
     {
         foreach (var client in clients)
         {
-            if (client.Peer == sender && double.IsFinite(client.HeardAt))
+            if (client.Peer == sender && double.IsFinite(client.LastMessageAt))
                 return client;
         }
         return null;
     }
 
-    private Client? Admit(in OscPeer sender)
+    /// <summary>Gives a sender's entry, or a new one in place of a client that has gone, or else null.</summary>
+    private Client? FindOrAdd(in OscPeer sender)
     {
         var client = Find(sender);
         if (client is null)
         {
-            foreach (var other in clients)
-                client = client is null || other.HeardAt < client.HeardAt ? other : client;
-            if (!IsGone(client!))
+            client = LongestSilent();
+            if (!IsGone(client))
                 return null;
-            client!.Peer = sender;
+            client.Peer = sender;
             client.Id = null;
             client.IsListening = true;
             client.IsLoggedIn = false;
             client.HasJustLoggedIn = false;
         }
-        client.HeardAt = clock.Now;
+        client.LastMessageAt = clock.Now;
         return client;
+    }
+
+    private Client LongestSilent()
+    {
+        var longest = clients[0];
+        foreach (var client in clients)
+        {
+            if (client.LastMessageAt < longest.LastMessageAt)
+                longest = client;
+        }
+        return longest;
     }
 
     private sealed class Client
@@ -147,7 +165,7 @@ internal sealed class Logins(ReplySender replies, IClock clock)
 
         public int? Id { get; set; }
 
-        public double HeardAt { get; set; } = double.NegativeInfinity;
+        public double LastMessageAt { get; set; } = double.NegativeInfinity;
 
         public bool IsListening { get; set; }
 

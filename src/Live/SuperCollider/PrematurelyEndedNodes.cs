@@ -1,10 +1,10 @@
 namespace LiveScales.Live.SuperCollider;
 
 /// <summary>
-/// Nodes that were ended before they were made. <c>s.bind</c> sends a synth ahead of time, so a release straight
-/// afterwards gets here first.
+/// Remembers the nodes that were ended before they were made. <c>s.bind</c> sends a synth ahead of time, so a release
+/// straight afterwards gets here first.
 /// </summary>
-internal sealed class OvertakenNodes
+internal sealed class PrematurelyEndedNodes
 {
     private readonly (int NodeId, long Arrival)[] recent = new (int, long)[4096];
     private int next;
@@ -17,10 +17,14 @@ internal sealed class OvertakenNodes
         latestArrival = Math.Max(latestArrival, arrival);
     }
 
-    /// <summary>Whether the node was ended by a message that was sent after the one that makes it.</summary>
-    public bool Includes(int nodeId, long arrival)
+    /// <summary>
+    /// Says whether a node was ended by a message sent after the one that makes it, and forgets that.
+    /// </summary>
+    public bool TryTake(int nodeId, long arrival)
     {
-        foreach (ref var ended in arrival < latestArrival ? recent.AsSpan() : [])
+        if (arrival >= latestArrival)
+            return false;
+        foreach (ref var ended in recent.AsSpan())
         {
             if (ended.NodeId != nodeId || ended.Arrival <= arrival)
                 continue;
