@@ -33,7 +33,8 @@ internal sealed class StateCopy
     {
         Header = header;
         state = new(unpack);
-        live = new(() => LiveStateOf(State.Tuning));
+        // Every waiting job holds its copy, and an unpacked state is large, so this does not keep the one it reads.
+        live = new(() => LiveStateOf((state.IsValueCreated ? State : unpack()).Tuning));
     }
 
     public StateHeader Header { get; }
