@@ -24,7 +24,7 @@ internal static class Files
         if (input is not [var choice, .. var contents])
             return;
         var kind = TuningKinds[choice % TuningKinds.Length];
-        var path = Workshop.Save("input" + kind, contents);
+        var path = ScratchFiles.Save("input" + kind, contents);
         var loaded = kind == ".kbm" ? TuningFile.Map(Theory.Tunings.Tuning.Equal(5), path) : TuningFile.Load(path);
         Target.Require(loaded.Tuning.PeriodCents > 0, "the period rises");
         Target.Require(
@@ -36,11 +36,11 @@ internal static class Files
     public static void Cues(byte[] input)
     {
         var cues = new CueList("input.cues", CueFile.Parse("input.cues", TextFile.Decode(input)));
-        var stage = new Stage();
+        var player = new CheckedInstrument();
         while (double.IsFinite(cues.NextSeconds))
         {
-            cues.PlayNext(stage.Instrument);
-            stage.Play(blocks: 1);
+            cues.PlayNext(player.Instrument);
+            player.Play(blocks: 1);
         }
     }
 
@@ -64,16 +64,16 @@ internal static class Files
 
     public static void Sound(byte[] input)
     {
-        var sound = SoundFile.Read(Workshop.Save("input.sound", input));
+        var sound = SoundFile.Read(ScratchFiles.Save("input.sound", input));
         Target.Require(
             sound is { Frames: > 0, Rate: > 0 } && sound.Samples.All(float.IsFinite), "a sound can be played");
     }
 
     public static void State(byte[] input)
     {
-        var state = StateFile.Read(Workshop.Save("input.json", input));
-        var stage = new Stage();
-        stage.Instrument.Loader.Load(state, Origin.Server);
-        stage.Play(blocks: 2);
+        var state = StateFile.Read(ScratchFiles.Save("input.json", input));
+        var player = new CheckedInstrument();
+        player.Instrument.Loader.Load(state, Origin.Server);
+        player.Play(blocks: 2);
     }
 }

@@ -1,12 +1,11 @@
 using System.Diagnostics;
 using LiveScales.Fuzz;
-using LiveScales.Host.Tests;
 using SharpFuzz;
 
 switch (args)
 {
     case ["prepare", var name, var folder] when Target.All.TryGetValue(name, out var target):
-        Workshop.Prepare(target, folder);
+        Preparation.Prepare(target, folder);
         return 0;
     case ["fuzz", var name] when Target.All.TryGetValue(name, out var target):
         Fuzzer.OutOfProcess.Run(input =>

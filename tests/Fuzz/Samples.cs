@@ -2,7 +2,6 @@ using System.Text;
 using LiveScales.Engine;
 using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
-using LiveScales.Host.Tests;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Cues;
@@ -104,7 +103,7 @@ internal static class Samples
     private static byte[] StateAfter(IEnumerable<string> lines)
     {
         var synth = new Synth(Synth.LowestRate, voices: 1);
-        var renderer = new OfflineRenderer(synth, Workshop.Context, new RecordedLog());
+        var renderer = new OfflineRenderer(synth, ScratchFiles.Context, new RecordedLog());
         foreach (var line in lines)
             renderer.Instrument.Submit(OscMessage.From(Encode(line)), Origin.Local);
         renderer.Instrument.ShareState();

@@ -16,33 +16,35 @@ internal static class Streams
 
     public static void Packet(byte[] input)
     {
-        var stage = new Stage();
-        stage.Instrument.Receive(input, stage.Client);
-        stage.Play(blocks: 4);
+        var player = new CheckedInstrument();
+        player.Instrument.Receive(input, player.Client);
+        player.Play(blocks: 4);
     }
 
     /// <summary>The stream comes a few bytes at a time, so that packets and escapes are cut in two.</summary>
     public static void Tcp(byte[] input)
     {
         Connection.Reset();
-        for (int at = 0, count; at < input.Length; at += count)
+        var at = 0;
+        while (at < input.Length)
         {
-            count = Math.Min(Math.Min(1 + input.Length % 13, input.Length - at), Connection.Room.Length);
+            var count = Math.Min(Math.Min(1 + input.Length % 13, input.Length - at), Connection.Room.Length);
             input.AsSpan(at, count).CopyTo(Connection.Room);
             if (!Connection.Take(count, new Echo(), default))
                 return;
+            at += count;
         }
     }
 
     public static void Midi(byte[] input)
     {
-        var stage = new Stage();
+        var player = new CheckedInstrument();
         var parser = new MidiParser();
-        var port = new Port(stage);
+        var port = new Port(player);
         foreach (var piece in input.Chunk(32))
         {
             parser.Feed(piece, port);
-            stage.Play(blocks: 1);
+            player.Play(blocks: 1);
         }
     }
 
@@ -56,7 +58,7 @@ internal static class Streams
             ? Query.FromData(function, Json.Parse(named.Text))
             : Query.FromRow(function, row);
         using var patience = new CancellationTokenSource(Patience);
-        var result = query.Call(Workshop.Context with { Cancellation = patience.Token });
+        var result = query.Call(ScratchFiles.Context with { Cancellation = patience.Token });
         foreach (var packet in OscReply.Packets("/reply/" + function.Name, query, result))
             Target.Require(OscMessage.Parse(packet, out _) is null, "a reply is valid OSC");
     }
@@ -71,8 +73,13 @@ internal static class Streams
                 var room = new byte[Framing.RoomFor(packet.Length)];
                 var rest = room.AsSpan(0, framing.Write(packet, room));
                 Span<byte> again = default;
-                while (!rest.IsEmpty && framing.Take(rest, out again) is > 0 and var taken)
+                while (!rest.IsEmpty)
+                {
+                    var taken = framing.Take(rest, out again);
+                    if (taken <= 0)
+                        break;
                     rest = rest[taken..];
+                }
                 Target.Require(rest.IsEmpty && again.SequenceEqual(packet), "a packet comes out of its frame whole");
             }
         }
@@ -80,13 +87,13 @@ internal static class Streams
         public void Visit(OscMessage message, OscTime time) => _ = OscData.ArgumentsOf(message).Count;
     }
 
-    private sealed class Port(Stage stage) : IMidiReceiver
+    private sealed class Port(CheckedInstrument player) : IMidiReceiver
     {
         public void Receive(ReadOnlySpan<byte> message)
         {
             var isWhole = message is [0xF0, .., 0xF7] || message.Length == MidiParser.LengthOf(message[0]);
             Target.Require(isWhole, "the parser gives whole messages");
-            stage.Instrument.ReceiveMidi(0, message);
+            player.Instrument.ReceiveMidi(0, message);
         }
     }
 }

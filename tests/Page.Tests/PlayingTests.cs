@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 
 namespace LiveScales.Web.Tests;
 
-public class PlayingTests(Theatre theatre) : PageTest(theatre)
+public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
 {
     [Needs(Chromium)]
     public async Task Computer_keys_mouse_and_touch_play_the_current_tuning()
@@ -95,7 +95,7 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         Uri address;
         using (var first = new LiveServer(["--web", "0"]))
         {
-            address = Theatre.Ready(Theatre.AddressOf(first));
+            address = BrowserFixture.Ready(BrowserFixture.AddressOf(first));
             first.Client.Send("/tuning/edo", 22);
             await Page.GotoAsync($"{address}");
             await Expect(At("#tuning-name")).ToHaveTextAsync("22-EDO");
@@ -123,7 +123,8 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
                   if (window.hasAsked || !(window.hasAsked = text.includes("page/brightness"))) send.call(this, text);
                 };
                 """);
-            await Page.GotoAsync($"{address = Theatre.Ready(Theatre.AddressOf(first))}");
+            address = BrowserFixture.Ready(BrowserFixture.AddressOf(first));
+            await Page.GotoAsync($"{address}");
             await Expect(At("#brightness.stale")).ToHaveCountAsync(1);
         }
         await Expect(At("#offline")).ToBeVisibleAsync();
@@ -151,7 +152,7 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
         using (var first = Serve(0))
         {
             // The printed address is this machine's on its network, and tests keep to loopback.
-            address = Theatre.Ready(new UriBuilder(Theatre.AddressOf(first)) { Host = "127.0.0.1" }.Uri);
+            address = BrowserFixture.Ready(new UriBuilder(BrowserFixture.AddressOf(first)) { Host = "127.0.0.1" }.Uri);
             Assert.Matches("^/[0-9a-f]{24}/$", address.AbsolutePath);
             using var web = new HttpClient(new SocketsHttpHandler { UseProxy = false });
             foreach (var path in new[] { "/", "/scripts/main.js", $"/{new string('0', 24)}/" })
@@ -178,7 +179,7 @@ public class PlayingTests(Theatre theatre) : PageTest(theatre)
     {
         using var jack = new JackServer();
         using var server = new LiveServer(["--web", "0", "--audio", "jack"], (JackServer.Variable, jack.Name));
-        await Page.GotoAsync($"{Theatre.Ready(Theatre.AddressOf(server))}");
+        await Page.GotoAsync($"{BrowserFixture.Ready(BrowserFixture.AddressOf(server))}");
         await Expect(At("#voices")).ToHaveTextAsync("0 voices");
         await Expect(At("#no-output")).ToBeHiddenAsync();
 

@@ -5,10 +5,10 @@ using LiveScales.Host.Serving;
 
 namespace LiveScales.Web.Tests;
 
-[Collection(nameof(Theatre))]
-public class SafetyTests(Theatre theatre)
+[Collection(nameof(BrowserFixture))]
+public class SafetyTests(BrowserFixture fixture)
 {
-    private readonly Uri address = Theatre.Ready(theatre.Address);
+    private readonly Uri address = BrowserFixture.Ready(fixture.Address);
 
     [Theory]
     [InlineData("Host", "localhost", HttpStatusCode.OK)]
@@ -81,17 +81,17 @@ public class SafetyTests(Theatre theatre)
     [Fact]
     public async Task A_message_that_is_too_large_closes_the_socket_and_ends_its_notes()
     {
-        theatre.Server.Client.Send("/panic");
-        Wait.Until(() => theatre.Server.Stat("voices") == 0);
+        fixture.Server.Client.Send("/panic");
+        Wait.Until(() => fixture.Server.Stat("voices") == 0);
         using var socket = await Connect("""{"address": "/note/on", "args": [60, 100]}""");
-        Wait.Until(() => theatre.Server.Stat("voices") == 1);
+        Wait.Until(() => fixture.Server.Stat("voices") == 1);
 
         await socket.SendAsync(
             new byte[PageWebSocket.LargestMessageBytes + 1], WebSocketMessageType.Text, true, default);
 
         Assert.Equal(
             WebSocketCloseStatus.MessageTooBig, (await socket.ReceiveAsync(new byte[16], default)).CloseStatus);
-        Wait.Until(() => theatre.Server.Stat("voices") == 0);
+        Wait.Until(() => fixture.Server.Stat("voices") == 0);
     }
 
     [Fact]
@@ -119,7 +119,7 @@ public class SafetyTests(Theatre theatre)
         string Mapped(string process) => new OutsideProgram("pmap", [$"{server.Stat(process)}"]).Finish();
         Assert.DoesNotContain("Microsoft.AspNetCore", Mapped("worker_pid"));
 
-        Assert.Contains("LiveScales", await web.GetStringAsync(Theatre.Ready(Theatre.AddressOf(server))));
+        Assert.Contains("LiveScales", await web.GetStringAsync(BrowserFixture.Ready(BrowserFixture.AddressOf(server))));
 
         Assert.Contains("Microsoft.AspNetCore", Mapped("worker_pid"));
         Assert.DoesNotContain("Microsoft.AspNetCore", Mapped("host_pid"));

@@ -1,6 +1,6 @@
 namespace LiveScales.Web.Tests;
 
-public class ToolTests(Theatre theatre) : PageTest(theatre)
+public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string Violations =
         "async () => (await axe.run()).violations.map(found => `${found.id} at ${found.nodes[0].html}`).join()";
@@ -78,7 +78,7 @@ public class ToolTests(Theatre theatre) : PageTest(theatre)
     public async Task The_monitor_shows_what_the_page_plays_and_not_its_polling()
     {
         using var server = new LiveServer(["--web", "0", "--monitor"]);
-        await Page.GotoAsync($"{Theatre.Ready(Theatre.AddressOf(server))}");
+        await Page.GotoAsync($"{BrowserFixture.Ready(BrowserFixture.AddressOf(server))}");
         await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
         await Page.Keyboard.PressAsync("a");
         Wait.Until(() => server.Process.Output.Contains("> /note/off 60", StringComparison.Ordinal));

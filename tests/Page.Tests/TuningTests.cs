@@ -2,7 +2,7 @@ using System.Text;
 
 namespace LiveScales.Web.Tests;
 
-public class TuningTests(Theatre theatre) : PageTest(theatre)
+public class TuningTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string Markup = "<img src=x onerror=alert(1)><b>bold</b>";
 

@@ -39,6 +39,14 @@ internal sealed class OutsideProgram : IDisposable
         kill.Finish();
     }
 
+    /// <summary>Waits until it has printed something so many times, and shows all that it printed if not.</summary>
+    public void WaitForOutput(string text, int times = 1)
+    {
+        // Some programs, such as sclang, compile for a long time before they begin.
+        var hasCome = Wait.IsTrueWithin(3 * Wait.Patience, () => Output.Split(text).Length > times);
+        Assert.True(hasCome, $"'{text}' never came:\n{Output}");
+    }
+
     /// <summary>Waits for it to end by itself, and gives what it printed.</summary>
     public string Finish()
     {

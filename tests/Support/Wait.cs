@@ -1,17 +1,26 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
 namespace LiveScales.Testing;
 
+/// <summary>Waits for another thread or process to make a condition true.</summary>
 internal static class Wait
 {
-    /// <summary>Returns once another thread or process has made it true. The patience is for busy machines.</summary>
-    public static void Until(
-        Func<bool> condition,
-        [System.Runtime.CompilerServices.CallerArgumentExpression(nameof(condition))] string text = "")
+    /// <summary>Only a failure takes this long, however busy the machine.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+
+    public static void Until(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "") =>
+        Assert.True(IsTrueWithin(Patience, condition), $"Never became true: {text}");
+
+    public static bool IsTrueWithin(TimeSpan limit, Func<bool> condition)
     {
-        var deadline = Environment.TickCount64 + 30_000;
+        var start = Stopwatch.GetTimestamp();
         while (!condition())
         {
-            Assert.True(Environment.TickCount64 < deadline, $"Never became true: {text}");
+            if (Stopwatch.GetElapsedTime(start) > limit)
+                return false;
             Thread.Sleep(10);
         }
+        return true;
     }
 }

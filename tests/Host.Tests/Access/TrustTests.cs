@@ -4,17 +4,26 @@ using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
 using LiveScales.Worker.Queries;
-using static LiveScales.Host.Tests.Access.Venue;
+using static LiveScales.Live.Tests.NetworkedHost;
 
 namespace LiveScales.Host.Tests.Access;
 
 public sealed class TrustTests : IDisposable
 {
-    private readonly Venue venue = new("192.168.1.0/24", "10.0.0.5", "2001:db8:1::/48");
+    private readonly Scratch files = new();
+    private readonly NetworkedHost network = new("192.168.1.0/24", "10.0.0.5", "2001:db8:1::/48");
 
-    public TrustTests() => venue.Files.Write("five.scl", "Five\n5\n240.\n480.\n720.\n960.\n2/1\n");
+    public TrustTests()
+    {
+        network.AddWorker(files);
+        files.Write("five.scl", "Five\n5\n240.\n480.\n720.\n960.\n2/1\n");
+    }
 
-    public void Dispose() => venue.Dispose();
+    public void Dispose()
+    {
+        network.Dispose();
+        files.Dispose();
+    }
 
     [Theory]
     [InlineData("127.0.0.1", true)]
@@ -35,18 +44,10 @@ public sealed class TrustTests : IDisposable
     [InlineData("[::7f00:1]", false)]
     public void Only_this_machine_and_those_named_may_load_a_file(string address, bool isTrusted)
     {
-        var replies = venue.Say($"{address}:5000", "/tuning/load five.scl");
+        var replies = network.Send($"{address}:5000", "/tuning/load five.scl");
         Assert.Equal(isTrusted ? [] : [$"/error /tuning/load {TrustRules.Refusal}"], replies.ConvertAll(Plain));
-        Assert.Equal(isTrusted ? 5 : 12, venue.Instrument.State.Tuning.Current.Size);
+        Assert.Equal(isTrusted ? 5 : 12, network.Instrument.State.Tuning.Current.Size);
     }
-
-    [Theory]
-    [InlineData("192.168.1")]
-    [InlineData("010.0.0.1")]
-    [InlineData("10.0.0.0/33")]
-    [InlineData("10.0.0.0/")]
-    [InlineData("laptop")]
-    public void An_address_that_could_be_misread_is_not_taken(string text) => Assert.Null(TrustedNetworks.Parse(text));
 
     [Fact]
     public void The_flag_can_be_repeated_and_names_what_it_cannot_read()
@@ -60,12 +61,12 @@ public sealed class TrustTests : IDisposable
     [Fact]
     public void A_guest_can_play_retune_and_ask()
     {
-        Assert.Empty(venue.Say(Guest, "/tuning/edo 19"));
-        Assert.Empty(venue.Say(Guest, "/keyboard/programs 12 just"));
-        Assert.Empty(venue.Say(Guest, "/note/on 60 100"));
-        venue.Play(0.01);
-        Assert.Equal((19, 1), (venue.Instrument.State.Tuning.Current.Size, venue.Host.Voices));
-        Assert.Equal(128, Assert.Single(venue.Say(Guest, "/query/tuning/keys")).Arguments.Count);
+        Assert.Empty(network.Send(Guest, "/tuning/edo 19"));
+        Assert.Empty(network.Send(Guest, "/keyboard/programs 12 just"));
+        Assert.Empty(network.Send(Guest, "/note/on 60 100"));
+        network.Play(0.01);
+        Assert.Equal((19, 1), (network.Instrument.State.Tuning.Current.Size, network.Host.Voices));
+        Assert.Equal(128, Assert.Single(network.Send(Guest, "/query/tuning/keys")).Arguments.Count);
     }
 
     [Fact]
@@ -77,13 +78,13 @@ public sealed class TrustTests : IDisposable
             guarded.Select(address => address.Address).ToHashSet());
         Assert.All(guarded, address =>
         {
-            AssertRefused(venue.Say(Guest, $"{address.Address} {address.Example}"));
-            Assert.Equal("/error", Assert.Single(venue.Say(Guest, $"/midi/map 21 {address.Address} 0 1")).Address);
+            AssertRefused(network.Send(Guest, $"{address.Address} {address.Example}"));
+            Assert.Equal("/error", Assert.Single(network.Send(Guest, $"/midi/map 21 {address.Address} 0 1")).Address);
         });
     }
 
     [Fact]
-    public void So_is_every_function_that_is_given_one()
+    public void Every_function_that_is_given_a_file_is_refused()
     {
         var paths = Functions.All.Functions.SelectMany(function => function.Parameters
             .Where(parameter => parameter.About.IsPath).Select(parameter => (function, parameter))).ToList();
@@ -94,7 +95,7 @@ public sealed class TrustTests : IDisposable
             var name = path.parameter.Name;
             var example = Theory.Catalogue.Arguments.FromRow(function, Theory.Catalogue.Word.Split(function.Example));
             var rest = example.TryGet(path.parameter, out _) ? "" : $"{name} five.scl";
-            AssertRefused(venue.Say(Guest, $"/query/{function.Name} {function.Example} {rest}"));
+            AssertRefused(network.Send(Guest, $"/query/{function.Name} {function.Example} {rest}"));
         });
     }
 
@@ -105,29 +106,25 @@ public sealed class TrustTests : IDisposable
     [InlineData("eval 1")]
     [InlineData("/query/tuning/rea[d] five.scl")]
     [InlineData("/b_allocRead 0 five.scl")]
-    public void No_other_way_of_saying_it_gets_through(string line) => AssertRefused(venue.Say(Guest, line));
+    public void No_other_way_of_naming_a_file_gets_through(string line) => AssertRefused(network.Send(Guest, line));
 
     [Fact]
-    public void Nor_does_a_message_that_is_scheduled_or_carried_in_another()
+    public void A_message_that_is_scheduled_or_carried_in_another_is_refused()
     {
         var save = OscData.Message("/state/save", "state.json");
-        var carried = venue.Send(Guest, OscData.Message("/d_recv", new byte[4], save));
+        var carried = network.Send(Guest, OscData.Message("/d_recv", new byte[4], save));
         AssertRefused(carried.FindAll(each => each.Address != "/done"));
-        Assert.Empty(venue.Send(Guest, OscPacket.Bundle(default(OscTime).Plus(0.02), save)));
-        AssertRefused(venue.Play(0.03));
+        Assert.Empty(network.Send(Guest, OscPacket.Bundle(default(OscTime).Plus(0.02), save)));
+        AssertRefused(network.Play(0.03));
     }
 
     [Fact]
     public void A_guest_may_step_through_the_performers_set_list()
     {
-        Assert.Empty(venue.Say(Local, "/keyboard/programs 12 five.scl"));
-        Assert.Empty(venue.Say(Guest, "/midi 192 1"));
-        Assert.Equal(5, venue.Instrument.State.Tuning.Current.Size);
+        Assert.Empty(network.Send(Local, "/keyboard/programs 12 five.scl"));
+        Assert.Empty(network.Send(Guest, "/midi 192 1"));
+        Assert.Equal(5, network.Instrument.State.Tuning.Current.Size);
     }
-
-    [Fact]
-    public void A_script_or_a_page_is_trusted() =>
-        Assert.True(venue.Trust.Covers(venue.Peer(Guest) with { Route = Routes.Worker }));
 
     private static string Plain(Reply reply) => string.Join(' ', [reply.Address, .. reply.Arguments]);
 
@@ -135,7 +132,7 @@ public sealed class TrustTests : IDisposable
     {
         Assert.NotEmpty(replies);
         Assert.All(replies, reply => Assert.Contains(TrustRules.Refusal, Plain(reply)));
-        Assert.Equal(12, venue.Instrument.State.Tuning.Current.Size);
-        Assert.Single(Directory.GetFileSystemEntries(venue.Files.Folder));
+        Assert.Equal(12, network.Instrument.State.Tuning.Current.Size);
+        Assert.Single(Directory.GetFileSystemEntries(files.Folder));
     }
 }

@@ -41,9 +41,9 @@ public sealed class PdTests : IDisposable
             ]);
             using var pd = Start(help);
             foreach (var text in new[] { "row: 0 3 5 7 10", "list/series", "answer: eval 3", "error: /tuning/edo" })
-                pd.Await(text);
-            pd.Await("answer: scale/interval_vector 2 5 4 3 6 1");
-            pd.Await("answer: news/scale 0 1 2 3 4 5 6");
+                pd.WaitForOutput(text);
+            pd.WaitForOutput("answer: scale/interval_vector 2 5 4 3 6 1");
+            pd.WaitForOutput("answer: news/scale 0 1 2 3 4 5 6");
             server.LetPlay(1);
             printed = pd.Output.Split('\n');
         }

@@ -20,9 +20,9 @@ public sealed class SclangTests : IDisposable
         using (var server = new LiveServer(["--record", Take]))
         {
             using var sclang = Programs.Sclang("bohlen-pierce.scd", scratch, $"{server.Port}");
-            sclang.Await("= connected");
+            sclang.WaitForOutput("= connected");
             Wait.Until(() => server.Stat("voices") >= 10);
-            sclang.Await("= stopped");
+            sclang.WaitForOutput("= stopped");
             Wait.Until(() => server.Stat("scheduled") == 0);
             server.LetPlay(0.2);
             Assert.Equal(0, server.Stat("voices"));
@@ -46,8 +46,8 @@ public sealed class SclangTests : IDisposable
         using (var server = new LiveServer(["--record", Take]))
         {
             using var sclang = Programs.Sclang("nodes.scd", scratch, $"{server.Port}", file);
-            sclang.Await("WARNING: LiveScales: /s_new: unknown instrument 'piano'");
-            server.Process.Await("error: /s_new: unknown instrument 'piano'");
+            sclang.WaitForOutput("WARNING: LiveScales: /s_new: unknown instrument 'piano'");
+            server.Process.WaitForOutput("error: /s_new: unknown instrument 'piano'");
             posted = sclang.Output.Split("= mistakes")[0];
         }
         Assert.DoesNotMatch("ERROR|WARNING|FAILURE", posted);
@@ -79,7 +79,7 @@ public sealed class SclangTests : IDisposable
         scratch.Write("SuperCollider/startup.scd", $"LiveScales.connect(port: {server.Port});");
         string[] names = ["default", .. VoiceModels.Names, .. FormantTable.Vowels.Select(vowel => vowel.Name)];
         using var sclang = Programs.Sclang("instruments.scd", scratch, names);
-        server.Process.Await($"> /s_new {names[^1]} ");
+        server.Process.WaitForOutput($"> /s_new {names[^1]} ");
         Assert.All(names, name => Assert.Matches($"> /s_new {name} .* liveDegree 4", server.Process.Output));
     }
 
@@ -89,13 +89,13 @@ public sealed class SclangTests : IDisposable
         string[] arguments = ["--port", $"{Programs.FreePort()}", "--state", scratch.PathOf("state")];
         using var first = new LiveServer(arguments);
         using var sclang = Programs.Sclang("restart.scd", scratch, $"{first.Port}");
-        sclang.Await("= ready");
+        sclang.WaitForOutput("= ready");
         Assert.Contains("= before 0.1", sclang.Output);
         Wait.Until(() => File.Exists(arguments[3])
             && Regex.IsMatch(File.ReadAllText(arguments[3]), @"""/volume"",\s*0\.1"));
         first.Dispose();
         using (new LiveServer([.. arguments, "--record", Take]))
-            sclang.Await("= ended");
+            sclang.WaitForOutput("= ended");
         Assert.Contains("= after 1", sclang.Output);
         SoundsOf(Take).Single().From(0.05, 0.35).HasPitches(0.1, 330);
     }

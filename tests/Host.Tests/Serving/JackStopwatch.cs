@@ -48,7 +48,8 @@ internal sealed unsafe class JackStopwatch : IDisposable
         {
             if (sample != 0 && frame - soundAt > 100 && noteAt >= 0)
                 Delays.Enqueue(frame - noteAt);
-            soundAt = sample != 0 ? frame : soundAt;
+            if (sample != 0)
+                soundAt = frame;
             frame++;
         }
     }

@@ -21,7 +21,7 @@ public sealed class OutputTests : IDisposable
             jack.Run("oscsend", "127.0.0.1", $"{server.Port}", "/tuning/edo", "i", $"{edo}");
             Wait.Until(() => Math.Abs((double)server.Client.Ask("tuning/keys")[67]! - Sound.StepHz(7, edo)) < 0.001);
             Wait.Until(() => server.Stat("voices") > 0);
-            server.LetPlay(0.1);
+            server.WaitForEngine();
 
             // The recording may begin in mid-note, so the next one is measured.
             var heard = Heard(jack, seconds: 2);
@@ -62,12 +62,12 @@ public sealed class OutputTests : IDisposable
         server.Client.Send("/volume", 0.5);
 
         jack.Dispose();
-        Wait.Until(() => server.Process.Output.Contains("The sound output has gone"));
+        server.Process.WaitForOutput("The sound output has gone");
         Assert.Equal(128, server.Client.Ask("tuning/keys").Count);
         using var again = new JackServer(44100, 512, jack.Name);
-        Wait.Until(() => server.Process.Output.Contains("is back: JACK, 44100 Hz, 512 frames"));
+        server.Process.WaitForOutput("is back: JACK, 44100 Hz, 512 frames");
         server.Client.Send("/note/on", 67, 127);
-        server.LetPlay(0.1);
+        Wait.Until(() => server.Stat("voices") == 1);
 
         var heard = Heard(again);
         heard.HasPitches(0.01, Sound.StepHz(7, 19));
@@ -84,10 +84,11 @@ public sealed class OutputTests : IDisposable
 
         jack.Dispose();
         using var again = new JackServer(44100, 512, jack.Name);
-        Wait.Until(() => server.Process.Output.Contains("is back: JACK, 44100 Hz"));
-        server.LetPlay(1.5);
+        server.Process.WaitForOutput("is back: JACK, 44100 Hz");
 
-        Wait.Until(() => server.Stat("voices") > 0);
+        // These are more notes than the pattern can have sent ahead.
+        using var notes = new NoteSubscriber(server);
+        Assert.All(notes.NextHz(count: 6), hz => Assert.Equal(262, hz));
     }
 
     [Needs("jackd", "sh")]
@@ -117,7 +118,7 @@ public sealed class OutputTests : IDisposable
         jack.Dispose();
         using var again = new JackServer(384000, 4096, jack.Name);
 
-        Wait.Until(() => server.Process.Output.Contains("waiting for the sound output: the output runs at 384000 Hz"));
+        server.Process.WaitForOutput("waiting for the sound output: the output runs at 384000 Hz");
         Assert.Equal(128, server.Client.Ask("tuning/keys").Count);
     }
 
@@ -127,7 +128,7 @@ public sealed class OutputTests : IDisposable
         using var pulse = new PulseServer();
         using var server = new LiveServer(["--audio", "system", "--block", "2048"], ("PULSE_SERVER", pulse.Address));
         server.Client.Send("/note/on", 69, 127, "voice", "sine");
-        server.LetPlay(0.5);
+        Wait.Until(() => server.Stat("peak_left") > 0);
         var path = scratch.Write("heard.wav", "");
         using (pulse.Start("parec", "-d", "sink.monitor", "--file-format=wav", "--latency-msec=50", path))
             Wait.Until(() => new FileInfo(path).Length > 200_000);

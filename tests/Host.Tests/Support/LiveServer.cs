@@ -8,7 +8,7 @@ namespace LiveScales.Host.Tests;
 /// <summary>The real executable, serving on a free port of loopback, with a client connected to it.</summary>
 internal sealed class LiveServer : IDisposable
 {
-    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    public static readonly TimeSpan Patience = Wait.Patience;
 
     /// <param name="arguments">
     /// After <c>serve</c>. Unless they say otherwise it has the null output, no keyboards and no page.
@@ -19,13 +19,13 @@ internal sealed class LiveServer : IDisposable
     {
     }
 
-    /// <summary>The same, started in a folder.</summary>
+    /// <summary>Starts the server in a folder.</summary>
     public LiveServer(string folder, string[] arguments, params (string Name, string Value)[] environment)
     {
         string[][] usual = [["--port", "0"], ["--audio", "null"], ["--midi", "none"], ["--web", "off"]];
         string[] words = [.. arguments, .. usual.Where(pair => !arguments.Contains(pair[0])).SelectMany(pair => pair)];
         Process = new(new ProcessStartInfo(Executable, ["serve", .. words]) { WorkingDirectory = folder }, environment);
-        Wait.Until(() => Process.Output.Contains("listening on", StringComparison.Ordinal), "the server listens");
+        Process.WaitForOutput("listening on");
         Port = int.Parse(Regex.Match(Process.Output, @"listening on \S+:(\d+)").Groups[1].Value, null);
         Client = new OscClient(Port);
     }
@@ -71,17 +71,25 @@ internal sealed class LiveServer : IDisposable
     /// <summary>Sends a signal to the process that a figure of <c>server/stats</c> names.</summary>
     public void Signal(string stat, string signal) => OutsideProgram.Signal((int)Stat(stat), signal);
 
-    /// <summary>Waits until so much more audio has been rendered, however busy the machine.</summary>
-    public void LetPlay(double seconds)
-    {
-        var until = Stat("frames") + seconds * Stat("rate");
-        Wait.Until(() => Stat("frames") >= until);
-    }
+    /// <summary>
+    /// Waits until so much more audio has been rendered, however busy the machine. It is for a length of sound, such
+    /// as a glide or a take, and is no way to wait for another thread.
+    /// </summary>
+    public void LetPlay(double seconds) => WaitForFrames(seconds * Stat("rate"));
+
+    /// <summary>Waits until the engine has taken all that was sent, in a block that began after it.</summary>
+    public void WaitForEngine() => WaitForFrames(2 * Stat("block"));
 
     /// <summary>Stops it with SIGTERM, which closes any recording.</summary>
     public void Dispose()
     {
         Client.Dispose();
         Process.Dispose();
+    }
+
+    private void WaitForFrames(double frames)
+    {
+        var until = Stat("frames") + frames;
+        Wait.Until(() => Stat("frames") >= until);
     }
 }

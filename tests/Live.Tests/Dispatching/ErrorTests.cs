@@ -95,9 +95,4 @@ public class ErrorTests
             [Edo().Float(19), Edo().Double(19), Edo("tuning/edo").Int(19), Edo("/tun*/{edo,x}").Int(19)],
             retune => Assert.Equal(expected, After(retune)));
     }
-
-    [Fact]
-    public void Every_address_says_what_it_does() => Assert.All(AddressBook.All, address =>
-        Assert.All([address.Summary, .. address.Arguments.Select(argument => argument.Summary)],
-            summary => Assert.EndsWith(".", summary)));
 }

@@ -54,7 +54,7 @@ public class RandomPerformanceTests
             OscData.Message("/midi", 176, 22, 5), OscData.Message("/keyboard/layout", "white"),
             OscData.Message("/panic"),
         ];
-        var keyboard = new Cable(host);
+        var keyboard = new ParsedMidiInput(host);
         void Pass()
         {
             foreach (var packet in packets)
@@ -99,7 +99,8 @@ public class RandomPerformanceTests
                 case < 12 when releases.Count > 0:
                     Release(Any([.. releases]));
                     break;
-                case < 14 when Any(64, 66, 67, 65) is var pedal:
+                case < 14:
+                    var pedal = Any(64, 66, 67, 65);
                     Send(port, 176 + channel, pedal, 127);
                     releases.Add((port, 176 + channel, pedal));
                     break;
@@ -109,7 +110,8 @@ public class RandomPerformanceTests
                 case 15:
                     Send(port, 176 + channel, Any(1, 74, 120, 121, 123, 126, 127), 0);
                     break;
-                case 16 when Any(176, 191) is var master:
+                case 16:
+                    var master = Any(176, 191);
                     Send(port, master, 101, 0);
                     Send(port, master, 100, 6);
                     Send(port, master, 6, Any(0, 1, 7, 15));
@@ -131,7 +133,7 @@ public class RandomPerformanceTests
         return busiest;
     }
 
-    private sealed class Cable(MidiOutHost host) : Midi.IMidiReceiver
+    private sealed class ParsedMidiInput(MidiOutHost host) : Midi.IMidiReceiver
     {
         private readonly Midi.MidiParser parser = new();
 

@@ -7,18 +7,21 @@ namespace LiveScales.Web.Tests;
 /// <summary>
 /// A fresh page on a server in its starting state. A script error or a breach of policy fails the test.
 /// </summary>
-[Collection(nameof(Theatre))]
-public abstract class PageTest(Theatre theatre) : IAsyncLifetime
+[Collection(nameof(BrowserFixture))]
+public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
 {
     protected const string Chromium = "chromium";
+
+    /// <summary>So much sound outlasts an attack, a decay and a glide.</summary>
+    private const double SettlingSeconds = 0.2;
 
     private readonly List<string> faults = [];
 
     protected IPage Page { get; private set; } = null!;
 
-    private protected LiveServer Server => theatre.Server;
+    private protected LiveServer Server => fixture.Server;
 
-    private protected OscClient Osc { get; } = new(theatre.Server.Port);
+    private protected OscClient Osc { get; } = new(fixture.Server.Port);
 
     public async Task InitializeAsync()
     {
@@ -30,7 +33,7 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
         Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
             "attack", 0.01, "decay", 0.1);
         State();
-        Page = await (await theatre.Browser())
+        Page = await (await fixture.Browser())
             .NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
         Page.PageError += (_, error) => faults.Add(error);
         Page.Console += (_, message) =>
@@ -41,7 +44,7 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
             if (message.Text.Contains("Content Security") && !isOwnStyle)
                 faults.Add(message.Text);
         };
-        await Page.GotoAsync($"{Theatre.Ready(theatre.Address)}");
+        await Page.GotoAsync($"{BrowserFixture.Ready(fixture.Address)}");
         await Expect(At("#tuning-name")).ToHaveTextAsync("12-EDO");
     }
 
@@ -100,7 +103,7 @@ public abstract class PageTest(Theatre theatre) : IAsyncLifetime
     private protected Sound Listen(double seconds = 0.5)
     {
         using var scratch = new Scratch();
-        Server.LetPlay(0.2);
+        Server.LetPlay(SettlingSeconds);
         Osc.Send("/record/start", scratch.PathOf("take.wav"));
         Assert.Equal("/reply/record/start", Osc.Receive(LiveServer.Patience)?.Address);
         Server.LetPlay(seconds);

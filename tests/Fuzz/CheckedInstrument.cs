@@ -1,0 +1,57 @@
+using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
+using LiveScales.Engine.Voices;
+using LiveScales.Host.Rendering;
+using LiveScales.Live;
+using LiveScales.Live.Time;
+using LiveScales.Osc;
+using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Messages;
+
+namespace LiveScales.Fuzz;
+
+/// <summary>A fresh host, worker and engine, with a client that checks all that it is sent.</summary>
+internal sealed class CheckedInstrument : IOscTransport
+{
+    private const int BlockFrames = 64;
+
+    private readonly InlineWorker worker;
+    private string? fault;
+
+    public CheckedInstrument()
+    {
+        var synth = new Synth(Synth.LowestRate, voices: 8);
+        Instrument = new LiveInstrument(synth, new SimulatedClock(synth), scheduleChunks: 64);
+        Client = new OscPeer(Instrument.Replies.AddRoute(this), Port: 1);
+        Instrument.Replies.SetRoute(Routes.Local, this);
+        worker = new InlineWorker(Instrument, ScratchFiles.Context, new RecordedLog());
+    }
+
+    public LiveInstrument Instrument { get; }
+
+    public OscPeer Client { get; }
+
+    public void Play(int blocks)
+    {
+        Span<float> samples = stackalloc float[2 * BlockFrames];
+        for (var block = 0; block < blocks; block++)
+        {
+            worker.Pump();
+            Instrument.Tick();
+            Instrument.Synth.Render(new AudioBlock(samples, AudioBuffer.Stereo, BlockFrames, BlockFrames));
+            foreach (var sample in samples)
+                Target.Require(float.IsFinite(sample), "the sound is finite");
+        }
+        Target.Require(fault is null, fault!);
+    }
+
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
+    {
+        if (OscMessage.Parse(packet, out _) is { } damage)
+            fault ??= $"a reply is valid OSC, but {damage}";
+        else if (packet.IndexOf("internal error: "u8) >= 0 || packet.IndexOf("ran out of memory"u8) >= 0)
+            fault ??= $"an error is clear, unlike {Reply.From(packet.ToArray())}";
+        else if (packet.Length > MessageLimits.SafeDatagramBytes)
+            fault ??= $"a reply fits a safe datagram, unlike one of {packet.Length} bytes";
+    }
+}

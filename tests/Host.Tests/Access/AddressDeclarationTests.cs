@@ -1,0 +1,39 @@
+using System.Reflection;
+using System.Reflection.Emit;
+using LiveScales.Host.Rendering;
+using LiveScales.Host.Serving;
+using LiveScales.Live;
+using LiveScales.Live.Handlers;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Requests;
+using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
+using LiveScales.Worker;
+using LiveScales.Worker.Queries;
+
+namespace LiveScales.Host.Tests.Access;
+
+/// <summary>What an address declares must agree with the handlers that the host and the worker have for it.</summary>
+public class AddressDeclarationTests
+{
+    private readonly LiveInstrument instrument = new SimulatedHost().Instrument;
+    private readonly WorkerRuntime worker;
+
+    public AddressDeclarationTests() => worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
+
+    [Fact]
+    public void An_address_that_reaches_the_file_system_needs_trust()
+    {
+        static bool UsesFiles(Delegate? work) =>
+            work is not null && FileUse.IsReachedFrom(work.Method, typeof(RecordingControl));
+
+        var users = AddressBook.All.Where(address => WorkFor(address).Any(UsesFiles)).ToList();
+
+        Assert.Contains(users, address => address.Address == "/state/save");
+        Assert.Contains(users, address => address.Address == "/record/start");
+        Assert.All(users, address => Assert.True(address.NeedsTrust, address.Address));
+    }
+
+    private Delegate?[] WorkFor(ControlAddress address) =>
+        [address.ChangeState, instrument.Dispatcher.Handlers.Find(address), worker.Handlers.GetValueOrDefault(address)];
+}
