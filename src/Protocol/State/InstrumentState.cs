@@ -21,6 +21,8 @@ internal sealed class InstrumentState : IPipeSerializable
     private bool hasChosenMidiOut;
     private long edits;
 
+    public InstrumentState() => settings.MappedControllers = Controllers.Mask;
+
     /// <summary>The tuning and scale. <see cref="CommitTuning"/> must follow each change of them.</summary>
     public TuningState Tuning { get; } = new();
 
