@@ -4,7 +4,7 @@ using LiveScales.Engine.Voices;
 namespace LiveScales.Web.Tests;
 
 /// <summary>The page builds its controls from <c>note/parameters</c>.</summary>
-public class NoteParameterTests(Theatre theatre) : PageTest(theatre)
+public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string LimitsOfSliders =
         "sliders => sliders.map(({ labels, min, max, step }) => [labels[0].firstChild.textContent, min, max, step]"

@@ -22,6 +22,13 @@ public class AddressDeclarationTests
     public AddressDeclarationTests() => worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
 
     [Fact]
+    public void Every_address_has_exactly_one_way_to_be_carried_out() => Assert.All(AddressBook.All, address =>
+    {
+        Assert.Single(WorkFor(address), work => work is not null);
+        Assert.Equal(address.RunsInWorker, worker.Handlers.ContainsKey(address));
+    });
+
+    [Fact]
     public void An_address_that_reaches_the_file_system_needs_trust()
     {
         static bool UsesFiles(Delegate? work) =>

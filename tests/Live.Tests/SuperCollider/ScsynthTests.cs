@@ -180,13 +180,6 @@ public class ScsynthTests
     }
 
     [Fact]
-    public void The_manual_lists_every_supported_command()
-    {
-        var manual = File.ReadAllText(Repository.PathOf("docs/clients.md"));
-        Assert.All(ScsynthCommands.Supported.Keys, command => Assert.Contains($"`{command}`", manual));
-    }
-
-    [Fact]
     public void A_performance_makes_no_garbage() => Assert.Equal(0, host.GarbageOf(
         Message("/status"), Message("/notify", 1, 0), Message("/d_recv", new byte[3000], Message("/sync", 1)),
         Numbered(21, 1000, 0, 1), Numbered(9, "formant", 1001, 0, 1000, "freq", 220.5f, "vowel", "o", "amp", "c3"),

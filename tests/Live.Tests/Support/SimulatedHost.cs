@@ -1,5 +1,6 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
+using LiveScales.Engine.Commands;
 using LiveScales.Live.Access;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
@@ -71,22 +72,33 @@ internal sealed class SimulatedHost : IOscTransport
         Instrument.Tick();
     }
 
-    /// <summary>The bytes allocated by a pass through these packets, other than the first.</summary>
-    public long GarbageOf(params byte[][] packets)
+    /// <summary>Takes the commands that wait for the engine, which then never gets them.</summary>
+    public List<Command> TakeCommands()
     {
-        void Pass()
+        var commands = new List<Command>();
+        while (Instrument.Synth.Commands.TryTake(out var command))
+            commands.Add(command);
+        return commands;
+    }
+
+    /// <summary>The bytes allocated by a pass through these packets, other than the first.</summary>
+    public long GarbageOf(params byte[][] packets) => GarbageOf(() =>
+    {
+        foreach (var packet in packets)
         {
-            foreach (var packet in packets)
-            {
-                Send(packet);
-                for (var block = 0; block < 20; block++)
-                    PlayBlock();
-            }
+            Send(packet);
+            for (var block = 0; block < 20; block++)
+                PlayBlock();
         }
+    });
+
+    /// <summary>The bytes allocated by a pass, other than the first.</summary>
+    public long GarbageOf(Action pass)
+    {
         KeepsReplies = false;
-        Pass();
+        pass();
         // A collection that another test starts can add this thread's unused allocation buffer to the count.
-        return Math.Min(Allocation.Of(Pass), Allocation.Of(Pass));
+        return Math.Min(Allocation.Of(pass), Allocation.Of(pass));
     }
 
     void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)

@@ -1,0 +1,35 @@
+using System.Globalization;
+using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.State;
+using LiveScales.Theory.Tunings;
+
+namespace LiveScales.Protocol.Tests;
+
+internal static class StateDescription
+{
+    /// <summary>Lists all that a performer could hear of a state, by way of no serializer and no file.</summary>
+    public static List<string> Describe(this InstrumentState state)
+    {
+        var tuning = state.Tuning;
+        List<string> lines =
+        [
+            $"{state.Settings}",
+            Line("tuning", [tuning.Current.Name.ToString(), tuning.RootKey, tuning.RootHz, tuning.OwnLayout]),
+            Line("steps", [.. Enumerable.Range(1, tuning.Current.Size).Select(step => tuning.StepCents(step))]),
+            Line("scale", [.. tuning.SoundingScale.Cents]),
+            Line("keys", [.. Enumerable.Range(0, Pitch.KeyCount).Select(key => Math.Log2(tuning.KeyHz(key)))]),
+        ];
+        foreach (var parameter in NoteParameters.All.Where(each => state.NoteDefaults.Has(each)))
+            lines.Add(Line(parameter.Name, [state.NoteDefaults[parameter]]));
+        foreach (var address in AddressBook.All)
+            lines.AddRange(address.SavedArguments?.Invoke(state).Select(row => Line(address.Address, row)) ?? []);
+        return lines;
+    }
+
+    /// <summary>Numbers are rounded, since a pitch that is worked out afresh may differ in its last bits.</summary>
+    private static string Line(string name, object[] values) => string.Join(' ', [name, .. values.Select(Rounded)]);
+
+    private static object Rounded(object value) =>
+        value is double number ? (Math.Round(number, 6) + 0.0).ToString(CultureInfo.InvariantCulture) : value;
+}

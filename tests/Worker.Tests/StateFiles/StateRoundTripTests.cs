@@ -1,0 +1,53 @@
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.State;
+
+namespace LiveScales.Worker.Tests.StateFiles;
+
+public sealed class StateRoundTripTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    private string Saved => scratch.PathOf("concert.json");
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void A_random_state_is_saved_and_loaded_unchanged()
+    {
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var state = new RandomChanges(seed).ApplyTo(new InstrumentState());
+            state.SetBufferFile(seed % state.BufferFiles.Length, scratch.PathOf("choir.wav"));
+            var worker = new SimulatedWorker(state);
+            Assert.Equal("/reply/state/save", Assert.Single(worker.Run($"/state/save \"{Saved}\"")).Address);
+
+            Assert.Empty(worker.Run($"/state/load \"{Saved}\"").ConvertAll(reply => $"seed {seed}: {reply}"));
+
+            var sent = Assert.Single(worker.Written, sent => sent.Kind == PipeMessageKind.LoadState);
+            var restored = new InstrumentState();
+            restored.Load(FieldSerializer.Read(sent.Payload, new InstrumentState()));
+            Assert.Equal($"seed {seed}\n{Text(state)}", $"seed {seed}\n{Text(restored)}");
+        }
+    }
+
+    [Theory]
+    [InlineData("[\"/volume\",99]", "GAIN")]
+    [InlineData("[\"/midi/out\",\"mts\",2,1,16]", "mts plays on one channel")]
+    [InlineData("[\"/panic\"]", "is not a setting")]
+    public void A_file_that_is_bad_in_its_last_row_sends_the_host_nothing_but_the_error(string row, string cause)
+    {
+        var worker = new SimulatedWorker(new InstrumentState().Apply("/tuning/edo 19; /volume 0.5"));
+        worker.Run($"/state/save \"{Saved}\"");
+        var text = File.ReadAllText(Saved);
+        File.WriteAllText(Saved, text.Insert(text.LastIndexOf(']'), "," + row));
+
+        var error = Assert.Single(worker.Run($"/state/load \"{Saved}\""));
+
+        Assert.Equal("/error", error.Address);
+        Assert.Contains(cause, error.ToString());
+        Assert.Equal(PipeMessageKind.JobDone, Assert.Single(worker.Written).Kind);
+    }
+
+    private static string Text(InstrumentState state) => string.Join('\n', state.Describe());
+}
