@@ -1,6 +1,5 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
-using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
 using LiveScales.Live;
 using LiveScales.Live.Time;

@@ -1,14 +1,11 @@
 using System.Text;
 using LiveScales.Engine;
-using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
-using LiveScales.Protocol.State;
 using LiveScales.Theory.Catalogue;
-using LiveScales.Worker.Connection;
 using LiveScales.Worker.Queries;
 using LiveScales.Worker.StateFiles;
 

@@ -1,6 +1,3 @@
-using LiveScales.Engine.Voices;
-using LiveScales.Live.SuperCollider;
-using LiveScales.Protocol.Addresses;
 using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Fuzz;

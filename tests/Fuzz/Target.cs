@@ -1,4 +1,3 @@
-using LiveScales.Host;
 using LiveScales.Theory;
 
 namespace LiveScales.Fuzz;

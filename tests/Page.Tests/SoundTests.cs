@@ -1,12 +1,5 @@
 using System.Text.Json;
-using LiveScales.Audio.Recording;
-using LiveScales.Engine.Blocks;
-using LiveScales.Host;
-using LiveScales.Live.Callback;
 using LiveScales.Protocol.Clients;
-using LiveScales.Protocol.Pipe;
-using LiveScales.Theory;
-using LiveScales.Worker.Spectra;
 
 namespace LiveScales.Web.Tests;
 

@@ -1,15 +1,10 @@
-using System.Reflection;
-using System.Reflection.Emit;
 using LiveScales.Host.Rendering;
 using LiveScales.Host.Serving;
 using LiveScales.Live;
-using LiveScales.Live.Handlers;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Requests;
 using LiveScales.Theory.Catalogue;
-using LiveScales.Theory.Text;
 using LiveScales.Worker;
-using LiveScales.Worker.Queries;
 
 namespace LiveScales.Host.Tests.Access;
 
@@ -19,7 +14,8 @@ public class AddressDeclarationTests
     private readonly LiveInstrument instrument = new SimulatedHost().Instrument;
     private readonly WorkerRuntime worker;
 
-    public AddressDeclarationTests() => worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
+    public AddressDeclarationTests() =>
+        worker = new InlineWorker(instrument, new CallContext(), new RecordedLog()).Runtime;
 
     [Fact]
     public void Every_address_has_exactly_one_way_to_be_carried_out() => Assert.All(AddressBook.All, address =>

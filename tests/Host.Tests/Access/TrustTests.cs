@@ -1,8 +1,6 @@
-using LiveScales.Live.Access;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Clients;
-using LiveScales.Protocol.Messages;
 using LiveScales.Worker.Queries;
 using static LiveScales.Live.Tests.NetworkedHost;
 

@@ -49,6 +49,23 @@ public sealed class RenderCommandTests : IDisposable
         Assert.Equal(2, Directory.GetFiles(scratch.Folder).Length);
     }
 
+    [Fact]
+    public void A_midi_file_plays_in_any_tuning_and_follows_its_tempo()
+    {
+        // 96 ticks to a beat. The second beat is twice as long, and its note is bent up by a semitone.
+        var song = scratch.Write("song.mid", Convert.FromHexString("4D54686400000006000100020060"
+            + "4D54726B0000000B" + "60FF51030F4240" + "00FF2F00"
+            + "4D54726B00000018" + "00904364" + "60804300" + "00E00060" + "00903E64" + "60803E00" + "00FF2F00"));
+        var scale = scratch.Write("five.scl", "\n5\n240.0\n480.0\n720.0\n960.0\n2/1\n");
+        var result = LiveServer.Run("render", song, "--scl", scale, "-o", Output);
+        Assert.Equal((0, ""), (result.ExitCode, result.Errors));
+
+        var sound = Sound.Read(Output);
+        sound.From(0.1, 0.5).HasPitches(0.05, Sound.StepHz(7, 5));
+        sound.From(0.8, 1.5).HasPitches(0.05, Chords.Hz(64.8 + 2 * 4096 / 8191.0));
+        Assert.InRange(sound.Seconds, 1.69, 1.73);
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private (int, string, string) Render(string cues, params string[] options) =>

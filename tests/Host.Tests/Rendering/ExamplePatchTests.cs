@@ -1,7 +1,5 @@
-using LiveScales.Engine.Voices;
 using LiveScales.Host.Rendering;
 using LiveScales.Protocol.Cues;
-using LiveScales.Script.Bindings;
 using static LiveScales.Testing.Sound;
 
 namespace LiveScales.Host.Tests.Rendering;
@@ -50,9 +48,9 @@ public class ExamplePatchTests
     [Fact]
     public void The_wander_leaves_equal_steps_but_four_fifths_still_make_a_third()
     {
-        var offline = new Offline(voices: 256);
-        var sound = Render("wander", 23, 30, "23 /query/mode/ratios", offline);
-        var ratios = offline.Replies.Single().Arguments.Cast<double>().ToArray();
+        var renderer = new CueRenderer(voices: 256);
+        var sound = Render("wander", 23, 30, "23 /query/mode/ratios", renderer);
+        var ratios = renderer.Replies.Single().Arguments.Cast<double>().ToArray();
         Assert.NotEqual(700, Cents(ratios[4], 1), 1.0);
         Assert.Equal(Math.Pow(ratios[4], 4) / 4, ratios[2], 1e-4);
         sound.From(22, 23.5).HasPitches(1, 2 * C * ratios[2]);
@@ -80,9 +78,10 @@ public class ExamplePatchTests
         sound.From(13.16, 13.4).HasPitches(1, StepHz(19 + 11, 19));
     }
 
-    private static Sound Render(string name, double shortest, double longest, string cues = "", Offline? offline = null)
+    private static Sound Render(
+        string name, double shortest, double longest, string cues = "", CueRenderer? renderer = null)
     {
-        var sound = (offline ?? new Offline(voices: 256))
+        var sound = (renderer ?? new CueRenderer(voices: 256))
             .PlayScripted(Repository.PathOf($"patches/{name}.js"), new CueList(name, CueFile.Parse(name, cues)));
         Assert.InRange(sound.Seconds, shortest, longest);
         Assert.InRange(Decibels(sound.Peak), -20, -3);

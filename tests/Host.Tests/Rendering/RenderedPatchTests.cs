@@ -100,6 +100,6 @@ public sealed class RenderedPatchTests : IDisposable
     private Sound Play(string patch, string cues = "")
     {
         var score = new CueList("patch.js", CueFile.Parse("patch.js", cues));
-        return new Offline().PlayScripted(scratch.Write("patch.js", patch), score);
+        return new CueRenderer().PlayScripted(scratch.Write("patch.js", patch), score);
     }
 }

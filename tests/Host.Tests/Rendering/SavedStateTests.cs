@@ -1,6 +1,3 @@
-using LiveScales.Theory;
-using LiveScales.Worker.StateFiles;
-
 namespace LiveScales.Host.Tests.Rendering;
 
 public sealed class SavedStateTests : IDisposable
@@ -29,12 +26,12 @@ public sealed class SavedStateTests : IDisposable
     public void A_loaded_state_sounds_like_the_one_that_was_saved(string settings)
     {
         var made = string.Concat(settings.Split("; ").Select(message => $"0 {message}\n"));
-        var expected = Offline.Render($"{made}0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
+        var expected = CueRenderer.Render($"{made}0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
 
         const string Other = "0 /tuning/edo 7\n0 /volume 2\n0 /midi/map 21 pan\n0 /keyboard/bend 12\n0 /set pan 1\n";
-        var restored = Offline.Render($"{Other}0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+        var restored = CueRenderer.Render($"{Other}0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
-        Assert.NotEqual(expected.Left, Offline.Render(Phrase, 0.4).Left);
+        Assert.NotEqual(expected.Left, CueRenderer.Render(Phrase, 0.4).Left);
         Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
 
@@ -45,9 +42,9 @@ public sealed class SavedStateTests : IDisposable
     public void Loading_restores_an_argument_that_was_left_out(string setting, string later)
     {
         var made = $"0 /set reverb 1 delay 1\n0 {setting}";
-        var expected = Offline.Render($"{made}\n0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
+        var expected = CueRenderer.Render($"{made}\n0 /state/save \"{Saved}\"\n{Phrase}", 0.4);
 
-        var restored = Offline.Render($"0 {later}\n0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+        var restored = CueRenderer.Render($"0 {later}\n0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
         Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
@@ -57,7 +54,7 @@ public sealed class SavedStateTests : IDisposable
     {
         var save = $"0 /state/save \"{Saved}\"";
 
-        Offline.Render($"{save}\n0 /midi/out mts\n0 /state/load \"{Saved}\"\n{save}", 0);
+        CueRenderer.Render($"{save}\n0 /midi/out mts\n0 /state/load \"{Saved}\"\n{save}", 0);
 
         Assert.Contains("[\"/midi/out\",\"mpe\"]", File.ReadAllText(Saved));
     }
@@ -65,17 +62,20 @@ public sealed class SavedStateTests : IDisposable
     [Theory]
     [InlineData("176 101 0 100 6 6 7 225 0 56 145 72 100", 6)]
     [InlineData("176 101 0 100 0 6 12 224 0 0 144 79 100", 7)]
-    public void Loading_leaves_what_a_keyboard_has_announced(string bytes, int step) =>
-        Offline.Render($"0 /set voice sine\n0 /state/save \"{Saved}\"\n0 /midi {bytes}\n0.1 /state/load \"{Saved}\"", 1)
-            .From(0.4).HasPitches(0.01, Sound.StepHz(step));
+    public void Loading_leaves_what_a_keyboard_has_announced(string bytes, int step)
+    {
+        var cues = $"0 /set voice sine\n0 /state/save \"{Saved}\"\n0 /midi {bytes}\n0.1 /state/load \"{Saved}\"";
+
+        CueRenderer.Render(cues, 1).From(0.4).HasPitches(0.01, Sound.StepHz(step));
+    }
 
     [Fact]
     public void The_layout_of_a_state_saved_under_mts_returns_with_the_next_tuning()
     {
         const string Retuned = "0 /keyboard/layout degrees\n0 /midi 240 127 127 8 2 0 1 64 63 20 0 247";
-        Offline.Render($"{Retuned}\n0 /state/save \"{Saved}\"", 0);
+        CueRenderer.Render($"{Retuned}\n0 /state/save \"{Saved}\"", 0);
 
-        var keys = Offline.Answer($"0 /state/load \"{Saved}\"\n0 /tuning/edo 12\n0 /query/tuning/keys");
+        var keys = CueRenderer.Answer($"0 /state/load \"{Saved}\"\n0 /tuning/edo 12\n0 /query/tuning/keys");
 
         Assert.Equal(Sound.StepHz(12), (double)keys[67]!, 0.001);
     }
@@ -90,10 +90,10 @@ public sealed class SavedStateTests : IDisposable
         var made = string.Concat(settings.Split("; ").Select(message => $"0 {message}\n"));
         var load = $"0 /state/load \"{Saved}\"";
         var save = $"0 /state/save \"{Saved}\"";
-        var expected = Offline.Render($"{made}{save}\n0 {change}\n{Phrase}", 0.4);
-        Offline.Render($"{load}\n{save}", 0);
+        var expected = CueRenderer.Render($"{made}{save}\n0 {change}\n{Phrase}", 0.4);
+        CueRenderer.Render($"{load}\n{save}", 0);
 
-        var restored = Offline.Render($"{load}\n0 {change}\n{Phrase}", 0.4);
+        var restored = CueRenderer.Render($"{load}\n0 {change}\n{Phrase}", 0.4);
 
         Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }
@@ -104,7 +104,7 @@ public sealed class SavedStateTests : IDisposable
     {
         var first = Repository.PathOf("tests/Host.Tests/Rendering/version-1.json");
 
-        Offline.Render($"0 /state/load \"{first}\"\n0 /state/save \"{Saved}\"", 0);
+        CueRenderer.Render($"0 /state/load \"{first}\"\n0 /state/save \"{Saved}\"", 0);
 
         Assert.Superset(LinesOf(first), LinesOf(Saved));
     }
@@ -118,10 +118,10 @@ public sealed class SavedStateTests : IDisposable
     public void An_edit_of_the_file_sounds_like_its_message(string before, string after, string message)
     {
         const string Made = "0 /tuning/cents 200 400 700 900 1200\n0 /tuning/root 60 300\n0 /scale/set 0 2 3";
-        var expected = Offline.Render($"{Made}\n0 /state/save \"{Saved}\"\n0 {message}\n{Phrase}", 0.4);
+        var expected = CueRenderer.Render($"{Made}\n0 /state/save \"{Saved}\"\n0 {message}\n{Phrase}", 0.4);
         File.WriteAllText(Saved, File.ReadAllText(Saved).Replace(before, after));
 
-        var restored = Offline.Render($"0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
+        var restored = CueRenderer.Render($"0 /state/load \"{Saved}\"\n{Phrase}", 0.4);
 
         Assert.InRange(expected.DistanceFrom(restored), 0, 1e-4);
     }

@@ -21,13 +21,13 @@ public class SnippetTests
             .Select(match => match.Groups[1].Value).ToList();
         var cues = snippets.Select((code, i) =>
             new Cue(SecondsEach * i, OscData.Message("/eval", code, "json"), i + 1));
-        var offline = new Offline(rate: 16000, voices: 256);
-        var sound = offline.PlayScripted(page, new CueList($"{page}, counting snippets", cues),
+        var renderer = new CueRenderer(rate: 16000, voices: 256);
+        var sound = renderer.PlayScripted(page, new CueList($"{page}, counting snippets", cues),
             SecondsEach * (snippets.Count + 2));
 
         Assert.InRange(Sound.Decibels(sound.Peak), -20, -1);
-        Assert.Equal(snippets.Count, offline.Replies.Count);
-        Assert.All(snippets.Zip(offline.Replies), each =>
+        Assert.Equal(snippets.Count, renderer.Replies.Count);
+        Assert.All(snippets.Zip(renderer.Replies), each =>
         {
             if (Regex.Match(each.First, "// → (.*)\n$") is { Success: true } promised)
                 Assert.Equal(promised.Groups[1].Value, each.Second.Arguments[0]);

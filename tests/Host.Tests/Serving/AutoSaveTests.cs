@@ -65,7 +65,7 @@ public sealed class AutoSaveTests : IDisposable
     public void A_sound_that_is_missing_at_the_start_stays_in_the_file()
     {
         Directory.CreateDirectory(scratch.PathOf("show"));
-        Offline.Render($"0 /state/save \"{Kept}\"", 0);
+        CueRenderer.Render($"0 /state/save \"{Kept}\"", 0);
         const string Row = "[\"/buffer/read\",3,\"stick/choir.wav\"]";
         File.WriteAllText(Kept, File.ReadAllText(Kept).Replace("\"controls\": [", $"\"controls\": [{Row},"));
 

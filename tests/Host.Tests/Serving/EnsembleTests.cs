@@ -1,8 +1,3 @@
-using LiveScales.Live;
-using LiveScales.Live.Following;
-using LiveScales.Live.News;
-using LiveScales.Osc;
-
 namespace LiveScales.Host.Tests.Serving;
 
 [Collection(Programs.OneAtATime)]

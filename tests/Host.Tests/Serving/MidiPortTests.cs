@@ -1,8 +1,5 @@
 using LiveScales.Engine.Settings;
-using LiveScales.Live.MidiPorts;
-using LiveScales.Midi;
 using LiveScales.Osc;
-using static LiveScales.Host.Tests.Keyboard.Listening;
 
 namespace LiveScales.Host.Tests.Serving;
 

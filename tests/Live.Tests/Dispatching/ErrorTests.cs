@@ -1,5 +1,4 @@
 using LiveScales.Osc;
-using LiveScales.Protocol.Addresses;
 
 namespace LiveScales.Live.Tests.Dispatching;
 

@@ -81,7 +81,8 @@ public class SubscriptionTests
         host.Send(Message("/subscribe", "notes"), port: 65);
         host.Send("/note/on", 69, 90);
         host.Play(0.01);
-        Assert.Equal([2, 65], Enumerable.Range(1, 65).Where(port => host.ReplyLines(port).Contains("/news/note 0 440 90")));
+        var told = Enumerable.Range(1, 65).Where(port => host.ReplyLines(port).Contains("/news/note 0 440 90"));
+        Assert.Equal([2, 65], told);
     }
 
     [Fact]

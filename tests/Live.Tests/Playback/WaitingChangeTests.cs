@@ -5,7 +5,7 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.State;
 
-namespace LiveScales.Live.Tests;
+namespace LiveScales.Live.Tests.Playback;
 
 /// <summary>A change of the state keeps its place and its moment, even if the engine cannot take it at once.</summary>
 public sealed class WaitingChangeTests

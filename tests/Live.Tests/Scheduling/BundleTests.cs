@@ -13,7 +13,8 @@ public class BundleTests
         var host = new SimulatedHost();
         OscTime At(int frame) => default(OscTime).Plus((double)frame / SimulatedHost.Rate);
 
-        host.Send(OscPacket.Bundle(At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
+        host.Send(OscPacket.Bundle(
+            At(4801), OscPacket.Bundle(At(12345), Blip), Blip, OscPacket.Bundle(At(9007), Blip)));
 
         // The simulated clock does not look ahead, so the blocks are of one frame. A sine's first sample is 0.
         var output = new AudioBuffer(AudioBuffer.Stereo, 13000).Block;

@@ -1,6 +1,5 @@
 using LiveScales.Live.SuperCollider;
 using LiveScales.Protocol.Addresses;
-using LiveScales.Theory.Catalogue;
 using static LiveScales.Live.Tests.ScsynthMessages;
 using static LiveScales.Osc.OscData;
 

@@ -13,43 +13,57 @@ internal sealed class CuePlayer : IOscTransport
 {
     private const int Rate = 48000;
     private const int BlockFrames = 512;
+    private const double LongestSeconds = 60;
 
     private readonly Synth synth = new(Rate, voices: 64);
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, BlockFrames);
     private readonly List<string> replies = [];
     private readonly List<float> left = [];
     private readonly List<float> right = [];
+    private readonly LiveInstrument instrument;
 
-    public CuePlayer()
+    private CuePlayer()
     {
-        Instrument = new LiveInstrument(synth, new SimulatedClock(synth), scheduleChunks: 64);
-        Instrument.Replies.SetRoute(Routes.Local, this);
+        instrument = new LiveInstrument(synth, new SimulatedClock(synth), scheduleChunks: 64);
+        instrument.Replies.SetRoute(Routes.Local, this);
     }
 
-    public LiveInstrument Instrument { get; }
+    /// <summary>Renders for so many seconds, or with null until the last note has died.</summary>
+    public static Sound Render(string cues, double? seconds = null) => new CuePlayer().Play(cues, seconds);
 
-    public static Sound Render(string cues, double seconds) => new CuePlayer().Play(cues, seconds);
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) => replies.Add(Reply.From(packet).ToString());
 
-    public Sound Play(string cues, double seconds)
+    private Sound Play(string cues, double? seconds)
     {
         foreach (var cue in CueFile.Parse("test.cues", cues).OrderBy(cue => cue.Seconds))
         {
-            RenderUntil(Math.Min(cue.Seconds, seconds));
-            Instrument.Submit(OscMessage.From(cue.Message), new Origin(new OscPeer(Routes.Local, Port: cue.Line)));
+            RenderUntil(Math.Min(cue.Seconds, seconds ?? cue.Seconds));
+            instrument.Submit(OscMessage.From(cue.Message), new Origin(new OscPeer(Routes.Local, Port: cue.Line)));
         }
-        RenderUntil(seconds);
+        if (seconds is null)
+            RenderUntilIdle();
+        else
+            RenderUntil(seconds.Value);
         Assert.Empty(replies);
         return new Sound([.. left], [.. right], Rate);
     }
 
-    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) => replies.Add(Reply.From(packet).ToString());
+    private void RenderUntilIdle()
+    {
+        synth.Drain();
+        while (!synth.IsIdle)
+        {
+            Assert.True(instrument.Clock.Now < LongestSeconds, "A note never ends.");
+            RenderUntil(instrument.Clock.Now + (double)BlockFrames / Rate);
+        }
+    }
 
     private void RenderUntil(double seconds)
     {
-        var end = Instrument.Clock.FrameAt(seconds);
+        var end = instrument.Clock.FrameAt(seconds);
         while (synth.Frame < end)
         {
-            Instrument.Tick();
+            instrument.Tick();
             var block = output.First((int)Math.Min(BlockFrames, end - synth.Frame));
             synth.Render(block);
             left.AddRange(block[0]);

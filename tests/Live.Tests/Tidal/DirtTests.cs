@@ -54,7 +54,8 @@ public class DirtTests
     public void A_note_lasts_its_sustain_or_its_delta_times_its_legato(string key, double seconds)
     {
         host.Send(Tidal(key, 0.25f, "release", 0.005f));
-        Assert.Equal(seconds, (double)Array.FindLastIndex(host.Play(1).Left, sample => sample != 0) / SimulatedHost.Rate, 0.01);
+        var lastFrame = Array.FindLastIndex(host.Play(1).Left, sample => sample != 0);
+        Assert.Equal(seconds, (double)lastFrame / SimulatedHost.Rate, 0.01);
     }
 
     [Fact]

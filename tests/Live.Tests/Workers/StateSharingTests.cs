@@ -3,7 +3,7 @@ using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.State;
 
-namespace LiveScales.Live.Tests;
+namespace LiveScales.Live.Tests.Workers;
 
 /// <summary>The worker has the host's state before each job, through a pipe of limited size.</summary>
 public sealed class StateSharingTests : IPipeWriter

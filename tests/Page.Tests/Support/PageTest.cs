@@ -1,5 +1,4 @@
 using System.Text.Json;
-using LiveScales.Host;
 using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Web.Tests;

@@ -27,9 +27,6 @@ internal static class StateDescription
         return lines;
     }
 
-    /// <summary>Numbers are rounded, since a pitch that is worked out afresh may differ in its last bits.</summary>
-    private static string Line(string name, object[] values) => string.Join(' ', [name, .. values.Select(Rounded)]);
-
-    private static object Rounded(object value) =>
-        value is double number ? (Math.Round(number, 6) + 0.0).ToString(CultureInfo.InvariantCulture) : value;
+    private static string Line(string name, object[] values) =>
+        string.Join(' ', [name, .. values.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))]);
 }

@@ -1,6 +1,7 @@
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.State;
+using LiveScales.Theory;
 
 namespace LiveScales.Worker.Tests.StateFiles;
 
@@ -27,7 +28,9 @@ public sealed class StateRoundTripTests : IDisposable
             var sent = Assert.Single(worker.Written, sent => sent.Kind == PipeMessageKind.LoadState);
             var restored = new InstrumentState();
             restored.Load(FieldSerializer.Read(sent.Payload, new InstrumentState()));
-            Assert.Equal($"seed {seed}\n{Text(state)}", $"seed {seed}\n{Text(restored)}");
+            Assert.Equal(state.Describe().Count, restored.Describe().Count);
+            foreach (var (line, restoredLine) in state.Describe().Zip(restored.Describe()))
+                Assert.True(AreAlike(line, restoredLine), $"Seed {seed} saved\n{line}\nand loaded\n{restoredLine}");
         }
     }
 
@@ -49,5 +52,14 @@ public sealed class StateRoundTripTests : IDisposable
         Assert.Equal(PipeMessageKind.JobDone, Assert.Single(worker.Written).Kind);
     }
 
-    private static string Text(InstrumentState state) => string.Join('\n', state.Describe());
+    /// <summary>A pitch that is worked out afresh may differ in its last digits.</summary>
+    private static bool AreAlike(string line, string other) =>
+        line.Split(' ').SequenceEqual(other.Split(' '), EqualityComparer<string>.Create(AreSameOrNear));
+
+    private static bool AreSameOrNear(string? word, string? other)
+    {
+        if (NumberText.TryParse(word, out var number) && NumberText.TryParse(other, out var otherNumber))
+            return Math.Abs(number - otherNumber) < 1e-6;
+        return word == other;
+    }
 }

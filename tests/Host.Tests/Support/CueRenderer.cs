@@ -7,13 +7,13 @@ using LiveScales.Theory.Catalogue;
 namespace LiveScales.Host.Tests;
 
 /// <summary>Renders cues through the code that <c>livescales render</c> runs.</summary>
-internal sealed class Offline
+internal sealed class CueRenderer
 {
     private readonly OfflineRenderer renderer;
     private readonly List<float> left = [];
     private readonly List<float> right = [];
 
-    public Offline(int rate = 48000, int voices = 64, int block = 512, int? lanes = null)
+    public CueRenderer(int rate = 48000, int voices = 64, int block = 512, int? lanes = null)
     {
         Synth = new Synth(rate, voices, lanes);
         renderer = new OfflineRenderer(Synth, new CallContext { Random = new Random(1) }, Log, block);
@@ -26,25 +26,26 @@ internal sealed class Offline
 
     public List<Reply> Replies { get; } = [];
 
-    public static Sound Render(string cues, double? seconds = null) => new Offline().Play(cues, seconds);
+    public static Sound Render(string cues, double? seconds = null) => new CueRenderer().Play(cues, seconds);
 
     /// <summary>The answer to the last query among the cues.</summary>
     public static List<object?> Answer(string cues)
     {
-        var offline = new Offline();
-        offline.Play(cues, 0);
-        return offline.Replies[^1].Arguments;
+        var player = new CueRenderer();
+        player.Play(cues, 0);
+        return player.Replies[^1].Arguments;
     }
 
     /// <summary>The answer to the only query among the cues, which is text, in however many parts it came.</summary>
     public static string Text(string cues)
     {
-        var offline = new Offline();
-        offline.Play(cues, 0);
-        return string.Concat(offline.Replies.Select(reply => (string)reply.Arguments[^1]!));
+        var player = new CueRenderer();
+        player.Play(cues, 0);
+        return string.Concat(player.Replies.Select(reply => (string)reply.Arguments[^1]!));
     }
 
-    public Sound Play(string cues, double? seconds = null) => Play(new CueList("test.cues", CueFile.Parse("test.cues", cues)), seconds);
+    public Sound Play(string cues, double? seconds = null) =>
+        Play(new CueList("test.cues", CueFile.Parse("test.cues", cues)), seconds);
 
     /// <summary>
     /// Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.

@@ -1,8 +1,8 @@
 using NAudio.Wave;
 
-namespace LiveScales.Host.Tests.Voices;
+namespace LiveScales.Host.Tests.Rendering;
 
-public sealed class LoopTests : IDisposable
+public sealed class BufferTests : IDisposable
 {
     private const string Raw = "voice loop amp 1 pan -1 attack 0";
 
@@ -26,9 +26,9 @@ public sealed class LoopTests : IDisposable
     [Fact]
     public void With_a_root_frequency_it_plays_in_the_tuning_whatever_the_files_rate()
     {
-        var sound = Offline.Render(
-            $"{Tone(441, 44100, 4400)}0 /note/play voice loop rootFreq 441 key 67 dur 2 interpolation 4\n1 "
-            + $"/tuning/edo 19");
+        var sound = CueRenderer.Render(
+            $"{Tone(441, 44100, 4400)}0 /note/play voice loop rootFreq 441 key 67 dur 2 interpolation 4\n"
+            + "1 /tuning/edo 19");
 
         sound.From(0.1, 0.9).HasPitches(0.01, Sound.StepHz(7));
         sound.From(1.1, 1.9).HasPitches(0.01, Sound.StepHz(7, 19));
@@ -44,13 +44,13 @@ public sealed class LoopTests : IDisposable
             n => BitConverter.GetBytes(n % 2 == 0 ? 1 << 29 : -1 << 30)[(4 - bits / 8)..]).ToArray();
         using (var writer = new WaveFileWriter(scratch.PathOf("s.wav"), new WaveFormat(44100, bits, 2)))
             writer.Write(bytes);
-        var offline = new Offline();
+        var renderer = new CueRenderer();
 
-        var sound = offline.Play(
+        var sound = renderer.Play(
             $"0 /buffer/read 3 \"{scratch.PathOf("s.wav")}\"\n0 /note/play voice loop amp 1 buffer 3", 0.1);
 
         Assert.Equal((0.25f, -0.5f), (sound.Left[^1], sound.Right[^1]));
-        Assert.Equal("/reply/buffer/read 3 100 2 44100", Assert.Single(offline.Replies).ToString());
+        Assert.Equal("/reply/buffer/read 3 100 2 44100", Assert.Single(renderer.Replies).ToString());
     }
 
     [Needs("sox")]
@@ -68,7 +68,7 @@ public sealed class LoopTests : IDisposable
             using (var sox = new OutsideProgram("sox", ["-D", "-r", "96000", "-n",
                 .. kind.Split(' ')[..^1], path, "synth", "0.1", "sine", "1000", "vol", "0.5"]))
                 sox.Finish();
-            var sound = Offline.Render($"0 /buffer/read 0 \"{path}\"\n0 /note/play {Raw} rootFreq 1000 freq 1000",
+            var sound = CueRenderer.Render($"0 /buffer/read 0 \"{path}\"\n0 /note/play {Raw} rootFreq 1000 freq 1000",
                 0.3).From(0.05);
             Assert.InRange(sound.AmplitudeAt(1000), 0.49, 0.86);
             Assert.Equal(sound.AmplitudeAt(1000) * Math.Sqrt(0.5), sound.Rms, 0.002);
@@ -78,8 +78,8 @@ public sealed class LoopTests : IDisposable
     [Fact]
     public void Freeing_a_buffer_that_is_playing_fades_it_and_a_missing_one_is_silent()
     {
-        var offline = new Offline();
-        var sound = offline.Play(
+        var renderer = new CueRenderer();
+        var sound = renderer.Play(
             $"{Tone(100, 48000, 4800)}0 /note/play {Raw} attack 0.02\n0.2025 /buffer/free 0\n0.3 /note/play {Raw}",
             0.6);
 
@@ -94,5 +94,5 @@ public sealed class LoopTests : IDisposable
     public void A_file_that_is_no_sound_is_named_with_the_cause(string contents, string cause) => Assert.Matches(
         $"line 1: /buffer/read: bad.wav: .*{cause}",
         Assert.Throws<Theory.InputException>(
-            () => Offline.Render($"0 /buffer/read 0 \"{scratch.Write("bad.wav", contents)}\"")).Message);
+            () => CueRenderer.Render($"0 /buffer/read 0 \"{scratch.Write("bad.wav", contents)}\"")).Message);
 }

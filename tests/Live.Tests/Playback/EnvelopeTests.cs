@@ -1,4 +1,4 @@
-namespace LiveScales.Host.Tests.Voices;
+namespace LiveScales.Live.Tests.Playback;
 
 public class EnvelopeTests
 {
@@ -10,7 +10,7 @@ public class EnvelopeTests
     [Fact]
     public void A_level_envelope_follows_its_curves_waits_at_its_release_node_and_ends_the_note()
     {
-        var sound = Offline.Render(
+        var sound = CuePlayer.Render(
             $"0 /envelope/set e 2 -1 0  1 0.2 3  0.5 0.1 0  0.8 0.1 0  0 0.1 0\n0 /note/play {Tone} levelEnv e dur 1");
 
         Assert.Equal((1 - Math.Exp(1.5)) / (1 - Math.Exp(3)), LevelAt(sound, 0.1), 0.003);
@@ -23,9 +23,9 @@ public class EnvelopeTests
     [Fact]
     public void It_loops_between_its_loop_and_release_nodes_until_released()
     {
-        var sound = Offline.Render(
-            $"0 /envelope/set e 3 1 0  0.2 0.1 0  1 0.1 0  0.2 0.1 0  0 0.05 0\n0 /note/play {Tone} levelEnv e dur "
-            + $"1.05");
+        var sound = CuePlayer.Render(
+            "0 /envelope/set e 3 1 0  0.2 0.1 0  1 0.1 0  0.2 0.1 0  0 0.05 0\n"
+            + $"0 /note/play {Tone} levelEnv e dur 1.05");
 
         Assert.All([0.15, 0.35, 0.55, 0.95], seconds => Assert.Equal(0.6, LevelAt(sound, seconds), 0.005));
         Assert.InRange(sound.Seconds, 1.1, 1.12);

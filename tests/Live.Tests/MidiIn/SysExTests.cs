@@ -1,6 +1,6 @@
-using static LiveScales.Host.Tests.Keyboard.Listening;
+using static LiveScales.Live.Tests.Chords;
 
-namespace LiveScales.Host.Tests.Keyboard;
+namespace LiveScales.Live.Tests.MidiIn;
 
 /// <summary>The MIDI Tuning Standard, in messages built here from the specification.</summary>
 public class SysExTests
@@ -39,19 +39,20 @@ public class SysExTests
             7 => [0, 0, .. Change],
             _ => [3, 127, 127, .. type == 8 ? Coarse : Fine],
         });
-        Hear($"0 /midi 144 60 100 64 100; 0.05 /midi {message}; 0.5 /midi 144 64 100; 1 /tuning/edo 12",
+        AssertChords($"0 /midi 144 60 100 64 100; 0.05 /midi {message}; 0.5 /midi 144 64 100; 1 /tuning/edo 12",
             [60, timing == Now ? 63.75 : 64], [60, 63.75], [60, 64]);
-        var keys = Offline.Answer($"0 /midi {message}\n0 /query/tuning/keys");
-        Assert.Equal(Hz(63.75), Convert.ToDouble(keys[64], null), 0.0001);
+        var host = new SimulatedHost();
+        host.Send(OscLine.Encode($"/midi {message}"));
+        Assert.Equal(Hz(63.75), host.Instrument.State.Tuning.KeyHz(64), 0.0001);
     }
 
     [Fact]
     public void An_octave_tuning_reaches_only_its_channels() =>
-        Hear($"0 /midi {Message(Now, 8, [2, 0, 0, .. Coarse])} 144 52 100 159 76 100", [52, 75.75]);
+        AssertChords($"0 /midi {Message(Now, 8, [2, 0, 0, .. Coarse])} 144 52 100 159 76 100", [52, 75.75]);
 
     [Fact]
     public void A_message_that_is_cut_short_changes_nothing() =>
-        Hear($"0 /midi {Message(Now, 2, [0, .. Change[..^1]])} 144 64 100", [64]);
+        AssertChords($"0 /midi {Message(Now, 2, [0, .. Change[..^1]])} 144 64 100", [64]);
 
     private static int[] Each(int count, Func<int, int[]> bytes) => [.. Enumerable.Range(0, count).SelectMany(bytes)];
 

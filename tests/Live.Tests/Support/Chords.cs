@@ -1,12 +1,9 @@
-namespace LiveScales.Host.Tests.Keyboard;
+namespace LiveScales.Live.Tests;
 
-/// <summary>Plays sine waves, so that each partial heard is a note.</summary>
-internal static class Listening
+/// <summary>Plays sine waves, so that each partial heard is a note, and asserts which notes sound.</summary>
+internal static class Chords
 {
-    /// <param name="cues">A semicolon also ends a line.</param>
-    /// <param name="seconds">How long to render.</param>
-    public static Sound Play(string cues, double seconds = 1) =>
-        Offline.Render("0 /set voice sine release 0.01 amp 0.05\n" + cues.Replace(';', '\n'), seconds);
+    public const string SineDefaults = "0 /set voice sine release 0.01 amp 0.05\n";
 
     /// <summary>The frequency of a MIDI note number with a fraction.</summary>
     public static double Hz(double note) => Sound.StepHz(note - 60);
@@ -23,23 +20,19 @@ internal static class Listening
         Assert.InRange(sound.Rms, 0.97 * heard, 1.03 * heard);
     }
 
-    /// <summary>Asserts the chord of each half second in turn.</summary>
-    public static void Hear(string cues, params double[][] chords)
+    /// <summary>Asserts the chord of each half second in turn. A semicolon also ends a cue.</summary>
+    public static void AssertChords(string cues, params double[][] chords)
     {
-        var sound = Play(cues, chords.Length / 2.0);
+        var sound = CuePlayer.Render(SineDefaults + cues.Replace(';', '\n'), chords.Length / 2.0);
         for (var index = 0; index < chords.Length; index++)
             sound.After(index / 2.0).IsChord(chords[index]);
     }
 
-    /// <summary>The level of a note in the second half second, over its level in the first.</summary>
-    public static double Change(this Sound sound, double note) =>
-        sound.After(0.5).AmplitudeAt(Hz(note)) / sound.After(0).AmplitudeAt(Hz(note));
-
     /// <summary>Asserts that two ways of asking give the same first twelve partials of middle C.</summary>
-    public static void SingAlike(string cues, string other)
+    public static void AssertSameVowel(string cues, string other)
     {
-        var one = Offline.Render(cues.Replace(';', '\n'), 1);
-        var two = Offline.Render(other.Replace(';', '\n'), 1);
+        var one = CuePlayer.Render(cues.Replace(';', '\n'), 1);
+        var two = CuePlayer.Render(other.Replace(';', '\n'), 1);
         foreach (var hz in Enumerable.Range(1, 12).Select(partial => partial * Hz(60)))
             Assert.InRange(one.After(0.5).AmplitudeAt(hz) / two.After(0.5).AmplitudeAt(hz), 0.98, 1.02);
     }

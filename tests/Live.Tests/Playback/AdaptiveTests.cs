@@ -1,4 +1,4 @@
-namespace LiveScales.Host.Tests.Tunings;
+namespace LiveScales.Live.Tests.Playback;
 
 public class AdaptiveTests
 {
@@ -13,7 +13,7 @@ public class AdaptiveTests
     [InlineData("1 3", new[] { 60, 64, 67 }, new[] { 64, 81, 96 })]
     public void A_chord_settles_on_its_ratios(string setting, int[] keys, int[] ratios)
     {
-        var sound = Offline.Render($"{Sine}{Chord(0, 1.2, keys)}0.2 /tuning/adaptive {setting}").From(0.4, 1.2);
+        var sound = CuePlayer.Render($"{Sine}{Chord(0, 1.2, keys)}0.2 /tuning/adaptive {setting}").From(0.4, 1.2);
         var lowest = sound.PitchNear(Sound.StepHz(keys[0] - 60));
 
         sound.HasPitches(0.01, [.. ratios.Select(term => lowest * term / ratios[0])]);
@@ -21,7 +21,7 @@ public class AdaptiveTests
 
     [Fact]
     public void The_amount_says_how_far_and_a_note_given_in_hertz_is_left_alone() =>
-        Offline.Render($"{Sine}0 /tuning/adaptive 0.5\n{Chord(0, 1, 60, 64)}0 /note/play freq 390")
+        CuePlayer.Render($"{Sine}0 /tuning/adaptive 0.5\n{Chord(0, 1, 60, 64)}0 /note/play freq 390")
             .From(0.1, 1).HasPitches(0.01, Sound.StepHz((400 + 386.3137) / 2, 1200), 390);
 
     [Theory]
@@ -35,7 +35,7 @@ public class AdaptiveTests
         var cues = chords.SelectMany(
             (chord, i) => (i == 0 ? [] : chords[i - 1].Except(chord)).Select(key => $"{i * 0.4} /note/off {key}\n")
             .Concat(chord.Except(i == 0 ? [] : chords[i - 1]).Select(key => $"{i * 0.4} /note/on {key} 100\n")));
-        var sound = Offline.Render($"{Sine}0 /tuning/adaptive {setting}\n{string.Concat(cues)}", 32.4);
+        var sound = CuePlayer.Render($"{Sine}0 /tuning/adaptive {setting}\n{string.Concat(cues)}", 32.4);
 
         Assert.All([1, 10, 20], number =>
         {

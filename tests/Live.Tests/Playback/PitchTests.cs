@@ -1,11 +1,11 @@
-namespace LiveScales.Host.Tests.Voices;
+namespace LiveScales.Live.Tests.Playback;
 
 public class PitchTests
 {
     [Fact]
     public void A_degree_follows_the_scale_and_a_frequency_does_not()
     {
-        var sound = Offline.Render("""
+        var sound = CuePlayer.Render("""
             0 /set voice sine dur 2
             0 /note/play degree -5
             0 /note/play freq 500
@@ -26,13 +26,13 @@ public class PitchTests
     [InlineData("/tuning/edo 12", "key 60.5 detune 50", 1.059463094359)]
     [InlineData("/tuning/edo 12", "degree 0.5", 1.059463094359)]
     public void Any_period_repeats_in_both_directions(string tuning, string pitch, double ratio) =>
-        Offline.Render($"0 {tuning}\n0 /note/play {pitch} voice sine").From(0.1, 0.9)
+        CuePlayer.Render($"0 {tuning}\n0 /note/play {pitch} voice sine").From(0.1, 0.9)
             .HasPitches(0.01, Sound.StepHz(0) * ratio);
 
     [Fact]
     public void A_glide_takes_its_time_and_is_even_in_cents()
     {
-        var sound = Offline.Render("0 /tuning/glide 2\n0 /note/play key 84 dur 3 voice sine\n0.5 /tuning/edo 13");
+        var sound = CuePlayer.Render("0 /tuning/glide 2\n0 /note/play key 84 dur 3 voice sine\n0.5 /tuning/edo 13");
         var from = Sound.StepHz(24);
         var to = Sound.StepHz(24, 13);
 
