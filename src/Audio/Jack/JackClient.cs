@@ -67,6 +67,17 @@ internal sealed unsafe class JackClient : IDisposable
         }
     }
 
+    /// <summary>Asks the server a question that changes nothing, and returns once it answers or has gone.</summary>
+    public void WaitForServer()
+    {
+        lock (gate)
+        {
+            var answer = Handle == 0 ? null : jack_get_uuid_for_client_name(Handle, "system");
+            if (answer != null)
+                jack_free(answer);
+        }
+    }
+
     public bool Connect(string source, string destination)
     {
         const int alreadyConnected = 17;

@@ -6,7 +6,10 @@ namespace LiveScales.Audio.Jack;
 /// <summary>This route connects JACK's MIDI sources to <c>midi_in</c>, which the audio callback reads.</summary>
 internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
 {
+    private static readonly TimeSpan LongestDisconnection = TimeSpan.FromSeconds(1);
+
     private readonly string inputName = JackClient.NameOf(input);
+    private Task disconnections = Task.CompletedTask;
     private int changes;
 
     public static List<MidiPort> PortsOf(JackClient client, nuint direction)
@@ -25,14 +28,27 @@ internal sealed class JackMidiRoute(JackClient client, nint input) : IMidiRoute
 
     public IMidiConnection OpenInput(MidiPort port, InputFeed feed)
     {
-        if (!client.Connect(port.Id, inputName))
+        // A disconnection that was held up must not undo this connection.
+        if (!disconnections.Wait(LongestDisconnection) || !client.Connect(port.Id, inputName))
             throw new IOException("JACK would not connect it");
         return new SourceConnection(this, port.Id);
     }
 
     private bool IsConnected(string source) => client.IsConnected(source, input);
 
-    private void Disconnect(string source) => client.Disconnect(source, inputName);
+    /// <summary>
+    /// Disconnects on another thread, because a frozen server would otherwise hold up the opening of keyboards by other
+    /// routes, and the end of the program.
+    /// </summary>
+    private void Disconnect(string source)
+    {
+        var isHeldUp = !disconnections.IsCompleted;
+        disconnections = disconnections.ContinueWith(
+            _ => client.Disconnect(source, inputName),
+            CancellationToken.None, TaskContinuationOptions.LongRunning, TaskScheduler.Default);
+        if (!isHeldUp)
+            disconnections.Wait(LongestDisconnection);
+    }
 
     private sealed class SourceConnection(JackMidiRoute route, string source) : IMidiConnection
     {

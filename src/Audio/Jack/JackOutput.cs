@@ -45,6 +45,8 @@ internal sealed unsafe class JackOutput : MeteredOutput
 
     public JackMidiRoute MidiRoute { get; }
 
+    public override void WaitForServer() => client.WaitForServer();
+
     protected override void StartDevice()
     {
         self = new GCHandle<JackOutput>(this);

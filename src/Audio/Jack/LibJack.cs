@@ -48,6 +48,9 @@ internal static unsafe partial class LibJack
     [LibraryImport(Library)]
     public static partial int jack_get_sample_rate(nint client);
 
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial byte* jack_get_uuid_for_client_name(nint client, string name);
+
     [LibraryImport(Library)]
     public static partial int jack_get_buffer_size(nint client);
 

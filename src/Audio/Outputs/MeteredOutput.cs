@@ -11,6 +11,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
     protected const int MaxFrames = 8192;
 
     private IAudioSource? source;
+    private long callbacks;
     private long dropouts;
     private long allocatedBytes;
     private long allocatedBeforeCallback;
@@ -36,13 +37,31 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
 
     public bool IsLost => isLost;
 
+    public long Callbacks => Volatile.Read(ref callbacks);
+
+    public bool IsInCallback => Volatile.Read(ref rendering) == 1;
+
     protected static double NowSeconds => (double)Stopwatch.GetTimestamp() / Stopwatch.Frequency;
 
-    public void Start(IAudioSource source)
+    public void Start(IAudioSource? source = null)
     {
         Precompiler.CompileType(GetType());
         this.source = source;
         StartDevice();
+    }
+
+    public void Attach(IAudioSource source) => Volatile.Write(ref this.source, source);
+
+    public void Detach()
+    {
+        // This fence pairs with the one in BeginCallback: either the callback finds no source, or it is waited for.
+        Interlocked.Exchange(ref source, null);
+        while (IsInCallback)
+            Thread.Sleep(1);
+    }
+
+    public virtual void WaitForServer()
+    {
     }
 
     public void Dispose()
@@ -51,8 +70,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
             return;
 
         // JACK cancels its thread on closing, which would be fatal in the middle of managed code.
-        while (Volatile.Read(ref rendering) == 1)
-            Thread.Sleep(1);
+        Detach();
         CloseDevice();
     }
 
@@ -70,11 +88,12 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
     }
 
     /// <summary>Opens a callback, which <see cref="EndCallback"/> must close.</summary>
-    /// <returns>What to play, or null for silence once the output is lost or being disposed.</returns>
+    /// <returns>What to play, or null for silence if the output is detached, lost or being disposed.</returns>
     [AudioThread]
     protected IAudioSource? BeginCallback()
     {
         Interlocked.Exchange(ref rendering, 1);
+        Interlocked.Increment(ref callbacks);
         allocatedBeforeCallback = GC.GetAllocatedBytesForCurrentThread();
         if (!hasRun)
         {
@@ -82,7 +101,7 @@ internal abstract class MeteredOutput(int channels) : IAudioOutput
             hasRun = true;
         }
 
-        return Volatile.Read(ref disposed) == 1 || IsLost ? null : source;
+        return IsLost ? null : Volatile.Read(ref source);
     }
 
     /// <summary>Closes a callback, and counts what it allocated.</summary>

@@ -18,24 +18,29 @@ using LiveScales.Theory;
 namespace LiveScales.Host.Serving;
 
 /// <summary>
-/// Keeps the output and the engine that feeds it. When the device goes away the null output stands in, so notes end on
-/// time and the recording goes on; when it returns, at whatever rate, the sound does.
+/// Keeps the output and the engine that feeds it. When the device goes away or stops calling, the null output stands
+/// in, so notes end on time and the recording goes on; when it returns, at whatever rate, the sound does. Once started,
+/// a device is opened and closed only by the watcher's thread, which holds no lock meanwhile and so may wait for ever.
 /// </summary>
 internal sealed class AudioDeviceManager : IDisposable
 {
-    private static readonly TimeSpan CheckInterval = TimeSpan.FromSeconds(0.05);
-    private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(0.5);
+    private static readonly TimeSpan LongestClosing = TimeSpan.FromSeconds(2);
 
     private readonly ServerOptions options;
     private readonly ILog log;
-    private readonly AudioRequest wantedOutput;
-    private readonly ManualResetEventSlim closing = new();
+    private readonly OutputWatch watch;
+    private readonly CancellationTokenSource closing = new();
     private readonly Thread watcher;
-    private readonly HashSet<string> reportedErrors = [];
+
+    /// <summary>This is held while the engine changes outputs, so that it cannot once the server stops.</summary>
+    private readonly Lock switching = new();
+
     private DeviceClock deviceClock;
     private MidiPortSender? midiOut;
     private long earlierDropouts;
     private long earlierAllocatedBytes;
+    private double earlierLostSeconds;
+    private double? lostSinceSeconds;
 
     /// <summary>Opens the output, but makes no sound until <see cref="Start"/>.</summary>
     public AudioDeviceManager(ServerOptions options, ILog log)
@@ -44,7 +49,8 @@ internal sealed class AudioDeviceManager : IDisposable
         this.log = log;
         Output = Open(options.Audio, log.Say);
         // Whatever `auto` chose is what is waited for.
-        wantedOutput = options.Audio with { Kind = Output is JackOutput ? AudioKind.Jack : AudioKind.System };
+        var wanted = options.Audio with { Kind = Output is JackOutput ? AudioKind.Jack : AudioKind.System };
+        watch = new OutputWatch(() => Open(wanted, _ => { }), log, closing.Token);
         deviceClock = new DeviceClock(Output.SampleRate);
         Instrument = new LiveInstrument(NewSynth(Output), ClockOf(Output), new TrustedNetworks(options.Trusted));
         Recording = new RecordingControl(Instrument, Tap, Output.Channels, log);
@@ -64,8 +70,11 @@ internal sealed class AudioDeviceManager : IDisposable
 
     public RecordingControl Recording { get; }
 
-    /// <summary>Whether the device has gone, and the null output is standing in.</summary>
-    public bool IsWaiting { get; private set; }
+    /// <summary>Whether the device has gone or stalled, and the null output is standing in.</summary>
+    public bool IsWaiting => lostSinceSeconds is not null;
+
+    /// <summary>The device has been lost for this long in all. Read it under the instrument's lock.</summary>
+    public double LostSeconds => earlierLostSeconds + (SystemClock.Seconds - lostSinceSeconds ?? 0);
 
     public long Dropouts => earlierDropouts + Output.Dropouts;
 
@@ -88,14 +97,22 @@ internal sealed class AudioDeviceManager : IDisposable
 
     public void Dispose()
     {
-        closing.Set();
-        if (watcher.IsAlive)
-            watcher.Join();
         // The callback must end before the recording does.
-        Output.Dispose();
+        lock (switching)
+        {
+            closing.Cancel();
+            Output.Detach();
+        }
         midiOut?.Dispose();
         Recording.Dispose();
-        closing.Dispose();
+
+        // After a start that failed there is no watcher yet to close the device.
+        if (watcher.ThreadState.HasFlag(ThreadState.Unstarted))
+            watcher.Start();
+        if (watcher.Join(LongestClosing))
+            closing.Dispose();
+        else
+            log.Warn("The sound output does not answer, so the server ends without closing it.");
     }
 
     private static IAudioOutput Open(AudioRequest request, Action<string> say)
@@ -118,49 +135,57 @@ internal sealed class AudioDeviceManager : IDisposable
 
     private void Watch()
     {
-        while (!closing.Wait(IsWaiting ? RetryInterval : CheckInterval))
-        {
-            if (Output.IsLost)
-                UseNullOutput();
-            else if (IsWaiting)
-                TryToResume();
-        }
-    }
-
-    private void UseNullOutput()
-    {
-        log.Warn(
-            $"The sound output has gone ({Output.Description}). Everything is kept, "
-            + "and the sound resumes when it returns.");
-        var request = new AudioRequest(AudioKind.Null, SampleRate: Output.SampleRate, Channels: Output.Channels);
-        SwitchTo(Open(request, _ => { }));
-        IsWaiting = true;
-        reportedErrors.Clear();
-    }
-
-    private void TryToResume()
-    {
-        try
-        {
-            SwitchTo(Open(wantedOutput, _ => { }));
-            IsWaiting = false;
-            log.Say($"The sound output is back: {Description}.");
-        }
-        catch (Exception error) when (Failure.IsExpected(error))
-        {
-            if (reportedErrors.Add(error.Message))
-                log.Warn($"Still waiting for the sound output: {error.Message}");
-        }
-    }
-
-    private void SwitchTo(IAudioOutput next)
-    {
+        while (watch.WaitForLoss(Output) is { } lastCallSeconds)
+            Recover(lastCallSeconds);
         Output.Dispose();
+    }
+
+    /// <summary>Plays on the null output until the device is back, or the server stops.</summary>
+    private void Recover(double lastCallSeconds)
+    {
+        var lost = Output;
+        var standIn = new NullOutput(new(AudioKind.Null, SampleRate: lost.SampleRate, Channels: lost.Channels));
+        standIn.Start();
+        if (!TrySwitchTo(standIn, lastCallSeconds))
+            return;
+        log.Warn(
+            $"The sound output has {(lost.IsLost ? "gone" : "stopped")} ({lost.Description}). Everything is kept, "
+            + "and the sound resumes when it returns.");
+
+        if (watch.WaitForReturn(lost) is not { } device || !TrySwitchTo(device, lostSince: null))
+            return;
+        standIn.Dispose();
+        log.Say($"The sound output is back: {Description}.");
+    }
+
+    /// <summary>Moves the engine to an output that has been started, or closes that if the server stops.</summary>
+    /// <param name="next">It plays from its next callback.</param>
+    /// <param name="lostSince">For the stand-in, this is the time of the device's last callback.</param>
+    private bool TrySwitchTo(IAudioOutput next, double? lostSince)
+    {
+        lock (switching)
+        {
+            if (!closing.IsCancellationRequested)
+            {
+                SwitchTo(next, lostSince);
+                return true;
+            }
+        }
+        next.Dispose();
+        return false;
+    }
+
+    private void SwitchTo(IAudioOutput next, double? lostSince)
+    {
         var synth = next.SampleRate == Instrument.Synth.SampleRate ? null : NewSynth(next);
+        Output.Detach();
         lock (Instrument.Gate)
         {
-            earlierDropouts = Dropouts;
-            earlierAllocatedBytes = AllocatedBytes;
+            // A device that has woken brings its old counts with it, which are in the totals already.
+            earlierDropouts = Dropouts - next.Dropouts;
+            earlierAllocatedBytes = AllocatedBytes - next.AllocatedBytes;
+            earlierLostSeconds = LostSeconds;
+            lostSinceSeconds = lostSince;
             Output = next;
             if (synth is not null)
                 MoveTo(synth);
@@ -168,7 +193,7 @@ internal sealed class AudioDeviceManager : IDisposable
             // The old output's keyboards went with it, and cannot release their keys.
             Instrument.ReceiveMidi(MidiTranslator.OutputPort, [MidiStatus.Reset]);
         }
-        next.Start(Callback);
+        next.Attach(Callback);
     }
 
     /// <summary>MIDI out is connected to the new engine first, so that it gets the state's mode.</summary>

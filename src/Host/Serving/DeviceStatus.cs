@@ -26,6 +26,7 @@ internal sealed class DeviceStatus(AudioDeviceManager audio, WorkerProcess worke
     {
         var load = audio.Callback.Load;
         json.Field("output_lost", audio.IsWaiting);
+        json.Field("output_lost_seconds", Math.Round(audio.LostSeconds, 2));
         json.Field("block", audio.Output.BlockFrames);
         json.Field("dropouts", audio.Dropouts);
         json.Field("load", Math.Round(load.Average, 4));
