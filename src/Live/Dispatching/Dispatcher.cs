@@ -20,9 +20,18 @@ internal sealed class Dispatcher(
     /// <summary>A message can cause another, as a controller that is mapped to an address does.</summary>
     private const int MostNested = 3;
 
+    private const int WaitingChunks = 4096;
+
     private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
     private readonly Request inspected = new();
-    private readonly MessageSchedule waitingForTuning = new(chunks: 4096);
+    private readonly MessageSchedule waitingForTuning = new(WaitingChunks);
+
+    /// <summary>
+    /// The address that each waiting message is for, or null for a query. A pattern waits once for each of its
+    /// matches, and matching it afresh would play its notes again, and load its tuning for ever.
+    /// </summary>
+    private readonly Queue<ControlAddress?> waitingAddresses = new(WaitingChunks);
+
     private int depth;
 
     public HandlerTable Handlers { get; } = new();
@@ -61,7 +70,13 @@ internal sealed class Dispatcher(
     public void DispatchWaiting()
     {
         for (var left = waitingForTuning.Count; left > 0 && !jobs.IsChangingTuning; left--)
-            Dispatch(waitingForTuning.Take(out var origin), origin);
+        {
+            var message = waitingForTuning.Take(out var origin);
+            if (waitingAddresses.Dequeue() is { } declared)
+                Run(declared, message, origin);
+            else
+                Dispatch(message, origin);
+        }
     }
 
     private bool TryRunMatches(ReadOnlySpan<char> pattern, OscMessage message, in Origin origin)
@@ -95,7 +110,7 @@ internal sealed class Dispatcher(
         if (!replies.HasRoomForAnswer(origin.Sender))
             replies.Error(origin.Sender, address, "too much has been asked at once; try again in a moment");
         else if (MustWaitForTuning(origin))
-            WaitForTuning(address, message, origin);
+            WaitForTuning(address, declared: null, message, origin);
         else
             jobs.Start(address, message, origin, changesTuning: false);
     }
@@ -106,7 +121,7 @@ internal sealed class Dispatcher(
             return;
         if (declared.ConcernsTuning && MustWaitForTuning(origin))
         {
-            WaitForTuning(declared.Address, message, origin);
+            WaitForTuning(declared.Address, declared, message, origin);
             return;
         }
         var request = requests[depth];
@@ -149,9 +164,12 @@ internal sealed class Dispatcher(
 
     private bool MustWaitForTuning(in Origin origin) => jobs.IsChangingTuning && origin.IsFromClient;
 
-    private void WaitForTuning(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    private void WaitForTuning(
+        ReadOnlySpan<char> address, ControlAddress? declared, OscMessage message, in Origin origin)
     {
-        if (!waitingForTuning.TryAddInOrder(message.Bytes, origin))
+        if (waitingForTuning.TryAddInOrder(message.Bytes, origin))
+            waitingAddresses.Enqueue(declared);
+        else
             replies.Error(origin.Sender, address, "too many messages are waiting for a change of tuning");
     }
 }
