@@ -66,6 +66,7 @@ internal sealed class ScriptRuntime
         SetDownbeatIfIdle();
         var bar = Scheduler.NextBar;
         loaded?.EndBeat = bar;
+        Scheduler.ReleaseNotesAt(bar, loaded);
         Scheduler.Enter(version, bar, isTimed: true);
         context.Changes.Commit();
         context.Players.StopVersion(loaded, bar);
@@ -120,6 +121,8 @@ internal sealed class ScriptRuntime
         if (!realm.Handlers.TryGetValue(address, out var handler))
             return false;
         Scheduler.EnterNow(handler.Version);
+        // A save removes even a handler that was typed, and then nothing else would end its notes.
+        Scheduler.NoteOwner = loaded;
         try
         {
             realm.Limiter.Run(() => new DataBridge(realm).Invoke(handler.Function, [.. arguments]), handler.Place);

@@ -96,6 +96,9 @@ internal sealed class SimulatedHost : IScriptHost
     void ITimedOutput.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(
         new(seconds, OscData.AddressOf(OscMessage.From(message)), OscData.ArgumentsOf(OscMessage.From(message))));
 
+    void ITimedOutput.LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>
+        ((ITimedOutput)this).Send(seconds, message);
+
     void IScriptLog.Print(string text) => Printed.Add(text);
 
     void IScriptLog.Fail(string text) => Errors.Add(text);

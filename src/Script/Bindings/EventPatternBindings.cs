@@ -106,7 +106,10 @@ internal static class EventPatternBindings
             {
                 var next = part.MoveNext() ? PatternEvent.From(reader.Realm, part.Current) : null;
                 if (next is not null)
+                {
+                    reader.PartRead?.Invoke(next.Delta);
                     due.Enqueue(part, (Beats.Snap(now.Beat + next.Delta), order));
+                }
                 var wait = due.TryPeek(out _, out var then) ? then.Beat - now.Beat : 0;
                 if (next is not null || wait > 0)
                     yield return WithDelta(reader, next ?? PatternEvent.From(reader.Realm, wait), wait);

@@ -126,6 +126,7 @@ internal static class PlayBindings
                         source = named.Source;
                         values = named.Source!.Values(reader).GetEnumerator();
                     }
+                    reader.SourceRead?.Invoke(new NamedSource(named, source!));
                     if (!values.MoveNext())
                         yield break;
                     yield return values.Current;

@@ -12,8 +12,8 @@ internal sealed class Transaction
     public void Begin() => isOpen = true;
 
     /// <summary>
-    /// Holds an effect back until the commit. Patterns and handlers run outside any transaction, and their effects are
-    /// immediate.
+    /// Holds an effect back until the commit. Outside a transaction, where handlers and most events of patterns run,
+    /// the effect is immediate.
     /// </summary>
     public void Do(Action effect)
     {

@@ -29,7 +29,9 @@ internal sealed class EventSender(Realm realm)
         if (next.Has("address"))
         {
             var arguments = next.Has("args") ? [new DataBridge(realm).ToData(next["args"])] : Array.Empty<object?>();
-            Send(next, 0, MessageEncoder.EncodeChecked(context, next["address"].ToString(), arguments));
+            var message = MessageEncoder.EncodeChecked(context, next["address"].ToString(), arguments);
+            var seconds = TakeOnsetSeconds(next, strumIndex: 0);
+            context.Changes.Do(() => Scheduler.HeldNotes.Send(Scheduler.NoteOwner, seconds, message));
         }
         else if (Scheduler.Seconds >= context.Output.Now - TooLateSeconds && !Scheduler.Clock.State.IsLeaderStopped)
         {
@@ -50,7 +52,7 @@ internal sealed class EventSender(Realm realm)
         foreach (var ((index, note), message) in notes.Zip(messages))
         {
             var strumIndex = note.Number("strum") < 0 ? chord.Count - 1 - index : index;
-            Send(note, strumIndex, message);
+            Send(TakeOnsetSeconds(note, strumIndex), message);
         }
     }
 
@@ -59,17 +61,22 @@ internal sealed class EventSender(Realm realm)
         foreach (var (voice, id) in held.Where(pair => isEnding(pair.Key.Mono)).ToList())
         {
             var seconds = Math.Max(Scheduler.Seconds, lastSeconds);
-            context.Output.Send(seconds, MessageEncoder.Encode("/note/release", id));
+            Send(seconds, MessageEncoder.Encode("/note/release", id));
             held.Remove(voice);
+            context.Changes.OnFailure(() => held[voice] = id);
         }
     }
 
-    private void Send(PatternEvent note, int strumIndex, byte[] message)
+    private void Send(double seconds, byte[] message) =>
+        context.Changes.Do(() => context.Output.Send(seconds, message));
+
+    /// <summary>Works out when a note begins, and keeps that time if it is the latest.</summary>
+    private double TakeOnsetSeconds(PatternEvent note, int strumIndex)
     {
         var offset = note.Number("timingOffset") + strumIndex * Math.Abs(note.Number("strum"));
         var seconds = Scheduler.Clock.SecondsAt(Scheduler.Beat + offset);
         lastSeconds = Math.Max(lastSeconds, seconds);
-        context.Output.Send(seconds, message);
+        return seconds;
     }
 
     private byte[] NoteMessage(PatternEvent note, int index)
@@ -94,6 +101,7 @@ internal sealed class EventSender(Realm realm)
             return MessageEncoder.EncodeChecked(context, "/note/set", [(double)id, .. parameters]);
         id = context.Players.NewNoteId();
         held[voice] = id;
+        context.Changes.OnFailure(() => held.Remove(voice));
         return MessageEncoder.EncodeChecked(context, "/note/play", [.. parameters, "dur", 0.0, "id", (double)id]);
     }
 }

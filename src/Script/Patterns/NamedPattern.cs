@@ -9,7 +9,6 @@ namespace LiveScales.Script.Patterns;
 internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
 {
     private readonly List<PatternPlayer> players = [];
-    private Pattern? lastGood;
 
     /// <summary>
     /// The owner is the version that played the pattern, until it is stopped, even if it has ended or failed.
@@ -18,11 +17,16 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
 
     public Pattern? Source { get; set; }
 
+    public SourceHistory History { get; } = new();
+
     /// <summary>Gets the grid on which the pattern starts and is swapped. Without a quant, that is by bars.</summary>
     public (double? Quant, double Phase) Grid { get; set; }
 
     /// <summary>Gets the beat at which patterns that contain this one change over to the present source.</summary>
     public double SinceBeat { get; private set; }
+
+    /// <summary>Gets the beats between the lines of the grid, or those of a bar if there is no grid.</summary>
+    public double PhraseBeats => Grid.Quant is { } beats and > 0 ? beats : scheduler.Clock.State.BeatsPerBar;
 
     /// <summary>Tells whether the pattern was played by a version of the patch that is not being replaced.</summary>
     private bool IsActive => owner is { EndBeat: double.PositiveInfinity };
@@ -62,26 +66,26 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
         players.ForEach(player => player.StopAt(beat));
     }
 
+    /// <summary>Gives up a pattern that has failed, which must have a fallback. A newer one keeps its turn.</summary>
+    /// <returns>The last good pattern.</returns>
+    public Pattern Revert(Pattern failed)
+    {
+        var fallback = History.FallbackFor(failed)!;
+        History.Remove(failed);
+        if (Source == failed)
+            Source = fallback;
+        return fallback;
+    }
+
     private void Start(PatchVersion version, double beat)
     {
         StopAt(beat);
         if (Source is not { } source)
             return;
         owner = version;
-        var player = new PatternPlayer(source, version);
+        var player = new PatternPlayer(source, version, this);
         players.Add(player);
-        player.Finished += failed =>
-        {
-            players.Remove(player);
-            if (!failed && player.HasPlayed)
-                lastGood = source;
-            if (!failed || lastGood is null || lastGood == source || double.IsFinite(player.EndBeat))
-                return;
-            // A mistake that shows only when the pattern plays brings the one before it back.
-            Source = lastGood;
-            lastGood = null;
-            Start(version, player.HasPlayed ? SwapBeat : scheduler.Beat);
-        };
+        player.Finished += () => players.Remove(player);
         registry.Start(player, beat);
     }
 }

@@ -13,7 +13,7 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
         "stretch", "legato", "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
     };
 
-    private const int MaxChordSize = 1024;
+    public const int MaxChordSize = 1024;
 
     public Dictionary<string, JsValue> Values => values;
 
@@ -26,6 +26,17 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
         "sustain");
 
     public bool IsRest => values.Values.Any(value => value is Rest || IsRestWord(value));
+
+    /// <summary>Counts the messages that the event may send: one for each note of a chord.</summary>
+    public int MessageCount
+    {
+        get
+        {
+            if (IsRest)
+                return 0;
+            return Has("address") ? 1 : Notes().Count();
+        }
+    }
 
     public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
 

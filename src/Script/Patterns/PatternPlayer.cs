@@ -4,58 +4,53 @@ using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Patterns;
 
-/// <summary>Plays one pattern, by pulling each event at its beat. A failure stops this player and no other.</summary>
-internal sealed class PatternPlayer : IPlayer
+/// <summary>
+/// Plays one pattern, by pulling each event at its beat. After a failure it carries on with a Pdef's last good pattern
+/// if there is one. Otherwise the failure stops this player and no other.
+/// </summary>
+/// <param name="pattern">The pattern to play.</param>
+/// <param name="version">The version of the patch that plays it.</param>
+/// <param name="named">The Pdef whose pattern it is, if any.</param>
+internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, NamedPattern? named = null) : IPlayer
 {
-    private const int MaxEventsPerSecond = 5000;
-
-    private readonly Pattern pattern;
-    private readonly Scheduler scheduler;
-    private readonly EventSender sender;
-    private readonly IEnumerator<JsValue> events;
-    private readonly LogicalRateLimiter rateLimiter = new(MaxEventsPerSecond);
+    private readonly Scheduler scheduler = pattern.Realm.Context.Scheduler;
+    private PatternPass pass = new(pattern, firstBeat: 0, joinBeat: 0);
+    private double startBeat;
     private (long Round, TimeSpan Time) spent;
     private bool isFinished;
 
-    public PatternPlayer(Pattern pattern, PatchVersion version)
-    {
-        this.pattern = pattern;
-        Version = version;
-        scheduler = pattern.Realm.Context.Scheduler;
-        sender = new EventSender(pattern.Realm);
-        events = pattern.Values(new PatternReader(pattern.Realm) { MonoEnded = sender.Release }).GetEnumerator();
-    }
-
-    public PatchVersion Version { get; }
+    public PatchVersion Version => version;
 
     /// <summary>Gets the beat from which the player plays nothing more.</summary>
     public double EndBeat { get; private set; } = double.PositiveInfinity;
 
     public bool IsPlaying => !isFinished && double.IsInfinity(EndBeat);
 
-    public bool HasPlayed { get; private set; }
+    public event Action? Finished;
 
-    public event Action<bool>? Finished;
-
-    public void StartAt(double beat) => scheduler.At(beat, Step);
+    public void StartAt(double beat)
+    {
+        startBeat = beat;
+        scheduler.At(beat, Step);
+    }
 
     public void StopAt(double beat)
     {
         if (beat >= EndBeat)
             return;
         EndBeat = beat;
-        scheduler.At(beat, () => Finish());
+        scheduler.At(beat, Finish);
     }
 
-    public void ReleaseNotes() => sender.ReleaseAll();
+    public void ReleaseNotes() => pass.ReleaseNotes();
 
-    public void Finish(bool failed = false)
+    public void Finish()
     {
         if (isFinished)
             return;
         isFinished = true;
-        sender.ReleaseAll();
-        Finished?.Invoke(failed);
+        pass.ReleaseNotes();
+        Finished?.Invoke();
     }
 
     private void Step()
@@ -66,32 +61,62 @@ internal sealed class PatternPlayer : IPlayer
         // Time adds up over a round, so that a pattern too slow to keep up is stopped like one that hangs.
         var before = spent.Round == scheduler.Round ? spent.Time : default;
         var start = ExecutionLimiter.Elapsed;
+        var realm = pass.Pattern.Realm;
         try
         {
-            if (pattern.Realm.Limiter.Run(PlayNext, pattern.Place, before) is { } beats)
-                StartAt(Beats.Snap(scheduler.Beat + beats));
+            if (realm.Limiter.Run(pass.PlayNext, pass.Pattern.Place, before) is { } beats)
+            {
+                RecordGoodEvent();
+                scheduler.At(Beats.Snap(scheduler.Beat + beats), Step);
+            }
             else
+            {
                 Finish();
+            }
+            spent = (scheduler.Round, before + ExecutionLimiter.Elapsed - start);
         }
         catch (InputException error)
         {
-            pattern.Realm.Context.Log.Fail(error.Message);
-            Finish(failed: true);
+            realm.Context.Log.Fail(error.Message);
+            if (FindSourceToBlame() is { } blamed)
+                FallBack(blamed);
+            else
+                Finish();
         }
-        spent = (scheduler.Round, before + ExecutionLimiter.Elapsed - start);
     }
 
-    /// <returns>The beats until the next event, or null at the end.</returns>
-    private double? PlayNext()
+    private void RecordGoodEvent()
     {
-        if (!rateLimiter.TryAcquire(scheduler.Seconds))
-            throw new InputException($"more than {MaxEventsPerSecond} events a second; is dur 0?");
-        if (!events.MoveNext())
-            return null;
-        var next = PatternEvent.From(pattern.Realm, events.Current);
-        var beats = next.Delta;
-        sender.Play(next);
-        HasPlayed = true;
-        return beats;
+        named?.History.RecordEvent(pass.Pattern, scheduler.Beat);
+        foreach (var nested in pass.NestedSources)
+            nested.Named.History.RecordEvent(nested.Source, scheduler.Beat);
+    }
+
+    /// <summary>
+    /// Finds the newest pattern that had a hand in the failed event and can be undone. A Pdef inside is not blamed if
+    /// it was playing well before this player began.
+    /// </summary>
+    private NamedSource? FindSourceToBlame()
+    {
+        var suspects = pass.NestedSources.Reverse().Where(nested => nested.FirstBeat >= startBeat).ToList();
+        if (named is not null)
+            suspects.Add(new NamedSource(named, pass.Pattern));
+        suspects.RemoveAll(suspect => !suspect.HasFallback);
+        return suspects.Count == 0 ? null : suspects.MaxBy(suspect => suspect.FirstBeat);
+    }
+
+    /// <summary>Takes over on the failed beat, as if the good pattern had begun at the last line of its grid.</summary>
+    private void FallBack(NamedSource blamed)
+    {
+        var fallback = blamed.Named.Revert(blamed.Source);
+        var isOwnSource = blamed.Named == named && blamed.Source == pass.Pattern;
+        var joinBeat = pass.UnfinishedBeat;
+        var gridBeats = (named ?? blamed.Named).PhraseBeats;
+        var phrases = Math.Floor(Beats.Snap((joinBeat - startBeat) / gridBeats));
+        var firstBeat = Beats.Snap(startBeat + phrases * gridBeats);
+        pass.ReleaseNotes();
+        pass = new PatternPass(isOwnSource ? fallback : pass.Pattern, firstBeat, joinBeat);
+        spent = default;
+        scheduler.At(joinBeat, Step);
     }
 }

@@ -20,6 +20,12 @@ internal sealed class PatternReader(Realm realm)
     /// <summary>Is called with a Pmono's number when the Pmono ends, so that its note is released.</summary>
     public Action<double>? MonoEnded { get; init; }
 
+    /// <summary>Is called before a Pdef inside the pattern is asked for a value.</summary>
+    public Action<NamedSource>? SourceRead { get; init; }
+
+    /// <summary>Is called with the beats that an event lasts in its own part of a Ppar.</summary>
+    public Action<double>? PartRead { get; init; }
+
     /// <summary>Reads an item of a list: a pattern gives all its values, and anything else just itself.</summary>
     public IEnumerable<JsValue> Embed(JsValue value) => Expand(value) ?? [Resolve(value)];
 

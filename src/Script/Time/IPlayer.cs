@@ -3,8 +3,8 @@ namespace LiveScales.Script.Time;
 /// <summary>A player is something that plays from one beat until it ends or is stopped.</summary>
 internal interface IPlayer
 {
-    /// <summary>Is raised once when the player ends, with whether it ended by failing.</summary>
-    event Action<bool>? Finished;
+    /// <summary>Is raised once when the player ends.</summary>
+    event Action? Finished;
 
     /// <summary>Gets the version of the patch that started the player.</summary>
     PatchVersion Version { get; }
@@ -20,5 +20,5 @@ internal interface IPlayer
     void ReleaseNotes();
 
     /// <summary>Ends the player at once, and releases the notes that it holds.</summary>
-    void Finish(bool failed = false);
+    void Finish();
 }

@@ -8,4 +8,7 @@ internal interface ITimedOutput
 
     /// <summary>Takes an OSC message for a given time, or for at once if that is null.</summary>
     void Send(double? seconds, ReadOnlySpan<byte> message);
+
+    /// <summary>Takes a <c>/midi</c> message that lifts a key or pedal, unless another client holds it too.</summary>
+    void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message);
 }

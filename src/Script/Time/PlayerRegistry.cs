@@ -31,7 +31,7 @@ internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
     public void Start(IPlayer player, double beat)
     {
         players.Add(player);
-        player.Finished += _ => players.Remove(player);
+        player.Finished += () => Remove(player);
         player.StartAt(beat);
         // A version that has been replaced can still start patterns until its last bar is over.
         player.StopAt(player.Version.EndBeat);
@@ -55,4 +55,12 @@ internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
 
     /// <summary>Ends every player at once.</summary>
     public void FinishAll() => players.ToList().ForEach(player => player.Finish());
+
+    private void Remove(IPlayer player)
+    {
+        players.Remove(player);
+        // A player that outlasts its version, as its successor has a long quant, may have started more notes.
+        if (scheduler.Beat > player.Version.EndBeat)
+            scheduler.HeldNotes.Release(player.Version, scheduler.Seconds);
+    }
 }

@@ -24,6 +24,13 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     /// <summary>Gets the version of the patch whose code is running.</summary>
     public PatchVersion Version { get; private set; } = first;
 
+    /// <summary>
+    /// Gets the version with which the running code's held notes end. Null stands for the time before the first.
+    /// </summary>
+    public PatchVersion? NoteOwner { get; set; } = first;
+
+    public HeldNotes HeldNotes { get; } = new(output);
+
     /// <summary>Counts the calls of <see cref="RunUntil"/>.</summary>
     public long Round { get; private set; }
 
@@ -43,6 +50,7 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     public void Enter(PatchVersion version, double beat, bool isTimed)
     {
         Version = version;
+        NoteOwner = version;
         Beat = beat;
         this.isTimed = isTimed;
     }
@@ -97,8 +105,11 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
         if (isTimed && !isRunning)
             At(Beat, () => Send(message), Version);
         else
-            output.Send(isTimed ? Seconds : null, message);
+            HeldNotes.Send(NoteOwner, isTimed ? Seconds : null, message);
     }
+
+    /// <summary>Schedules the end of the notes that a version holds.</summary>
+    public void ReleaseNotesAt(double beat, PatchVersion? owner) => At(beat, () => HeldNotes.Release(owner, Seconds));
 
     public void RunUntil(double seconds)
     {
@@ -124,6 +135,7 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     public void Clear()
     {
         queue.Clear();
+        HeldNotes.Clear();
         ownedJobs = 0;
         Clock.AskedTempo = Clock.Tempo;
     }

@@ -122,6 +122,9 @@ internal sealed class ScriptHost : IScriptHost
     public void Send(double? seconds, ReadOnlySpan<byte> message) =>
         host.SendControl(new Origin(isEvaluating ? typist : self, seconds ?? double.NaN), message);
 
+    public void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>
+        host.SendControl(new Origin(self, seconds).AsServer(), message);
+
     public void Print(string text) => log.Say(text);
 
     public void Fail(string text) => host.SendError(typist, ScriptAddresses.Patch, new InputException(text));

@@ -1,0 +1,48 @@
+namespace LiveScales.Script.Time;
+
+/// <summary>
+/// Sends the messages that scripts write, and remembers which version of the patch holds each note that has no end of
+/// its own. A key, pedal or id belongs to the version that used it last.
+/// </summary>
+internal sealed class HeldNotes(ITimedOutput output)
+{
+    private readonly HoldReader reader = new();
+    private readonly Dictionary<Hold, (PatchVersion? Owner, double OnsetSeconds)> holds = [];
+
+    /// <summary>Sends a message for a given time, or for at once if that is null.</summary>
+    public void Send(PatchVersion? owner, double? seconds, byte[] message)
+    {
+        foreach (var (hold, isHeld) in reader.Read(message))
+        {
+            // A key that is struck again ends its last note, but notes with one id would pile up.
+            if (isHeld && hold.Kind == HoldKind.NoteId && IsLeftByOtherVersion(hold, owner))
+                output.Send(seconds, hold.EncodeRelease());
+            if (isHeld)
+                holds[hold] = (owner, seconds ?? output.Now);
+            else
+                holds.Remove(hold);
+        }
+        output.Send(seconds, message);
+    }
+
+    /// <summary>Ends all that a version holds. No release overtakes its note.</summary>
+    public void Release(PatchVersion? owner, double seconds)
+    {
+        foreach (var (hold, held) in holds.Where(pair => pair.Value.Owner == owner).ToList())
+        {
+            var dueSeconds = Math.Max(seconds, held.OnsetSeconds);
+            if (hold.Kind == HoldKind.NoteId)
+                output.Send(dueSeconds, hold.EncodeRelease());
+            else
+                output.LiftUnlessShared(dueSeconds, hold.EncodeRelease());
+            holds.Remove(hold);
+        }
+    }
+
+    public void Clear() => holds.Clear();
+
+    private bool IsLeftByOtherVersion(Hold hold, PatchVersion? owner) =>
+        holds.TryGetValue(hold, out var held)
+        && held.Owner != owner
+        && held.Owner is { EndBeat: < double.PositiveInfinity };
+}
