@@ -1,11 +1,10 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using LiveScales.Engine.Settings;
-using LiveScales.Protocol.State;
 
-namespace LiveScales.Protocol.Tests.State;
+namespace LiveScales.Engine.Tests.Settings;
 
-public class SettingsByGroupTests
+public class SettingGroupTests
 {
     private static readonly PropertyInfo[] Properties = typeof(EngineSettings).GetProperties();
 
