@@ -1,7 +1,6 @@
 using LiveScales.Live.Access;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
-using LiveScales.Live.Scheduling;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
@@ -20,18 +19,9 @@ internal sealed class Dispatcher(
     /// <summary>A message can cause another, as a controller that is mapped to an address does.</summary>
     private const int MostNested = 3;
 
-    private const int WaitingChunks = 4096;
-
     private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
     private readonly Request inspected = new();
-    private readonly MessageSchedule waitingForTuning = new(WaitingChunks);
-
-    /// <summary>
-    /// The address that each waiting message is for, or null for a query. A pattern waits once for each of its
-    /// matches, and matching it afresh would play its notes again, and load its tuning for ever.
-    /// </summary>
-    private readonly Queue<ControlAddress?> waitingAddresses = new(WaitingChunks);
-
+    private readonly WaitingMessages waiting = new(jobs);
     private int depth;
 
     public HandlerTable Handlers { get; } = new();
@@ -69,14 +59,15 @@ internal sealed class Dispatcher(
     /// <summary>Lets through the messages that were waiting for the worker to finish a change of tuning.</summary>
     public void DispatchWaiting()
     {
-        for (var left = waitingForTuning.Count; left > 0 && !jobs.IsChangingTuning; left--)
+        while (waiting.HasReady)
         {
-            var message = waitingForTuning.Take(out var origin);
-            if (waitingAddresses.Dequeue() is { } declared)
+            var message = waiting.Take(out var declared, out var origin);
+            if (declared is not null)
                 Run(declared, message, origin);
             else
                 Dispatch(message, origin);
         }
+        waiting.ForgetFinishedLoad();
     }
 
     private bool TryRunMatches(ReadOnlySpan<char> pattern, OscMessage message, in Origin origin)
@@ -109,20 +100,26 @@ internal sealed class Dispatcher(
     {
         if (!replies.HasRoomForAnswer(origin.Sender))
             replies.Error(origin.Sender, address, "too much has been asked at once; try again in a moment");
-        else if (MustWaitForTuning(origin))
-            WaitForTuning(address, declared: null, message, origin);
-        else
+        else if (!waiting.MustWait(address: null, origin))
             jobs.Start(address, message, origin, changesTuning: false);
+        else if (!waiting.TryAdd(address: null, message, origin))
+            replies.Error(origin.Sender, address, WaitingMessages.TooMany);
     }
 
     private void Run(ControlAddress declared, OscMessage message, in Origin origin)
     {
         if (depth == MostNested)
             return;
-        if (declared.ConcernsTuning && MustWaitForTuning(origin))
+        if (waiting.MustWait(declared, origin))
         {
-            WaitForTuning(declared.Address, declared, message, origin);
-            return;
+            if (waiting.TryAdd(declared, message, origin))
+                return;
+            // With no room to wait, a release goes ahead. The engine knows by its arrival which notes it ends.
+            if (!EndsNotes(message))
+            {
+                replies.Error(origin.Sender, declared.Address, WaitingMessages.TooMany);
+                return;
+            }
         }
         var request = requests[depth];
         depth++;
@@ -150,6 +147,8 @@ internal sealed class Dispatcher(
         if (declared.RunsInWorker)
         {
             jobs.Start(declared.Address, request.Message, request.Origin, declared.ConcernsTuning);
+            if (declared == StateAddresses.Load)
+                waiting.NoteStateLoad(request.Origin.Sender);
         }
         else if (declared.ChangeState is { } change)
         {
@@ -160,16 +159,5 @@ internal sealed class Dispatcher(
         {
             Handlers.Find(declared)!(request);
         }
-    }
-
-    private bool MustWaitForTuning(in Origin origin) => jobs.IsChangingTuning && origin.IsFromClient;
-
-    private void WaitForTuning(
-        ReadOnlySpan<char> address, ControlAddress? declared, OscMessage message, in Origin origin)
-    {
-        if (waitingForTuning.TryAddInOrder(message.Bytes, origin))
-            waitingAddresses.Enqueue(declared);
-        else
-            replies.Error(origin.Sender, address, "too many messages are waiting for a change of tuning");
     }
 }

@@ -16,6 +16,7 @@ internal static class BufferAddresses
         "0 voice.wav", Number, Argument.Path("FILE", "WAV or AIFF."))
     {
         RunsInWorker = true,
+        LoadsIntoState = true,
         SavedArguments = LoadedFiles,
     };
 
@@ -24,6 +25,7 @@ internal static class BufferAddresses
     {
         // It goes by way of the worker so that it cannot overtake a read.
         RunsInWorker = true,
+        LoadsIntoState = true,
     };
 
     private static IEnumerable<object[]> LoadedFiles(InstrumentState state) =>

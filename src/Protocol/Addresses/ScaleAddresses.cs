@@ -62,6 +62,7 @@ internal static class ScaleAddresses
         Argument.Whole("SEED", 0, int.MaxValue, "Makes the move repeatable.").Optional())
     {
         RunsInWorker = true,
+        LoadsIntoState = true,
     };
 
     /// <summary>Wraps a change of the scale so that it takes effect unless the request has failed.</summary>

@@ -20,6 +20,7 @@ internal static class StateAddresses
         "concert.json", File)
     {
         RunsInWorker = true,
+        LoadsIntoState = true,
         ConcernsTuning = true,
     };
 }

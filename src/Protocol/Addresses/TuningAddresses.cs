@@ -53,6 +53,7 @@ internal static class TuningAddresses
         Argument.Path("KBM", "A Scala keyboard map.").Optional())
     {
         RunsInWorker = true,
+        LoadsIntoState = true,
     };
 
     public static readonly ControlAddress Root = new("/tuning/root",

@@ -42,6 +42,12 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Whether it uses files or runs code, and so is refused to a machine that is not trusted.</summary>
     public bool NeedsTrust { get; init; } = Array.Exists(Arguments, argument => argument.Kind == ArgumentKind.Path);
 
+    /// <summary>Whether it changes the state, in the host or by way of the worker.</summary>
+    public bool ChangesState => ChangeState is not null || LoadsIntoState;
+
+    /// <summary>Whether the worker's job for it ends in a change of the state.</summary>
+    public bool LoadsIntoState { get; init; }
+
     /// <summary>Whether some of its values may name files, so that its need of trust depends on them.</summary>
     public bool MayNameFile => Arguments is [.., { IsFile: not null }];
 
