@@ -62,6 +62,7 @@ internal sealed class LiveInstrument : IOscReceiver
         Tempo = new TempoClock(Clock);
         midiClock = new MidiClockSender(Tempo, Engine, Clock);
         clockSharer = new ClockSharer(Tempo, Worker);
+        Patch = new PlayedPatchStore(Worker);
 
         sharer = new StateSharer(State, Worker, Clock);
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
@@ -72,7 +73,8 @@ internal sealed class LiveInstrument : IOscReceiver
         Loader = new StateLoader(State, Engine, Dispatcher, Replies);
         buffers = new BufferStore(Engine, State, Replies);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
-        inbox = new WorkerInbox(router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, buffers, Status);
+        inbox = new WorkerInbox(
+            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status);
 
         midi = new MidiInput(Engine, State.Tuning, Clock);
         midi.Received += new MidiControls(State, Engine, Dispatcher, trust).Receive;
@@ -104,6 +106,8 @@ internal sealed class LiveInstrument : IOscReceiver
     public ReplaceableClock Clock { get; }
 
     public TempoClock Tempo { get; }
+
+    public PlayedPatchStore Patch { get; }
 
     public EngineLink Engine { get; }
 
@@ -233,6 +237,8 @@ internal sealed class LiveInstrument : IOscReceiver
             midiClock.Tick();
             Engine.Publish();
             sharer.Tick();
+            Patch.Tick();
+            // A new worker starts its patch when it hears of the clock, so that comes last.
             clockSharer.Tick();
         }
     }

@@ -57,9 +57,18 @@ internal sealed class ScriptRuntime
     public bool IsIdle => context.Players.IsEmpty && !Scheduler.HasWork;
 
     /// <summary>Replaces the patch at the next bar. It runs in a fresh engine, so a failure leaves no trace.</summary>
+    /// <param name="name">Names the file in errors.</param>
+    /// <param name="code">The text of the patch.</param>
+    /// <param name="hasPlayed">
+    /// Whether an earlier runtime played this very text. What the server kept of that is not set again, since the
+    /// performer may have changed it.
+    /// </param>
+    /// <returns>The time at which it comes in.</returns>
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
-    public void Load(string name, string code)
+    public double Load(string name, string code, bool hasPlayed = false)
     {
+        var kept = isRejoining ? EffectKinds.Settings | EffectKinds.Clock : EffectKinds.Settings;
+        var leftOut = hasPlayed ? kept : EffectKinds.None;
         var fresh = Builtins.CreateRealm(context, namedPatterns);
         var version = new PatchVersion();
         Run(fresh, version, name, code);
@@ -68,10 +77,13 @@ internal sealed class ScriptRuntime
         loaded?.EndBeat = bar;
         Scheduler.ReleaseNotesAt(bar, loaded);
         Scheduler.Enter(version, bar, isTimed: true);
-        context.Changes.Commit();
+        context.Changes.Commit(leftOut);
+        if (leftOut.HasFlag(EffectKinds.Clock))
+            Scheduler.Clock.ForgetAskedChanges();
         context.Players.StopVersion(loaded, bar);
         realm = fresh;
         loaded = version;
+        return Scheduler.Clock.SecondsAt(bar);
     }
 
     /// <summary>Runs code among the patch's variables, and gives its value as plain data.</summary>

@@ -21,8 +21,11 @@ internal static class WorkerMain
         worker.ErrorSent += errors.Print;
         worker.ErrorSent += worker.Pages.AddError;
         worker.TuningFiles.StartWatching();
-        RealTimeScripts.Start(worker.Scripts, options.Patch);
-        var saver = options.StatePath is null ? null : new AutoSaver(worker.Mirror, options.StatePath, log);
+        var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);
+        var saver = options.StatePath is { } path ? new AutoSaver(worker.Mirror, path, resumeFiles, log) : null;
+        RealTimeScripts.Start(worker.Scripts, options.Patch, played: patch => saver?.KeepPatch(patch.ToBytes()));
+        if (options.Patch is null)
+            saver?.KeepPatch([]);
         saver?.Start();
         QueryRunner.WarmUp();
         if (options.PageAddress is not null)

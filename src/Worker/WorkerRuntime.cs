@@ -118,6 +118,9 @@ internal sealed class WorkerRuntime
             case PipeMessageKind.MidiForScripts:
                 Scripts.ReceiveMidi(payload.ToArray());
                 break;
+            case PipeMessageKind.EarlierPatch:
+                Scripts.EarlierPatch = PlayedPatch.From(payload);
+                break;
             case PipeMessageKind.ClockReport:
                 Scripts.ReceiveClock(message.PayloadAs<ClockReport>());
                 break;

@@ -91,6 +91,8 @@ internal sealed class SimulatedHost : IScriptHost
             throw new InputException("unknown address");
     }
 
+    bool IServerInfo.ChangesState(string address) => address is "/volume" or "/tuning/edo";
+
     bool IServerInfo.IsReserved(string address) => false;
 
     void ITimedOutput.Send(double? seconds, ReadOnlySpan<byte> message) => Messages.Add(

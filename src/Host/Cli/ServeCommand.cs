@@ -117,7 +117,7 @@ internal static class ServeCommand
     {
         if (namedFile is not null)
             return UserFile.FullPathOf(namedFile);
-        return port > 0 ? StateFile.ResumePath(port) : null;
+        return port > 0 ? ResumeFiles.For(port).StatePath : null;
     }
 
     private static void Serve(Task warmUp, ServerOptions options) => Interruption.Run(stop =>

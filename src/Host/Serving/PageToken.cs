@@ -11,7 +11,7 @@ internal static class PageToken
 {
     private const int Digits = 24;
 
-    public static string PathFor(int port) => Path.ChangeExtension(StateFile.ResumePath(port), ".token");
+    public static string PathFor(int port) => Path.ChangeExtension(ResumeFiles.For(port).StatePath, ".token");
 
     /// <summary>The token at <paramref name="path"/> if the server resumes, and otherwise a new one.</summary>
     public static string Take(string path, bool resumes)

@@ -30,6 +30,8 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
 
     private LiveInstrument Instrument => audio.Instrument;
 
+    private ResumeFiles? ResumeFiles => ResumeFiles.Beside(options.StatePath, options.EndPoint.Port);
+
     /// <summary>Serves until it is told to stop, and then fades out.</summary>
     /// <param name="warmUp">The sound starts once this has compiled the audio path.</param>
     /// <param name="stop">Tells it to stop.</param>
@@ -100,13 +102,14 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
     {
         if (!options.Resumes)
             return null;
-        if (options.StatePath is not { } path || new FileInfo(path) is not { Exists: true, Length: > 0 })
-        {
-            log.Say("There is no earlier state to resume, so this is a fresh start.");
-            return null;
-        }
-        var state = StateFile.Read(path);
-        log.Say($"Resuming from {path}");
+        InstrumentState? state = null;
+        if (ResumeFiles is { } files)
+            state = files.ReadState(log);
+        else if (options.StatePath is { } path)
+            state = StateFile.ReadIfPresent(path);
+        log.Say(state is null
+            ? "There is no earlier state to resume, so this is a fresh start."
+            : $"Resuming from {options.StatePath}");
         return state;
     }
 
@@ -115,7 +118,10 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
         lock (Instrument.Gate)
         {
             if (state is not null)
+            {
                 Instrument.Loader.Load(state, Origin.Server);
+                Instrument.Patch.Keep(ResumeFiles?.ReadPatch());
+            }
             if (tuning is not null)
                 Instrument.Loader.Load(tuning, Origin.Server);
             Instrument.ShareState();

@@ -19,7 +19,7 @@ namespace LiveScales.Live.Routing;
 /// <summary>Carries out what the worker sends, and tidies up after a worker that has gone.</summary>
 internal sealed class WorkerInbox(
     Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
-    ClockSharer clock, BufferStore buffers, StatusReporter status)
+    ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status)
 {
     // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
     private readonly InstrumentState loadedState = new();
@@ -66,6 +66,9 @@ internal sealed class WorkerInbox(
                 scripts.StartListening();
                 clock.StartScripts(leadSeconds: message.PayloadAs<double>());
                 break;
+            case PipeMessageKind.PatchPlayed:
+                patch.Keep(payload);
+                break;
             case PipeMessageKind.ClockChange:
                 clock.ApplyScriptChange(message.PayloadAs<ClockChange>());
                 break;
@@ -86,6 +89,7 @@ internal sealed class WorkerInbox(
     {
         scripts.ForgetWorker();
         clock.ForgetWorker();
+        patch.ForgetWorker();
         for (var key = 0; key < Pitch.KeyCount; key++)
         {
             if ((keysHeldByPages >> key & 1) != 0)

@@ -33,6 +33,9 @@ internal enum PipeMessageKind
     /// <summary>To the worker: a MIDI message for scripts.</summary>
     MidiForScripts,
 
+    /// <summary>To a new worker: the payload of the last PatchPlayed, or none.</summary>
+    EarlierPatch,
+
     /// <summary>To the worker: a <see cref="Theory.Timing.ClockReport"/>.</summary>
     ClockReport,
 
@@ -74,6 +77,9 @@ internal enum PipeMessageKind
     /// sends its notes, as a double.
     /// </summary>
     ScriptsStarted,
+
+    /// <summary>To the host: a version of the patch has come in. The payload is kept for the next worker.</summary>
+    PatchPlayed,
 
     /// <summary>To the host: a script's <see cref="Theory.Timing.ClockChange"/>.</summary>
     ClockChange,

@@ -28,9 +28,12 @@ internal static class ClockBindings
         new("clock.sendsMidi", ": boolean", "Whether MIDI clock goes out, with a start at the next bar.",
             call => call.Context.Scheduler.Clock.State.SendsMidi)
         {
-            Setter = call => call.Context.Changes.Do(() => call.Context.Scheduler.SetSendsMidi(call[0].IsTrue())),
+            Setter = call => ChangeClock(call, () => call.Context.Scheduler.SetSendsMidi(call[0].IsTrue())),
         },
     ];
+
+    private static void ChangeClock(BuiltinCall call, Action change) =>
+        call.Context.Changes.Do(change, EffectKinds.Clock);
 
     private static void SetTempo(BuiltinCall call, JsValue value, double quant)
     {
@@ -39,7 +42,7 @@ internal static class ClockBindings
         var before = scheduler.Clock.AskedTempo;
         scheduler.Clock.AskedTempo = tempo;
         call.Context.Changes.OnFailure(() => scheduler.Clock.AskedTempo = before);
-        call.Context.Changes.Do(() => scheduler.SetTempoAt(scheduler.Next(quant), tempo));
+        ChangeClock(call, () => scheduler.SetTempoAt(scheduler.Next(quant), tempo));
     }
 
     private static void SetMetre(BuiltinCall call)
@@ -51,14 +54,14 @@ internal static class ClockBindings
         var before = scheduler.Clock.AskedBeatsPerBar;
         scheduler.Clock.AskedBeatsPerBar = beats;
         call.Context.Changes.OnFailure(() => scheduler.Clock.AskedBeatsPerBar = before);
-        call.Context.Changes.Do(() => scheduler.Clock.Change(new(scheduler.NextBar) { BeatsPerBar = beats }));
+        ChangeClock(call, () => scheduler.Clock.Change(new(scheduler.NextBar) { BeatsPerBar = beats }));
     }
 
     private static void SetFollowsMidi(BuiltinCall call)
     {
         var scheduler = call.Context.Scheduler;
         var follows = call[0].IsTrue();
-        call.Context.Changes.Do(() => scheduler.Clock.Change(new(scheduler.Next(0)) { FollowsMidi = follows }));
+        ChangeClock(call, () => scheduler.Clock.Change(new(scheduler.Next(0)) { FollowsMidi = follows }));
     }
 
     private static JsValue Schedule(BuiltinCall call)

@@ -29,7 +29,8 @@ internal static class ControlBindings
     {
         var data = values.Select(new DataBridge(call.Realm).ToData);
         var message = MessageEncoder.EncodeChecked(call.Context, address, data);
-        call.Context.Changes.Do(() => call.Context.Scheduler.Send(message));
+        var kind = call.Context.Server.ChangesState(address) ? EffectKinds.Settings : EffectKinds.Playing;
+        call.Context.Changes.Do(() => call.Context.Scheduler.Send(message), kind);
     }
 
     private static void Print(BuiltinCall call) => call.Context.Log.Print(

@@ -20,6 +20,9 @@ internal interface IServerInfo
     /// <exception cref="InputException">The server would refuse the message.</exception>
     void CheckMessage(string address, List<object> arguments, Func<string, string> resolve);
 
+    /// <summary>Tells whether a message to an address changes the state that the server keeps.</summary>
+    bool ChangesState(string address);
+
     /// <summary>Tells whether the server takes messages to an address itself, so that no script sees them.</summary>
     bool IsReserved(string address);
 }

@@ -3,7 +3,7 @@ namespace LiveScales.Script.Interpreter;
 /// <summary>Holds back what a script asks for until it has run to its end, so that a mistake changes nothing.</summary>
 internal sealed class Transaction
 {
-    private readonly List<Action> effects = [];
+    private readonly List<(Action Run, EffectKinds Kind)> effects = [];
     private readonly Stack<Action> undoActions = [];
     private bool isOpen;
 
@@ -15,10 +15,10 @@ internal sealed class Transaction
     /// Holds an effect back until the commit. Outside a transaction, where handlers and most events of patterns run,
     /// the effect is immediate.
     /// </summary>
-    public void Do(Action effect)
+    public void Do(Action effect, EffectKinds kind = EffectKinds.Playing)
     {
         if (isOpen)
-            effects.Add(effect);
+            effects.Add((effect, kind));
         else
             effect();
     }
@@ -30,7 +30,8 @@ internal sealed class Transaction
             undoActions.Push(undo);
     }
 
-    public void Commit() => Close([.. effects]);
+    public void Commit(EffectKinds leftOut = EffectKinds.None) =>
+        Close([.. effects.Where(effect => !leftOut.HasFlag(effect.Kind)).Select(effect => effect.Run)]);
 
     public void RollBack() => Close([.. undoActions]);
 

@@ -15,8 +15,7 @@ internal sealed class ClockReplica
     {
         this.host = host;
         State = host.ClockReport.State;
-        AskedTempo = Tempo;
-        AskedBeatsPerBar = State.BeatsPerBar;
+        ForgetAskedChanges();
     }
 
     public ClockState State { get; private set; }
@@ -33,6 +32,12 @@ internal sealed class ClockReplica
     public double SecondsAt(double beat) => State.Line.SecondsAt(beat);
 
     public double BeatAt(double seconds) => State.Line.BeatAt(seconds);
+
+    public void ForgetAskedChanges()
+    {
+        AskedTempo = Tempo;
+        AskedBeatsPerBar = State.BeatsPerBar;
+    }
 
     public void Change(ClockChange change)
     {

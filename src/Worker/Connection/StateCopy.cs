@@ -14,6 +14,7 @@ namespace LiveScales.Worker.Connection;
 /// </summary>
 internal sealed class StateCopy
 {
+    private readonly Func<InstrumentState> unpack;
     private readonly Lazy<InstrumentState> state;
     private readonly Lazy<LiveState> live;
 
@@ -29,9 +30,15 @@ internal sealed class StateCopy
     {
     }
 
+    /// <summary>Views a state that the caller has made. The view lapses when that state is changed.</summary>
+    public StateCopy(InstrumentState own) : this(default, () => own)
+    {
+    }
+
     private StateCopy(StateHeader header, Func<InstrumentState> unpack)
     {
         Header = header;
+        this.unpack = unpack;
         state = new(unpack);
         // Every waiting job holds its copy, and an unpacked state is large, so this does not keep the one it reads.
         live = new(() => LiveStateOf((state.IsValueCreated ? State : unpack()).Tuning));
@@ -49,6 +56,9 @@ internal sealed class StateCopy
 
     /// <summary>The path of the keyboard map that is playing, or null if none is.</summary>
     public string? MapFile => TextOrNull(State.Tuning.Current.Map);
+
+    /// <summary>Gives a state of the caller's own, which it may change.</summary>
+    public InstrumentState Unpack() => unpack();
 
     private static string? TextOrNull(ReadOnlySpan<char> text) => text.IsEmpty ? null : text.ToString();
 

@@ -14,7 +14,7 @@ using LiveScales.Worker.Connection;
 namespace LiveScales.Worker.Scripting;
 
 /// <summary>Reads a script's message as the host will, while the line that wrote it can still be named.</summary>
-internal sealed class MessageChecker(StateMirror mirror)
+internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast)
 {
     private readonly Request request = new();
     private readonly InstrumentState startingState = new();
@@ -50,6 +50,7 @@ internal sealed class MessageChecker(StateMirror mirror)
             CheckAndRecordName(declared);
         if (request.HasFailed)
             throw new InputException($"{address}: {request.Failure}");
+        forecast.Add(declared, bytes);
     }
 
     /// <summary>Puts a valid number in place of each vowel or envelope that the user has defined.</summary>

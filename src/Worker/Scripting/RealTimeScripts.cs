@@ -1,6 +1,5 @@
 using LiveScales.Protocol.Messages;
 using LiveScales.Script;
-using LiveScales.Theory;
 using LiveScales.Worker.Files;
 
 namespace LiveScales.Worker.Scripting;
@@ -16,7 +15,7 @@ internal static class RealTimeScripts
     private const int TickMilliseconds = 10;
     private const int StuckMilliseconds = 10_000;
 
-    public static void Start(ScriptHost scripts, string? patch)
+    public static void Start(ScriptHost scripts, string? patch, Action<PlayedPatch> played)
     {
         scripts.Clock = () => SystemClock.Seconds;
         scripts.Options = new ScriptOptions
@@ -28,29 +27,22 @@ internal static class RealTimeScripts
         scripts.Queue.Add(ScriptWarmUp.Run);
         // After a restart, the patch must find the tuning and the beat as they are.
         scripts.Queue.Add(scripts.HostClock.WaitForFirstReport);
-        if (patch is not null)
-        {
-            new FileWatcher().Start(() => [patch], () => scripts.Queue.Add(() => Load(scripts, patch, "Reloaded")));
-            scripts.Queue.Add(() => Load(scripts, patch, "Loaded"));
-        }
-        new Thread(() => KeepTime(scripts)) { Name = "patterns' clock", IsBackground = true }.Start();
+        var loader = patch is null ? null : StartPatch(scripts, patch, played);
+        new Thread(() => KeepTime(scripts, loader)) { Name = "patterns' clock", IsBackground = true }.Start();
     }
 
-    private static void Load(ScriptHost scripts, string patch, string verb)
+    private static PatchLoader StartPatch(ScriptHost scripts, string patch, Action<PlayedPatch> played)
     {
-        try
-        {
-            scripts.Load(patch);
-            scripts.Print($"{verb} {Path.GetFileName(patch)}");
-        }
-        catch (InputException error)
-        {
-            scripts.Fail(error.Message);
-        }
+        var loader = new PatchLoader(scripts, patch);
+        loader.Played += scripts.KeepInHost;
+        loader.Played += played;
+        new FileWatcher().Start(() => [patch], () => scripts.Queue.Add(loader.Reload));
+        scripts.Queue.Add(() => loader.LoadFirst(scripts.EarlierPatch));
+        return loader;
     }
 
     /// <summary>One tick waits at a time, so that none pile up behind a slow script.</summary>
-    private static void KeepTime(ScriptHost scripts)
+    private static void KeepTime(ScriptHost scripts, PatchLoader? loader)
     {
         var done = new SemaphoreSlim(0);
         while (true)
@@ -61,6 +53,7 @@ internal static class RealTimeScripts
             scripts.Queue.Add(() =>
             {
                 runtime.RunUntil(scripts.Now + LookaheadSeconds);
+                loader?.Tick();
                 done.Release();
             });
             while (!done.Wait(StuckMilliseconds / 10))

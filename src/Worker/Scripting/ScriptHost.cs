@@ -17,9 +17,9 @@ namespace LiveScales.Worker.Scripting;
 internal sealed class ScriptHost : IScriptHost
 {
     private readonly HostConnection host;
-    private readonly StateMirror mirror;
     private readonly ILog log;
     private readonly OscPeer self;
+    private readonly TuningForecast forecast;
     private readonly Lazy<MessageChecker> checker;
 
     /// <summary>Whoever typed last, who is also told of patterns that fail later.</summary>
@@ -30,11 +30,11 @@ internal sealed class ScriptHost : IScriptHost
     public ScriptHost(HostConnection host, StateMirror mirror, ILog log, bool isInline)
     {
         this.host = host;
-        this.mirror = mirror;
         this.log = log;
         self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: Routes.ScriptPort);
         typist = self;
-        checker = new(() => new MessageChecker(mirror));
+        forecast = new TuningForecast(mirror);
+        checker = new(() => new MessageChecker(mirror, forecast));
         Queue = new SerialQueue("scripts", isInline);
     }
 
@@ -51,7 +51,10 @@ internal sealed class ScriptHost : IScriptHost
 
     public double Now => Clock();
 
-    public LiveState? Live => mirror.Current.Live;
+    public LiveState? Live => forecast.Live;
+
+    /// <summary>The patch that the last worker or server played, which the host sends before its clock.</summary>
+    public PlayedPatch? EarlierPatch { get; set; }
 
     public ClockMirror HostClock { get; } = new();
 
@@ -62,7 +65,11 @@ internal sealed class ScriptHost : IScriptHost
     public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
 
     /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
-    public void Load(string path) => StartRuntime().Load(Path.GetFileName(path), PatchFile.Read(path));
+    public void Load(string path) => Load(Path.GetFileName(path), PatchFile.Read(path), hasPlayed: false);
+
+    /// <inheritdoc cref="ScriptRuntime.Load"/>
+    public double Load(string name, string code, bool hasPlayed) =>
+        forecast.During(() => StartRuntime().Load(name, code, hasPlayed));
 
     /// <summary>Carries out <c>/eval</c>.</summary>
     public void Evaluate(Job job)
@@ -71,7 +78,7 @@ internal sealed class ScriptHost : IScriptHost
         isEvaluating = true;
         try
         {
-            var value = StartRuntime().Eval(job.Text(0)!);
+            var value = forecast.During(() => StartRuntime().Eval(job.Text(0)!));
             var wantsJson = job.Arguments.Count > 1;
             OscReply.Packets("/reply/eval", null, wantsJson ? Json.Write(value) : value).ForEach(job.Reply);
         }
@@ -86,18 +93,26 @@ internal sealed class ScriptHost : IScriptHost
     {
         var arguments =
             job.Arguments.ConvertAll(value => value is byte[] blob ? blob.Select(each => (int)each) : value);
-        if (Runtime?.Receive(job.Address, arguments) != true)
+        if (forecast.During(() => Runtime?.Receive(job.Address, arguments)) != true)
             throw new InputException(AddressBook.Unknown + AddressBook.Nearest(job.Address));
     }
 
     /// <summary>Takes MIDI from the host. It may be called from any thread.</summary>
-    public void ReceiveMidi(byte[] message) => Queue.Add(() => Runtime?.ReceiveMidi(message));
+    public void ReceiveMidi(byte[] message) => Queue.Add(() => forecast.During(() => Runtime?.ReceiveMidi(message)));
 
     /// <summary>Takes a report of the host's tempo clock. It may be called from any thread.</summary>
     public void ReceiveClock(ClockReport report)
     {
         HostClock.Update(report);
         Queue.Add(() => Runtime?.SynchronizeClock());
+    }
+
+    /// <summary>Has the host keep a patch for the next worker, unless it is too large for the pipe.</summary>
+    public void KeepInHost(PlayedPatch patch)
+    {
+        var bytes = patch.ToBytes();
+        var fits = new PipeMessage(PipeMessageKind.PatchPlayed, Origin.Server, bytes).Size <= PipeMessage.LargestBytes;
+        host.Send(PipeMessageKind.PatchPlayed, Origin.Server, fits ? bytes : []);
     }
 
     public void ChangeClock(ClockChange change) => host.SendValue(PipeMessageKind.ClockChange, Origin.Server, change);
@@ -111,6 +126,8 @@ internal sealed class ScriptHost : IScriptHost
 
     public void CheckMessage(string address, List<object> arguments, Func<string, string> resolve) =>
         checker.Value.Check(address, arguments, resolve);
+
+    public bool ChangesState(string address) => AddressBook.Find(address) is { ChangesState: true };
 
     public bool IsReserved(string address) =>
         AddressBook.Find(address) is not null

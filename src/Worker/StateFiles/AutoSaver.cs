@@ -8,24 +8,34 @@ namespace LiveScales.Worker.StateFiles;
 /// Keeps the file that <c>serve --resume</c> reads up to date. Nothing is written until something changes, so
 /// starting a server without the flag by mistake loses nothing.
 /// </summary>
-internal sealed class AutoSaver(StateMirror mirror, string path, ILog log)
+internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? resumeFiles, ILog log)
 {
     private const int IntervalMilliseconds = 250;
 
     private readonly Lock gate = new();
     private StateCopy? saved;
+
+    /// <summary>While this is null the kept patch is left alone, since the same one may be about to load.</summary>
+    private volatile byte[]? patch;
+
+    private byte[]? savedPatch;
     private bool hasWarned;
 
     public void Start() => new Thread(Run) { Name = "autosave", IsBackground = true }.Start();
+
+    /// <summary>Notes the patch whose settings the state now includes, or no bytes for none. It never waits.</summary>
+    public void KeepPatch(byte[] played) => patch = played;
 
     /// <summary>Saves now what is yet to be saved. If that fails, the next call tries again.</summary>
     public void Flush()
     {
         lock (gate)
         {
+            // The patch is read first, so that the state is never older than it.
+            var currentPatch = patch;
             var current = mirror.Current;
-            if (current != saved && current.Header.HasChanged)
-                Save(current);
+            if (current.Header.HasChanged && (current != saved || currentPatch != savedPatch))
+                Save(current, currentPatch);
         }
     }
 
@@ -38,13 +48,19 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ILog log)
         }
     }
 
-    private void Save(StateCopy state)
+    private void Save(StateCopy state, byte[]? statesPatch)
     {
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            StateFile.Write(path, SavedState.Of(state));
+            var contents = SavedState.Of(state);
+            StateFile.Write(path, contents);
+            if (resumeFiles is not null)
+                StateFile.Write(resumeFiles.SparePath, contents);
+            if (statesPatch is not null && statesPatch != savedPatch)
+                resumeFiles?.WritePatch(statesPatch);
             saved = state;
+            savedPatch = statesPatch;
             hasWarned = false;
         }
         catch (Exception error) when (Failure.IsExpected(error))

@@ -13,14 +13,6 @@ internal static class StateFile
 {
     public const int MaxBytes = 4 << 20;
 
-    /// <summary>Gives the place where a server on this port keeps its state for <c>--resume</c>.</summary>
-    public static string ResumePath(int port)
-    {
-        var dataFolder = Environment.GetFolderPath(
-            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        return Path.Combine(dataFolder, "livescales", $"resume-{port}.json");
-    }
-
     /// <summary>Writes a state in one step, so that after a crash the file is the old one or the new one.</summary>
     public static void Write(string path, SavedState state) =>
         UserFile.Write(path, Encoding.UTF8.GetBytes(state.ToText()), overwrite: true);
@@ -52,6 +44,10 @@ internal static class StateFile
             throw new InputException($"{name}: {error.Message}");
         }
     }
+
+    /// <returns>Null if the file is missing or empty.</returns>
+    public static InstrumentState? ReadIfPresent(string path) =>
+        new FileInfo(path) is { Exists: true, Length: > 0 } ? Read(path) : null;
 
     private static SavedState Parse(string text)
     {

@@ -25,14 +25,17 @@ internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
         return TuningSteps.From(loaded, file, map);
     }
 
+    /// <summary>Sorts the arguments of <c>/tuning/load</c>. A map alone goes with the file that is playing.</summary>
+    public static (string? File, string? Map) FilesMeantBy(string first, string? second, StateCopy playing)
+    {
+        var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
+        return isMapAlone ? (playing.TuningFile, first) : (first, second);
+    }
+
     /// <summary>Carries out <c>/tuning/load</c>.</summary>
     public void Load(Job job)
     {
-        var first = job.Path(0)!;
-        var second = job.Path(1);
-        var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
-        var file = isMapAlone ? job.State.TuningFile : first;
-        var map = isMapAlone ? first : second;
+        var (file, map) = FilesMeantBy(job.Path(0)!, job.Path(1), job.State);
         var tuning = watcher.Read([file, map], () => Read(file, map, job.State.Live));
         host.Send(PipeMessageKind.LoadTuning, job.Origin, tuning);
     }

@@ -101,7 +101,8 @@ public sealed class AutoSaveTests : IDisposable
             server.Client.Send("/tuning/edo", 19);
             server.Client.Send("/set", "vowel", "bassU");
             before = server.Client.Ask("server/state")[0];
-            Wait.Until(() => Directory.GetFiles(scratch.Folder, "*.json", SearchOption.AllDirectories) is [var file]
+            Wait.Until(() =>
+                Directory.GetFiles(scratch.Folder, $"resume-{port}.json", SearchOption.AllDirectories) is [var file]
                 && File.ReadAllText(file).Contains("bassU"));
             server.Signal("host_pid", "KILL");
         }
