@@ -24,14 +24,6 @@ internal sealed class DirtHandlers(
     private const double ShortestSeconds = 0.001;
     private const int MiddleOctave = 5;
 
-    /// <summary>SuperDirt has keys of these names with other meanings, so they are not taken as they stand.</summary>
-    private static readonly NoteParameter[] Translated =
-    [
-        CommonParameters.Freq, CommonParameters.Key, CommonParameters.Degree, CommonParameters.Octave,
-        CommonParameters.Dur, CommonParameters.Amp, CommonParameters.Velocity, CommonParameters.Pan,
-        CommonParameters.Voice, CommonParameters.Id, CommonParameters.Cut,
-    ];
-
     public void AddTo(HandlerTable handlers)
     {
         handlers.Add(DirtAddresses.Play, Play);
@@ -92,7 +84,8 @@ internal sealed class DirtHandlers(
         {
             var parameter = NoteParameters.Find(request.Decode(values.Next()));
             var value = values.Next();
-            if (parameter is null || Array.IndexOf(Translated, parameter) >= 0 || ControlBuses.NamedBy(value) >= 0)
+            var isTranslated = Array.IndexOf(DirtAddresses.TranslatedParameters, parameter) >= 0;
+            if (parameter is null || isTranslated || ControlBuses.NamedBy(value) >= 0)
                 continue;
             var number = request.ReadControl(parameter, value, state, request.Note[FormantParameters.Vowel]);
             if (!double.IsNaN(number))

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Parameters;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Worker.Queries;
 
 namespace LiveScales.Worker.Manual.Kits;
@@ -11,11 +12,7 @@ internal static class TidalBootFile
 {
     /// <summary>The server gives these keys SuperDirt's meaning or none, so Tidal's own words serve.</summary>
     private static readonly NoteParameter[] LeftToTidal =
-    [
-        CommonParameters.Freq, CommonParameters.Octave, CommonParameters.Dur, CommonParameters.Amp,
-        CommonParameters.Velocity, CommonParameters.Pan, CommonParameters.Voice, CommonParameters.Id,
-        CommonParameters.Cut,
-    ];
+        [.. DirtAddresses.TranslatedParameters.Except([CommonParameters.Key, CommonParameters.Degree])];
 
     public static string Write(NoteParameterDescription[] parameters, string notice) => $$"""
         -- Tidal 1.10, playing LiveScales in place of SuperDirt. Choose this as your editor's boot file.
