@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
-using LiveScales.Host;
 using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
 

@@ -1,5 +1,4 @@
 using LiveScales.Engine;
-using LiveScales.Host.Rendering;
 using LiveScales.Live;
 using LiveScales.Live.Time;
 using LiveScales.Osc;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using LiveScales.Host;
 using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Bench.Patterns;

@@ -15,7 +15,7 @@ public class FallbackTests
     {
         Assert.All([true, false], isSaved =>
         {
-            var host = SimulatedHost.Of(Named(Good), 1);
+            var host = SimulatedScriptHost.Of(Named(Good), 1);
             Try(host, Named(bad), isSaved);
             Assert.Equal($"{FirstBar} {want}", host.PlayTo(8.5).Tune);
             Assert.Single(host.Errors);
@@ -30,7 +30,7 @@ public class FallbackTests
     public void No_beat_is_missed_however_many_tries_are_bad(bool isSaved, double secondsBetweenTries)
     {
         string[] tries = ["'high'", "Pseq([9, 'high'])", "Pseq([9, 9, 9, 'high'])", "Pseq([Pn(9, 6), 'high'])"];
-        var host = SimulatedHost.Of(Named(Good), 1);
+        var host = SimulatedScriptHost.Of(Named(Good), 1);
         for (var i = 0; i < 20; i++)
             Try(host.PlayTo(1 + i * secondsBetweenTries), Named(tries[i % tries.Length]), isSaved);
         Assert.Equal(Enumerable.Range(0, 60), host.PlayTo(59.5).Notes.Select(note => (int)note.Seconds!.Value));
@@ -40,7 +40,7 @@ public class FallbackTests
     [Fact]
     public void Tries_that_were_replaced_before_they_failed_do_not_push_the_good_pattern_out()
     {
-        var host = SimulatedHost.Of($"var ok = true; {Named(Good)}", 5);
+        var host = SimulatedScriptHost.Of($"var ok = true; {Named(Good)}", 5);
         for (var bar = 1; bar < 20; bar++)
             host.PlayTo(4 * bar + 1).Eval(Named("() => ok ? 9 : 'high'"));
         host.PlayTo(81.5).Eval("ok = false");
@@ -50,7 +50,7 @@ public class FallbackTests
     [Fact]
     public void The_good_pattern_plays_only_until_a_stop_that_was_waiting()
     {
-        var host = SimulatedHost.Of(Named(Good), 1);
+        var host = SimulatedScriptHost.Of(Named(Good), 1);
         host.Eval(Named("Pseq([9, 'high'])"));
         host.PlayTo(4.5).Eval("Pdef('a').stop(4)");
         Assert.Equal($"{FirstBar} 4:9 5:1 6:2 7:3", host.PlayTo(12).Tune);
@@ -60,7 +60,7 @@ public class FallbackTests
     public void What_the_good_pattern_would_have_sent_earlier_in_the_bar_is_left_out()
     {
         const string Count = "function* () { for (let i = 0; ; i++) { send('/note/play', 'degree', i); yield 1 } }";
-        var host = SimulatedHost.Of($"Pdef('a', {Count}).play()", 1);
+        var host = SimulatedScriptHost.Of($"Pdef('a', {Count}).play()", 1);
         host.Eval(Named("Pseq([9, 9, 'high'])"));
         Assert.Equal($"{FirstBar} 4:9 5:9 6:2 7:3", host.PlayTo(7.5).Tune);
     }
@@ -73,7 +73,7 @@ public class FallbackTests
     {
         Assert.All([true, false], isSaved =>
         {
-            var host = SimulatedHost.Of(patch.Replace("#", Good), 1);
+            var host = SimulatedScriptHost.Of(patch.Replace("#", Good), 1);
             var bad = patch.Replace("#", "Pseq([9, 'high'])");
             Try(host, isSaved ? bad : bad.Split(';')[0], isSaved);
             Assert.Equal($"{FirstBar} 4:9 5:1 6:2 7:3 8:0", host.PlayTo(8.5).Tune);
@@ -83,7 +83,7 @@ public class FallbackTests
     [Fact]
     public void A_definition_is_not_blamed_for_a_new_pattern_around_it()
     {
-        var host = SimulatedHost.Of("Pdef('d', Pn(1)); Pbind({ degree: Pdef('d'), dur: 2 }).play()", 1);
+        var host = SimulatedScriptHost.Of("Pdef('d', Pn(1)); Pbind({ degree: Pdef('d'), dur: 2 }).play()", 1);
         host.Eval("Pdef('d', Pn(2))");
         host.PlayTo(5).Eval("Pbind({ degree: Pdef('d'), dur: -1 }).play()");
         Assert.Equal("0:1 2:1 4:2 6:2 8:2", host.PlayTo(9).Tune);
@@ -100,7 +100,7 @@ public class FallbackTests
     [InlineData("function* () { for (;;) { send('/note/play', 'degree', 9); yield 0 } }")]
     public void No_more_than_a_chord_of_a_runaway_sounds(string runaway)
     {
-        var host = SimulatedHost.Of(Named(Good), 1);
+        var host = SimulatedScriptHost.Of(Named(Good), 1);
         host.Eval($"Pdef('a', {runaway})");
         host.PlayTo(6.5);
         Assert.InRange(host.Messages.RemoveAll(note => note["degree"] == 9), 0, 9);
@@ -113,7 +113,7 @@ public class FallbackTests
     [InlineData(53)]
     public void Events_of_no_length_still_make_a_chord(int size)
     {
-        var host = SimulatedHost.Of(
+        var host = SimulatedScriptHost.Of(
             $"Pn(Pbind({{ degree: Pseries(), dur: Pseq([Pn(0, {size - 1}), 1]), sustain: 1 }})).play()", 2.5);
         var chords = Enumerable.Range(0, 3 * size).Select(note => $"{note / size}:{note % size}");
         Assert.Equal(string.Join(' ', chords), host.Tune);
@@ -122,7 +122,7 @@ public class FallbackTests
 
     private static string Named(string degree) => $"Pdef('a', Pbind({{ degree: {degree} }})).play()";
 
-    private static void Try(SimulatedHost host, string code, bool isSaved)
+    private static void Try(SimulatedScriptHost host, string code, bool isSaved)
     {
         if (isSaved)
             host.Load(code);

@@ -22,7 +22,7 @@ public class HeldNoteTests
     [InlineData(Drone + "send('/note/release', 5)", "")]
     public void A_note_with_no_end_of_its_own_ends_at_the_bar_after_its_line_is_deleted(string line, string want)
     {
-        var host = SimulatedHost.Of(Beat + line, 1);
+        var host = SimulatedScriptHost.Of(Beat + line, 1);
         host.Load(Beat);
         host.PlayTo(3.5).Messages.Clear();
         Assert.Equal(want, Sent(host.PlayTo(9)));
@@ -31,7 +31,7 @@ public class HeldNoteTests
     [Fact]
     public void A_note_is_released_before_the_next_save_starts_it_again()
     {
-        var host = SimulatedHost.Of(Beat + Drone, 1);
+        var host = SimulatedScriptHost.Of(Beat + Drone, 1);
         host.Messages.Clear();
         host.Load(Beat + Drone);
         host.Load(Beat + Drone);
@@ -41,7 +41,7 @@ public class HeldNoteTests
     [Fact]
     public void A_pattern_that_plays_on_for_a_long_quant_leaves_no_note()
     {
-        var host = SimulatedHost.Of("Pdef('a', Pbind({ address: '/note/on', args: [60, 9], dur: 5 })).play()", 1);
+        var host = SimulatedScriptHost.Of("Pdef('a', Pbind({ address: '/note/on', args: [60, 9], dur: 5 })).play()", 1);
         host.Load("Pdef('a', Pbind({ type: 'rest' })).play(8)");
         Assert.EndsWith("5 /note/on 60 9; 8 /midi 128 60 0", Sent(host.PlayTo(12)));
     }
@@ -49,7 +49,7 @@ public class HeldNoteTests
     [Fact]
     public void Typed_notes_stay()
     {
-        var host = SimulatedHost.Of(Beat + "send('/note/on', 60, 100)", 1);
+        var host = SimulatedScriptHost.Of(Beat + "send('/note/on', 60, 100)", 1);
         host.Eval(Drone + "send('/note/on', 60, 100); clock.sched(1, () => { send('/note/on', 62, 100) })");
         host.PlayTo(3).Messages.Clear();
         host.Load("");
@@ -65,7 +65,7 @@ public class HeldNoteTests
     {
         Assert.All([true, false], isTyped =>
         {
-            var host = SimulatedHost.Of(isTyped ? Beat : Beat + Fifth, 1);
+            var host = SimulatedScriptHost.Of(isTyped ? Beat : Beat + Fifth, 1);
             host.Eval(isTyped ? Fifth : "");
             host.Runtime.ReceiveMidi([0x90, 60, 100]);
             host.Messages.Clear();
@@ -78,13 +78,13 @@ public class HeldNoteTests
     [Fact]
     public void A_note_that_the_new_handler_starts_before_the_bar_is_not_cut_there()
     {
-        var host = SimulatedHost.Of(Beat + Drone + "send('/note/on', 67, 9)", 1);
+        var host = SimulatedScriptHost.Of(Beat + Drone + "send('/note/on', 67, 9)", 1);
         host.Messages.Clear();
         host.Load($"onNoteOn(() => {{ {Drone} send('/note/on', 67, 9) }})");
         host.Runtime.ReceiveMidi([0x90, 60, 100]);
         Assert.Equal(" /note/release 5;  /note/play id 5 dur 0;  /note/on 67 9", Sent(host.PlayTo(9)));
     }
 
-    private static string Sent(SimulatedHost host) => string.Join("; ", host.Messages.Select(
+    private static string Sent(SimulatedScriptHost host) => string.Join("; ", host.Messages.Select(
         message => $"{message.Seconds} {message.Address} {string.Join(' ', message.Arguments)}"));
 }

@@ -13,7 +13,7 @@ public class LimitTests
     [InlineData("/(a+)+$/.test('a'.repeat(50) + '!')", "endless loop")]
     [InlineData("(async () => { for (;;) await 0 })()", "stopped")]
     public void An_endless_loop_is_ended(string code, string cause) =>
-        AssertEnded(new SimulatedHost(ShortTimeLimit), code, cause);
+        AssertEnded(new SimulatedScriptHost(ShortTimeLimit), code, cause);
 
     [Theory]
     [InlineData("const f = () => 1 + f(); f()", "call stack")]
@@ -22,7 +22,7 @@ public class LimitTests
     [InlineData("new Array(1e9).fill(0)", "memory")]
     [InlineData("for (;;) Pbind({}).play()", "patterns at once")]
     public void Endless_recursion_and_greed_are_ended(string code, string cause) =>
-        AssertEnded(new SimulatedHost(), code, cause);
+        AssertEnded(new SimulatedScriptHost(), code, cause);
 
     [Theory]
     [InlineData("Pbind({ dur: 0, type: 'rest' }).play()", "events a second")]
@@ -33,7 +33,7 @@ public class LimitTests
     [InlineData("const f = () => { clock.sched(0, f) }; f()", "patterns at once")]
     public void A_faulty_pattern_stops_alone(string code, string cause)
     {
-        var host = SimulatedHost.Of($"Pbind({{ degree: 1 }}).play();\n{code}", 2.5);
+        var host = SimulatedScriptHost.Of($"Pbind({{ degree: 1 }}).play();\n{code}", 2.5);
         Assert.Matches($"^patch.js:2:.*{cause}", host.Errors.Single());
         Assert.Equal("0:1 1:1 2:1", host.Tune);
     }
@@ -41,7 +41,7 @@ public class LimitTests
     [Fact]
     public void A_runaway_is_ended_when_a_typed_pattern_reaches_it_in_a_later_save()
     {
-        var host = new SimulatedHost(ShortTimeLimit);
+        var host = new SimulatedScriptHost(ShortTimeLimit);
         host.Eval("Ppar([Pdef('a', Pbind({}))]).play()");
         host.PlayTo(1).Load("Pdef('a', Pbind({ degree: () => { for (let i = 0; i < 1e9; i++); } }))");
         Assert.Matches("^patch.js:1:.*endless loop", host.PlayTo(5).Errors.Single());
@@ -50,7 +50,7 @@ public class LimitTests
     [Fact]
     public void There_is_no_way_to_dotnet_or_the_network() => Assert.Equal(
         """["undefined"]""",
-        new SimulatedHost().Eval(
+        new SimulatedScriptHost().Eval(
             "[...new Set([typeof System, typeof importNamespace, typeof fetch, typeof require, typeof Pn(1).Realm])]"));
 
     [Fact]
@@ -60,14 +60,14 @@ public class LimitTests
         var folder = Directory.CreateDirectory(scratch.PathOf("set")).FullName;
         var outside = scratch.Write("setlist.txt", "1 2");
         Directory.CreateSymbolicLink(Path.Combine(folder, "up"), "..");
-        var host = new SimulatedHost(new() { Folder = folder });
+        var host = new SimulatedScriptHost(new() { Folder = folder });
 
         Assert.Equal("[[3,4]]", host.Eval("[[3, 4]].writeFile('rows.txt'); Array.newFromFile('rows.txt')"));
         Assert.All(["../setlist.txt", outside, "up/setlist.txt"],
             path => AssertEnded(host, $"Array.newFromFile('{path}')", "outside"));
     }
 
-    private static void AssertEnded(SimulatedHost host, string code, string cause)
+    private static void AssertEnded(SimulatedScriptHost host, string code, string cause)
     {
         Assert.Contains(cause, Assert.Throws<InputException>(() => host.Eval(code)).Message);
         Assert.Equal("2", host.Eval("1 + 1"));

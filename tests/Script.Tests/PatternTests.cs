@@ -14,7 +14,7 @@ public class PatternTests
     [InlineData("Pseries(0, 1, 4).select(x => x % 2).times(Pseq([10, 100])).collect(x => -x)", "[-10,-300]")]
     [InlineData("Pbind({ _a: Pseq([1, 2]), pan: e => e._a / 2 })", """[{"_a":1,"pan":0.5},{"_a":2,"pan":1}]""")]
     public void Patterns_give_their_values(string pattern, string want) =>
-        Assert.Equal(want, new SimulatedHost().Eval($"{pattern}.asStream().all()"));
+        Assert.Equal(want, new SimulatedScriptHost().Eval($"{pattern}.asStream().all()"));
 
     [Fact]
     public void Random_patterns_keep_their_promises()
@@ -33,7 +33,7 @@ public class PatternTests
     [Fact]
     public void Without_a_scale_the_engine_tunes_the_note_when_it_sounds()
     {
-        var note = SimulatedHost.Of(
+        var note = SimulatedScriptHost.Of(
             "Pbind({ degree: Pn(2.1, 1), mtranspose: 1, octave: 4, harmonic: 2, vowel: 'bassO' }).play()",
             1).Notes.Single();
         Assert.Equal((3, -1), (note["degree"], note["octave"]));
@@ -44,7 +44,8 @@ public class PatternTests
     [Fact]
     public void Rests_chords_and_strums_keep_their_places() => Assert.Equal(
         "0:0 0.1:2 3:5",
-        SimulatedHost.Of("Pbind({ degree: Pseq([[0, 2], 'rest', 4, 5]), type: Peuclid(2, 3, inf), strum: 0.1 }).play()",
+        SimulatedScriptHost.Of(
+            "Pbind({ degree: Pseq([[0, 2], 'rest', 4, 5]), type: Peuclid(2, 3, inf), strum: 0.1 }).play()",
             5).Tune);
 
     [Theory]
@@ -53,12 +54,12 @@ public class PatternTests
     [InlineData("degree: 0, dur: Pbjorklund2(Pseq([1, 0, 1]), 4).times(0.5)", "0:0 4:0")]
     [InlineData("degree: Pn([0, 2, 4], 1), strum: -0.1", "0.2:0 0.1:2 0:4")]
     public void Arithmetic_reaches_rests_and_a_strum_can_fall(string keys, string want) =>
-        Assert.Equal(want, SimulatedHost.Of($"Pbind({{ {keys} }}).play()", 9).Tune);
+        Assert.Equal(want, SimulatedScriptHost.Of($"Pbind({{ {keys} }}).play()", 9).Tune);
 
     [Fact]
     public void A_pattern_can_drive_any_address()
     {
-        var sent = SimulatedHost.Of("Pbind({ address: '/tuning/edo', args: Pseq([19, [13, 3]]), dur: 2 }).play()",
+        var sent = SimulatedScriptHost.Of("Pbind({ address: '/tuning/edo', args: Pseq([19, [13, 3]]), dur: 2 }).play()",
             5).Messages;
         Assert.Equal(["0 /tuning/edo 19", "2 /tuning/edo 13 3"],
             sent.Select(m => $"{m.Seconds} {m.Address} {string.Join(' ', m.Arguments)}"));
@@ -71,7 +72,7 @@ public class PatternTests
     [InlineData("Pmono({ degree: Pseq([0, 1, () => fault]) }).play()")]
     public void A_held_note_is_released_however_its_pattern_ends(string patch)
     {
-        var sent = SimulatedHost.Of(patch, 9).Messages;
+        var sent = SimulatedScriptHost.Of(patch, 9).Messages;
         Assert.Equal(["0 /note/play", "1 /note/set", "2 /note/release"], sent.Select(m => $"{m.Seconds} {m.Address}"));
         Assert.Equal(sent[0]["id"], sent[2].Arguments[0]);
     }
@@ -79,16 +80,17 @@ public class PatternTests
     [Fact]
     public void A_generator_acts_and_waits() => Assert.Equal(
         "0:1 1.5:2",
-        SimulatedHost.Of("(function* () { send('/note/play', { degree: 1 }); yield 1.5; yield { degree: 2 } }).play()",
+        SimulatedScriptHost.Of(
+            "(function* () { send('/note/play', { degree: 1 }); yield 1.5; yield { degree: 2 } }).play()",
             5).Tune);
 
     [Fact]
     public void A_misspelt_key_is_pointed_out() =>
         Assert.Matches("^patch.js:1:.*the nearest is 'degree'",
-            SimulatedHost.Of("Pbind({ degre: 1 })", 0).Printed.Single());
+            SimulatedScriptHost.Of("Pbind({ degre: 1 })", 0).Printed.Single());
 
     private static double[] Draw(string pattern) =>
-        DataType.Convert<double[]>(new SimulatedHost().Runtime.Eval($"{pattern}.asStream().nextN(400)"));
+        DataType.Convert<double[]>(new SimulatedScriptHost().Runtime.Eval($"{pattern}.asStream().nextN(400)"));
 
     private static IEnumerable<double> Steps(double[] values) =>
         values.Zip(values[1..], (a, b) => b - a).Distinct().Order();

@@ -51,8 +51,9 @@ public class SuperColliderTests
         var theirs = sclang.Finish().Split('\n').Where(line => line.StartsWith('@')).Select(line => Numbers(line[1..]))
             .ToList();
 
-        var ours = ValuePatterns.Select(pattern => Numbers(new SimulatedHost().Eval($"{pattern}.asStream().all()")))
-            .Concat(EventPatterns.Select(pattern => SimulatedHost.Of($"{InJavaScript(pattern)}.play()", 12).Notes
+        var ours = ValuePatterns
+            .Select(pattern => Numbers(new SimulatedScriptHost().Eval($"{pattern}.asStream().all()")))
+            .Concat(EventPatterns.Select(pattern => SimulatedScriptHost.Of($"{InJavaScript(pattern)}.play()", 12).Notes
                 .SelectMany(note => new[] { note.Seconds!.Value, note["freq"],
                 note.Arguments.Contains("amp") ? note["amp"] : 0.1, note["dur"] })
                 .ToArray()))

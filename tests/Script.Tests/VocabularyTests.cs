@@ -61,7 +61,7 @@ public class VocabularyTests
             """),
     ];
 
-    private readonly SimulatedHost host = new();
+    private readonly SimulatedScriptHost host = new();
 
     [Fact]
     public void Every_method_of_the_sources_can_be_called() => Assert.All(

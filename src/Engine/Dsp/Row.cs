@@ -1,5 +1,3 @@
-using LiveScales.Engine.Voices;
-
 namespace LiveScales.Engine.Dsp;
 
 /// <summary>

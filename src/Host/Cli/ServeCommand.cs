@@ -6,7 +6,6 @@ using LiveScales.Host.Serving;
 using LiveScales.Live.Access;
 using LiveScales.Live.Following;
 using LiveScales.Protocol.Clients;
-using LiveScales.Protocol.Text;
 using LiveScales.Theory.Text;
 using LiveScales.Worker.Scripting;
 using LiveScales.Worker.StateFiles;

@@ -9,7 +9,6 @@ using LiveScales.Live;
 using LiveScales.Live.Access;
 using LiveScales.Live.Callback;
 using LiveScales.Live.MidiPorts;
-using LiveScales.Midi;
 using LiveScales.Midi.Ports;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Text;

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using LiveScales.Host.Processes;
 using LiveScales.Live.Monitoring;
-using LiveScales.Midi;
 using LiveScales.Midi.Ports;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;

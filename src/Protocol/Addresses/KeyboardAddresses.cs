@@ -66,7 +66,7 @@ internal static class KeyboardAddresses
     public static readonly ControlAddress Programs = new("/keyboard/programs",
         "Gives the set list of tunings that program changes step through.", "12 19 werckmeister",
         Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears it.")
-            .Optional() with { IsFile = entry => TuningAddresses.ForEntry(entry) == TuningAddresses.Load })
+            .Optional().NamingFileIf(entry => TuningAddresses.ForEntry(entry) == TuningAddresses.Load))
     {
         ChangeState = SetPrograms,
         SavedArguments = state => [[.. state.SetList.Select(NumberOrText)]],

@@ -1,5 +1,4 @@
 using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 

@@ -1,7 +1,6 @@
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
-using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;

@@ -62,4 +62,6 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     public Argument Optional(double value = double.NaN) => this with { IsOptional = true, Default = value };
 
     public Argument Many(int most) => this with { MostValues = most };
+
+    public Argument NamingFileIf(Func<ReadOnlySpan<char>, bool> isFile) => this with { IsFile = isFile };
 }

@@ -1,6 +1,5 @@
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
-using LiveScales.Script.Time;
 using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Bindings;

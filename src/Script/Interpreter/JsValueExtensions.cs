@@ -1,6 +1,5 @@
 using Jint.Native.Function;
 using Jint.Runtime;
-using LiveScales.Script.Time;
 using LiveScales.Theory.Timing;
 
 namespace LiveScales.Script.Interpreter;

@@ -1,4 +1,3 @@
-using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Scales.Support;
 
 namespace LiveScales.Theory.Scales;

@@ -1,5 +1,4 @@
 using LiveScales.Osc;
-using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 

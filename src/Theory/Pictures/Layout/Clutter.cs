@@ -1,5 +1,3 @@
-using LiveScales.Theory.Pictures.Drawing;
-
 namespace LiveScales.Theory.Pictures.Layout;
 
 /// <summary>

@@ -13,7 +13,7 @@ internal static class GlobalState
 
     private static List<int> Log { get; } = [];
 
-    public static void Count() => count++;
+    public static int Count() => count++;
 
     public static string Lookup(int key) => Cache.GetOrAdd(key > 0 ? Table[key] : 0, each => $"{each}");
 

@@ -13,11 +13,11 @@ internal sealed record SentMessage(double? Seconds, string Address, List<object?
 }
 
 /// <summary>Hosts a runtime on a simulated clock, and keeps all that is sent.</summary>
-internal sealed class SimulatedHost : IScriptHost
+internal sealed class SimulatedScriptHost : IScriptHost
 {
     public const double Lookahead = 0.2;
 
-    public SimulatedHost(ScriptOptions? options = null, ClockState? clock = null)
+    public SimulatedScriptHost(ScriptOptions? options = null, ClockState? clock = null)
     {
         ClockReport = new ClockReport(clock ?? new ClockState(), ScriptChanges: 0);
         Runtime = new ScriptRuntime(this, options ?? new() { Random = new(1), TimeLimit = TimeSpan.FromSeconds(30) });
@@ -50,9 +50,9 @@ internal sealed class SimulatedHost : IScriptHost
     public string Tune =>
         string.Join(' ', Notes.Select(note => FormattableString.Invariant($"{note.Seconds:0.###}:{note["degree"]}")));
 
-    public static SimulatedHost Of(string patch, double seconds)
+    public static SimulatedScriptHost Of(string patch, double seconds)
     {
-        var host = new SimulatedHost();
+        var host = new SimulatedScriptHost();
         host.Load(patch);
         return host.PlayTo(seconds);
     }
@@ -62,7 +62,7 @@ internal sealed class SimulatedHost : IScriptHost
     public string Eval(string code) => Json.Write(Runtime.Eval(code));
 
     /// <summary>Runs, as a server does, a little ahead of the sound, until all before a time has been sent.</summary>
-    public SimulatedHost PlayTo(double seconds)
+    public SimulatedScriptHost PlayTo(double seconds)
     {
         while (Now < seconds - Lookahead)
         {
