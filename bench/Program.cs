@@ -7,7 +7,7 @@ using LiveScales.Bench.Scales;
 using LiveScales.Bench.Voices;
 
 var otherBuild = new Argument<FileInfo>("executable") { Description = "Another build of livescales." };
-var release = new Command("release", "The voices beside another build's, and mixed beside apart.")
+var release = new Command("release", "The voices beside another build's.")
 {
     otherBuild.AcceptExistingOnly(),
 };
@@ -20,6 +20,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("flat", "populate_flat on the flat of the just major scale.", FlatBenchmark.Run),
     Benchmark("round-trip", "A query over OSC beside scsynth's /status. Needs jackd.", RoundTripBenchmark.Run),
     Benchmark("growth", "Time and memory at ten times the usual size, and of refusals.", GrowthBenchmark.Run),
+    Benchmark("mixed", "A pool of three voice models beside the same voices apart.", MixedPoolBenchmark.Run),
     release,
 }.Parse(args).Invoke();
 
