@@ -1,5 +1,6 @@
 using LiveScales.Engine.Settings;
 using static LiveScales.Engine.Tests.Keys.SineKeys;
+using static LiveScales.Testing.HeardChords;
 
 namespace LiveScales.Engine.Tests.Keys;
 

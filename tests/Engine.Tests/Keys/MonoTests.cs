@@ -2,6 +2,7 @@ using LiveScales.Engine.Commands;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using static LiveScales.Engine.Tests.Keys.SineKeys;
+using static LiveScales.Testing.HeardChords;
 
 namespace LiveScales.Engine.Tests.Keys;
 

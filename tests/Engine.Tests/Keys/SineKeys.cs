@@ -1,4 +1,5 @@
 using LiveScales.Engine.Settings;
+using static LiveScales.Testing.HeardChords;
 
 namespace LiveScales.Engine.Tests.Keys;
 
@@ -12,21 +13,6 @@ internal static class SineKeys
 
     public static Performance BendRange(this Performance performance, double range, bool isAlongScale = false) =>
         performance.Change(SettingGroups.Bend, new() { Bend = new(range, isAlongScale) });
-
-    /// <summary>Gives the frequency of a MIDI note number, which may have a fraction.</summary>
-    public static double Hz(double note) => Sound.StepHz(note - 60);
-
-    /// <summary>Gives the settled part of the half second that begins at a time.</summary>
-    public static Sound After(this Sound sound, double seconds) => sound.From(seconds + 0.15, seconds + 0.5);
-
-    /// <summary>Asserts that these notes sound, within 0.05 cent, and nothing else does.</summary>
-    public static void IsChord(this Sound sound, params double[] notes)
-    {
-        var pitches = Array.ConvertAll(notes, Hz);
-        sound.HasPitches(0.05, pitches);
-        var heard = Math.Sqrt(pitches.Sum(hz => Math.Pow(sound.AmplitudeAt(hz), 2) / 2));
-        Assert.InRange(sound.Rms, 0.97 * heard, 1.03 * heard);
-    }
 
     /// <summary>Renders, and asserts the chord of each half second in turn.</summary>
     public static Sound HasChords(this Performance performance, params double[][] chords)
@@ -46,7 +32,7 @@ internal static class SineKeys
     {
         var heard = performance.Render(1).After(0.5);
         var expected = new Performance().Set($"vowel {vowel}").Midi(144, 60, 100).Render(1).After(0.5);
-        foreach (var hz in Enumerable.Range(1, 12).Select(partial => partial * Hz(60)))
+        foreach (var hz in Enumerable.Range(1, 12).Select(partial => partial * HeardChords.Hz(60)))
             Assert.InRange(heard.AmplitudeAt(hz) / expected.AmplitudeAt(hz), 0.98, 1.02);
     }
 }

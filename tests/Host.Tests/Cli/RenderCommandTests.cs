@@ -62,7 +62,7 @@ public sealed class RenderCommandTests : IDisposable
 
         var sound = Sound.Read(Output);
         sound.From(0.1, 0.5).HasPitches(0.05, Sound.StepHz(7, 5));
-        sound.From(0.8, 1.5).HasPitches(0.05, Chords.Hz(64.8 + 2 * 4096 / 8191.0));
+        sound.From(0.8, 1.5).HasPitches(0.05, HeardChords.Hz(64.8 + 2 * 4096 / 8191.0));
         Assert.InRange(sound.Seconds, 1.69, 1.73);
     }
 

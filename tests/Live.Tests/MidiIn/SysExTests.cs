@@ -1,4 +1,5 @@
 using static LiveScales.Live.Tests.Chords;
+using static LiveScales.Testing.HeardChords;
 
 namespace LiveScales.Live.Tests.MidiIn;
 
