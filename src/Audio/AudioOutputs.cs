@@ -1,5 +1,6 @@
 using LiveScales.Audio.Jack;
 using LiveScales.Audio.Outputs;
+using LiveScales.Audio.Pulse;
 using LiveScales.Audio.Sdl;
 using LiveScales.Audio.Wasapi;
 using LiveScales.Engine.Blocks;
@@ -17,7 +18,8 @@ internal static class AudioOutputs
 
     /// <summary>Opens the output that was asked for, which makes no sound until it is started.</summary>
     /// <param name="request">For <see cref="AudioKind.Auto"/>, JACK is tried, then the system, then null.</param>
-    /// <param name="notify">Is told if the null output has to stand in.</param>
+    /// <param name="notify">Is told if the null output has to stand in, or a channel may not reach its speaker.</param>
+    /// <exception cref="InputException">The request is out of range, or the device has too few channels.</exception>
     /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
     public static IAudioOutput Open(AudioRequest request, Action<string> notify)
     {
@@ -30,8 +32,8 @@ internal static class AudioOutputs
 
         return request.Kind switch
         {
-            AudioKind.Jack => new JackOutput(request),
-            AudioKind.System => OpenSystem(request),
+            AudioKind.Jack => new JackOutput(request, notify),
+            AudioKind.System => OpenSystem(request, notify),
             AudioKind.Null when request.Device is null => new NullOutput(request),
             AudioKind.Null => throw new InputException("device: the null output has no devices"),
             _ => OpenBest(request, notify),
@@ -47,20 +49,26 @@ internal static class AudioOutputs
     public static IReadOnlyList<string> SystemDevices() =>
         OperatingSystem.IsWindows() ? WasapiOutput.Devices() : SdlOutput.Devices();
 
-    private static IAudioOutput OpenSystem(AudioRequest request) =>
-        OperatingSystem.IsWindows() ? new WasapiOutput(request) : new SdlOutput(request);
+    private static IAudioOutput OpenSystem(AudioRequest request, Action<string> notify)
+    {
+        if (OperatingSystem.IsWindows())
+            return new WasapiOutput(request);
+        if (request.Channels > AudioBuffer.Stereo && PulseClient.TryJoin() is { } pulse)
+            return new PulseOutput(pulse, request);
+        return new SdlOutput(request, notify);
+    }
 
     private static IAudioOutput OpenBest(AudioRequest request, Action<string> notify)
     {
         try
         {
-            return new JackOutput(request);
+            return new JackOutput(request, notify);
         }
         catch (IOException jack)
         {
             try
             {
-                return OpenSystem(request);
+                return OpenSystem(request, notify);
             }
             catch (IOException system) when (request.Device is { } device)
             {

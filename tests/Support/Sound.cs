@@ -33,9 +33,16 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
     /// <summary>Reads a float or 16-bit WAV file of one or two channels, as far as it goes.</summary>
     public static Sound Read(string path)
     {
+        var channels = ReadChannels(path, out var rate);
+        return new Sound(channels[0], channels[^1], rate);
+    }
+
+    /// <summary>Reads each channel of a float or 16-bit WAV file, as far as it goes.</summary>
+    public static float[][] ReadChannels(string path, out int rate)
+    {
         using var file = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         var channels = 0;
-        var rate = 0;
+        rate = 0;
         var bits = 0;
         for (file.BaseStream.Position = 12; ;)
         {
@@ -54,7 +61,7 @@ internal sealed record Sound(float[] Left, float[] Right, int Rate)
                 : Array.ConvertAll(MemoryMarshal.Cast<byte, short>(chunk).ToArray(), sample => sample / 32768f);
             float[] Channel(int index) =>
                 [.. Enumerable.Range(0, samples.Length / channels).Select(frame => samples[frame * channels + index])];
-            return new Sound(Channel(0), Channel(channels - 1), rate);
+            return [.. Enumerable.Range(0, channels).Select(Channel)];
         }
     }
 

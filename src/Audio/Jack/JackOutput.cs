@@ -19,7 +19,8 @@ internal sealed unsafe class JackOutput : MeteredOutput
     private GCHandle<JackOutput> self;
 
     /// <param name="request">Its device is the JACK client to play into, or null for the sound card.</param>
-    public JackOutput(AudioRequest request)
+    /// <param name="notify">Is told of channels past the main pair that have no speaker.</param>
+    public JackOutput(AudioRequest request, Action<string> notify)
         : base(request.Channels)
     {
         buffer = new AudioBuffer(Channels, MaxFrames);
@@ -28,7 +29,7 @@ internal sealed unsafe class JackOutput : MeteredOutput
         {
             SampleRate = client.SampleRate;
             BlockFrames = client.BlockFrames;
-            speakers = request.Device is { } device ? InputsOf(device) : client.Ports(AudioType, IsInput | IsPhysical);
+            speakers = request.Device is { } device ? InputsOf(device) : SoundCardInputs();
             for (var channel = 0; channel < Channels; channel++)
                 ports[channel] = client.Register($"out_{channel + 1}", AudioType, IsOutput);
             midi = new JackMidiPorts(client);
@@ -38,6 +39,13 @@ internal sealed unsafe class JackOutput : MeteredOutput
         {
             client.Dispose();
             throw;
+        }
+
+        if (Channels > Math.Max(AudioBuffer.Stereo, speakers.Count))
+        {
+            var firstUnconnected = speakers.Count == 1 ? AudioBuffer.Stereo + 1 : speakers.Count + 1;
+            notify($"--channels is {Channels}, and the JACK device has only {speakers.Count}, "
+                + $"so the ports from out_{firstUnconnected} on are not connected.");
         }
     }
 
@@ -82,6 +90,18 @@ internal sealed unsafe class JackOutput : MeteredOutput
             client.Connect(JackClient.NameOf(ports[channel]), speakers[channel]);
         if (speakers.Count == 1 && Channels > 1)
             client.Connect(JackClient.NameOf(ports[1]), speakers[0]);
+    }
+
+    /// <summary>
+    /// Lists the playback ports of the first sound card. PipeWire shows every card at once, and a further channel must
+    /// not spill from the interface into the laptop's speakers.
+    /// </summary>
+    private List<string> SoundCardInputs()
+    {
+        var inputs = client.Ports(AudioType, IsInput | IsPhysical);
+        var further = inputs.Skip(AudioBuffer.Stereo)
+            .Where(port => JackClient.ClientOf(port) == JackClient.ClientOf(inputs[0]));
+        return [.. inputs.Take(AudioBuffer.Stereo), .. further];
     }
 
     private List<string> InputsOf(string device)

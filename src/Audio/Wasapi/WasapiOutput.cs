@@ -5,6 +5,7 @@ using LiveScales.Engine.Threading;
 using LiveScales.Midi;
 using NAudio.CoreAudioApi;
 using NAudio.Wave;
+using AudioBuffer = LiveScales.Engine.Blocks.AudioBuffer;
 
 namespace LiveScales.Audio.Wasapi;
 
@@ -21,7 +22,6 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
         : base(request.Channels)
     {
         SampleRate = request.SampleRate;
-        WaveFormat = WaveFormat.CreateIeeeFloatWaveFormat(request.SampleRate, Channels);
         try
         {
             using var enumerator = new MMDeviceEnumerator();
@@ -29,6 +29,9 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
                 ? enumerator.GetDefaultAudioEndpoint(DataFlow.Render, Role.Multimedia)
                 : DeviceNames.Find("sound device", ActiveDevices(enumerator), one => one.FriendlyName, request.Device);
             Description = $"{device.FriendlyName} (WASAPI)";
+            WaveFormat = Channels > AudioBuffer.Stereo
+                ? UseWholeDevice(device)
+                : WaveFormat.CreateIeeeFloatWaveFormat(SampleRate, Channels);
             player = new WasapiPlayerBuilder().WithDevice(device).WithSharedMode().WithEventSync().WithLowLatency()
                 .WithLatency(Math.Max(LeastLatencyMs, 2000 * request.BlockFrames / request.SampleRate)).Build();
             player.Init(this);
@@ -74,4 +77,15 @@ internal sealed class WasapiOutput : InterleavedOutput, IWaveProvider
 
     private static List<MMDevice> ActiveDevices(MMDeviceEnumerator enumerator) =>
         [.. enumerator.EnumerateAudioEndPoints(DataFlow.Render, DeviceState.Active)];
+
+    /// <summary>Takes all the channels of a device, and gives a format that Windows will not reorder or mix.</summary>
+    private WaveFormatExtensible UseWholeDevice(MMDevice device)
+    {
+        using var client = device.CreateAudioClient();
+        var format = client.MixFormat;
+        UseDeviceChannels(device.FriendlyName, format.Channels);
+        var speakers = format is WaveFormatExtensible extensible ? extensible.ChannelMask : 0;
+        const int bits = 8 * sizeof(float);
+        return new WaveFormatExtensible(SampleRate, bits, DeviceChannels, useIeeeFloat: true, bits, speakers);
+    }
 }

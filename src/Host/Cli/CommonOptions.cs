@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Net;
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Host.Serving;
 using LiveScales.Live.Access;
 using LiveScales.Protocol.Clients;
@@ -15,6 +16,10 @@ internal static class CommonOptions
 
     public static Option<int> Rate(string description) =>
         Whole("--rate", description, 48000, Synth.LowestRate, Synth.HighestRate);
+
+    public static Option<int> Channels() => Whole(
+        "--channels", "How many output channels there are. Each part plays on one pair of them.",
+        AudioBuffer.Stereo, AudioBuffer.Stereo, AudioBuffer.MostChannels);
 
     public static Option<int> Voices() =>
         Whole("--voices", "How many can sound before the oldest is stolen.", Synth.DefaultVoices, 1, Synth.MostVoices);

@@ -26,7 +26,7 @@ internal static class RenderCommand
         };
         var output = new Option<string>("--output", "-o")
         {
-            Description = "The stereo 32-bit float WAV file to write.",
+            Description = "The 32-bit float WAV file to write.",
             HelpName = "OUT.wav",
             Required = true,
         };
@@ -36,6 +36,7 @@ internal static class RenderCommand
             HelpName = "S",
         };
         var rate = CommonOptions.Rate("The sample rate.");
+        var channels = CommonOptions.Channels();
         var voices = CommonOptions.Voices();
         var scl = CommonOptions.Scl();
         var kbm = CommonOptions.Kbm();
@@ -48,7 +49,7 @@ internal static class RenderCommand
 
         var command = new Command("render", "Render a piece to a sound file, with the same engine as the server.")
         {
-            input, output, seconds, rate, voices, scl, kbm, seed, lanes,
+            input, output, seconds, rate, voices, scl, kbm, seed, lanes, channels,
         };
         command.SetAction(parsed =>
         {
@@ -64,7 +65,8 @@ internal static class RenderCommand
                 Random = parsed.GetValue(seed) is { } fixedSeed ? new Random(fixedSeed) : new Random(),
                 ResolvePath = named => Path.Combine(Path.GetDirectoryName(path) ?? "", named),
             };
-            var synth = new Synth(parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes));
+            var synth = new Synth(
+                parsed.GetValue(rate), parsed.GetValue(voices), parsed.GetValue(lanes), parsed.GetValue(channels));
             var renderer = new OfflineRenderer(synth, context, Terminal.Log);
             renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)

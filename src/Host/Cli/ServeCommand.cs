@@ -42,6 +42,7 @@ internal static class ServeCommand
         var rate = CommonOptions.Rate("The sample rate to ask for. JACK keeps its own.");
         var block =
             CommonOptions.Whole("--block", "The frames in a block to ask for. JACK keeps its own.", 128, 1, 8192);
+        var channels = CommonOptions.Channels();
         var voices = CommonOptions.Voices();
         var midi = new Option<string>("--midi")
         {
@@ -87,14 +88,14 @@ internal static class ServeCommand
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
             patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
-            follow, monitor, trust,
+            follow, monitor, trust, channels,
         };
         command.SetAction(parsed => Serve(warmUp.Value, new ServerOptions
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
             Trusted = [.. (parsed.GetValue(trust) ?? []).Select(text => TrustedNetworks.Parse(text)!.Value)],
             Audio = new AudioRequest(parsed.GetValue(audio), parsed.GetValue(device),
-                parsed.GetValue(rate), parsed.GetValue(block)),
+                parsed.GetValue(rate), parsed.GetValue(block), parsed.GetValue(channels)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),
             MidiOut = parsed.GetValue(midiOut),

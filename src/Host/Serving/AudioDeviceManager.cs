@@ -3,6 +3,7 @@ using LiveScales.Audio.Jack;
 using LiveScales.Audio.Outputs;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
+using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Keys;
 using LiveScales.Host.Callback;
 using LiveScales.Live;
@@ -49,7 +50,7 @@ internal sealed class AudioDeviceManager : IDisposable
         Output = Open(options.Audio, log.Say);
         // Whatever `auto` chose is what is waited for.
         var wanted = options.Audio with { Kind = Output is JackOutput ? AudioKind.Jack : AudioKind.System };
-        watch = new OutputWatch(() => Open(wanted, _ => { }), log, closing.Token);
+        watch = new OutputWatch(() => Open(wanted, log.Say), log, closing.Token);
         deviceClock = new DeviceClock(Output.SampleRate);
         Instrument = new LiveInstrument(NewSynth(Output), ClockOf(Output), new TrustedNetworks(options.Trusted));
         Recording = new RecordingControl(Instrument, Tap, Output.Channels, log);
@@ -79,7 +80,8 @@ internal sealed class AudioDeviceManager : IDisposable
 
     public long AllocatedBytes => earlierAllocatedBytes + Output.AllocatedBytes;
 
-    public string Description => $"{Output.Description}, {Output.SampleRate} Hz, {Output.BlockFrames} frames";
+    public string Description => $"{Output.Description}, {Output.SampleRate} Hz, {Output.BlockFrames} frames"
+        + (Output.Channels > AudioBuffer.Stereo ? $", {Output.Channels} channels" : "");
 
     /// <summary>Opens the recording and the MIDI port that were asked for, and starts the sound.</summary>
     /// <param name="beforeFirstCallback">Runs when everything else is ready.</param>

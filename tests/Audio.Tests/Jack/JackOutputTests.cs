@@ -6,10 +6,11 @@ namespace LiveScales.Audio.Tests.Jack;
 [Collection(NativeEnvironment.Collection)]
 public class JackOutputTests
 {
-    internal static IAudioOutput Open(JackServer server, string? device = null, int channels = 2)
+    internal static IAudioOutput Open(
+        JackServer server, string? device = null, int channels = 2, Action<string>? notify = null)
     {
         NativeEnvironment.Set(JackServer.Variable, server.Name);
-        return AudioOutputs.Open(new AudioRequest(AudioKind.Jack, device, Channels: channels), Assert.Fail);
+        return AudioOutputs.Open(new AudioRequest(AudioKind.Jack, device, Channels: channels), notify ?? Assert.Fail);
     }
 
     [Needs("jackd")]
@@ -34,20 +35,24 @@ public class JackOutputTests
     }
 
     [Needs("jackd", "jack_rec")]
-    public void Each_of_1_4_or_6_channels_has_a_port_and_reaches_the_speaker_of_its_number()
+    public void Each_of_1_4_6_or_32_channels_has_a_port_and_reaches_the_speaker_of_its_number()
     {
         using var server = new JackServer();
         NativeEnvironment.Set(JackServer.Variable, server.Name);
         using var mixer = Speakers("mixer", count: 4);
-        foreach (var channels in new[] { 1, 4, 6 })
+        foreach (var channels in new[] { 1, 4, 6, 32 })
         {
-            using var output = Open(server, "mixer", channels);
+            List<string> said = [];
+            using var output = Open(server, "mixer", channels, said.Add);
             output.Start(new ProbeSource());
 
             var expected = Enumerable.Range(1, channels)
                 .Select(port => port <= 4 ? $"livescales:out_{port}\n   mixer:in_{port}" : $"livescales:out_{port}");
             Assert.Equal(string.Join('\n', expected), server.Run("jack_lsp", "-c", "livescales:out_"));
             AssertRampIsHeard(server, channels);
+            var notice = $"--channels is {channels}, and the JACK device has only 4, "
+                + "so the ports from out_5 on are not connected.";
+            Assert.Equal(channels > 4 ? [notice] : [], said);
         }
     }
 
@@ -57,15 +62,32 @@ public class JackOutputTests
         using var server = new JackServer();
         NativeEnvironment.Set(JackServer.Variable, server.Name);
         using var speaker = Speakers("speaker", count: 1);
-        using (var output = Open(server, "speaker", channels: 6))
+        List<string> said = [];
+        using (var output = Open(server, "speaker", channels: 6, said.Add))
         {
             output.Start(new ProbeSource());
             Assert.Equal(
                 "speaker:in_1\n   livescales:out_1\n   livescales:out_2", server.Run("jack_lsp", "-c", "speaker:"));
         }
 
-        using var again = Open(server, channels: 6);
+        Assert.Contains("from out_3 on", Assert.Single(said));
+        using var again = Open(server, channels: 6, notify: said.Add);
         OutputContract.Check(again, channels: 6);
+    }
+
+    [Needs("jackd")]
+    public void Further_channels_do_not_spill_into_a_second_sound_card()
+    {
+        using var server = new JackServer();
+        NativeEnvironment.Set(JackServer.Variable, server.Name);
+        using var laptop = Speakers("laptop", count: 2, LibJack.IsPhysical);
+        List<string> said = [];
+        using var output = Open(server, channels: 4, notify: said.Add);
+        output.Start(new ProbeSource());
+
+        Assert.True(server.IsConnected("livescales:out_2", "system:playback_2"));
+        Assert.Equal("laptop:in_1\nlaptop:in_2", server.Run("jack_lsp", "-c", "laptop:"));
+        Assert.Contains("from out_3 on", Assert.Single(said));
     }
 
     [Needs("jackd", "jack_midiseq", "jack_midi_dump")]
@@ -117,11 +139,11 @@ public class JackOutputTests
         Assert.Equal("there is no JACK client 'mixer'; present: 'system'", error.Message);
     }
 
-    private static JackClient Speakers(string name, int count)
+    private static JackClient Speakers(string name, int count, nuint flags = 0)
     {
         var client = new JackClient(name);
         for (var port = 1; port <= count; port++)
-            client.Register($"in_{port}", LibJack.AudioType, LibJack.IsInput);
+            client.Register($"in_{port}", LibJack.AudioType, LibJack.IsInput | flags);
         Assert.Equal(0, LibJack.jack_activate(client.Handle));
         return client;
     }

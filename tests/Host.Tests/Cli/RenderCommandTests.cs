@@ -66,6 +66,32 @@ public sealed class RenderCommandTests : IDisposable
         Assert.InRange(sound.Seconds, 1.69, 1.73);
     }
 
+    [Fact]
+    public void With_32_channels_the_main_pair_is_as_in_stereo_and_the_rest_are_silent()
+    {
+        const string cues = "0 /note/play key 67 dur 0.1 pan 0.5";
+        Render(cues);
+        var stereo = Sound.ReadChannels(Output, out _);
+
+        Render(cues, "--channels", "32");
+
+        var channels = Sound.ReadChannels(Output, out _);
+        Assert.Equal(32, channels.Length);
+        Assert.Equal(stereo, channels[..2]);
+        Assert.DoesNotContain(channels[2..].SelectMany(channel => channel), sample => sample != 0);
+    }
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("33")]
+    public void A_number_of_channels_out_of_range_is_refused(string channels)
+    {
+        var (exitCode, _, errors) = Render("0 /note/play", "--channels", channels);
+
+        Assert.NotEqual(0, exitCode);
+        Assert.Contains($"--channels must be a whole number from 2 to 32, not '{channels}'", errors);
+    }
+
     public void Dispose() => scratch.Dispose();
 
     private (int, string, string) Render(string cues, params string[] options) =>

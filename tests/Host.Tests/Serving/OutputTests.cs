@@ -76,6 +76,25 @@ public sealed class OutputTests : IDisposable
     }
 
     [Needs("jackd")]
+    public void Six_channels_are_played_and_recorded_before_and_after_jack_returns_at_another_rate()
+    {
+        using var jack = new JackServer();
+        using var server = Serve(jack, "--channels", "6", "--record", scratch.PathOf("take.wav"));
+        Assert.Contains("the ports from out_3 on are not connected", server.Process.Output);
+
+        jack.Dispose();
+        using var again = new JackServer(44100, 512, jack.Name);
+        server.Process.WaitForOutput("is back: JACK, 44100 Hz, 512 frames, 6 channels");
+        server.Process.WaitForOutput("take-2.wav");
+
+        Assert.Equal(6, again.Run("jack_lsp", "livescales:out_").Split('\n').Length);
+        Assert.Equal(0, server.Stat("callback_allocated_bytes"));
+        server.Dispose();
+        Assert.Equal(6, Sound.ReadChannels(scratch.PathOf("take.wav"), out _).Length);
+        Assert.Equal(6, Sound.ReadChannels(scratch.PathOf("take-2.wav"), out _).Length);
+    }
+
+    [Needs("jackd")]
     public void A_pattern_plays_on_when_jack_returns_at_another_rate()
     {
         using var jack = new JackServer();
