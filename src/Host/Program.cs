@@ -25,6 +25,7 @@ var root = new RootCommand("An audio and OSC server that sings in any tuning.")
     BenchCommand.Create(),
     ReferenceCommand.Create(),
     WorkerCommand.Create(),
+    AnalysisCommand.Create(),
 };
 Console.SetError(Terminal.Guarded(Console.Error));
 try

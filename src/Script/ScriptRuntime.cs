@@ -50,8 +50,8 @@ internal sealed class ScriptRuntime
 
     public Scheduler Scheduler => context.Scheduler;
 
-    /// <inheritdoc cref="ScriptContext.RunningSince"/>
-    public long RunningSince => context.RunningSince;
+    /// <inheritdoc cref="ScriptContext.UncheckedSince"/>
+    public long UncheckedSince => context.UncheckedSince;
 
     /// <summary>Tells whether no pattern is playing and nothing waits to be sent.</summary>
     public bool IsIdle => context.Players.IsEmpty && !Scheduler.HasWork;

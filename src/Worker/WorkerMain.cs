@@ -1,8 +1,8 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Analysis;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Logging;
 using LiveScales.Worker.Queries;
@@ -14,9 +14,14 @@ namespace LiveScales.Worker;
 /// <summary>Runs the worker's process, which talks to the host over two streams and ends when they do.</summary>
 internal static class WorkerMain
 {
-    public static void Run(WorkerOptions options, Stream fromHost, Stream toHost, ILog log)
+    private static readonly TimeSpan LongestCancellation = TimeSpan.FromSeconds(5);
+
+    public static void Run(
+        WorkerOptions options, ProcessStartInfo analysisStart, Stream fromHost, Stream toHost, ILog log)
     {
-        var worker = new WorkerRuntime(new StreamPipeWriter(toHost), new CallContext(), log, options.ServerPort);
+        using var analysis = new AnalysisProcess(analysisStart, LongestCancellation, log);
+        var worker = new WorkerRuntime(
+            new StreamPipeWriter(toHost), new CallContext(), log, options.ServerPort, analysis);
         using var errors = new ErrorPrinter(log);
         worker.ErrorSent += errors.Print;
         worker.ErrorSent += worker.Pages.AddError;
@@ -35,19 +40,5 @@ internal static class WorkerMain
         while (PipeMessage.TryRead(fromHost, buffer, out var message))
             worker.Receive(message);
         saver?.Flush();
-    }
-
-    /// <summary>On Linux a priority belongs to a thread and passes to those it starts, so call this first.</summary>
-    public static void LowerPriority()
-    {
-        try
-        {
-            using var self = Process.GetCurrentProcess();
-            self.PriorityClass = ProcessPriorityClass.BelowNormal;
-        }
-        catch (Win32Exception)
-        {
-            // It was started at a lower priority still.
-        }
     }
 }

@@ -22,7 +22,7 @@ namespace LiveScales.Worker;
 
 /// <summary>
 /// The worker's parts, connected to a host: everything that allocates, such as queries, files and scripts. A server
-/// runs it in a second process, and <c>render</c> in its own.
+/// runs it in a second process and passes its queries on to a third. <c>render</c> runs all of it in its own.
 /// </summary>
 internal sealed class WorkerRuntime
 {
@@ -41,7 +41,9 @@ internal sealed class WorkerRuntime
     /// Where the host listens. With none there is no server: each job is finished before <see cref="Receive"/> returns,
     /// so that a render repeats exactly.
     /// </param>
-    public WorkerRuntime(IPipeWriter pipe, CallContext context, ILog log, int? serverPort = null)
+    /// <param name="analysis">Answers a server's queries, away from its patterns.</param>
+    public WorkerRuntime(
+        IPipeWriter pipe, CallContext context, ILog log, int? serverPort = null, IAnswerer? analysis = null)
     {
         var isInline = serverPort is null;
         this.log = log;
@@ -50,12 +52,12 @@ internal sealed class WorkerRuntime
         var portToAsk = serverPort ?? (context.Caller as OwnServer)?.Port;
         var server = new OwnServer(Mirror, portToAsk, isInline ? null : snapshots);
         this.context = context with { Caller = server };
-        queries = new QueryRunner(isInline);
+        queries = new QueryRunner(this.context, analysis);
         controlJobs = new SerialQueue("control jobs", isInline);
         traffic = new TrafficPrinter(log);
         TuningFiles = new TuningFiles(host, Mirror);
         Scripts = new ScriptHost(host, Mirror, log, isInline);
-        Pages = new PageHub(host, server, snapshots, log);
+        Pages = new PageHub(host, Mirror, queries, snapshots, log);
         Handlers = new Dictionary<ControlAddress, Action<Job>>(ReferenceEqualityComparer.Instance)
         {
             [BufferAddresses.Read] = BufferJobs.Read,
@@ -97,7 +99,7 @@ internal sealed class WorkerRuntime
                 Mirror.Update(payload);
                 break;
             case PipeMessageKind.Job:
-                Start(JobOf(OscMessage.From(payload), origin));
+                Start(JobOf(OscMessage.From(payload), origin), payload);
                 break;
             case PipeMessageKind.ReplyForWorker:
                 Pages.Deliver(origin.Sender, payload);
@@ -144,7 +146,7 @@ internal sealed class WorkerRuntime
         return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);
     }
 
-    private void Start(Job job)
+    private void Start(Job job, ReadOnlySpan<byte> message)
     {
         if (AddressBook.Find(job.Address) is { RunsInWorker: true } address)
         {
@@ -153,7 +155,7 @@ internal sealed class WorkerRuntime
         }
         else if (MessageAddress.IsQuery(job.Address))
         {
-            queries.Start(job);
+            queries.Start(job, message.ToArray());
         }
         else
         {

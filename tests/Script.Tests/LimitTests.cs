@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory;
 
 namespace LiveScales.Script.Tests;
@@ -45,6 +47,33 @@ public class LimitTests
         host.Eval("Ppar([Pdef('a', Pbind({}))]).play()");
         host.PlayTo(1).Load("Pdef('a', Pbind({ degree: () => { for (let i = 0; i < 1e9; i++); } }))");
         Assert.Matches("^patch.js:1:.*endless loop", host.PlayTo(5).Errors.Single());
+    }
+
+    [Fact]
+    public void Time_in_which_a_script_is_not_running_does_not_count_against_it()
+    {
+        var host = new SimulatedScriptHost(ShortTimeLimit) { PrintDelay = 1.5 * ShortTimeLimit.TimeLimit };
+
+        host.Load("""
+            const heldUp = () => { print("held up"); for (let i = 0; i < 1000; i++); return 1 };
+            Pbind({ degree: heldUp }).play();
+            """);
+
+        Assert.Equal("0:1 1:1", host.PlayTo(1.5).Tune);
+        Assert.Empty(host.Errors);
+    }
+
+    [Fact]
+    public void A_function_of_the_catalogue_is_cancelled_for_running_and_not_for_waiting()
+    {
+        using var cancellation = new RunningTimeCancellation(TimeSpan.FromMilliseconds(50));
+
+        Thread.Sleep(200);
+        Assert.False(cancellation.Token.IsCancellationRequested);
+
+        var running = Stopwatch.StartNew();
+        while (!cancellation.Token.IsCancellationRequested)
+            Assert.True(running.Elapsed < Wait.Patience);
     }
 
     [Fact]

@@ -44,6 +44,9 @@ internal sealed class SimulatedScriptHost : IScriptHost
 
     public List<string> Printed { get; } = [];
 
+    /// <summary>Gets or sets how long each print takes, in which the script is not running.</summary>
+    public TimeSpan PrintDelay { get; set; }
+
     public List<SentMessage> Notes => Messages.FindAll(message => message.Address == "/note/play");
 
     /// <summary>Lists each note as "seconds:degree".</summary>
@@ -101,7 +104,12 @@ internal sealed class SimulatedScriptHost : IScriptHost
     void ITimedOutput.LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>
         ((ITimedOutput)this).Send(seconds, message);
 
-    void IScriptLog.Print(string text) => Printed.Add(text);
+    void IScriptLog.Print(string text)
+    {
+        if (PrintDelay > TimeSpan.Zero)
+            Thread.Sleep(PrintDelay);
+        Printed.Add(text);
+    }
 
     void IScriptLog.Fail(string text) => Errors.Add(text);
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using LiveScales.Host.Processes;
 using LiveScales.Worker;
-using Microsoft.Win32.SafeHandles;
+using LiveScales.Worker.Connection;
 
 namespace LiveScales.Host.Cli;
 
@@ -19,25 +19,15 @@ internal static class WorkerCommand
         {
             var options = WorkerCommandLine.ReadOptions(
                 parsed.GetValue(port), parsed.GetRequiredValue(patch), parsed.GetRequiredValue(state));
-            // Ctrl-C and a closed terminal reach both processes, but the host decides when this one ends.
-            Interruption.Run(_ => Run(options));
+            ProcessPriority.LowerBelowHost();
+            ChildProcessStreams.Run((fromHost, toHost) => Run(options, fromHost, toHost));
         });
         return command;
     }
 
-    /// <summary>The standard streams are the pipe to the host, so all that is printed goes to standard error.</summary>
-    private static void Run(WorkerOptions options)
+    private static void Run(WorkerOptions options, Stream fromHost, Stream toHost)
     {
-        WorkerMain.LowerPriority();
-        using var fromHost = Console.OpenStandardInput();
-        using var toHost = OpenOutput();
-        Console.SetOut(Console.Error);
         using var terminal = new QueuedTerminal(Console.Error, Console.Error);
-        WorkerMain.Run(options, fromHost, toHost, terminal);
+        WorkerMain.Run(options, WorkerCommandLine.AnalysisStartInfo(options.ServerPort), fromHost, toHost, terminal);
     }
-
-    /// <summary>On Unix all the console's streams share a lock, which a paused terminal would keep.</summary>
-    private static Stream OpenOutput() => OperatingSystem.IsWindows()
-        ? Console.OpenStandardOutput()
-        : new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
 }

@@ -1,6 +1,7 @@
 using LiveScales.Live.Access;
 using LiveScales.Live.Replying;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;
@@ -16,10 +17,17 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
     private const string WorkerStopped = "the worker stopped before it answered, and is being restarted";
     public const int MostJobs = 1024;
 
+    private const string TooManyQueries =
+        "this client has too many queries waiting; wait for their answers, or send /query/cancel";
+
     /// <summary>A job's number is its index here plus one, since 0 means no job.</summary>
     private readonly OpenJob[] jobs = [.. Enumerable.Range(0, MostJobs).Select(_ => new OpenJob())];
 
     private readonly Stack<int> free = new(Enumerable.Range(0, MostJobs).Reverse());
+
+    /// <summary>The open queries of each sender that has any. It has room for all, so it makes no garbage.</summary>
+    private readonly Dictionary<OscPeer, int> queriesBySender = new(MostJobs);
+
     private int tuningJobs;
 
     /// <summary>Whether the worker has a job that later messages about the tuning must wait for.</summary>
@@ -27,6 +35,12 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
 
     public void Start(ReadOnlySpan<char> address, OscMessage message, in Origin origin, bool changesTuning)
     {
+        var isQuery = MessageAddress.IsQuery(address) && AddressBook.Find(address) is null;
+        if (isQuery && HasUsedItsShare(origin.Sender))
+        {
+            replies.Error(origin.Sender, address, TooManyQueries);
+            return;
+        }
         sharer.Share();
         var hasRoom = free.TryPeek(out var index);
         var numbered = origin with { Job = index + 1, IsTrusted = trust.Covers(origin.Sender) };
@@ -40,7 +54,10 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         job.Address.Set(address);
         job.Sender = origin.Sender;
         job.ChangesTuning = changesTuning;
+        job.IsQuery = isQuery;
         job.IsOpen = true;
+        if (isQuery)
+            CountQueries(job.Sender, change: 1);
         if (changesTuning)
             tuningJobs++;
     }
@@ -51,6 +68,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         if (!job.IsOpen)
             return;
         job.IsOpen = false;
+        if (job.IsQuery)
+            CountQueries(job.Sender, change: -1);
         if (job.ChangesTuning)
             tuningJobs--;
         free.Push(jobNumber - 1);
@@ -69,6 +88,22 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         }
     }
 
+    /// <summary>
+    /// A sender may hold as many queries as there are jobs left free. That is half of them when it is alone, and a few
+    /// greedy senders together still leave room for another.
+    /// </summary>
+    private bool HasUsedItsShare(in OscPeer sender) =>
+        queriesBySender.TryGetValue(sender, out var queries) && queries >= free.Count;
+
+    private void CountQueries(in OscPeer sender, int change)
+    {
+        var queries = queriesBySender.GetValueOrDefault(sender) + change;
+        if (queries == 0)
+            queriesBySender.Remove(sender);
+        else
+            queriesBySender[sender] = queries;
+    }
+
     private sealed class OpenJob
     {
         public TextBuffer Address { get; } = new(MessageLimits.LongestAddress);
@@ -76,6 +111,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         public OscPeer Sender { get; set; }
 
         public bool ChangesTuning { get; set; }
+
+        public bool IsQuery { get; set; }
 
         public bool IsOpen { get; set; }
     }

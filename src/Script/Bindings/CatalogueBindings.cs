@@ -71,7 +71,7 @@ internal static partial class CatalogueBindings
         var context = realm.Context;
         var bridge = new DataBridge(realm);
         var data = values.Select(bridge.ToData).ToList();
-        using var timer = new CancellationTokenSource(realm.Limiter.TimeLeft);
+        using var timer = new RunningTimeCancellation(realm.Limiter.TimeLeft);
         var result = function.Call(MatchArguments(function, values, data), new CallContext
         {
             Live = context.Server.Live,

@@ -14,20 +14,31 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
 {
     public const long MaxBytes = 256 << 20;
 
-    private TimeSpan deadline = TimeSpan.MaxValue;
+    private TimeSpan? deadline;
     private string? stoppedAt;
 
     /// <summary>
-    /// Reads a stopwatch that stands still while .NET compiles, which is slow and no fault of the script.
+    /// The deadline cannot pass before this time on the wall clock, which is much cheaper to read than the thread's.
     /// </summary>
-    public static TimeSpan Elapsed => Stopwatch.GetElapsedTime(0) - JitInfo.GetCompilationTime(currentThread: true);
+    private TimeSpan earliestWallDeadline = TimeSpan.MaxValue;
 
-    public TimeSpan TimeLeft => TimeSpan.FromTicks(Math.Clamp((Running.deadline - Elapsed).Ticks, 0, Limit.Ticks));
+    /// <summary>
+    /// Reads a stopwatch that runs only while this thread does. It stands still on a busy machine, during another
+    /// thread's collection and while .NET compiles, since none of those is the script's fault.
+    /// </summary>
+    public static TimeSpan Elapsed =>
+        ThreadClock.OfCurrentThread.Elapsed - JitInfo.GetCompilationTime(currentThread: true);
+
+    public TimeSpan TimeLeft => Running.deadline is { } due
+        ? TimeSpan.FromTicks(Math.Clamp((due - Elapsed).Ticks, 0, Limit.Ticks))
+        : Limit;
 
     /// <summary>Tells whether the last run was ended by a limit, rather than by a mistake.</summary>
     public bool WasExceeded { get; private set; }
 
     public override bool IsAmortizable => true;
+
+    private static TimeSpan WallTime => Stopwatch.GetElapsedTime(0);
 
     private TimeSpan Limit => realm.Context.TimeLimit;
 
@@ -39,10 +50,16 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
 
     public override void Check()
     {
-        if (Elapsed <= Running.deadline)
+        if (WallTime <= Running.earliestWallDeadline)
             return;
-        Running.stoppedAt = realm.Place;
-        throw new TimeoutException();
+        var timeLeft = TimeLeft;
+        if (timeLeft == TimeSpan.Zero)
+        {
+            Running.stoppedAt = realm.Place;
+            throw new TimeoutException();
+        }
+        Running.earliestWallDeadline = WallTime + timeLeft;
+        realm.Context.UncheckedSince = Environment.TickCount64;
     }
 
     /// <summary>
@@ -67,10 +84,11 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
     public T Run<T>(Func<T> work, string place, TimeSpan spent = default)
     {
         deadline = Elapsed + Limit - spent;
+        earliestWallDeadline = WallTime + Limit - spent;
         stoppedAt = null;
         WasExceeded = false;
         realm.Context.RunningLimiter = this;
-        realm.Context.RunningSince = Environment.TickCount64;
+        realm.Context.UncheckedSince = Environment.TickCount64;
         try
         {
             return work();
@@ -81,9 +99,10 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
         }
         finally
         {
-            deadline = TimeSpan.MaxValue;
+            deadline = null;
+            earliestWallDeadline = TimeSpan.MaxValue;
             realm.Context.RunningLimiter = null;
-            realm.Context.RunningSince = 0;
+            realm.Context.UncheckedSince = 0;
         }
     }
 

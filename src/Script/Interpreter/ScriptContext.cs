@@ -26,10 +26,10 @@ internal sealed class ScriptContext
     public Transaction Changes { get; } = new();
 
     /// <summary>
-    /// Gets when the running script began, by <see cref="Environment.TickCount64"/>, or 0 if none is running.
-    /// Any thread may read it.
+    /// Gets when the running script began or last had its time checked, by <see cref="Environment.TickCount64"/>, or 0
+    /// if none is running. Any thread may read it.
     /// </summary>
-    public long RunningSince
+    public long UncheckedSince
     {
         get => Volatile.Read(ref field);
         set => Volatile.Write(ref field, value);

@@ -33,17 +33,26 @@ internal sealed record Job(
         latestReply = message;
     }
 
-    /// <summary>Does the work, turns any failure into an <c>/error</c>, and tells the host that it is over.</summary>
+    /// <summary>Does the work, and finishes the job whether that fails or not.</summary>
     public void Run(Action<Job> work)
     {
+        Exception? failure = null;
         try
         {
             work(this);
         }
         catch (Exception error)
         {
-            Reply(HostConnection.ErrorMessage(Address, error));
+            failure = error;
         }
+        Finish(failure);
+    }
+
+    /// <summary>Turns any failure into an <c>/error</c>, and tells the host that the job is over.</summary>
+    public void Finish(Exception? failure)
+    {
+        if (failure is not null)
+            Reply(HostConnection.ErrorMessage(Address, failure));
         Host.Send(PipeMessageKind.JobDone, Origin, latestReply);
     }
 }

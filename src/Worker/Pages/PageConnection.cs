@@ -11,8 +11,6 @@ namespace LiveScales.Worker.Pages;
 /// <summary>A connection serves one open page, which to the host is a sender like any other.</summary>
 internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnection
 {
-    private const int MostResultCharacters = 4 << 20;
-
     private readonly PageFunctions pageFunctions = new(hub);
 
     public void Send(string address, List<object?> arguments)
@@ -41,16 +39,14 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
         limited.CancelAfter(MessageLimits.LongestQuery);
         try
         {
-            var live = hub.Server.Mirror.Current.Live;
-            var context = new CallContext { Live = live, Cancellation = limited.Token, Caller = hub.Server };
-            var query = Query.FromData(pageFunctions.Find(function) ?? Functions.All[function], arguments);
-            var result = query.Call(context);
+            var state = hub.Mirror.Current;
+            if (pageFunctions.Find(function) is not { } quick)
+                return await hub.Queries.Ask(self, function, arguments, state, limited.Token);
+            var context = new CallContext { Live = state.Live, Cancellation = limited.Token };
+            var result = Query.FromData(quick, arguments).Call(context);
             if (result is Task<object> pending)
                 result = await pending;
-            var json = Json.Write(result);
-            if (json.Length > MostResultCharacters)
-                throw new InputException("too large to show; ask for less with limit");
-            return json;
+            return PageReply.JsonOf(result);
         }
         catch (Exception error) when (error is not InputException)
         {

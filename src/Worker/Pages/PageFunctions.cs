@@ -12,8 +12,8 @@ using LiveScales.Worker.StateFiles;
 namespace LiveScales.Worker.Pages;
 
 /// <summary>
-/// These are the functions that one page may call beyond the catalogue. The page and the server ship together, so any
-/// of them may change in a later release.
+/// These are the quick functions that one page may call beyond the catalogue; <see cref="PageAnalysis"/> has the slow
+/// ones. The page and the server ship together, so any of them may change in a later release.
 /// </summary>
 internal sealed class PageFunctions
 {
@@ -30,10 +30,7 @@ internal sealed class PageFunctions
             ("page/frame", NextFrame),
             ("page/catalogue", ListPresets),
             ("page/functions", ListFunctions),
-            ("page/run", Run),
             ("page/complete", Complete),
-            ("page/brightness", PageDiagrams.Brightness),
-            ("page/flat", PageDiagrams.Flat),
             ("page/open", hub.Tunings.Open),
             ("page/restore", hub.Tunings.Restore),
         ];
@@ -79,10 +76,6 @@ internal sealed class PageFunctions
         Options = Completion.Suggest(code).Select(each => new { Label = each.Text, Info = each.Help }),
     };
 
-    /// <summary>Calls a function with arguments as they are typed on the command line.</summary>
-    private static object? Run(string function, CallContext context, string line = "") =>
-        Query.FromRow(Functions.All[function], Word.Split(line)).Call(context);
-
     /// <summary>
     /// Gives what the page draws next. The tuning, settings and errors are left out until they change.
     /// </summary>
@@ -91,7 +84,7 @@ internal sealed class PageFunctions
     {
         var frames = size == 0 ? 0 : Spectrum.RequireSize(size);
         var snapshot = await hub.Snapshots.GetSnapshot(channel, frames, cancellation);
-        var state = hub.Server.Mirror.Current;
+        var state = hub.Mirror.Current;
         var errors = hub.Errors;
         var isTuningNew = state.Header.TuningVersion != stateShown?.Header.TuningVersion;
         var saved = state == stateShown ? null : SavedState.Of(state);

@@ -12,7 +12,8 @@ using LiveScales.Worker.Spectra;
 namespace LiveScales.Worker.Pages;
 
 /// <summary>The hub keeps track of the pages that are open, and holds what they share.</summary>
-internal sealed class PageHub(HostConnection host, OwnServer server, SnapshotClient snapshots, ILog log)
+internal sealed class PageHub(
+    HostConnection host, StateMirror mirror, QueryRunner queries, SnapshotClient snapshots, ILog log)
 {
     private const int MostErrors = 12;
 
@@ -21,7 +22,9 @@ internal sealed class PageHub(HostConnection host, OwnServer server, SnapshotCli
 
     public HostConnection Host => host;
 
-    public OwnServer Server => server;
+    public StateMirror Mirror => mirror;
+
+    public QueryRunner Queries => queries;
 
     public SnapshotClient Snapshots => snapshots;
 

@@ -1,103 +1,97 @@
 using System.Collections.Concurrent;
+using System.Text;
 using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
-using LiveScales.Protocol.Threading;
-using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Worker.Connection;
 
 namespace LiveScales.Worker.Queries;
 
-/// <summary>Answers queries. Quick ones are answered in order, and a slow one is left to run beside them.</summary>
-internal sealed class QueryRunner(bool isInline)
+/// <summary>Turns OSC queries and the pages' calls into questions, and passes each to whoever answers it.</summary>
+internal sealed class QueryRunner
 {
-    public const int MostRunning = 32;
+    /// <summary>These read the worker's own copy of the state or its way to the host, and take little time.</summary>
+    private static readonly string[] ServerFunctionNames = ["server/state", "server/spectrum", "server/stats"];
 
-    /// <summary>A client reads a long reply a datagram at a time, and loses what its buffer cannot hold.</summary>
-    private const int PartsPerMillisecond = 4;
+    private readonly IAnswerer analysis;
+    private readonly IAnswerer serverFunctions;
+    private readonly ConcurrentDictionary<CancellationTokenSource, (OscPeer Sender, string? Id)> openQueries = new();
 
-    private static readonly TimeSpan LongestQuickQuery = TimeSpan.FromMilliseconds(3);
-
-    private readonly SerialQueue queue = new("queries", isInline);
-    private readonly ConcurrentDictionary<CancellationTokenSource, (OscPeer Sender, string? Id)> open = new();
-    private int running;
-
-    /// <summary>Compiles the usual path, so that the first question is as quick as the rest.</summary>
-    public static void WarmUp()
+    /// <param name="context">The randomness, folder and server that functions are given in this process.</param>
+    /// <param name="analysisProcess">
+    /// Answers all but the <c>server</c> family. With none, every question is answered in this process, at once.
+    /// </param>
+    public QueryRunner(CallContext context, IAnswerer? analysisProcess)
     {
-        ThreadPool.SetMinThreads(MostRunning + 8, 8);
-        var query = Query.FromRow(Functions.All["scale/interval_vector"], [0.0, 4.0, 7.0]);
-        GC.KeepAlive(OscReply.Packets("/", query, query.Call(new CallContext { Live = new StateCopy().Live })));
+        var local = new LocalAnswerer(context, isInline: analysisProcess is null);
+        analysis = analysisProcess is null ? local : new FairQueue(analysisProcess);
+        serverFunctions = analysisProcess is null ? local : new FairQueue(local);
     }
 
-    public void Start(Job job)
+    /// <summary>Compiles the worker's part in a query and a reply, so that the first is as quick as the rest.</summary>
+    public static void WarmUp()
+    {
+        var live = TuningIn(new StateCopy());
+        GC.KeepAlive(new Question(QuestionForm.Osc, "/", Body: [], live, IsTrusted: false).ToBytes());
+        GC.KeepAlive(OscReply.Packets("/", query: null, live.ScaleSteps));
+    }
+
+    /// <summary>Starts to answer an OSC query, and ends its job when that is done.</summary>
+    /// <param name="job">The query's job.</param>
+    /// <param name="message">The query as it was sent.</param>
+    public void Start(Job job, byte[] message)
     {
         var cancellation = new CancellationTokenSource(MessageLimits.LongestQuery);
         var idAt = job.Arguments.LastIndexOf(Query.IdName);
-        open[cancellation] = (job.Origin.Sender, idAt < 0 ? null : job.Text(idAt + 1));
-        void Run() => job.Run(_ => Answer(job, cancellation));
-        queue.Add(isInline ? Run : () => Task.Run(Run).Wait(LongestQuickQuery));
+        openQueries[cancellation] = (job.Origin.Sender, idAt < 0 ? null : job.Text(idAt + 1));
+        var question = new Question(QuestionForm.Osc, job.Address, message, TuningIn(job.State), job.Origin.IsTrusted);
+        AnswererOf(job.Address[MessageAddress.QueryPrefix.Length..])
+            .Start(new OpenQuestion(question, job.Origin.Sender, job.Reply, Finish, cancellation.Token));
+
+        void Finish(Exception? failure)
+        {
+            openQueries.TryRemove(cancellation, out _);
+            cancellation.CancelAfter(Timeout.Infinite);
+            job.Finish(failure);
+        }
+    }
+
+    /// <summary>Calls a function for a page, and gives the result as JSON.</summary>
+    public Task<string> Ask(
+        OscPeer page, string function, object? arguments, StateCopy state, CancellationToken cancellation)
+    {
+        var answer = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var json = "";
+        var body = Encoding.UTF8.GetBytes(Json.Write(arguments));
+        var question = new Question(QuestionForm.Page, function, body, TuningIn(state), IsTrusted: true);
+        AnswererOf(function).Start(new OpenQuestion(question, page, Reply, Finish, cancellation));
+        return answer.Task;
+
+        void Reply(byte[] reply) => json = Encoding.UTF8.GetString(reply);
+
+        void Finish(Exception? failure)
+        {
+            if (failure is null)
+                answer.SetResult(json);
+            else
+                answer.SetException(failure);
+        }
     }
 
     /// <summary>Carries out <c>/query/cancel</c>: stops the sender's query with that id, or all of them.</summary>
     public void Cancel(Job job)
     {
         var id = job.Text(0);
-        foreach (var (cancellation, query) in open)
+        foreach (var (cancellation, query) in openQueries)
         {
             if (query.Sender == job.Origin.Sender && (id is null || id == query.Id))
                 cancellation.Cancel();
         }
     }
 
-    private static Function[] FunctionsAt(string address)
-    {
-        bool Matches(Function function) => OscPattern.Matches(address, MessageAddress.QueryPrefix + function.Name);
+    /// <summary>Gives the tuning and scale in which a question is asked. It needs nothing else of the state.</summary>
+    private static LiveState TuningIn(StateCopy state) => state.Live;
 
-        Function[] matches = OscPattern.IsPattern(address) ? [.. Functions.All.Functions.Where(Matches)] : [];
-        return matches.Length > 0 ? matches : [Functions.All[address[MessageAddress.QueryPrefix.Length..]]];
-    }
-
-    private static void RequireFitForGuest(List<byte[]> packets)
-    {
-        var bytes = packets.Sum(packet => packet.Length + MessageLimits.HeaderBytes);
-        if (bytes > MessageLimits.LargestGuestReplyBytes)
-        {
-            throw new InputException($"too large: a reply of {bytes} bytes, and the limit for another machine is "
-                + $"{MessageLimits.LargestGuestReplyBytes}; ask for pages with offset and limit");
-        }
-    }
-
-    private void Answer(Job job, CancellationTokenSource cancellation)
-    {
-        try
-        {
-            if (Interlocked.Increment(ref running) > MostRunning)
-                throw new InputException($"{MostRunning} queries are running already; try again in a moment");
-            foreach (var function in FunctionsAt(job.Address))
-                AnswerOne(job, function, cancellation.Token);
-        }
-        finally
-        {
-            Interlocked.Decrement(ref running);
-            open.TryRemove(cancellation, out _);
-            cancellation.CancelAfter(Timeout.Infinite);
-        }
-    }
-
-    private void AnswerOne(Job job, Function function, CancellationToken cancellation)
-    {
-        var query = Query.FromRow(function, job.Arguments);
-        var result = query.Call(job.Context with { Cancellation = cancellation });
-        var packets = OscReply.Packets(MessageAddress.ReplyPrefix + function.Name, query, result);
-        if (!job.Origin.IsTrusted)
-            RequireFitForGuest(packets);
-        foreach (var (index, packet) in packets.Index())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            job.Reply(packet);
-            if ((index + 1) % PartsPerMillisecond == 0 && !isInline)
-                Thread.Sleep(1);
-        }
-    }
+    private IAnswerer AnswererOf(string function) =>
+        ServerFunctionNames.Contains(function) ? serverFunctions : analysis;
 }

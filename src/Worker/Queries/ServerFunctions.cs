@@ -17,7 +17,9 @@ internal static class ServerFunctions
     [Function("server/state",
         "A running server's tuning, scale, settings and controller maps, as `/state/save` writes them.")]
     public static object? State(CallContext context, [Port] int port = OscClient.DefaultPort) =>
-        context.Caller is OwnServer own ? SavedState.Of(own.Mirror.Current) : Ask(context, "server/state", port);
+        context.Caller is OwnServer { Mirror: { } mirror }
+            ? SavedState.Of(mirror.Current)
+            : Ask(context, "server/state", port);
 
     [Function("server/spectrum",
         "The spectrum of what a running server is playing: bin_hz, peak_hz, and db for each bin.")]

@@ -13,7 +13,7 @@ internal static class RealTimeScripts
     public const double LookaheadSeconds = 0.25;
 
     private const int TickMilliseconds = 10;
-    private const int StuckMilliseconds = 10_000;
+    private const int StuckSeconds = 10;
 
     public static void Start(ScriptHost scripts, string? patch, Action<PlayedPatch> played)
     {
@@ -56,16 +56,25 @@ internal static class RealTimeScripts
                 loader?.Tick();
                 done.Release();
             });
-            while (!done.Wait(StuckMilliseconds / 10))
-                ExitIfStuck(runtime);
+            WaitOrExitIfStuck(done, runtime);
         }
     }
 
-    /// <summary>A few of the interpreter's own functions cannot be interrupted. The host starts a new worker.</summary>
-    private static void ExitIfStuck(ScriptRuntime runtime)
+    /// <summary>
+    /// A few of the interpreter's own functions cannot be interrupted, so the host must start a new worker. Waits are
+    /// counted rather than time, so that a laptop's sleep is not taken for such a function.
+    /// </summary>
+    private static void WaitOrExitIfStuck(SemaphoreSlim done, ScriptRuntime runtime)
     {
-        var since = runtime.RunningSince;
-        if (since > 0 && Environment.TickCount64 - since > StuckMilliseconds)
-            Environment.Exit(1);
+        var stuckSeconds = 0;
+        var lastSeen = runtime.UncheckedSince;
+        while (!done.Wait(TimeSpan.FromSeconds(1)))
+        {
+            var since = runtime.UncheckedSince;
+            stuckSeconds = since > 0 && since == lastSeen ? stuckSeconds + 1 : 0;
+            lastSeen = since;
+            if (stuckSeconds >= StuckSeconds)
+                Environment.Exit(1);
+        }
     }
 }

@@ -1,11 +1,15 @@
+using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.ModalColour;
 using LiveScales.Theory.Pictures;
 using LiveScales.Theory.Pictures.Layout;
 
-namespace LiveScales.Worker.Pages;
+namespace LiveScales.Worker.Queries;
 
-/// <summary>Gives the pictures' layouts as data, for the page to draw and make playable.</summary>
-internal static class PageDiagrams
+/// <summary>
+/// These are the page's own functions that may take long. They give the pictures' layouts as data, for the page to draw
+/// and make playable, and run what is typed into its list of functions.
+/// </summary>
+internal static class PageAnalysis
 {
     private const double NodeWidth = 104;
     private const double NodeHeight = 30;
@@ -19,8 +23,21 @@ internal static class PageDiagrams
     /// <summary>A twelfth of an octave is 100 cents, so it needs two more decimal places.</summary>
     private const int TwelfthsPlaces = CentsPlaces + 2;
 
+    private static readonly Function[] All =
+    [
+        new("page/run", "", "", Run),
+        new("page/brightness", "", "", Brightness),
+        new("page/flat", "", "", Flat),
+    ];
+
+    public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
+
+    /// <summary>Calls a function with arguments as they are typed on the command line.</summary>
+    private static object? Run(string function, CallContext context, string line = "") =>
+        Query.FromRow(Functions.All[function], Word.Split(line)).Call(context);
+
     /// <summary>Lays out a scale's modes with the brighter ones above.</summary>
-    public static object Brightness(double[] cents, double period, CancellationToken cancellation)
+    private static object Brightness(double[] cents, double period, CancellationToken cancellation)
     {
         ColourChecks.AtMostNotes(cents, "cents", BrightnessLayout.MostModes);
         var graph =
@@ -35,7 +52,7 @@ internal static class PageDiagrams
     /// the period.
     /// </summary>
     /// <param name="target">A scale on the wanted flat; null for no constraint at all.</param>
-    public static object Flat(
+    private static object Flat(
         double[] set, int x, int y, Random random, CancellationToken cancellation, double[]? target = null)
     {
         var magnitude = Math.Log10(ScalesOnFlat / Math.Max(set.Length, 1));
