@@ -37,6 +37,7 @@ interface Keys {
   octave?: any;
   octaveRatio?: any;
   pan?: any;
+  part?: any;
   pitchEnv?: any;
   portamento?: any;
   rate?: any;

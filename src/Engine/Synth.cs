@@ -4,7 +4,7 @@ using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models;
-using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -30,7 +30,10 @@ internal sealed class Synth
     private readonly VoiceRenderer renderer;
     private readonly VoiceContext context;
     private readonly VoicePool pool;
-    private readonly NotePlayer player;
+    private readonly PartRack parts;
+    private readonly Retuner retuner;
+    private readonly Keyboard keyboard;
+    private readonly PartMixer mixer;
     private readonly EffectRack effects;
     private readonly MasterLimiter limiter;
     private readonly CommandExecutor executor;
@@ -64,13 +67,17 @@ internal sealed class Synth
         var settings = new EngineSettings();
         clock = new VoiceClock(sampleRate);
         renderer = VoiceRenderer.Create(models, lanes ?? WidestLanes, VoicePool.SlotsFor(voices), sampleRate);
-        context = new VoiceContext(clock, models.Parameters, renderer, new PitchResolver(settings.GlideSeconds));
-        pool = new VoicePool(context, voices);
-        player = new NotePlayer(context, pool, settings.Adaptive);
+        context = new VoiceContext(clock, models.Parameters, renderer);
+        parts = new PartRack(models.Parameters);
+        pool = new VoicePool(context, parts, voices);
+        retuner = new Retuner(parts, pool);
+        mixer = new PartMixer(renderer, parts, sampleRate, channels);
         effects = new EffectRack(sampleRate, settings);
         limiter = new MasterLimiter(sampleRate, channels, settings.Volume);
-        var keyboard = new Keyboard(pool, player, models.Parameters, settings);
-        executor = new CommandExecutor(context, pool, player, keyboard, effects, limiter);
+        var player = new NotePlayer(context, parts, pool);
+        keyboard = new Keyboard(parts, pool, player, models.Parameters);
+        var changer = new PartChanger(context, parts, pool, retuner, keyboard);
+        executor = new CommandExecutor(context, pool, player, retuner, changer, keyboard, effects, limiter);
         timeline = new Timeline(models.Parameters);
         Commands = new CommandQueue(models.Parameters);
     }
@@ -140,6 +147,12 @@ internal sealed class Synth
     /// <summary>Gives a channel's loudest recent sample, which falls slowly as a meter does.</summary>
     public float PeakOf(int channel) => limiter.PeakOf(channel);
 
+    /// <summary>Gives a part's loudest recent sample, after its fader and before the master volume.</summary>
+    public float PeakOfPart(int slot) => mixer.Meters.PeakOf(slot);
+
+    /// <summary>Gives the master of the MPE zone that a channel of a port is a member of, if it is in one.</summary>
+    public int? MasterChannelOf(int port, int channel) => keyboard.MasterOf(port, channel);
+
     /// <summary>Writes where each held note is now, after any retuning or bend, as far as there is room.</summary>
     /// <returns>How many frequencies were written.</returns>
     public int HeldPitches(Span<double> hz)
@@ -182,9 +195,19 @@ internal sealed class Synth
         ExecuteDueCommands();
     }
 
-    /// <summary>Overwrites every channel of a block of any length. The mix goes to the first two.</summary>
-    public void Render(AudioBlock output)
+    /// <summary>Overwrites every channel of a block of any length. The effects return to the first two.</summary>
+    public void Render(AudioBlock output) => Render(output, stems: default);
+
+    /// <summary>
+    /// Overwrites a block, and one as long with the <see cref="StemLayout"/>. Before the limiter, the stems add up to
+    /// the output's pairs.
+    /// </summary>
+    public void Render(AudioBlock output, AudioBlock stems)
     {
+        for (var channel = AudioBuffer.Stereo; channel < output.Channels; channel++)
+            output[channel].Clear();
+
+        stems.Clear();
         Drain();
         var done = 0;
         while (done < output.Frames)
@@ -192,34 +215,39 @@ internal sealed class Synth
             ExecuteDueCommands();
             var end = Math.Min(Tick.End(clock.Now), timeline.NextFrame);
             var frames = (int)Math.Min(output.Frames - done, end - clock.Now);
-            RenderWithinTick(output.Slice(done, frames));
+            RenderWithinTick(output.Slice(done, frames), stems.Slice(done, frames));
             done += frames;
         }
-        for (var channel = AudioBuffer.Stereo; channel < output.Channels; channel++)
-            output[channel].Clear();
         if (owesRelease)
         {
             executor.Execute(Command.ReleaseAll());
             owesRelease = false;
             voicesChanged = true;
         }
-        limiter.Process(output);
+        limiter.Process(output, stems);
     }
 
     /// <summary>Renders frames that lie within one tick and have no command between them.</summary>
-    private void RenderWithinTick(AudioBlock output)
+    private void RenderWithinTick(AudioBlock output, AudioBlock stems)
     {
         var now = clock.Now;
         var mustPlan = voicesChanged || now == Tick.Start(now);
         if (mustPlan)
+            Plan(now);
+
+        var keepsPartsApart = mixer.NeedsPartsApart || stems.Channels > 0;
+        renderer.Render(now, output.Frames, mustPlan, keepsPartsApart);
+        var mix = keepsPartsApart ? mixer.MixApart(now, output.Frames, stems) : mixer.MixTogether(output.Frames);
+        if (stems.Channels == 0)
         {
-            player.ApplyRetuning();
-            pool.Update();
-            voicesChanged = false;
+            effects.Process(now, renderer.Buses, mix.Pair(0));
         }
-        renderer.Render(now, output.Frames, mustPlan);
-        var mix = renderer.Buses[Bus.Dry].First(output.Frames);
-        effects.Process(now, renderer.Buses, mix);
+        else
+        {
+            effects.Process(now, renderer.Buses, stems.Pair(StemLayout.EffectsPair));
+            stems.Pair(StemLayout.EffectsPair).AddTo(mix);
+        }
+
         clock.Now += output.Frames;
 
         var isFinite = true;
@@ -230,6 +258,22 @@ internal sealed class Synth
         }
         if (!isFinite)
             pool.RemoveBroken();
+    }
+
+    /// <summary>The parts are visited only after a change, so that many cost no more than one.</summary>
+    private void Plan(long now)
+    {
+        var hasChanged = voicesChanged || pool.HasChanged;
+        voicesChanged = false;
+        pool.HasChanged = false;
+        if (hasChanged)
+        {
+            retuner.Apply();
+            parts.FreeSilent();
+        }
+
+        pool.Update();
+        mixer.Plan(now, hasChanged);
     }
 
     private void ExecuteDueCommands()

@@ -68,7 +68,7 @@ internal sealed class LiveInstrument : IOscReceiver
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
         var scripts = new ScriptLink(Worker, Schedule, Engine, Clock);
         Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
-        Status = new StatusReporter(Engine, State.Tuning, Schedule, Replies, Worker);
+        Status = new StatusReporter(Engine, State.Main.Tuning, Schedule, Replies, Worker);
         Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
         Loader = new StateLoader(State, Engine, Dispatcher, Replies);
         buffers = new BufferStore(Engine, State, Replies);
@@ -76,11 +76,11 @@ internal sealed class LiveInstrument : IOscReceiver
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status);
 
-        midi = new MidiInput(Engine, State.Tuning, Clock);
-        midi.Received += new MidiControls(State, Engine, Dispatcher, trust).Receive;
+        midi = new MidiInput(Engine, State.Parts, Clock);
+        midi.Received += new MidiControls(State.Parts, Engine, Dispatcher, trust).Receive;
         midi.Received += scripts.SendMidi;
         midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
-        subscriptions = new Subscriptions(State.Tuning, Replies, Clock);
+        subscriptions = new Subscriptions(State.Main, Replies, Clock);
         Engine.Notes.Received += subscriptions.SendNote;
         var buses = new ControlBuses(Engine);
         var noteIds = new NoteIdSource();
@@ -173,6 +173,17 @@ internal sealed class LiveInstrument : IOscReceiver
         {
             Monitor.CopyMidi(message);
             midi.Receive(port, message, Origin.Local with { Arrival = Engine.NextArrival() });
+            Engine.Publish();
+        }
+    }
+
+    /// <summary>Names the keyboard on a port, so that the zones which ask for it are played by it.</summary>
+    public void NameMidiPort(int port, string name)
+    {
+        lock (Gate)
+        {
+            State.Parts.NamePort(port, name);
+            Engine.SendStateChanges(frame: 0);
             Engine.Publish();
         }
     }

@@ -6,6 +6,9 @@ namespace LiveScales.Midi;
 /// </summary>
 internal interface IMidiInputListener
 {
+    /// <summary>Reports the name of the keyboard that is about to be heard on a port.</summary>
+    void Opening(int port, string name);
+
     /// <summary>Takes one message from a keyboard.</summary>
     /// <param name="port">From 2 to 15, and the same for as long as the keyboard stays plugged in.</param>
     /// <param name="message">One whole message. The bytes are only lent.</param>

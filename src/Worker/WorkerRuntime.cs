@@ -140,10 +140,14 @@ internal sealed class WorkerRuntime
         var state = Mirror.Current;
         var jobContext = context with
         {
-            Live = state.Live,
+            Live = state.LiveOf(origin.Part),
             ResolvePath = origin.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
         };
-        return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);
+        var address = OscData.AddressOf(message);
+        if (origin.Part is not null)
+            address = new PartAddress(address).Rest.ToString();
+
+        return new Job(host, origin, address, OscData.ArgumentsOf(message), state, jobContext);
     }
 
     private void Start(Job job, ReadOnlySpan<byte> message)

@@ -13,7 +13,7 @@ internal static class Medley
         var random = new Random(seed);
         var models = VoiceModels.Names.Length;
         performance.Post(Command.SetBuffer(0, buffer));
-        performance.Change(SettingGroups.Adaptive, new() { Adaptive = new(1, 5, 5) });
+        performance.Change(PartSettingGroups.Adaptive, new() { Adaptive = new(1, 5, 5) });
         for (var id = 1; id <= 40; id++)
         {
             var start = random.Next(12000);

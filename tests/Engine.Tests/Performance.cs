@@ -4,6 +4,7 @@ using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
@@ -79,10 +80,13 @@ internal sealed class Performance
 
     public Performance SetNote(long id, string changes) => Post(Command.SetNote(id, Settings(changes)));
 
-    public Performance Retune(int divisions) => Post(Command.Retune(EqualDivision(divisions), true));
+    public Performance Retune(int divisions) => Post(Command.Retune(PartSet.Main, EqualDivision(divisions), true));
 
     public Performance Change(SettingGroups which, EngineSettings settings) =>
         Post(Command.ChangeSettings(settings, which));
+
+    public Performance Change(PartSettingGroups which, PartSettings settings, int part = PartSlots.Main) =>
+        Post(Command.ChangePart(part, settings, which));
 
     /// <summary>Posts MIDI bytes for port 0, which may use running status.</summary>
     public Performance Midi(params int[] bytes)

@@ -14,7 +14,10 @@ internal sealed class RecordingOutlet : IMidiOutlet
 
     public void Send(ReadOnlySpan<byte> bytes, long frame) => Calls.Add($"{frame} send {Convert.ToHexString(bytes)}");
 
-    public void Configure(MidiOutSettings settings, long frame) => Calls.Add($"{frame} configure {settings.Mode}");
+    public void Configure(int part, MidiOutSettings settings, long frame) =>
+        Calls.Add($"{frame} configure {settings.Mode}");
+
+    public void RemovePart(int part, long frame) => Calls.Add($"{frame} remove {part}");
 
     public void EndAllNotes(long frame) => Calls.Add($"{frame} end");
 }

@@ -2,6 +2,7 @@ using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
 
@@ -153,8 +154,14 @@ public class SynthTests
         {
             Delay = new(1.9, 0.5),
             Reverb = new(9, 0.1),
+        };
+        var part = new PartSettings
+        {
             MpeChannels = 3,
             MappedControllers = 1 << 7,
+            FollowsTuning = true,
+            Mix = new(Level: 0.5, IsSoloed: true, FirstChannel: 2),
+            Zone = KeyZone.Whole,
         };
         Command[] commands =
         [
@@ -165,11 +172,18 @@ public class SynthTests
             Command.SetNote(99, NoteParameters.NewDefaults()),
             Command.SetDefaults(performance.Settings("level 0.5 freq 9000")),
             Command.ChangeSettings(settings, Enum.GetValues<SettingGroups>().Aggregate((all, one) => all | one)),
+            Command.AddPart(1, seed: 5),
+            Command.ChangePart(1, part, PartSettingGroups.All),
+            Command.Play(performance.Settings("part 1")),
+            Command.RenewParts(),
+            Command.Play(performance.Settings("part 1")),
+            Command.RemovePart(1, releasesNotes: true),
+            Command.SilenceParts(PartSet.Of(1)),
             Command.ReceiveMidi(new(0, 0x91, 60, 100), performance.Settings("pan 1")),
             Command.ReceiveMidi(new(0, 0xE1, 0, 0)),
             Command.ReceiveMidi(new(0, 0xB1, 74, 99)),
             Command.SendMidi([0xF8]),
-            Command.Retune(Performance.EqualDivision(19), forgetsRetunedKeys: true),
+            Command.Retune(PartSet.Main, Performance.EqualDivision(19), forgetsRetunedKeys: true),
             Command.RetuneKey(new(60, 0xFFFF, 8.1, MovesSoundingNotes: true)),
             Command.DefineVowel(VowelTable.Presets, new VowelTable().At(3, 0, 0)),
             Command.SetBuffer(0, null),

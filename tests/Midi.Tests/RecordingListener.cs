@@ -9,6 +9,10 @@ internal sealed class RecordingListener : IMidiInputListener
 
     public ConcurrentQueue<string> Reports { get; } = new();
 
+    public ConcurrentDictionary<int, string> PortNames { get; } = new();
+
+    public void Opening(int port, string name) => PortNames[port] = name;
+
     public void Receive(int port, ReadOnlySpan<byte> message) =>
         Received.Enqueue($"{port}:{Convert.ToHexString(message)}");
 

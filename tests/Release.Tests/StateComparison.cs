@@ -15,6 +15,9 @@ internal static class StateComparison
         var controls = actual["controls"]?.AsArray() ?? [];
         var faults = ControlDifferences(pinned["controls"]!.AsArray(), controls, oldAddresses).ToList();
         pinned.Remove("controls");
+        // A file is saved in the present version of the format, which may be a later one.
+        if ((int)actual["version"]! > (int)pinned["version"]!)
+            pinned.Remove("version");
         faults.AddRange(Differences("state", pinned, actual));
         return faults;
     }

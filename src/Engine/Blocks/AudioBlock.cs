@@ -31,7 +31,24 @@ internal readonly ref struct AudioBlock
     /// <summary>The samples of one channel. Channels are counted from 0.</summary>
     public Span<float> this[int channel] => samples.Slice(channel * channelStride, Frames);
 
-    public AudioBlock Slice(int firstFrame, int frames) => new(samples[firstFrame..], Channels, frames, channelStride);
+    /// <summary>Gives some of the frames. A block that has no channels stays as it is.</summary>
+    public AudioBlock Slice(int firstFrame, int frames) =>
+        Channels == 0 ? this : new(samples[firstFrame..], Channels, frames, channelStride);
+
+    /// <summary>Gives two of the channels as a stereo block. Pair n is channels 2n and 2n + 1.</summary>
+    public AudioBlock Pair(int pair) => new(samples[(2 * pair * channelStride)..], channels: 2, Frames, channelStride);
+
+    /// <summary>Adds the samples to those of a block that has at least as many channels.</summary>
+    public void AddTo(AudioBlock destination)
+    {
+        for (var channel = 0; channel < Channels; channel++)
+        {
+            var source = this[channel];
+            var sums = destination[channel];
+            for (var frame = 0; frame < Frames; frame++)
+                sums[frame] += source[frame];
+        }
+    }
 
     public void Clear()
     {

@@ -2,6 +2,7 @@ using LiveScales.Engine.Keys;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
@@ -27,6 +28,20 @@ internal readonly struct Command
 
     /// <summary>These are the values for a note or for the defaults, or null if the command carries none.</summary>
     public NoteSettings? Note { get; private init; }
+
+    /// <summary>This is the slot of the part, for a command that concerns one.</summary>
+    public int Part { get; private init; }
+
+    /// <summary>These are the parts, for a command that concerns any number. A note's may name none.</summary>
+    public PartSet Parts { get; private init; }
+
+    public PartSettings PartSettings { get; private init; }
+
+    public PartSettingGroups ChangedPartGroups { get; private init; }
+
+    public long Seed { get; private init; }
+
+    public bool ReleasesNotes { get; private init; }
 
     public long NoteId { get; private init; }
 
@@ -67,7 +82,7 @@ internal readonly struct Command
     /// <summary>Says whether losing the command could leave a note stuck.</summary>
     public bool EndsNotes => Kind switch
     {
-        CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic => true,
+        CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic or CommandKind.SilenceParts => true,
         CommandKind.ReceiveMidi => MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second),
         CommandKind.SendMidi => BytesToSend.CanEndNotes,
         _ => false,
@@ -85,7 +100,8 @@ internal readonly struct Command
         new() { Kind = CommandKind.ReleaseNote, NoteId = id, ReleaseSeconds = seconds };
 
     /// <summary>Changes the defaults, for later notes and for sounding ones that gave no value of their own.</summary>
-    public static Command SetDefaults(NoteSettings changes) => new() { Kind = CommandKind.SetDefaults, Note = changes };
+    public static Command SetDefaults(NoteSettings changes, int part = PartSlots.Main) =>
+        new() { Kind = CommandKind.SetDefaults, Note = changes, Part = part };
 
     /// <summary>Plays a message from a keyboard. A note-on may bring settings of its own.</summary>
     public static Command ReceiveMidi(MidiMessage message, NoteSettings? own = null) => new()
@@ -106,15 +122,33 @@ internal readonly struct Command
     public static Command Panic() => new() { Kind = CommandKind.Panic };
 
     /// <summary>Lends the engine a pitch map. A new tuning also forgets the keys that MIDI has retuned.</summary>
-    public static Command Retune(PitchMap map, bool forgetsRetunedKeys) =>
-        new() { Kind = CommandKind.Retune, Map = map, ForgetsRetunedKeys = forgetsRetunedKeys };
+    public static Command Retune(PartSet parts, PitchMap map, bool forgetsRetunedKeys) =>
+        new() { Kind = CommandKind.Retune, Parts = parts, Map = map, ForgetsRetunedKeys = forgetsRetunedKeys };
 
-    public static Command RetuneKey(KeyRetuning retuning) =>
-        new() { Kind = CommandKind.RetuneKey, KeyRetuning = retuning };
+    public static Command RetuneKey(KeyRetuning retuning, int part = PartSlots.Main) =>
+        new() { Kind = CommandKind.RetuneKey, KeyRetuning = retuning, Part = part };
 
     /// <summary>Applies some groups of the settings, even if they are unchanged, and ignores the rest.</summary>
     public static Command ChangeSettings(in EngineSettings settings, SettingGroups which) =>
         new() { Kind = CommandKind.ChangeSettings, Settings = settings, ChangedGroups = which };
+
+    /// <summary>Fills an empty slot with a new part. What is random in its notes follows from the seed.</summary>
+    public static Command AddPart(int part, long seed) =>
+        new() { Kind = CommandKind.AddPart, Part = part, Seed = seed };
+
+    /// <summary>Removes a part other than <c>main</c>. Its notes are released, or else left to their holders.</summary>
+    public static Command RemovePart(int part, bool releasesNotes) =>
+        new() { Kind = CommandKind.RemovePart, Part = part, ReleasesNotes = releasesNotes };
+
+    /// <summary>Leaves the notes that are sounding as they are, whatever is done to their parts from now on.</summary>
+    public static Command RenewParts() => new() { Kind = CommandKind.RenewParts };
+
+    /// <summary>Fades the notes of some parts.</summary>
+    public static Command SilenceParts(PartSet parts) => new() { Kind = CommandKind.SilenceParts, Parts = parts };
+
+    /// <summary>Applies some groups of a part's settings, even if they are unchanged, and ignores the rest.</summary>
+    public static Command ChangePart(int part, in PartSettings settings, PartSettingGroups which) =>
+        new() { Kind = CommandKind.ChangePart, Part = part, PartSettings = settings, ChangedPartGroups = which };
 
     /// <summary>Fills a slot of the <see cref="VowelTable"/>. Notes that are singing it follow.</summary>
     public static Command DefineVowel(int slot, in FormantSet formants) =>
@@ -143,6 +177,9 @@ internal readonly struct Command
 
     /// <summary>Gives the same command, stamped with when it is due and when it arrived.</summary>
     public Command At(long frame, long arrival = 0) => this with { Frame = frame, Arrival = arrival };
+
+    /// <summary>Gives the same change or release of a note, or MIDI message, for some parts only.</summary>
+    public Command In(PartSet parts) => this with { Parts = parts };
 
     /// <summary>Gives the same command, borrowing other settings.</summary>
     public Command WithNote(NoteSettings? note) => this with { Note = note };

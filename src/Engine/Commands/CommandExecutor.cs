@@ -15,6 +15,8 @@ internal sealed class CommandExecutor(
     VoiceContext context,
     VoicePool pool,
     NotePlayer player,
+    Retuner retuner,
+    PartChanger parts,
     Keyboard keyboard,
     EffectRack effects,
     MasterLimiter limiter)
@@ -42,16 +44,16 @@ internal sealed class CommandExecutor(
                 player.Play(command.Note!, command.Arrival);
                 break;
             case CommandKind.SetNote:
-                player.SetNote(command.NoteId, command.Note!);
+                player.SetNote(command.NoteId, command.Parts, command.Note!);
                 break;
             case CommandKind.ReleaseNote:
-                player.Release(command.NoteId, command.ReleaseSeconds, command.Arrival);
+                player.Release(command.NoteId, command.Parts, command.ReleaseSeconds, command.Arrival);
                 break;
             case CommandKind.SetDefaults:
-                player.SetDefaults(command.Note!);
+                player.SetDefaults(command.Part, command.Note!);
                 break;
             case CommandKind.ReceiveMidi when !isDropped:
-                keyboard.Receive(command.Midi, command.Note, command.Arrival);
+                keyboard.Receive(command.Midi, command.Parts, command.Note, command.Arrival);
                 break;
             case CommandKind.SendMidi when !isDropped:
                 SendMidi(command.BytesToSend);
@@ -63,13 +65,28 @@ internal sealed class CommandExecutor(
                 Panic(command.Arrival);
                 break;
             case CommandKind.Retune:
-                player.Retune(command.Map!, command.ForgetsRetunedKeys);
+                retuner.Retune(command.Parts, command.Map!, command.ForgetsRetunedKeys);
                 break;
             case CommandKind.RetuneKey:
-                player.RetuneKey(command.KeyRetuning);
+                retuner.RetuneKey(command.Part, command.KeyRetuning);
                 break;
             case CommandKind.ChangeSettings:
                 ChangeSettings(command.Settings, command.ChangedGroups);
+                break;
+            case CommandKind.AddPart:
+                parts.Add(command.Part, command.Seed);
+                break;
+            case CommandKind.RemovePart:
+                parts.Remove(command.Part, command.ReleasesNotes);
+                break;
+            case CommandKind.RenewParts:
+                parts.RenewAll();
+                break;
+            case CommandKind.SilenceParts:
+                parts.Silence(command.Parts);
+                break;
+            case CommandKind.ChangePart:
+                parts.Change(command.Part, command.PartSettings, command.ChangedPartGroups);
                 break;
             case CommandKind.DefineVowel:
                 DefineVowel(command.VowelSlot, command.Formants);
@@ -116,21 +133,10 @@ internal sealed class CommandExecutor(
     {
         if (Includes(which, SettingGroups.Volume))
             limiter.SetVolume(settings.Volume, atOnce: Now == 0);
-        if (Includes(which, SettingGroups.GlideSeconds))
-            context.Pitches.GlideSeconds = settings.GlideSeconds;
-        if (Includes(which, SettingGroups.Adaptive))
-            player.SetAdaptive(settings.Adaptive);
         if (Includes(which, SettingGroups.Reverb))
             effects.SetReverb(settings.Reverb);
         if (Includes(which, SettingGroups.Delay))
             effects.SetDelay(settings.Delay);
-        if (Includes(which, Keyboard.OwnSettings))
-        {
-            keyboard.ChangeSettings(settings, which);
-            player.RequestAdaptation();
-        }
-        if (Includes(which, SettingGroups.MidiOut))
-            context.MidiOut?.Configure(settings.MidiOut, Now);
     }
 
     private void DefineVowel(int slot, in FormantSet formants)

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Keys;
@@ -14,15 +15,20 @@ internal sealed class MidiChannelState
 
     /// <summary>The keys are in the order in which they were pressed.</summary>
     private readonly byte[] keysDown = new byte[128];
+
+    /// <summary>Each key that is down has here the parts that may return to it, in mono.</summary>
+    private readonly PartSet[] partsByKey = new PartSet[128];
+
     private int keyCount;
+    private PartSet monoParts;
+    private double timbre;
+    private double pan;
     private double expression = 1;
     private double volume = 1;
     private bool hasPortamento;
     private double portamentoSeconds;
 
-    public Pedals Pedals { get; private set; }
-
-    public bool IsMono { get; set; }
+    public Pedals PedalsDown { get; private set; }
 
     /// <summary>The wheel runs from -1 to 1.</summary>
     public double Bend { get; private set; }
@@ -32,38 +38,78 @@ internal sealed class MidiChannelState
 
     public double Pressure { get; set; }
 
-    public double Timbre { get; private set; }
-
-    public double Pan { get; private set; }
-
-    public double Gain => volume * expression;
-
     /// <summary>Data entry now sets this registered parameter.</summary>
     public int Parameter { get; set; } = NoParameter;
 
-    /// <summary>The time is null unless the portamento switch is on.</summary>
-    public double? PortamentoSeconds => hasPortamento ? portamentoSeconds : null;
+    // These say what the controllers do to a part that has mapped some of them to other things.
+    public double Gain(UInt128 mapped) =>
+        (Has(mapped, Controller.Volume) ? 1 : volume) * (Has(mapped, Controller.Expression) ? 1 : expression);
 
-    /// <summary>This key was pressed most recently of those that are still down.</summary>
-    public int? LastKeyDown => keyCount > 0 ? keysDown[keyCount - 1] : null;
+    public double Pan(UInt128 mapped) => Has(mapped, Controller.Pan) ? 0 : pan;
 
-    public void Press(int key)
+    public double Timbre(UInt128 mapped) => Has(mapped, Controller.Timbre) ? 0 : timbre;
+
+    public Pedals PedalsOf(UInt128 mapped)
     {
-        Lift(key);
+        var pedals = PedalsDown;
+        if (Has(mapped, Controller.Sustain))
+            pedals &= ~Pedals.Sustain;
+
+        if (Has(mapped, Controller.Sostenuto))
+            pedals &= ~Pedals.Sostenuto;
+
+        if (Has(mapped, Controller.Soft))
+            pedals &= ~Pedals.Soft;
+
+        return pedals;
+    }
+
+    /// <summary>Gives the time of a portamento, or null unless the portamento switch is on.</summary>
+    public double? PortamentoSeconds(UInt128 mapped)
+    {
+        if (!hasPortamento || Has(mapped, Controller.Portamento))
+            return null;
+
+        return Has(mapped, Controller.PortamentoTime) ? 0 : portamentoSeconds;
+    }
+
+    public bool IsMono(int slot) => monoParts.Has(slot);
+
+    public void SetMono(PartSet slots, bool isMono) =>
+        monoParts = isMono ? monoParts.With(slots) : monoParts.Without(slots);
+
+    /// <summary>Gives the key that was pressed most recently in a part, of those that are still down.</summary>
+    public int? LastKeyDown(int slot)
+    {
+        for (var index = keyCount - 1; index >= 0; index--)
+        {
+            if (partsByKey[keysDown[index]].Has(slot))
+                return keysDown[index];
+        }
+
+        return null;
+    }
+
+    public void Press(int key, PartSet slots)
+    {
+        var wasDown = TryRemove(key);
+        partsByKey[key] = wasDown ? partsByKey[key].With(slots) : slots;
         keysDown[keyCount] = (byte)key;
         keyCount++;
     }
 
+    /// <summary>Lifts a key in some parts. It stays down in any others.</summary>
     /// <returns>Whether the key was down.</returns>
-    public bool Lift(int key)
+    public bool Lift(int key, PartSet slots)
     {
-        var keys = keysDown.AsSpan(0, keyCount);
-        var index = keys.IndexOf((byte)key);
-        if (index < 0)
-            return false;
-        keys[(index + 1)..].CopyTo(keys[index..]);
-        keyCount--;
-        return true;
+        partsByKey[key] = partsByKey[key].Without(slots);
+        return partsByKey[key].IsEmpty ? TryRemove(key) : keysDown.AsSpan(0, keyCount).Contains((byte)key);
+    }
+
+    public void ForgetLegato(PartSet slots)
+    {
+        foreach (var key in keysDown.AsSpan(0, keyCount))
+            partsByKey[key] = partsByKey[key].Without(slots);
     }
 
     public void LiftAll() => keyCount = 0;
@@ -84,10 +130,10 @@ internal sealed class MidiChannelState
                 expression = share * share;
                 break;
             case Controller.Pan:
-                Pan = Math.Max((value - 64) / 63.0, -1);
+                pan = Math.Max((value - 64) / 63.0, -1);
                 break;
             case Controller.Timbre:
-                Timbre = share;
+                timbre = share;
                 break;
             case Controller.Sustain:
                 SetPedal(Pedals.Sustain, isOn);
@@ -131,7 +177,7 @@ internal sealed class MidiChannelState
     /// <summary>Resets as the MIDI Association's RP-015 asks: volume, pan, timbre and the bend range stay.</summary>
     public void ResetControllers()
     {
-        Pedals = Pedals.None;
+        PedalsDown = Pedals.None;
         hasPortamento = false;
         Bend = 0;
         Pressure = 0;
@@ -139,11 +185,37 @@ internal sealed class MidiChannelState
         Parameter = NoParameter;
     }
 
+    /// <summary>Puts back all that <see cref="ResetControllers"/> does, and also what it leaves.</summary>
+    public void ResetAllButKeys()
+    {
+        ResetControllers();
+        volume = 1;
+        pan = 0;
+        timbre = 0;
+        portamentoSeconds = 0;
+        BendRange = null;
+        monoParts = PartSet.None;
+    }
+
+    private static bool Has(UInt128 controllers, Controller controller) => (controllers >> (int)controller & 1) != 0;
+
+    private bool TryRemove(int key)
+    {
+        var keys = keysDown.AsSpan(0, keyCount);
+        var index = keys.IndexOf((byte)key);
+        if (index < 0)
+            return false;
+
+        keys[(index + 1)..].CopyTo(keys[index..]);
+        keyCount--;
+        return true;
+    }
+
     private void SetPedal(Pedals pedal, bool isDown)
     {
         if (isDown)
-            Pedals |= pedal;
+            PedalsDown |= pedal;
         else
-            Pedals &= ~pedal;
+            PedalsDown &= ~pedal;
     }
 }

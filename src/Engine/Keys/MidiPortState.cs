@@ -1,4 +1,6 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
 
@@ -18,13 +20,11 @@ internal sealed class MidiPortState
     /// <summary>The timbre controller runs through this many vowels, from a to u.</summary>
     private const double TimbreVowels = 4;
 
-    private readonly KeyboardOptions options;
     private int lowerMembers;
     private int upperMembers;
 
-    public MidiPortState(KeyboardOptions options)
+    public MidiPortState()
     {
-        this.options = options;
         for (var channel = 0; channel < ChannelCount; channel++)
             Channels[channel] = new MidiChannelState();
     }
@@ -82,10 +82,11 @@ internal sealed class MidiPortState
     /// Says whether a pedal on one channel acts on notes of another. It does from the master of a zone, and on a
     /// keyboard that is spread over several channels to reach more keys.
     /// </summary>
-    public bool Reaches(int from, int to) => from == to || MasterOf(to) == from || IsShifted(to);
+    public bool Reaches(int from, int to, in PartSettings part) =>
+        from == to || MasterOf(to) == from || (part.ChannelShift != 0 && MasterOf(to) is null);
 
-    public double BendRangeOf(int channel) =>
-        Channels[channel].BendRange ?? (MasterOf(channel) is null ? options.Bend.Range : MemberBendRange);
+    public double BendRangeOf(int channel, in PartSettings part) =>
+        Channels[channel].BendRange ?? (MasterOf(channel) is null ? part.Bend.Range : MemberBendRange);
 
     /// <summary>Sets a channel's bend range. All the members of a zone share one.</summary>
     public void SetBendRange(int channel, double range)
@@ -98,24 +99,55 @@ internal sealed class MidiPortState
         }
     }
 
-    /// <summary>Forgets the ranges that messages have set, but for a member's, which keeps a slide in place.</summary>
-    public void ForgetWheelRanges()
+    /// <summary>Forgets a range that a message has set, but for a member's, which keeps a slide in place.</summary>
+    public void ForgetWheelRange(int channel)
+    {
+        if (MasterOf(channel) is null)
+            Channels[channel].BendRange = null;
+    }
+
+    public void SetMono(PartSet slots, bool isMono)
+    {
+        foreach (var channel in Channels)
+            channel.SetMono(slots, isMono);
+    }
+
+    public void ForgetLegato(PartSet slots)
+    {
+        foreach (var channel in Channels)
+            channel.ForgetLegato(slots);
+    }
+
+    /// <summary>Lifts the keys and resets the controllers of the channels in a mask.</summary>
+    public void ResetChannels(int channelMask)
     {
         for (var channel = 0; channel < ChannelCount; channel++)
         {
-            if (MasterOf(channel) is null)
-                Channels[channel].BendRange = null;
+            if ((channelMask >> channel & 1) == 0)
+                continue;
+
+            Channels[channel].ResetControllers();
+            Channels[channel].LiftAll();
         }
     }
 
+    /// <summary>Puts the zones and every controller back to where they were at the start.</summary>
+    public void ResetAllButKeys()
+    {
+        lowerMembers = 0;
+        upperMembers = 0;
+        foreach (var channel in Channels)
+            channel.ResetAllButKeys();
+    }
+
     /// <summary>Gives the pedals that are down on any channel that reaches this one.</summary>
-    public Pedals PedalsOn(int channel)
+    public Pedals PedalsOn(int channel, in PartSettings part)
     {
         var pedals = Pedals.None;
         for (var from = 0; from < ChannelCount; from++)
         {
-            if (Reaches(from, channel))
-                pedals |= Channels[from].Pedals;
+            if (Reaches(from, channel, part))
+                pedals |= Channels[from].PedalsOf(part.MappedControllers);
         }
         return pedals;
     }
@@ -124,45 +156,45 @@ internal sealed class MidiPortState
     /// Copies an MPE member channel's controllers to its key, while that is down. Afterwards the channel passes to the
     /// next finger, whose movements must not bend the last one's tail.
     /// </summary>
-    public void FollowFinger(ref KeyState key)
+    public void FollowFinger(ref KeyState key, in PartSettings part)
     {
         var number = key.Address.Channel;
         if (!key.IsDown || MasterOf(number) is null)
             return;
         var channel = Channels[number];
         // A finger's slide is always in cents, so that it stays under the finger.
-        key.FingerSlideCents = 100 * channel.Bend * BendRangeOf(number);
+        key.FingerSlideCents = 100 * channel.Bend * BendRangeOf(number, part);
         key.FingerPressure = Math.Max(channel.Pressure, key.Pressure);
-        key.FingerTimbre = channel.Timbre;
+        key.FingerTimbre = channel.Timbre(part.MappedControllers);
     }
 
-    public NoteExpression ExpressionOf(in KeyState key)
+    public NoteExpression ExpressionOf(in KeyState key, in PartSettings part)
     {
+        var mapped = part.MappedControllers;
         var number = key.Address.Channel;
         var own = Channels[number];
-        var gain = own.Gain * (key.IsSoft ? SoftPedalGain : 1);
+        var gain = own.Gain(mapped) * (key.IsSoft ? SoftPedalGain : 1);
         if (MasterOf(number) is not { } masterNumber)
         {
             gain *= PressureGain(own.Pressure, key.Pressure);
-            var periods = number * options.ChannelShift;
-            return new NoteExpression(gain, own.Pan, Bend: BendOf(own, slideCents: 0), Periods: periods);
+            var periods = number * part.ChannelShift;
+            return new NoteExpression(gain, own.Pan(mapped), Bend: BendOf(own, part.Bend, 0), Periods: periods);
         }
 
         var master = Channels[masterNumber];
-        gain *= master.Gain * PressureGain(master.Pressure, key.FingerPressure);
-        var vowelShift = TimbreVowels * Math.Min(key.FingerTimbre + master.Timbre, 1);
-        return new NoteExpression(gain, own.Pan + master.Pan, vowelShift, BendOf(master, key.FingerSlideCents));
+        gain *= master.Gain(mapped) * PressureGain(master.Pressure, key.FingerPressure);
+        var vowelShift = TimbreVowels * Math.Min(key.FingerTimbre + master.Timbre(mapped), 1);
+        var pan = own.Pan(mapped) + master.Pan(mapped);
+        return new NoteExpression(gain, pan, vowelShift, BendOf(master, part.Bend, key.FingerSlideCents));
     }
 
     /// <summary>Pressure can double the level, so that a keyboard without it plays at the level written.</summary>
     private static double PressureGain(double onChannel, double onKey) => 1 + Math.Max(onChannel, onKey);
 
-    private bool IsShifted(int channel) => options.ChannelShift != 0 && MasterOf(channel) is null;
-
-    private PitchBend BendOf(MidiChannelState wheel, double slideCents)
+    private static PitchBend BendOf(MidiChannelState wheel, BendSettings bend, double slideCents)
     {
-        var range = wheel.BendRange ?? options.Bend.Range;
-        if (options.Bend.IsAlongScale)
+        var range = wheel.BendRange ?? bend.Range;
+        if (bend.IsAlongScale)
             return new PitchBend(slideCents, AlongScale: wheel.Bend, Degrees: (int)Math.Round(range));
         return new PitchBend(slideCents + 100 * range * wheel.Bend);
     }

@@ -43,11 +43,14 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
             volume = target;
     }
 
-    public void Process(AudioBlock block)
+    /// <summary>Finishes a block. Its stems, if it has any, are given the volume and are not limited.</summary>
+    public void Process(AudioBlock block, AudioBlock stems = default)
     {
         for (var done = 0; done < block.Frames; done += PieceFrames)
         {
             var piece = block.Slice(done, Math.Min(PieceFrames, block.Frames - done));
+            PlanVolume(piece.Frames);
+            ApplyVolume(stems.Slice(done, piece.Frames));
             var peak = ApplyVolume(piece);
             if (peak > Knee || heldPeak > Knee)
                 ApplyLimit(piece);
@@ -61,10 +64,9 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
 
     private static float ZeroIfUnusable(float sample) => Math.Abs(sample) is > Silence and < 1e20f ? sample : 0;
 
-    /// <summary>Applies the volume, and gives the loudest sample that results.</summary>
-    private float ApplyVolume(AudioBlock piece)
+    private void PlanVolume(int frames)
     {
-        var volumes = gains.AsSpan(0, piece.Frames);
+        var volumes = gains.AsSpan(0, frames);
         if (volume == targetVolume)
         {
             volumes.Fill((float)volume);
@@ -74,6 +76,12 @@ internal sealed class MasterLimiter(int sampleRate, int channels, double startin
             foreach (ref var gain in volumes)
                 gain = NextVolume();
         }
+    }
+
+    /// <summary>Applies the planned volume, and gives the loudest sample that results.</summary>
+    private float ApplyVolume(AudioBlock piece)
+    {
+        var volumes = gains.AsSpan(0, piece.Frames);
         var peak = 0f;
         for (var channel = 0; channel < piece.Channels; channel++)
         {

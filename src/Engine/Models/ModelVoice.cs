@@ -24,6 +24,9 @@ internal abstract class ModelVoice(VoiceClock clock, ParameterTable parameters, 
     /// <summary>The lane has this place among those of its model.</summary>
     public int LaneIndex { get; private set; }
 
+    /// <summary>When the parts are rendered apart, the voice goes to this bus.</summary>
+    public int PartBus { get; protected set; }
+
     public VoicePhase Phase { get; protected set; }
 
     /// <summary>A note that needs a voice for each channel of a recording gives this voice this channel.</summary>

@@ -24,8 +24,11 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
 
     private T* Wave => (T*)Pool.Scratch;
 
-    public override void Render(long now, int frames, bool mustPlan)
+    public override void Render(long now, int frames, bool mustPlan, bool keepsPartsApart)
     {
+        if (keepsPartsApart)
+            PartBuses.Clear();
+
         foreach (var bus in Buses)
             bus.IsUsed = false;
         var run = new GroupRun<T>
@@ -41,9 +44,9 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
             if (Models[model].Groups.IsEmpty)
                 continue;
             run.Lanes = Models[model];
-            RenderModel(kernels[model], ref run, now, mustPlan);
+            RenderModel(kernels[model], ref run, now, mustPlan, keepsPartsApart);
         }
-        for (var bus = 0; bus < Bus.Count; bus++)
+        for (var bus = keepsPartsApart ? Bus.Reverb : Bus.Dry; bus < Bus.Count; bus++)
         {
             if (Buses[bus].IsUsed)
                 SumLanes(bus, frames);
@@ -71,7 +74,7 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
         return depth;
     }
 
-    private void RenderModel(VoiceKernel<T> kernel, ref GroupRun<T> run, long now, bool mustPlan)
+    private void RenderModel(VoiceKernel<T> kernel, ref GroupRun<T> run, long now, bool mustPlan, bool keepsPartsApart)
     {
         var pool = Pool;
         var groups = run.Lanes.Groups;
@@ -88,6 +91,9 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
 
             if (kernel.Render(run) == KernelResult.WaveToMix)
                 Mix(run);
+
+            if (keepsPartsApart)
+                MoveSumsToParts(run);
             group[Row.Phase] = T.AddBits(group[Row.Phase], T.MultiplyBits(group[Row.Step], T.FromBits(run.Frames)));
         }
     }
@@ -102,6 +108,16 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
             if (GroupPlanner<T>.Sends(run.Group, bus))
                 BusFader<T>.Mix(run.Group, GainRows.Of(bus), run.Wave, SumsOf(bus, run.Frames), run.Frames);
         }
+    }
+
+    /// <summary>Gives each lane of the dry sums, which hold only one group, to its voice's part.</summary>
+    private void MoveSumsToParts(in GroupRun<T> run)
+    {
+        var voices = run.Voices;
+        for (var lane = 0; lane < voices.Length; lane++)
+            PartBuses.Add(voices[lane].PartBus, (float*)run.DrySums + lane, T.Count, run.Frames);
+
+        new Span<T>(run.DrySums, 2 * run.Frames).Clear();
     }
 
     /// <summary>Gives a bus's per-lane sums, which are cleared on their first use in a render.</summary>

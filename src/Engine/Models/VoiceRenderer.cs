@@ -1,6 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using LiveScales.Engine.Dsp;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Models;
@@ -55,6 +56,9 @@ internal abstract class VoiceRenderer
     /// <summary>The buses hold what the last <see cref="Render"/> made.</summary>
     public Bus[] Buses { [AudioThread] get; } = new Bus[Bus.Count];
 
+    /// <summary>After a render of the parts apart, these hold the dry sound in place of the dry bus.</summary>
+    public PartBuses PartBuses { [AudioThread] get; } = new(PartRack.Capacity);
+
     public static VoiceRenderer Create(ModelRegistry registry, int width, int voices, int sampleRate) => width switch
     {
         16 => new SimdRenderer<Lanes16>(registry, voices, sampleRate),
@@ -78,6 +82,7 @@ internal abstract class VoiceRenderer
     /// <param name="now">The frame of the first sample.</param>
     /// <param name="frames">How many to render. They must end within the tick that they begin in.</param>
     /// <param name="mustPlan">Whether a tick has begun, or some lane has been changed since the last call.</param>
+    /// <param name="keepsPartsApart">Whether the dry sound goes to <see cref="PartBuses"/>.</param>
     [AudioThread]
-    public abstract void Render(long now, int frames, bool mustPlan);
+    public abstract void Render(long now, int frames, bool mustPlan, bool keepsPartsApart);
 }

@@ -7,4 +7,5 @@ internal enum ChoiceKind
     Voices,
     Vowels,
     Envelopes,
+    Parts,
 }

@@ -104,10 +104,13 @@ internal static class CommonParameters
     { IsWhole = true, Scope = ParameterScope.OneNote };
 
     public static readonly NoteParameter Cut = new(0, 0, int.MaxValue,
-        "A group in which each new note stops the ones before; 0 for none.")
+        "A group in which each new note stops its part's earlier ones; 0 for none.")
     { IsWhole = true };
 
     public static readonly NoteParameter MidiOut = new(0, 0, 2,
         "1 sends the note to MIDI out instead of a voice, and 2 to both.")
     { IsWhole = true, Scope = ParameterScope.AtStart };
+
+    public static readonly NoteParameter Part = new(0, 0, 0, "The part that plays the note, by name.")
+    { IsWhole = true, Choices = ChoiceKind.Parts, Scope = ParameterScope.OneNote };
 }

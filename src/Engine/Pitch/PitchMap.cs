@@ -4,7 +4,7 @@ namespace LiveScales.Engine.Pitch;
 
 /// <summary>
 /// A map says where every key and scale degree lies, as log2 of a frequency in Hz. It is filled off the audio thread
-/// and then lent to the engine, which hands it back when the next one arrives, so retuning makes no garbage.
+/// and then lent to the engine, which copies it and hands it back, so retuning makes no garbage.
 /// </summary>
 internal sealed class PitchMap
 {
@@ -19,15 +19,15 @@ internal sealed class PitchMap
     /// <summary>The degrees of the scale are in octaves above the root.</summary>
     public double[] Degrees { [AudioThread] get; } = new double[MostDegrees];
 
-    public int DegreeCount { [AudioThread] get; set; }
+    public int DegreeCount { [AudioThread] get; [AudioThread] set; }
 
-    public double Root { [AudioThread] get; set; }
+    public double Root { [AudioThread] get; [AudioThread] set; }
 
     /// <summary>The period is in octaves.</summary>
-    public double Period { [AudioThread] get; set; }
+    public double Period { [AudioThread] get; [AudioThread] set; }
 
     /// <summary>Of two maps the later made wins, even if the other was scheduled for a later frame.</summary>
-    public long Version { [AudioThread] get; set; }
+    public long Version { [AudioThread] get; [AudioThread] set; }
 
     /// <summary>A map is lent from when it is posted until the engine has done with it.</summary>
     public bool IsLent
@@ -49,6 +49,17 @@ internal sealed class PitchMap
             map.DegreeCount++;
         }
         return map;
+    }
+
+    [AudioThread]
+    public void CopyFrom(PitchMap other)
+    {
+        other.Keys.AsSpan().CopyTo(Keys);
+        other.Degrees.AsSpan(0, other.DegreeCount).CopyTo(Degrees);
+        DegreeCount = other.DegreeCount;
+        Root = other.Root;
+        Period = other.Period;
+        Version = other.Version;
     }
 
     [AudioThread]

@@ -14,29 +14,24 @@ internal sealed class PitchResolver
 
     /// <summary>Each key of each channel has its own pitch here, or NaN unless MIDI has retuned it.</summary>
     private readonly double[] retunedKeys = new double[Channels * PitchMap.KeyCount];
-    private PitchMap map = PitchMap.Standard();
+    private readonly PitchMap map = PitchMap.Standard();
 
-    public PitchResolver(double glideSeconds)
-    {
-        GlideSeconds = glideSeconds;
-        ForgetRetunedKeys();
-    }
+    public PitchResolver() => ForgetRetunedKeys();
 
-    /// <summary>A sounding note takes this long to follow a new tuning.</summary>
-    public double GlideSeconds { get; set; }
-
-    /// <summary>Keeps the later made of the present map and another, and hands the other back.</summary>
+    /// <summary>Copies a map, unless the present one was made later.</summary>
     public void Adopt(PitchMap offered)
     {
-        if (offered.Version < map.Version)
-        {
-            offered.IsLent = false;
-            return;
-        }
-        var replaced = map;
-        map = offered;
-        replaced.IsLent = false;
+        if (offered.Version >= map.Version)
+            map.CopyFrom(offered);
     }
+
+    public void CopyFrom(PitchResolver other)
+    {
+        map.CopyFrom(other.map);
+        CopyRetunedKeysFrom(other);
+    }
+
+    public void CopyRetunedKeysFrom(PitchResolver other) => other.retunedKeys.AsSpan().CopyTo(retunedKeys);
 
     public void ForgetRetunedKeys() => retunedKeys.AsSpan().Fill(double.NaN);
 

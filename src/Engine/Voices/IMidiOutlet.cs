@@ -10,9 +10,13 @@ internal interface IMidiOutlet : INoteListener
     [AudioThread]
     void Send(ReadOnlySpan<byte> bytes, long frame);
 
-    /// <summary>Takes up new settings. It is called whenever they are sent, even if they are unchanged.</summary>
+    /// <summary>Takes up a part's settings. It is called whenever they are sent, even if they are unchanged.</summary>
     [AudioThread]
-    void Configure(MidiOutSettings settings, long frame);
+    void Configure(int part, MidiOutSettings settings, long frame);
+
+    /// <summary>Forgets a part's settings. Notes that it has begun may still be held, and will be released.</summary>
+    [AudioThread]
+    void RemovePart(int part, long frame);
 
     /// <summary>Ends every note on the other instruments, after a panic or a release of all notes.</summary>
     [AudioThread]

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
@@ -10,6 +11,14 @@ namespace LiveScales.Engine.Voices;
 /// <param name="Hz">The pitch that it has or is gliding to; 0 if the tuning gives it none.</param>
 /// <param name="Velocity">Its velocity, from 1 to 127.</param>
 /// <param name="ToMidiOut">Whether it is meant for another instrument.</param>
+/// <param name="Part">The slot of its part.</param>
 [AudioThread]
 internal readonly record struct NoteEvent(
-    NoteEventKind Kind, long Frame, int Slot, long Id, double Hz = 0, int Velocity = 0, bool ToMidiOut = false);
+    NoteEventKind Kind,
+    long Frame,
+    int Slot,
+    long Id,
+    double Hz = 0,
+    int Velocity = 0,
+    bool ToMidiOut = false,
+    int Part = PartSlots.Main);

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 
 namespace LiveScales.Engine.Voices;
 
@@ -6,6 +7,8 @@ namespace LiveScales.Engine.Voices;
 internal struct NoteStart
 {
     public const long UntilReleased = long.MaxValue / 2;
+
+    public PlayingPart Part;
 
     /// <summary>These settings are complete: the defaults, with the note's own values over them.</summary>
     public NoteSettings Settings;

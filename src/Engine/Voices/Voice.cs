@@ -1,6 +1,7 @@
 using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Threading;
 using static LiveScales.Engine.Parameters.CommonParameters;
 
@@ -31,12 +32,14 @@ internal sealed class Voice : ModelVoice
     private ModelLanes lanes;
     private long releaseFrame;
     private long restartFrame;
+    private bool reachesMidiOut;
 
-    public Voice(VoiceContext context, int slot)
+    public Voice(VoiceContext context, PlayingPart firstPart, int slot)
         : base(context.Clock, context.Parameters, slot)
     {
         this.context = context;
-        pitch = new VoicePitch(this, context.Pitches);
+        pitch = new VoicePitch(this);
+        Part = firstPart;
         envelopes = new VoiceEnvelopes(this);
         ownParameters = new ParameterSet(context.Parameters);
         lanes = context.Renderer.Silent;
@@ -48,6 +51,8 @@ internal sealed class Voice : ModelVoice
 
     /// <summary>The voice has this place in <see cref="VoicePool.Sounding"/>.</summary>
     public int SoundingIndex { get; set; }
+
+    public PlayingPart Part { get; private set; }
 
     public long NoteId { get; private set; }
 
@@ -81,6 +86,7 @@ internal sealed class Voice : ModelVoice
     /// <summary>Takes a lane and starts a note in it. The seed is the same for every member of a unison.</summary>
     public void Start(in NoteStart note, in UnisonMember member, long seed)
     {
+        JoinPart(note.Part);
         Settings.CopyFrom(note.Settings);
         ownParameters.Clear();
         note.OwnSettings.AddCoveredTo(ownParameters);
@@ -96,6 +102,7 @@ internal sealed class Voice : ModelVoice
         releaseFrame = Now + note.HeldFrames;
         restartFrame = Never;
 
+        reachesMidiOut = Routing != MidiRouting.VoiceOnly && !Part.IsSilenced;
         lanes = WantedLanes;
         lanes.Add(this);
         envelopes.Start(context.Envelopes, Now + Clock.FramesIn(member.LateSeconds));
@@ -103,16 +110,32 @@ internal sealed class Voice : ModelVoice
         Lane.Bits(Row.VibratoPhase) = member.VibratoPhase(seed);
         SendVibratoRate();
         SendVibratoDepth(frames: 0);
-        SendLevels(frames: 0);
-        SendEffectLevel(Row.ReverbLevel, Reverb);
-        SendEffectLevel(Row.DelayLevel, Delay);
+        FollowMix();
         StartModel();
         RequestUpdate(Now);
         Notify(NoteEventKind.Started);
     }
 
     /// <summary>Gives the lane back, at once.</summary>
-    public void Stop() => lanes.Remove(LaneIndex);
+    public void Stop()
+    {
+        lanes.Remove(LaneIndex);
+        Part.RemoveVoice();
+    }
+
+    /// <summary>Counts the voice to another part, and leaves its sound as it is.</summary>
+    public void MoveToPart(PlayingPart other)
+    {
+        Part.RemoveVoice();
+        JoinPart(other);
+    }
+
+    /// <summary>Moves to the level, pan and sends that the part's strip of the mixer now gives.</summary>
+    public void FollowMix()
+    {
+        SendLevels(SmoothingFrames(Smoothing.UsualSeconds));
+        SendEffectLevels();
+    }
 
     /// <param name="changes">The new values.</param>
     /// <param name="asOwn">Whether they are meant for this note. If not, they give way to its own values.</param>
@@ -236,11 +259,11 @@ internal sealed class Voice : ModelVoice
         var velocity = Settings[Velocity] / 127;
         // Singers who differ add up by their power, and those who do not by their amplitude.
         var singers = Settings[Spread] == 0 ? Settings[Unison] : Math.Sqrt(Settings[Unison]);
-        var gain = Tiny.Flush(Settings[Amp] * velocity * velocity * Expression.Gain / singers);
+        var gain = Tiny.Flush(Settings[Amp] * velocity * velocity * Expression.Gain * Part.Gain / singers);
         if (!pitch.Exists || restartFrame != Never)
             gain = 0;
         var pan = Math.Clamp(Settings[Pan] + Expression.Pan + UnisonMember.Pan, -1, 1);
-        var angle = double.SinCosPi((pan + 1) / 4);
+        var angle = double.SinCosPi((Part.Settings.Mix.PlaceOf(pan) + 1) / 4);
         Lane.RampTo(Row.LeftLevel, gain * angle.CosPi, Now, frames);
         Lane.RampTo(Row.RightLevel, gain * angle.SinPi, Now, frames);
     }
@@ -248,7 +271,7 @@ internal sealed class Voice : ModelVoice
     /// <summary>Tells the listeners of a new pitch, if another instrument is holding the note.</summary>
     public void NotifyRetuned()
     {
-        if (Routing != MidiRouting.VoiceOnly && Phase == VoicePhase.Held)
+        if (reachesMidiOut && Phase == VoicePhase.Held)
             Notify(NoteEventKind.Retuned);
     }
 
@@ -257,10 +280,9 @@ internal sealed class Voice : ModelVoice
     {
         if (!UnisonMember.Leads)
             return;
-        var toMidiOut = Routing != MidiRouting.VoiceOnly;
-        var note = new NoteEvent(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], toMidiOut);
+        var note = new NoteEvent(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], reachesMidiOut, Part.Slot);
         context.Listener?.Notice(note);
-        if (toMidiOut)
+        if (reachesMidiOut)
             context.MidiOut?.Notice(note);
     }
 
@@ -282,10 +304,8 @@ internal sealed class Voice : ModelVoice
             SendVibratoDepth(SmoothingFrames(parameter));
         else if (parameter == VibratoRate)
             SendVibratoRate();
-        else if (parameter == Reverb)
-            SendEffectLevel(Row.ReverbLevel, parameter);
-        else if (parameter == Delay)
-            SendEffectLevel(Row.DelayLevel, parameter);
+        else if (parameter == Reverb || parameter == Delay)
+            SendEffectLevels();
     }
 
     private void SendVibratoRate() =>
@@ -294,8 +314,19 @@ internal sealed class Voice : ModelVoice
     private void SendVibratoDepth(long frames) =>
         Lane.RampTo(Row.VibratoOctaves, (Settings[Vibrato] + UnisonMember.VibratoCents) / 1200, Now, frames);
 
-    private void SendEffectLevel(Row ramp, NoteParameter send) =>
-        Lane.RampTo(ramp, Tiny.Flush(Settings[send]), Now, SmoothingFrames(send));
+    private void SendEffectLevels()
+    {
+        var mix = Part.Settings.Mix;
+        Lane.RampTo(Row.ReverbLevel, Tiny.Flush(Settings[Reverb] + mix.Reverb), Now, SmoothingFrames(Reverb));
+        Lane.RampTo(Row.DelayLevel, Tiny.Flush(Settings[Delay] + mix.Delay), Now, SmoothingFrames(Delay));
+    }
+
+    private void JoinPart(PlayingPart part)
+    {
+        Part = part;
+        PartBus = part.Bus;
+        part.AddVoice(Now);
+    }
 
     private void StartRelease(long frame, double level, double? seconds)
     {

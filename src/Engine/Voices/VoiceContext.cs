@@ -1,20 +1,18 @@
 using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
 
-/// <summary>The context is what all voices share: the time, the lanes, the tuning, envelopes and listeners.</summary>
+/// <summary>The context is what all voices share: the time, the lanes, envelopes and listeners.</summary>
 [AudioThread]
 internal sealed class VoiceContext
 {
-    public VoiceContext(VoiceClock clock, ParameterTable parameters, VoiceRenderer renderer, PitchResolver pitches)
+    public VoiceContext(VoiceClock clock, ParameterTable parameters, VoiceRenderer renderer)
     {
         Clock = clock;
         Parameters = parameters;
         Renderer = renderer;
-        Pitches = pitches;
         ChangedParameters = new ParameterSet(parameters);
         for (var slot = 1; slot < Envelopes.Length; slot++)
             Envelopes[slot] = new Envelope();
@@ -25,8 +23,6 @@ internal sealed class VoiceContext
     public ParameterTable Parameters { get; }
 
     public VoiceRenderer Renderer { get; }
-
-    public PitchResolver Pitches { get; }
 
     /// <summary>These are the envelopes that have names. Slot 0 stands for none, and is null.</summary>
     public Envelope?[] Envelopes { get; } = new Envelope?[1 + Envelope.Slots];

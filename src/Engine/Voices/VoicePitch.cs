@@ -1,6 +1,5 @@
 using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
@@ -10,7 +9,7 @@ namespace LiveScales.Engine.Voices;
 /// of a frequency in Hz, or a difference of two.
 /// </summary>
 [AudioThread]
-internal sealed class VoicePitch(Voice voice, PitchResolver resolver)
+internal sealed class VoicePitch(Voice voice)
 {
     private const double BendSmoothingSeconds = 0.01;
 
@@ -33,6 +32,8 @@ internal sealed class VoicePitch(Voice voice, PitchResolver resolver)
     /// <summary>This is negative once a portamento is over. Retuning shares its ramp, and must not hurry it.</summary>
     private double PortamentoSecondsLeft => (double)(portamentoEnd - voice.Now) / voice.Clock.SampleRate;
 
+    private double GlideSeconds => voice.Part.Settings.GlideSeconds;
+
     public void Start()
     {
         adaptation = 0;
@@ -54,7 +55,7 @@ internal sealed class VoicePitch(Voice voice, PitchResolver resolver)
     public void FollowTuning()
     {
         Resolve();
-        Send(Row.GlideOctaves, Math.Max(resolver.GlideSeconds, PortamentoSecondsLeft));
+        Send(Row.GlideOctaves, Math.Max(GlideSeconds, PortamentoSecondsLeft));
     }
 
     public void FollowBend() => Send(Row.BendOctaves, BendSmoothingSeconds);
@@ -65,11 +66,11 @@ internal sealed class VoicePitch(Voice voice, PitchResolver resolver)
         if (octaves == adaptation)
             return;
         adaptation = octaves;
-        Send(Row.GlideOctaves, PortamentoSecondsLeft >= 0 ? PortamentoSecondsLeft : resolver.GlideSeconds);
+        Send(Row.GlideOctaves, PortamentoSecondsLeft >= 0 ? PortamentoSecondsLeft : GlideSeconds);
     }
 
     private void Resolve() =>
-        Written = resolver.PitchOf(voice.Settings, voice.Key.Address.Channel, voice.Expression.Periods);
+        Written = voice.Part.Pitches.PitchOf(voice.Settings, voice.Key.Address.Channel, voice.Expression.Periods);
 
     private void Send(Row ramp, double glideSeconds)
     {
@@ -84,7 +85,7 @@ internal sealed class VoicePitch(Voice voice, PitchResolver resolver)
     /// <returns>Whether the lane was given a new pitch.</returns>
     private bool MoveLane(Row ramp, double glideSeconds)
     {
-        var pitch = Written + adaptation + resolver.BendOctaves(Written, voice.Expression.Bend);
+        var pitch = Written + adaptation + voice.Part.Pitches.BendOctaves(Written, voice.Expression.Bend);
         var existed = Exists;
         Exists = pitch >= Lowest;
         if (!Exists || pitch == sent)

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Models;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
@@ -18,15 +19,14 @@ internal sealed class VoicePool
 
     private readonly LinkedList<Voice> releasing = new();
     private readonly LinkedList<Voice> fading = new();
-    private long notesStarted;
 
-    public VoicePool(VoiceContext context, int limit)
+    public VoicePool(VoiceContext context, PartRack parts, int limit)
     {
         this.context = context;
         Limit = limit;
         voices = new Voice[SlotsFor(limit)];
         for (var slot = 0; slot < voices.Length; slot++)
-            voices[slot] = new Voice(context, slot);
+            voices[slot] = new Voice(context, parts.Main, slot);
     }
 
     /// <summary>This many voices can be held or releasing before one is stolen.</summary>
@@ -41,8 +41,8 @@ internal sealed class VoicePool
     /// <summary>These voices have not yet been released. The oldest is first.</summary>
     public LinkedList<Voice> Held { get; } = new();
 
-    /// <summary>Says whether a held note has begun, moved or been released since this was last cleared.</summary>
-    public bool ChordChanged { get; set; }
+    /// <summary>Says whether a voice has begun, been released or ended since this was last cleared.</summary>
+    public bool HasChanged { get; set; }
 
     public long StolenCount { get; private set; }
 
@@ -54,11 +54,11 @@ internal sealed class VoicePool
     {
         var settings = note.Settings;
         if (settings[CommonParameters.Cut] > 0)
-            FadeCutGroup(settings[CommonParameters.Cut]);
+            FadeCutGroup(note.Part.Slot, settings[CommonParameters.Cut]);
         var members = (int)settings[CommonParameters.Unison];
         var channels = context.ModelOf(settings).Model.ChannelsOf(settings);
-        var seed = notesStarted;
-        notesStarted++;
+        var seed = note.Part.NextSeed;
+        note.Part.NextSeed++;
         for (var index = 0; index < members; index++)
         {
             var member = UnisonMember.Of(index, members, settings[CommonParameters.Spread], seed);
@@ -163,11 +163,11 @@ internal sealed class VoicePool
         return faded;
     }
 
-    private void FadeCutGroup(double group)
+    private void FadeCutGroup(int slot, double group)
     {
         foreach (var voice in Sounding)
         {
-            if (voice.Settings[CommonParameters.Cut] == group)
+            if (voice.Settings[CommonParameters.Cut] == group && voice.Part.Slot == slot)
                 Fade(voice);
         }
     }
@@ -208,7 +208,8 @@ internal sealed class VoicePool
         if (node.List == list)
             return;
         if (list == Held || node.List == Held)
-            ChordChanged = true;
+            voice.Part.ChordChanged = true;
+        HasChanged = true;
         node.List?.Remove(node);
         list.AddLast(node);
     }
@@ -218,11 +219,12 @@ internal sealed class VoicePool
         var node = voice.ListNode;
         if (node.List == Held)
         {
-            ChordChanged = true;
+            voice.Part.ChordChanged = true;
             voice.Notify(NoteEventKind.Released);
         }
         voice.Notify(NoteEventKind.Ended);
         node.List!.Remove(node);
+        HasChanged = true;
         voice.Stop();
 
         Count--;

@@ -55,6 +55,8 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
         }
     }
 
+    void IMidiInputListener.Opening(int port, string name) => Instrument.NameMidiPort(port, name);
+
     void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Instrument.ReceiveMidi(port, message);
 
     void IMidiInputListener.Closed(int port) => Instrument.ReceiveMidi(port, [MidiStatus.Reset]);

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 using LiveScales.Theory.Tunings;
@@ -11,7 +12,7 @@ namespace LiveScales.Live.Callback;
 internal sealed class MidiTranslator
 {
     /// <summary>Notes from <c>/midi</c>, <c>/note/on</c> and MIDI files are played on this port.</summary>
-    public const int MessagePort = 0;
+    public const int MessagePort = KeyboardPorts.Messages;
 
     /// <summary>MIDI that the audio output brings, as JACK does, is played on this port.</summary>
     public const int OutputPort = 1;
@@ -24,18 +25,21 @@ internal sealed class MidiTranslator
         command.Kind != CommandKind.ReceiveMidi || command.Midi.Status is < MidiStatus.System or MidiStatus.Reset;
 
     /// <summary>Gives the commands of one message, which last until the next is translated.</summary>
-    public ReadOnlySpan<Command> Translate(int port, ReadOnlySpan<byte> message, long frame, long arrival)
+    /// <remarks>A message that names no part is played by the zones, and its SysEx retunes <c>main</c>.</remarks>
+    public ReadOnlySpan<Command> Translate(
+        int port, ReadOnlySpan<byte> message, long frame, long arrival, int? part = null)
     {
         if (message is not [var status, .. var data])
             return [];
         if (status == MidiStatus.System)
-            return TranslateTuning(message, frame);
+            return TranslateTuning(message, frame, part ?? PartSlots.Main);
         var midi = new MidiMessage(port, status, data.Length > 0 ? data[0] : 0, data.Length > 1 ? data[1] : 0);
-        commands[0] = Command.ReceiveMidi(midi).At(frame, arrival);
+        var named = part is { } slot ? PartSet.Of(slot) : PartSet.None;
+        commands[0] = Command.ReceiveMidi(midi).In(named).At(frame, arrival);
         return commands.AsSpan(0, 1);
     }
 
-    private ReadOnlySpan<Command> TranslateTuning(ReadOnlySpan<byte> message, long frame)
+    private ReadOnlySpan<Command> TranslateTuning(ReadOnlySpan<byte> message, long frame, int part)
     {
         Span<double> notes = stackalloc double[PitchMap.KeyCount];
         if (Mts.Decode(message, notes, out var header) != MtsStatus.Decoded)
@@ -46,7 +50,8 @@ internal sealed class MidiTranslator
             var pitch = Math.Log2(440) + (notes[key] - 69) / 12;
             if (double.IsNaN(pitch))
                 continue;
-            commands[count] = Command.RetuneKey(new(key, header.ChannelMask, pitch, header.IsRealTime)).At(frame);
+            var retuning = new KeyRetuning(key, header.ChannelMask, pitch, header.IsRealTime);
+            commands[count] = Command.RetuneKey(retuning, part).At(frame);
             count++;
         }
         return commands.AsSpan(0, count);

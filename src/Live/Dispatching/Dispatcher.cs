@@ -22,6 +22,7 @@ internal sealed class Dispatcher(
     private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
     private readonly Request inspected = new();
     private readonly WaitingMessages waiting = new(jobs);
+    private readonly PartFinder partFinder = new(state.Parts, replies);
     private int depth;
 
     public HandlerTable Handlers { get; } = new();
@@ -34,7 +35,8 @@ internal sealed class Dispatcher(
             Run(declared, message, origin);
             return;
         }
-        if (MessageAddress.IsQuery(address))
+        var unprefixed = new PartAddress(address).Rest;
+        if (MessageAddress.IsQuery(unprefixed))
         {
             StartQuery(address, message, origin);
             return;
@@ -70,6 +72,15 @@ internal sealed class Dispatcher(
         waiting.ForgetFinishedLoad();
     }
 
+    private static bool Matches(ReadOnlySpan<char> pattern, ControlAddress declared)
+    {
+        var parsed = new PartAddress(pattern);
+        if (!parsed.HasPrefix)
+            return OscPattern.Matches(pattern, declared.Address);
+
+        return declared.IsForPart && OscPattern.Matches(parsed.Rest, new PartAddress(declared.Address).Rest);
+    }
+
     private bool TryRunMatches(ReadOnlySpan<char> pattern, OscMessage message, in Origin origin)
     {
         if (!OscPattern.IsPattern(pattern))
@@ -77,7 +88,7 @@ internal sealed class Dispatcher(
         var hasMatched = false;
         foreach (var declared in AddressBook.All)
         {
-            if (!OscPattern.Matches(pattern, declared.Address))
+            if (!Matches(pattern, declared))
                 continue;
             hasMatched = true;
             Run(declared, message, origin);
@@ -90,6 +101,8 @@ internal sealed class Dispatcher(
     {
         if (message.Command is not null)
             replies.Error(origin.Sender, address, $"unknown command number {address}");
+        else if (AddressBook.Find(new PartAddress(address).Rest) is { } whole)
+            replies.Error(origin.Sender, address, $"{whole.Address} is for the whole instrument, and takes no part");
         else if (scripts.IsListening && origin.IsFromClient)
             jobs.Start(address, message, origin, changesTuning: false);
         else
@@ -101,11 +114,30 @@ internal sealed class Dispatcher(
         if (!replies.HasRoomForAnswer(origin.Sender))
             replies.Error(origin.Sender, address, "too much has been asked at once; try again in a moment");
         else if (!waiting.MustWait(address: null, origin))
-            jobs.Start(address, message, origin, changesTuning: false);
+            StartQueryInParts(address, message, origin);
         else if (!waiting.TryAdd(address: null, message, origin))
             replies.Error(origin.Sender, address, WaitingMessages.TooMany);
     }
 
+    private void StartQueryInParts(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
+        var parsed = new PartAddress(address);
+        if (!parsed.HasPrefix)
+        {
+            jobs.Start(address, message, origin, changesTuning: false);
+            return;
+        }
+
+        foreach (var slot in partFinder.Find(address, origin.Sender, mayBeRemoved: false))
+        {
+            if (AddressBook.Find(parsed.Rest) is { } declared)
+                RunInPart(declared, address, message, origin with { Part = slot });
+            else
+                jobs.Start(address, message, origin with { Part = slot }, changesTuning: false);
+        }
+    }
+
+    /// <summary>The part is looked for only once the message has had its turn, since a load may bring it.</summary>
     private void Run(ControlAddress declared, OscMessage message, in Origin origin)
     {
         if (depth == MostNested)
@@ -121,6 +153,19 @@ internal sealed class Dispatcher(
                 return;
             }
         }
+        var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
+        if (!new PartAddress(address).HasPrefix)
+        {
+            RunInPart(declared, declared.Address, message, origin);
+            return;
+        }
+
+        foreach (var slot in partFinder.Find(address, origin.Sender, mayBeRemoved: EndsNotes(message)))
+            RunInPart(declared, address, message, origin with { Part = slot });
+    }
+
+    private void RunInPart(ControlAddress declared, ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
         var request = requests[depth];
         depth++;
         try
@@ -129,12 +174,12 @@ internal sealed class Dispatcher(
             if (trust.Allows(declared, request) && request.Read(declared, message.Arguments, state))
                 CarryOut(declared, request);
             if (request.HasFailed)
-                replies.Error(origin.Sender, declared.Address, request.Failure);
+                replies.Error(origin.Sender, address, request.Failure);
         }
         catch (Exception fault)
         {
             // A fault in one address must not take the sound down with it.
-            replies.Error(origin.Sender, declared.Address, Failure.Describe(fault));
+            replies.Error(origin.Sender, address, Failure.Describe(fault));
         }
         finally
         {
@@ -150,9 +195,12 @@ internal sealed class Dispatcher(
             if (declared == StateAddresses.Load)
                 waiting.NoteStateLoad(request.Origin.Sender);
         }
-        else if (declared.ChangeState is { } change)
+        else if (declared.ChangesState)
         {
-            change(request, state);
+            // A controller's message may have waited for a load that has removed its part.
+            if (state.Parts[request.Part] is { } part)
+                declared.Change(request, state, part);
+
             engine.SendStateChanges(request.Frame);
         }
         else

@@ -41,13 +41,12 @@ internal static class ForeignControls
         if (parameter.Choices == ChoiceKind.Vowels && text.Length is 1 or 2 && state.Vowels.SlotOf(text) < 0)
             return VowelOfLetter(text[0], vowelNow);
 
-        var choices = state.ChoicesFor(parameter);
-        if (choices.IsEmpty)
+        if (parameter.Choices == ChoiceKind.None)
         {
             request.Fail($"{parameter.Name} must be a number, not {text:quoted}");
             return double.NaN;
         }
-        var index = request.Choose(parameter.Name, text, choices);
+        var index = request.ChooseValue(parameter, text, state);
         return index >= 0 ? index : double.NaN;
     }
 

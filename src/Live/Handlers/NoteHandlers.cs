@@ -1,6 +1,7 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
-using LiveScales.Live.Callback;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.MidiIn;
 using LiveScales.Live.Playback;
@@ -21,28 +22,56 @@ internal sealed class NoteHandlers(
     {
         handlers.Add(NoteAddresses.On, request => PostKey(request, MidiStatus.NoteOn, (int)Math.Ceiling(request[1])));
         handlers.Add(NoteAddresses.Off, request => PostKey(request, MidiStatus.NoteOff, velocity: 0));
-        handlers.Add(NoteAddresses.Play, request => engine.Post(Command.Play(request.Note), request));
+        handlers.Add(NoteAddresses.Play, Play);
         handlers.Add(NoteAddresses.Change, Change);
         handlers.Add(NoteAddresses.Release, Release);
         handlers.Add(NoteAddresses.Panic, Panic);
     }
 
+    /// <summary>Gives a note the part of its address, unless its own <c>part</c> has named one.</summary>
+    private static int ResolvePart(Request request)
+    {
+        if (!request.Note.Has(CommonParameters.Part))
+            request.Note[CommonParameters.Part] = request.Part;
+
+        return (int)request.Note[CommonParameters.Part];
+    }
+
+    private void Play(Request request)
+    {
+        ResolvePart(request);
+        engine.Post(Command.Play(request.Note), request);
+    }
+
     private void PostKey(Request request, int status, int velocity)
     {
-        var message = new MidiMessage(MidiTranslator.MessagePort, status, (int)request[0], velocity);
-        var command = Command.ReceiveMidi(message, request.Note);
+        // A key is lifted wherever it was pressed on that port, so one pressed with a `part` needs none to lift it.
+        var lifts = !MidiStatus.StartsNote(status, velocity);
+        var parts = lifts && request.Origin.Part != PartSlots.Main ? PartSet.None : PartSet.Of(ResolvePart(request));
+        var message = new MidiMessage(KeyboardPorts.PortOf(request.Part), status, (int)request[0], velocity);
+        var command = Command.ReceiveMidi(message, request.Note).In(parts);
         engine.Post(command, request);
         if (!request.HasFailed)
             midi.Observe(command, request.Origin);
     }
 
-    private void Change(Request request) => engine.Post(Command.SetNote((long)request[0], request.Note), request);
+    private void Change(Request request) =>
+        engine.Post(Command.SetNote((long)request[0], request.Note).In(request.NamedPart), request);
 
-    private void Release(Request request) =>
-        engine.Post(Command.ReleaseNote((long)request[0], request.Has(1) ? request[1] : null), request);
+    private void Release(Request request)
+    {
+        double? seconds = request.Has(1) ? request[1] : null;
+        engine.Post(Command.ReleaseNote((long)request[0], seconds).In(request.NamedPart), request);
+    }
 
     private void Panic(Request request)
     {
+        if (!request.NamedPart.IsEmpty)
+        {
+            engine.Post(Command.SilenceParts(request.NamedPart), request);
+            return;
+        }
+
         schedule.Clear();
         engine.TryPost(Command.Panic().At(request.Frame, engine.NextArrival()));
         tempo.Change(new ClockChange(tempo.Beat) { SendsMidi = false });

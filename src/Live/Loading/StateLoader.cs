@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
@@ -28,11 +29,10 @@ internal sealed class StateLoader(InstrumentState state, EngineLink engine, Disp
         ReadSounds(loaded, origin);
     }
 
-    /// <summary>Plays a tuning whose period has been checked to lie above its root.</summary>
+    /// <summary>Plays a tuning whose period has been checked to lie above its root, in the origin's part.</summary>
     public void Load(TuningSteps tuning, in Origin origin)
     {
-        state.Tuning.Adopt(tuning);
-        state.CommitTuning();
+        state.Parts[origin.Part ?? PartSlots.Main]?.AdoptTuning(tuning);
         engine.SendStateChanges(engine.FrameOf(origin));
     }
 

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Access;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.Playback;
@@ -9,46 +10,104 @@ using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.MidiIn;
 
-/// <summary>Turns mapped controllers and program changes into the messages that they stand for.</summary>
-internal sealed class MidiControls(
-    InstrumentState state, EngineLink engine, Dispatcher dispatcher, TrustedNetworks trust)
+/// <summary>
+/// Turns mapped controllers and program changes into the messages that they stand for, in each part that their
+/// keyboard plays.
+/// </summary>
+internal sealed class MidiControls(PartTable parts, EngineLink engine, Dispatcher dispatcher, TrustedNetworks trust)
 {
+    private const int LeastPressed = 64;
+
     private readonly OscWriter writer = new(8192);
-    private int modWheelPosition;
+
+    /// <summary>These parts have had their modulation wheel moved away from 0.</summary>
+    private PartSet movedWheels;
+
+    /// <summary>Each bit marks a controller that is pressed. A pedal sends many values on its way down.</summary>
+    private UInt128 pressedControllers;
 
     public void Receive(MidiMessage midi, Origin origin)
     {
         var kind = midi.Status & 0xF0;
         if (kind == MidiStatus.Control)
-            MoveController(midi.First, midi.Second, origin);
-        else if (kind == MidiStatus.Program && state.SetList.Count > 0)
-            ChooseTuning(state.SetList[midi.First % state.SetList.Count], origin);
+            MoveController(PartsPlayedBy(midi, origin), midi.First, midi.Second, origin);
+        else if (kind == MidiStatus.Program)
+            ChooseTunings(PartsPlayedBy(midi, origin), midi.First, origin);
     }
 
-    private void MoveController(int controller, int position, in Origin origin)
+    private PartSet PartsPlayedBy(MidiMessage midi, in Origin origin)
     {
-        if (state.Controllers.Learning is { } learnt && ControllerMap.CanBeLearnt(controller))
-        {
-            state.Controllers.Learning = null;
-            state.MapController(controller, learnt);
-            engine.SendStateChanges(frame: 0);
-        }
+        if (origin.Part is { } slot)
+            return PartSet.Of(slot);
+
+        var channel = midi.Status & 0x0F;
+        return parts.Zones.PartsOn(midi.Port, channel, engine.Synth.MasterChannelOf(midi.Port, channel));
+    }
+
+    private void MoveController(PartSet played, int controller, int position, in Origin origin)
+    {
+        Learn(controller);
+        var bit = UInt128.One << controller;
+        var isNewPress = position >= LeastPressed && (pressedControllers & bit) == 0;
+        pressedControllers = position >= LeastPressed ? pressedControllers | bit : pressedControllers & ~bit;
+
         // A wheel that has not been moved must not undo a setting that was made in some other way.
-        if ((Controller)controller == Controller.ResetControllers && modWheelPosition != 0)
+        if ((Controller)controller == Controller.ResetControllers)
         {
+            played = played.Within(movedWheels);
+            if (played.IsEmpty)
+                return;
+
             controller = (int)Controller.ModWheel;
             position = 0;
         }
+
         if ((Controller)controller == Controller.ModWheel)
-            modWheelPosition = position;
-        if (state.Controllers[controller] is { } mapping)
-            dispatcher.Dispatch(OscMessage.From(mapping.Message(position, writer)), origin);
+            movedWheels = position == 0 ? movedWheels.Without(played) : movedWheels.With(played);
+
+        foreach (var slot in played.With(PartSlots.Main))
+        {
+            if (parts[slot]?.Controllers[controller] is not { } mapping)
+                continue;
+
+            var isReached = played.Has(slot) || mapping.Range.IsInstrumentWide;
+            if (isReached && (isNewPress || !mapping.Range.IsButton))
+                Dispatch(mapping.Message(position, writer), slot, mapping.Range.IsInstrumentWide, origin);
+        }
     }
 
-    /// <summary>Only someone trusted can have put a file on the set list, so a guest may choose it.</summary>
-    private void ChooseTuning(string entry, in Origin origin)
+    private void Learn(int controller)
     {
-        var message = OscMessage.From(writer.Begin(TuningAddresses.ForEntry(entry).Address).Text(entry).Finish());
-        dispatcher.Dispatch(message, trust.Covers(origin.Sender) ? origin : origin with { Sender = default });
+        foreach (var part in parts)
+        {
+            if (part.Controllers.Learning is not { } learnt || !ControllerMap.CanBeLearnt(controller))
+                continue;
+
+            part.Controllers.Learning = null;
+            part.MapController(controller, learnt);
+            engine.SendStateChanges(frame: 0);
+        }
+    }
+
+    /// <summary>Only someone trusted can have put a file on a list, so a guest may choose it.</summary>
+    private void ChooseTunings(PartSet played, int program, in Origin origin)
+    {
+        var chooser = trust.Covers(origin.Sender) ? origin : origin with { Sender = default };
+        foreach (var slot in played)
+        {
+            if (parts[slot]?.TuningList is not { Count: > 0 } list)
+                continue;
+
+            var entry = list[program % list.Count];
+            var message = writer.Begin(TuningAddresses.ForEntry(entry).Address).Text(entry).Finish();
+            Dispatch(message, slot, isInstrumentWide: false, chooser);
+        }
+    }
+
+    /// <summary>A message for <c>main</c> names no part, so that a mapped <c>/panic</c> is the whole panic.</summary>
+    private void Dispatch(ReadOnlySpan<byte> message, int slot, bool isInstrumentWide, in Origin origin)
+    {
+        int? part = isInstrumentWide || slot == PartSlots.Main ? null : slot;
+        dispatcher.Dispatch(OscMessage.From(message), origin with { Part = part });
     }
 }

@@ -1,11 +1,13 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parts;
+using LiveScales.Engine.Pitch;
 using LiveScales.Live.Callback;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Time;
 using LiveScales.Midi;
 using LiveScales.Protocol.Messages;
-using LiveScales.Protocol.Tunings;
+using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.MidiIn;
 
@@ -13,13 +15,13 @@ namespace LiveScales.Live.MidiIn;
 /// Takes MIDI on its way to the engine, and tells the host of it. It also ends the notes of a keyboard whose active
 /// sensing has stopped, since its cable has been pulled out.
 /// </summary>
-internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock clock) : IMidiReceiver
+internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock) : IMidiReceiver
 {
     /// <summary>This is twice what MIDI allows, since on a busy computer a late byte must not cut a chord.</summary>
     private const double SensingSeconds = 0.6;
 
     /// <summary>For each port that sends active sensing, when its silence will mean that its cable is out.</summary>
-    private readonly double?[] unpluggedAt = new double?[Keyboard.PortCount];
+    private readonly double?[] unpluggedAt = new double?[KeyboardPorts.Count];
 
     private readonly MidiParser parser = new();
     private readonly MidiTranslator translator = new();
@@ -32,7 +34,8 @@ internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock cl
     /// <summary>Takes one whole message from a port.</summary>
     public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
     {
-        foreach (ref readonly var command in translator.Translate(port, message, engine.FrameOf(from), from.Arrival))
+        var commands = translator.Translate(port, message, engine.FrameOf(from), from.Arrival, from.Part);
+        foreach (ref readonly var command in commands)
         {
             if (MidiTranslator.IsForEngine(command) && !engine.TryPost(command))
                 wasRefused = true;
@@ -56,11 +59,7 @@ internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock cl
     {
         if (command.Kind == CommandKind.RetuneKey)
         {
-            var retuning = command.KeyRetuning;
-            engine.RetunedKeys.Record(retuning);
-            var reachesFirstChannel = (retuning.ChannelMask & 1) != 0;
-            if (reachesFirstChannel)
-                tuning.RetuneKey(retuning.Key, retuning.Pitch);
+            RecordRetunedKey(command.Part, command.KeyRetuning, command.Frame);
             return;
         }
         var midi = command.Midi;
@@ -78,5 +77,25 @@ internal sealed class MidiInput(EngineLink engine, TuningState tuning, IClock cl
         }
     }
 
-    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Receive(MidiTranslator.MessagePort, message, fedOrigin);
+    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) =>
+        Receive(KeyboardPorts.PortOf(fedOrigin.Part ?? PartSlots.Main), message, fedOrigin);
+
+    /// <summary>A part whose keys are retuned by themselves has a tuning of its own from then on.</summary>
+    private void RecordRetunedKey(int slot, KeyRetuning retuning, long frame)
+    {
+        if (parts[slot] is not { } part)
+            return;
+
+        if (!part.HasOwnSteps)
+        {
+            part.EditTuning();
+            part.CommitTuning();
+            engine.SendStateChanges(frame);
+        }
+
+        engine.RecordRetunedKey(part, retuning);
+        var reachesFirstChannel = (retuning.ChannelMask & 1) != 0;
+        if (reachesFirstChannel)
+            part.RetuneKey(retuning.Key, retuning.Pitch);
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
 {
     private readonly MidiParser parser = new(MidiOutQueue.LongestMessage);
     private readonly NoteAllocator allocator;
-    private MidiOutSettings settings = new EngineSettings().MidiOut;
+    private MidiOutSettings settings = new PartSettings().MidiOut;
     private MidiOutSettings announced;
     private bool isAnnounced;
     private volatile bool isClosed;
@@ -58,7 +58,7 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         parser.Feed(bytes, this);
     }
 
-    public void Configure(MidiOutSettings settings, long frame)
+    public void Configure(int part, MidiOutSettings settings, long frame)
     {
         if (isClosed)
             return;
@@ -67,6 +67,10 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         isAnnounced = false;
         Silence();
         Announce();
+    }
+
+    public void RemovePart(int part, long frame)
+    {
     }
 
     public void EndAllNotes(long frame)

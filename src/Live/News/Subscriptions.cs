@@ -6,12 +6,12 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
-using LiveScales.Protocol.Tunings;
+using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.News;
 
 /// <summary>Sends news of the tuning, the scale and the notes to those who have asked for it.</summary>
-internal sealed class Subscriptions(TuningState tuning, ReplySender replies, IClock clock)
+internal sealed class Subscriptions(PartState main, ReplySender replies, IClock clock)
 {
     public const int MostSubscribers = 64;
 
@@ -119,13 +119,13 @@ internal sealed class Subscriptions(TuningState tuning, ReplySender replies, ICl
 
     private void SendChanges()
     {
-        if (sentVersion == tuning.Version)
+        if (sentVersion == main.TuningVersion)
             return;
-        sentVersion = tuning.Version;
+        sentVersion = main.TuningVersion;
         sentAt = clock.Now;
         foreach (var list in lists)
         {
-            if (!list.Update(tuning))
+            if (!list.Update(main.Tuning))
                 continue;
             foreach (var lease in leases)
             {

@@ -1,5 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Parts;
+using LiveScales.Engine.Pitch;
 using LiveScales.Live.Callback;
 using LiveScales.Live.Time;
 using LiveScales.Protocol.Messages;
@@ -15,6 +17,7 @@ internal sealed class EngineLink
 
     private readonly InstrumentState state;
     private readonly IClock clock;
+    private readonly RetunedKeyStore?[] retunedKeys = new RetunedKeyStore?[PartSlots.Count];
     private StateChangeSender changes;
     private long arrivals;
 
@@ -27,15 +30,13 @@ internal sealed class EngineLink
         Synth = synth;
         Synth.Listener = Notes;
         changes = new StateChangeSender(state, synth.Commands);
-        RetunedKeys = new RetunedKeyStore(state.Tuning);
+        state.Parts.OutputChannels = synth.Channels;
     }
 
     public Synth Synth { get; private set; }
 
     /// <summary>Tells of notes that have begun and ended.</summary>
     public NoteFeed Notes { get; }
-
-    public RetunedKeyStore RetunedKeys { get; }
 
     /// <summary>Whether the queue would take one more ordinary command, after the changes that are waiting.</summary>
     public bool HasRoom => HasRoomFor(1);
@@ -79,6 +80,14 @@ internal sealed class EngineLink
             request.Fail(QueueIsFull);
     }
 
+    /// <summary>Keeps what SysEx has done to a key of a part, for the next engine.</summary>
+    public void RecordRetunedKey(PartState part, KeyRetuning retuning)
+    {
+        var store = retunedKeys[part.Slot] ?? new RetunedKeyStore(part);
+        retunedKeys[part.Slot] = store;
+        store.Record(retuning);
+    }
+
     /// <summary>Posts all that has changed in the state, to take effect at one frame.</summary>
     public void SendStateChanges(long frame) => changes.Send(frame);
 
@@ -98,9 +107,12 @@ internal sealed class EngineLink
         state.MarkAllChanged();
         Publish();
         synth.Drain();
-        RetunedKeys.PostAll(synth.Commands);
-        Publish();
-        synth.Drain();
+        foreach (var part in state.Parts)
+        {
+            retunedKeys[part.Slot]?.PostAll(synth.Commands);
+            Publish();
+            synth.Drain();
+        }
     }
 
     private bool HasRoomFor(int commands) => Synth.Commands.HasRoomFor(changes.CountWaitingCommands() + commands);

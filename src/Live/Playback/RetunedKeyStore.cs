@@ -1,15 +1,15 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Pitch;
-using LiveScales.Protocol.Tunings;
+using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.Playback;
 
 /// <summary>
-/// Keeps the pitch that SysEx has given each key of each channel, so that a new engine can be given it too. Like the
+/// Keeps the pitch that SysEx has given each key of each channel of one part, so that a new engine can be given it too. Like the
 /// engine, it forgets them all at a new tuning or root.
 /// </summary>
-internal sealed class RetunedKeyStore(TuningState tuning)
+internal sealed class RetunedKeyStore(PartState part)
 {
     private const int NothingRecorded = -1;
 
@@ -17,13 +17,13 @@ internal sealed class RetunedKeyStore(TuningState tuning)
     private readonly int[] channelMasks = new int[PitchMap.KeyCount];
     private long recordedAtKeyResets = NothingRecorded;
 
-    private bool IsForgotten => recordedAtKeyResets != tuning.KeyResets;
+    private bool IsForgotten => recordedAtKeyResets != part.Tuning.KeyResets;
 
     public void Record(KeyRetuning retuning)
     {
         if (IsForgotten)
             Array.Clear(channelMasks);
-        recordedAtKeyResets = tuning.KeyResets;
+        recordedAtKeyResets = part.Tuning.KeyResets;
         channelMasks[retuning.Key] |= retuning.ChannelMask;
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
@@ -35,7 +35,7 @@ internal sealed class RetunedKeyStore(TuningState tuning)
     /// <summary>Posts every retuned key to an empty queue, which has room for them all.</summary>
     public void PostAll(CommandQueue queue)
     {
-        if (IsForgotten)
+        if (IsForgotten || !part.HasOwnSteps)
             return;
         for (var key = 0; key < PitchMap.KeyCount; key++)
         {
@@ -44,7 +44,7 @@ internal sealed class RetunedKeyStore(TuningState tuning)
                 if ((channelMasks[key] >> channel & 1) == 0)
                     continue;
                 var retuning = new KeyRetuning(key, 1 << channel, pitches[channel, key], MovesSoundingNotes: false);
-                queue.TryPost(Command.RetuneKey(retuning));
+                queue.TryPost(Command.RetuneKey(retuning, part.Slot));
             }
         }
     }

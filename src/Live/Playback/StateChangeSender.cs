@@ -10,19 +10,21 @@ namespace LiveScales.Live.Playback;
 /// </summary>
 internal sealed class StateChangeSender(InstrumentState state, CommandQueue queue)
 {
-    private readonly PitchMapPool maps = new(state.Tuning);
+    private readonly PartChangeSender parts = new(state.Parts, queue);
     private long latestFrame;
-    private long latestTuningFrame;
-    private long latestTuningVersion;
+
+    /// <summary>No change may take effect before the last part that came or went, or it would miss that part.</summary>
+    private long earliestFrame;
 
     /// <summary>Posts the changes that are marked, to take effect at a frame.</summary>
     public void Send(long frame)
     {
-        latestFrame = frame;
-        // A tuning that is waiting for a map keeps its own moment, whatever else is set meanwhile.
-        if (state.Tuning.Version != latestTuningVersion)
-            latestTuningFrame = frame;
-        latestTuningVersion = state.Tuning.Version;
+        var changes = state.Changes;
+        latestFrame = Math.Max(frame, earliestFrame);
+        if (changes.RenewsParts || !changes.AddedParts.IsEmpty || !changes.RemovedParts.IsEmpty)
+            earliestFrame = latestFrame;
+
+        parts.NoteMoment(latestFrame);
         Retry();
     }
 
@@ -33,19 +35,16 @@ internal sealed class StateChangeSender(InstrumentState state, CommandQueue queu
         var commands = CountWaitingCommands();
         if (commands == 0 || !queue.HasRoomFor(commands))
             return;
-        if (changes.Tuning && maps.TryPost(queue, latestTuningFrame))
-            changes.Tuning = false;
+        parts.PostComingsAndGoings(latestFrame);
 
         // The definitions come before the defaults, which may name them.
         if (changes.Definitions)
             PostDefinitions();
         if (changes.Settings != SettingGroups.None)
             Post(Command.ChangeSettings(state.Settings, changes.Settings));
-        if (!changes.NoteDefaults.IsEmpty)
-            Post(Command.SetDefaults(changes.NoteDefaults));
+        parts.PostChanges(latestFrame);
         changes.Definitions = false;
         changes.Settings = SettingGroups.None;
-        changes.NoteDefaults.Clear();
     }
 
     /// <summary>Counts the commands that the changes which are still marked will take.</summary>
@@ -53,13 +52,9 @@ internal sealed class StateChangeSender(InstrumentState state, CommandQueue queu
     {
         var changes = state.Changes;
         var count = changes.Definitions ? CountDefinitionCommands() : 0;
-        if (changes.Tuning)
-            count++;
         if (changes.Settings != SettingGroups.None)
             count++;
-        if (!changes.NoteDefaults.IsEmpty)
-            count++;
-        return count;
+        return count + parts.CountWaitingCommands();
     }
 
     private int CountDefinitionCommands()

@@ -73,9 +73,15 @@ internal sealed class DirtHandlers(
         var id = noteIds.Next();
         ReadTranslatedKeys(keys, request.Note);
         request.Note[CommonParameters.Id] = id;
+        if (!request.Note.Has(CommonParameters.Part))
+            request.Note[CommonParameters.Part] = request.Origin.Part ?? PartOfOrbit(keys);
+
         MapBuses(request, id, GainOf(keys));
         engine.Post(Command.Play(request.Note), request);
     }
+
+    private int PartOfOrbit(DirtEvent keys) =>
+        PartAddresses.PartOfOrbit(state.Parts, keys.Number("orbit"u8) ?? 0).Slot;
 
     private void ReadPlainKeys(Request request)
     {

@@ -23,7 +23,7 @@ internal sealed class StateSharer(InstrumentState state, WorkerLink worker, IClo
     {
         if (worker.Pipe is null || sharedVersion == state.Version)
             return;
-        update.Header = new StateHeader(state.Tuning.Version, HasChanged: state.Version != versionAtStart);
+        update.Header = new StateHeader(state.TuningVersion, HasChanged: state.Version != versionAtStart);
         sharedAt = clock.Now;
         if (worker.Send(PipeMessageKind.StateUpdate, update))
             sharedVersion = state.Version;

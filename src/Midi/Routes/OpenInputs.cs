@@ -84,6 +84,7 @@ internal sealed class OpenInputs(IMidiInputListener listener, Action<string> rep
             .FirstOrDefault(-1);
         if (number < 0)
             throw new IOException($"{LastNumber - FirstNumber + 1} are open already");
+        listener.Opening(number, port.Name);
         var connection = route.OpenInput(port, new InputFeed(number, listener));
         inputs[number] = new OpenPort(number, route, port, connection);
         lastPortNames[number] = port.Name;

@@ -1,3 +1,4 @@
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Theory;
 
@@ -14,6 +15,8 @@ internal static class AddressBook
     [
         AddressChapter.Of("Notes", typeof(NoteAddresses)),
         AddressChapter.Of("Sound", typeof(SoundAddresses), typeof(DefinitionAddresses)),
+        AddressChapter.Of("Parts", typeof(PartAddresses)),
+        AddressChapter.Of("Mixer", typeof(MixerAddresses)),
         AddressChapter.Of("Buffers", typeof(BufferAddresses)),
         AddressChapter.Of("Tuning", typeof(TuningAddresses)),
         AddressChapter.Of("Scale", typeof(ScaleAddresses)),
@@ -34,9 +37,28 @@ internal static class AddressBook
     private static readonly Dictionary<string, ControlAddress>.AlternateLookup<ReadOnlySpan<char>> ByAddress =
         All.ToDictionary(address => address.Address).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    public static ControlAddress? Find(ReadOnlySpan<char> address) =>
-        ByAddress.TryGetValue(address, out var found) ? found : null;
+    private static readonly Dictionary<string, ControlAddress>.AlternateLookup<ReadOnlySpan<char>> ByAddressInPart =
+        All.Where(address => address.IsForPart)
+            .ToDictionary(address => new PartAddress(address.Address).Rest.ToString())
+            .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private static readonly string[] NamesInPart = [.. ByAddressInPart.Dictionary.Keys];
+
+    /// <summary>Finds an address, which may have the prefix of any part, whether or not that part exists.</summary>
+    public static ControlAddress? Find(ReadOnlySpan<char> address)
+    {
+        var parsed = new PartAddress(address);
+        var lookup = parsed.HasPrefix ? ByAddressInPart : ByAddress;
+        return lookup.TryGetValue(parsed.Rest, out var found) ? found : null;
+    }
 
     /// <summary>Finds the address that a misspelt one most likely meant.</summary>
-    public static string Nearest(ReadOnlySpan<char> address) => Spelling.Nearest(address, Names);
+    public static string Nearest(ReadOnlySpan<char> address)
+    {
+        var parsed = new PartAddress(address);
+        if (!parsed.HasPrefix)
+            return ByAddressInPart.TryGetValue(address, out var own) ? own.Address : Spelling.Nearest(address, Names);
+
+        return ByAddressInPart.Dictionary[Spelling.Nearest(parsed.Rest, NamesInPart)].Address;
+    }
 }

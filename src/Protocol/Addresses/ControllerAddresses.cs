@@ -1,4 +1,6 @@
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 
@@ -14,7 +16,7 @@ internal static class ControllerAddresses
 
     private static readonly Argument[] Mapping =
     [
-        Argument.Text("TARGET", "A note parameter, or an address whose first argument is a number."),
+        Argument.Text("TARGET", "A note parameter, an address whose first argument is a number, or one for a button."),
         Argument.Number("LOW", -1e9, 1e9, "The value at 0; by default the target's least.").Optional(),
         Argument.Number("HIGH", -1e9, 1e9, "The value at 127; by default the target's greatest.").Optional(),
         Argument.Number("CURVE", -100, 100, "0 is straight; above 0 the low end is the finest.").Optional(0),
@@ -24,50 +26,58 @@ internal static class ControllerAddresses
         "Puts a numeric control on a controller, which loses its usual meaning.",
         "21 /tuning/divisions 12 19", [Controller, .. Mapping])
     {
-        ChangeState = MapController,
-        SavedArguments = Mappings,
+        ChangePart = MapController,
+        SavedPartArguments = Mappings,
     };
 
     public static readonly ControlAddress Learn = new("/midi/learn",
         "Puts a numeric control on the next controller that moves.", "breath", Mapping)
     {
-        ChangeState = AwaitController,
+        ChangePart = AwaitController,
     };
 
     public static readonly ControlAddress Unmap = new("/midi/unmap",
         "Gives a controller its usual meaning back.", "21", Controller)
     {
-        ChangeState = (request, state) => state.MapController((int)request[0], null),
+        ChangePart = (request, part) => part.MapController((int)request[0], null),
         // A state file may hold it, but needs none: a controller that the file does not map is free.
-        SavedArguments = _ => [],
+        SavedPartArguments = _ => [],
     };
 
-    private static void MapController(Request request, InstrumentState state)
+    private static void MapController(Request request, PartState part)
     {
-        if (ReadMapping(request, first: 1) is { } mapping)
-            state.MapController((int)request[0], mapping);
+        if (ReadMapping(request, part, first: 1) is { } mapping)
+            part.MapController((int)request[0], mapping);
     }
 
-    private static void AwaitController(Request request, InstrumentState state)
+    private static void AwaitController(Request request, PartState part)
     {
-        if (ReadMapping(request, first: 0) is { } mapping)
-            state.Controllers.Learning = mapping;
+        if (ReadMapping(request, part, first: 0) is { } mapping)
+            part.Controllers.Learning = mapping;
     }
 
-    private static IEnumerable<object[]> Mappings(InstrumentState state)
+    private static IEnumerable<object[]> Mappings(PartState part)
     {
         for (var controller = 0; controller <= ControllerMap.Highest; controller++)
         {
-            if (state.Controllers[controller] is var (target, range))
-                yield return [controller, target, range.Low, range.High, range.Curve];
+            if (part.Controllers[controller] is var (target, range))
+                yield return range.IsButton ? [controller, target] : [controller, target, range.Low, range.High, range.Curve];
         }
     }
 
     /// <summary>Reads TARGET LOW HIGH CURVE from some argument on, or gives null having failed the request.</summary>
-    private static ControllerMapping? ReadMapping(Request request, int first)
+    private static ControllerMapping? ReadMapping(Request request, PartState part, int first)
     {
         if (FindTarget(request, request.Text(first)) is not var (target, limits))
             return null;
+        // A file may name a part that had been removed when it was saved.
+        var address = new PartAddress(target);
+        if (address.HasPrefix && request.Origin.IsFromClient && request.ChoosePart(address.Name, part.Table) is null)
+            return null;
+
+        if (limits.IsButton && request.Has(first + 1))
+            request.Fail($"{target} takes no value, so leave out LOW and HIGH");
+
         var hasLow = request.Has(first + 1);
         var hasRange = request.Has(first + 2);
         var low = hasRange ? request[first + 1] : limits.Low;
@@ -78,7 +88,7 @@ internal static class ControllerAddresses
             request.Fail($"LOW and HIGH must be from {limits.Low} to {limits.High} for {target}");
         if (request.HasFailed)
             return null;
-        return new ControllerMapping(target, new ControllerRange(low, high, request[first + 3], limits.IsWhole));
+        return new ControllerMapping(target, limits with { Low = low, High = high, Curve = request[first + 3] });
     }
 
     /// <summary>Finds a target with its whole range, or gives null having failed the request.</summary>
@@ -91,6 +101,12 @@ internal static class ControllerAddresses
         if (index < 0)
             return null;
         var parameter = NoteParameters.All[index];
+        if (parameter == CommonParameters.Part)
+        {
+            request.Fail("a controller cannot choose a part; give each part a zone with /part/NAME/keys");
+            return null;
+        }
+
         return new(parameter.Name, new ControllerRange(parameter.Min, parameter.Max, IsWhole: parameter.IsWhole));
     }
 
@@ -101,6 +117,12 @@ internal static class ControllerAddresses
             request.Fail($"unknown address {name:quoted}; the nearest is {AddressBook.Nearest(name)}");
             return null;
         }
+        var hasPrefix = new PartAddress(name).HasPrefix;
+        var target = hasPrefix ? name.ToString() : address.Address;
+        var range = new ControllerRange { IsInstrumentWide = hasPrefix || !address.IsForPart };
+        if (address.IsButton)
+            return new(target, range with { IsButton = true });
+
         var needsOneArgument = address.Arguments is [_] or [_, { IsOptional: true }, ..];
         if (!needsOneArgument || address.Arguments[0] is not { IsNumeric: true, MostValues: 0 } number)
         {
@@ -108,6 +130,6 @@ internal static class ControllerAddresses
             return null;
         }
         var isWhole = number.Kind == ArgumentKind.Whole;
-        return new(address.Address, new ControllerRange(number.Min, number.Max, IsWhole: isWhole));
+        return new(target, range with { Low = number.Min, High = number.Max, IsWhole = isWhole });
     }
 }

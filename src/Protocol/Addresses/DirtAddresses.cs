@@ -16,7 +16,10 @@ internal static class DirtAddresses
 
     public static readonly ControlAddress Play = new("/dirt/play", "Plays an event from Tidal or Strudel.",
         "s formant n 4 live 1 vowel o delta 0.5",
-        Argument.Unparsed("KEY VALUE", "As for SuperDirt. With `live 1`, `n` is a degree of the live scale."));
+        Argument.Unparsed("KEY VALUE", "As for SuperDirt. With `live 1`, `n` is a degree of the live scale."))
+    {
+        IsForPart = true,
+    };
 
     public static readonly ControlAddress Handshake = new("/dirt/handshake",
         "Tells Tidal which control buses it may use.", "");

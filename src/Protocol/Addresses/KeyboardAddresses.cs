@@ -17,6 +17,7 @@ internal static class KeyboardAddresses
     public static readonly ControlAddress Midi = new("/midi", "Raw MIDI, exactly as from a port.", "144 60 100",
         RawMidi.Bytes)
     {
+        IsForPart = true,
         EndsNotes = RawMidi.CanEndNotes,
     };
 
@@ -25,7 +26,7 @@ internal static class KeyboardAddresses
         Argument.Choice<KeyLayout>("LAYOUT", "A key a step; a key a degree; the scale on the white keys; "
             + "the pitch nearest 12-EDO; the loaded file's map."))
     {
-        ChangeState = SetLayout,
+        ChangePart = TuningChange.Of(TuningAspects.Layout, SetLayout),
         ConcernsTuning = true,
     };
 
@@ -33,8 +34,8 @@ internal static class KeyboardAddresses
         "Shifts each MIDI channel above the one before, to reach all of a large tuning.", "1",
         Argument.Whole("PERIODS", -8, 8, "0 is off."))
     {
-        ChangeState = (request, state) => state.Edit(SettingGroups.ChannelShift).ChannelShift = (int)request[0],
-        SavedArguments = state => [[state.Settings.ChannelShift]],
+        ChangePart = (request, part) => part.Edit(PartSettingGroups.ChannelShift).ChannelShift = (int)request[0],
+        SavedPartArguments = part => [[part.Settings.ChannelShift]],
     };
 
     public static readonly ControlAddress Bend = new("/keyboard/bend",
@@ -42,25 +43,25 @@ internal static class KeyboardAddresses
         Argument.Number("RANGE", 0, 127, "How far a full bend goes."),
         Argument.Choice("UNIT", BendUnits, "Of 100 cents, or of the scale.").Optional(0))
     {
-        ChangeState = (request, state) =>
-            state.Edit(SettingGroups.Bend).Bend = new BendSettings(request[0], IsAlongScale: request[1] == 1),
-        SavedArguments = state => [[state.Settings.Bend.Range, BendUnits[state.Settings.Bend.IsAlongScale ? 1 : 0]]],
+        ChangePart = (request, part) =>
+            part.Edit(PartSettingGroups.Bend).Bend = new BendSettings(request[0], IsAlongScale: request[1] == 1),
+        SavedPartArguments = part => [[part.Settings.Bend.Range, BendUnits[part.Settings.Bend.IsAlongScale ? 1 : 0]]],
     };
 
     public static readonly ControlAddress Mono = new("/keyboard/mono",
         "Plays one note at a time on each channel, legato.", "1",
         Argument.Switch("ON", "As controllers 126 and 127 do."))
     {
-        ChangeState = (request, state) => state.Edit(SettingGroups.IsMono).IsMono = request[0] == 1,
-        SavedArguments = state => [[state.Settings.IsMono ? 1 : 0]],
+        ChangePart = (request, part) => part.Edit(PartSettingGroups.IsMono).IsMono = request[0] == 1,
+        SavedPartArguments = part => [[part.Settings.IsMono ? 1 : 0]],
     };
 
     public static readonly ControlAddress Mpe = new("/keyboard/mpe",
         "Sets MPE's lower zone, for a controller that does not announce it.", "15",
         Argument.Whole("CHANNELS", 0, 15, "Its member channels; 0 is off."))
     {
-        ChangeState = (request, state) => state.Edit(SettingGroups.MpeChannels).MpeChannels = (int)request[0],
-        SavedArguments = state => [[state.Settings.MpeChannels]],
+        ChangePart = (request, part) => part.Edit(PartSettingGroups.MpeChannels).MpeChannels = (int)request[0],
+        SavedPartArguments = part => [[part.Settings.MpeChannels]],
     };
 
     public static readonly ControlAddress Programs = new("/keyboard/programs",
@@ -68,23 +69,22 @@ internal static class KeyboardAddresses
         Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears it.")
             .Optional().NamingFileIf(entry => TuningAddresses.ForEntry(entry) == TuningAddresses.Load))
     {
-        ChangeState = SetPrograms,
-        SavedArguments = state => [[.. state.SetList.Select(NumberOrText)]],
+        ChangePart = SetPrograms,
+        SavedPartArguments = part => [[.. part.TuningList.Select(NumberOrText)]],
     };
 
-    private static void SetLayout(Request request, InstrumentState state)
+    private static void SetLayout(Request request, TuningState tuning)
     {
         var layout = (KeyLayout)request[0];
-        if (layout == KeyLayout.Map && !state.Tuning.Current.HasFixedKeys)
+        if (layout == KeyLayout.Map && !tuning.Current.HasFixedKeys)
         {
             request.Fail("the tuning has no map of its own; load a .kbm with /tuning/load");
             return;
         }
-        state.Tuning.SetLayout(layout);
-        state.CommitTuning();
+        tuning.SetLayout(layout);
     }
 
-    private static void SetPrograms(Request request, InstrumentState state)
+    private static void SetPrograms(Request request, PartState part)
     {
         var entries = new List<string>();
         var values = request.Message.Arguments;
@@ -101,7 +101,7 @@ internal static class KeyboardAddresses
             entries.Add(entry);
         }
         if (!request.HasFailed)
-            state.ReplaceSetList(entries);
+            part.ReplaceTuningList(entries);
     }
 
     private static object NumberOrText(string entry) => NumberText.TryParse(entry, out var number) ? number : entry;

@@ -22,8 +22,8 @@ internal static class MidiOutAddresses
         Argument.Whole("FIRST", 1, LastChannel, "The first channel that carries notes.").Optional(),
         Argument.Whole("LAST", 1, LastChannel, "The last; by default the first. `mts` uses one.").Optional())
     {
-        ChangeState = SetMode,
-        SavedArguments = state => state.HasChosenMidiOut ? [ArgumentsOf(state.Settings.MidiOut)] : [],
+        ChangePart = SetMode,
+        SavedPartArguments = part => part.HasChosenMidiOut ? [ArgumentsOf(part.Settings.MidiOut)] : [],
     };
 
     public static readonly ControlAddress Send = new("/midi/send",
@@ -32,7 +32,7 @@ internal static class MidiOutAddresses
         EndsNotes = RawMidi.CanEndNotes,
     };
 
-    private static void SetMode(Request request, InstrumentState state)
+    private static void SetMode(Request request, PartState part)
     {
         var usual = MidiOutSettings.UsualFor((MidiOutMode)request[0]);
         var chosen = usual with { BendRange = (int)request.NumberOr(1, usual.BendRange) };
@@ -49,7 +49,7 @@ internal static class MidiOutAddresses
             chosen = chosen with { ChannelMask = MidiOutSettings.MaskOf(first, last) };
         }
         if (!request.HasFailed)
-            state.Edit(SettingGroups.MidiOut).MidiOut = chosen;
+            part.Edit(PartSettingGroups.MidiOut).MidiOut = chosen;
     }
 
     /// <summary>Leaves out what is usual, since the usual channels may skip the drums and so are no range.</summary>

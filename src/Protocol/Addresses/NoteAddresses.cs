@@ -13,24 +13,33 @@ internal static class NoteAddresses
     public static readonly ControlAddress On = new("/note/on", "Presses a key.", "60 100 vowel tenorA",
         Key, Argument.Number("VELOCITY", 0, 127, "1 to 127; 0 lifts the key."), Argument.NoteSettings)
     {
+        IsForPart = true,
         EndsNotes = request => request[1] == 0,
     };
 
     public static readonly ControlAddress Off = new("/note/off", "Lifts a key.", "60",
         Key, Argument.Number("VELOCITY", 0, 127, "Ignored.").Optional())
     {
+        IsForPart = true,
         EndsNotes = _ => true,
     };
 
     public static readonly ControlAddress Play = new("/note/play",
-        "Plays a note that releases itself after `dur` seconds.", "degree 4 dur 2 vowel altoO", Argument.NoteSettings);
+        "Plays a note that releases itself after `dur` seconds.", "degree 4 dur 2 vowel altoO", Argument.NoteSettings)
+    {
+        IsForPart = true,
+    };
 
     public static readonly ControlAddress Change = new("/note/set",
-        "Changes a sounding note.", "1 degree 2 portamento 0.3", Id, Argument.NoteSettings);
+        "Changes a sounding note.", "1 degree 2 portamento 0.3", Id, Argument.NoteSettings)
+    {
+        IsForPart = true,
+    };
 
     public static readonly ControlAddress Release = new("/note/release", "Releases a sounding note.", "1",
         Id, Argument.Number("SECONDS", 0, CommonParameters.LongestSeconds, "In place of its own `release`.").Optional())
     {
+        IsForPart = true,
         EndsNotes = _ => true,
     };
 
@@ -38,21 +47,30 @@ internal static class NoteAddresses
         "Sets defaults for later notes, and for sounding notes that did not set that name themselves.",
         "vowel bassO vibrato 25", Argument.NoteSettings with { IsOptional = false })
     {
-        ChangeState = SetNoteDefaults,
+        ChangePart = SetNoteDefaults,
     };
 
     public static readonly ControlAddress Panic = new("/panic",
-        "Fades everything, drops all that is queued, and stops patterns.", "",
+        "Fades everything, drops all that is queued, and stops patterns. For one part, it only fades its notes.", "",
         Argument.Unparsed("ANY", "Ignored, so that any button will do.").Optional())
     {
+        IsButton = true,
+        IsForPart = true,
         EndsNotes = _ => true,
     };
 
-    private static void SetNoteDefaults(Request request, InstrumentState state)
+    private static void SetNoteDefaults(Request request, PartState part)
     {
-        if (request.Note.Has(CommonParameters.Id))
+        var note = request.Note;
+        if (note.Has(CommonParameters.Id))
             request.Fail("an id belongs to one note, and cannot be a default");
-        else
-            state.SetNoteDefaults(request.Note);
+        else if (note.Has(CommonParameters.Part))
+            request.Fail("a part cannot be a default; to set a part's defaults, send /part/NAME/set");
+
+        if (request.HasFailed)
+            return;
+
+        foreach (var parameter in note.Given)
+            part.SetNoteDefault(parameter, note[parameter]);
     }
 }

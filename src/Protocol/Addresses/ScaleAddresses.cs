@@ -12,14 +12,14 @@ internal static class ScaleAddresses
         "Chooses the scale from the tuning's steps.", "0 2 3 5 7 9 10",
         Argument.Whole("STEP", 0, Tuning.MaxSteps - 1, "In any order; 0 must be among them.").Many(Tuning.MaxSteps))
     {
-        ChangeState = Committed(SetSteps),
+        ChangePart = Committed(SetSteps),
     };
 
     public static readonly ControlAddress Name = new("/scale/name",
         "Takes a scale from the catalogue. In a tuning of another size it moves to the nearest steps.", "dorian",
         Argument.Text("NAME", "One of `mode/directory` or of the `steps` family, in any letter case."))
     {
-        ChangeState = Committed(SetNamed),
+        ChangePart = Committed(SetNamed),
     };
 
     public static readonly ControlAddress Pitches = new("/scale/pitches",
@@ -27,32 +27,34 @@ internal static class ScaleAddresses
         Argument.Number("PITCH", -1e6, 1e6, "As `mct` counts: the period is as many units as the tuning has steps.")
             .Many(Tuning.MaxSteps))
     {
-        ChangeState = Committed((request, tuning) => tuning.Scale.SetPitches(request.List, tuning.Current)),
+        ChangePart = Committed((request, tuning) => tuning.Scale.SetPitches(request.List, tuning.Current)),
     };
 
     public static readonly ControlAddress Mode = new("/scale/mode", "Goes to a mode of the scale, on the same root.",
         "4", Argument.Whole("N", 1, Tuning.MaxSteps, "1 is the scale as it was set."))
     {
-        ChangeState = Committed(SetMode),
+        ChangePart = Committed(SetMode),
     };
 
     public static readonly ControlAddress Brighter = new("/scale/brighter",
         "Goes up the shortest edge of the brightness graph. At the top it stays.", "")
     {
-        ChangeState = Committed((_, tuning) => tuning.Brighten(1)),
+        ChangePart = Committed((_, tuning) => tuning.Brighten(1)),
+        IsButton = true,
     };
 
     public static readonly ControlAddress Darker = new("/scale/darker",
         "Goes down the shortest edge of the brightness graph. At the bottom it stays.", "")
     {
-        ChangeState = Committed((_, tuning) => tuning.Brighten(-1)),
+        ChangePart = Committed((_, tuning) => tuning.Brighten(-1)),
+        IsButton = true,
     };
 
     public static readonly ControlAddress Saturate = new("/scale/saturate",
         "Exaggerates or flattens the scale's unevenness.", "1.5",
         Argument.Number("R", -100, 100, "1 is the scale as it was set, and 0 is equal steps."))
     {
-        ChangeState = Committed((request, tuning) => tuning.Scale.Saturation = request[0]),
+        ChangePart = Committed((request, tuning) => tuning.Scale.Saturation = request[0]),
     };
 
     public static readonly ControlAddress Wander = new("/scale/wander",
@@ -61,18 +63,13 @@ internal static class ScaleAddresses
         Argument.Switch("SAME_COLOUR", "1 also keeps every inequality among the intervals.").Optional(0),
         Argument.Whole("SEED", 0, int.MaxValue, "Makes the move repeatable.").Optional())
     {
+        IsForPart = true,
         RunsInWorker = true,
         LoadsIntoState = true,
     };
 
-    /// <summary>Wraps a change of the scale so that it takes effect unless the request has failed.</summary>
-    private static Action<Request, InstrumentState> Committed(Action<Request, TuningState> change) =>
-        (request, state) =>
-        {
-            change(request, state.Tuning);
-            if (!request.HasFailed)
-                state.CommitTuning();
-        };
+    private static Action<Request, PartState> Committed(Action<Request, TuningState> change) =>
+        TuningChange.Of(TuningAspects.Scale, change);
 
     private static void SetSteps(Request request, TuningState tuning)
     {

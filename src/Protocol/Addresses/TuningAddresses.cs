@@ -22,20 +22,20 @@ internal static class TuningAddresses
     public static readonly ControlAddress Edo = new("/tuning/edo", "Divides a period into equal steps.", "19",
         Argument.Whole("N", 1, Tuning.MaxSteps, "How many."), PeriodRatio.Optional(2))
     {
-        ChangeState = (request, state) => SetEqual(request, state, Pitch.RatioToCents(request[1])),
+        ChangePart = Committed((request, tuning) => SetEqual(request, tuning, Pitch.RatioToCents(request[1]))),
     };
 
     public static readonly ControlAddress Name = new("/tuning/name", "Takes a tuning from the catalogue.",
         "werckmeister", Argument.Text("NAME", "One of `tuning/directory`, in any letter case."))
     {
-        ChangeState = SetNamed,
+        ChangePart = Committed(SetNamed),
     };
 
     public static readonly ControlAddress Cents = new("/tuning/cents",
         "Gives a tuning as in a Scala file: 1/1 is left out, and the period comes last.", "240 480 720 960 1200",
         Argument.Number("CENTS", -Tuning.MaxCents, Tuning.MaxCents, "Above the root.").Many(Tuning.MaxSteps))
     {
-        ChangeState = SetCents,
+        ChangePart = Committed(SetCents),
     };
 
     public static readonly ControlAddress Ratios = new("/tuning/ratios",
@@ -43,7 +43,7 @@ internal static class TuningAddresses
         Argument.Number("RATIO", 1 / GreatestRatio, GreatestRatio, "A number, or text such as `3/2`.")
             .Many(Tuning.MaxSteps))
     {
-        ChangeState = SetRatios,
+        ChangePart = Committed(SetRatios),
     };
 
     public static readonly ControlAddress Load = new("/tuning/load",
@@ -51,6 +51,7 @@ internal static class TuningAddresses
         Argument.Path("FILE", ".scl, .ascl, .tun, .syx, .kbm, or a plain list."),
         Argument.Path("KBM", "A Scala keyboard map.").Optional())
     {
+        IsForPart = true,
         RunsInWorker = true,
         LoadsIntoState = true,
     };
@@ -60,15 +61,15 @@ internal static class TuningAddresses
         Argument.Whole("KEY", 0, 127, $"{StartingTuning.RootKey} at the start."),
         Argument.Number("HZ", 0.001, 1e6, $"{NumberText.Format(Math.Round(StartingTuning.RootHz, 7))} at the start."))
     {
-        ChangeState = SetRoot,
+        ChangePart = Committed(SetRoot),
     };
 
     public static readonly ControlAddress Glide = new("/tuning/glide",
         "Sets how long sounding notes take to reach a new tuning or scale.", "0.5",
         Argument.Number("SECONDS", 0, CommonParameters.LongestSeconds, "0 is at once, and still without a click."))
     {
-        ChangeState = (request, state) => state.Edit(SettingGroups.GlideSeconds).GlideSeconds = request[0],
-        SavedArguments = state => [[state.Settings.GlideSeconds]],
+        ChangePart = (request, part) => part.SetGlide(request[0]),
+        SavedPartArguments = part => part.HasOwnGlide ? [[part.Settings.GlideSeconds]] : [],
     };
 
     public static readonly ControlAddress Morph = new("/tuning/morph",
@@ -78,20 +79,20 @@ internal static class TuningAddresses
         Argument.Text("FROM", "The first tuning: a catalogue name, or a number of equal divisions.").Optional(),
         Argument.Text("TO", "The second tuning: a catalogue name, or a number of equal divisions.").Optional())
     {
-        ChangeState = SetMorph,
+        ChangePart = Committed(SetMorph),
     };
 
     public static readonly ControlAddress Divisions = new("/tuning/divisions",
         "Divides the current period equally, by any number: the knob for `/tuning/edo`.", "15.39",
         Argument.Number("DIVISIONS", 1, Tuning.MaxSteps, "Need not be whole."))
     {
-        ChangeState = (request, state) => SetEqual(request, state, state.Tuning.Current.DividedCents),
+        ChangePart = Committed((request, tuning) => SetEqual(request, tuning, tuning.Current.DividedCents)),
     };
 
     public static readonly ControlAddress Period = new("/tuning/period",
         "Stretches the current tuning to another period.", "2.02", PeriodRatio)
     {
-        ChangeState = Stretch,
+        ChangePart = Committed(Stretch),
     };
 
     public static readonly ControlAddress Generator = new("/tuning/generator",
@@ -101,7 +102,7 @@ internal static class TuningAddresses
         Argument.Whole("DOWN", 0, Tuning.MaxSteps,
             "How many of them lie below the root in the chain; by default a quarter.").Optional())
     {
-        ChangeState = SetChain,
+        ChangePart = Committed(SetChain),
     };
 
     public static readonly ControlAddress Adaptive = new("/tuning/adaptive",
@@ -110,9 +111,9 @@ internal static class TuningAddresses
         Argument.Whole("PRIME_LIMIT", 3, 13, "3, 5, 7, 11 or 13.").Optional(),
         Argument.Number("DRIFT_CENTS", 0, 100, "How far a chord's root may lie from the tuning.").Optional())
     {
-        ChangeState = SetAdaptive,
-        SavedArguments = state =>
-            [[state.Settings.Adaptive.Amount, state.Settings.Adaptive.PrimeLimit, state.Settings.Adaptive.DriftCents]],
+        ChangePart = SetAdaptive,
+        SavedPartArguments = part =>
+            [[part.Settings.Adaptive.Amount, part.Settings.Adaptive.PrimeLimit, part.Settings.Adaptive.DriftCents]],
     };
 
     /// <summary>Finds the address that takes an entry of a set list: a number, a catalogue name or a file.</summary>
@@ -123,58 +124,53 @@ internal static class TuningAddresses
         return entry.ContainsAny(@"./\") ? Load : Name;
     }
 
+    private static Action<Request, PartState> Committed(Action<Request, TuningState> change) =>
+        TuningChange.Of(TuningAspects.All, change);
+
     /// <summary>Plays the draft, unless the request has failed or the draft has no period.</summary>
-    private static void AdoptDraft(Request request, InstrumentState state)
+    private static void AdoptDraft(Request request, TuningState tuning)
     {
-        var period = state.Tuning.Draft.PeriodCents;
+        var period = tuning.Draft.PeriodCents;
         if (period <= 0)
             request.Fail($"{TuningSteps.NeedsPeriod}, not at {period:0.###} cents");
-        if (request.HasFailed)
-            return;
-        state.Tuning.AdoptDraft();
-        state.CommitTuning();
+        if (!request.HasFailed)
+            tuning.AdoptDraft();
     }
 
-    private static void SetEqual(Request request, InstrumentState state, double intervalCents)
+    private static void SetEqual(Request request, TuningState tuning, double intervalCents)
     {
-        state.Tuning.Draft.SetEqual(request[0], intervalCents);
-        AdoptDraft(request, state);
+        tuning.Draft.SetEqual(request[0], intervalCents);
+        AdoptDraft(request, tuning);
     }
 
-    private static void SetNamed(Request request, InstrumentState state)
+    private static void SetNamed(Request request, TuningState tuning)
     {
-        if (DraftNamed(request, request.Text(0), state.Tuning.Draft))
-            AdoptDraft(request, state);
+        if (DraftNamed(request, request.Text(0), tuning.Draft))
+            AdoptDraft(request, tuning);
     }
 
-    private static void SetCents(Request request, InstrumentState state)
+    private static void SetCents(Request request, TuningState tuning)
     {
-        state.Tuning.Draft.Set(CustomName, request.List);
-        AdoptDraft(request, state);
+        tuning.Draft.Set(CustomName, request.List);
+        AdoptDraft(request, tuning);
     }
 
-    private static void SetRatios(Request request, InstrumentState state)
+    private static void SetRatios(Request request, TuningState tuning)
     {
         foreach (ref var value in request.List)
             value = Pitch.RatioToCents(value);
-        SetCents(request, state);
+        SetCents(request, tuning);
     }
 
-    private static void SetRoot(Request request, InstrumentState state)
-    {
-        state.Tuning.SetRoot(new TuningRoot((int)request[0], request[1]));
-        state.CommitTuning();
-    }
+    private static void SetRoot(Request request, TuningState tuning) =>
+        tuning.SetRoot(new TuningRoot((int)request[0], request[1]));
 
-    private static void Stretch(Request request, InstrumentState state)
-    {
-        state.Tuning.Current.Stretch(Pitch.RatioToCents(request[0]));
-        state.CommitTuning();
-    }
+    private static void Stretch(Request request, TuningState tuning) =>
+        tuning.Current.Stretch(Pitch.RatioToCents(request[0]));
 
-    private static void SetChain(Request request, InstrumentState state)
+    private static void SetChain(Request request, TuningState tuning)
     {
-        var current = state.Tuning.Current;
+        var current = tuning.Current;
         var size = (int)request.NumberOr(1, current.Size);
         var down = (int)request.NumberOr(2, size / 4);
         if (down >= size)
@@ -182,20 +178,18 @@ internal static class TuningAddresses
             request.Fail($"DOWN must be less than the size, {size}");
             return;
         }
-        state.Tuning.Draft.SetChain(request[0], current.DividedCents, size, down);
-        AdoptDraft(request, state);
+        tuning.Draft.SetChain(request[0], current.DividedCents, size, down);
+        AdoptDraft(request, tuning);
     }
 
-    private static void SetMorph(Request request, InstrumentState state)
+    private static void SetMorph(Request request, TuningState tuning)
     {
         if (request.Has(1) != request.Has(2))
             request.Fail("give both FROM and TO, or neither");
         else if (request.Has(1))
-            AdoptMorphEnds(request, state.Tuning);
-        if (request.HasFailed)
-            return;
-        state.Tuning.Morph(request[0]);
-        state.CommitTuning();
+            AdoptMorphEnds(request, tuning);
+        if (!request.HasFailed)
+            tuning.Morph(request[0]);
     }
 
     private static void AdoptMorphEnds(Request request, TuningState tuning)
@@ -229,16 +223,16 @@ internal static class TuningAddresses
         return true;
     }
 
-    private static void SetAdaptive(Request request, InstrumentState state)
+    private static void SetAdaptive(Request request, PartState part)
     {
-        var before = state.Settings.Adaptive;
+        var before = part.Settings.Adaptive;
         var primeLimit = (int)request.NumberOr(1, before.PrimeLimit);
         if (!PureIntervals.PrimeLimits.Contains(primeLimit))
         {
             request.Fail($"PRIME_LIMIT must be 3, 5, 7, 11 or 13, not {primeLimit}");
             return;
         }
-        state.Edit(SettingGroups.Adaptive).Adaptive =
+        part.Edit(PartSettingGroups.Adaptive).Adaptive =
             new AdaptiveSettings(request[0], primeLimit, request.NumberOr(2, before.DriftCents));
     }
 }

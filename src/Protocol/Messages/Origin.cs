@@ -22,6 +22,9 @@ internal readonly record struct Origin(OscPeer Sender, double Seconds = double.N
     /// <summary>Tells the worker, which has no list of its own, that a job's sender may name files.</summary>
     public bool IsTrusted { get; init; }
 
+    /// <summary>The slot of the part that it is for, or null if it names none and so means <c>main</c>.</summary>
+    public int? Part { get; init; }
+
     public bool IsImmediate => double.IsNaN(Seconds);
 
     /// <summary>Whether the message is new input, and not one that a job or the server has derived.</summary>

@@ -25,6 +25,9 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     /// <summary>If it takes the rest of the message and only some values name files, says which do.</summary>
     public Func<ReadOnlySpan<char>, bool>? IsFile { get; init; }
 
+    /// <summary>If it is a run of NAME VALUE pairs, the arguments that they can give.</summary>
+    public Argument[] Options { get; init; } = [];
+
     public bool IsNumeric => Kind is ArgumentKind.Number or ArgumentKind.Whole;
 
     /// <summary>The argument as a usage line shows it: <c>[PERIOD]</c>, <c>STEP...</c>.</summary>
@@ -32,6 +35,9 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     {
         get
         {
+            if (Kind == ArgumentKind.Named)
+                return string.Join(' ', Choices.Select(option => $"[{option} VALUE]"));
+
             var takesTheRest = MostValues > 0 || Kind is ArgumentKind.NoteSettings or ArgumentKind.Unparsed;
             var name = takesTheRest ? Name + "..." : Name;
             return IsOptional ? $"[{name}]" : name;
@@ -56,6 +62,13 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     public static Argument Text(string name, string summary) => new(name, ArgumentKind.Text, summary);
 
     public static Argument Path(string name, string summary) => new(name, ArgumentKind.Path, summary);
+
+    /// <summary>Declares NAME VALUE pairs. Each option's value has the option's place in the request.</summary>
+    public static Argument Named(params Argument[] options) => new("NAME VALUE", ArgumentKind.Named, "In any order.")
+    {
+        Options = options,
+        Choices = Array.ConvertAll(options, option => option.Name),
+    };
 
     public static Argument Unparsed(string name, string summary) => new(name, ArgumentKind.Unparsed, summary);
 

@@ -14,6 +14,9 @@ internal enum ArgumentKind
     /// <summary>NAME VALUE pairs of note parameters, to the end of the message.</summary>
     NoteSettings,
 
+    /// <summary>NAME VALUE pairs of the argument's options, which are then the address's only arguments.</summary>
+    Named,
+
     /// <summary>The rest of the message, which the address reads for itself.</summary>
     Unparsed,
 }

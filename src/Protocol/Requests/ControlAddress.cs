@@ -5,14 +5,17 @@ namespace LiveScales.Protocol.Requests;
 /// <summary>
 /// A control address, declared once. Dispatch, the checking of arguments, state files, help, completion and the
 /// manual's reference page are all derived from it. An address that only changes the state says how, in
-/// <see cref="ChangeState"/>. Any other is given a handler in the host or, if it says so, in the worker.
+/// <see cref="ChangeState"/> or <see cref="ChangePart"/>. Any other is given a handler in the host or, if it says so,
+/// in the worker.
 /// </summary>
-/// <param name="Address">The address, with its leading slash.</param>
+/// <param name="Address">The address, with its leading slash. One that needs a part's prefix has that of main.</param>
 /// <param name="Summary">What it does, in one or two sentences.</param>
 /// <param name="Example">Arguments as they are written in a cue file. A test sends them.</param>
 /// <param name="Arguments">What it takes, in order.</param>
 internal sealed record ControlAddress(string Address, string Summary, string Example, params Argument[] Arguments)
 {
+    private readonly bool isForPart;
+
     /// <summary>
     /// Carries the address out on a state, once its arguments have been checked. It must make no garbage, and must
     /// finish its own checks before it changes anything.
@@ -24,6 +27,18 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// a state file lists those messages, and may hold no others.
     /// </summary>
     public Func<InstrumentState, IEnumerable<object[]>>? SavedArguments { get; init; }
+
+    /// <summary>Carries the address out on the part that it is for, as <see cref="ChangeState"/> does.</summary>
+    public Action<Request, PartState>? ChangePart { get; init; }
+
+    /// <summary>Gives the arguments that would set what a part now has, as <see cref="SavedArguments"/> does.</summary>
+    public Func<PartState, IEnumerable<object[]>>? SavedPartArguments { get; init; }
+
+    /// <summary>Whether <c>/part/NAME</c> may stand before it.</summary>
+    public bool IsForPart { get => isForPart || ChangePart is not null; init => isForPart = value; }
+
+    /// <summary>Whether it needs no argument, and a pedal or button may be mapped to it.</summary>
+    public bool IsButton { get; init; }
 
     /// <summary>Whether the worker carries it out, because it must read files or allocate.</summary>
     public bool RunsInWorker { get; init; }
@@ -43,7 +58,7 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     public bool NeedsTrust { get; init; } = Array.Exists(Arguments, argument => argument.Kind == ArgumentKind.Path);
 
     /// <summary>Whether it changes the state, in the host or by way of the worker.</summary>
-    public bool ChangesState => ChangeState is not null || LoadsIntoState;
+    public bool ChangesState => ChangeState is not null || ChangePart is not null || LoadsIntoState;
 
     /// <summary>Whether the worker's job for it ends in a change of the state.</summary>
     public bool LoadsIntoState { get; init; }
@@ -51,10 +66,24 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Whether some of its values may name files, so that its need of trust depends on them.</summary>
     public bool MayNameFile => Arguments is [.., { IsFile: not null }];
 
+    /// <summary>The arguments that help explains: those that can be named, if it takes NAME VALUE pairs.</summary>
+    public Argument[] Explained => Arguments is [{ Kind: ArgumentKind.Named } named] ? named.Options : Arguments;
+
     public string Usage { get; } = string.Join(' ', Arguments.Select(argument => argument.Usage).Prepend(Address));
 
     /// <summary>Gives the arguments that a setting has when a server starts, if it has any.</summary>
-    public object[] StartingArguments() => SavedArguments?.Invoke(new InstrumentState()).FirstOrDefault() ?? [];
+    public object[] StartingArguments()
+    {
+        var state = new InstrumentState();
+        return (SavedArguments?.Invoke(state) ?? SavedPartArguments?.Invoke(state.Main))?.FirstOrDefault() ?? [];
+    }
+
+    /// <summary>Changes the state or one of its parts, if that is all that the address does.</summary>
+    public void Change(Request request, InstrumentState state, PartState part)
+    {
+        ChangeState?.Invoke(request, state);
+        ChangePart?.Invoke(request, part);
+    }
 
     /// <summary>Whether a value in this place of a message is the name of a file.</summary>
     public bool NamesFile(int index, ReadOnlySpan<char> value)

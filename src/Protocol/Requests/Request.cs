@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
@@ -34,6 +35,12 @@ internal sealed class Request : ITextScratch
 
     /// <summary>The frame at which it takes effect, or 0 for at once.</summary>
     public long Frame { get; private set; }
+
+    /// <summary>The slot of the part that it is for.</summary>
+    public int Part => Origin.Part ?? PartSlots.Main;
+
+    /// <summary>The part that its address names, or none if the address has no prefix.</summary>
+    public PartSet NamedPart => Origin.Part is { } slot ? PartSet.Of(slot) : PartSet.None;
 
     /// <summary>The note parameters, if the address takes them.</summary>
     public NoteSettings Note { get; } = NoteParameters.NewSettings();

@@ -13,13 +13,16 @@ namespace LiveScales.Protocol.Requests;
 /// </summary>
 internal static class RequestReader
 {
-    /// <summary>Reads all the arguments. The state supplies the names of vowels and envelopes.</summary>
+    /// <summary>Reads all the arguments. The state supplies the names of vowels, envelopes and parts.</summary>
     public static bool Read(this Request request, ControlAddress address, OscReader values, InstrumentState state)
     {
         for (var index = 0; index < address.Arguments.Length; index++)
         {
             var argument = address.Arguments[index];
             request[index] = argument.Default;
+            for (var option = 0; option < argument.Options.Length; option++)
+                request[option] = double.NaN;
+
             if (values.AtEnd && !argument.IsOptional)
                 return request.Fail($"{argument.Name} is missing; expected {address.Usage}");
             if (values.AtEnd)
@@ -29,6 +32,7 @@ internal static class RequestReader
             var isRead = argument switch
             {
                 { Kind: ArgumentKind.NoteSettings } => request.ReadNoteSettings(ref values, state),
+                { Kind: ArgumentKind.Named } => request.ReadNamed(argument, ref values),
                 { MostValues: > 0 } => request.ReadList(argument, ref values),
                 { IsNumeric: true } => request.ReadNumber(values.Next(), argument, out request[index]),
                 _ => request.ReadText(argument, index, values.Next()),
@@ -72,6 +76,49 @@ internal static class RequestReader
         if (index < 0)
             request.Fail($"unknown {kind} {name:quoted}; the nearest is '{Spelling.Nearest(name, names)}'");
         return index;
+    }
+
+    /// <summary>Finds a part, or gives null having failed the request.</summary>
+    public static PartState? ChoosePart(this Request request, ReadOnlySpan<char> name, PartTable parts)
+    {
+        var part = parts.Find(name);
+        if (part is null)
+        {
+            var nearest = Spelling.Nearest(name, parts.Names);
+            request.Fail($"unknown part {name:quoted}; the nearest is '{nearest}'{PartTable.AddHint}");
+        }
+
+        return part;
+    }
+
+    /// <summary>Gives the number that a name stands for as a parameter's value, or -1 having failed the request.</summary>
+    public static int ChooseValue(
+        this Request request, NoteParameter parameter, ReadOnlySpan<char> name, InstrumentState state)
+    {
+        if (parameter.Choices == ChoiceKind.Parts)
+            return request.ChoosePart(name, state.Parts)?.Slot ?? -1;
+
+        return request.Choose(parameter.Name, name, state.ChoicesFor(parameter));
+    }
+
+    private static bool ReadNamed(this Request request, Argument argument, ref OscReader values)
+    {
+        while (!request.HasFailed && values.Next() is { Exists: true } name)
+        {
+            var index = request.Choose("name", request.Decode(name), argument.Choices);
+            if (index < 0)
+                return false;
+
+            var option = argument.Options[index];
+            if (values.AtEnd)
+                request.Fail($"{option.Name} has no value");
+            else if (option.IsNumeric)
+                request.ReadNumber(values.Next(), option, out request[index]);
+            else
+                request.ReadText(option, index, values.Next());
+        }
+
+        return !request.HasFailed;
     }
 
     private static bool ReadNumber(this Request request, OscValue value, Argument argument, out double number) =>
@@ -128,7 +175,7 @@ internal static class RequestReader
         var choices = state.ChoicesFor(parameter);
         double number;
         if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
-            number = request.Choose(parameter.Name, request.Decode(value), choices);
+            number = request.ChooseValue(parameter, request.Decode(value), state);
         else
             request.ReadNumber(value, parameter.Name, parameter.Min, parameter.Max, parameter.IsWhole, out number);
         request.Note[parameter] = number;

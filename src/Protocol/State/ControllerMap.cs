@@ -4,7 +4,7 @@ using LiveScales.Protocol.Serialization;
 
 namespace LiveScales.Protocol.State;
 
-/// <summary>What each MIDI controller has been mapped to, on every channel and port alike.</summary>
+/// <summary>What each MIDI controller has been mapped to, in one part.</summary>
 internal sealed class ControllerMap : IPipeSerializable
 {
     /// <summary>The numbers above this are channel mode messages, not controllers.</summary>
@@ -15,27 +15,16 @@ internal sealed class ControllerMap : IPipeSerializable
 
     private readonly ControllerRange[] ranges = new ControllerRange[Highest + 1];
 
-    /// <summary>At the start the modulation wheel runs through the five vowels.</summary>
-    public ControllerMap() =>
-        this[(int)Controller.ModWheel] = new(FormantParameters.VowelShift.Name, new ControllerRange(0, 4));
+    public ControllerMap() => Reset();
 
     /// <summary>A mapping that waits for the next controller that moves. It is not saved.</summary>
     public ControllerMapping? Learning { get; set; }
 
     /// <summary>Has a bit for each controller that is mapped.</summary>
-    public UInt128 Mask
-    {
-        get
-        {
-            UInt128 mask = 0;
-            for (var controller = 0; controller <= Highest; controller++)
-            {
-                if (targets[controller] != "")
-                    mask |= UInt128.One << controller;
-            }
-            return mask;
-        }
-    }
+    public UInt128 Mask => MaskOf(onlyInstrumentWide: false);
+
+    /// <summary>Has a bit for each controller whose target is not the part's own.</summary>
+    public UInt128 InstrumentWideMask => MaskOf(onlyInstrumentWide: true);
 
     public ControllerMapping? this[int controller]
     {
@@ -52,6 +41,15 @@ internal sealed class ControllerMap : IPipeSerializable
         Controller.BankSelect or Controller.BankSelectFine or Controller.DataEntry or Controller.DataEntryFine
         or (>= Controller.DataIncrement and <= Controller.Registered) or > (Controller)Highest);
 
+    /// <summary>Goes back to the start, when only the modulation wheel is mapped, and runs through the vowels.</summary>
+    public void Reset()
+    {
+        Array.Fill(targets, "");
+        Array.Clear(ranges);
+        Learning = null;
+        this[(int)Controller.ModWheel] = new(FormantParameters.VowelShift.Name, new ControllerRange(0, 4));
+    }
+
     public void CopyFrom(ControllerMap other)
     {
         other.targets.CopyTo(targets, 0);
@@ -66,5 +64,17 @@ internal sealed class ControllerMap : IPipeSerializable
             if (targets[controller] != "")
                 fields.Value(ref ranges[controller]);
         }
+    }
+
+    private UInt128 MaskOf(bool onlyInstrumentWide)
+    {
+        UInt128 mask = 0;
+        for (var controller = 0; controller <= Highest; controller++)
+        {
+            if (targets[controller] != "" && (!onlyInstrumentWide || ranges[controller].IsInstrumentWide))
+                mask |= UInt128.One << controller;
+        }
+
+        return mask;
     }
 }

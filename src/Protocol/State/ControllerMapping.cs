@@ -10,6 +10,9 @@ internal readonly record struct ControllerMapping(string Target, ControllerRange
     /// <summary>Writes the message that the controller sends from a position.</summary>
     public ReadOnlySpan<byte> Message(int position, OscWriter writer)
     {
+        if (Range.IsButton)
+            return writer.Begin(Target).Finish();
+
         if (Target[0] == '/')
             writer.Begin(Target);
         else

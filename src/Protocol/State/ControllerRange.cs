@@ -7,6 +7,12 @@ namespace LiveScales.Protocol.State;
 /// <param name="IsWhole">The target takes only whole numbers.</param>
 internal readonly record struct ControllerRange(double Low, double High, double Curve = 0, bool IsWhole = false)
 {
+    /// <summary>The target takes no value, and is sent when the controller is pressed.</summary>
+    public bool IsButton { get; init; }
+
+    /// <summary>The target is the whole instrument's, or names its part, so any keyboard may move it.</summary>
+    public bool IsInstrumentWide { get; init; }
+
     public double ValueAt(int position)
     {
         var travel = position / 127.0;

@@ -1,6 +1,5 @@
-using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
-using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Serialization;
 
 namespace LiveScales.Protocol.State;
@@ -12,19 +11,25 @@ namespace LiveScales.Protocol.State;
 internal sealed class StateChanges : IPipeSerializable
 {
     public SettingGroups Settings;
-    public bool Tuning;
     public bool Definitions;
-    public bool SetList;
 
-    /// <summary>The note defaults that were set, with their values.</summary>
-    public NoteSettings NoteDefaults { get; } = NoteParameters.NewSettings();
+    /// <summary>The notes that are sounding are to ring out as they are, untouched by the other changes.</summary>
+    public bool RenewsParts;
+
+    /// <summary>A slot that is both removed and added was removed first.</summary>
+    public PartSet RemovedParts;
+
+    /// <summary>Of the removed parts, these have their notes released.</summary>
+    public PartSet ReleasedParts;
+
+    public PartSet AddedParts;
+
+    /// <summary>These parts may have marks in their own <see cref="PartState.Changes"/>.</summary>
+    public PartSet ChangedParts;
 
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref Settings);
-        fields.Value(ref Tuning);
         fields.Value(ref Definitions);
-        fields.Value(ref SetList);
-        fields.NoteSettings(NoteDefaults);
     }
 }

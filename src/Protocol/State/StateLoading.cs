@@ -1,20 +1,8 @@
-using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Settings;
-using LiveScales.Engine.Voices;
-
 namespace LiveScales.Protocol.State;
 
 /// <summary>Lays a state that was read from a file over the one that is sounding, in one step.</summary>
 internal static class StateLoading
 {
-    /// <summary>
-    /// These settings are left alone if they already have their values, since setting them again could end notes or
-    /// undo what a keyboard has announced. The others are always sent: a timed message that fell due after a later one
-    /// can have left the engine with another value than the state's.
-    /// </summary>
-    private const SettingGroups Disruptive =
-        SettingGroups.Bend | SettingGroups.IsMono | SettingGroups.MpeChannels | SettingGroups.MidiOut;
-
     /// <summary>Whether the vowels and envelopes of both states fit into one.</summary>
     public static bool HasRoomFor(this InstrumentState state, InstrumentState loaded) =>
         state.Vowels.HasRoomFor(loaded.Vowels) && state.Envelopes.HasRoomFor(loaded.Envelopes);
@@ -25,18 +13,9 @@ internal static class StateLoading
     /// </summary>
     public static void Load(this InstrumentState state, InstrumentState loaded)
     {
-        state.Tuning.Adopt(loaded.Tuning);
-        state.CommitTuning();
-
-        state.Vowels.DefineAll(loaded.Vowels);
-        state.Envelopes.DefineAll(loaded.Envelopes);
-        state.CommitDefinitions();
-
-        state.Controllers.CopyFrom(loaded.Controllers);
-        LoadSettings(state, loaded);
-        LoadNoteDefaults(state, loaded);
-        if (loaded.Changes.SetList)
-            state.ReplaceSetList(loaded.SetList);
+        state.LoadParts(loaded, ringsOut: false);
+        var given = loaded.Changes.Settings;
+        state.Edit(given) = state.Settings.With(loaded.Settings, given);
         for (var slot = 0; slot < loaded.BufferFiles.Length; slot++)
         {
             if (loaded.BufferFiles[slot] != "")
@@ -44,30 +23,23 @@ internal static class StateLoading
         }
     }
 
-    /// <summary>A file that names no mode of MIDI out stands for the mode at the start.</summary>
-    private static void LoadSettings(InstrumentState state, InstrumentState loaded)
+    /// <summary>Takes on the loaded state's parts, with the vowels and envelopes that they use, and no others.</summary>
+    /// <param name="state">The state that is sounding.</param>
+    /// <param name="loaded">The state to take them from.</param>
+    /// <param name="ringsOut">Whether the notes that are sounding stay as they are, or else follow the change.</param>
+    public static void LoadParts(this InstrumentState state, InstrumentState loaded, bool ringsOut)
     {
-        var given = loaded.Changes.Settings | SettingGroups.MidiOut;
-        var leftAlone = Disruptive & ~state.Settings.DifferencesFrom(loaded.Settings);
-        var groups = given & ~leftAlone;
-        if (loaded.HasChosenMidiOut && !state.HasChosenMidiOut)
-            groups |= SettingGroups.MidiOut;
-        state.Edit(groups) = state.Settings.With(loaded.Settings, groups);
-    }
-
-    /// <summary>A vowel or an envelope is found by its name, since its slot may differ between the states.</summary>
-    private static void LoadNoteDefaults(InstrumentState state, InstrumentState loaded)
-    {
-        foreach (var parameter in NoteParameters.All)
+        state.Changes.RenewsParts |= ringsOut;
+        state.Vowels.DefineAll(loaded.Vowels);
+        state.Envelopes.DefineAll(loaded.Envelopes);
+        state.CommitDefinitions();
+        foreach (var part in state.Parts)
         {
-            if (!loaded.Changes.NoteDefaults.Has(parameter))
-                continue;
-            var value = loaded.NoteDefaults[parameter];
-            if (parameter.Choices == ChoiceKind.Vowels && value >= loaded.Vowels.FirstOwnSlot)
-                value = state.Vowels.SlotOf(loaded.Vowels.Names[(int)value]);
-            else if (parameter.Choices == ChoiceKind.Envelopes)
-                value = state.Envelopes.SlotOf(loaded.Envelopes.Names[(int)value]);
-            state.SetNoteDefault(parameter, value);
+            if (loaded.Parts.Find(part.Name) is null)
+                state.Parts.Remove(part, releasesNotes: !ringsOut);
         }
+
+        foreach (var loadedPart in loaded.Parts)
+            PartLoading.Load(state.Parts.Add(loadedPart.Name), state, loadedPart, loaded);
     }
 }

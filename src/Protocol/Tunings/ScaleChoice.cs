@@ -1,4 +1,5 @@
 using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.Text;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Protocol.Tunings;
@@ -7,11 +8,11 @@ namespace LiveScales.Protocol.Tunings;
 /// The scale as the performer last gave it. Each tuning is fitted from this and not from the tuning before, so a
 /// trip through a small tuning loses nothing.
 /// </summary>
-internal sealed class ScaleChoice : IPipeSerializable
+internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSerializable
 {
-    private readonly double[] sharesOfPeriod = new double[Tuning.MaxSteps];
-    private readonly int[] steps = new int[Tuning.MaxSteps];
-    private readonly ScaleDegrees firstMode = new();
+    private readonly ScaleDegrees firstMode = new(reservedSteps);
+    private double[] sharesOfPeriod = new double[reservedSteps];
+    private int[] steps = new int[reservedSteps];
     private Shape shape;
 
     /// <summary>Which mode of the scale sounds, from 0.</summary>
@@ -30,6 +31,7 @@ internal sealed class ScaleChoice : IPipeSerializable
     public void SetSteps(ReadOnlySpan<double> chosen, int tuningSize, TuningSteps current)
     {
         shape = new Shape { TuningSize = tuningSize };
+        Reserve(chosen.Length);
         foreach (var step in chosen)
         {
             if (shape.Count > 0 && step == steps[shape.Count - 1])
@@ -47,6 +49,7 @@ internal sealed class ScaleChoice : IPipeSerializable
     public void SetPitches(ReadOnlySpan<double> pitches, TuningSteps current)
     {
         shape = new Shape { Count = pitches.Length, IsOffSteps = true };
+        Reserve(shape.Count);
         for (var degree = 0; degree < pitches.Length; degree++)
             sharesOfPeriod[degree] = pitches[degree] / current.Size;
     }
@@ -57,6 +60,7 @@ internal sealed class ScaleChoice : IPipeSerializable
     public void CopyFrom(ScaleChoice other)
     {
         shape = other.shape;
+        Reserve(shape.Count);
         other.sharesOfPeriod.AsSpan(0, shape.Count).CopyTo(sharesOfPeriod);
         other.steps.AsSpan(0, shape.Count).CopyTo(steps);
     }
@@ -87,8 +91,15 @@ internal sealed class ScaleChoice : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref shape);
+        Reserve(shape.Count);
         fields.Values(sharesOfPeriod.AsSpan(0, shape.Count));
         fields.Values(steps.AsSpan(0, shape.Count));
+    }
+
+    private void Reserve(int degrees)
+    {
+        Growth.EnsureLength(ref sharesOfPeriod, degrees);
+        Growth.EnsureLength(ref steps, degrees);
     }
 
     private void FitFirstMode(TuningSteps tuning, bool keepsCount)

@@ -1,16 +1,17 @@
 using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.Text;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Protocol.Tunings;
 
 /// <summary>The real pitches of a scale, in memory that is used again.</summary>
-internal sealed class ScaleDegrees : IPipeSerializable
+internal sealed class ScaleDegrees(int reservedSteps = Tuning.MaxSteps) : IPipeSerializable
 {
     /// <summary>Pitches this close are the same. It covers 32-bit floats, and the rounding of a Scala file.</summary>
     private const double SameCents = 0.005;
 
-    private readonly double[] cents = new double[Tuning.MaxSteps];
-    private readonly int[] steps = new int[Tuning.MaxSteps];
+    private double[] cents = new double[reservedSteps];
+    private int[] steps = new int[reservedSteps];
     private int count;
     private double periodCents;
 
@@ -31,6 +32,7 @@ internal sealed class ScaleDegrees : IPipeSerializable
 
     public void Add(double pitchCents, int step)
     {
+        Reserve(count + 1);
         cents[count] = pitchCents;
         steps[count] = step;
         count++;
@@ -75,8 +77,15 @@ internal sealed class ScaleDegrees : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref count);
+        Reserve(count);
         fields.Value(ref periodCents);
         fields.Values(Cents);
         fields.Values(Steps);
+    }
+
+    private void Reserve(int degrees)
+    {
+        Growth.EnsureLength(ref cents, degrees);
+        Growth.EnsureLength(ref steps, degrees);
     }
 }

@@ -5,12 +5,15 @@ using LiveScales.Theory.Tunings;
 namespace LiveScales.Protocol.Tunings;
 
 /// <summary>
-/// The tuning, scale, root and layout that the instrument plays in. A change makes no garbage, and takes effect at the
+/// The tuning, scale, root and layout that a part plays in. A change makes no garbage, and takes effect at the
 /// next <see cref="Resolve"/>.
 /// </summary>
 internal sealed class TuningState : IPipeSerializable
 {
-    private readonly ScaleDegrees previousScale = new();
+    /// <summary>Memory for this many steps serves nearly every tuning.</summary>
+    public const int UsualSteps = 128;
+
+    private readonly ScaleDegrees previousScale;
 
     /// <summary>The pitch of each key, as log2 of its frequency.</summary>
     private readonly double[] keyPitches = new double[Pitch.KeyCount];
@@ -18,7 +21,7 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>The pitch that SysEx has given each key, or NaN.</summary>
     private readonly double[] retunedKeyPitches = new double[Pitch.KeyCount];
 
-    private TuningSteps previous = new();
+    private TuningSteps previous;
     private TuningRoot root = new(StartingTuning.RootKey, StartingTuning.RootHz);
 
     /// <summary>How far the previous tuning's root lies above the current one's, if a file has moved it.</summary>
@@ -28,24 +31,32 @@ internal sealed class TuningState : IPipeSerializable
     private KeyLayout ownLayout;
     private bool ignoresFixedKeys;
     private bool forgetsRetunedKeys = true;
+    private long adoptions;
 
-    public TuningState()
+    /// <param name="reservedSteps">Memory is taken now for this many steps, and once more if a tuning has more.</param>
+    public TuningState(int reservedSteps = Tuning.MaxSteps)
     {
+        previous = new TuningSteps(reservedSteps);
+        previousScale = new ScaleDegrees(reservedSteps);
+        Current = new TuningSteps(reservedSteps);
+        Draft = new TuningSteps(reservedSteps);
+        Scale = new ScaleChoice(reservedSteps);
+        SoundingScale = new ScaleDegrees(reservedSteps);
         previous.SetEqual(StartingTuning.Divisions, Pitch.OctaveCents);
         Current.CopyFrom(previous);
         Scale.SetSteps([.. StartingTuning.ScaleSteps], Current.Size, Current);
         Resolve();
     }
 
-    public TuningSteps Current { get; private set; } = new();
+    public TuningSteps Current { get; private set; }
 
     /// <summary>Where the next tuning is written and checked, before <see cref="AdoptDraft"/>.</summary>
-    public TuningSteps Draft { get; private set; } = new();
+    public TuningSteps Draft { get; private set; }
 
-    public ScaleChoice Scale { get; } = new();
+    public ScaleChoice Scale { get; }
 
     /// <summary>The scale as it sounds.</summary>
-    public ScaleDegrees SoundingScale { get; } = new();
+    public ScaleDegrees SoundingScale { get; }
 
     public int RootKey => root.Key;
 
@@ -65,9 +76,6 @@ internal sealed class TuningState : IPipeSerializable
     public bool KeysFollowLayout =>
         Layout != KeyLayout.Map && morphPosition is null && !retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN);
 
-    /// <summary>Counts the changes that have been made to this object.</summary>
-    public long Version { get; private set; }
-
     /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
     public long KeyResets { get; private set; }
 
@@ -84,6 +92,7 @@ internal sealed class TuningState : IPipeSerializable
         morphPosition = null;
         ignoresFixedKeys = false;
         Scale.ReturnToSteps();
+        adoptions++;
     }
 
     public void Adopt(TuningSteps tuning)
@@ -100,6 +109,40 @@ internal sealed class TuningState : IPipeSerializable
         Adopt(other.Current);
         SetRoot(other.root);
         Scale.CopyFrom(other.Scale);
+        CopyLayoutFrom(other);
+    }
+
+    /// <summary>Becomes the same as another state, down to a morph that is under way.</summary>
+    public void CopyFrom(TuningState other)
+    {
+        Follow(other, keepsScale: false, keepsLayout: false);
+        Resolve();
+    }
+
+    /// <summary>Takes on another state's tuning as it now stands, and its scale and layout unless they are kept.</summary>
+    public void Follow(TuningState leader, bool keepsScale, bool keepsLayout)
+    {
+        if (adoptions != leader.adoptions)
+            Scale.ReturnToSteps();
+
+        Current.CopyFrom(leader.Current);
+        previous.CopyFrom(leader.previous);
+        root = leader.root;
+        previousRootOffset = leader.previousRootOffset;
+        morphPosition = leader.morphPosition;
+        leader.retunedKeyPitches.CopyTo(retunedKeyPitches, 0);
+        forgetsRetunedKeys = false;
+        KeyResets = leader.KeyResets;
+        adoptions = leader.adoptions;
+        if (!keepsScale)
+            Scale.CopyFrom(leader.Scale);
+
+        if (!keepsLayout)
+            CopyLayoutFrom(leader);
+    }
+
+    public void CopyLayoutFrom(TuningState other)
+    {
         ownLayout = other.ownLayout;
         ignoresFixedKeys = other.ignoresFixedKeys;
     }
@@ -125,11 +168,7 @@ internal sealed class TuningState : IPipeSerializable
         Scale.Mode = (Scale.Mode + SoundingScale.NextMode(direction)) % SoundingScale.Count;
 
     /// <summary>Records what a SysEx message has done to a key, so that queries tell the truth.</summary>
-    public void RetuneKey(int key, double pitch)
-    {
-        retunedKeyPitches[key] = pitch;
-        Version++;
-    }
+    public void RetuneKey(int key, double pitch) => retunedKeyPitches[key] = pitch;
 
     /// <summary>Gives a key's frequency, or NaN if the key is not mapped.</summary>
     public double KeyHz(int key) =>
@@ -163,7 +202,6 @@ internal sealed class TuningState : IPipeSerializable
             KeyResets++;
         }
         forgetsRetunedKeys = false;
-        Version++;
     }
 
     /// <summary>Writes the pitches in the form that the engine looks them up in.</summary>
@@ -175,7 +213,6 @@ internal sealed class TuningState : IPipeSerializable
         map.DegreeCount = SoundingScale.Count;
         map.Root = Math.Log2(RootHz);
         map.Period = SoundingScale.PeriodCents / Pitch.OctaveCents;
-        map.Version = Version;
     }
 
     public void Serialize(ref FieldSerializer fields)
@@ -191,6 +228,7 @@ internal sealed class TuningState : IPipeSerializable
         fields.Optional(ref morphPosition);
         fields.Value(ref ownLayout);
         fields.Value(ref ignoresFixedKeys);
+        fields.Value(ref adoptions);
     }
 
     private void ResolveKeys(bool isMorphing)

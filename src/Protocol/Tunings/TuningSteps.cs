@@ -9,7 +9,7 @@ namespace LiveScales.Protocol.Tunings;
 /// The steps of one tuning, with its name and any keys that a file has fixed. Its memory is used again, so a tuning
 /// that is changed by a knob makes no garbage.
 /// </summary>
-internal sealed class TuningSteps : IPipeSerializable
+internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSerializable
 {
     /// <summary>How the error begins for a tuning that cannot be played.</summary>
     public const string NeedsPeriod = "the last pitch is the period, and must lie above the root";
@@ -21,11 +21,11 @@ internal sealed class TuningSteps : IPipeSerializable
 
     private const double MostPeriods = 1e9;
 
-    private readonly double[] cents = new double[Tuning.MaxSteps];
     private readonly double[] fixedKeyCents = new double[Pitch.KeyCount];
     private readonly TextBuffer name = new(256);
-    private readonly TextBuffer file = new(LongestPath);
-    private readonly TextBuffer map = new(LongestPath);
+    private readonly TextBuffer file = new(LongestPath, grows: reservedSteps < Tuning.MaxSteps);
+    private readonly TextBuffer map = new(LongestPath, grows: reservedSteps < Tuning.MaxSteps);
+    private double[] cents = new double[reservedSteps];
     private int size;
     private double dividedCents;
     private TuningRoot? fixedRoot;
@@ -54,6 +54,10 @@ internal sealed class TuningSteps : IPipeSerializable
     /// <summary>The full path of the keyboard map that it came with, or nothing.</summary>
     public ReadOnlySpan<char> Map => map.Text;
 
+    /// <summary>Gives the paths of the tuning file and the keyboard map, each null if there is none.</summary>
+    public (string? File, string? Map) GetFiles() =>
+        (File.IsEmpty ? null : File.ToString(), Map.IsEmpty ? null : Map.ToString());
+
     /// <summary>Holds what was read from files. A server watches the files that are named here.</summary>
     /// <exception cref="InputException">The tuning's period does not lie above its root.</exception>
     public static TuningSteps From(LoadedTuning loaded, string? file = null, string? map = null)
@@ -71,6 +75,7 @@ internal sealed class TuningSteps : IPipeSerializable
 
     public void Set(ReadOnlySpan<char> newName, ReadOnlySpan<double> newCents)
     {
+        Growth.EnsureLength(ref cents, newCents.Length);
         newCents.CopyTo(cents);
         name.Set(newName);
         Complete(newCents.Length);
@@ -80,6 +85,7 @@ internal sealed class TuningSteps : IPipeSerializable
     public void SetEqual(double divisions, double intervalCents)
     {
         var newSize = (int)Math.Round(divisions);
+        Growth.EnsureLength(ref cents, newSize);
         for (var step = 1; step <= newSize; step++)
             cents[step - 1] = intervalCents * step / divisions;
         name.Clear();
@@ -92,6 +98,7 @@ internal sealed class TuningSteps : IPipeSerializable
     /// <summary>Stacks a generator within a period, with so many notes of the chain below the root.</summary>
     public void SetChain(double generatorCents, double periodCents, int newSize, int down)
     {
+        Growth.EnsureLength(ref cents, newSize);
         Generators.Chain(cents.AsSpan(0, newSize), generatorCents, periodCents, down);
         name.Set("chain of ");
         name.Append(generatorCents, "0.###");
@@ -150,6 +157,7 @@ internal sealed class TuningSteps : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref size);
+        Growth.EnsureLength(ref cents, size);
         fields.Values(cents.AsSpan(0, size));
         fields.Value(ref dividedCents);
         fields.Value(ref isAscending);

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LiveScales.Engine.Parts;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.State;
@@ -16,7 +17,7 @@ internal sealed class StateCopy
 {
     private readonly Func<InstrumentState> unpack;
     private readonly Lazy<InstrumentState> state;
-    private readonly Lazy<LiveState> live;
+    private readonly Lazy<LiveState?[]> live;
 
     /// <summary>Makes the state that a server starts with.</summary>
     public StateCopy() : this(default, () => new InstrumentState())
@@ -41,28 +42,26 @@ internal sealed class StateCopy
         this.unpack = unpack;
         state = new(unpack);
         // Every waiting job holds its copy, and an unpacked state is large, so this does not keep the one it reads.
-        live = new(() => LiveStateOf((state.IsValueCreated ? State : unpack()).Tuning));
+        live = new(() => LiveStatesOf(state.IsValueCreated ? State : unpack()));
     }
 
     public StateHeader Header { get; }
 
     public InstrumentState State => state.Value;
 
-    /// <summary>The tuning and scale in the form that functions and scripts take.</summary>
-    public LiveState Live => live.Value;
+    /// <summary>The tuning and scale of <c>main</c>, in the form that functions and scripts take.</summary>
+    public LiveState Live => LiveOf(PartSlots.Main);
 
-    /// <summary>The path of the tuning file that is playing, or null if none is.</summary>
-    public string? TuningFile => TextOrNull(State.Tuning.Current.File);
+    /// <summary>Gives the tuning and scale of the part in a slot. No slot, or an empty one, gives <c>main</c>'s.</summary>
+    public LiveState LiveOf(int? slot) => live.Value[slot ?? PartSlots.Main] ?? Live;
 
-    /// <summary>The path of the keyboard map that is playing, or null if none is.</summary>
-    public string? MapFile => TextOrNull(State.Tuning.Current.Map);
+    /// <summary>Gives the part in a slot. No slot, or an empty one, gives <c>main</c>.</summary>
+    public PartState PartOf(int? slot) => State.Parts[slot ?? PartSlots.Main] ?? State.Main;
 
     /// <summary>Gives a state of the caller's own, which it may change.</summary>
     public InstrumentState Unpack() => unpack();
 
-    private static string? TextOrNull(ReadOnlySpan<char> text) => text.IsEmpty ? null : text.ToString();
-
-    private static LiveState LiveStateOf(TuningState tuning) => new(
+    public static LiveState LiveStateOf(TuningState tuning) => new(
         tuning.Current.Name.ToString(),
         [.. Enumerable.Range(1, tuning.Current.Size).Select(tuning.StepCents)],
         tuning.SoundingScale.Steps.ToArray(),
@@ -70,4 +69,13 @@ internal sealed class StateCopy
         tuning.RootKey,
         tuning.RootHz,
         Pitch.Keys(key => Pitch.OrUnmapped(tuning.KeyHz(key))));
+
+    private static LiveState?[] LiveStatesOf(InstrumentState state)
+    {
+        var bySlot = new LiveState?[PartSlots.Count];
+        foreach (var part in state.Parts)
+            bySlot[part.Slot] = part.OwnAspects == TuningAspects.None ? null : LiveStateOf(part.Tuning);
+
+        return bySlot;
+    }
 }

@@ -15,8 +15,8 @@ internal sealed class FileWatcher
 
     /// <summary>Starts watching on a thread of its own.</summary>
     /// <param name="paths">Gives the files to watch, which may be others each time it is asked.</param>
-    /// <param name="saved">Is called on that thread.</param>
-    public void Start(Func<string[]> paths, Action saved) =>
+    /// <param name="saved">Is called on that thread, with the files that have been saved.</param>
+    public void Start(Func<string[]> paths, Action<string[]> saved) =>
         new Thread(() => Watch(paths, saved)) { Name = "file watcher", IsBackground = true }.Start();
 
     /// <summary>Reads files that are about to be watched, so that no save is missed before the first look.</summary>
@@ -29,27 +29,23 @@ internal sealed class FileWatcher
         return result;
     }
 
-    private void Watch(Func<string[]> paths, Action saved)
+    private void Watch(Func<string[]> paths, Action<string[]> saved)
     {
-        string[] watched = [];
-        Stamp[] known = [];
-        Stamp[] lastSeen = [];
+        Dictionary<string, Stamp> known = [];
+        Dictionary<string, Stamp> lastSeen = [];
         while (true)
         {
-            var current = paths();
-            var stamps = Array.ConvertAll(current, Stamp.Of);
-            if (!current.SequenceEqual(watched))
-            {
-                watched = current;
-                known = stamps;
-            }
-            known = [.. current.Zip(known, StampWhenLastRead)];
-            var hasSettled = stamps.SequenceEqual(lastSeen) && !stamps.Contains(default);
-            if (hasSettled && !stamps.SequenceEqual(known))
-            {
-                known = stamps;
-                saved();
-            }
+            var stamps = paths().Distinct().ToDictionary(path => path, Stamp.Of);
+            known = stamps.ToDictionary(
+                file => file.Key, file => StampWhenLastRead(file.Key, known.GetValueOrDefault(file.Key, file.Value)));
+            var settled = stamps.Where(file => file.Value != default && lastSeen.Contains(file));
+            string[] changed = [.. settled.Where(file => file.Value != known[file.Key]).Select(file => file.Key)];
+            foreach (var path in changed)
+                known[path] = stamps[path];
+
+            if (changed.Length > 0)
+                saved(changed);
+
             lastSeen = stamps;
             Thread.Sleep(PollMilliseconds);
         }

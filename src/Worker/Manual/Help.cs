@@ -49,7 +49,7 @@ internal static class Help
     }
 
     public static string Of(ControlAddress address) =>
-        Topic(address.Usage, address.Summary, address.Arguments.SelectMany(RowsOf), ExampleCommand.Of(address));
+        Topic(address.Usage, address.Summary, address.Explained.SelectMany(RowsOf), ExampleCommand.Of(address));
 
     private static IEnumerable<HelpRow> RowsOf(Argument argument)
     {

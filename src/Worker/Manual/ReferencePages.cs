@@ -60,7 +60,7 @@ internal static class ReferencePages
         $"### {address.Address}",
         $"`{address.Usage}`",
         DescriptionOf(address),
-        Markdown.Table(["Argument", "Meaning", "Values"], address.Arguments.Select(RowOf)),
+        Markdown.Table(["Argument", "Meaning", "Values"], address.Explained.Select(RowOf)),
         Markdown.ShellBlock(ExampleCommand.Of(address)),
     ];
 
@@ -71,6 +71,9 @@ internal static class ReferencePages
         var startingArguments = string.Join(' ', words);
         if (startingArguments != "")
             description += $" At the start: `{startingArguments}`.";
+        if (address.IsForPart)
+            description += " It is [for any part](../parts.md#addressing-a-part).";
+
         if (address.NeedsTrust)
             description += " Another machine must be [trusted](../trust.md).";
         return description;

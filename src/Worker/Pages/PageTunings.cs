@@ -20,7 +20,7 @@ internal sealed class PageTunings(HostConnection host)
     public object Describe(StateCopy copy)
     {
         var live = copy.Live;
-        var tuning = copy.State.Tuning;
+        var tuning = copy.State.Main.Tuning;
         return new
         {
             live.Name,
@@ -81,7 +81,7 @@ internal sealed class PageTunings(HostConnection host)
 
     private string DescriptionOf(StateCopy copy)
     {
-        if (copy.TuningFile is not { } file)
+        if (copy.State.Main.Tuning.Current.GetFiles().File is not { } file)
             return copy.Live.Name == lastOpened.Name ? lastOpened.Description : "";
         try
         {

@@ -31,7 +31,7 @@ internal sealed class QueryRunner
     /// <summary>Compiles the worker's part in a query and a reply, so that the first is as quick as the rest.</summary>
     public static void WarmUp()
     {
-        var live = TuningIn(new StateCopy());
+        var live = new StateCopy().Live;
         GC.KeepAlive(new Question(QuestionForm.Osc, "/", Body: [], live, IsTrusted: false).ToBytes());
         GC.KeepAlive(OscReply.Packets("/", query: null, live.ScaleSteps));
     }
@@ -44,7 +44,8 @@ internal sealed class QueryRunner
         var cancellation = new CancellationTokenSource(MessageLimits.LongestQuery);
         var idAt = job.Arguments.LastIndexOf(Query.IdName);
         openQueries[cancellation] = (job.Origin.Sender, idAt < 0 ? null : job.Text(idAt + 1));
-        var question = new Question(QuestionForm.Osc, job.Address, message, TuningIn(job.State), job.Origin.IsTrusted);
+        var live = job.State.LiveOf(job.Origin.Part);
+        var question = new Question(QuestionForm.Osc, job.Address, message, live, job.Origin.IsTrusted);
         AnswererOf(job.Address[MessageAddress.QueryPrefix.Length..])
             .Start(new OpenQuestion(question, job.Origin.Sender, job.Reply, Finish, cancellation.Token));
 
@@ -63,7 +64,7 @@ internal sealed class QueryRunner
         var answer = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
         var json = "";
         var body = Encoding.UTF8.GetBytes(Json.Write(arguments));
-        var question = new Question(QuestionForm.Page, function, body, TuningIn(state), IsTrusted: true);
+        var question = new Question(QuestionForm.Page, function, body, state.Live, IsTrusted: true);
         AnswererOf(function).Start(new OpenQuestion(question, page, Reply, Finish, cancellation));
         return answer.Task;
 
@@ -88,9 +89,6 @@ internal sealed class QueryRunner
                 cancellation.Cancel();
         }
     }
-
-    /// <summary>Gives the tuning and scale in which a question is asked. It needs nothing else of the state.</summary>
-    private static LiveState TuningIn(StateCopy state) => state.Live;
 
     private IAnswerer AnswererOf(string function) =>
         ServerFunctionNames.Contains(function) ? serverFunctions : analysis;

@@ -63,6 +63,8 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
             definedByScripts.Add((ChoiceKind.Vowels, request.Text(0).ToString()));
         else if (address == DefinitionAddresses.DefineEnvelope)
             definedByScripts.Add((ChoiceKind.Envelopes, request.Text(0).ToString()));
+        else if (address == PartAddresses.Add)
+            definedByScripts.Add((ChoiceKind.Parts, request.Text(0).ToString()));
         else if (address == ScaleAddresses.Name)
             request.Choose("scale", request.Text(0), ScaleCatalogue.Names);
         else if (address == TuningAddresses.Name)
@@ -76,7 +78,7 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
     {
         if (key is not string keyName || value is not string name || NumberText.TryParse(name, out _))
             return false;
-        if (NoteParameters.Find(keyName) is not { Choices: ChoiceKind.Vowels or ChoiceKind.Envelopes } parameter)
+        if (NoteParameters.Find(keyName) is not { Choices: not (ChoiceKind.None or ChoiceKind.Voices) } parameter)
             return false;
         if (NameList.IndexOf(startingState.ChoicesFor(parameter), name) >= 0)
             return false;

@@ -36,7 +36,7 @@ internal static class RealTimeScripts
         var loader = new PatchLoader(scripts, patch);
         loader.Played += scripts.KeepInHost;
         loader.Played += played;
-        new FileWatcher().Start(() => [patch], () => scripts.Queue.Add(loader.Reload));
+        new FileWatcher().Start(() => [patch], _ => scripts.Queue.Add(loader.Reload));
         scripts.Queue.Add(() => loader.LoadFirst(scripts.EarlierPatch));
         return loader;
     }

@@ -1,5 +1,6 @@
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
@@ -68,13 +69,14 @@ internal sealed class TuningForecast(StateMirror mirror)
 
     private void CarryOut(ControlAddress address, OscMessage message)
     {
-        var before = forecast ?? mirror.Current;
-        var state = forecast?.State ?? before.Unpack();
+        var state = forecast?.State ?? mirror.Current.Unpack();
+        var parsed = new PartAddress(OscData.AddressOf(message));
+        var part = parsed.HasPrefix ? state.Parts.Find(parsed.Name) : state.Main;
         request.Begin(message, default, 0);
         try
         {
-            if (request.Read(address, message.Arguments, state))
-                Change(state, address, before);
+            if (part is not null && request.Read(address, message.Arguments, state))
+                Change(state, part, address);
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {
@@ -83,24 +85,23 @@ internal sealed class TuningForecast(StateMirror mirror)
         forecast = new StateCopy(state);
     }
 
-    private void Change(InstrumentState state, ControlAddress address, StateCopy before)
+    private void Change(InstrumentState state, PartState part, ControlAddress address)
     {
         if (address == TuningAddresses.Load)
         {
             var second = request.Has(1) ? request.Text(1).ToString() : null;
-            var (file, map) = TuningFiles.FilesMeantBy(request.Text(0).ToString(), second, before);
-            state.Tuning.Adopt(TuningFiles.Read(file, map, before.Live));
-            state.CommitTuning();
+            var (file, map) = TuningFiles.FilesMeantBy(request.Text(0).ToString(), second, part);
+            part.AdoptTuning(TuningFiles.Read(file, map, StateCopy.LiveStateOf(part.Tuning)));
         }
         else if (address == StateAddresses.Load)
         {
-            var loaded = StateFile.Read(request.Text(0).ToString(), state.Tuning.OwnLayout);
+            var loaded = StateFile.Read(request.Text(0).ToString(), state.Main.Tuning.OwnLayout);
             if (state.HasRoomFor(loaded))
                 state.Load(loaded);
         }
         else
         {
-            address.ChangeState?.Invoke(request, state);
+            address.Change(request, state, part);
         }
     }
 }

@@ -1,4 +1,5 @@
 using LiveScales.Protocol.Tunings;
+using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Worker.StateFiles;
 
@@ -15,4 +16,16 @@ namespace LiveScales.Worker.StateFiles;
 /// <param name="LayoutUnderMap">While a map is playing, the layout that the next tuning will have.</param>
 internal sealed record SavedTuning(
     string Name, double[] Cents, int RootKey, double RootHz, double?[] KeysHz, string? File = null, string? Map = null,
-    bool KeysFollowLayout = false, double? DividedCents = null, KeyLayout? LayoutUnderMap = null);
+    bool KeysFollowLayout = false, double? DividedCents = null, KeyLayout? LayoutUnderMap = null)
+{
+    public static SavedTuning Of(TuningState tuning, LiveState live)
+    {
+        var steps = tuning.Current;
+        var (file, map) = steps.GetFiles();
+        var dividedPeriods = steps.DividedCents / steps.PeriodCents;
+        return new SavedTuning(
+            live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, file, map, tuning.KeysFollowLayout,
+            DividedCents: dividedPeriods == 1 ? null : dividedPeriods * live.PeriodCents,
+            LayoutUnderMap: tuning.Layout == KeyLayout.Map ? tuning.OwnLayout : null);
+    }
+}

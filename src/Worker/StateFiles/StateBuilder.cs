@@ -19,9 +19,10 @@ internal sealed class StateBuilder
     private readonly InstrumentState state = new();
     private readonly Request request = new();
 
-    private StateBuilder()
-    {
-    }
+    /// <summary>This part is being built.</summary>
+    private PartState part;
+
+    private StateBuilder() => part = state.Main;
 
     /// <summary>Builds a state whose <see cref="InstrumentState.Changes"/> mark what the file gave.</summary>
     /// <param name="saved">What the file holds.</param>
@@ -30,15 +31,26 @@ internal sealed class StateBuilder
     public static InstrumentState Build(SavedState saved, KeyLayout ownLayout)
     {
         var builder = new StateBuilder();
-        builder.state.Tuning.SetLayout(ownLayout);
-        builder.SetTuning(saved, fixesKeys: saved.Layout == KeyLayout.Map);
-        // Keys that were retuned by MIDI, or caught in a morph, follow from no layout. They come back as a map.
-        if (!saved.Tuning.KeysFollowLayout && !builder.HasKeys(saved.Tuning.KeysHz))
-            builder.SetTuning(saved, fixesKeys: true);
-        builder.SetControls(saved.Controls);
-        var defaults = saved.Defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) });
-        builder.Apply(NoteAddresses.SetDefaults, defaults);
+        builder.state.Main.EditTuning().SetLayout(ownLayout);
+        builder.SetPart(
+            new SavedPart(PartTable.MainName, saved.Defaults, saved.Controls, saved.Tuning, saved.Scale, saved.Layout));
+        foreach (var other in saved.Parts ?? [])
+            builder.AddPart(other ?? throw new InputException("a part is null"), saved.Tuning);
+
         return builder.state;
+    }
+
+    private static void Check(SavedTuning tuning)
+    {
+        if (tuning is { DividedCents: { } divided, Cents: [.., var period] }
+            && divided / period is not (>= 0.5 and <= 2))
+            throw new InputException("divided_cents must be null, or from half the period to twice the period");
+
+        if (tuning is not { KeysHz.Length: Pitch.KeyCount, RootKey: >= 0 and < Pitch.KeyCount, RootHz: > 0 })
+        {
+            throw new InputException(
+                $"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
+        }
     }
 
     private static object Plain(object? value)
@@ -52,23 +64,62 @@ internal sealed class StateBuilder
         ? hz == wantedHz
         : Math.Abs(Pitch.RatioToCents(hz.Value / wantedHz.Value)) < Pitch.SameCents;
 
-    private bool HasKeys(double?[] keysHz) =>
-        keysHz.Index().All(key => IsSamePitch(Pitch.OrUnmapped(state.Tuning.KeyHz(key.Index)), key.Item));
-
-    private void SetTuning(SavedState saved, bool fixesKeys)
+    private void AddPart(SavedPart saved, SavedTuning mainTuning)
     {
-        var given = saved.Tuning;
+        if (state.Parts.Find(saved.Name) is not null)
+            throw new InputException($"two parts are named {Spelling.Shorten(saved.Name)}");
+
+        Apply(PartAddresses.Add, saved.Name);
+        part = state.Parts.Find(saved.Name)!;
+        try
+        {
+            if (saved is { Tuning: null, Scale: { } scale })
+                SetScale(scale, mainTuning);
+
+            if (saved is { Tuning: null, Layout: { } layout })
+                Apply(KeyboardAddresses.Layout, layout.ToString());
+
+            SetPart(saved);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"part {saved.Name}: {error.Message}");
+        }
+    }
+
+    private void SetPart(SavedPart saved)
+    {
+        if (saved.Tuning is { } tuning)
+        {
+            Check(tuning);
+            SetTuning(saved, tuning, fixesKeys: saved.Layout == KeyLayout.Map);
+
+            // Keys that were retuned by MIDI, or caught in a morph, follow from no layout. They come back as a map.
+            if (!tuning.KeysFollowLayout && !HasKeys(tuning.KeysHz))
+                SetTuning(saved, tuning, fixesKeys: true);
+        }
+
+        SetControls(saved.Controls);
+        Apply(NoteAddresses.SetDefaults, saved.Defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) }));
+    }
+
+    private bool HasKeys(double?[] keysHz) =>
+        keysHz.Index().All(key => IsSamePitch(Pitch.OrUnmapped(part.Tuning.KeyHz(key.Index)), key.Item));
+
+    private void SetTuning(SavedPart saved, SavedTuning given, bool fixesKeys)
+    {
         var tuning = new Tuning(given.Name, given.Cents);
         var loaded = fixesKeys ? new LoadedTuning(tuning, given.RootKey, given.RootHz, given.KeysHz) : new(tuning);
         var steps = TuningSteps.From(loaded, given.File, given.Map);
         steps.DividedCents = given.DividedCents ?? tuning.PeriodCents;
-        state.Tuning.Adopt(steps);
+        part.AdoptTuning(steps);
         Apply(TuningAddresses.Root, given.RootKey, given.RootHz);
-        SetScale(saved.Scale, given);
+        if (saved.Scale is { } scale)
+            SetScale(scale, given);
 
         // A map lasts until the next tuning, which must find the saved layout under it.
         var ownLayout = saved.Layout == KeyLayout.Map ? given.LayoutUnderMap ?? KeyLayout.Map : saved.Layout;
-        Apply(KeyboardAddresses.Layout, ownLayout.ToString());
+        Apply(KeyboardAddresses.Layout, (ownLayout ?? KeyLayout.Steps).ToString());
         if (fixesKeys)
             Apply(KeyboardAddresses.Layout, nameof(KeyLayout.Map));
     }
@@ -90,16 +141,26 @@ internal sealed class StateBuilder
     private void SetControls(List<List<object?>> rows)
     {
         for (var controller = 0; controller <= ControllerMap.Highest; controller++)
-            state.MapController(controller, null);
+            part.Controllers[controller] = null;
+
+        part.CommitControllers();
         foreach (var row in rows)
         {
-            if (row?.ConvertAll(Plain) is not [string name, .. var arguments]
-                || AddressBook.Find(name) is not { SavedArguments: not null } address)
+            if (row?.ConvertAll(Plain) is not [string name, .. var arguments] || FindSetting(name) is not { } address)
                 throw new InputException($"{Spelling.Shorten(Json.Write(row))} is not a setting");
             // A bare address stands for its value at the start, but a controller must always be named.
             var isAsAtStart = arguments.Count == 0 && address != ControllerAddresses.Map;
             Apply(address, isAsAtStart ? address.StartingArguments() : arguments);
         }
+    }
+
+    /// <summary>The instrument's own settings stand among those of <c>main</c>.</summary>
+    private ControlAddress? FindSetting(string name)
+    {
+        if (AddressBook.Find(PartAddress.Prefix + part.Name + name) is { SavedPartArguments: not null } ofPart)
+            return ofPart;
+
+        return part.IsMain && AddressBook.Find(name) is { SavedArguments: not null } ofAll ? ofAll : null;
     }
 
     private void Apply(ControlAddress address, params IEnumerable<object> arguments)
@@ -121,6 +182,6 @@ internal sealed class StateBuilder
         if (address == BufferAddresses.Read)
             state.SetBufferFile((int)request[0], request.Text(1).ToString());
         else
-            address.ChangeState!(request, state);
+            address.Change(request, state, part);
     }
 }

@@ -54,22 +54,8 @@ internal static class StateFile
         var header = EditedJson.Read<Header>(text);
         if (header?.Format != SavedState.FormatName)
             throw new InputException("is not a LiveScales state file");
-        if (header.Version != SavedState.CurrentVersion)
-        {
-            throw new InputException(
-                $"has version {header.Version} of the format, "
-                + $"and this LiveScales reads up to {SavedState.CurrentVersion}");
-        }
-        var state = EditedJson.Read<SavedState>(text)!;
-        if (state.Tuning is { DividedCents: { } divided, Cents: [.., var period] }
-            && divided / period is not (>= 0.5 and <= 2))
-            throw new InputException("divided_cents must be null, or from half the period to twice the period");
-        if (state.Tuning is not { KeysHz.Length: Pitch.KeyCount, RootKey: >= 0 and < Pitch.KeyCount, RootHz: > 0 })
-        {
-            throw new InputException(
-                $"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
-        }
-        return state;
+        StateMigration.RequireKnown(header.Version);
+        return StateMigration.ToCurrent(EditedJson.Read<SavedState>(text)!);
     }
 
     private sealed record Header(string? Format = null, int Version = 0);

@@ -19,7 +19,7 @@ internal static class StateJobs
 
     public static void Load(Job job)
     {
-        var loaded = StateFile.Read(job.Path(0) ?? "", job.State.State.Tuning.OwnLayout);
+        var loaded = StateFile.Read(job.Path(0) ?? "", job.State.State.Main.Tuning.OwnLayout);
         job.Host.Send(PipeMessageKind.LoadState, job.Origin, loaded);
     }
 }

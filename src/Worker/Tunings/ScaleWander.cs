@@ -10,7 +10,7 @@ internal static class ScaleWander
 {
     public static void Run(Job job)
     {
-        var live = job.State.Live;
+        var live = job.State.LiveOf(job.Origin.Part);
         var centsPerUnit = live.PeriodCents / live.Size;
         var distanceCents = job.Number(0)!.Value * centsPerUnit;
         var keepsColour = job.Number(1) == 1;

@@ -1,6 +1,7 @@
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -26,32 +27,53 @@ internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
     }
 
     /// <summary>Sorts the arguments of <c>/tuning/load</c>. A map alone goes with the file that is playing.</summary>
-    public static (string? File, string? Map) FilesMeantBy(string first, string? second, StateCopy playing)
+    public static (string? File, string? Map) FilesMeantBy(string first, string? second, PartState playing)
     {
         var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
-        return isMapAlone ? (playing.TuningFile, first) : (first, second);
+        return isMapAlone ? (playing.Tuning.Current.GetFiles().File, first) : (first, second);
     }
 
     /// <summary>Carries out <c>/tuning/load</c>.</summary>
     public void Load(Job job)
     {
-        var (file, map) = FilesMeantBy(job.Path(0)!, job.Path(1), job.State);
-        var tuning = watcher.Read([file, map], () => Read(file, map, job.State.Live));
+        var (file, map) = FilesMeantBy(job.Path(0)!, job.Path(1), job.State.PartOf(job.Origin.Part));
+        var tuning = watcher.Read([file, map], () => Read(file, map, job.Context.Live));
         host.Send(PipeMessageKind.LoadTuning, job.Origin, tuning);
     }
 
-    /// <summary>Loads the tuning's files whenever they are saved. After a bad save the old tuning plays on.</summary>
-    public void StartWatching() => watcher.Start(() => FilesOf(mirror.Current), () => Reload(mirror.Current));
+    /// <summary>Loads each part's files whenever they are saved. After a bad save the old tuning plays on.</summary>
+    public void StartWatching() => watcher.Start(() => FilesOf(mirror.Current), saved => Reload(mirror.Current, saved));
 
-    private static string[] FilesOf(StateCopy state) => [.. new[] { state.TuningFile, state.MapFile }.OfType<string>()];
-
-    private void Reload(StateCopy state)
+    private static string[] FilesOf(StateCopy state)
     {
-        if (FilesOf(state) is [])
-            return;
+        var files = new List<string>();
+        foreach (var part in state.State.Parts)
+            files.AddRange(FilesOf(part));
+
+        return [.. files];
+    }
+
+    private static string[] FilesOf(PartState part)
+    {
+        var (file, map) = part.Tuning.Current.GetFiles();
+        return part.HasOwnSteps ? [.. new[] { file, map }.OfType<string>()] : [];
+    }
+
+    private void Reload(StateCopy state, string[] saved)
+    {
+        foreach (var part in state.State.Parts)
+        {
+            if (FilesOf(part).Any(saved.Contains))
+                Reload(part, state.LiveOf(part.Slot));
+        }
+    }
+
+    private void Reload(PartState part, LiveState live)
+    {
+        var (file, map) = part.Tuning.Current.GetFiles();
         try
         {
-            host.Send(PipeMessageKind.LoadTuning, Origin.Server, Read(state.TuningFile, state.MapFile, state.Live));
+            host.Send(PipeMessageKind.LoadTuning, Origin.Server with { Part = part.Slot }, Read(file, map, live));
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {

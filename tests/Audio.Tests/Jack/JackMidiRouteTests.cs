@@ -58,6 +58,10 @@ public class JackMidiRouteTests : IMidiInputListener
 
     void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Assert.Fail("JACK's MIDI came twice");
 
+    void IMidiInputListener.Opening(int port, string name)
+    {
+    }
+
     void IMidiInputListener.Closed(int port)
     {
     }

@@ -86,5 +86,5 @@ public class BendTests
 
     [Fact]
     public void A_channel_shift_moves_held_notes_by_periods() => Sines().Midi(144, 60, 100, 146, 50, 100)
-        .At(0.5).Change(SettingGroups.ChannelShift, new() { ChannelShift = 1 }).HasChords([60, 50], [60, 74]);
+        .At(0.5).Change(PartSettingGroups.ChannelShift, new() { ChannelShift = 1 }).HasChords([60, 50], [60, 74]);
 }

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using static LiveScales.Engine.Tests.Keys.SineKeys;
@@ -31,15 +32,15 @@ public class MonoTests
     public void Portamento_keeps_its_time_when_the_note_is_retuned_on_the_way()
     {
         static Performance Adaptive() =>
-            Sines().Change(SettingGroups.Adaptive, new() { Adaptive = new(1, 5, 5) }).Midi(145, 48, 100);
+            Sines().Change(PartSettingGroups.Adaptive, new() { Adaptive = new(1, 5, 5) }).Midi(145, 48, 100);
         var sharp = Performance.EqualDivision(12);
         for (var key = 0; key < PitchMap.KeyCount; key++)
             sharp.Keys[key] += 1.0 / 1200;
         Performance[] retunings =
         [
             Adaptive(),
-            Adaptive().Change(SettingGroups.GlideSeconds, new() { GlideSeconds = 20 }),
-            Sines().At(0.6).Post(Command.Retune(sharp, forgetsRetunedKeys: false)),
+            Adaptive().Change(PartSettingGroups.GlideSeconds, new() { GlideSeconds = 20 }),
+            Sines().At(0.6).Post(Command.Retune(PartSet.Main, sharp, forgetsRetunedKeys: false)),
         ];
 
         Assert.All(retunings.Select(Slide), sound =>

@@ -80,9 +80,9 @@ public class PedalTests
     [Fact]
     public void A_mapped_pedal_lets_its_notes_go_and_holds_again_once_unmapped() => Sines()
         .Midi(176, 64, 127, 144, 60, 100, 60, 0)
-        .At(0.5).Change(SettingGroups.MappedControllers, new() { MappedControllers = UInt128.One << 64 })
+        .At(0.5).Change(PartSettingGroups.MappedControllers, new() { MappedControllers = UInt128.One << 64 })
         .Midi(176, 64, 127, 144, 62, 100, 62, 0)
-        .At(1).Change(SettingGroups.MappedControllers, new()).Midi(176, 64, 127, 144, 67, 100, 67, 0)
+        .At(1).Change(PartSettingGroups.MappedControllers, new()).Midi(176, 64, 127, 144, 67, 100, 67, 0)
         .HasChords([60], [], [67]);
 
     [Fact]

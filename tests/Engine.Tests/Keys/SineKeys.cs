@@ -9,10 +9,10 @@ internal static class SineKeys
     public static Performance Sines() => new Performance().Set("voice sine release 0.01 amp 0.05");
 
     public static Performance Mono(this Performance performance) =>
-        performance.Change(SettingGroups.IsMono, new() { IsMono = true });
+        performance.Change(PartSettingGroups.IsMono, new() { IsMono = true });
 
     public static Performance BendRange(this Performance performance, double range, bool isAlongScale = false) =>
-        performance.Change(SettingGroups.Bend, new() { Bend = new(range, isAlongScale) });
+        performance.Change(PartSettingGroups.Bend, new() { Bend = new(range, isAlongScale) });
 
     /// <summary>Renders, and asserts the chord of each half second in turn.</summary>
     public static Sound HasChords(this Performance performance, params double[][] chords)

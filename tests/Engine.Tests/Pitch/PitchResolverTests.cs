@@ -1,4 +1,5 @@
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Parts;
 
 namespace LiveScales.Engine.Tests.Pitch;
 
@@ -13,7 +14,7 @@ public class PitchResolverTests
         new Performance().Play($"voice sine {pitch}").Render(0.9).From(0.1).HasPitches(0.01, Sound.StepHz(semitones));
 
     [Fact]
-    public void The_later_made_of_two_maps_wins_and_the_other_is_handed_back()
+    public void The_later_made_of_two_maps_wins_and_both_are_handed_back()
     {
         var earlier = Performance.EqualDivision(19);
         var later = Performance.EqualDivision(31);
@@ -21,12 +22,12 @@ public class PitchResolverTests
         earlier.IsLent = true;
         later.IsLent = true;
 
-        var sound = new Performance().Play("voice sine key 67").Post(Command.Retune(later, true))
-            .At(0.1).Post(Command.Retune(earlier, true)).Render(0.9);
+        var sound = new Performance().Play("voice sine key 67").Post(Command.Retune(PartSet.Main, later, true))
+            .At(0.1).Post(Command.Retune(PartSet.Main, earlier, true)).Render(0.9);
 
         sound.From(0.2).HasPitches(0.01, Sound.StepHz(7, 31));
         Assert.False(earlier.IsLent);
-        Assert.True(later.IsLent);
+        Assert.False(later.IsLent);
     }
 
     [Theory]
@@ -43,6 +44,6 @@ public class PitchResolverTests
     [InlineData(false, 450)]
     public void Only_a_new_tuning_forgets_retuned_keys(bool forgets, double hz) => new Performance()
         .Post(Command.RetuneKey(new(69, 1, Math.Log2(450), false)))
-        .Post(Command.Retune(Performance.EqualDivision(12), forgets))
+        .Post(Command.Retune(PartSet.Main, Performance.EqualDivision(12), forgets))
         .Play("voice sine key 69").Render(0.9).From(0.1).HasPitches(0.01, hz);
 }

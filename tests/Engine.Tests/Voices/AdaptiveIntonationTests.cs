@@ -53,5 +53,5 @@ public class AdaptiveIntonationTests
     }
 
     private Performance Adapt(double amount, int primeLimit = 5) =>
-        performance.Change(SettingGroups.Adaptive, new() { Adaptive = new(amount, primeLimit, DriftCents: 5) });
+        performance.Change(PartSettingGroups.Adaptive, new() { Adaptive = new(amount, primeLimit, DriftCents: 5) });
 }

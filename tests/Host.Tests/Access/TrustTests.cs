@@ -44,7 +44,7 @@ public sealed class TrustTests : IDisposable
     {
         var replies = network.Send($"{address}:5000", "/tuning/load five.scl");
         Assert.Equal(isTrusted ? [] : [$"/error /tuning/load {TrustRules.Refusal}"], replies.ConvertAll(Plain));
-        Assert.Equal(isTrusted ? 5 : 12, network.Instrument.State.Tuning.Current.Size);
+        Assert.Equal(isTrusted ? 5 : 12, network.Instrument.State.Main.Tuning.Current.Size);
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public sealed class TrustTests : IDisposable
         Assert.Empty(network.Send(Guest, "/keyboard/programs 12 just"));
         Assert.Empty(network.Send(Guest, "/note/on 60 100"));
         network.Play(0.01);
-        Assert.Equal((19, 1), (network.Instrument.State.Tuning.Current.Size, network.Host.Voices));
+        Assert.Equal((19, 1), (network.Instrument.State.Main.Tuning.Current.Size, network.Host.Voices));
         Assert.Equal(128, Assert.Single(network.Send(Guest, "/query/tuning/keys")).Arguments.Count);
     }
 
@@ -121,7 +121,7 @@ public sealed class TrustTests : IDisposable
     {
         Assert.Empty(network.Send(Local, "/keyboard/programs 12 five.scl"));
         Assert.Empty(network.Send(Guest, "/midi 192 1"));
-        Assert.Equal(5, network.Instrument.State.Tuning.Current.Size);
+        Assert.Equal(5, network.Instrument.State.Main.Tuning.Current.Size);
     }
 
     private static string Plain(Reply reply) => string.Join(' ', [reply.Address, .. reply.Arguments]);
@@ -130,7 +130,7 @@ public sealed class TrustTests : IDisposable
     {
         Assert.NotEmpty(replies);
         Assert.All(replies, reply => Assert.Contains(TrustRules.Refusal, Plain(reply)));
-        Assert.Equal(12, network.Instrument.State.Tuning.Current.Size);
+        Assert.Equal(12, network.Instrument.State.Main.Tuning.Current.Size);
         Assert.Single(Directory.GetFileSystemEntries(files.Folder));
     }
 }

@@ -111,7 +111,7 @@ public class MidiPortTests
         int Marks() => piano.Heard.Log.Count(sent => sent.Bytes is [246]);
         var before = Marks();
         server.WaitForEngine();
-        server.LetPlay(new EngineSettings().GlideSeconds);
+        server.LetPlay(new PartSettings().GlideSeconds);
         server.Client.Send("/midi/send", 246);
         Wait.Until(() => Marks() > before);
         return piano.Heard;

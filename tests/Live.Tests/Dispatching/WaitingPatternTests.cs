@@ -13,11 +13,11 @@ public class WaitingPatternTests
         host.Instrument.Worker.Pipe = pipe;
 
         host.Send("/tuning/{load,glide}", "2");
-        Assert.NotEqual(2, host.Instrument.State.Settings.GlideSeconds);
+        Assert.NotEqual(2, host.Instrument.State.Main.Settings.GlideSeconds);
         host.Instrument.ReceiveFromWorker(new PipeMessage(PipeMessageKind.JobDone, Assert.Single(pipe.Jobs)));
 
         Assert.Single(pipe.Jobs);
-        Assert.Equal(2, host.Instrument.State.Settings.GlideSeconds);
+        Assert.Equal(2, host.Instrument.State.Main.Settings.GlideSeconds);
         Assert.Empty(host.ReplyLines());
     }
 

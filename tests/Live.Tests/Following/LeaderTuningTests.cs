@@ -47,7 +47,7 @@ public class LeaderTuningTests
         var leader = new SimulatedHost();
         var follower = new SimulatedHost();
         var tuning = LeaderTuningFor(follower.Instrument);
-        var live = follower.Instrument.State.Tuning;
+        var live = follower.Instrument.State.Main.Tuning;
         var versions = new HashSet<long>();
         leader.Sent += packet =>
         {
@@ -64,7 +64,7 @@ public class LeaderTuningTests
         tuning.Apply();
 
         Assert.Equal(2, versions.Append(follower.Instrument.State.Version).Distinct().Count());
-        Assert.Equal(0, Sound.Cents(live.KeyHz(76), leader.Instrument.State.Tuning.KeyHz(76)), 0.001);
+        Assert.Equal(0, Sound.Cents(live.KeyHz(76), leader.Instrument.State.Main.Tuning.KeyHz(76)), 0.001);
     }
 
     [Fact]

@@ -23,8 +23,8 @@ public class StateLoaderTests
         Assert.All(commands, command => Assert.Equal(SimulatedHost.Rate / 4, command.Frame));
         Assert.Equal(
             [
-                CommandKind.Retune, CommandKind.DefineVowel, CommandKind.DefineBreakpoint, CommandKind.DefineEnvelope,
-                CommandKind.ChangeSettings, CommandKind.SetDefaults,
+                CommandKind.DefineVowel, CommandKind.DefineBreakpoint, CommandKind.DefineEnvelope,
+                CommandKind.ChangeSettings, CommandKind.Retune, CommandKind.ChangePart, CommandKind.SetDefaults,
             ],
             commands.Select(command => command.Kind).Distinct());
         Assert.Equal(song.Describe(), host.Instrument.State.Describe());
@@ -48,7 +48,7 @@ public class StateLoaderTests
         });
 
         Assert.Equal(0, garbage);
-        Assert.Equal(31, host.Instrument.State.Tuning.Current.Size);
+        Assert.Equal(31, host.Instrument.State.Main.Tuning.Current.Size);
     }
 
     [Fact]

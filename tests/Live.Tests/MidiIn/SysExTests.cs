@@ -44,7 +44,7 @@ public class SysExTests
             [60, timing == Now ? 63.75 : 64], [60, 63.75], [60, 64]);
         var host = new SimulatedHost();
         host.Send(OscLine.Encode($"/midi {message}"));
-        Assert.Equal(Hz(63.75), host.Instrument.State.Tuning.KeyHz(64), 0.0001);
+        Assert.Equal(Hz(63.75), host.Instrument.State.Main.Tuning.KeyHz(64), 0.0001);
     }
 
     [Fact]

@@ -14,15 +14,19 @@ public class NewEngineTests
     private static readonly Dictionary<string, string> Settings = new()
     {
         [nameof(SettingGroups.Volume)] = "/volume 0.5",
-        [nameof(SettingGroups.GlideSeconds)] = "/tuning/glide 1",
-        [nameof(SettingGroups.Adaptive)] = "/tuning/adaptive 1",
+        [nameof(PartSettingGroups.GlideSeconds)] = "/tuning/glide 1",
+        [nameof(PartSettingGroups.Adaptive)] = "/tuning/adaptive 1",
         [nameof(SettingGroups.Reverb)] = "/reverb 9 0.9",
         [nameof(SettingGroups.Delay)] = "/delay 0.05",
-        [nameof(SettingGroups.Bend)] = "/keyboard/bend 12",
-        [nameof(SettingGroups.IsMono)] = "/keyboard/mono 1",
-        [nameof(SettingGroups.MpeChannels)] = "/keyboard/mpe 15",
-        [nameof(SettingGroups.ChannelShift)] = "/keyboard/channels 1",
-        [nameof(SettingGroups.MappedControllers)] = "/midi/map 64 /tuning/glide 0.05 0.05",
+        [nameof(PartSettingGroups.Bend)] = "/keyboard/bend 12",
+        [nameof(PartSettingGroups.IsMono)] = "/keyboard/mono 1",
+        [nameof(PartSettingGroups.MpeChannels)] = "/keyboard/mpe 15",
+        [nameof(PartSettingGroups.ChannelShift)] = "/keyboard/channels 1",
+        [nameof(PartSettingGroups.MappedControllers)] = "/midi/map 64 /tuning/glide 0.05 0.05",
+        [nameof(PartSettingGroups.Mix)] = "/part/main/mix level 0.5",
+        [nameof(PartSettingGroups.Zone)] = "/part/main/keys low 100",
+        [nameof(PartSettingGroups.FollowsTuning)] =
+            "/parts/add layer; /part/layer/keys; /part/layer/tuning/edo 7; /part/layer/set voice saw",
         ["tuning"] = "/tuning/edo 19",
         ["defaults"] = "/set voice saw",
         ["vowel"] = "/formant/set hum 250 1100 2200 3300 4400 1 0.5 0 0 0 0.2 0.1 0.1 0.1 0.1; /set vowel hum",
@@ -46,8 +50,8 @@ public class NewEngineTests
 
     [Fact]
     public void Every_group_of_settings_is_tried() => Assert.Equal(
-        [nameof(SettingGroups.None), nameof(SettingGroups.MidiOut)],
-        Enum.GetNames<SettingGroups>().Except(Settings.Keys));
+        [nameof(SettingGroups.None), nameof(PartSettingGroups.MidiOut), nameof(PartSettingGroups.All)],
+        Enum.GetNames<SettingGroups>().Concat(Enum.GetNames<PartSettingGroups>()).Except(Settings.Keys));
 
     [Fact]
     public void A_new_engine_plays_midi_out_in_the_chosen_mode()

@@ -50,14 +50,14 @@ public sealed class StateSharingTests : IPipeWriter
         var later = new InstrumentState();
         var mapping = new ControllerMapping("pan", new ControllerRange(-1, 1, Curve: 2));
         later.SetBufferFile(1023, "later.wav");
-        later.MapController(1, null);
-        later.MapController(ControllerMap.Highest, mapping);
+        later.Main.MapController(1, null);
+        later.Main.MapController(ControllerMap.Highest, mapping);
 
         var read = FieldSerializer.Read(FieldSerializer.Write(later), earlier);
 
         Assert.Equal(later.BufferFiles.ToArray(), read.BufferFiles.ToArray());
-        Assert.Null(read.Controllers[1]);
-        Assert.Equal(mapping, read.Controllers[ControllerMap.Highest]);
+        Assert.Null(read.Main.Controllers[1]);
+        Assert.Equal(mapping, read.Main.Controllers[ControllerMap.Highest]);
     }
 
     [Fact]

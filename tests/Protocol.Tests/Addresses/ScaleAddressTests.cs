@@ -24,7 +24,7 @@ public class ScaleAddressTests
     [InlineData("/scale/pitches 0 3.86 7.02;/tuning/edo 53", "0 17 31")]
     public void The_scale_has_the_steps_expected(string messages, string steps)
     {
-        var scale = new InstrumentState().Apply(messages).Tuning.SoundingScale;
+        var scale = new InstrumentState().Apply(messages).Main.Tuning.SoundingScale;
         Assert.Equal(steps, string.Join(' ', scale.Steps.ToArray()));
     }
 }

@@ -22,7 +22,7 @@ public class StateSerializationTests
 
             Assert.Equal(state.Describe(), copy.Describe());
             Assert.Equal(state.Changes.Settings, copy.Changes.Settings);
-            Assert.Equal(state.Tuning.MorphPosition, copy.Tuning.MorphPosition);
+            Assert.Equal(state.Main.Tuning.MorphPosition, copy.Main.Tuning.MorphPosition);
         }
     }
 

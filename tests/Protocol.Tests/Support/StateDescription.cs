@@ -11,19 +11,32 @@ internal static class StateDescription
     /// <summary>Lists all that a performer could hear of a state, by way of no serializer and no file.</summary>
     public static List<string> Describe(this InstrumentState state)
     {
-        var tuning = state.Tuning;
+        List<string> lines = [$"{state.Settings}"];
+        foreach (var address in AddressBook.All)
+            lines.AddRange(address.SavedArguments?.Invoke(state).Select(row => Line(address.Address, row)) ?? []);
+
+        foreach (var part in state.Parts)
+            lines.AddRange(part.Describe().Select(line => $"{part.Name}: {line}"));
+
+        return lines;
+    }
+
+    private static List<string> Describe(this PartState part)
+    {
+        var tuning = part.Tuning;
         List<string> lines =
         [
-            $"{state.Settings}",
+            $"{part.Settings}",
+            $"{part.OwnAspects}",
             Line("tuning", [tuning.Current.Name.ToString(), tuning.RootKey, tuning.RootHz, tuning.OwnLayout]),
             Line("steps", [.. Enumerable.Range(1, tuning.Current.Size).Select(step => tuning.StepCents(step))]),
             Line("scale", [.. tuning.SoundingScale.Cents]),
             Line("keys", [.. Enumerable.Range(0, Pitch.KeyCount).Select(key => Math.Log2(tuning.KeyHz(key)))]),
         ];
-        foreach (var parameter in NoteParameters.All.Where(each => state.NoteDefaults.Has(each)))
-            lines.Add(Line(parameter.Name, [state.NoteDefaults[parameter]]));
+        foreach (var parameter in NoteParameters.All.Where(each => part.NoteDefaults.Has(each)))
+            lines.Add(Line(parameter.Name, [part.NoteDefaults[parameter]]));
         foreach (var address in AddressBook.All)
-            lines.AddRange(address.SavedArguments?.Invoke(state).Select(row => Line(address.Address, row)) ?? []);
+            lines.AddRange(address.SavedPartArguments?.Invoke(part).Select(row => Line(address.Address, row)) ?? []);
         return lines;
     }
 

@@ -22,10 +22,11 @@ internal static class StateEditing
     {
         var message = OscMessage.From(OscLine.Encode(line));
         var address = AddressBook.Find(OscData.AddressOf(message))!;
+        var part = state.Parts.Find(new PartAddress(OscData.AddressOf(message)).Name) ?? state.Main;
         var request = new Request();
         request.Begin(message, Origin.Server, frame: 0);
         if (request.Read(address, message.Arguments, state))
-            address.ChangeState!(request, state);
+            address.Change(request, state, part);
         return request.HasFailed ? $"{line}: {request.Failure}" : null;
     }
 }

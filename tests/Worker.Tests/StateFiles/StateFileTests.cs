@@ -16,7 +16,7 @@ public sealed class StateFileTests : IDisposable
 
     [Theory]
     [InlineData("\"root_key\": 60", "\"root_key\": 60.0")]
-    [InlineData("\"version\": 1", "\"version\": \"1\"")]
+    [InlineData("\"version\": 2", "\"version\": \"2\"")]
     [InlineData("[240,", "[\"240\",")]
     public void A_number_in_a_state_file_may_be_spelt_another_way(string old, string edited)
     {
@@ -33,7 +33,7 @@ public sealed class StateFileTests : IDisposable
         Assert.EndsWith(cause, Assert.Throws<InputException>(() => StateFile.Read(Edit(old, edited))).Message);
 
     [Theory]
-    [InlineData("\"version\": 1", "\"version\": 2", "has version 2 of the format")]
+    [InlineData("\"version\": 2", "\"version\": 3", "has version 3 of the format")]
     [InlineData("[\"/volume\",1]", "[\"/volume\",99]", "GAIN")]
     [InlineData("[\"/volume\",1]", "[\"/eval\",\"1\"]", "is not a setting")]
     [InlineData("\"divided_cents\": null", "\"divided_cents\": 1e-310", "divided_cents must be null")]

@@ -1,0 +1,186 @@
+using LiveScales.Engine.Models;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
+using LiveScales.Engine.Threading;
+using LiveScales.Engine.Voices;
+
+namespace LiveScales.Engine.Keys;
+
+/// <summary>
+/// The player turns keys into notes. Nothing here counts presses or remembers who owes a release: after every change,
+/// <see cref="UpdateNotes"/> releases each note that neither a key nor a pedal is holding. So none can stick, whatever
+/// has happened meanwhile to its part or its zone.
+/// </summary>
+[AudioThread]
+internal sealed class KeyPlayer(
+    KeyboardPorts ports, PartRack parts, VoicePool pool, NotePlayer player, ParameterTable parameters)
+{
+    private readonly NoteSettings pressedNote = new(parameters);
+
+    /// <summary>Presses a key in some parts. The note may bring settings of its own.</summary>
+    public void Press(KeyAddress at, PartSet slots, int velocity, NoteSettings? own, long arrival)
+    {
+        if (player.EarlyReleases.TryTake(EarlyReleases.NumberOf(at), arrival))
+            return;
+
+        foreach (var slot in slots.Within(parts.Filled))
+            PressInPart(at, parts[slot]!, velocity, own);
+
+        ports.ChannelOf(at).Press(at.Key, slots);
+    }
+
+    /// <summary>Lifts a key in some parts. Its notes end at the next <see cref="UpdateNotes"/>.</summary>
+    /// <returns>Whether the key was down.</returns>
+    public bool Lift(KeyAddress at, PartSet slots)
+    {
+        var channel = ports.ChannelOf(at);
+        var wasDown = channel.Lift(at.Key, slots);
+        var returned = PartSet.None;
+        foreach (var voice in pool.Held)
+        {
+            if (!IsOnKey(voice, at) || !voice.Key.IsDown || !slots.Has(voice.Part.Slot))
+                continue;
+
+            // Every singer of a unison returns, though the first has made the earlier key a held one.
+            var part = voice.Part;
+            var earlier = channel.IsMono(part.Slot) && !part.IsRetired ? channel.LastKeyDown(part.Slot) : null;
+            if (earlier is { } key && (returned.Has(part.Slot) || !HasHeldNote(part, at with { Key = key })))
+            {
+                MoveToKey(voice, key, channel);
+                returned = returned.With(part.Slot);
+            }
+            else
+            {
+                voice.Key.IsDown = false;
+            }
+        }
+
+        return wasDown;
+    }
+
+    public void SetPressure(KeyAddress at, double pressure)
+    {
+        foreach (var voice in pool.Held)
+        {
+            if (IsOnKey(voice, at))
+                voice.Key.Pressure = pressure;
+        }
+    }
+
+    /// <summary>Brings the notes into line with the keys, pedals and controllers as they now stand.</summary>
+    public void UpdateNotes(int? onlyPort, int? onlyChannel)
+    {
+        foreach (var voice in pool.Sounding)
+        {
+            var at = voice.Key.Address;
+            if (!voice.Key.IsOnKeyboard || (onlyPort is not null && onlyPort != at.Port))
+                continue;
+
+            var port = ports[at.Port];
+            if (onlyChannel is null || onlyChannel == at.Channel || onlyChannel == port.MasterOf(at.Channel))
+                UpdateNote(voice, port);
+        }
+    }
+
+    private static bool IsOnKey(Voice voice, KeyAddress at) =>
+        voice.Key.IsOnKeyboard && voice.Key.Address.IsSameKeyAs(at);
+
+    private static bool IsOnChannel(Voice voice, KeyAddress at) =>
+        voice.Key.IsOnKeyboard && voice.Key.Address.IsSameChannelAs(at);
+
+    private static void MoveToKey(Voice voice, int key, MidiChannelState channel)
+    {
+        voice.MoveToKey(key, channel.PortamentoSeconds(voice.Part.Settings.MappedControllers));
+        voice.Part.ChordChanged = true;
+    }
+
+    /// <summary>A chord from before mono was chosen has a voice on each key, and so no key to return to.</summary>
+    private bool HasHeldNote(PlayingPart part, KeyAddress at)
+    {
+        foreach (var voice in pool.Held)
+        {
+            if (voice.Part == part && IsOnKey(voice, at))
+                return true;
+        }
+
+        return false;
+    }
+
+    private void PressInPart(KeyAddress at, PlayingPart part, int velocity, NoteSettings? own)
+    {
+        var channel = ports.ChannelOf(at);
+        var isMono = channel.IsMono(part.Slot);
+        var lastKey = channel.LastKeyDown(part.Slot);
+        var legatoFrom = isMono && lastKey != at.Key ? lastKey : null;
+
+        // A key has one note: striking it again ends the last, even under a pedal, but inherits its sostenuto.
+        var isLegato = false;
+        var isHeldBySostenuto = false;
+        var node = pool.Held.First;
+        while (node is not null)
+        {
+            var voice = node.Value;
+            node = node.Next;
+            if (voice.Part != part || !IsOnChannel(voice, at))
+                continue;
+
+            if (voice.Key.Address.Key == legatoFrom)
+            {
+                MoveToKey(voice, at.Key, channel);
+                if (own is not null)
+                    voice.Change(own, asOwn: true);
+
+                isLegato = true;
+            }
+            else if (isMono || voice.Key.Address.Key == at.Key)
+            {
+                isHeldBySostenuto |= voice.Key.IsHeldBySostenuto;
+                pool.Release(voice);
+            }
+        }
+
+        if (!isLegato)
+            StartNote(at, part, velocity, own, isHeldBySostenuto);
+    }
+
+    private void StartNote(KeyAddress at, PlayingPart part, int velocity, NoteSettings? own, bool isHeldBySostenuto)
+    {
+        if (own is null)
+            pressedNote.Clear();
+        else
+            pressedNote.CopyFrom(own);
+
+        pressedNote[CommonParameters.Velocity] = velocity;
+        if (!pressedNote.HasPitch)
+            pressedNote[CommonParameters.Key] = at.Key;
+
+        var port = ports[at.Port];
+        var key = new KeyState
+        {
+            Address = at,
+            IsOnKeyboard = true,
+            IsDown = true,
+            IsHeldBySostenuto = isHeldBySostenuto,
+            IsSoft = (port.PedalsOn(at.Channel, part.Settings) & Pedals.Soft) != 0,
+        };
+        port.FollowFinger(ref key, part.Settings);
+        player.Start(part, pressedNote, key, port.ExpressionOf(key, part.Settings));
+    }
+
+    private void UpdateNote(Voice voice, MidiPortState port)
+    {
+        ref var key = ref voice.Key;
+        ref readonly var settings = ref voice.Part.Settings;
+        port.FollowFinger(ref key, settings);
+        voice.SetExpression(port.ExpressionOf(key, settings));
+        if (voice.Phase != VoicePhase.Held || (key.IsDown && !key.IsHeldBySostenuto))
+            return;
+
+        var pedals = port.PedalsOn(key.Address.Channel, settings);
+        if ((pedals & Pedals.Sostenuto) == 0)
+            key.IsHeldBySostenuto = false;
+
+        if (!key.IsDown && !key.IsHeldBySostenuto && (pedals & Pedals.Sustain) == 0)
+            pool.Release(voice);
+    }
+}

@@ -1,0 +1,324 @@
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
+using LiveScales.Engine.Settings;
+using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.Tunings;
+
+namespace LiveScales.Protocol.State;
+
+/// <summary>Everything that a performer has set in one part. The object stays with its slot, and is used again.</summary>
+internal sealed class PartState : IPipeSerializable
+{
+    private static readonly NoteSettings StartingDefaults = NoteParameters.NewDefaults();
+
+    private readonly PartTable table;
+    private readonly List<string> tuningList = [];
+    private string name = "";
+    private string portName = "";
+    private PartSettings settings;
+    private TuningState? ownTuning;
+    private TuningAspects ownAspects;
+    private bool hasOwnGlide;
+    private bool hasChosenMidiOut;
+    private ulong orbits;
+
+    public PartState(PartTable table, int slot)
+    {
+        this.table = table;
+        Slot = slot;
+        if (IsMain)
+            ownTuning = new TuningState();
+    }
+
+    public PartTable Table => table;
+
+    public int Slot { get; }
+
+    public bool IsMain => Slot == PartSlots.Main;
+
+    /// <summary>The name stays after the part is removed, until the slot is given to another.</summary>
+    public string Name => name;
+
+    /// <summary>The tuning and scale that the part plays in. They are changed by way of <see cref="EditTuning"/>.</summary>
+    public TuningState Tuning => ownAspects == TuningAspects.None ? table.Main.Tuning : ownTuning!;
+
+    /// <summary>In these the part does not follow <c>main</c>.</summary>
+    public TuningAspects OwnAspects => ownAspects;
+
+    public bool HasOwnSteps => Owns(TuningAspects.Steps);
+
+    /// <summary>Whether the part's glide has been set. Until then it is that of <c>main</c>.</summary>
+    public bool HasOwnGlide => hasOwnGlide;
+
+    /// <summary>Grows with each change of the tuning or scale that the part plays in.</summary>
+    public long TuningVersion { get; private set; }
+
+    public ref readonly PartSettings Settings => ref settings;
+
+    /// <summary>The values of <c>/set</c>. They are changed by <see cref="SetNoteDefault"/>.</summary>
+    public NoteSettings NoteDefaults { get; } = NoteParameters.NewSettings();
+
+    /// <summary>The mapped controllers. <see cref="CommitControllers"/> must follow each change of them.</summary>
+    public ControllerMap Controllers { get; } = new();
+
+    /// <summary>The tunings that program changes choose from.</summary>
+    public IReadOnlyList<string> TuningList => tuningList;
+
+    /// <summary>All or part of the name of the zone's port, or an empty string for every port.</summary>
+    public string PortName => portName;
+
+    /// <summary>Has a bit for each of Tidal's orbits that plays the part.</summary>
+    public ulong Orbits => orbits;
+
+    /// <summary>
+    /// Whether a mode of MIDI out was ever chosen. Choosing one announces it to the other instrument, so the mode that
+    /// a part starts with is neither saved nor restored.
+    /// </summary>
+    public bool HasChosenMidiOut => hasChosenMidiOut;
+
+    public PartChanges Changes { get; } = new();
+
+    public bool Owns(TuningAspects aspect) => (ownAspects & aspect) != 0;
+
+    /// <summary>Becomes a new part, as the engine makes one. Only the table calls this.</summary>
+    public void Start(ReadOnlySpan<char> newName)
+    {
+        if (!newName.SequenceEqual(name))
+            name = newName.ToString();
+
+        settings = new PartSettings();
+        portName = "";
+        ownAspects = TuningAspects.All;
+        hasOwnGlide = true;
+        hasChosenMidiOut = false;
+        orbits = 0;
+        tuningList.Clear();
+        NoteDefaults.CopyFrom(StartingDefaults);
+        Controllers.Reset();
+        Changes.Clear();
+        CommitControllers();
+        FollowMain();
+    }
+
+    /// <summary>Follows <c>main</c> again, in tuning, scale, layout and glide.</summary>
+    public void FollowMain()
+    {
+        if (IsMain)
+            return;
+
+        FollowTuningOfMain();
+        FollowGlideOfMain();
+    }
+
+    public void FollowTuningOfMain()
+    {
+        SetOwnAspects(TuningAspects.None);
+        MarkTuning();
+    }
+
+    public void FollowGlideOfMain()
+    {
+        hasOwnGlide = false;
+        Edit(PartSettingGroups.GlideSeconds).GlideSeconds = table.Main.Settings.GlideSeconds;
+    }
+
+    /// <summary>
+    /// Gives the tuning and scale to be changed. A part that follows <c>main</c> is given a copy, which it only begins
+    /// to play at <see cref="CommitTuning"/>, so a change that is refused leaves it following.
+    /// </summary>
+    public TuningState EditTuning()
+    {
+        ownTuning ??= new TuningState(TuningState.UsualSteps);
+        if (ownAspects == TuningAspects.None)
+            ownTuning.CopyFrom(table.Main.Tuning);
+
+        return ownTuning;
+    }
+
+    /// <summary>Works out the pitches after an edit, and marks them for the engine.</summary>
+    /// <param name="changed">What was edited, which is the part's own from now on.</param>
+    public void CommitTuning(TuningAspects changed = TuningAspects.All)
+    {
+        SetOwnAspects(ownAspects | changed);
+        ownTuning!.Resolve();
+        MarkTuning();
+        if (!IsMain)
+            return;
+
+        foreach (var follower in table)
+        {
+            if (!follower.HasOwnSteps)
+                follower.TakeChangeOfMain();
+        }
+    }
+
+    /// <summary>Plays a tuning whose period has been checked to lie above its root.</summary>
+    public void AdoptTuning(TuningSteps steps)
+    {
+        EditTuning().Adopt(steps);
+        CommitTuning();
+    }
+
+    /// <summary>Records what SysEx has done to a key of the part's own tuning, which the engine already knows.</summary>
+    public void RetuneKey(int key, double pitch)
+    {
+        foreach (var part in table)
+        {
+            if (part != this && (!IsMain || part.HasOwnSteps))
+                continue;
+
+            part.Tuning.RetuneKey(key, pitch);
+            part.CountTuningEdit();
+        }
+    }
+
+    /// <summary>Gives the settings to be edited, and marks the groups that the caller is about to set.</summary>
+    public ref PartSettings Edit(PartSettingGroups groups)
+    {
+        Changes.Settings |= groups;
+        hasChosenMidiOut |= groups.Has(PartSettingGroups.MidiOut);
+        MarkChanged();
+        table.Edits.Others++;
+        return ref settings;
+    }
+
+    public void SetGlide(double seconds)
+    {
+        hasOwnGlide = true;
+        Edit(PartSettingGroups.GlideSeconds).GlideSeconds = seconds;
+        if (!IsMain)
+            return;
+
+        foreach (var follower in table)
+        {
+            if (!follower.hasOwnGlide)
+                follower.FollowGlideOfMain();
+        }
+    }
+
+    /// <summary>Gives the part a zone, or with null takes it away. The zone's ports are found from their name.</summary>
+    public void SetZone(KeyZone? zone, ReadOnlySpan<char> port)
+    {
+        if (!port.SequenceEqual(portName))
+            portName = port.ToString();
+
+        if (zone is { } given)
+            zone = given with { PortMask = table.Ports.MaskOf(portName) };
+
+        Edit(PartSettingGroups.Zone).Zone = zone;
+        table.Zones.Set(Slot, zone);
+    }
+
+    public void SetOrbits(ulong mask)
+    {
+        orbits = mask;
+        table.Edits.Others++;
+    }
+
+    public void SetNoteDefault(NoteParameter parameter, double value)
+    {
+        if (!NoteDefaults.Has(parameter, value))
+            table.Edits.Others++;
+
+        NoteDefaults[parameter] = value;
+        Changes.NoteDefaults[parameter] = value;
+        MarkChanged();
+    }
+
+    /// <summary>Maps a controller, or with null gives it its usual meaning back.</summary>
+    public void MapController(int controller, ControllerMapping? mapping)
+    {
+        Controllers[controller] = mapping;
+        CommitControllers();
+    }
+
+    /// <summary>A pedal that <c>main</c> maps to a change of song, say, sustains no other part either.</summary>
+    public void CommitControllers()
+    {
+        var mapped = Controllers.Mask | table.Main.Controllers.InstrumentWideMask;
+        Edit(PartSettingGroups.MappedControllers).MappedControllers = mapped;
+        if (!IsMain)
+            return;
+
+        foreach (var other in table)
+        {
+            if (!other.IsMain)
+                other.CommitControllers();
+        }
+    }
+
+    public void ReplaceTuningList(IReadOnlyList<string> entries)
+    {
+        tuningList.Clear();
+        tuningList.AddRange(entries);
+        Changes.TuningList = true;
+        table.Edits.Others++;
+    }
+
+    /// <summary>Marks all that a new part of a new engine lacks.</summary>
+    public void MarkAllChanged()
+    {
+        Changes.Settings = settings.DifferencesFrom(new PartSettings());
+        if (hasChosenMidiOut)
+            Changes.Settings |= PartSettingGroups.MidiOut;
+
+        Changes.Tuning = true;
+        Changes.NoteDefaults.CopyFrom(NoteDefaults);
+        MarkChanged();
+    }
+
+    public void Serialize(ref FieldSerializer fields)
+    {
+        fields.Text(ref name);
+        fields.Value(ref ownAspects);
+        if (ownAspects != TuningAspects.None)
+        {
+            ownTuning ??= new TuningState(TuningState.UsualSteps);
+            ownTuning.Serialize(ref fields);
+        }
+
+        fields.Value(ref settings);
+        fields.Text(ref portName);
+        fields.Value(ref hasOwnGlide);
+        fields.Value(ref hasChosenMidiOut);
+        fields.Value(ref orbits);
+        fields.NoteSettings(NoteDefaults);
+        Controllers.Serialize(ref fields);
+        fields.Texts(tuningList);
+        Changes.Serialize(ref fields);
+    }
+
+    private void SetOwnAspects(TuningAspects aspects)
+    {
+        ownAspects = aspects;
+        if (settings.FollowsTuning == HasOwnSteps)
+            Edit(PartSettingGroups.FollowsTuning).FollowsTuning = !HasOwnSteps;
+    }
+
+    private void TakeChangeOfMain()
+    {
+        if (ownAspects != TuningAspects.None)
+        {
+            ownTuning!.Follow(table.Main.Tuning, Owns(TuningAspects.Scale), Owns(TuningAspects.Layout));
+            ownTuning.Resolve();
+        }
+
+        MarkTuning();
+    }
+
+    private void MarkTuning()
+    {
+        Changes.Tuning = true;
+        MarkChanged();
+        CountTuningEdit();
+    }
+
+    private void CountTuningEdit()
+    {
+        table.Edits.Tunings++;
+        TuningVersion = table.Edits.Tunings;
+    }
+
+    private void MarkChanged() => table.Changes.ChangedParts = table.Changes.ChangedParts.With(Slot);
+}
