@@ -21,6 +21,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("round-trip", "A query over OSC beside scsynth's /status. Needs jackd.", RoundTripBenchmark.Run),
     Benchmark("growth", "Time and memory at ten times the usual size, and of refusals.", GrowthBenchmark.Run),
     Benchmark("mixed", "A pool of three voice models beside the same voices apart.", MixedPoolBenchmark.Run),
+    Benchmark("parts", "Voices in 32 parts beside the same voices in one.", PartsBenchmark.Run),
     release,
 }.Parse(args).Invoke();
 

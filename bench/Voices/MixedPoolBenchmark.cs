@@ -1,12 +1,5 @@
-using System.Diagnostics;
 using LiveScales.Benchmarks;
 using LiveScales.Engine;
-using LiveScales.Engine.Blocks;
-using LiveScales.Live;
-using LiveScales.Live.Time;
-using LiveScales.Osc;
-using LiveScales.Protocol.Cues;
-using LiveScales.Protocol.Messages;
 
 namespace LiveScales.Bench.Voices;
 
@@ -14,7 +7,6 @@ namespace LiveScales.Bench.Voices;
 internal static class MixedPoolBenchmark
 {
     private const int Rounds = 100;
-    private const int BlockFrames = 480;
     private const int BlocksInRound = 100;
 
     private static readonly string[] Models = ["formant", "sine", "saw"];
@@ -23,14 +15,7 @@ internal static class MixedPoolBenchmark
     public static bool Run()
     {
         Synth[] synths = [Playing(Models), .. Models.Select(model => Playing([model]))];
-        var loads = Array.ConvertAll(synths, _ => double.PositiveInfinity);
-        // The engines take short turns, so that a slow spell falls on all alike. The best turn counts.
-        for (var round = 0; round < Rounds; round++)
-        {
-            for (var index = 0; index < synths.Length; index++)
-                loads[index] = Math.Min(loads[index], LoadOf(synths[index]));
-        }
-
+        var loads = EngineTimer.LoadsOf(synths, Rounds, BlocksInRound);
         string[] names = ["mixed", .. Models];
         foreach (var (name, synth, load) in names.Zip(synths, loads))
             Console.WriteLine($"{name,-10}{synth.Voices,6} voices{100 * load,8:0.00}% of a core");
@@ -50,24 +35,5 @@ internal static class MixedPoolBenchmark
         return $"0 /set amp {Workload.Amp} dur 100000\n" + string.Concat(notes);
     }
 
-    private static Synth Playing(string[] models)
-    {
-        var synth = new Synth(VoiceWorkload.Rate, Workload.Voices);
-        var instrument = new LiveInstrument(synth, new SimulatedClock(synth));
-        foreach (var cue in CueFile.Parse("voices.cues", CuesFor(models)))
-        {
-            instrument.Submit(OscMessage.From(cue.Message), Origin.Local);
-            synth.Drain();
-        }
-        return synth;
-    }
-
-    private static double LoadOf(Synth synth)
-    {
-        var buffer = new AudioBuffer(AudioBuffer.Stereo, BlockFrames);
-        var watch = Stopwatch.StartNew();
-        for (var block = 0; block < BlocksInRound; block++)
-            synth.Render(buffer.Block);
-        return watch.Elapsed.TotalSeconds * VoiceWorkload.Rate / (BlocksInRound * BlockFrames);
-    }
+    private static Synth Playing(string[] models) => EngineTimer.Playing(CuesFor(models), Workload.Voices);
 }

@@ -13,6 +13,12 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
     public const double AttackSeconds = 0.01;
     public const double ReleaseSeconds = 0.2;
 
+    /// <summary>The voices are dealt out in turn among this many parts, so that every group of lanes is mixed.</summary>
+    public int Parts { get; init; } = 1;
+
+    /// <summary>The parts are dealt out among the pairs of this many channels.</summary>
+    public int Channels { get; init; } = 2;
+
     public static Vowel Vowel => Array.Find(FormantTable.Vowels, vowel => vowel.Name == "tenorA")!;
 
     /// <summary>Each voice is so quiet that no limiter has anything to do.</summary>
@@ -24,17 +30,33 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
 
     public static double PanOf(int voice) => voice % 21 / 10.0 - 1;
 
+    public string PartOf(int voice) => voice % Parts == 0 ? "main" : $"part{voice % Parts}";
+
     /// <summary>Writes the workload as a cue file, for a render of this length.</summary>
     public string Cues(double seconds)
     {
-        var cues = new StringBuilder(
-            Invariant($"0 /set vowel {Vowel.Name} amp {Amp} dur 100000 vibrato {(IsMoving ? 30 : 0)}\n"));
+        var cues = new StringBuilder();
+        for (var part = 1; part < Parts; part++)
+        {
+            var firstChannel = 1 + 2 * part % Channels;
+            cues.Append(Invariant($"0 /parts/add {PartOf(part)}\n"));
+            cues.Append(Invariant($"0 /part/{PartOf(part)}/mix level 0.9 out {firstChannel}\n"));
+        }
+
+        // With one part the cues name none, so that a release from before parts can render them.
+        var everyPart = Parts == 1 ? "" : "/part/*";
+        var vibrato = IsMoving ? 30 : 0;
+        cues.Append(Invariant($"0 {everyPart}/set vowel {Vowel.Name} amp {Amp} dur 100000 vibrato {vibrato}\n"));
         for (var voice = 0; voice < Voices; voice++)
-            cues.Append(Invariant($"0 /note/play key {KeyOf(voice)} pan {PanOf(voice)}\n"));
+        {
+            var prefix = Parts == 1 ? "" : $"/part/{PartOf(voice)}";
+            cues.Append(Invariant($"0 {prefix}/note/play key {KeyOf(voice)} pan {PanOf(voice)}\n"));
+        }
+
         if (IsMoving)
         {
             cues.Append(Invariant($"0.001 /tuning/glide {seconds}\n0.001 /tuning/edo 19\n"));
-            cues.Append(Invariant($"0.001 /set vowelGlide {seconds} vowel sopranoI\n"));
+            cues.Append(Invariant($"0.001 {everyPart}/set vowelGlide {seconds} vowel sopranoI\n"));
         }
         return cues.ToString();
     }

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
 
@@ -12,10 +13,11 @@ internal sealed class RecordingOutlet : IMidiOutlet
 
     public void Notice(in NoteEvent note) => Notes.Add(note);
 
-    public void Send(ReadOnlySpan<byte> bytes, long frame) => Calls.Add($"{frame} send {Convert.ToHexString(bytes)}");
+    public void Send(PartSet parts, ReadOnlySpan<byte> bytes, long frame) =>
+        Calls.Add($"{frame} send {Convert.ToHexString(bytes)}");
 
-    public void Configure(int part, MidiOutSettings settings, long frame) =>
-        Calls.Add($"{frame} configure {settings.Mode}");
+    public void Configure(int part, MidiOutSettings? settings, long frame) =>
+        Calls.Add($"{frame} configure {settings?.Mode}");
 
     public void RemovePart(int part, long frame) => Calls.Add($"{frame} remove {part}");
 

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Blocks;
@@ -36,7 +39,10 @@ internal readonly ref struct AudioBlock
         Channels == 0 ? this : new(samples[firstFrame..], Channels, frames, channelStride);
 
     /// <summary>Gives two of the channels as a stereo block. Pair n is channels 2n and 2n + 1.</summary>
-    public AudioBlock Pair(int pair) => new(samples[(2 * pair * channelStride)..], channels: 2, Frames, channelStride);
+    public AudioBlock Pair(int pair) => StereoFrom(2 * pair);
+
+    /// <summary>Gives any channel and the next as a stereo block.</summary>
+    public AudioBlock StereoFrom(int channel) => new(samples[(channel * channelStride)..], 2, Frames, channelStride);
 
     /// <summary>Adds the samples to those of a block that has at least as many channels.</summary>
     public void AddTo(AudioBlock destination)
@@ -45,9 +51,31 @@ internal readonly ref struct AudioBlock
         {
             var source = this[channel];
             var sums = destination[channel];
-            for (var frame = 0; frame < Frames; frame++)
+            var sourceVectors = MemoryMarshal.Cast<float, Vector<float>>(source);
+            var sumVectors = MemoryMarshal.Cast<float, Vector<float>>(sums);
+            for (var index = 0; index < sourceVectors.Length; index++)
+                sumVectors[index] += sourceVectors[index];
+
+            for (var frame = sourceVectors.Length * Vector<float>.Count; frame < Frames; frame++)
                 sums[frame] += source[frame];
         }
+    }
+
+    /// <summary>Gives the loudest sample of any channel.</summary>
+    public float Peak()
+    {
+        var peaks = Vector128<float>.Zero;
+        for (var channel = 0; channel < Channels; channel++)
+        {
+            var source = this[channel];
+            foreach (var four in MemoryMarshal.Cast<float, Vector128<float>>(source))
+                peaks = Vector128.MaxNative(peaks, Vector128.Abs(four));
+
+            foreach (var sample in source[(Frames & ~3)..])
+                peaks = Vector128.MaxNative(peaks, Vector128.Create(Math.Abs(sample)));
+        }
+
+        return float.MaxNative(float.MaxNative(peaks[0], peaks[1]), float.MaxNative(peaks[2], peaks[3]));
     }
 
     public void Clear()

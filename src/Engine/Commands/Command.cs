@@ -111,9 +111,9 @@ internal readonly struct Command
         Note = own,
     };
 
-    /// <summary>Passes a MIDI message, or a piece of one, to MIDI out.</summary>
+    /// <summary>Passes a MIDI message, or a piece of one, to every port of MIDI out.</summary>
     public static Command SendMidi(ReadOnlySpan<byte> upToThreeBytes) =>
-        new() { Kind = CommandKind.SendMidi, BytesToSend = new MidiBytes(upToThreeBytes) };
+        new() { Kind = CommandKind.SendMidi, BytesToSend = new MidiBytes(upToThreeBytes), Parts = PartSet.All };
 
     /// <summary>Releases every note, as if every key and pedal had been let go.</summary>
     public static Command ReleaseAll() => new() { Kind = CommandKind.ReleaseAll };

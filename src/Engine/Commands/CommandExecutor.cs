@@ -3,6 +3,7 @@ using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -56,7 +57,7 @@ internal sealed class CommandExecutor(
                 keyboard.Receive(command.Midi, command.Parts, command.Note, command.Arrival);
                 break;
             case CommandKind.SendMidi when !isDropped:
-                SendMidi(command.BytesToSend);
+                SendMidi(command.Parts, command.BytesToSend);
                 break;
             case CommandKind.ReleaseAll:
                 ReleaseAll();
@@ -105,10 +106,10 @@ internal sealed class CommandExecutor(
 
     private static bool Includes(SettingGroups groups, SettingGroups wanted) => (groups & wanted) != 0;
 
-    private void SendMidi(MidiBytes bytes)
+    private void SendMidi(PartSet slots, MidiBytes bytes)
     {
         Span<byte> room = stackalloc byte[MidiBytes.Capacity];
-        context.MidiOut?.Send(bytes.WriteTo(room), Now);
+        context.MidiOut?.Send(slots, bytes.WriteTo(room), Now);
     }
 
     private void ReleaseAll()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Threading;
@@ -5,8 +6,8 @@ using LiveScales.Engine.Threading;
 namespace LiveScales.Engine.Dsp;
 
 /// <summary>
-/// These buses hold up to a tick of each part's dry sound, left and right in turn. Parts share groups of lanes, so
-/// sorting their samples out costs time, and is done only for the ticks that need it.
+/// These buses hold up to a tick of each part's dry sound. Parts share groups of lanes, so sorting their samples out
+/// costs time, and is done only for the ticks that need it.
 /// </summary>
 [AudioThread]
 internal sealed unsafe class PartBuses(int count)
@@ -19,37 +20,43 @@ internal sealed unsafe class PartBuses(int count)
     /// <summary>Empties every bus.</summary>
     public void Clear() => isUsed.AsSpan().Clear();
 
-    /// <summary>Gives a bus's samples, or none if no voice has added to it.</summary>
-    public ReadOnlySpan<float> Read(int bus, int frames) =>
-        isUsed[bus] ? samples.AsSpan(bus * SamplesPerBus, AudioBuffer.Stereo * frames) : default;
+    /// <summary>Says whether any voice has added to a bus. If not, its samples are stale.</summary>
+    public bool IsUsed(int bus) => isUsed[bus];
 
-    /// <summary>Adds one lane of a group's sums to a bus.</summary>
+    public AudioBlock Read(int bus, int frames) => new(SamplesOf(bus), AudioBuffer.Stereo, frames, Tick.Frames);
+
+    /// <summary>Adds one lane of a group's sums, which are left and right in turn, to a bus.</summary>
     /// <param name="bus">The bus.</param>
     /// <param name="lane">The lane's first sample.</param>
     /// <param name="width">How far apart its samples lie.</param>
-    /// <param name="frames">How many frames there are.</param>
+    /// <param name="frames">How many frames there are. The sums and the bus both have room for a whole tick.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int bus, float* lane, int width, int frames)
     {
-        var sums = samples.AsSpan(bus * SamplesPerBus, AudioBuffer.Stereo * frames);
+        var sums = SamplesOf(bus);
         if (!isUsed[bus])
             sums.Clear();
 
         isUsed[bus] = true;
-        fixed (float* first = sums)
+        var step = AudioBuffer.Stereo * width;
+        fixed (float* left = sums)
         {
-            var sum = first;
-            for (var end = first + (sums.Length & ~3); sum < end; sum += 4)
+            // The last four may run past the frames, into samples that nobody reads.
+            for (var frame = 0; frame < frames; frame += 4)
             {
-                var four = Vector128.Create(lane[0], lane[width], lane[2 * width], lane[3 * width]);
-                (Vector128.Load(sum) + four).Store(sum);
-                lane += 4 * width;
-            }
-
-            if (int.IsOddInteger(frames))
-            {
-                sum[0] += lane[0];
-                sum[1] += lane[width];
+                AddFour(lane, step, left + frame);
+                AddFour(lane + width, step, left + Tick.Frames + frame);
+                lane += 4 * step;
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddFour(float* first, int step, float* sums)
+    {
+        var four = Vector128.Create(first[0], first[step], first[2 * step], first[3 * step]);
+        (Vector128.Load(sums) + four).Store(sums);
+    }
+
+    private Span<float> SamplesOf(int bus) => samples.AsSpan(bus * SamplesPerBus, SamplesPerBus);
 }

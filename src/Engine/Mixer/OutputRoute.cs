@@ -34,23 +34,22 @@ internal struct OutputRoute
         fadeEnd = now + frames;
     }
 
-    /// <summary>Adds samples, which are left and right in turn, to the output.</summary>
-    public readonly void Add(ReadOnlySpan<float> samples, long now, AudioBlock output)
+    /// <summary>Adds a part's stereo sound to the output.</summary>
+    public readonly void Add(AudioBlock sound, long now, AudioBlock output)
     {
+        if (now >= fadeEnd)
+        {
+            sound.AddTo(output.StereoFrom(firstChannel));
+            return;
+        }
+
         for (var side = 0; side < AudioBuffer.Stereo; side++)
         {
-            var destination = output[firstChannel + side];
-            for (var frame = 0; frame < destination.Length; frame++)
+            for (var frame = 0; frame < sound.Frames; frame++)
             {
-                var sample = samples[AudioBuffer.Stereo * frame + side];
-                if (now + frame < fadeEnd)
-                {
-                    var oldShare = (float)(fadeEnd - now - frame) / (fadeEnd - fadeStart);
-                    output[oldFirstChannel + side][frame] += oldShare * sample;
-                    sample *= 1 - oldShare;
-                }
-
-                destination[frame] += sample;
+                var oldShare = (float)Math.Max(fadeEnd - now - frame, 0) / (fadeEnd - fadeStart);
+                output[oldFirstChannel + side][frame] += oldShare * sound[side][frame];
+                output[firstChannel + side][frame] += (1 - oldShare) * sound[side][frame];
             }
         }
     }

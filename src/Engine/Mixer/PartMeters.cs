@@ -33,24 +33,13 @@ internal sealed class PartMeters(int sampleRate)
     public void Fall()
     {
         foreach (ref var peak in peaks.AsSpan())
-            peak = peak > Least && float.IsFinite(peak) ? peak * fallPerReading : 0;
-    }
-
-    public void Read(int slot, ReadOnlySpan<float> samples)
-    {
-        var peak = peaks[slot];
-        foreach (var sample in samples)
-        {
-            if (Math.Abs(sample) > peak)
-                peak = Math.Abs(sample);
-        }
-
-        peaks[slot] = peak;
+            peak = peak > Least ? peak * fallPerReading : 0;
     }
 
     public void Read(int slot, AudioBlock block)
     {
-        for (var channel = 0; channel < block.Channels; channel++)
-            Read(slot, block[channel]);
+        var peak = block.Peak();
+        if (peak > peaks[slot] && float.IsFinite(peak))
+            peaks[slot] = peak;
     }
 }

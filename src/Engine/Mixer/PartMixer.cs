@@ -61,14 +61,14 @@ internal sealed class PartMixer(VoiceRenderer renderer, PartRack parts, int samp
         mix.Clear();
         foreach (var part in parts.InUse)
         {
-            var samples = renderer.PartBuses.Read(part.Bus, frames);
-            if (samples.IsEmpty)
+            if (!renderer.PartBuses.IsUsed(part.Bus))
                 continue;
 
-            routes[part.Bus].Add(samples, now, mix);
-            Meters.Read(part.Slot, samples);
+            var sound = renderer.PartBuses.Read(part.Bus, frames);
+            routes[part.Bus].Add(sound, now, mix);
+            Meters.Read(part.Slot, sound);
             if (stems.Channels > 0)
-                default(OutputRoute).Add(samples, now, stems.Pair(part.Slot));
+                sound.AddTo(stems.Pair(part.Slot));
         }
 
         return mix;

@@ -6,11 +6,19 @@ namespace LiveScales.Engine.Settings;
 /// <param name="Mode">How pitches are sent.</param>
 /// <param name="BendRange">A full bend, in semitones.</param>
 /// <param name="ChannelMask">The channels that carry notes; bit 0 is channel 1.</param>
+/// <param name="Port">The port, counted from 0.</param>
 [AudioThread]
-internal readonly record struct MidiOutSettings(MidiOutMode Mode, int BendRange, int ChannelMask)
+internal readonly record struct MidiOutSettings(MidiOutMode Mode, int BendRange, int ChannelMask, int Port = 0)
 {
+    public const int MostPorts = 16;
+
     /// <summary>General MIDI keeps channel 10 for drums.</summary>
     private const int DrumChannelMask = 1 << 9;
+
+    public static MidiOutSettings Starting => UsualFor(MidiOutMode.Mpe);
+
+    /// <summary>The mask is empty while the mode is off.</summary>
+    public int UsedChannels => Mode == MidiOutMode.Off ? 0 : ChannelMask;
 
     public static MidiOutSettings UsualFor(MidiOutMode mode) => mode switch
     {
@@ -23,5 +31,5 @@ internal readonly record struct MidiOutSettings(MidiOutMode Mode, int BendRange,
     public static int MaskOf(int first, int last) => (1 << last) - (1 << (first - 1));
 
     /// <summary>Says whether a channel, counted from 0, carries notes.</summary>
-    public bool Uses(int channel) => Mode != MidiOutMode.Off && (ChannelMask >> channel & 1) != 0;
+    public bool Uses(int channel) => (UsedChannels >> channel & 1) != 0;
 }

@@ -35,7 +35,11 @@ internal record struct PartSettings()
     /// <summary>Each bit marks a controller that is mapped to something, and so loses its usual meaning.</summary>
     public UInt128 MappedControllers { get; set; }
 
-    public MidiOutSettings MidiOut { get; set; } = MidiOutSettings.UsualFor(MidiOutMode.Mpe);
+    /// <summary>
+    /// This is null until a destination is chosen, which announces it to the other instrument. Until then
+    /// <c>main</c> has <see cref="MidiOutSettings.Starting"/>, and any other part shares that of <c>main</c>.
+    /// </summary>
+    public MidiOutSettings? MidiOut { get; set; }
 
     /// <summary>Gives these settings with some of their groups taken from others.</summary>
     [AudioThread]

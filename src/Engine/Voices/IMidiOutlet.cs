@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 
@@ -6,13 +7,13 @@ namespace LiveScales.Engine.Voices;
 /// <summary>An outlet plays other instruments. It notices only the notes that are meant for them.</summary>
 internal interface IMidiOutlet : INoteListener
 {
-    /// <summary>Passes on a MIDI message, or a piece of one, that has fallen due.</summary>
+    /// <summary>Passes on a MIDI message, or a piece of one, to one part's port. For more parts it goes to all.</summary>
     [AudioThread]
-    void Send(ReadOnlySpan<byte> bytes, long frame);
+    void Send(PartSet parts, ReadOnlySpan<byte> bytes, long frame);
 
-    /// <summary>Takes up a part's settings. It is called whenever they are sent, even if they are unchanged.</summary>
+    /// <summary>Takes up a part's settings, or that it has none. It is called even if they are unchanged.</summary>
     [AudioThread]
-    void Configure(int part, MidiOutSettings settings, long frame);
+    void Configure(int part, MidiOutSettings? settings, long frame);
 
     /// <summary>Forgets a part's settings. Notes that it has begun may still be held, and will be released.</summary>
     [AudioThread]

@@ -13,7 +13,8 @@ namespace LiveScales.Host.Callback;
 
 /// <summary>The audio callback of a server.</summary>
 [AudioThread]
-internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap tap) : IAudioSource, IMidiReceiver
+internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap tap, int midiOutPorts = 1)
+    : IAudioSource, IMidiReceiver
 {
     private readonly MidiParser parser = new();
     private readonly MidiTranslator translator = new();
@@ -22,7 +23,7 @@ internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap ta
     /// <summary>MIDI from the output's own port, which the engine already has, for the host to see.</summary>
     public WaitFreeQueue<Command> ReceivedMidi { get; } = new(2048);
 
-    public MidiOutlet MidiOut { get; } = new(synth);
+    public MidiOutRouter MidiOut { get; } = new(synth, midiOutPorts);
 
     public LoadMeter Load { get; } = new();
 

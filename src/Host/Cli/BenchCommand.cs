@@ -18,7 +18,7 @@ internal static class BenchCommand
             CommonOptions.Whole("--rounds", "How often to run each renderer; its best time counts.", 3, 1, 100);
         var quick = new Option<bool>("--quick")
         {
-            Description = "Only scsynth and the two headline rows; with --soak, leave scsynth out.",
+            Description = "Only scsynth and the three headline rows; with --soak, leave scsynth out.",
         };
         var soak = new Option<bool>("--soak")
         {

@@ -50,9 +50,10 @@ internal static class ServeCommand
             HelpName = "auto|none|NAME|PATH",
             DefaultValueFactory = _ => "auto",
         };
-        var midiOut = new Option<string>("--midi-out")
+        var midiOut = new Option<string[]>("--midi-out")
         {
-            Description = "Sends MIDI out to this port, device file or FIFO, in place of JACK's midi_out.",
+            Description = "Sends MIDI out to this port, device file or FIFO, in place of JACK's midi_out. "
+                + "Repeat it for more ports.",
             HelpName = "NAME|PATH",
         };
         var scl = CommonOptions.Scl();
@@ -98,7 +99,7 @@ internal static class ServeCommand
                 parsed.GetValue(rate), parsed.GetValue(block), parsed.GetValue(channels)),
             Voices = parsed.GetValue(voices),
             Midi = parsed.GetRequiredValue(midi),
-            MidiOut = parsed.GetValue(midiOut),
+            MidiOut = parsed.GetValue(midiOut) ?? [],
             Patch = parsed.GetValue(patch) is { } path ? PatchFile.Find(path) : null,
             Scl = parsed.GetValue(scl),
             Kbm = parsed.GetValue(kbm),

@@ -31,12 +31,12 @@ internal sealed class AudioDeviceManager : IDisposable
     private readonly OutputWatch watch;
     private readonly CancellationTokenSource closing = new();
     private readonly Thread watcher;
+    private readonly List<MidiPortSender> midiSenders = [];
 
     /// <summary>This is held while the engine changes outputs, so that it cannot once the server stops.</summary>
     private readonly Lock switching = new();
 
     private DeviceClock deviceClock;
-    private MidiPortSender? midiOut;
     private long earlierDropouts;
     private long earlierAllocatedBytes;
     private double earlierLostSeconds;
@@ -55,7 +55,8 @@ internal sealed class AudioDeviceManager : IDisposable
         Instrument = new LiveInstrument(NewSynth(Output), ClockOf(Output), new TrustedNetworks(options.Trusted));
         Recording = new RecordingControl(Instrument, Tap, Output.Channels, log);
         Instrument.Recording = Recording;
-        Callback = new AudioCallback(Instrument.Synth, deviceClock, Tap);
+        Instrument.State.Parts.MidiOutPorts = MidiOutPorts;
+        Callback = new AudioCallback(Instrument.Synth, deviceClock, Tap, MidiOutPorts);
         watcher = new Thread(Watch) { Name = "device watcher", IsBackground = true };
     }
 
@@ -83,14 +84,17 @@ internal sealed class AudioDeviceManager : IDisposable
     public string Description => $"{Output.Description}, {Output.SampleRate} Hz, {Output.BlockFrames} frames"
         + (Output.Channels > AudioBuffer.Stereo ? $", {Output.Channels} channels" : "");
 
-    /// <summary>Opens the recording and the MIDI port that were asked for, and starts the sound.</summary>
+    /// <summary>With no port named, there is the audio output's own.</summary>
+    private int MidiOutPorts => Math.Max(options.MidiOut.Count, 1);
+
+    /// <summary>Opens the recording and the MIDI ports that were asked for, and starts the sound.</summary>
     /// <param name="beforeFirstCallback">Runs when everything else is ready.</param>
     public void Start(Action beforeFirstCallback)
     {
         if (options.Record is { } path)
             Recording.StartNow(path);
-        if (options.MidiOut is { } port)
-            midiOut = new MidiPortSender(Callback.MidiOut, () => MidiOutputs.Open(port), CurrentFrame, log.Warn);
+        foreach (var (port, outlet) in options.MidiOut.Zip(Callback.MidiOut.Outlets))
+            midiSenders.Add(new MidiPortSender(outlet, () => MidiOutputs.Open(port), CurrentFrame, log.Warn));
         beforeFirstCallback();
         Output.Start(Callback);
         watcher.Start();
@@ -104,7 +108,7 @@ internal sealed class AudioDeviceManager : IDisposable
             closing.Cancel();
             Output.Detach();
         }
-        midiOut?.Dispose();
+        midiSenders.ForEach(sender => sender.Dispose());
         Recording.Dispose();
 
         // After a start that failed there is no watcher yet to close the device.
@@ -201,8 +205,10 @@ internal sealed class AudioDeviceManager : IDisposable
     private void MoveTo(Synth synth)
     {
         deviceClock = new DeviceClock(synth.SampleRate);
-        Callback = new AudioCallback(synth, deviceClock, Tap);
-        midiOut?.MoveTo(Callback.MidiOut);
+        Callback = new AudioCallback(synth, deviceClock, Tap, MidiOutPorts);
+        foreach (var (sender, outlet) in midiSenders.Zip(Callback.MidiOut.Outlets))
+            sender.MoveTo(outlet);
+
         Instrument.MoveTo(synth);
         Recording.ChangeRate(synth.SampleRate);
     }

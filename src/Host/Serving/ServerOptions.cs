@@ -14,7 +14,7 @@ internal sealed record ServerOptions
 
     public required string Midi { get; init; }
 
-    public string? MidiOut { get; init; }
+    public IReadOnlyList<string> MidiOut { get; init; } = [];
 
     public string? Patch { get; init; }
 

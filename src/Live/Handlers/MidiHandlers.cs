@@ -1,4 +1,5 @@
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.MidiIn;
 using LiveScales.Live.MidiOut;
@@ -73,7 +74,11 @@ internal sealed class MidiHandlers(EngineLink engine, MidiInput input)
         {
             var length = LengthOfFirst(bytes);
             for (var at = 0; at < length; at += BytesInCommand)
-                engine.Post(Command.SendMidi(bytes[at..Math.Min(at + BytesInCommand, length)]), request);
+            {
+                var piece = bytes[at..Math.Min(at + BytesInCommand, length)];
+                engine.Post(Command.SendMidi(piece).In(PartSet.Of(request.Part)), request);
+            }
+
             bytes = bytes[length..];
         }
     }

@@ -13,6 +13,7 @@ namespace LiveScales.Live.MidiOut;
 internal sealed class MidiOutQueue
 {
     public const int LongestMessage = 1024;
+    public const int EveryChannel = 0xFFFF;
 
     /// <summary>Beyond this backlog only releases are taken. A cable needs over a second for it.</summary>
     private const int FullBytes = 4096;
@@ -40,6 +41,12 @@ internal sealed class MidiOutQueue
 
     /// <summary>While the queue is busy, what can wait should wait, so as not to delay notes.</summary>
     public bool IsBusy => Capacity - waiting.Room > BusyBytes;
+
+    /// <summary>Says whether any channel has been sent something since it was last silenced.</summary>
+    public bool HasUsedChannels => usedChannels != 0;
+
+    /// <summary>Has the next silencing reach every channel, for an instrument whose state is unknown.</summary>
+    public void MarkEveryChannelUsed() => usedChannels = EveryChannel;
 
     public void Post(ReadOnlySpan<byte> message)
     {
@@ -78,12 +85,12 @@ internal sealed class MidiOutQueue
     /// <summary>
     /// Ends every note. Each key is also released by name, since many instruments ignore All Notes Off.
     /// </summary>
-    /// <param name="everyChannel">If false, only the channels used since the last call are silenced.</param>
-    public void Silence(bool everyChannel)
+    /// <param name="channelMask">Of these channels, those used since they were last silenced are reached.</param>
+    public void Silence(int channelMask)
     {
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
-            if (!everyChannel && (usedChannels >> channel & 1) == 0)
+            if (((usedChannels & channelMask) >> channel & 1) == 0)
                 continue;
             while (keysDown[channel] != 0)
                 ReleaseKey(channel, (int)UInt128.TrailingZeroCount(keysDown[channel]));
@@ -91,7 +98,7 @@ internal sealed class MidiOutQueue
             Control(channel, Controller.Sostenuto, 0);
             Control(channel, Controller.AllNotesOff, 0);
         }
-        usedChannels = 0;
+        usedChannels &= ~channelMask;
     }
 
     public void Publish() => waiting.Publish();

@@ -1,5 +1,5 @@
-using LiveScales.Engine;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -7,27 +7,23 @@ using LiveScales.Midi;
 
 namespace LiveScales.Live.MidiOut;
 
-/// <summary>
-/// The outlet is MIDI out as the engine sees it: notes and commands go in, and bytes wait in its queue.
-/// </summary>
+/// <summary>An outlet is one port of MIDI out: notes and commands go in, and bytes wait in its queue.</summary>
 [AudioThread]
-internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
+internal sealed class MidiOutlet : IMidiReceiver
 {
     private readonly MidiParser parser = new(MidiOutQueue.LongestMessage);
     private readonly NoteAllocator allocator;
-    private MidiOutSettings settings = new PartSettings().MidiOut;
-    private MidiOutSettings announced;
-    private bool isAnnounced;
+
+    /// <summary>Each part has here the settings that the instrument was last prepared for on its behalf.</summary>
+    private readonly MidiOutSettings[] announced = new MidiOutSettings[PartSlots.Count];
+
+    /// <summary>The instrument is still prepared for these parts.</summary>
+    private PartSet announcedParts;
+
     private volatile bool isClosed;
     private volatile bool mustRestart;
 
-    /// <summary>Makes an outlet, and connects it to the engine.</summary>
-    public MidiOutlet(Synth synth)
-    {
-        allocator = new NoteAllocator(Queue, synth.SampleRate, synth.VoiceSlots);
-        allocator.Reset(settings);
-        synth.MidiOut = this;
-    }
+    public MidiOutlet(int sampleRate, int voiceSlots) => allocator = new NoteAllocator(Queue, sampleRate, voiceSlots);
 
     public MidiOutQueue Queue { get; } = new();
 
@@ -40,45 +36,60 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
     /// <summary>Silences and prepares an instrument that may have missed something. Any thread may call it.</summary>
     public void Restart() => mustRestart = true;
 
-    public void Notice(in NoteEvent note)
+    /// <summary>Begins a note, by the settings of some part.</summary>
+    public void Start(in NoteEvent note, int part, MidiOutSettings settings)
     {
         if (isClosed)
             return;
+
         Queue.Frame = note.Frame;
-        if (note.Kind is NoteEventKind.Started or NoteEventKind.Retuned)
-            Announce();
-        allocator.Notice(note);
+        Announce(part, settings);
+        allocator.Start(note, settings);
+    }
+
+    /// <summary>Retunes or ends a note.</summary>
+    public void Follow(in NoteEvent note)
+    {
+        if (isClosed)
+            return;
+
+        Queue.Frame = note.Frame;
+        allocator.Follow(note);
     }
 
     public void Send(ReadOnlySpan<byte> bytes, long frame)
     {
         if (isClosed)
             return;
+
         Queue.Frame = frame;
         parser.Feed(bytes, this);
     }
 
+    /// <summary>Prepares the instrument for a part. Other parts' notes play on, unless it takes their channels.</summary>
     public void Configure(int part, MidiOutSettings settings, long frame)
     {
         if (isClosed)
             return;
+
         Queue.Frame = frame;
-        this.settings = settings;
-        isAnnounced = false;
-        Silence();
-        Announce();
+        announcedParts = announcedParts.Without(part);
+        var isAlone = announcedParts.IsEmpty && part == PartSlots.Main;
+        var ownChannels = announced[part].UsedChannels & ~ChannelsOfOtherParts();
+        Silence(isAlone ? MidiOutQueue.EveryChannel : ownChannels | settings.UsedChannels);
+        Announce(part, settings);
     }
 
-    public void RemovePart(int part, long frame)
-    {
-    }
+    /// <summary>Forgets a part that has been removed. The instrument is left as it is, for the notes that ring on.</summary>
+    public void ForgetPart(int part) => announcedParts = announcedParts.Without(part);
 
     public void EndAllNotes(long frame)
     {
         if (isClosed)
             return;
+
         Queue.Frame = frame;
-        Silence();
+        Silence(MidiOutQueue.EveryChannel);
     }
 
     /// <summary>
@@ -90,11 +101,14 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         if (mustRestart && !Queue.IsFull)
         {
             mustRestart = false;
-            isAnnounced = false;
-            Silence(everyChannel: true);
+            announcedParts = PartSet.None;
+            Queue.MarkEveryChannelUsed();
+            Silence(MidiOutQueue.EveryChannel);
         }
-        if (isClosed)
-            Silence();
+
+        if (isClosed && Queue.HasUsedChannels)
+            Silence(MidiOutQueue.EveryChannel);
+
         allocator.SendWaitingRetunings();
         Queue.Publish();
         if (!HasSender)
@@ -107,27 +121,51 @@ internal sealed class MidiOutlet : IMidiOutlet, IMidiReceiver
         if (!Queue.IsFull)
             Queue.Post(message);
         else if (message is [var status, var first, var second] && MidiStatus.CanEndNotes(status, first, second))
-            Silence();
+            Silence(MidiOutQueue.EveryChannel);
     }
 
-    private void Silence(bool everyChannel = false)
+    private void Silence(int channelMask)
     {
-        Queue.Silence(everyChannel);
-        allocator.Reset(settings);
+        Queue.Silence(channelMask);
+        allocator.Reset(channelMask);
+    }
+
+    private int ChannelsOfOtherParts()
+    {
+        var channels = 0;
+        foreach (var other in announcedParts)
+            channels |= announced[other].UsedChannels;
+
+        return channels;
+    }
+
+    /// <summary>Says whether undoing a mode would also undo what another part relies on.</summary>
+    private bool IsShared(MidiOutSettings settings)
+    {
+        foreach (var other in announcedParts)
+        {
+            if (settings.Mode == MidiOutMode.Mts && announced[other].Mode == MidiOutMode.Mts)
+                return true;
+        }
+
+        return (settings.UsedChannels & ChannelsOfOtherParts()) != 0;
     }
 
     /// <summary>
-    /// Prepares the instrument for the mode. This is not done at the start, since a server that sends no notes should
-    /// leave other instruments alone.
+    /// Prepares the instrument for a part's mode. This is not done at the start, since a server that sends no notes
+    /// should leave other instruments alone.
     /// </summary>
-    private void Announce()
+    private void Announce(int part, MidiOutSettings settings)
     {
-        if (isAnnounced || Queue.IsFull)
+        if (announcedParts.Has(part) || Queue.IsFull)
             return;
-        if (announced != settings)
-            Queue.UndoAnnouncement(announced);
+
+        if (announced[part] != settings && !IsShared(announced[part]))
+            Queue.UndoAnnouncement(announced[part]);
+
         Queue.Announce(settings);
-        announced = settings;
-        isAnnounced = true;
+        allocator.NoteBendRange(settings);
+        announced[part] = settings;
+        announcedParts = announcedParts.With(part);
     }
 }

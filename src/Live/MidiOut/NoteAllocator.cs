@@ -1,3 +1,4 @@
+using System.Numerics;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
@@ -9,9 +10,10 @@ namespace LiveScales.Live.MidiOut;
 /// <summary>
 /// Plays notes of any pitch on another instrument. Each takes a carrier that can be tuned by itself: a channel with its
 /// bend, or under MTS a key. When the carriers run out the oldest note gives way, so none is ever out of tune.
+/// All the parts on a port draw on the same carriers, so none of them can bend or retune another's note.
 /// </summary>
 [AudioThread]
-internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slots)
+internal sealed class NoteAllocator
 {
     /// <summary>
     /// A released note is taken to ring on for this long. Retuning its carrier meanwhile would be heard.
@@ -24,53 +26,77 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
     private const double Rounding = 1e-9;
     private const int None = -1;
 
-    private readonly Carrier[] carriers = new Carrier[Pitch.KeyCount];
+    private const int Channels = MidiPortState.ChannelCount;
+
+    private readonly MidiOutQueue queue;
+    private readonly int sampleRate;
+
+    /// <summary>There is a carrier for each channel, and then one for each key.</summary>
+    private readonly Carrier[] carriers = new Carrier[Channels + Pitch.KeyCount];
+
+    /// <summary>Each channel has here the range, in semitones, that the instrument was last told.</summary>
+    private readonly int[] bendRanges = new int[Channels];
 
     /// <summary>Marks each slot whose note is held, but silent until it is given a pitch that can be sent.</summary>
-    private readonly bool[] awaitsPitch = new bool[slots];
+    private readonly bool[] awaitsPitch;
 
-    private MidiOutSettings settings;
-    private int carrierCount;
+    /// <summary>Each slot has here the settings that its note began with.</summary>
+    private readonly MidiOutSettings[] settingsBySlot;
+
     private int lastRetuned;
     private long eventCount;
 
-    private Span<Carrier> Carriers => carriers.AsSpan(0, carrierCount);
-
-    private bool UsesMts => settings.Mode == MidiOutMode.Mts;
-
-    /// <summary>Begins afresh. The queue must have been silenced.</summary>
-    public void Reset(MidiOutSettings next)
+    public NoteAllocator(MidiOutQueue queue, int sampleRate, int slots)
     {
-        settings = next;
-        carrierCount = 0;
-        Array.Clear(awaitsPitch);
-        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        this.queue = queue;
+        this.sampleRate = sampleRate;
+        awaitsPitch = new bool[slots];
+        settingsBySlot = new MidiOutSettings[slots];
+        Reset(MidiOutQueue.EveryChannel);
+    }
+
+    /// <summary>Begins afresh on some channels. The queue must have silenced them.</summary>
+    public void Reset(int channelMask)
+    {
+        for (var slot = 0; slot < awaitsPitch.Length; slot++)
+            awaitsPitch[slot] &= (settingsBySlot[slot].ChannelMask & channelMask) == 0;
+
+        for (var index = 0; index < carriers.Length; index++)
         {
-            if (!settings.Uses(channel))
-                continue;
-            var keys = UsesMts ? Pitch.KeyCount : 1;
-            for (var key = 0; key < keys; key++)
-            {
-                carriers[carrierCount] = new(channel, key);
-                carrierCount++;
-            }
+            if ((channelMask >> carriers[index].Channel & 1) != 0)
+                carriers[index] = index < Channels ? new(isKey: false, index, key: 0) : new(true, 0, index - Channels);
         }
     }
 
-    public void Notice(in NoteEvent note)
+    /// <summary>Takes note of the range that some channels have just been told.</summary>
+    public void NoteBendRange(MidiOutSettings settings)
     {
-        var pitch = 69 + 12 * Math.Log2(note.Hz / 440);
+        for (var channel = 0; channel < Channels; channel++)
+        {
+            if (settings.Uses(channel) && settings.Mode != MidiOutMode.Mts)
+                bendRanges[channel] = settings.BendRange;
+        }
+    }
+
+    public void Start(in NoteEvent note, MidiOutSettings settings)
+    {
+        settingsBySlot[note.Slot] = settings;
+        StartNote(note.Slot, PitchOf(note), note.Velocity);
+    }
+
+    /// <summary>Retunes or ends a note.</summary>
+    public void Follow(in NoteEvent note)
+    {
         var index = CarrierOf(note.Slot);
-        var begins = note.Kind == NoteEventKind.Started
-            || (note.Kind == NoteEventKind.Retuned && awaitsPitch[note.Slot]);
+        var begins = note.Kind == NoteEventKind.Retuned && awaitsPitch[note.Slot];
         awaitsPitch[note.Slot] = false;
         if (begins)
         {
-            StartNote(note.Slot, pitch, note.Velocity);
+            StartNote(note.Slot, PitchOf(note), note.Velocity);
         }
         else if (index != None && note.Kind == NoteEventKind.Retuned)
         {
-            carriers[index].Pitch = pitch;
+            carriers[index].Pitch = PitchOf(note);
             carriers[index].IsStale = true;
             RetuneIfStale(ref carriers[index]);
         }
@@ -83,25 +109,44 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
     /// <summary>Sends the retunings that a busy port had put off: the latest pitch, to each carrier in turn.</summary>
     public void SendWaitingRetunings()
     {
-        for (var left = carrierCount; left > 0 && !queue.IsBusy; left--)
+        for (var left = carriers.Length; left > 0 && !queue.IsBusy; left--)
         {
-            lastRetuned = (lastRetuned + 1) % carrierCount;
+            lastRetuned = (lastRetuned + 1) % carriers.Length;
             RetuneIfStale(ref carriers[lastRetuned]);
         }
     }
 
     private static int NearestKey(double pitch) => (int)Math.Clamp(Math.Round(pitch), 0, Pitch.KeyCount - 1);
 
-    private bool Reaches(int key, double pitch)
+    private static double PitchOf(in NoteEvent note) => 69 + 12 * Math.Log2(note.Hz / 440);
+
+    private bool Reaches(in Carrier carrier, int key, double pitch)
     {
-        if (UsesMts)
+        if (carrier.IsKey)
             return pitch is >= -Rounding and <= HighestMtsPitch;
-        return Math.Abs(pitch - key) <= settings.BendRange + Rounding;
+
+        return Math.Abs(pitch - key) <= bendRanges[carrier.Channel] + Rounding;
+    }
+
+    /// <summary>Finds the best carrier that some settings allow, or none if they allow none.</summary>
+    private int ChooseCarrier(MidiOutSettings settings, double pitch)
+    {
+        var best = None;
+        for (var index = 0; index < carriers.Length; index++)
+        {
+            var isAllowed = settings.Mode == MidiOutMode.Mts
+                ? carriers[index].IsKey
+                : !carriers[index].IsKey && settings.Uses(index);
+            if (isAllowed && (best == None || CostOf(carriers[index], pitch) < CostOf(carriers[best], pitch)))
+                best = index;
+        }
+
+        return best;
     }
 
     private int CarrierOf(int slot)
     {
-        for (var carrier = 0; carrier < carrierCount; carrier++)
+        for (var carrier = 0; carrier < carriers.Length; carrier++)
         {
             if (carriers[carrier].Slot == slot)
                 return carrier;
@@ -111,22 +156,22 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
 
     private void StartNote(int slot, double pitch, int velocity)
     {
-        awaitsPitch[slot] = !Reaches(NearestKey(pitch), pitch);
-        if (awaitsPitch[slot] || carrierCount == 0 || queue.IsFull)
+        var settings = settingsBySlot[slot];
+        var index = ChooseCarrier(settings, pitch);
+        awaitsPitch[slot] = index != None && !Reaches(carriers[index], NearestKey(pitch), pitch);
+        if (index == None || awaitsPitch[slot] || queue.IsFull)
             return;
-        ref var carrier = ref carriers[0];
-        foreach (ref var other in Carriers)
-        {
-            if (CostOf(other, pitch) < CostOf(carrier, pitch))
-                carrier = ref other;
-        }
+
+        ref var carrier = ref carriers[index];
         if (carrier.Slot != None)
             EndNote(ref carrier);
         carrier.Slot = slot;
         carrier.Pitch = pitch;
         carrier.Velocity = velocity;
         carrier.EventNumber = NextEventNumber();
-        if (!UsesMts)
+        if (carrier.IsKey)
+            carrier.Channel = BitOperations.TrailingZeroCount(settings.ChannelMask);
+        else
             carrier.Key = NearestKey(pitch);
         SendPitch(ref carrier);
         queue.Post(MidiStatus.NoteOn, carrier.Channel, carrier.Key, velocity);
@@ -142,7 +187,7 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
             return Pitch.KeyCount + eventCount + carrier.EventNumber + 1;
         // Sampled instruments choose their sound by the key, so it should be near the pitch.
         var isQuiet = queue.Frame >= carrier.RingsUntil || carrier.Pitch == pitch;
-        return UsesMts && isQuiet ? Math.Abs(carrier.Key - pitch) : Pitch.KeyCount + carrier.EventNumber;
+        return carrier.IsKey && isQuiet ? Math.Abs(carrier.Key - pitch) : Pitch.KeyCount + carrier.EventNumber;
     }
 
     /// <summary>
@@ -152,7 +197,7 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
     {
         if (!carrier.IsStale || queue.IsBusy)
             return;
-        if (Reaches(carrier.Key, carrier.Pitch))
+        if (Reaches(carrier, carrier.Key, carrier.Pitch))
         {
             SendPitch(ref carrier);
             return;
@@ -166,10 +211,10 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
     {
         carrier.IsStale = false;
         Span<byte> change = stackalloc byte[Mts.SingleChangeLength];
-        if (UsesMts)
+        if (carrier.IsKey)
             queue.Post(change[..Mts.EncodeChange(change, carrier.Key, carrier.Pitch)]);
         else
-            queue.Bend(carrier.Channel, (carrier.Pitch - carrier.Key) / settings.BendRange);
+            queue.Bend(carrier.Channel, (carrier.Pitch - carrier.Key) / bendRanges[carrier.Channel]);
     }
 
     private void EndNote(ref Carrier carrier)
@@ -187,9 +232,10 @@ internal sealed class NoteAllocator(MidiOutQueue queue, int sampleRate, int slot
         return eventCount;
     }
 
-    private struct Carrier(int channel, int key)
+    private struct Carrier(bool isKey, int channel, int key)
     {
-        public readonly int Channel = channel;
+        public readonly bool IsKey = isKey;
+        public int Channel = channel;
         public int Key = key;
         public int Slot = None;
         public int Velocity;

@@ -23,19 +23,29 @@ internal static class MidiOutAddresses
         Argument.Whole("LAST", 1, LastChannel, "The last; by default the first. `mts` uses one.").Optional())
     {
         ChangePart = SetMode,
-        SavedPartArguments = part => part.HasChosenMidiOut ? [ArgumentsOf(part.Settings.MidiOut)] : [],
+        SavedPartArguments = part => part.Settings.MidiOut is { } chosen ? [ArgumentsOf(chosen)] : [],
+    };
+
+    public static readonly ControlAddress ChoosePort = new("/midi/out/port",
+        "Chooses the port that notes with `midiOut` go to. Those sounding on the last one end.", "1",
+        Argument.Whole("PORT", 1, MidiOutSettings.MostPorts, "Counts the `--midi-out` options, from 1."))
+    {
+        ChangePart = SetPort,
+        SavedPartArguments = part => part.Settings.MidiOut is { Port: > 0 } chosen ? [[chosen.Port + 1]] : [],
     };
 
     public static readonly ControlAddress Send = new("/midi/send",
         "Sends whole MIDI messages to MIDI out, as they are.", "248", RawMidi.Bytes)
     {
+        IsForPart = true,
         EndsNotes = RawMidi.CanEndNotes,
     };
 
     private static void SetMode(Request request, PartState part)
     {
         var usual = MidiOutSettings.UsualFor((MidiOutMode)request[0]);
-        var chosen = usual with { BendRange = (int)request.NumberOr(1, usual.BendRange) };
+        var bendRange = (int)request.NumberOr(1, usual.BendRange);
+        var chosen = usual with { BendRange = bendRange, Port = part.Settings.MidiOut?.Port ?? 0 };
         if (request.Has(2))
         {
             var first = (int)request[2];
@@ -52,11 +62,21 @@ internal static class MidiOutAddresses
             part.Edit(PartSettingGroups.MidiOut).MidiOut = chosen;
     }
 
+    private static void SetPort(Request request, PartState part)
+    {
+        var ports = part.Table.MidiOutPorts;
+        var settings = part.Settings.MidiOut ?? MidiOutSettings.Starting;
+        if (request[0] > ports)
+            request.Fail($"there is no port {request[0]}, only {ports}; give --midi-out once for each");
+        else
+            part.Edit(PartSettingGroups.MidiOut).MidiOut = settings with { Port = (int)request[0] - 1 };
+    }
+
     /// <summary>Leaves out what is usual, since the usual channels may skip the drums and so are no range.</summary>
     private static object[] ArgumentsOf(MidiOutSettings settings)
     {
         var mode = Mode.Choices[(int)settings.Mode];
-        var usual = MidiOutSettings.UsualFor(settings.Mode);
+        var usual = MidiOutSettings.UsualFor(settings.Mode) with { Port = settings.Port };
         if (settings == usual)
             return [mode];
         if (settings.ChannelMask == usual.ChannelMask)

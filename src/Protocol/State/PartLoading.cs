@@ -69,13 +69,16 @@ internal static class PartLoading
 
     private static void LoadSettings(PartState part, PartState loaded)
     {
-        var given = (loaded.Changes.Settings | AlwaysGiven) & ~Derived;
-        var leftAlone = Disruptive & ~part.Settings.DifferencesFrom(loaded.Settings);
-        var groups = given & ~leftAlone;
-        if (loaded.HasChosenMidiOut && !part.HasChosenMidiOut)
-            groups |= PartSettingGroups.MidiOut;
+        var wanted = loaded.Settings;
 
-        part.Edit(groups) = part.Settings.With(loaded.Settings, groups);
+        // With no other part's destination to go back to, main has the instrument prepared for the starting one.
+        if (part.IsMain && part.Settings.MidiOut is not null)
+            wanted.MidiOut ??= MidiOutSettings.Starting;
+
+        var given = (loaded.Changes.Settings | AlwaysGiven) & ~Derived;
+        var leftAlone = Disruptive & ~part.Settings.DifferencesFrom(wanted);
+        var groups = given & ~leftAlone;
+        part.Edit(groups) = part.Settings.With(wanted, groups);
     }
 
     /// <summary>A vowel or an envelope is found by its name, since its slot may differ between the states.</summary>

@@ -20,7 +20,6 @@ internal sealed class PartState : IPipeSerializable
     private TuningState? ownTuning;
     private TuningAspects ownAspects;
     private bool hasOwnGlide;
-    private bool hasChosenMidiOut;
     private ulong orbits;
 
     public PartState(PartTable table, int slot)
@@ -71,12 +70,6 @@ internal sealed class PartState : IPipeSerializable
     /// <summary>Has a bit for each of Tidal's orbits that plays the part.</summary>
     public ulong Orbits => orbits;
 
-    /// <summary>
-    /// Whether a mode of MIDI out was ever chosen. Choosing one announces it to the other instrument, so the mode that
-    /// a part starts with is neither saved nor restored.
-    /// </summary>
-    public bool HasChosenMidiOut => hasChosenMidiOut;
-
     public PartChanges Changes { get; } = new();
 
     public bool Owns(TuningAspects aspect) => (ownAspects & aspect) != 0;
@@ -91,7 +84,6 @@ internal sealed class PartState : IPipeSerializable
         portName = "";
         ownAspects = TuningAspects.All;
         hasOwnGlide = true;
-        hasChosenMidiOut = false;
         orbits = 0;
         tuningList.Clear();
         NoteDefaults.CopyFrom(StartingDefaults);
@@ -177,7 +169,6 @@ internal sealed class PartState : IPipeSerializable
     public ref PartSettings Edit(PartSettingGroups groups)
     {
         Changes.Settings |= groups;
-        hasChosenMidiOut |= groups.Has(PartSettingGroups.MidiOut);
         MarkChanged();
         table.Edits.Others++;
         return ref settings;
@@ -260,9 +251,6 @@ internal sealed class PartState : IPipeSerializable
     public void MarkAllChanged()
     {
         Changes.Settings = settings.DifferencesFrom(new PartSettings());
-        if (hasChosenMidiOut)
-            Changes.Settings |= PartSettingGroups.MidiOut;
-
         Changes.Tuning = true;
         Changes.NoteDefaults.CopyFrom(NoteDefaults);
         MarkChanged();
@@ -281,7 +269,6 @@ internal sealed class PartState : IPipeSerializable
         fields.Value(ref settings);
         fields.Text(ref portName);
         fields.Value(ref hasOwnGlide);
-        fields.Value(ref hasChosenMidiOut);
         fields.Value(ref orbits);
         fields.NoteSettings(NoteDefaults);
         Controllers.Serialize(ref fields);

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Parts;
+using LiveScales.Engine.Settings;
 using LiveScales.Protocol.Serialization;
 
 namespace LiveScales.Protocol.State;
@@ -54,6 +55,9 @@ internal sealed class PartTable : IPipeSerializable
 
     /// <summary>The output has this many channels. That belongs to the room, and is neither saved nor copied.</summary>
     public int OutputChannels { get; set; } = AudioBuffer.MostChannels;
+
+    /// <summary>MIDI out has this many ports. That belongs to the room too.</summary>
+    public int MidiOutPorts { get; set; } = MidiOutSettings.MostPorts;
 
     public StateChanges Changes { get; }
 

@@ -50,7 +50,7 @@ public class CommandExecutorTests
         performance.Synth.MidiOut = outlet;
         performance.Play().Change(SettingGroups.Volume, new())
             .AtFrame(10).Post(Command.SendMidi([0xC0, 5]))
-            .AtFrame(20).Change(PartSettingGroups.MidiOut, new())
+            .AtFrame(20).Change(PartSettingGroups.MidiOut, new() { MidiOut = MidiOutSettings.Starting })
             .AtFrame(30).Post(Command.ReleaseAll())
             .AtFrame(40).Post(Command.Panic())
             .Render(0.1);

@@ -95,7 +95,7 @@ public class NewEngineTests
     {
         const int Frames = 480;
         var synth = new Synth(44100, voices: 64);
-        var outlet = new MidiOutlet(synth);
+        var outlet = new MidiOutRouter(synth);
         var external = new ExternalSynth();
         host.Instrument.MoveTo(synth);
         host.Send("/note/on", key, 100);

@@ -15,11 +15,12 @@ internal sealed class MidiOutHost : IOscTransport
     public const int Block = 240;
 
     private readonly AudioBuffer output = new(AudioBuffer.Stereo, Block);
+    private readonly MidiOutRouter router;
 
     public MidiOutHost(int voices = 256)
     {
         Synth = new Synth(Rate, voices);
-        Outlet = new MidiOutlet(Synth);
+        router = new MidiOutRouter(Synth, ports: 2);
         Instrument = new LiveInstrument(Synth, new SimulatedClock(Synth), scheduleChunks: 256);
         Instrument.Replies.SetRoute(Routes.Local, this);
     }
@@ -28,9 +29,12 @@ internal sealed class MidiOutHost : IOscTransport
 
     public LiveInstrument Instrument { get; }
 
-    public MidiOutlet Outlet { get; }
+    public MidiOutlet Outlet => router.Outlets[0];
 
     public ExternalSynth External { get; } = new();
+
+    /// <summary>This instrument is on the second port.</summary>
+    public ExternalSynth Second { get; } = new();
 
     /// <summary>The bytes that the port takes in a block; null for no port.</summary>
     public int? PortBytes { get; set; } = int.MaxValue;
@@ -52,10 +56,12 @@ internal sealed class MidiOutHost : IOscTransport
         for (var block = 0; block < blocks; block++)
         {
             External.BlockStart = Synth.Frame;
+            Second.BlockStart = Synth.Frame;
             External.Room = PortBytes ?? 0;
             Instrument.Tick();
             Synth.Render(output.Block);
             Outlet.EndBlock(PortBytes is null ? null : External, External.BlockStart, Block);
+            router.Outlets[1].EndBlock(Second, External.BlockStart, Block);
         }
     }
 
