@@ -6,8 +6,8 @@ internal sealed record ScriptOptions
     /// <summary>Gets the only folder whose files scripts may use.</summary>
     public string Folder { get; init; } = ".";
 
-    /// <summary>Gets the source of all chance, until a script calls <c>seed</c>.</summary>
-    public Random Random { get; init; } = new();
+    /// <summary>Gets the source of all chance until a script calls <c>seed</c>, or null for any.</summary>
+    public Random? Random { get; init; }
 
     /// <summary>Gets how long from now the first pattern starts, so that its first note is on time too.</summary>
     public double LeadSeconds { get; init; }

@@ -1,6 +1,7 @@
 using LiveScales.Script.Bindings;
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
+using LiveScales.Script.Recovery;
 using LiveScales.Script.Time;
 using LiveScales.Theory.Timing;
 
@@ -15,6 +16,7 @@ internal sealed class ScriptRuntime
     private readonly PatchVersion typed = new();
     private readonly ScriptContext context;
     private readonly NamedPatternRegistry namedPatterns;
+    private readonly StepRunner runner;
     private readonly double leadSeconds;
     private PatchVersion? loaded;
     private Realm realm;
@@ -39,16 +41,20 @@ internal sealed class ScriptRuntime
             Log = host,
             Folder = options.Folder,
             TimeLimit = options.TimeLimit,
-            Random = options.Random,
+            SeededRandom = options.Random,
             Scheduler = scheduler,
             Players = players,
         };
         namedPatterns = new NamedPatternRegistry(players, scheduler);
+        Journal = new ScriptJournal(context, namedPatterns, typed);
+        runner = new StepRunner(context, Journal);
         leadSeconds = options.LeadSeconds;
         realm = Builtins.CreateRealm(context, namedPatterns);
     }
 
     public Scheduler Scheduler => context.Scheduler;
+
+    public ScriptJournal Journal { get; }
 
     /// <inheritdoc cref="ScriptContext.UncheckedSince"/>
     public long UncheckedSince => context.UncheckedSince;
@@ -59,42 +65,90 @@ internal sealed class ScriptRuntime
     /// <summary>Replaces the patch at the next bar. It runs in a fresh engine, so a failure leaves no trace.</summary>
     /// <param name="name">Names the file in errors.</param>
     /// <param name="code">The text of the patch.</param>
-    /// <param name="hasPlayed">
-    /// Whether an earlier runtime played this very text. What the server kept of that is not set again, since the
-    /// performer may have changed it.
-    /// </param>
     /// <returns>The time at which it comes in.</returns>
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
-    public double Load(string name, string code, bool hasPlayed = false)
+    public double Load(string name, string code)
     {
-        var kept = isRejoining ? EffectKinds.Settings | EffectKinds.Clock : EffectKinds.Settings;
-        var leftOut = hasPlayed ? kept : EffectKinds.None;
         var fresh = Builtins.CreateRealm(context, namedPatterns);
         var version = new PatchVersion();
-        Run(fresh, version, name, code);
-        SetDownbeatIfIdle();
-        var bar = Scheduler.NextBar;
-        loaded?.EndBeat = bar;
-        Scheduler.ReleaseNotesAt(bar, loaded);
-        Scheduler.Enter(version, bar, isTimed: true);
-        context.Changes.Commit(leftOut);
-        if (leftOut.HasFlag(EffectKinds.Clock))
-            Scheduler.Clock.ForgetAskedChanges();
-        context.Players.StopVersion(loaded, bar);
+        var step = Journal.NewStep(name, code);
+        var (_, effects) = runner.Run(step, fresh, version);
         realm = fresh;
-        loaded = version;
-        return Scheduler.Clock.SecondsAt(bar);
+        var seconds = BringIn(version, effects, EffectKinds.All);
+        if (effects.Has(EffectKinds.Clock))
+            Journal.TypedClock = null;
+        Journal.Add(step, effects);
+        Journal.Prune();
+        return seconds;
     }
 
     /// <summary>Runs code among the patch's variables, and gives its value as plain data.</summary>
     /// <exception cref="InputException">With the line and column; nothing was played or sent.</exception>
     public object? Eval(string code)
     {
-        var value = Run(realm, typed, "eval", code);
-        if (!context.Changes.IsEmpty)
+        var step = Journal.NewStep(patchName: null, code);
+        var (value, effects) = runner.RunTyped(step, realm, typed);
+        if (!effects.IsEmpty)
             SetDownbeatIfIdle();
-        context.Changes.Commit();
+        var patchPlayers = context.Players.PlayingFor(loaded);
+        effects.Run();
+        if (effects.Has(EffectKinds.Stopping) && patchPlayers.Exists(player => !player.IsPlaying))
+            step.Kept = step.Kept with { StopsPatch = true };
+        if (effects.Has(EffectKinds.Clock))
+            Journal.TypedClock = new KeptClock(Scheduler.Clock.AskedTempo, Scheduler.Clock.AskedBeatsPerBar);
+        Journal.Add(step, effects);
+        Journal.Prune();
         return value;
+    }
+
+    /// <summary>
+    /// Begins to bring back what an earlier runtime was playing. It must come before any other code, and nothing sounds
+    /// until <see cref="ResumePatch"/> or <see cref="Load"/>, and then <see cref="ResumeTyped"/>.
+    /// </summary>
+    /// <param name="kept">What that runtime's journal kept.</param>
+    /// <param name="fileCode">The present text of the patch's file. No other code prints or writes files again.</param>
+    /// <param name="runAlone">Runs each step, so that the host can tell one from the next.</param>
+    public Restoration Restore(KeptScripts kept, string? fileCode, Action<Action> runAlone)
+    {
+        var restoration = new Restoration(kept, Journal, context, namedPatterns) { IsClockFresh = !isRejoining };
+        var patch = kept.FindPatch();
+        foreach (var step in kept.Steps)
+        {
+            if (step.PatchName is not null)
+                realm = Builtins.CreateRealm(context, namedPatterns);
+            var version = step.PatchName is null ? typed : new PatchVersion();
+            var isQuiet = step != patch || step.Code != fileCode;
+            runAlone(() => restoration.Add(step, version, runner.Repeat(step, realm, version, isQuiet)));
+        }
+        restoration.RestoreDefinitions();
+        return restoration;
+    }
+
+    /// <summary>
+    /// Brings the restored patch in at the next bar, with the handlers and stops that were typed since.
+    /// </summary>
+    /// <param name="restoration">What <see cref="Restore"/> gave.</param>
+    /// <param name="hasPlayed">
+    /// Whether the patch had come in. What the server kept of that is not set again, since the performer may have
+    /// changed it.
+    /// </param>
+    /// <returns>The time at which it comes in.</returns>
+    public double ResumePatch(Restoration restoration, bool hasPlayed)
+    {
+        var kinds = EffectKinds.All;
+        if (hasPlayed)
+            kinds &= restoration.IsClockFresh ? ~EffectKinds.Settings : ~(EffectKinds.Settings | EffectKinds.Clock);
+        var seconds = BringIn(restoration.PatchVersion, restoration.PatchEffects ?? HeldEffects.None, kinds);
+        Scheduler.Clock.ForgetAskedChanges();
+        restoration.RepeatHandlersAndStops();
+        return seconds;
+    }
+
+    /// <summary>Starts the typed patterns that were playing.</summary>
+    public void ResumeTyped(Restoration restoration)
+    {
+        Scheduler.EnterNow(typed);
+        restoration.StartTypedPatterns();
     }
 
     /// <summary>Plays everything that is due before <paramref name="seconds"/>.</summary>
@@ -149,24 +203,19 @@ internal sealed class ScriptRuntime
         return true;
     }
 
-    private object? Run(Realm target, PatchVersion version, string name, string code)
+    /// <summary>Has a version of the patch take over at the next bar, and gives the time of that.</summary>
+    private double BringIn(PatchVersion version, HeldEffects effects, EffectKinds kinds)
     {
         Scheduler.EnterNow(version);
-        context.Changes.Begin();
-        try
-        {
-            return target.Limiter.Run(() => new DataBridge(target).Describe(target.Evaluate(name, code)), name);
-        }
-        catch (InputException)
-        {
-            context.Changes.RollBack();
-            throw;
-        }
-        finally
-        {
-            // The script took time, and what it asked for starts from the present.
-            Scheduler.EnterNow(version);
-        }
+        SetDownbeatIfIdle();
+        var bar = Scheduler.NextBar;
+        loaded?.EndBeat = bar;
+        Scheduler.ReleaseNotesAt(bar, loaded);
+        Scheduler.Enter(version, bar, isTimed: true);
+        effects.Run(kinds);
+        context.Players.StopVersion(loaded, bar);
+        loaded = version;
+        return Scheduler.Clock.SecondsAt(bar);
     }
 
     /// <summary>Starts a bar now if there is nothing to keep in step with, so that nobody waits for one.</summary>

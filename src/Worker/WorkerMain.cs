@@ -15,6 +15,7 @@ namespace LiveScales.Worker;
 internal static class WorkerMain
 {
     private static readonly TimeSpan LongestCancellation = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan LongestScriptFinish = TimeSpan.FromSeconds(0.25);
 
     public static void Run(
         WorkerOptions options, ProcessStartInfo analysisStart, Stream fromHost, Stream toHost, ILog log)
@@ -28,9 +29,8 @@ internal static class WorkerMain
         worker.TuningFiles.StartWatching();
         var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);
         var saver = options.StatePath is { } path ? new AutoSaver(worker.Mirror, path, resumeFiles, log) : null;
-        RealTimeScripts.Start(worker.Scripts, options.Patch, played: patch => saver?.KeepPatch(patch.ToBytes()));
-        if (options.Patch is null)
-            saver?.KeepPatch([]);
+        RealTimeScripts.Start(worker.Scripts, options.Patch, (bytes, isTyped) => saver?.KeepPatch(bytes, isTyped));
+        _ = Task.Run(ScriptWarmUp.RunKeeping);
         saver?.Start();
         QueryRunner.WarmUp();
         if (options.PageAddress is not null)
@@ -39,6 +39,8 @@ internal static class WorkerMain
         var buffer = new byte[PipeMessage.LargestBytes];
         while (PipeMessage.TryRead(fromHost, buffer, out var message))
             worker.Receive(message);
+        // A panic that came just before the end must not be undone by a resume.
+        worker.Scripts.Queue.WaitUntilDone(LongestScriptFinish);
         saver?.Flush();
     }
 }

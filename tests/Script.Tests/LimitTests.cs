@@ -52,7 +52,8 @@ public class LimitTests
     [Fact]
     public void Time_in_which_a_script_is_not_running_does_not_count_against_it()
     {
-        var host = new SimulatedScriptHost(ShortTimeLimit) { PrintDelay = 1.5 * ShortTimeLimit.TimeLimit };
+        var host = new SimulatedScriptHost(ShortTimeLimit);
+        host.Printing = () => Thread.Sleep(1.5 * ShortTimeLimit.TimeLimit);
 
         host.Load("""
             const heldUp = () => { print("held up"); for (let i = 0; i < 1000; i++); return 1 };

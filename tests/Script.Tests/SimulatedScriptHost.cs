@@ -44,8 +44,8 @@ internal sealed class SimulatedScriptHost : IScriptHost
 
     public List<string> Printed { get; } = [];
 
-    /// <summary>Gets or sets how long each print takes, in which the script is not running.</summary>
-    public TimeSpan PrintDelay { get; set; }
+    /// <summary>Is called at each print, while the script that printed is running.</summary>
+    public Action? Printing { get; set; }
 
     public List<SentMessage> Notes => Messages.FindAll(message => message.Address == "/note/play");
 
@@ -106,8 +106,7 @@ internal sealed class SimulatedScriptHost : IScriptHost
 
     void IScriptLog.Print(string text)
     {
-        if (PrintDelay > TimeSpan.Zero)
-            Thread.Sleep(PrintDelay);
+        Printing?.Invoke();
         Printed.Add(text);
     }
 

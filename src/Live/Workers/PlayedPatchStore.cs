@@ -4,10 +4,14 @@ using LiveScales.Protocol.Pipe;
 
 namespace LiveScales.Live.Workers;
 
-/// <summary>Keeps the last good version of the patch for the next worker. Only a worker reads the bytes.</summary>
+/// <summary>
+/// Keeps the last good version of the patch, and what was typed into it, for the next worker. Only a worker reads the
+/// bytes.
+/// </summary>
 internal sealed class PlayedPatchStore(WorkerLink worker)
 {
-    private readonly ArrayBufferWriter<byte> patch = new();
+    /// <summary>It has room for the largest, so that it makes no garbage as the typed code grows.</summary>
+    private readonly ArrayBufferWriter<byte> patch = new(PipeMessage.LargestBytes);
     private bool isShared;
 
     public void Keep(ReadOnlySpan<byte> bytes)

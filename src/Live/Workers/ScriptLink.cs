@@ -20,12 +20,15 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
 
     public void StartListening() => IsListening = true;
 
-    /// <summary>Tells the patterns to stop. Until they answer, what they send is dropped.</summary>
+    /// <summary>
+    /// Tells the patterns to stop, even those that a new worker is yet to bring back. Until they answer, what they send
+    /// is dropped.
+    /// </summary>
     public void SendPanic()
     {
         keys.Clear();
         noteIds.Clear();
-        if (IsListening && worker.Send(PipeMessageKind.Panic, Origin.Server))
+        if (worker.Send(PipeMessageKind.Panic, Origin.Server))
             unansweredPanics++;
     }
 
@@ -64,7 +67,9 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
     public void ForgetWorker()
     {
         IsListening = false;
-        unansweredPanics = 0;
+        // The next worker would bring back the patterns that this one did not live to stop.
+        var isPanicPassedOn = unansweredPanics > 0 && worker.Send(PipeMessageKind.Panic, Origin.Server);
+        unansweredPanics = isPanicPassedOn ? 1 : 0;
         keys.ForgetWorker();
         noteIds.ReleaseAll();
     }

@@ -78,7 +78,9 @@ internal enum PipeMessageKind
     /// </summary>
     ScriptsStarted,
 
-    /// <summary>To the host: a version of the patch has come in. The payload is kept for the next worker.</summary>
+    /// <summary>
+    /// To the host: the scripts have changed what they play. The payload is kept for the next worker.
+    /// </summary>
     PatchPlayed,
 
     /// <summary>To the host: a script's <see cref="Theory.Timing.ClockChange"/>.</summary>

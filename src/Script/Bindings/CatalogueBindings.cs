@@ -71,8 +71,11 @@ internal static partial class CatalogueBindings
         var context = realm.Context;
         var bridge = new DataBridge(realm);
         var data = values.Select(bridge.ToData).ToList();
+        var arguments = MatchArguments(function, values, data);
+        if (context.IsRepeating && FileWrittenBy(function, arguments) is { } written)
+            return Sandbox.Resolve(context.Folder, written);
         using var timer = new RunningTimeCancellation(realm.Limiter.TimeLeft);
-        var result = function.Call(MatchArguments(function, values, data), new CallContext
+        var result = function.Call(arguments, new CallContext
         {
             Live = context.Server.Live,
             Random = context.Random,
@@ -82,6 +85,17 @@ internal static partial class CatalogueBindings
         if (function.Parameters is [{ About: EditedAttribute }, ..] && values[0] is JsArray array)
             bridge.WriteBack((List<object?>)data[0]!, array);
         return bridge.ToScript(result);
+    }
+
+    /// <summary>
+    /// Gives the file that a call would write, or null if it writes none. Every function that writes one takes
+    /// <c>overwrite</c>, and gives the file's path.
+    /// </summary>
+    private static string? FileWrittenBy(Function function, Arguments arguments)
+    {
+        if (function.Find("overwrite") is null || function.Find("path") is not { } path)
+            return null;
+        return arguments.TryGet(path, out var data) ? data as string : null;
     }
 
     /// <summary>Matches arguments to parameters by position. An object at the end gives more by name.</summary>

@@ -16,9 +16,9 @@ internal static class ControlBindings
         Builtin.Action("seed", "n: number", "Restarts all chance from a number, so that what follows is repeatable.",
             call =>
             {
-                var before = call.Context.Random;
-                call.Context.Random = new Random((int)call.Number(0, 0));
-                call.Context.Changes.OnFailure(() => call.Context.Random = before);
+                var before = call.Context.SeededRandom;
+                call.Context.SeededRandom = new Random((int)call.Number(0, 0));
+                call.Context.Changes.OnFailure(() => call.Context.SeededRandom = before);
             }),
         new("Math.random", "(): number", "From 0 up to 1; it follows the seed.",
             call => call.Context.Random.NextDouble()),
@@ -33,6 +33,6 @@ internal static class ControlBindings
         call.Context.Changes.Do(() => call.Context.Scheduler.Send(message), kind);
     }
 
-    private static void Print(BuiltinCall call) => call.Context.Log.Print(
+    private static void Print(BuiltinCall call) => call.Context.Print(
         string.Join(' ', call.Arguments.Select(new DataBridge(call.Realm).Describe).Select(Items.Text)));
 }

@@ -65,7 +65,7 @@ internal static class EventPatternBindings
         if (key.StartsWith('_') || PatternEvent.OwnKeys.Contains(key) || noteParameters.Contains(key))
             return;
         var unknown = Spelling.Unknown("key", key, PatternEvent.OwnKeys.Concat(noteParameters));
-        realm.Context.Log.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
+        realm.Context.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
     }
 
     private static Pattern Mono(BuiltinCall call)

@@ -49,12 +49,14 @@ internal static class HandlerBindings
         if (function is not (Function or JsNull))
             throw new InputException($"f: expected a function or null, not {function.Show()}");
         var handler = new ScriptHandler(function, call.Context.Scheduler.Version, call.Place);
-        call.Context.Changes.Do(() =>
+        call.Context.Changes.Do(Install, EffectKinds.Handlers, handlerName: kind);
+
+        void Install()
         {
             if (function.IsNull())
                 call.Realm.Handlers.Remove(kind);
             else
                 call.Realm.Handlers[kind] = handler;
-        });
+        }
     }
 }

@@ -30,6 +30,7 @@ internal static class PlayBindings
         registry.RequireCapacity();
         pattern.Place = call.Place;
         var player = new PatternPlayer(pattern, scheduler.Version);
+        call.Context.PlayerMade?.Invoke(player, quant);
         // Nothing of a new pattern has been sent yet, so without a grid it can start this instant.
         call.Context.Changes.Do(() =>
             registry.Start(player, (quant > 0 ? scheduler.Next(quant) : scheduler.Beat) + phase));
@@ -76,7 +77,7 @@ internal static class PlayBindings
     private static void Stop(BuiltinCall call, Action<double> stopAt)
     {
         var quant = Quant(call) ?? 0;
-        call.Context.Changes.Do(() => stopAt(call.Context.Scheduler.Next(quant)));
+        call.Context.Changes.Do(() => stopAt(call.Context.Scheduler.Next(quant)), EffectKinds.Stopping);
     }
 
     private static PdefObject Define(BuiltinCall call)

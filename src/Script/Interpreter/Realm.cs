@@ -53,6 +53,11 @@ internal sealed partial class Realm
 
     public JsValue Evaluate(string name, string code) => Engine.Evaluate(MakeRedeclarable(name, code), name);
 
+    /// <summary>Copies the global variables and functions. A getter is not called, and has no value.</summary>
+    public Dictionary<string, JsValue?> CopyVariables() => Engine.Global.GetOwnProperties()
+        .Where(property => property.Key.IsString() && property.Value.Enumerable)
+        .ToDictionary(property => property.Key.ToString(), JsValue? (property) => property.Value.Value);
+
     /// <summary>Gets the prototype of a standard class, or of one of ours.</summary>
     public ObjectInstance Prototype(string type)
     {

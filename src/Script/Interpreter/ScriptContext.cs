@@ -17,7 +17,26 @@ internal sealed class ScriptContext
     /// <summary>Gets how long a script may run without a break.</summary>
     public required TimeSpan TimeLimit { get; init; }
 
-    public required Random Random { get; set; }
+    /// <summary>Gets the source of chance that a render or a script has seeded, or null if none has.</summary>
+    public required Random? SeededRandom { get; set; }
+
+    /// <summary>
+    /// Gets the source of chance of the running patch or typed line, whose seed is kept with its code.
+    /// </summary>
+    public Random? StepRandom { get; set; }
+
+    public Random Random => SeededRandom ?? StepRandom ?? Random.Shared;
+
+    /// <summary>
+    /// Tells whether earlier code is running again for its variables. It then prints and writes nothing.
+    /// </summary>
+    public bool IsRepeating { get; set; }
+
+    /// <summary>Is told of each pattern without a name that the running code plays, and of its quant.</summary>
+    public Action<IPlayer, double>? PlayerMade { get; set; }
+
+    /// <summary>Gets the player whose pattern is being read, or null if none is.</summary>
+    public IPlayer? RunningPlayer { get; set; }
 
     public required Scheduler Scheduler { get; init; }
 
@@ -37,4 +56,10 @@ internal sealed class ScriptContext
 
     /// <summary>Gets the limiter whose deadline applies to the running script, or null if none is running.</summary>
     public ExecutionLimiter? RunningLimiter { get; set; }
+
+    public void Print(string text)
+    {
+        if (!IsRepeating)
+            Log.Print(text);
+    }
 }

@@ -3,11 +3,9 @@ namespace LiveScales.Script.Interpreter;
 /// <summary>Holds back what a script asks for until it has run to its end, so that a mistake changes nothing.</summary>
 internal sealed class Transaction
 {
-    private readonly List<(Action Run, EffectKinds Kind)> effects = [];
+    private readonly List<Effect> effects = [];
     private readonly Stack<Action> undoActions = [];
     private bool isOpen;
-
-    public bool IsEmpty => effects.Count == 0;
 
     public void Begin() => isOpen = true;
 
@@ -15,10 +13,10 @@ internal sealed class Transaction
     /// Holds an effect back until the commit. Outside a transaction, where handlers and most events of patterns run,
     /// the effect is immediate.
     /// </summary>
-    public void Do(Action effect, EffectKinds kind = EffectKinds.Playing)
+    public void Do(Action effect, EffectKinds kind = EffectKinds.Playing, string? handlerName = null)
     {
         if (isOpen)
-            effects.Add((effect, kind));
+            effects.Add(new Effect(effect, kind, handlerName));
         else
             effect();
     }
@@ -30,16 +28,27 @@ internal sealed class Transaction
             undoActions.Push(undo);
     }
 
-    public void Commit(EffectKinds leftOut = EffectKinds.None) =>
-        Close([.. effects.Where(effect => !leftOut.HasFlag(effect.Kind)).Select(effect => effect.Run)]);
+    public void Commit() => TakeEffects().Run();
 
-    public void RollBack() => Close([.. undoActions]);
+    /// <summary>Ends the transaction, and leaves it to the caller to carry out its effects.</summary>
+    public HeldEffects TakeEffects()
+    {
+        var held = new HeldEffects([.. effects]);
+        Close();
+        return held;
+    }
 
-    private void Close(List<Action> actions)
+    public void RollBack()
+    {
+        List<Action> actions = [.. undoActions];
+        Close();
+        actions.ForEach(action => action());
+    }
+
+    private void Close()
     {
         isOpen = false;
         effects.Clear();
         undoActions.Clear();
-        actions.ForEach(action => action());
     }
 }

@@ -28,6 +28,8 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
     /// <summary>Gets the beats between the lines of the grid, or those of a bar if there is no grid.</summary>
     public double PhraseBeats => Grid.Quant is { } beats and > 0 ? beats : scheduler.Clock.State.BeatsPerBar;
 
+    public bool IsPlaying => IsActive && players.Exists(player => player.IsPlaying);
+
     /// <summary>Tells whether the pattern was played by a version of the patch that is not being replaced.</summary>
     private bool IsActive => owner is { EndBeat: double.PositiveInfinity };
 
@@ -56,9 +58,16 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
 
     public void Play()
     {
-        if (!IsActive || !players.Exists(player => player.IsPlaying))
+        if (!IsPlaying)
             Start(scheduler.Version, NextBeat + Grid.Phase);
     }
+
+    /// <summary>
+    /// Plays a pattern that was playing before a restart, so a late entry does not wait all over again.
+    /// </summary>
+    public void Rejoin() => Start(scheduler.Version, SwapBeat);
+
+    public bool IsPlayedBy(PatchVersion version) => IsPlaying && owner == version;
 
     public void StopAt(double beat)
     {

@@ -7,6 +7,8 @@ internal sealed class NamedPatternRegistry(PlayerRegistry players, Scheduler sch
 {
     private readonly Dictionary<string, NamedPattern> byName = [];
 
+    public IReadOnlyDictionary<string, NamedPattern> All => byName;
+
     public NamedPattern GetOrAdd(string name)
     {
         if (!byName.TryGetValue(name, out var named))

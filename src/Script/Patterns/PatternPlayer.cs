@@ -15,11 +15,15 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
 {
     private readonly Scheduler scheduler = pattern.Realm.Context.Scheduler;
     private PatternPass pass = new(pattern, firstBeat: 0, joinBeat: 0);
-    private double startBeat;
     private (long Round, TimeSpan Time) spent;
     private bool isFinished;
 
     public PatchVersion Version => version;
+
+    /// <summary>Gets the pattern that is playing, which is a Pdef's last good one if its own has failed.</summary>
+    public Pattern Pattern => pass.Pattern;
+
+    public double StartBeat { get; private set; }
 
     /// <summary>Gets the beat from which the player plays nothing more.</summary>
     public double EndBeat { get; private set; } = double.PositiveInfinity;
@@ -30,7 +34,7 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
 
     public void StartAt(double beat)
     {
-        startBeat = beat;
+        StartBeat = beat;
         scheduler.At(beat, Step);
     }
 
@@ -62,6 +66,7 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
         var before = spent.Round == scheduler.Round ? spent.Time : default;
         var start = ExecutionLimiter.Elapsed;
         var realm = pass.Pattern.Realm;
+        realm.Context.RunningPlayer = this;
         try
         {
             if (realm.Limiter.Run(pass.PlayNext, pass.Pattern.Place, before) is { } beats)
@@ -83,6 +88,10 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
             else
                 Finish();
         }
+        finally
+        {
+            realm.Context.RunningPlayer = null;
+        }
     }
 
     private void RecordGoodEvent()
@@ -98,7 +107,7 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
     /// </summary>
     private NamedSource? FindSourceToBlame()
     {
-        var suspects = pass.NestedSources.Reverse().Where(nested => nested.FirstBeat >= startBeat).ToList();
+        var suspects = pass.NestedSources.Reverse().Where(nested => nested.FirstBeat >= StartBeat).ToList();
         if (named is not null)
             suspects.Add(new NamedSource(named, pass.Pattern));
         suspects.RemoveAll(suspect => !suspect.HasFallback);
@@ -112,8 +121,8 @@ internal sealed class PatternPlayer(Pattern pattern, PatchVersion version, Named
         var isOwnSource = blamed.Named == named && blamed.Source == pass.Pattern;
         var joinBeat = pass.UnfinishedBeat;
         var gridBeats = (named ?? blamed.Named).PhraseBeats;
-        var phrases = Math.Floor(Beats.Snap((joinBeat - startBeat) / gridBeats));
-        var firstBeat = Beats.Snap(startBeat + phrases * gridBeats);
+        var phrases = Math.Floor(Beats.Snap((joinBeat - StartBeat) / gridBeats));
+        var firstBeat = Beats.Snap(StartBeat + phrases * gridBeats);
         pass.ReleaseNotes();
         pass = new PatternPass(isOwnSource ? fallback : pass.Pattern, firstBeat, joinBeat);
         spent = default;

@@ -6,7 +6,7 @@ internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
     private const int MaxPlayers = 1000;
 
     private readonly List<IPlayer> players = [];
-    private readonly LogicalRateLimiter starts = new(MaxPlayers);
+    private LogicalRateLimiter starts = new(MaxPlayers);
     private int noteIds;
 
     public bool IsEmpty => players.Count == 0;
@@ -40,9 +40,17 @@ internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
     /// <summary>Stops a version's players. Those whose successors wait for a later beat play on until then.</summary>
     public void StopVersion(PatchVersion? version, double beat)
     {
-        foreach (var player in players.FindAll(player => player.Version == version && player.IsPlaying))
+        foreach (var player in PlayingFor(version))
             player.StopAt(beat);
     }
+
+    public List<IPlayer> PlayingFor(PatchVersion? version) =>
+        players.FindAll(player => player.Version == version && player.IsPlaying);
+
+    /// <summary>
+    /// Counts starts from nothing again, since code that ran over hours may be repeated in one second.
+    /// </summary>
+    public void ForgetStarts() => starts = new LogicalRateLimiter(MaxPlayers);
 
     public void StopAll(double beat) => players.ForEach(player => player.StopAt(beat));
 

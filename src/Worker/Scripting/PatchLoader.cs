@@ -1,50 +1,99 @@
+using LiveScales.Script.Recovery;
 using LiveScales.Theory;
 
 namespace LiveScales.Worker.Scripting;
 
 /// <summary>
 /// Loads a server's patch when the worker starts and whenever it is saved. After a restart or a resume it brings the
-/// music back without undoing what the performer has changed. All of it runs on the scripts' queue.
+/// music back, typed or not, without undoing what the performer has changed. All of it runs on the scripts' queue.
 /// </summary>
-internal sealed class PatchLoader(ScriptHost scripts, string path)
+/// <param name="scripts">The scripts to load it into.</param>
+/// <param name="path">The full path of the patch's file, or null if the server has none.</param>
+/// <param name="keeper">Keeps what is playing for the next worker.</param>
+internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper keeper)
 {
-    /// <summary>This long after a version's first bar, the host has told the worker of its settings.</summary>
-    private const double SettlingSeconds = 0.1;
+    /// <summary>
+    /// Typed code is brought back this many times in quick succession, and is then taken for the cause.
+    /// </summary>
+    public const int MostRecentRestarts = 3;
 
-    /// <summary>The versions that have loaded, each with the time by which its settings are in the state.</summary>
-    private readonly Queue<(PlayedPatch Patch, double Seconds)> comingIn = new();
-
-    /// <summary>Raised when a version has come in.</summary>
-    public event Action<PlayedPatch>? Played;
+    private string? Name => Path.GetFileName(path);
 
     /// <summary>Loads the file. If it has a mistake, the version that played before comes back in its place.</summary>
     /// <param name="earlier">What the last worker or server played, if anything.</param>
     public void LoadFirst(PlayedPatch? earlier)
     {
-        var lastGood = earlier?.Path == path ? earlier.Code : null;
-        if (!TryLoad(() => PatchFile.Read(path), lastGood, "Loaded") && lastGood is not null)
-            TryLoad(() => lastGood, lastGood, "Went back to the last good version of");
+        var first = ChooseWhatReturns(earlier);
+        keeper.Begin(first);
+        if (first.Scripts.Steps is [])
+            TryLoad(TryRead(), "Loaded");
+        else
+            Restore(first);
+        keeper.KeepChanges();
     }
 
-    public void Reload() => TryLoad(() => PatchFile.Read(path), playedCode: null, "Reloaded");
-
-    public void Tick()
+    public void Reload()
     {
-        while (comingIn.TryPeek(out var next) && next.Seconds <= scripts.Now)
-            Played?.Invoke(comingIn.Dequeue().Patch);
+        TryLoad(TryRead(), "Reloaded");
+        keeper.KeepChanges();
     }
 
-    private bool TryLoad(Func<string> read, string? playedCode, string verb)
+    private PlayedPatch ChooseWhatReturns(PlayedPatch? earlier)
     {
-        var name = Path.GetFileName(path);
+        if (earlier is null || earlier.Path != path)
+            return new PlayedPatch(path, KeptScripts.None, HasComeIn: false, RecentRestarts: 0);
+        // Only a worker is restarted with the clock running. A server is started by hand, and so never in a loop.
+        var restarts = scripts.ClockReport.State.IsRunning ? earlier.RecentRestarts + 1 : 0;
+        if (!earlier.Scripts.HasTypedLines())
+            return earlier with { RecentRestarts = 0 };
+        if (restarts <= MostRecentRestarts)
+            return earlier with { RecentRestarts = restarts };
+        scripts.Fail("the worker keeps stopping, so what was typed has not been brought back");
+        return earlier with { Scripts = earlier.Scripts.WithoutTypedLines(), RecentRestarts = 0 };
+    }
+
+    private void Restore(PlayedPatch earlier)
+    {
+        var code = TryRead();
+        var restoration = scripts.Restore(earlier.Scripts, code);
+        var lastGood = restoration.PatchEffects is null ? null : earlier.Scripts.FindPatch()?.Code;
+        if (code == lastGood || !TryLoad(code, "Loaded"))
+        {
+            var barSeconds = scripts.Runtime!.ResumePatch(restoration, earlier.HasComeIn);
+            if (earlier.HasComeIn)
+                keeper.NoteReturn();
+            else
+                keeper.NoteLoad(barSeconds);
+            if (lastGood is not null)
+                scripts.Print(code == lastGood ? $"Loaded {Name}" : $"Went back to the last good version of {Name}");
+        }
+        scripts.Runtime!.ResumeTyped(restoration);
+        if (earlier.Scripts.HasTypedLines())
+            scripts.Print("Brought back what was typed");
+    }
+
+    /// <returns>Null if there is no file, or it cannot be read.</returns>
+    private string? TryRead()
+    {
         try
         {
-            var code = read();
-            var hasPlayed = code == playedCode;
-            var barSeconds = scripts.Load(name, code, hasPlayed);
-            var playedSeconds = hasPlayed ? scripts.Now : barSeconds + SettlingSeconds;
-            comingIn.Enqueue((new PlayedPatch(path, code), playedSeconds));
-            scripts.Print($"{verb} {name}");
+            return path is null ? null : PatchFile.Read(path);
+        }
+        catch (InputException error)
+        {
+            scripts.Fail(error.Message);
+            return null;
+        }
+    }
+
+    private bool TryLoad(string? code, string verb)
+    {
+        if (code is null)
+            return false;
+        try
+        {
+            keeper.NoteLoad(scripts.Load(Name!, code));
+            scripts.Print($"{verb} {Name}");
             return true;
         }
         catch (InputException error)

@@ -1,22 +1,34 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using LiveScales.Script.Recovery;
 
 namespace LiveScales.Worker.Scripting;
 
-/// <summary>
-/// The last version of a patch that loaded and came in. Its settings are in the state already, so whoever takes over
-/// the state must not send them again.
-/// </summary>
-/// <param name="Path">The full path of its file.</param>
-/// <param name="Code">The text that the file had.</param>
-internal sealed record PlayedPatch(string Path, string Code)
+/// <summary>A played patch is the last version of a patch that loaded, with what was typed into it.</summary>
+/// <param name="Path">The full path of its file, or null if the server has none and all was typed.</param>
+/// <param name="Scripts">The code, and the patterns that were playing.</param>
+/// <param name="HasComeIn">
+/// Whether its first bar has come. Its settings are then in the state, so whoever takes that over must not send them.
+/// </param>
+/// <param name="RecentRestarts">How many workers in a row have brought it back, and have not yet lasted.</param>
+internal sealed record PlayedPatch(string? Path, KeptScripts Scripts, bool HasComeIn, int RecentRestarts)
 {
+    private static readonly JsonSerializerOptions Options = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
     /// <returns>Null if the bytes are empty or damaged, since the patch's file can still be played.</returns>
     public static PlayedPatch? From(ReadOnlySpan<byte> bytes)
     {
+        if (bytes.IsEmpty)
+            return null;
         try
         {
-            var patch = JsonSerializer.Deserialize<PlayedPatch>(bytes);
-            return patch is { Path: not null, Code: not null } ? patch : null;
+            var patch = JsonSerializer.Deserialize<PlayedPatch>(bytes, Options);
+            return patch is not null && patch.Scripts.IsWellFormed() ? patch : null;
         }
         catch (JsonException)
         {
@@ -24,5 +36,5 @@ internal sealed record PlayedPatch(string Path, string Code)
         }
     }
 
-    public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this);
+    public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, Options);
 }

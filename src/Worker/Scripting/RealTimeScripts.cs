@@ -15,7 +15,10 @@ internal static class RealTimeScripts
     private const int TickMilliseconds = 10;
     private const int StuckSeconds = 10;
 
-    public static void Start(ScriptHost scripts, string? patch, Action<PlayedPatch> played)
+    /// <param name="scripts">The scripts to run.</param>
+    /// <param name="patch">The full path of the patch, if there is one.</param>
+    /// <param name="keepOnDisk">Takes each <see cref="PlayedPatch"/> as bytes, and whether music was typed.</param>
+    public static void Start(ScriptHost scripts, string? patch, Action<byte[], bool> keepOnDisk)
     {
         scripts.Clock = () => SystemClock.Seconds;
         scripts.Options = new ScriptOptions
@@ -27,22 +30,27 @@ internal static class RealTimeScripts
         scripts.Queue.Add(ScriptWarmUp.Run);
         // After a restart, the patch must find the tuning and the beat as they are.
         scripts.Queue.Add(scripts.HostClock.WaitForFirstReport);
-        var loader = patch is null ? null : StartPatch(scripts, patch, played);
-        new Thread(() => KeepTime(scripts, loader)) { Name = "patterns' clock", IsBackground = true }.Start();
+        var keeper = new PatchKeeper(scripts, patch, (bytes, hasTypedMusic) =>
+        {
+            scripts.KeepInHost(bytes);
+            keepOnDisk(bytes, hasTypedMusic);
+        });
+        scripts.LineTyped += keeper.KeepTypedLine;
+        scripts.Panicked += keeper.KeepChanges;
+        StartPatch(scripts, patch, keeper);
+        new Thread(() => KeepTime(scripts, keeper)) { Name = "patterns' clock", IsBackground = true }.Start();
     }
 
-    private static PatchLoader StartPatch(ScriptHost scripts, string patch, Action<PlayedPatch> played)
+    private static void StartPatch(ScriptHost scripts, string? patch, PatchKeeper keeper)
     {
-        var loader = new PatchLoader(scripts, patch);
-        loader.Played += scripts.KeepInHost;
-        loader.Played += played;
-        new FileWatcher().Start(() => [patch], _ => scripts.Queue.Add(loader.Reload));
+        var loader = new PatchLoader(scripts, patch, keeper);
+        if (patch is not null)
+            new FileWatcher().Start(() => [patch], _ => scripts.Queue.Add(loader.Reload));
         scripts.Queue.Add(() => loader.LoadFirst(scripts.EarlierPatch));
-        return loader;
     }
 
     /// <summary>One tick waits at a time, so that none pile up behind a slow script.</summary>
-    private static void KeepTime(ScriptHost scripts, PatchLoader? loader)
+    private static void KeepTime(ScriptHost scripts, PatchKeeper keeper)
     {
         var done = new SemaphoreSlim(0);
         while (true)
@@ -53,10 +61,10 @@ internal static class RealTimeScripts
             scripts.Queue.Add(() =>
             {
                 runtime.RunUntil(scripts.Now + LookaheadSeconds);
-                loader?.Tick();
+                keeper.Tick();
                 done.Release();
             });
-            WaitOrExitIfStuck(done, runtime);
+            WaitOrExitIfStuck(done, runtime, keeper);
         }
     }
 
@@ -64,7 +72,7 @@ internal static class RealTimeScripts
     /// A few of the interpreter's own functions cannot be interrupted, so the host must start a new worker. Waits are
     /// counted rather than time, so that a laptop's sleep is not taken for such a function.
     /// </summary>
-    private static void WaitOrExitIfStuck(SemaphoreSlim done, ScriptRuntime runtime)
+    private static void WaitOrExitIfStuck(SemaphoreSlim done, ScriptRuntime runtime, PatchKeeper keeper)
     {
         var stuckSeconds = 0;
         var lastSeen = runtime.UncheckedSince;
@@ -74,7 +82,10 @@ internal static class RealTimeScripts
             stuckSeconds = since > 0 && since == lastSeen ? stuckSeconds + 1 : 0;
             lastSeen = since;
             if (stuckSeconds >= StuckSeconds)
+            {
+                keeper.DropStuckCode();
                 Environment.Exit(1);
+            }
         }
     }
 }

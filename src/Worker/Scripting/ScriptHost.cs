@@ -5,6 +5,7 @@ using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
 using LiveScales.Script;
+using LiveScales.Script.Recovery;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Timing;
@@ -38,6 +39,12 @@ internal sealed class ScriptHost : IScriptHost
         Queue = new SerialQueue("scripts", isInline);
     }
 
+    /// <summary>Is raised when a typed line has run, before it is answered.</summary>
+    public event Action? LineTyped;
+
+    /// <summary>Is raised when a panic has stopped the patterns, before the host is told.</summary>
+    public event Action? Panicked;
+
     public SerialQueue Queue { get; }
 
     /// <summary>The options of the runtime. They are set before the first script runs.</summary>
@@ -65,11 +72,14 @@ internal sealed class ScriptHost : IScriptHost
     public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
 
     /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
-    public void Load(string path) => Load(Path.GetFileName(path), PatchFile.Read(path), hasPlayed: false);
+    public void Load(string path) => Load(Path.GetFileName(path), PatchFile.Read(path));
 
     /// <inheritdoc cref="ScriptRuntime.Load"/>
-    public double Load(string name, string code, bool hasPlayed) =>
-        forecast.During(() => StartRuntime().Load(name, code, hasPlayed));
+    public double Load(string name, string code) => forecast.During(() => StartRuntime().Load(name, code));
+
+    /// <summary>Runs an earlier worker's code again. Each step begins with the tuning as the host has it now.</summary>
+    public Restoration Restore(KeptScripts kept, string? fileCode) =>
+        StartRuntime().Restore(kept, fileCode, forecast.During);
 
     /// <summary>Carries out <c>/eval</c>.</summary>
     public void Evaluate(Job job)
@@ -85,6 +95,7 @@ internal sealed class ScriptHost : IScriptHost
         finally
         {
             isEvaluating = false;
+            LineTyped?.Invoke();
         }
     }
 
@@ -107,13 +118,8 @@ internal sealed class ScriptHost : IScriptHost
         Queue.Add(() => Runtime?.SynchronizeClock());
     }
 
-    /// <summary>Has the host keep a patch for the next worker, unless it is too large for the pipe.</summary>
-    public void KeepInHost(PlayedPatch patch)
-    {
-        var bytes = patch.ToBytes();
-        var fits = new PipeMessage(PipeMessageKind.PatchPlayed, Origin.Server, bytes).Size <= PipeMessage.LargestBytes;
-        host.Send(PipeMessageKind.PatchPlayed, Origin.Server, fits ? bytes : []);
-    }
+    /// <summary>Has the host keep the bytes of a <see cref="PlayedPatch"/> for the next worker.</summary>
+    public void KeepInHost(byte[] patch) => host.Send(PipeMessageKind.PatchPlayed, Origin.Server, patch);
 
     public void ChangeClock(ClockChange change) => host.SendValue(PipeMessageKind.ClockChange, Origin.Server, change);
 
@@ -121,6 +127,7 @@ internal sealed class ScriptHost : IScriptHost
     public void Panic() => Queue.Add(() =>
     {
         Runtime?.Panic();
+        Panicked?.Invoke();
         host.Send(PipeMessageKind.PanicDone, Origin.Server);
     });
 

@@ -1,6 +1,7 @@
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;
 using LiveScales.Script;
+using LiveScales.Script.Recovery;
 using LiveScales.Theory;
 using LiveScales.Worker.Connection;
 
@@ -25,7 +26,10 @@ internal static class ScriptWarmUp
         var host = new ScriptHost(new HostConnection(nowhere), new StateMirror(), nowhere, isInline: true);
         var runtime = new ScriptRuntime(host, new ScriptOptions { TimeLimit = TimeSpan.FromMinutes(1) });
         runtime.Load("warm-up", Patch);
+        runtime.Eval("Pbind({}).play()");
         runtime.RunUntil(10);
+        var kept = runtime.Journal.Keep();
+        GC.KeepAlive(kept.IsSameAs(runtime.Journal.Keep()) && kept.HasTypedMusic());
         foreach (var mistake in (string[])["mistake()", "mistake)"])
         {
             try
@@ -38,6 +42,19 @@ internal static class ScriptWarmUp
                 host.Fail(error.Message);
             }
         }
+    }
+
+    /// <summary>
+    /// Compiles the writing of a played patch. It may run on another thread, beside <see cref="Run"/>.
+    /// </summary>
+    public static void RunKeeping()
+    {
+        var scripts = new KeptScripts(
+            [new KeptStep(Number: 1, PatchName: null, Code: "", Seed: 0)],
+            [new KeptPlayer(Step: 1, Index: 0, GridBeats: 4, OffsetBeats: 0)],
+            [new KeptDefinition("a", Step: 1, IsPlayedByTyping: true, Quant: 4, Phase: 0)],
+            new KeptClock(Tempo: 1, BeatsPerBar: 4));
+        GC.KeepAlive(new PlayedPatch(Path: "", scripts, HasComeIn: true, RecentRestarts: 0).ToBytes());
     }
 
     private sealed class Nowhere : IPipeWriter, ILog

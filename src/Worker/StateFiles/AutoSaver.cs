@@ -1,5 +1,7 @@
+using System.Text;
 using LiveScales.Protocol.Text;
 using LiveScales.Theory;
+using LiveScales.Theory.Text;
 using LiveScales.Worker.Connection;
 
 namespace LiveScales.Worker.StateFiles;
@@ -18,13 +20,21 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
     /// <summary>While this is null the kept patch is left alone, since the same one may be about to load.</summary>
     private volatile byte[]? patch;
 
+    private volatile bool wasMusicTyped;
     private byte[]? savedPatch;
     private bool hasWarned;
 
     public void Start() => new Thread(Run) { Name = "autosave", IsBackground = true }.Start();
 
-    /// <summary>Notes the patch whose settings the state now includes, or no bytes for none. It never waits.</summary>
-    public void KeepPatch(byte[] played) => patch = played;
+    /// <summary>Notes the patch that goes with the state, or no bytes for none. It never waits.</summary>
+    /// <param name="played">The patch, with what was typed into it.</param>
+    /// <param name="hasTypedMusic">Whether typing has changed what plays, which counts as a change to save.</param>
+    public void KeepPatch(byte[] played, bool hasTypedMusic)
+    {
+        patch = played;
+        if (hasTypedMusic && resumeFiles is not null)
+            wasMusicTyped = true;
+    }
 
     /// <summary>Saves now what is yet to be saved. If that fails, the next call tries again.</summary>
     public void Flush()
@@ -34,7 +44,7 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
             // The patch is read first, so that the state is never older than it.
             var currentPatch = patch;
             var current = mirror.Current;
-            if (current.Header.HasChanged && (current != saved || currentPatch != savedPatch))
+            if ((current.Header.HasChanged || wasMusicTyped) && (current != saved || currentPatch != savedPatch))
                 Save(current, currentPatch);
         }
     }
@@ -53,10 +63,8 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            var contents = SavedState.Of(state);
-            StateFile.Write(path, contents);
-            if (resumeFiles is not null)
-                StateFile.Write(resumeFiles.SparePath, contents);
+            if (state != saved)
+                WriteState(state);
             if (statesPatch is not null && statesPatch != savedPatch)
                 resumeFiles?.WritePatch(statesPatch);
             saved = state;
@@ -69,5 +77,13 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
                 log.Warn($"The state cannot be kept for --resume: {error.Message}");
             hasWarned = true;
         }
+    }
+
+    private void WriteState(StateCopy state)
+    {
+        var contents = Encoding.UTF8.GetBytes(SavedState.Of(state).ToText());
+        UserFile.Write(path, contents, overwrite: true);
+        if (resumeFiles is not null)
+            UserFile.Write(resumeFiles.SparePath, contents, overwrite: true);
     }
 }

@@ -12,7 +12,7 @@ internal sealed record ResumeFiles(string StatePath)
     /// <summary>A second copy of the state, which is written only after the first is whole.</summary>
     public string SparePath => Path.ChangeExtension(StatePath, ".spare.json");
 
-    /// <summary>The version of the patch whose settings the state includes.</summary>
+    /// <summary>The version of the patch that goes with the state, and what was typed into it.</summary>
     public string PatchPath => Path.ChangeExtension(StatePath, ".patch.json");
 
     public static ResumeFiles For(int port)

@@ -89,8 +89,10 @@ public sealed class LivePatchTests : IDisposable
         Wait.Until(() => server.Stat("voices") == 1);
         using (var worker = Process.GetProcessById((int)server.Stat("worker_pid")))
             worker.Kill();
-        Wait.Until(() => server.Stat("voices") == 0);
         server.Process.WaitForOutput("Loaded set.js", times: 2);
+        // The typed pattern returns with a new note, and only that one ends with it.
+        Ask(server, "/eval", "hush()");
+        Wait.Until(() => server.Stat("voices") == 0);
         Assert.Equal("/reply/eval 42", Ask(server, "/eval", "answer"));
     }
 

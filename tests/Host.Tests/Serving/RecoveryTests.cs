@@ -52,7 +52,7 @@ public sealed class RecoveryTests : IDisposable
         using var resumed = Serve("--resume");
         resumed.Process.WaitForOutput("beat 4.");
 
-        AssertHas(resumed, "31-EDO", volume: 0.125, tempo: 4);
+        AssertHas(resumed, "31-EDO", volume: 0.125, tempo: 8);
         Assert.Contains("its spare copy is used", resumed.Process.Output);
     }
 
