@@ -16,6 +16,9 @@ instance Tidally where tidal = tidalInst
 -- With "# live 1", n is a degree of the server's scale.
 let live = pI "live"
 
+-- With # part "bass", that part plays the notes. With s "bass", it plays them in its own voice too.
+let part = pS "part"
+
 -- The note parameters have a prefix, so that none hides a function of Tidal's, such as spread.
 let liveKey = pF "key"
 let liveDegree = pF "degree"

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Requests;
@@ -15,10 +16,13 @@ namespace LiveScales.Live.ForeignClients;
 /// </summary>
 internal static class ForeignControls
 {
+    /// <summary>The instrument that sclang plays unless it is told another.</summary>
+    public const string DefaultInstrument = "default";
+
     private const string VowelLetters = "aeiou";
     private const string SungVoice = "formant";
 
-    private static readonly string Instruments = string.Join(", ", VoiceModels.Names) + " or a vowel's name";
+    private static readonly string Instruments = string.Join(", ", VoiceModels.Names) + " or a vowel's or part's name";
 
     public static double Clamp(NoteParameter parameter, double value) =>
         Math.Clamp(parameter.IsWhole ? Math.Round(value) : value, parameter.Min, parameter.Max);
@@ -50,12 +54,36 @@ internal static class ForeignControls
         return index >= 0 ? index : double.NaN;
     }
 
-    /// <summary>Reads an instrument, which is one of our voices or a vowel for the formant voice to sing.</summary>
+    /// <summary>Gives the note the part that a value names, if there is a value.</summary>
+    public static void ReadPart(this Request request, OscValue value, InstrumentState state)
+    {
+        var slot = request.ReadControl(CommonParameters.Part, value, state);
+        if (!double.IsNaN(slot))
+            request.Note[CommonParameters.Part] = slot;
+    }
+
+    /// <summary>Gives the vowel in whose register a letter is sung. A part other than main lends its own.</summary>
+    public static double VowelOf(NoteSettings note, InstrumentState state)
+    {
+        var part = state.Parts[(int)note[CommonParameters.Part]];
+        if (note.Has(FormantParameters.Vowel) || part is null || part.IsMain)
+            return note[FormantParameters.Vowel];
+
+        return part.NoteDefaults[FormantParameters.Vowel];
+    }
+
+    /// <summary>
+    /// Reads an instrument: one of our voices, a vowel for the formant voice to sing, or a part with its own voice.
+    /// These clients always name one, so the default instrument leaves a part other than main its voice too.
+    /// </summary>
     public static bool ReadInstrument(this Request request, ReadOnlySpan<char> name, InstrumentState state)
     {
+        if (name is DefaultInstrument && request.Note[CommonParameters.Part] != PartSlots.Main)
+            return true;
+
         var voice = NameList.IndexOf(VoiceModels.Names, name switch
         {
-            "default" => SungVoice,
+            DefaultInstrument => SungVoice,
             "sawtooth" or "supersaw" => "saw",
             _ => name,
         });
@@ -63,14 +91,23 @@ internal static class ForeignControls
         {
             var vowel = state.Vowels.SlotOf(name);
             if (vowel < 0)
-            {
-                return request.Fail(
-                    $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
-            }
+                return request.ReadPartAsInstrument(name, state);
             voice = NameList.IndexOf(VoiceModels.Names, SungVoice);
             request.Note[FormantParameters.Vowel] = vowel;
         }
         request.Note[CommonParameters.Voice] = voice;
+        return true;
+    }
+
+    private static bool ReadPartAsInstrument(this Request request, ReadOnlySpan<char> name, InstrumentState state)
+    {
+        if (state.Parts.Find(name) is not { } part)
+        {
+            return request.Fail(
+                $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
+        }
+
+        request.Note[CommonParameters.Part] = part.Slot;
         return true;
     }
 

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
+using LiveScales.Live.ForeignClients;
 
 namespace LiveScales.Live.SuperCollider;
 
@@ -33,8 +34,18 @@ internal sealed class Node
 
     public int Children { get; private set; }
 
-    public string Instrument =>
-        Kind == NodeKind.Volume ? MasterVolume.Instrument : VoiceModels.Names[(int)Settings[CommonParameters.Voice]];
+    /// <summary>A synth that has its part's voice is listed as the default instrument.</summary>
+    public string Instrument
+    {
+        get
+        {
+            if (Kind == NodeKind.Volume)
+                return MasterVolume.Instrument;
+            if (!Settings.Has(CommonParameters.Voice))
+                return ForeignControls.DefaultInstrument;
+            return VoiceModels.Names[(int)Settings[CommonParameters.Voice]];
+        }
+    }
 
     /// <summary>A node is silenced while it, or a group that it is in, is paused.</summary>
     public bool IsSilenced

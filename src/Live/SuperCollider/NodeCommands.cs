@@ -13,11 +13,13 @@ internal static class NodeCommands
 
     public static void NewSynth(ScsynthServer server, Request request, OscReader values)
     {
-        var name = request.Decode(values.Next());
+        var instrument = values.Next();
+        var (id, action, target) = request.ReadPlace(ref values, server);
+        server.Synths.ReadPart(values, request);
+        var name = request.Decode(instrument);
         var kind = name.StartsWith(MasterVolume.Instrument) ? NodeKind.Volume : NodeKind.Note;
         if (kind == NodeKind.Note && !request.ReadInstrument(name, server.Services.State))
             return;
-        var (id, action, target) = request.ReadPlace(ref values, server);
         server.Synths.Check(values, ControlList.Values, request);
         if (request.HasFailed || !server.Tree.CanAdd(id, action, target!, request)
             || !server.Services.Engine.HasRoomFor(1, request))

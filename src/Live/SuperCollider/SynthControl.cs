@@ -19,8 +19,8 @@ internal readonly ref struct SynthControl(ReadOnlySpan<char> name, OscValue valu
 
     public OscValue Value { get; } = value;
 
-    /// <summary>The control is to follow this bus, or none if it is -1.</summary>
-    public int Bus { get; } = bus;
+    /// <summary>The control is to follow this bus, or none if it is -1. A part may be called <c>c1</c>.</summary>
+    public int Bus { get; } = name is "part" ? -1 : bus;
 
     /// <summary>The control sets this parameter. It is null for one that no voice has, which is no error.</summary>
     public NoteParameter? Parameter => Name switch

@@ -1,6 +1,5 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
 using LiveScales.Live.ForeignClients;
@@ -58,6 +57,17 @@ internal sealed class SynthNodes : INoteOwner
             var control = SynthControl.Read(ref controls, list, request);
             if (control is { Parameter: { } parameter, Bus: < 0 })
                 request.ReadControl(parameter, control.Value, state);
+        }
+    }
+
+    /// <summary>Reads the control <c>part</c> of a new synth, on which the meaning of its instrument depends.</summary>
+    public void ReadPart(OscReader controls, Request request)
+    {
+        while (!controls.AtEnd)
+        {
+            var control = SynthControl.Read(ref controls, ControlList.Values, request);
+            if (control.Parameter == CommonParameters.Part)
+                request.ReadPart(control.Value, state);
         }
     }
 
@@ -154,13 +164,16 @@ internal sealed class SynthNodes : INoteOwner
             var control = SynthControl.Read(ref controls, list, request);
             if (control.Parameter is not { } parameter)
                 continue;
+            // A note stays in the part that it began in, though Pmono names one at every step.
+            if (parameter == CommonParameters.Part && node.StartFrame is not null)
+                continue;
             // A pattern always sends a frequency, so a degree or key beside it is what the player meant.
             if (parameter == CommonParameters.Freq && changes.HasPitch && !changes.Has(parameter))
                 continue;
             buses.Unmap(node.NoteId, parameter);
             var value = control.Bus >= 0
                 ? buses.Map(new BusMapping(node.NoteId, parameter, control.Bus))
-                : request.ReadControl(parameter, control.Value, state, node.Settings[FormantParameters.Vowel]);
+                : request.ReadControl(parameter, control.Value, state, ForeignControls.VowelOf(node.Settings, state));
             if (!double.IsNaN(value))
                 changes[parameter] = value;
         }

@@ -1,5 +1,4 @@
 using LiveScales.Engine.Commands;
-using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
 using LiveScales.Live.Dispatching;
@@ -64,8 +63,8 @@ internal sealed class DirtHandlers(
         var keys = new DirtEvent(request.Message.Arguments);
         if (!keys.IsInPairs)
             request.Fail("expected pairs of a key and a value");
-        else if (keys["s"u8] is { Exists: true } sound)
-            request.ReadInstrument(request.Decode(sound), state);
+        else
+            ReadPartAndInstrument(request, keys);
         ReadPlainKeys(request);
         if (request.HasFailed || !engine.HasRoomFor(1, request))
             return;
@@ -73,11 +72,21 @@ internal sealed class DirtHandlers(
         var id = noteIds.Next();
         ReadTranslatedKeys(keys, request.Note);
         request.Note[CommonParameters.Id] = id;
-        if (!request.Note.Has(CommonParameters.Part))
-            request.Note[CommonParameters.Part] = request.Origin.Part ?? PartOfOrbit(keys);
-
         MapBuses(request, id, GainOf(keys));
         engine.Post(Command.Play(request.Note), request);
+    }
+
+    /// <summary>The key <c>part</c> chooses the part, or else <c>s</c>, the prefix or the orbit does.</summary>
+    private void ReadPartAndInstrument(Request request, DirtEvent keys)
+    {
+        var namedPart = keys["part"u8];
+        request.Note[CommonParameters.Part] = request.Origin.Part ?? PartOfOrbit(keys);
+        request.ReadPart(namedPart, state);
+        if (keys["s"u8] is not { Exists: true } sound)
+            return;
+
+        request.ReadInstrument(request.Decode(sound), state);
+        request.ReadPart(namedPart, state);
     }
 
     private int PartOfOrbit(DirtEvent keys) =>
@@ -93,7 +102,7 @@ internal sealed class DirtHandlers(
             var isTranslated = Array.IndexOf(DirtAddresses.TranslatedParameters, parameter) >= 0;
             if (parameter is null || isTranslated || ControlBuses.NamedBy(value) >= 0)
                 continue;
-            var number = request.ReadControl(parameter, value, state, request.Note[FormantParameters.Vowel]);
+            var number = request.ReadControl(parameter, value, state, ForeignControls.VowelOf(request.Note, state));
             if (!double.IsNaN(number))
                 request.Note[parameter] = number;
         }
