@@ -80,13 +80,13 @@ internal sealed class LiveInstrument : IOscReceiver
         midi.Received += new MidiControls(State.Parts, Engine, Dispatcher, trust).Receive;
         midi.Received += scripts.SendMidi;
         midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
-        subscriptions = new Subscriptions(State.Main, Replies, Clock);
+        subscriptions = new Subscriptions(State.Parts, Engine, Replies, Clock);
         Engine.Notes.Received += subscriptions.SendNote;
         var buses = new ControlBuses(Engine);
         var noteIds = new NoteIdSource();
         Scsynth = new ScsynthServer(new ScsynthServices(
             State, Engine, Replies, Dispatcher, Schedule, Clock, Worker, Status, buffers, buses, noteIds));
-        serverHandlers = new ServerHandlers(Replies, Status);
+        serverHandlers = new ServerHandlers(State.Parts, Engine, Replies, Status);
 
         var handlers = Dispatcher.Handlers;
         handlers.ForeignCommands = Scsynth;

@@ -99,6 +99,6 @@ internal static partial class EditorHelp
         _ => parameter.IsOptional ? "?" : "",
     };
 
-    [GeneratedRegex(@"(?<=[""'?])(?<word>/[\w/]*)\z|(?:(?<owner>\w*)\.)?(?<word>\w*)\z")]
+    [GeneratedRegex(@"(?<=[""'?])(?<word>/[\w/*-]*)\z|(?:(?<owner>\w*)\.)?(?<word>\w*)\z")]
     private static partial Regex LastWord();
 }

@@ -143,11 +143,7 @@ internal sealed class WorkerRuntime
             Live = state.LiveOf(origin.Part),
             ResolvePath = origin.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
         };
-        var address = OscData.AddressOf(message);
-        if (origin.Part is not null)
-            address = new PartAddress(address).Rest.ToString();
-
-        return new Job(host, origin, address, OscData.ArgumentsOf(message), state, jobContext);
+        return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);
     }
 
     private void Start(Job job, ReadOnlySpan<byte> message)

@@ -48,7 +48,8 @@ internal static class SendCommand
 
     private static void Send(OscClient client, string address, string[] arguments)
     {
-        var declared = AddressBook.Find(address);
+        var unprefixed = new PartAddress(address).Rest;
+        var declared = AddressBook.Find(address) ?? AddressBook.Find(unprefixed);
         // The server has its own working folder, so a file that is here is named in full.
         object? WordAt(string text, int index) =>
             declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text)
@@ -57,7 +58,7 @@ internal static class SendCommand
         client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
 
         var runsInWorker = declared is { RunsInWorker: true };
-        var isQuery = declared == ScriptAddresses.Eval || (MessageAddress.IsQuery(address) && !runsInWorker);
+        var isQuery = declared == ScriptAddresses.Eval || (MessageAddress.IsQuery(unprefixed) && !runsInWorker);
         var errorTimeout = runsInWorker ? WorkerTimeout : HostTimeout;
         var timeout = isQuery ? MessageLimits.LongestQuery : errorTimeout;
         var hasId = arguments.Contains(Query.IdName);

@@ -160,7 +160,8 @@ internal sealed class Dispatcher(
             return;
         }
 
-        foreach (var slot in partFinder.Find(address, origin.Sender, mayBeRemoved: EndsNotes(message)))
+        var mayBeRemoved = declared == SubscriptionAddresses.Unsubscribe || EndsNotes(message);
+        foreach (var slot in partFinder.Find(address, origin.Sender, mayBeRemoved))
             RunInPart(declared, address, message, origin with { Part = slot });
     }
 
@@ -172,7 +173,7 @@ internal sealed class Dispatcher(
         {
             request.Begin(message, origin, engine.FrameOf(origin));
             if (trust.Allows(declared, request) && request.Read(declared, message.Arguments, state))
-                CarryOut(declared, request);
+                CarryOut(declared, address, request);
             if (request.HasFailed)
                 replies.Error(origin.Sender, address, request.Failure);
         }
@@ -187,11 +188,11 @@ internal sealed class Dispatcher(
         }
     }
 
-    private void CarryOut(ControlAddress declared, Request request)
+    private void CarryOut(ControlAddress declared, ReadOnlySpan<char> address, Request request)
     {
         if (declared.RunsInWorker)
         {
-            jobs.Start(declared.Address, request.Message, request.Origin, declared.ConcernsTuning);
+            jobs.Start(address, request.Message, request.Origin, declared.ConcernsTuning);
             if (declared == StateAddresses.Load)
                 waiting.NoteStateLoad(request.Origin.Sender);
         }

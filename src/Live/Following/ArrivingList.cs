@@ -4,7 +4,7 @@ using LiveScales.Theory.Tunings;
 namespace LiveScales.Live.Following;
 
 /// <summary>
-/// A list of numbers that another server sends, perhaps in parts. If a part is lost, the list stays as it was until it
+/// A list of numbers that another server sends, perhaps in pieces. If a piece is lost, the list stays as it was until it
 /// comes again.
 /// </summary>
 internal sealed class ArrivingList
@@ -13,25 +13,25 @@ internal sealed class ArrivingList
     private double[] arriving = new double[Tuning.MaxSteps + 1];
     private int length;
     private int arrived;
-    private double nextPart;
+    private double nextPiece;
 
     public ReadOnlySpan<double> Values => whole.AsSpan(0, length);
 
-    /// <summary>Takes the arguments of a message that holds the list, or a numbered part of it.</summary>
+    /// <summary>Takes the arguments of a message that holds the list, or a numbered piece of it.</summary>
     /// <returns>Whether the list is now complete, and different from before.</returns>
-    public bool Take(OscReader values, bool isPart)
+    public bool Take(OscReader values, bool isPiece)
     {
-        var part = isPart ? values.Next().Number : 1;
-        var parts = isPart ? values.Next().Number : 1;
-        var isInTurn = part == 1 || part == nextPart;
-        nextPart = 0;
-        if (part == 1)
+        var piece = isPiece ? values.Next().Number : 1;
+        var pieces = isPiece ? values.Next().Number : 1;
+        var isInTurn = piece == 1 || piece == nextPiece;
+        nextPiece = 0;
+        if (piece == 1)
             arrived = 0;
         if (!isInTurn || !TryAppend(values))
             return false;
-        if (part != parts)
+        if (piece != pieces)
         {
-            nextPart = part + 1;
+            nextPiece = piece + 1;
             return false;
         }
         if (arriving.AsSpan(0, arrived).SequenceEqual(Values))

@@ -40,8 +40,8 @@ internal sealed class LeaderTuning(InstrumentState state, EngineLink engine, ICl
     public bool Take(OscMessage message)
     {
         var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
-        var isPart = address.EndsWith(TuningNews.PartSuffix);
-        var list = (isPart ? address[..^TuningNews.PartSuffix.Length] : address) switch
+        var isPiece = address.EndsWith(TuningNews.PieceSuffix);
+        var list = (isPiece ? address[..^TuningNews.PieceSuffix.Length] : address) switch
         {
             TuningNews.Root => root,
             TuningNews.Cents => cents,
@@ -51,9 +51,9 @@ internal sealed class LeaderTuning(InstrumentState state, EngineLink engine, ICl
         };
         if (list is null)
             return false;
-        hasChanged |= list.Take(message.Arguments, isPart);
+        hasChanged |= list.Take(message.Arguments, isPiece);
         // The degrees come last, if they have changed. New steps under the old keys would be nobody's tuning.
-        completeAt = list == degrees && !isPart ? double.NegativeInfinity : clock.Now + BurstSeconds;
+        completeAt = list == degrees && !isPiece ? double.NegativeInfinity : clock.Now + BurstSeconds;
         return true;
     }
 

@@ -1,32 +1,48 @@
 using LiveScales.Engine.Voices;
 using LiveScales.Live.Dispatching;
+using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
 using LiveScales.Live.Time;
-using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
-using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.News;
 
-/// <summary>Sends news of the tuning, the scale and the notes to those who have asked for it.</summary>
-internal sealed class Subscriptions(PartState main, ReplySender replies, IClock clock)
+/// <summary>Takes subscriptions, and decides when their news goes out.</summary>
+internal sealed class Subscriptions
 {
-    public const int MostSubscribers = 64;
+    /// <summary>While a knob turns, news goes out this often. It always goes out where the knob comes to rest.</summary>
+    private const double ChangeIntervalSeconds = 0.02;
 
-    /// <summary>
-    /// While a knob turns, news goes out this often. It always goes out where the knob comes to rest.
-    /// </summary>
-    private const double IntervalSeconds = 0.02;
+    /// <summary>A meter falls by less than 2 dB in this time, so no peak is missed by more.</summary>
+    private const double MeterIntervalSeconds = 0.05;
 
     private static readonly Topic[] Topics = Enum.GetValues<Topic>();
 
-    private readonly TuningNews[] lists = TuningNews.CreateAll();
-    private readonly OscWriter writer = new(MessageLimits.SafeDatagramBytes);
-    private readonly List<Lease> leases = new(MostSubscribers * Topics.Length);
-    private long sentVersion;
-    private double sentAt = double.NegativeInfinity;
+    private readonly PartTable parts;
+    private readonly IClock clock;
+    private readonly LeaseTable leases;
+    private readonly NewsSender sender;
+    private readonly TuningReporter tunings;
+    private readonly MixReporter mixes;
+    private readonly MeterReporter meters;
+    private readonly NoteReporter notes;
+    private long sentEdits = -1;
+    private double changesSentAt = double.NegativeInfinity;
+    private double metersSentAt = double.NegativeInfinity;
+
+    public Subscriptions(PartTable parts, EngineLink engine, ReplySender replies, IClock clock)
+    {
+        this.parts = parts;
+        this.clock = clock;
+        leases = new LeaseTable(clock);
+        sender = new NewsSender(replies);
+        tunings = new TuningReporter(leases, sender);
+        mixes = new MixReporter(parts, leases, sender);
+        meters = new MeterReporter(parts, engine, leases, sender);
+        notes = new NoteReporter(parts, leases, sender);
+    }
 
     public void AddTo(HandlerTable handlers)
     {
@@ -36,106 +52,138 @@ internal sealed class Subscriptions(PartState main, ReplySender replies, IClock 
 
     public void Tick()
     {
-        if (leases.Count > 0 && clock.Now >= sentAt + IntervalSeconds)
-            SendChanges();
-    }
-
-    public void SendNote(NoteEvent note)
-    {
-        if (note.Kind is not (NoteEventKind.Started or NoteEventKind.Released))
+        if (leases.All.IsEmpty)
             return;
-        var velocity = note.Kind == NoteEventKind.Started ? note.Velocity : 0;
-        foreach (var lease in leases)
-        {
-            if (!Covers(lease, Topic.Notes))
-                continue;
-            writer.Begin("/news/note").Int(note.Slot).Float((float)note.Hz).Int(velocity);
-            replies.Send(writer, lease.Subscriber);
-        }
+
+        if (clock.Now >= changesSentAt + ChangeIntervalSeconds)
+            SendChanges();
+
+        SendMetersIfDue();
     }
 
-    private static bool Names(Request request, Topic topic) =>
-        request[0] == (int)topic || request[1] == (int)topic || request[2] == (int)topic;
+    public void SendNote(NoteEvent note) => notes.Send(note);
 
+    private static bool Names(Request request, Topic topic)
+    {
+        for (var argument = 0; argument < Topics.Length; argument++)
+        {
+            if (request[argument] == (int)topic)
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Starts or renews a subscription, and sends the present state, which makes up for lost news.</summary>
     private void Subscribe(Request request)
     {
+        // A controller's message may have waited for a load that has removed its part.
+        if (parts[request.Part] is not { } part)
+            return;
+
+        SendChanges();
+        SendMetersIfDue();
+        if (leases.FindOrAdd(request, PrefixOf(request)) is not { } lease)
+            return;
+
+        lease.Part = part;
         foreach (var topic in Topics)
         {
-            if (Names(request, topic) && !TryAdd(request.Origin.Sender, topic))
-                request.Fail($"there are already {MostSubscribers} subscribers");
+            if (!Names(request, topic))
+                continue;
+
+            SendPresent(lease, part, topic);
+            lease.Renew(topic);
         }
     }
 
     private void Unsubscribe(Request request)
     {
-        foreach (var topic in Topics)
+        var partName = PrefixOf(request);
+        var namesTopics = request.Has(0);
+        var endsEverything = partName is null && !namesTopics;
+        foreach (var lease in leases.All)
         {
-            if (!request.Has(0) || Names(request, topic))
-                Remove(request.Origin.Sender, topic);
-        }
-    }
-
-    /// <summary>Starts or renews a subscription, and sends the present state, which makes up for lost news.</summary>
-    private bool TryAdd(in OscPeer subscriber, Topic topic)
-    {
-        Remove(subscriber, topic);
-        if (CountOtherSubscribers(subscriber) >= MostSubscribers)
-            return false;
-        SendChanges();
-        leases.Add(new Lease(subscriber, topic, clock.Now + SubscriptionAddresses.LeaseSeconds));
-        foreach (var list in lists)
-        {
-            if (list.Topic == topic)
-                list.Send(writer, replies, subscriber);
-        }
-        return true;
-    }
-
-    /// <summary>Ends one subscription, and any that have lapsed.</summary>
-    private void Remove(in OscPeer subscriber, Topic topic)
-    {
-        for (var index = leases.Count - 1; index >= 0; index--)
-        {
-            var lease = leases[index];
-            if (lease.Until < clock.Now || (lease.Subscriber == subscriber && lease.Topic == topic))
-                leases.RemoveAt(index);
-        }
-    }
-
-    private int CountOtherSubscribers(in OscPeer subscriber)
-    {
-        var others = 0;
-        for (var index = 0; index < leases.Count; index++)
-        {
-            // A subscriber with several topics is counted at its first lease.
-            var first = 0;
-            while (leases[first].Subscriber != leases[index].Subscriber)
-                first++;
-            if (first == index && leases[index].Subscriber != subscriber)
-                others++;
-        }
-        return others;
-    }
-
-    private void SendChanges()
-    {
-        if (sentVersion == main.TuningVersion)
-            return;
-        sentVersion = main.TuningVersion;
-        sentAt = clock.Now;
-        foreach (var list in lists)
-        {
-            if (!list.Update(main.Tuning))
+            if (lease.Subscriber != request.Origin.Sender || !(endsEverything || lease.IsFor(partName)))
                 continue;
-            foreach (var lease in leases)
+
+            foreach (var topic in Topics)
             {
-                if (Covers(lease, list.Topic))
-                    list.Send(writer, replies, lease.Subscriber);
+                if (!namesTopics || Names(request, topic))
+                    lease.End(topic);
             }
         }
     }
 
-    private bool Covers(in Lease lease, Topic topic) => lease.Topic == topic && lease.Until >= clock.Now;
+    private string? PrefixOf(Request request) => request.Origin.Part is { } slot ? parts.NameOf(slot) : null;
 
-    private readonly record struct Lease(OscPeer Subscriber, Topic Topic, double Until);
+    private void SendPresent(Lease lease, PartState part, Topic topic)
+    {
+        if (topic is Topic.Tuning or Topic.Scale)
+            tunings.SendPresent(lease, part, topic);
+        else if (topic == Topic.Parts)
+            mixes.SendPresent(lease, part);
+        else if (topic == Topic.Meters)
+            meters.SendLastReading(lease, part);
+    }
+
+    private void SendMetersIfDue()
+    {
+        if (clock.Now < metersSentAt + MeterIntervalSeconds)
+            return;
+
+        metersSentAt = clock.Now;
+        leases.RemoveLapsed();
+        meters.SendChanges();
+    }
+
+    private void SendChanges()
+    {
+        var edits = parts.Edits.Tunings + parts.Edits.Others;
+        if (sentEdits == edits)
+            return;
+
+        sentEdits = edits;
+        changesSentAt = clock.Now;
+        leases.RemoveLapsed();
+        SendRemovals();
+        tunings.SendChanges();
+        mixes.SendChanges();
+        SendReturns();
+    }
+
+    /// <summary>Tells of each part that has gone. Its slot may already be another's.</summary>
+    private void SendRemovals()
+    {
+        foreach (var lease in leases.All)
+        {
+            if (lease is not { HasPrefix: true, Part: { } part })
+                continue;
+
+            if (parts.Filled.Has(part.Slot) && lease.IsFor(part.Name))
+                continue;
+
+            lease.Part = null;
+            sender.Begin(lease.PartName, "/news/removed");
+            sender.Send(lease);
+        }
+    }
+
+    /// <summary>Sends the whole state of each part that has come back, as to a new subscriber.</summary>
+    private void SendReturns()
+    {
+        foreach (var lease in leases.All)
+        {
+            if (lease.Part is not null || parts.Find(lease.PartName) is not { } part)
+                continue;
+
+            foreach (var topic in Topics)
+            {
+                if (lease.Covers(topic))
+                    SendPresent(lease, part, topic);
+            }
+
+            lease.Part = part;
+        }
+    }
 }

@@ -1,13 +1,12 @@
-using LiveScales.Live.Replying;
-using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Live.News;
 
-/// <summary>One list of numbers about the live tuning, as subscribers were last told it.</summary>
+/// <summary>One list of numbers about a part's tuning, as subscribers were last told it.</summary>
 internal sealed class TuningNews(
     Topic topic, string address, Func<TuningState, int> countOf, Func<TuningState, int, double> valueOf)
 {
@@ -16,13 +15,18 @@ internal sealed class TuningNews(
     public const string Keys = "/news/keys";
     public const string Steps = "/news/scale";
     public const string Degrees = "/news/degrees";
-    public const string PartSuffix = "/part";
+
+    /// <summary>The numbered pieces of a long list have this after their address.</summary>
+    public const string PieceSuffix = "/part";
+
+    /// <summary>This leaves room for the numbering, and for an address with the longest name of a part in it.</summary>
+    private const int HeadBytes = 160;
 
     /// <summary>A number takes four bytes and a type tag.</summary>
-    private const int MostInAPart = (MessageLimits.SafeDatagramBytes - 64) / 5;
+    private const int MostInAPiece = (MessageLimits.SafeDatagramBytes - HeadBytes) / 5;
 
-    private readonly string partAddress = address + PartSuffix;
-    private readonly double[] values = new double[Tuning.MaxSteps + 1];
+    private readonly string pieceAddress = address + PieceSuffix;
+    private double[] values = new double[Pitch.KeyCount];
     private int count;
 
     public Topic Topic => topic;
@@ -43,6 +47,7 @@ internal sealed class TuningNews(
     {
         var hasChanged = count != countOf(tuning);
         count = countOf(tuning);
+        Growth.EnsureLength(ref values, count);
         for (var index = 0; index < count; index++)
         {
             var value = valueOf(tuning, index);
@@ -52,19 +57,18 @@ internal sealed class TuningNews(
         return hasChanged;
     }
 
-    /// <summary>Sends the list. A long one goes in numbered parts, as the answer to a query does.</summary>
-    public void Send(OscWriter writer, ReplySender replies, in OscPeer subscriber)
+    /// <summary>Sends the list. A long one goes in numbered pieces, as the answer to a query does.</summary>
+    public void Send(NewsSender sender, Lease lease)
     {
-        var parts = (count + MostInAPart - 1) / MostInAPart;
-        for (var part = 0; part < parts; part++)
+        var pieces = (count + MostInAPiece - 1) / MostInAPiece;
+        for (var piece = 0; piece < pieces; piece++)
         {
-            if (parts == 1)
-                writer.Begin(address);
-            else
-                writer.Begin(partAddress).Int(part + 1).Int(parts);
-            for (var index = part * MostInAPart; index < Math.Min((part + 1) * MostInAPart, count); index++)
+            var writer = sender.Begin(lease.PartName, pieces == 1 ? address : pieceAddress);
+            if (pieces > 1)
+                writer.Int(piece + 1).Int(pieces);
+            for (var index = piece * MostInAPiece; index < Math.Min((piece + 1) * MostInAPiece, count); index++)
                 writer.Portable(values[index]);
-            replies.Send(writer, subscriber);
+            sender.Send(lease);
         }
     }
 

@@ -80,6 +80,13 @@ internal sealed class EngineLink
             request.Fail(QueueIsFull);
     }
 
+    /// <summary>Reads a part's meter to four decimals, so that it comes to rest at 0 soon after the sound has.</summary>
+    public double ReadMeter(int slot)
+    {
+        var peak = Synth.PeakOfPart(slot);
+        return float.IsFinite(peak) ? Math.Round(peak, 4) : 0;
+    }
+
     /// <summary>Keeps what SysEx has done to a key of a part, for the next engine.</summary>
     public void RecordRetunedKey(PartState part, KeyRetuning retuning)
     {

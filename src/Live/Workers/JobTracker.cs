@@ -35,7 +35,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
 
     public void Start(ReadOnlySpan<char> address, OscMessage message, in Origin origin, bool changesTuning)
     {
-        var isQuery = MessageAddress.IsQuery(address) && AddressBook.Find(address) is null;
+        var unprefixed = new PartAddress(address).Rest;
+        var isQuery = MessageAddress.IsQuery(unprefixed) && AddressBook.Find(unprefixed) is null;
         if (isQuery && HasUsedItsShare(origin.Sender))
         {
             replies.Error(origin.Sender, address, TooManyQueries);

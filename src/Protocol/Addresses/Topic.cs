@@ -6,4 +6,6 @@ internal enum Topic
     Tuning,
     Scale,
     Notes,
+    Parts,
+    Meters,
 }

@@ -7,14 +7,22 @@ namespace LiveScales.Worker.Connection;
 /// <summary>A message that the worker is carrying out.</summary>
 /// <param name="Host">The way back to the host.</param>
 /// <param name="Origin">Whose it is, and when it is due.</param>
-/// <param name="Address">The address as it was sent, which may be a pattern.</param>
+/// <param name="SentAddress">The address as it was sent, with any part's prefix. It may be a pattern.</param>
 /// <param name="Arguments">The arguments as plain data.</param>
 /// <param name="State">The host's state when the message was due.</param>
 /// <param name="Context">What functions are given: that state's tuning, the randomness and the way to files.</param>
 internal sealed record Job(
-    HostConnection Host, Origin Origin, string Address, List<object?> Arguments, StateCopy State, CallContext Context)
+    HostConnection Host,
+    Origin Origin,
+    string SentAddress,
+    List<object?> Arguments,
+    StateCopy State,
+    CallContext Context)
 {
     private byte[]? latestReply;
+
+    /// <summary>The address without the prefix that the host has turned into the origin's part.</summary>
+    public string Address => Origin.Part is null ? SentAddress : new PartAddress(SentAddress).Rest.ToString();
 
     public double? Number(int index) => index < Arguments.Count ? DataType.Convert<double>(Arguments[index]) : null;
 
@@ -52,7 +60,7 @@ internal sealed record Job(
     public void Finish(Exception? failure)
     {
         if (failure is not null)
-            Reply(HostConnection.ErrorMessage(Address, failure));
+            Reply(HostConnection.ErrorMessage(SentAddress, failure));
         Host.Send(PipeMessageKind.JobDone, Origin, latestReply);
     }
 }

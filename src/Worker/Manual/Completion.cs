@@ -1,5 +1,6 @@
 using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
 using LiveScales.Script;
 
 namespace LiveScales.Worker.Manual;
@@ -13,5 +14,15 @@ internal static class Completion
     private static readonly Suggestion[] Keys =
         [.. NoteParameters.All.Select(parameter => new Suggestion(parameter.Name, parameter.Summary))];
 
-    public static IEnumerable<Suggestion> Suggest(string code) => EditorHelp.Suggest(code, Addresses, Keys);
+    public static IEnumerable<Suggestion> Suggest(string code)
+    {
+        var typed = new PartAddress(code.AsSpan(EditorHelp.WordStart(code)));
+        var addresses = typed.HasPrefix ? AddressesOfPart(typed.Name.ToString()) : Addresses;
+        return EditorHelp.Suggest(code, addresses, Keys);
+    }
+
+    private static IEnumerable<Suggestion> AddressesOfPart(string name) =>
+        from address in AddressBook.All
+        where address.IsForPart
+        select new Suggestion($"{PartAddress.Prefix}{name}{new PartAddress(address.Address).Rest}", address.Summary);
 }

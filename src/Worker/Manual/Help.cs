@@ -1,5 +1,6 @@
 using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Theory.Catalogue;
 using HelpRow = (string Name, string Text);
@@ -48,8 +49,14 @@ internal static class Help
         return Topic(function.Name, function.Summary, rows, ExampleCommand.Of(function));
     }
 
-    public static string Of(ControlAddress address) =>
-        Topic(address.Usage, address.Summary, address.Explained.SelectMany(RowsOf), ExampleCommand.Of(address));
+    public static string Of(ControlAddress address)
+    {
+        var summary = address.IsForPart ? $"{address.Summary}\n  {ForAnyPart(address)}" : address.Summary;
+        return Topic(address.Usage, summary, address.Explained.SelectMany(RowsOf), ExampleCommand.Of(address));
+    }
+
+    private static string ForAnyPart(ControlAddress address) =>
+        $"For any part: {PartAddress.Prefix}NAME{new PartAddress(address.Address).Rest}";
 
     private static IEnumerable<HelpRow> RowsOf(Argument argument)
     {

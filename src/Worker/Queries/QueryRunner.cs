@@ -11,7 +11,8 @@ namespace LiveScales.Worker.Queries;
 internal sealed class QueryRunner
 {
     /// <summary>These read the worker's own copy of the state or its way to the host, and take little time.</summary>
-    private static readonly string[] ServerFunctionNames = ["server/state", "server/spectrum", "server/stats"];
+    private static readonly string[] ServerFunctionNames =
+        ["server/state", "server/parts", "server/meters", "server/spectrum", "server/stats"];
 
     private readonly IAnswerer analysis;
     private readonly IAnswerer serverFunctions;

@@ -21,6 +21,18 @@ internal static class ServerFunctions
             ? SavedState.Of(mirror.Current)
             : Ask(context, "server/state", port);
 
+    [Function("server/parts",
+        "A running server's parts: name, mix, keys, orbits, what each follows `main` in, and its tuning's name.")]
+    public static object? Parts(CallContext context, [Port] int port = OscClient.DefaultPort) =>
+        context.Caller is OwnServer { Mirror: { } mirror }
+            ? PartDescription.AllOf(mirror.Current.State.Parts)
+            : Ask(context, "server/parts", port);
+
+    [Function("server/meters",
+        "The recent peak of each of a running server's parts, by name: linear, and after the part's fader.")]
+    public static object? Meters(CallContext context, [Port] int port = OscClient.DefaultPort) =>
+        Ask(context, "server/meters", port);
+
     [Function("server/spectrum",
         "The spectrum of what a running server is playing: bin_hz, peak_hz, and db for each bin.")]
     public static object? LiveSpectrum(

@@ -9,6 +9,7 @@ public class QueryCommandTests
     [InlineData("query scale/modes 0 4 7 --json", "[[0,4,7],[0,3,8],[0,5,9]]")]
     [InlineData("query list/sum -1 -2", "-3")]
     [InlineData("send /tuning/edo --help", "PERIOD_RATIO")]
+    [InlineData("send /part/bass/tuning/edo --help", "For any part: /part/NAME/tuning/edo")]
     public void It_answers_and_explains(string command, string expected)
     {
         var (exitCode, output, errors) = LiveServer.Run(command.Split(' '));

@@ -84,6 +84,29 @@ public class LeaderTuningTests
         }
     }
 
+    [Fact]
+    public void Only_main_crosses_and_the_followers_own_parts_follow_it_or_keep_their_tuning()
+    {
+        var leader = new SimulatedHost();
+        var follower = new SimulatedHost();
+        var tuning = LeaderTuningFor(follower.Instrument);
+        leader.Sent += packet => tuning.Take(OscMessage.From(packet));
+        follower.Send("/parts/add", "alto");
+        follower.Send("/parts/add", "bass");
+        follower.Send("/part/bass/tuning/edo", 5);
+        leader.Send("/parts/add", "alto");
+        leader.Send("/subscribe", "tuning", "scale");
+
+        leader.Send("/tuning/edo", 19);
+        leader.Send("/part/alto/tuning/edo", 31);
+        leader.Play(0.05);
+        follower.Play(0.02);
+        tuning.Apply();
+
+        var parts = follower.Instrument.State.Parts;
+        Assert.Equal([19, 19, 5], parts.Names.ToArray().Select(name => parts.Find(name)!.Tuning.Current.Size));
+    }
+
     private static LeaderTuning LeaderTuningFor(LiveInstrument follower) =>
         new(follower.State, follower.Engine, follower.Clock);
 

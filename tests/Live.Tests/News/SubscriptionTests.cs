@@ -71,7 +71,7 @@ public class SubscriptionTests
     [Fact]
     public void Subscribers_are_limited_in_number_and_lapse_unless_they_renew()
     {
-        for (var port = 1; port <= Subscriptions.MostSubscribers + 1; port++)
+        for (var port = 1; port <= LeaseTable.MostSubscribers + 1; port++)
             host.Send(Message("/subscribe", "notes"), port);
         Assert.Equal(["/error /subscribe there are already 64 subscribers"], host.ReplyLines(65));
 

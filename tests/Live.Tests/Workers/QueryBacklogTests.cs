@@ -30,6 +30,15 @@ public sealed class QueryBacklogTests : IPipeWriter
     }
 
     [Fact]
+    public void A_query_for_a_part_counts_toward_the_same_share()
+    {
+        host.Send("/part/*/query/scale/modes");
+
+        Assert.Contains("this client has too many queries waiting", Assert.Single(host.ReplyLines()));
+        Assert.Equal(JobTracker.MostJobs / 2, jobs.Count);
+    }
+
+    [Fact]
     public void That_client_can_still_cancel_and_type()
     {
         host.Send("/query/cancel");
