@@ -73,11 +73,15 @@ internal sealed class TuningState : IPipeSerializable
     public KeyLayout OwnLayout => ownLayout;
 
     /// <summary>Whether no key has a pitch of its own, from a map, a morph or SysEx.</summary>
-    public bool KeysFollowLayout =>
-        Layout != KeyLayout.Map && morphPosition is null && !retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN);
+    public bool KeysFollowLayout => Layout != KeyLayout.Map && morphPosition is null && !HasRetunedKeys;
+
+    /// <summary>Whether the keys owe something to a morph that is under way or to SysEx, and not only to steps.</summary>
+    public bool HasPassingPitches => morphPosition < 1 || HasRetunedKeys;
 
     /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
     public long KeyResets { get; private set; }
+
+    private bool HasRetunedKeys => retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN);
 
     /// <summary>Makes the draft the current tuning. If its keys are fixed, it brings its own root.</summary>
     public void AdoptDraft()

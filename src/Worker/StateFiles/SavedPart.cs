@@ -28,13 +28,19 @@ internal sealed record SavedPart(
         var live = StateCopy.LiveStateOf(part.Tuning);
         var tuning = SavedTuning.Of(part.Tuning, live);
         var scale = new SavedScale(live.ScaleSteps, live.ScaleCents, EveryStep: part.Tuning.Scale.TakesEveryStep);
+
+        // Main comes back as it sounded, but another scale or layout could not be worked out again from that.
+        var own = part.OwnAspects;
+        if (own != TuningAspects.None && part.Tuning.HasPassingPitches)
+            own = TuningAspects.All;
+
         return new SavedPart(
             part.Name,
             DefaultsOf(part, state),
             ControlsOf(part),
-            part.HasOwnSteps ? tuning : null,
-            part.Owns(TuningAspects.Scale) ? scale with { CentsFollowSteps = scale.LiesOn(tuning) } : null,
-            part.Owns(TuningAspects.Layout) ? part.Tuning.Layout : null);
+            own.HasFlag(TuningAspects.Steps) ? tuning : null,
+            own.HasFlag(TuningAspects.Scale) ? scale with { CentsFollowSteps = scale.LiesOn(tuning) } : null,
+            own.HasFlag(TuningAspects.Layout) ? part.Tuning.Layout : null);
     }
 
     private static Dictionary<string, object?> DefaultsOf(PartState part, InstrumentState state) => NoteParameters.All

@@ -1,6 +1,7 @@
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
@@ -16,7 +17,9 @@ internal sealed class RandomChanges(int seed)
     private const double LargestNumber = 40;
 
     private static readonly ControlAddress[] Addresses =
-        Array.FindAll(AddressBook.All, address => address.ChangeState is not null);
+        Array.FindAll(AddressBook.All, address => address.ChangeState is not null || address.ChangePart is not null);
+
+    private static readonly string[] PartNames = ["bass", "Pad", "ténor"];
 
     private readonly Random random = new(seed);
 
@@ -24,11 +27,15 @@ internal sealed class RandomChanges(int seed)
     public HashSet<string> Accepted { get; } = [];
 
     /// <summary>Tries so many messages on a state. Those that it refuses change nothing.</summary>
-    public InstrumentState ApplyTo(InstrumentState state, int messages = 60)
+    public InstrumentState ApplyTo(InstrumentState state, int messages = 80)
     {
+        state.RefusalOf($"/parts/add {OneOf<string>(PartNames)}");
         foreach (var address in random.GetItems(Addresses, messages))
         {
-            if (state.RefusalOf($"{address.Address} {ArgumentsFor(address, state)}") is null)
+            var sent = address.Address;
+            if (address.IsForPart)
+                sent = $"/part/{OneOf<string>([.. state.Parts.Names.ToArray().Order()])}{new PartAddress(sent).Rest}";
+            if (state.RefusalOf($"{sent} {ArgumentsFor(address, state)}") is null)
                 Accepted.Add(address.Address);
         }
         return state;
@@ -38,6 +45,10 @@ internal sealed class RandomChanges(int seed)
     {
         if (address == NoteAddresses.SetDefaults)
             return NoteDefault(state);
+        if (address == PartAddresses.Add || address == PartAddresses.Remove)
+            return OneOf<string>(PartNames);
+        if (address.Arguments is [{ Kind: ArgumentKind.Named } named])
+            return string.Join(' ', random.GetItems(named.Options, 3).Select(NamedValue));
         if (address == TuningAddresses.Name)
             return OneOf(TuningCatalogue.Names);
         if (address == DefinitionAddresses.DefineVowel || address == DefinitionAddresses.DefineEnvelope)
@@ -60,6 +71,10 @@ internal sealed class RandomChanges(int seed)
         }
         return string.Join(' ', words);
     }
+
+    private string NamedValue(Argument option) => option.IsNumeric
+        ? $"{option.Name} {Number(option.Min, option.Max, option.Kind == ArgumentKind.Whole)}"
+        : $"{option.Name} {OneOf(["osc", "all", "KeyStep"])}";
 
     private string NoteDefault(InstrumentState state)
     {

@@ -15,8 +15,8 @@ internal static class StateDescription
         foreach (var address in AddressBook.All)
             lines.AddRange(address.SavedArguments?.Invoke(state).Select(row => Line(address.Address, row)) ?? []);
 
-        foreach (var part in state.Parts)
-            lines.AddRange(part.Describe().Select(line => $"{part.Name}: {line}"));
+        foreach (var name in state.Parts.Names.ToArray().Order())
+            lines.AddRange(state.Parts.Find(name)!.Describe().Select(line => $"{name}: {line}"));
 
         return lines;
     }

@@ -9,6 +9,9 @@ namespace LiveScales.Protocol.Tests;
 /// <summary>Changes a state by messages, with no host around it.</summary>
 internal static class StateEditing
 {
+    /// <summary>A request is too large to make for each of many thousand messages.</summary>
+    private static readonly ThreadLocal<Request> Requests = new(() => new Request());
+
     /// <summary>Carries out messages that must be accepted. They are written with semicolons between them.</summary>
     public static InstrumentState Apply(this InstrumentState state, string lines)
     {
@@ -23,7 +26,7 @@ internal static class StateEditing
         var message = OscMessage.From(OscLine.Encode(line));
         var address = AddressBook.Find(OscData.AddressOf(message))!;
         var part = state.Parts.Find(new PartAddress(OscData.AddressOf(message)).Name) ?? state.Main;
-        var request = new Request();
+        var request = Requests.Value!;
         request.Begin(message, Origin.Server, frame: 0);
         if (request.Read(address, message.Arguments, state))
             address.Change(request, state, part);
