@@ -1,6 +1,7 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Dsp;
+using LiveScales.Engine.Effects;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models;

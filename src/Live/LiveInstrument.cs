@@ -42,6 +42,7 @@ internal sealed class LiveInstrument : IOscReceiver
     private readonly StateSharer sharer;
     private readonly ClockSharer clockSharer;
     private readonly MidiClockSender midiClock;
+    private readonly EngineTempoSender engineTempo;
     private readonly BufferStore buffers;
     private readonly MidiInput midi;
     private readonly Subscriptions subscriptions;
@@ -61,6 +62,7 @@ internal sealed class LiveInstrument : IOscReceiver
 
         Tempo = new TempoClock(Clock);
         midiClock = new MidiClockSender(Tempo, Engine, Clock);
+        engineTempo = new EngineTempoSender(Tempo, Engine, Clock);
         clockSharer = new ClockSharer(Tempo, Worker);
         Patch = new PlayedPatchStore(Worker);
 
@@ -246,6 +248,7 @@ internal sealed class LiveInstrument : IOscReceiver
             subscriptions.Tick();
             Scsynth.Tick();
             midiClock.Tick();
+            engineTempo.Tick();
             Engine.Publish();
             sharer.Tick();
             Patch.Tick();

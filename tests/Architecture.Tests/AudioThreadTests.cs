@@ -13,7 +13,7 @@ public class AudioThreadTests
 
     [Theory]
     [InlineData("MidiParser.Feed")]
-    [InlineData("FdnReverbEffect.ProcessBlock")]
+    [InlineData("DelayLine.Read")]
     [InlineData("Lanes8.op_Addition")]
     public void The_search_reaches_unmarked_projects_libraries_and_generic_code(string method) =>
         Assert.Contains(method, new AudioCallGraph(Solution.Projects).Methods.Select(each => each.ShortName()));

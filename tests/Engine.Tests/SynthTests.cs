@@ -152,7 +152,7 @@ public class SynthTests
         var performance = new Performance(voices: 8, channels: 4).PlayMedley(seed, buffer);
         var settings = new EngineSettings
         {
-            Delay = new(1.9, 0.5),
+            Delay = new(1.9, 0.5, Beats: 1),
             Reverb = new(9, 0.1),
         };
         var part = new PartSettings
@@ -172,6 +172,7 @@ public class SynthTests
             Command.SetNote(99, NoteParameters.NewDefaults()),
             Command.SetDefaults(performance.Settings("level 0.5 freq 9000")),
             Command.ChangeSettings(settings, Enum.GetValues<SettingGroups>().Aggregate((all, one) => all | one)),
+            Command.SetTempo(0.3),
             Command.AddPart(1, seed: 5),
             Command.ChangePart(1, part, PartSettingGroups.All),
             Command.Play(performance.Settings("part 1")),

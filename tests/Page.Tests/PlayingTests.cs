@@ -253,6 +253,31 @@ public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
     }
 
     [Needs(Chromium)]
+    public async Task The_sliders_of_the_effects_show_and_set_each_setting_alone()
+    {
+        bool IsSet(string control) => State().GetProperty("controls").GetRawText().Contains(control);
+        Osc.Send("/reverb", 4, 0.5f);
+        Osc.Send("/delay/beats", 1.5f);
+        await Show("voice");
+        await Expect(Page.GetByLabel("Decay")).ToHaveValueAsync("4");
+        await Expect(Page.GetByLabel("Echo beats")).ToHaveValueAsync("1.5");
+
+        await Page.GetByLabel("Damping").FillAsync("0.75");
+        await Page.GetByLabel("Return").FillAsync("0.5");
+        await Page.GetByLabel("Pre-delay").FillAsync("0.25");
+        await Page.GetByLabel("Low cut").FillAsync("200");
+        await Page.GetByLabel("Modulation").FillAsync("2");
+        await Page.GetByLabel("Feedback").FillAsync("0.25");
+
+        string[] controls =
+        [
+            "/reverb\",4,0.75]", "/reverb/level\",0.5]", "/reverb/predelay\",0.25]", "/reverb/lowcut\",200]",
+            "/reverb/modulation\",2]", "/delay\",0.375,0.25]", "/delay/beats\",1.5]",
+        ];
+        Wait.Until(() => controls.All(IsSet));
+    }
+
+    [Needs(Chromium)]
     public async Task The_envelope_editor_shows_the_live_envelope_and_sets_the_level_that_is_heard()
     {
         Osc.Send("/envelope/set", "swell", 2, 1, 0, 1, 0.02, 0, 1, 0.03, 0, 0, 0.2, -4);

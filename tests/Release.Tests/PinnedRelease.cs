@@ -31,6 +31,10 @@ internal sealed class PinnedRelease(string name)
         return rows;
     }
 
+    /// <summary>Says whether a sound, such as `renders/effects`, uses a reverb that has since been replaced.</summary>
+    public bool UsesReplacedReverb(string sound) =>
+        File.Exists(PathOf("replaced-reverb.txt")) && LinesOf("replaced-reverb.txt").Contains(sound);
+
     public string PathOf(string file) => Path.Combine(Root, name, file);
 
     public string[] LinesOf(string file) => File.ReadAllLines(PathOf(file));

@@ -41,6 +41,8 @@ internal static class Recorder
             rendering.Fingerprint.Write(release.PathOf($"renders/{name}.samples"));
             if (rendering.Replies.Any())
                 WriteLines(release.PathOf($"renders/{name}.replies"), rendering.Replies);
+            if (release.UsesReplacedReverb($"renders/{name}"))
+                workspace.RenderWithoutReverb(arguments).Write(release.PathOf($"renders/{name}.dry.samples"));
         }
     }
 
@@ -55,6 +57,11 @@ internal static class Recorder
             var savedAgain = workspace.ReadSavedState();
             if (StateComparison.Differences(text, savedAgain, new HashSet<string>()).Count > 0)
                 File.WriteAllText(release.PathOf($"states/{name}.saved-again.json"), savedAgain);
+            if (release.UsesReplacedReverb($"states/{name}"))
+            {
+                var dry = workspace.LoadSaveAndPlay(ReplacedReverb.WithoutSends(text));
+                dry.Write(release.PathOf($"states/{name}.dry.samples"));
+            }
         }
     }
 

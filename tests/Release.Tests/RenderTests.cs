@@ -18,7 +18,15 @@ public class RenderTests(ITestOutputHelper output)
         var actual = workspace.Render(pinned.Renders[render]);
 
         output.WriteLine($"distance {actual.Fingerprint.DistanceFrom(expected):E2} {render}");
-        actual.Fingerprint.AssertSameAs(expected);
+        if (pinned.UsesReplacedReverb($"renders/{render}"))
+        {
+            var dry = workspace.RenderWithoutReverb(pinned.Renders[render]);
+            ReplacedReverb.AssertAlike(pinned, $"renders/{render}", actual.Fingerprint, dry);
+        }
+        else
+        {
+            actual.Fingerprint.AssertSameAs(expected);
+        }
         if (File.Exists(pinned.PathOf($"renders/{render}.replies")))
             Faults.AssertNoneGone(pinned.LinesOf($"renders/{render}.replies"), actual.Replies);
     }

@@ -24,6 +24,22 @@ public class SensitivityTests
     }
 
     [Theory]
+    [InlineData("0 /reverb/level 0.25")]
+    [InlineData("0 /reverb/level 2")]
+    public void A_replaced_reverb_that_is_much_softer_or_louder_fails_a_render(string cue)
+    {
+        var pinned = new PinnedRelease("6b96edc");
+        using var workspace = new Workspace(pinned);
+        var path = workspace.PathOf("effects.cues");
+        File.WriteAllText(path, $"{cue}\n{File.ReadAllText(path)}");
+        var dry = Fingerprint.Read(pinned.PathOf("renders/effects.dry.samples"));
+
+        var changed = workspace.Render(pinned.Renders["effects"]).Fingerprint;
+
+        Assert.Throws<EqualException>(() => ReplacedReverb.AssertAlike(pinned, "renders/effects", changed, dry));
+    }
+
+    [Theory]
     [InlineData("/a | X: 0 to 1", "/a | [X]: -1 to 2 | [Y]", true)]
     [InlineData("/a | X: whole, 0 to 1", "/a | X: 0 to 1", true)]
     [InlineData("/a | X: one of b, c", "/a | X: one of b, d, c", true)]

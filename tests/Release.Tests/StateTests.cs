@@ -16,12 +16,21 @@ public class StateTests(ITestOutputHelper output)
         var pinned = new PinnedRelease(release);
         using var workspace = new Workspace(pinned);
         var expected = Fingerprint.Read(pinned.PathOf($"states/{state}.samples"));
+        var text = File.ReadAllText(pinned.PathOf($"states/{state}.json"));
 
-        var actual = workspace.LoadSaveAndPlay(File.ReadAllText(pinned.PathOf($"states/{state}.json")));
+        var actual = workspace.LoadSaveAndPlay(text);
 
         output.WriteLine($"distance {actual.DistanceFrom(expected):E2} state-{state}");
         AssertSameState(pinned, state, workspace.ReadSavedState());
-        actual.AssertSameAs(expected);
+        if (pinned.UsesReplacedReverb($"states/{state}"))
+        {
+            var dry = workspace.LoadSaveAndPlay(ReplacedReverb.WithoutSends(text));
+            ReplacedReverb.AssertAlike(pinned, $"states/{state}", actual, dry);
+        }
+        else
+        {
+            actual.AssertSameAs(expected);
+        }
     }
 
     [Theory]

@@ -31,6 +31,13 @@ internal sealed class Workspace : IDisposable
         return new Rendering(Fingerprint.Of(Sound.Read(PathOf("output.wav"))), printed);
     }
 
+    /// <summary>Runs `render` after setting the reverb sends to 0 in its first argument, which is the score.</summary>
+    public Fingerprint RenderWithoutReverb(string[] arguments)
+    {
+        scratch.Write(arguments[0], ReplacedReverb.WithoutSends(File.ReadAllText(PathOf(arguments[0]))));
+        return Render(arguments).Fingerprint;
+    }
+
     /// <summary>Runs the cue file that sets a state up, and gives the text of the state file that follows.</summary>
     public string SetUpAndSave(string state)
     {

@@ -63,6 +63,8 @@ internal readonly struct Command
 
     public SettingGroups ChangedGroups { get; private init; }
 
+    public double BeatsPerSecond { get; private init; }
+
     public int VowelSlot { get; private init; }
 
     public FormantSet Formants { get; private init; }
@@ -131,6 +133,10 @@ internal readonly struct Command
     /// <summary>Applies some groups of the settings, even if they are unchanged, and ignores the rest.</summary>
     public static Command ChangeSettings(in EngineSettings settings, SettingGroups which) =>
         new() { Kind = CommandKind.ChangeSettings, Settings = settings, ChangedGroups = which };
+
+    /// <summary>Gives the delay the tempo that it can follow.</summary>
+    public static Command SetTempo(double beatsPerSecond) =>
+        new() { Kind = CommandKind.SetTempo, BeatsPerSecond = beatsPerSecond };
 
     /// <summary>Fills an empty slot with a new part. What is random in its notes follows from the seed.</summary>
     public static Command AddPart(int part, long seed) =>

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Effects;
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models.Formant;
@@ -74,6 +75,9 @@ internal sealed class CommandExecutor(
             case CommandKind.ChangeSettings:
                 ChangeSettings(command.Settings, command.ChangedGroups);
                 break;
+            case CommandKind.SetTempo:
+                effects.SetTempo(command.BeatsPerSecond);
+                break;
             case CommandKind.AddPart:
                 parts.Add(command.Part, command.Seed);
                 break;
@@ -135,7 +139,7 @@ internal sealed class CommandExecutor(
         if (Includes(which, SettingGroups.Volume))
             limiter.SetVolume(settings.Volume, atOnce: Now == 0);
         if (Includes(which, SettingGroups.Reverb))
-            effects.SetReverb(settings.Reverb);
+            effects.SetReverb(Now, settings.Reverb);
         if (Includes(which, SettingGroups.Delay))
             effects.SetDelay(settings.Delay);
     }

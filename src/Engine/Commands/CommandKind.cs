@@ -14,6 +14,7 @@ internal enum CommandKind
     Retune,
     RetuneKey,
     ChangeSettings,
+    SetTempo,
     AddPart,
     RemovePart,
     RenewParts,

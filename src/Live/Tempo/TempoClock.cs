@@ -38,12 +38,15 @@ internal sealed class TempoClock
     /// <summary>The first beat at which a change still moves no note that scripts have sent.</summary>
     public double FirstOpenBeat => Math.Max(State.Line.BeatAt(clock.Now + ScriptLeadSeconds), State.Line.StartBeat);
 
-    public double BeatAt(double seconds)
+    public double BeatAt(double seconds) => LineAt(seconds).BeatAt(seconds);
+
+    /// <summary>Gives the tempo that holds at a time.</summary>
+    public TempoLine LineAt(double seconds)
     {
         var index = lines.Count - 1;
         while (index > 0 && lines[index].StartSeconds > seconds)
             index--;
-        return lines[index].BeatAt(seconds);
+        return lines[index];
     }
 
     /// <summary>Gives the time of a beat. Beats that a downbeat has jumped over fall on that downbeat.</summary>

@@ -58,18 +58,7 @@ internal static class AllowedCalls
     /// <summary>Each of these is a library's method and a fault of it that the engine's use never reaches.</summary>
     private static readonly string[] UnreachedFaults =
     [
-        // NAudio's effects throw unless they have been configured, which the engine does as it makes them.
-        "AudioEffect.Process allocates InvalidOperationException", "AudioEffect.Process throws",
-        "AudioEffect.get_Channels allocates InvalidOperationException", "AudioEffect.get_Channels throws",
-        "AudioEffect.get_SampleRate allocates InvalidOperationException", "AudioEffect.get_SampleRate throws",
-
-        // The reverb's oscillator throws at an impossible rate, and the engine leaves that rate at NAudio's default.
-        "Lfo.set_FrequencyHz allocates ArgumentOutOfRangeException", "Lfo.set_FrequencyHz throws",
-
-        // An effect's buffer grows to the largest block so far, and the engine runs that block as it makes them.
-        "AudioEffect.Process allocates an array",
-
-        // A delay line throws if it is read beyond its length, and the echo keeps its delay within that.
+        // A delay line throws if it is read beyond its length, and the effects keep their delays within that.
         "DelayLine.Read allocates ArgumentOutOfRangeException", "DelayLine.Read throws",
     ];
 

@@ -18,6 +18,8 @@ public sealed class SavedStateTests : IDisposable
     [InlineData("/tuning/morph 0.4 12 19; /tuning/adaptive 0.8 7; /tuning/adaptive 0.5; /tuning/glide 0.5")]
     [InlineData("/midi 240 127 127 8 2 0 1 64 63 20 0 247")]
     [InlineData("/set vowel bassO vibrato 30 reverb 0.5 delay 0.2; /reverb 1 0.9; /delay 0.1; /volume 0.5")]
+    [InlineData("/set reverb 1; /reverb/level 2; /reverb/predelay 0.1; /reverb/lowcut 300; /reverb/modulation 3")]
+    [InlineData("/set delay 1; /delay/beats 0.125 0.7")]
     [InlineData("/envelope/set é 1 -1 0 1 0.1 2 0 0.1 0; /set levelEnv é")]
     [InlineData("/formant/set hum 250 1100 2200 3300 4400 1 0.5 0 0 0 0.2 0.1 0.1 0.1 0.1; /set vowel hum")]
     [InlineData("/midi/map 21 /tuning/divisions 12 19 2; /midi/unmap 1")]
@@ -37,7 +39,9 @@ public sealed class SavedStateTests : IDisposable
 
     [Theory]
     [InlineData("/reverb 1", "/reverb 9 0.9")]
+    [InlineData("/reverb 1", "/reverb/level 3")]
     [InlineData("/delay 0.02", "/delay 1 0.9")]
+    [InlineData("/delay 0.02", "/delay/beats 1")]
     [InlineData("/tuning/adaptive 1", "/tuning/adaptive 0 3 100")]
     public void Loading_restores_an_argument_that_was_left_out(string setting, string later)
     {

@@ -16,6 +16,7 @@ import "./tuning/intervals.js";
 import "./tuning/library.js";
 import "./voice/envelope.js";
 import "./voice/sliders.js";
+import "./voice/effects.js";
 import "./voice/vowels.js";
 import { connect, online } from "./link.js";
 import { view } from "./navigation.js";

@@ -1,9 +1,11 @@
 // The sliders and the menu of voices. Ranges, defaults, units and choices come from the server's note parameters.
-import { follow, html, part, select, write } from "../dom.js";
+import { html, part, select } from "../dom.js";
 import { send } from "../link.js";
 import { noteParameters, settings } from "../live.js";
+import { argumentsOf, slider } from "./slider.js";
 
-/** @import { NoteParameter, Settings } from "../live.js" */
+/** @import { NoteParameter } from "../live.js" */
+/** @import { Control } from "./slider.js" */
 
 /** The note parameters that have a slider, with their titles. */
 const TITLES = { vibrato: "Vibrato", breath: "Breath", unison: "Singers", reverb: "Reverb", delay: "Delay" };
@@ -12,16 +14,6 @@ const TITLES = { vibrato: "Vibrato", breath: "Breath", unison: "Singers", reverb
 const WIDE_RANGE = 100;
 const FINE_STEP = 0.01;
 
-/**
- * @typedef {object} Control What a slider shows and sends.
- * @property {string} title
- * @property {string} summary
- * @property {string | null} unit
- * @property {{ min: number, max: number, step: number }} limits
- * @property {(value: number) => void} set
- * @property {(current: Settings) => unknown} valueIn
- */
-
 /** @type {Control} */
 const VOLUME = {
   title: "Volume",
@@ -29,7 +21,7 @@ const VOLUME = {
   unit: "gain",
   limits: { min: 0, max: 2, step: FINE_STEP },
   set: (value) => send("/volume", value),
-  valueIn: ({ controls }) => controls.find(([address]) => address === "/volume")?.[1] ?? 0,
+  valueIn: (current) => argumentsOf(current, "/volume")[0] ?? 0,
 };
 
 const voice = select("voice");
@@ -48,22 +40,6 @@ function controlOf(title, parameter) {
     limits: { min, max, step: parameter.whole || max - min >= WIDE_RANGE ? 1 : FINE_STEP },
     set: (value) => send("/set", name, value),
     valueIn: ({ defaults }) => defaults[name] ?? parameter.default,
-  };
-}
-
-/** @param {Control} control */
-function slider({ title, summary, unit, limits, set, valueIn }) {
-  const handle = html("input", { type: "range", ...limits, input: (event) => set(event.target.valueAsNumber) });
-  const figure = html("span", { class: "figure", "aria-hidden": true });
-  return {
-    node: html("label", { class: "slider", title: summary }, html("span", {}, title), handle, figure),
-    showValue() {
-      const value = Number(valueIn(settings.value));
-      const text = value.toFixed(limits.step < 1 ? 2 : 0);
-      follow(handle, value);
-      write(figure, text);
-      if (unit) handle.setAttribute("aria-valuetext", `${text} ${unit}`);
-    },
   };
 }
 

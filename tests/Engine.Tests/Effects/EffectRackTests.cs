@@ -1,7 +1,7 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Settings;
 
-namespace LiveScales.Engine.Tests.Mixer;
+namespace LiveScales.Engine.Tests.Effects;
 
 public class EffectRackTests
 {

@@ -1,48 +1,54 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
+using LiveScales.Theory.Timing;
 using NAudio.Dsp;
-using NAudio.Effects;
-using NAudio.Wave;
 
-namespace LiveScales.Engine.Mixer;
+namespace LiveScales.Engine.Effects;
 
 /// <summary>
 /// This stereo delay has settings that can be played. A change fades from the old tap to the new one, since a jump
 /// would click and a slide would put the echoes out of tune.
 /// </summary>
 [AudioThread]
-internal sealed class StereoDelay(int sampleRate, DelaySettings settings) : AudioEffect
+internal sealed class StereoDelay : IEffect
 {
     /// <summary>Each repeat is a little darker than the last.</summary>
     private const float Damping = 0.2f;
 
-    private readonly DelayLine[] lines =
-    [
-        new((int)(DelaySettings.LongestSeconds * sampleRate)),
-        new((int)(DelaySettings.LongestSeconds * sampleRate)),
-    ];
-
+    private readonly int sampleRate;
+    private readonly DelayLine[] lines;
     private readonly float[] darkened = new float[AudioBuffer.Stereo];
-    private readonly int fadeFrames = sampleRate / 20;
+    private readonly int fadeFrames;
     private Tap oldTap;
     private Tap tap;
     private int fadeFramesLeft;
 
-    public DelaySettings Settings { get; set; } = settings;
+    public StereoDelay(int sampleRate, DelaySettings settings)
+    {
+        this.sampleRate = sampleRate;
+        var lineFrames = (int)(DelaySettings.LineSeconds * sampleRate);
+        lines = [new(lineFrames), new(lineFrames)];
+        fadeFrames = sampleRate / 20;
+        Settings = settings;
+        tap = WantedTap;
+    }
+
+    public DelaySettings Settings { get; set; }
+
+    public double BeatsPerSecond { get; set; } = new ClockState().Line.Tempo;
 
     private Tap WantedTap
     {
         get
         {
-            var frames = (int)Math.Round(Settings.Seconds * sampleRate);
+            var frames = (int)Math.Round(Settings.SecondsAt(BeatsPerSecond) * sampleRate);
             return new Tap(Math.Min(frames, lines[0].MaxDelaySamples), (float)Settings.Feedback);
         }
     }
 
-    public override void Reset()
+    public void Reset()
     {
-        base.Reset();
         foreach (var line in lines)
             line.Reset();
         darkened.AsSpan().Clear();
@@ -50,12 +56,10 @@ internal sealed class StereoDelay(int sampleRate, DelaySettings settings) : Audi
         fadeFramesLeft = 0;
     }
 
-    protected override void OnConfigure(WaveFormat format) => tap = WantedTap;
-
-    protected override void ProcessBlock(Span<float> buffer)
+    public void Process(long now, AudioBlock block)
     {
         var wanted = WantedTap;
-        for (var at = 0; at < buffer.Length; at += lines.Length)
+        for (var frame = 0; frame < block.Frames; frame++)
         {
             if (fadeFramesLeft == 0 && (tap.Frames != wanted.Frames || tap.Feedback != wanted.Feedback))
             {
@@ -78,8 +82,8 @@ internal sealed class StereoDelay(int sampleRate, DelaySettings settings) : Audi
                     echo = float.Lerp(echo, line.Read(oldTap.Frames), oldShare);
                 // Left to decay by itself, this would pass through the slow subnormal numbers.
                 darkened[channel] = Math.Abs(echo) > 1e-20f ? float.Lerp(echo, darkened[channel], Damping) : 0;
-                line.Write(buffer[at + channel] + darkened[channel] * feedback);
-                buffer[at + channel] = echo;
+                line.Write(block[channel][frame] + darkened[channel] * feedback);
+                block[channel][frame] = echo;
             }
         }
     }
