@@ -85,6 +85,14 @@ declare function onNoteOn(f: ((key: number, velocity: number, channel: number) =
 declare function onNoteOff(f: ((key: number, velocity: number, channel: number) => void) | null): void;
 /** Calls f when a MIDI controller moves. */
 declare function onControl(f: ((controller: number, value: number, channel: number) => void) | null): void;
+/** Calls f with each program change, from 0 to 127. */
+declare function onProgram(f: ((program: number, channel: number) => void) | null): void;
+/** Calls f when the pitch wheel moves, from -1 to 1. */
+declare function onBend(f: ((bend: number, channel: number) => void) | null): void;
+/** Calls f when a channel's pressure changes, from 0 to 127. */
+declare function onPressure(f: ((pressure: number, channel: number) => void) | null): void;
+/** Calls f when one key's pressure changes, from 0 to 127. */
+declare function onKeyPressure(f: ((key: number, pressure: number, channel: number) => void) | null): void;
 /** Calls f with the arguments of each message to an address of your own. */
 declare function onOsc(address: string, f: ((...args: any[]) => void) | null): void;
 /** A named pattern. Giving it a new one while it plays swaps them at the next bar. */
@@ -141,6 +149,8 @@ declare function Pfin(length: number, pattern: any): Pattern;
 declare function Pfunc(f: (event: any) => any): Pattern;
 /** The value of an earlier key of the same event. */
 declare function Pkey(key: string): Pattern;
+/** The part of that name, which is added if need be. */
+declare function part(name: string): Part;
 
 declare var console: {
   /** The same as print. */
@@ -150,6 +160,43 @@ declare var console: {
 interface Math {
   /** From 0 up to 1; it follows the seed. */
   random(): number;
+}
+
+interface Part {
+  /** Calls f when a MIDI key goes down. Only what plays the part counts. */
+  onNoteOn(f: ((key: number, velocity: number, channel: number) => void) | null): void;
+  /** Calls f when a MIDI key comes up. Only what plays the part counts. */
+  onNoteOff(f: ((key: number, velocity: number, channel: number) => void) | null): void;
+  /** Calls f when a MIDI controller moves. Only what plays the part counts. */
+  onControl(f: ((controller: number, value: number, channel: number) => void) | null): void;
+  /** Calls f with each program change, from 0 to 127. Only what plays the part counts. */
+  onProgram(f: ((program: number, channel: number) => void) | null): void;
+  /** Calls f when the pitch wheel moves, from -1 to 1. Only what plays the part counts. */
+  onBend(f: ((bend: number, channel: number) => void) | null): void;
+  /** Calls f when a channel's pressure changes, from 0 to 127. Only what plays the part counts. */
+  onPressure(f: ((pressure: number, channel: number) => void) | null): void;
+  /** Calls f when one key's pressure changes, from 0 to 127. Only what plays the part counts. */
+  onKeyPressure(f: ((key: number, pressure: number, channel: number) => void) | null): void;
+  /** What it is called. */
+  name: string;
+  /** Its live tuning. Setting it retunes this part alone. */
+  tuning: Tuning;
+  /** Its live scale. Setting it gives the part that scale and its tuning. */
+  scale: Scale;
+  /** Sends to one of its addresses, such as /tuning/edo. */
+  send(address: string, ...args: any[]): Part;
+  /** Sets its defaults, for later notes and those that are sounding. */
+  set(parameters: Keys): Part;
+  /** Sets its strip of the mixer. */
+  mix(strip: { level?: number, pan?: number, mute?: boolean | number, solo?: boolean | number, reverb?: number, delay?: number, out?: number }): Part;
+  /** Sets the zone of keys that plays it, or with null takes that away. */
+  keys(zone?: { low?: number, high?: number, channel?: number, port?: string } | null): Part;
+  /** Has it use the tuning and scale of main again. */
+  follow(): Part;
+  /** Plays a pattern in it, and gives the Player. An object is one note of /note/play, with dur in seconds. */
+  play(noteOrPattern?: any, when?: number | { quant?: number, phase?: number }): any;
+  /** Removes it, and releases its notes. Its patterns count on in silence. */
+  remove(): void;
 }
 
 declare var clock: {
@@ -319,8 +366,8 @@ interface Tuning {
   ratios: number[];
   /** Its semitones. */
   as(type?: any): number[];
-  /** Makes it the live tuning. */
-  use(): void;
+  /** Makes it the live tuning of main, or of another part. */
+  use(part?: Part | string): void;
 }
 
 declare var Scale: {
@@ -659,8 +706,8 @@ interface Scale {
   tuning: Tuning;
   /** A degree in Hz. */
   degreeToFreq(degree: number, rootFreq?: number, octave?: number): number;
-  /** Makes it and its tuning the live ones. */
-  use(): void;
+  /** Makes it and its tuning the live ones of main, or of another part. */
+  use(part?: Part | string): void;
 }
 
 declare var formant: {

@@ -68,7 +68,7 @@ internal sealed class LiveInstrument : IOscReceiver
 
         sharer = new StateSharer(State, Worker, Clock);
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
-        var scripts = new ScriptLink(Worker, Schedule, Engine, Clock);
+        var scripts = new ScriptLink(State.Parts, Worker, Schedule, Engine, Clock);
         Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
         Status = new StatusReporter(Engine, State.Main.Tuning, Schedule, Replies, Worker);
         Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
@@ -80,7 +80,7 @@ internal sealed class LiveInstrument : IOscReceiver
 
         midi = new MidiInput(Engine, State.Parts, Clock);
         midi.Received += new MidiControls(State.Parts, Engine, Dispatcher, trust).Receive;
-        midi.Received += scripts.SendMidi;
+        midi.CommandReceived += scripts.SendMidi;
         midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
         subscriptions = new Subscriptions(State.Parts, Engine, Replies, Clock);
         Engine.Notes.Received += subscriptions.SendNote;

@@ -1,3 +1,5 @@
+using LiveScales.Script.Interpreter;
+
 namespace LiveScales.Script;
 
 /// <summary>Sets what scripts may do, and how they start.</summary>
@@ -11,6 +13,9 @@ internal sealed record ScriptOptions
 
     /// <summary>Gets how long from now the first pattern starts, so that its first note is on time too.</summary>
     public double LeadSeconds { get; init; }
+
+    /// <summary>Gets the sources of chance of the parts other than <c>main</c>, if they are seeded.</summary>
+    public PartRandoms? PartRandoms { get; init; }
 
     /// <summary>Gets how long a script may run without a break.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(5);

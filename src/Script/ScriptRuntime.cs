@@ -44,6 +44,7 @@ internal sealed class ScriptRuntime
             SeededRandom = options.Random,
             Scheduler = scheduler,
             Players = players,
+            PartChance = { Randoms = options.PartRandoms },
         };
         namedPatterns = new NamedPatternRegistry(players, scheduler);
         Journal = new ScriptJournal(context, namedPatterns, typed);
@@ -174,10 +175,17 @@ internal sealed class ScriptRuntime
             context.Players.ReleaseNotes();
     }
 
-    public void ReceiveMidi(ReadOnlySpan<byte> message)
+    /// <summary>Calls the handlers for a MIDI message: the patch's own, and then those of each part it plays.</summary>
+    public void ReceiveMidi(ReadOnlySpan<byte> message, params IEnumerable<string> parts)
     {
-        if (message is [var head, var number, var value] && HandlerBindings.KindOf(head, value) is { } kind)
-            Receive(kind, [(double)number, (double)value, (head & 0x0F) + 1.0]);
+        if (MidiHandlerCall.From(message) is not { } call)
+            return;
+        Receive(call.Kind, call.Arguments);
+        foreach (var part in parts)
+        {
+            using var scope = context.PartChance.Enter(part);
+            Receive(HandlerBindings.NameInPart(call.Kind, part), call.Arguments);
+        }
     }
 
     /// <summary>Calls the handler for an OSC address or a kind of MIDI message.</summary>

@@ -4,6 +4,7 @@ using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
 using LiveScales.Theory.Catalogue;
@@ -118,7 +119,7 @@ internal sealed class WorkerRuntime
                 log.Warn(MemoryMarshal.Cast<byte, char>(payload).ToString());
                 break;
             case PipeMessageKind.MidiForScripts:
-                Scripts.ReceiveMidi(payload.ToArray());
+                Scripts.ReceiveMidi(FieldSerializer.Read(payload, new MidiForScripts()));
                 break;
             case PipeMessageKind.EarlierPatch:
                 Scripts.EarlierPatch = PlayedPatch.From(payload);
@@ -141,6 +142,7 @@ internal sealed class WorkerRuntime
         var jobContext = context with
         {
             Live = state.LiveOf(origin.Part),
+            Random = Scripts.Options.PartRandoms?.Of(state.PartOf(origin.Part).Name) ?? context.Random,
             ResolvePath = origin.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
         };
         return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);

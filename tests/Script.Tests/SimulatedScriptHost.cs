@@ -36,7 +36,7 @@ internal sealed class SimulatedScriptHost : IScriptHost
 
     public int FirstNoteId => 1 << 23;
 
-    public IReadOnlyCollection<string> NoteParameters { get; } = ["voice", "vowel", "pan", "midiOut"];
+    public IReadOnlyCollection<string> NoteParameters { get; } = ["voice", "vowel", "pan", "midiOut", "part"];
 
     public List<SentMessage> Messages { get; } = [];
 
@@ -94,7 +94,14 @@ internal sealed class SimulatedScriptHost : IScriptHost
             throw new InputException("unknown address");
     }
 
-    bool IServerInfo.ChangesState(string address) => address is "/volume" or "/tuning/edo";
+    bool IServerInfo.ChangesState(string address) =>
+        PartPrefix.Split(address).Address is "/volume" or "/tuning/edo" or "/parts/add" or "/mix";
+
+    LiveState? IServerInfo.LiveOf(string part) => null;
+
+    long? IServerInfo.GenerationOf(string part) => 0;
+
+    bool IServerInfo.TakesPart(string address) => address != "/volume";
 
     bool IServerInfo.IsReserved(string address) => false;
 

@@ -75,7 +75,8 @@ internal static class RenderCommand
                 renderer.Instrument.Loader.Load(tuning, Origin.Server);
             }
             var cues = new CueList(Path.GetFileName(path), CuesIn(path));
-            var score = new ScriptedScore(renderer, cues, path, context.Random, mustEnd: length is null);
+            var score = new ScriptedScore(
+                renderer, cues, path, context.Random, mustEnd: length is null, parsed.GetValue(seed));
             Write(renderer, score, length, parsed.GetRequiredValue(output));
         });
         return command;

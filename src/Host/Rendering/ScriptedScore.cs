@@ -1,6 +1,7 @@
 using LiveScales.Live;
 using LiveScales.Osc;
 using LiveScales.Script;
+using LiveScales.Script.Interpreter;
 using LiveScales.Theory;
 using LiveScales.Worker.Scripting;
 
@@ -20,13 +21,19 @@ internal sealed class ScriptedScore : IScore
     private string? unloadedPatch;
     private double lastCueSeconds;
 
-    public ScriptedScore(OfflineRenderer renderer, IScore cues, string path, Random random, bool mustEnd)
+    public ScriptedScore(
+        OfflineRenderer renderer, IScore cues, string path, Random random, bool mustEnd, int? seed = null)
     {
         scripts = renderer.Worker.Runtime.Scripts;
         this.cues = cues;
         this.mustEnd = mustEnd;
         scripts.Clock = () => renderer.Instrument.Clock.Now;
-        scripts.Options = new ScriptOptions { Folder = PatchFile.FolderOf(path), Random = random };
+        scripts.Options = new ScriptOptions
+        {
+            Folder = PatchFile.FolderOf(path),
+            Random = random,
+            PartRandoms = seed is { } fixedSeed ? new PartRandoms(fixedSeed) : null,
+        };
         unloadedPatch = PatchFile.IsOne(path) ? path : null;
     }
 

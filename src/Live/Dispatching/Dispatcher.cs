@@ -22,7 +22,7 @@ internal sealed class Dispatcher(
     private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
     private readonly Request inspected = new();
     private readonly WaitingMessages waiting = new(jobs);
-    private readonly PartFinder partFinder = new(state.Parts, replies);
+    private readonly PartFinder partFinder = new(state.Parts, replies, scripts.MissingParts);
     private int depth;
 
     public HandlerTable Handlers { get; } = new();
@@ -174,7 +174,9 @@ internal sealed class Dispatcher(
             request.Begin(message, origin, engine.FrameOf(origin));
             if (trust.Allows(declared, request) && request.Read(declared, message.Arguments, state))
                 CarryOut(declared, address, request);
-            if (request.HasFailed)
+            if (!request.MissingPart.IsEmpty && origin.Sender.Port == Routes.ScriptPort)
+                scripts.MissingParts.Warn(request.MissingPart.Text);
+            else if (request.HasFailed)
                 replies.Error(origin.Sender, address, request.Failure);
         }
         catch (Exception fault)

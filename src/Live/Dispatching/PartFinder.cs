@@ -1,5 +1,6 @@
 using LiveScales.Engine.Parts;
 using LiveScales.Live.Replying;
+using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.State;
@@ -9,7 +10,7 @@ using LiveScales.Theory.Text;
 namespace LiveScales.Live.Dispatching;
 
 /// <summary>Finds the parts that the prefix of an address names, and tells the sender if there are none.</summary>
-internal sealed class PartFinder(PartTable parts, ReplySender replies)
+internal sealed class PartFinder(PartTable parts, ReplySender replies, MissingPartWarner missingParts)
 {
     /// <param name="address">An address with a part's name or a pattern in its prefix.</param>
     /// <param name="sender">Who is told of a fault.</param>
@@ -17,22 +18,19 @@ internal sealed class PartFinder(PartTable parts, ReplySender replies)
     public PartSet Find(ReadOnlySpan<char> address, in OscPeer sender, bool mayBeRemoved)
     {
         var name = new PartAddress(address).Name;
-        var isPattern = OscPattern.IsPattern(name);
-        var found = PartSet.None;
-        foreach (var slot in mayBeRemoved ? PartSet.All : parts.Filled)
-        {
-            var other = parts.NameOf(slot);
-            var isMatch = isPattern
-                ? other != "" && OscPattern.Matches(name, other)
-                : name.Equals(other, StringComparison.OrdinalIgnoreCase);
-            if (isMatch)
-                found = found.With(slot);
-        }
+        var found = parts.Matching(name, mayBeRemoved);
+        if (!found.IsEmpty)
+            return found;
 
-        if (found.IsEmpty)
+        if (sender.Port == Routes.ScriptPort)
+        {
+            missingParts.Warn(name);
+        }
+        else
         {
             var nearest = Spelling.Nearest(name, parts.Names);
-            replies.Error(sender, address, $"unknown part {name:quoted}; the nearest is '{nearest}'{PartTable.AddHint}");
+            replies.Error(sender, address,
+                $"unknown part {name:quoted}; the nearest is '{nearest}'{PartTable.AddHint}");
         }
 
         return found;

@@ -39,8 +39,10 @@ internal sealed class NoteHandlers(
 
     private void Play(Request request)
     {
-        ResolvePart(request);
+        var slot = ResolvePart(request);
         engine.Post(Command.Play(request.Note), request);
+        if (!request.HasFailed)
+            scripts.NoteIds.ObservePlay(request, slot);
     }
 
     private void PostKey(Request request, int status, int velocity)
@@ -62,6 +64,7 @@ internal sealed class NoteHandlers(
     {
         double? seconds = request.Has(1) ? request[1] : null;
         engine.Post(Command.ReleaseNote((long)request[0], seconds).In(request.NamedPart), request);
+        scripts.NoteIds.ObserveRelease(request);
     }
 
     private void Panic(Request request)

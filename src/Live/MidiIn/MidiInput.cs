@@ -31,6 +31,9 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
     /// <summary>Raised for every channel or system message, with its origin.</summary>
     public event Action<MidiMessage, Origin>? Received;
 
+    /// <summary>Raised just before <see cref="Received"/> with the whole command, which may name parts.</summary>
+    public event Action<Command, Origin>? CommandReceived;
+
     /// <summary>Takes one whole message from a port.</summary>
     public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
     {
@@ -65,6 +68,7 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
         var midi = command.Midi;
         if (midi.Status == MidiStatus.ActiveSensing || unpluggedAt[midi.Port] is not null)
             unpluggedAt[midi.Port] = midi.Status == MidiStatus.Reset ? null : clock.Now + SensingSeconds;
+        CommandReceived?.Invoke(command, from);
         Received?.Invoke(midi, from);
     }
 

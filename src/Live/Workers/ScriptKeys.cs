@@ -1,5 +1,5 @@
 using LiveScales.Engine.Keys;
-using LiveScales.Live.Callback;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.Time;
@@ -17,14 +17,17 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
 {
     private const int Channels = 16;
     private const int Numbers = 128;
+    private const int PerPart = Channels * Numbers;
     private const int LeastPedalDown = 64;
 
     /// <summary>A lift is a script's own message, so that no handler takes it for the performer's.</summary>
     private static readonly OscPeer Script = new(Routes.Local, Port: Routes.ScriptPort);
 
     private readonly OscWriter writer = new();
-    private readonly Holders[] keys = new Holders[Channels * Numbers];
-    private readonly Holders[] pedals = new Holders[Channels * Numbers];
+
+    // Each part has its own port for messages. Those with no prefix count as main's.
+    private readonly Holders[] keys = new Holders[PartSlots.Count * PerPart];
+    private readonly Holders[] pedals = new Holders[PartSlots.Count * PerPart];
 
     /// <summary>A script's message that arrived before this came from a worker that has gone.</summary>
     private long firstLiveArrival;
@@ -40,9 +43,10 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
     /// <summary>Takes note of MIDI that the engine has been given.</summary>
     public void Observe(MidiMessage midi, in Origin origin)
     {
-        if (midi.Port != MidiTranslator.MessagePort)
+        var slot = origin.Part ?? PartSlots.Main;
+        if (midi.Port != KeyboardPorts.PortOf(slot))
             return;
-        var firstOfChannel = (midi.Status & 0x0F) * Numbers;
+        var firstOfChannel = IndexOf(slot, midi.Status, number: 0);
         switch (midi.Status & 0xF0, (Controller)midi.First)
         {
             case (MidiStatus.NoteOn or MidiStatus.NoteOff, _):
@@ -59,19 +63,21 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
                 Array.Clear(keys, firstOfChannel, Numbers);
                 break;
             case (MidiStatus.System, _) when midi.Status == MidiStatus.Reset:
-                Clear();
+                Array.Clear(keys, slot * PerPart, PerPart);
+                Array.Clear(pedals, slot * PerPart, PerPart);
                 break;
         }
     }
 
     /// <summary>Carries out a <c>/midi</c> message that lifts what a replaced patch has left down.</summary>
-    public void LiftUnlessShared(OscMessage message, double seconds)
+    public void LiftUnlessShared(OscMessage message, PartSet slots, double seconds)
     {
         var values = message.Arguments;
         var status = (int)values.Next().Number;
         var number = (int)values.Next().Number;
         var holders = (status & 0xF0) == MidiStatus.Control ? pedals : keys;
-        LiftUnlessShared(holders, (status & 0x0F) * Numbers + number, seconds);
+        foreach (var slot in slots)
+            LiftUnlessShared(holders, IndexOf(slot, status, number), seconds);
     }
 
     /// <summary>Lifts all that scripts hold, and from now on also what their waiting messages press.</summary>
@@ -95,6 +101,8 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
         Array.Clear(pedals);
     }
 
+    private static int IndexOf(int slot, int status, int number) => slot * PerPart + (status & 0x0F) * Numbers + number;
+
     private void Set(Holders[] holders, int index, bool isDown, in Origin origin)
     {
         if (!isDown)
@@ -111,8 +119,11 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
     {
         if ((holders[index] & Holders.Others) != 0)
             return;
-        var status = (holders == pedals ? MidiStatus.Control : MidiStatus.NoteOff) | index / Numbers;
+        var status = (holders == pedals ? MidiStatus.Control : MidiStatus.NoteOff) | index % PerPart / Numbers;
         var lift = writer.Begin(KeyboardAddresses.Midi.Address).Int(status).Int(index % Numbers).Int(0).Finish();
-        schedule.TryAdd(lift, new Origin(Script, seconds, engine.NextArrival()), seconds, mayUseReserve: true);
+        // A lift with no prefix ends the key in every part, as it must if a parameter named the key's part.
+        var slot = index / PerPart;
+        var due = new Origin(Script, seconds, engine.NextArrival()) { Part = slot == PartSlots.Main ? null : slot };
+        schedule.TryAdd(lift, due, seconds, mayUseReserve: true);
     }
 }

@@ -1,19 +1,28 @@
+using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.Workers;
 
 /// <summary>The host's side of the scripts: what they are told, and what is left to do when they stop.</summary>
-internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, EngineLink engine, IClock clock)
+internal sealed class ScriptLink(
+    PartTable parts, WorkerLink worker, MessageSchedule schedule, EngineLink engine, IClock clock)
 {
     private readonly ScriptKeys keys = new(schedule, engine, clock);
-    private readonly ScriptNoteIds noteIds = new(schedule, engine, clock);
+    private readonly MidiForScripts forScripts = new();
     private int unansweredPanics;
+
+    public ScriptNoteIds NoteIds { get; } = new(parts, schedule, engine, clock);
+
+    public MissingPartWarner MissingParts { get; } = new(parts, worker);
 
     /// <summary>Whether a script has run. Until one has, the worker is spared every key.</summary>
     public bool IsListening { get; private set; }
@@ -27,7 +36,7 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
     public void SendPanic()
     {
         keys.Clear();
-        noteIds.Clear();
+        NoteIds.Clear();
         if (worker.Send(PipeMessageKind.Panic, Origin.Server))
             unansweredPanics++;
     }
@@ -35,32 +44,36 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
     public void AcceptPanicAnswer() => unansweredPanics--;
 
     /// <summary>Passes MIDI on to the scripts, apart from their own notes, which they would answer for ever.</summary>
-    public void SendMidi(MidiMessage midi, Origin origin)
+    public void SendMidi(Command command, Origin origin)
     {
+        var midi = command.Midi;
         keys.Observe(midi, origin);
         if (!IsListening || midi.Status >= MidiStatus.System || origin.Sender.Port == Routes.ScriptPort)
             return;
-        ReadOnlySpan<byte> bytes = [(byte)midi.Status, (byte)midi.First, (byte)midi.Second];
-        worker.Send(PipeMessageKind.MidiForScripts, Origin.Server, bytes);
+        forScripts.Message = midi;
+        forScripts.Parts.Clear();
+        foreach (var slot in PartsPlayedBy(command))
+            forScripts.Parts.Add(parts.NameOf(slot));
+        worker.Send(PipeMessageKind.MidiForScripts, forScripts);
     }
 
-    /// <summary>Looks at a control message from the worker, and keeps track of the notes that scripts hold.</summary>
+    /// <summary>Says whether a control message from the worker is to be dispatched.</summary>
     /// <returns>
     /// False for a script's message that was on its way during a panic, and for the lift of a key that a replaced patch
     /// has left down, which is dealt with here.
     /// </returns>
     public bool Admits(OscMessage message, in Origin origin)
     {
-        var isFromScript = origin.Sender.Port == Routes.ScriptPort;
-        if (isFromScript && !origin.IsFromClient && message.Path.SequenceEqual("midi"u8))
-        {
-            keys.LiftUnlessShared(message, origin.Seconds);
-            return false;
-        }
-        if (isFromScript && origin.IsFromClient && unansweredPanics > 0)
-            return false;
-        noteIds.Observe(message, origin);
-        return true;
+        if (origin.Sender.Port != Routes.ScriptPort)
+            return true;
+        if (origin.IsFromClient)
+            return unansweredPanics <= 0;
+        var address = new PartAddress(MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]));
+        if (!address.Rest.SequenceEqual(KeyboardAddresses.Midi.Address))
+            return true;
+        var slots = address.HasPrefix ? parts.Matching(address.Name, mayBeRemoved: true) : PartSet.Main;
+        keys.LiftUnlessShared(message, slots, origin.Seconds);
+        return false;
     }
 
     /// <summary>Releases the notes that a dead worker's scripts were holding, as nobody else ever would.</summary>
@@ -71,6 +84,18 @@ internal sealed class ScriptLink(WorkerLink worker, MessageSchedule schedule, En
         var isPanicPassedOn = unansweredPanics > 0 && worker.Send(PipeMessageKind.Panic, Origin.Server);
         unansweredPanics = isPanicPassedOn ? 1 : 0;
         keys.ForgetWorker();
-        noteIds.ReleaseAll();
+        NoteIds.ForgetWorker();
+    }
+
+    private PartSet PartsPlayedBy(in Command command)
+    {
+        var midi = command.Midi;
+        var named = command.Parts.With(KeyboardPorts.OwnerOf(midi.Port));
+        if (!named.IsEmpty)
+            return named;
+        var channel = midi.Status & 0x0F;
+        var isOfKey = (midi.Status & 0xF0) is MidiStatus.NoteOn or MidiStatus.NoteOff or MidiStatus.KeyPressure;
+        var keyMask = isOfKey ? UInt128.One << midi.First : UInt128.MaxValue;
+        return parts.Zones.PartsOn(midi.Port, channel, engine.Synth.MasterChannelOf(midi.Port, channel), keyMask);
     }
 }

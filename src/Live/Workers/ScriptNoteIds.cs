@@ -1,77 +1,77 @@
-using System.Globalization;
-using System.Text;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.Workers;
 
 /// <summary>Knows the ids of the notes that scripts hold, so that they can be released if the worker dies.</summary>
-internal sealed class ScriptNoteIds(MessageSchedule schedule, EngineLink engine, IClock clock)
+internal sealed class ScriptNoteIds(PartTable parts, MessageSchedule schedule, EngineLink engine, IClock clock)
 {
-    private const int MostHeldNotes = 4096;
+    private const int MostHeldIds = 4096;
 
     private readonly OscWriter writer = new();
-    private readonly Dictionary<int, double> onsetSecondsById = new(MostHeldNotes);
+    private readonly Dictionary<int, PartSet> partsById = new(MostHeldIds);
 
-    /// <summary>Whether a script has set the default length to 0, which holds every note that has an id.</summary>
-    private bool isHeldByDefault;
+    /// <summary>A script's message that arrived before this came from a worker that has gone.</summary>
+    private long firstLiveArrival;
 
-    /// <summary>Takes note of a message from the worker. A typed line can release a note, but its own stay.</summary>
-    public void Observe(OscMessage message, in Origin origin)
+    /// <summary>Takes note of a <c>/note/play</c> that the engine has been given, for the part in a slot.</summary>
+    public void ObservePlay(Request request, int slot)
     {
-        if (message.Path.SequenceEqual("note/release"u8))
-            onsetSecondsById.Remove((int)(NumberOf(message.Arguments.Next()) ?? 0));
-        else if (message.Path.SequenceEqual("set"u8) && Setting(message, "dur"u8) is { } seconds)
-            isHeldByDefault = seconds == 0;
-        else if (message.Path.SequenceEqual("note/play"u8) && origin.Sender.Port == Routes.ScriptPort)
-            RememberIfHeld(message, origin);
+        var note = request.Note;
+        if (request.Origin.Sender.Port != Routes.ScriptPort || !note.Has(CommonParameters.Id))
+            return;
+        var id = (int)note[CommonParameters.Id];
+        var lengthSource = note.Has(CommonParameters.Dur) ? note : parts[slot]?.NoteDefaults;
+        if (id == 0 || lengthSource?[CommonParameters.Dur] != 0)
+            return;
+        if (request.Origin.Arrival < firstLiveArrival)
+            Release(id, slot);
+        else if (partsById.Count < MostHeldIds)
+            partsById[id] = partsById.GetValueOrDefault(id).With(slot);
     }
 
-    /// <summary>Releases every note. No release overtakes its note.</summary>
-    public void ReleaseAll()
+    /// <summary>Takes note of a <c>/note/release</c> that the engine has been given, whoever sent it.</summary>
+    public void ObserveRelease(Request request)
     {
-        foreach (var (id, onsetSeconds) in onsetSecondsById)
+        var id = (int)request[0];
+        var held = partsById.GetValueOrDefault(id);
+        // With no prefix it means main, or else any part. Another client may mean a note of its own in main.
+        var isFromScript = request.Origin.Sender.Port == Routes.ScriptPort;
+        var meansAnyPart = request.NamedPart.IsEmpty && isFromScript && !held.Has(PartSlots.Main);
+        var left = meansAnyPart ? PartSet.None : held.Without(request.Part);
+        if (left.IsEmpty)
+            partsById.Remove(id);
+        else
+            partsById[id] = left;
+    }
+
+    /// <summary>Releases all that scripts hold, and from now on also what their waiting messages play.</summary>
+    public void ForgetWorker()
+    {
+        firstLiveArrival = engine.NextArrival();
+        foreach (var (id, slots) in partsById)
         {
-            var due = new Origin(default, Math.Max(onsetSeconds, clock.Now), engine.NextArrival());
-            var release = writer.Begin(NoteAddresses.Release.Address).Int(id).Finish();
-            schedule.TryAdd(release, due, due.Seconds, mayUseReserve: true);
+            foreach (var slot in slots)
+                Release(id, slot);
         }
         Clear();
     }
 
-    public void Clear() => onsetSecondsById.Clear();
+    public void Clear() => partsById.Clear();
 
-    private static double? NumberOf(OscValue value)
+    /// <summary>The release waits out the lookahead, within which the note may be yet to begin.</summary>
+    private void Release(int id, int slot)
     {
-        if (value.IsNumber)
-            return value.Number;
-        return double.TryParse(value.Bytes, CultureInfo.InvariantCulture, out var number) ? number : null;
-    }
-
-    private static double? Setting(OscMessage message, ReadOnlySpan<byte> name)
-    {
-        double? number = null;
-        var values = message.Arguments;
-        while (values.Next() is { Exists: true } value)
-        {
-            if (value.IsText && Ascii.EqualsIgnoreCase(value.Bytes, name))
-                number = NumberOf(values.Next());
-        }
-        return number;
-    }
-
-    private void RememberIfHeld(OscMessage message, in Origin origin)
-    {
-        var isHeld = Setting(message, "dur"u8) is { } seconds ? seconds == 0 : isHeldByDefault;
-        if (!isHeld || onsetSecondsById.Count == MostHeldNotes)
-            return;
-        var id = (int)(Setting(message, "id"u8) ?? 0);
-        var onsetSeconds = origin.IsImmediate ? clock.Now : origin.Seconds;
-        if (id > 0)
-            onsetSecondsById[id] = Math.Max(onsetSeconds, onsetSecondsById.GetValueOrDefault(id));
+        var due = new Origin(default, clock.Now + clock.Lookahead, engine.NextArrival()) { Part = slot };
+        var release = writer.Begin(NoteAddresses.Release.Address).Int(id).Finish();
+        schedule.TryAdd(release, due, due.Seconds, mayUseReserve: true);
     }
 }

@@ -30,7 +30,7 @@ internal enum PipeMessageKind
     /// <summary>To the worker: the characters of a line to show to the performer.</summary>
     LogLine,
 
-    /// <summary>To the worker: a MIDI message for scripts.</summary>
+    /// <summary>To the worker: a <see cref="Pipe.MidiForScripts"/>.</summary>
     MidiForScripts,
 
     /// <summary>To a new worker: the payload of the last PatchPlayed, or none.</summary>

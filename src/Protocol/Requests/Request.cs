@@ -55,6 +55,9 @@ internal sealed class Request : ITextScratch
 
     public ReadOnlySpan<char> Failure => failure.Text;
 
+    /// <summary>The name of a part that does not exist, if that is why the message was refused.</summary>
+    public TextBuffer MissingPart { get; } = new(MessageLimits.LongestAddress);
+
     TextBuffer ITextScratch.Scratch { get; } = new(LongestFailure);
 
     /// <summary>An argument's number, or the index of its choice. It is NaN if left out with no default.</summary>
@@ -77,6 +80,7 @@ internal sealed class Request : ITextScratch
         listLength = 0;
         charactersUsed = 0;
         failure.Clear();
+        MissingPart.Clear();
         packetLength = message.Bytes.Length;
         message.Bytes.CopyTo(packet);
         Array.Clear(texts);

@@ -84,6 +84,7 @@ internal static class RequestReader
         var part = parts.Find(name);
         if (part is null)
         {
+            request.MissingPart.Set(name);
             var nearest = Spelling.Nearest(name, parts.Names);
             request.Fail($"unknown part {name:quoted}; the nearest is '{nearest}'{PartTable.AddHint}");
         }

@@ -256,9 +256,12 @@ internal sealed class PartState : IPipeSerializable
         MarkChanged();
     }
 
+    /// <summary>Writes or reads only the name, which is all that is left of a part that has been removed.</summary>
+    public void SerializeName(ref FieldSerializer fields) => fields.Text(ref name);
+
     public void Serialize(ref FieldSerializer fields)
     {
-        fields.Text(ref name);
+        SerializeName(ref fields);
         fields.Value(ref ownAspects);
         if (ownAspects != TuningAspects.None)
         {

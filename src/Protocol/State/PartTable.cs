@@ -1,6 +1,7 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
+using LiveScales.Osc;
 using LiveScales.Protocol.Serialization;
 
 namespace LiveScales.Protocol.State;
@@ -42,6 +43,9 @@ internal sealed class PartTable : IPipeSerializable
     public PartSet Filled => filled;
 
     public int Count { get; private set; }
+
+    /// <summary>Counts the times that a part has been removed.</summary>
+    public long Removals => removals;
 
     public bool IsFull => Count == PartSlots.Count;
 
@@ -93,6 +97,27 @@ internal sealed class PartTable : IPipeSerializable
         return null;
     }
 
+    /// <summary>Finds the parts that a name or an OSC pattern stands for, with or without those removed.</summary>
+    public PartSet Matching(ReadOnlySpan<char> name, bool mayBeRemoved)
+    {
+        var isPattern = OscPattern.IsPattern(name);
+        var found = PartSet.None;
+        foreach (var slot in mayBeRemoved ? PartSet.All : filled)
+        {
+            var other = NameOf(slot);
+            var isMatch = isPattern
+                ? OscPattern.Matches(name, other)
+                : name.Equals(other, StringComparison.OrdinalIgnoreCase);
+            if (isMatch && other != "")
+                found = found.With(slot);
+        }
+
+        return found;
+    }
+
+    /// <summary>Gives the number of the removal that last emptied a slot, or 0 if none has.</summary>
+    public long LastRemovalOf(int slot) => removalNumbers[slot];
+
     /// <summary>Adds a part, or gives the one that has the name already. A new name must be valid and have room.</summary>
     public PartState Add(ReadOnlySpan<char> name)
     {
@@ -143,10 +168,18 @@ internal sealed class PartTable : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref filled);
-        foreach (var slot in filled)
+        fields.Value(ref removals);
+        fields.Values<long>(removalNumbers);
+        foreach (var slot in PartSet.All)
         {
+            if (!filled.Has(slot) && removalNumbers[slot] == 0)
+                continue;
+
             parts[slot] ??= new PartState(this, slot);
-            parts[slot]!.Serialize(ref fields);
+            if (filled.Has(slot))
+                parts[slot]!.Serialize(ref fields);
+            else
+                parts[slot]!.SerializeName(ref fields);
         }
 
         ListNames();

@@ -17,6 +17,7 @@ internal sealed partial class Builtin(
     string path, Func<string> signature, string summary, Func<BuiltinCall, JsValue> body)
 {
     private readonly int split = path.IndexOfAny(['.', '#']);
+    private bool isInherited;
 
     public Builtin(string path, string signature, string summary, Func<BuiltinCall, JsValue> body)
         : this(path, () => signature, summary, body) => IsProperty = signature[0] == ':';
@@ -62,6 +63,16 @@ internal sealed partial class Builtin(
             return JsValue.Undefined;
         });
 
+    /// <summary>
+    /// Puts a global function on the prototype of the global object, where <c>let part;</c> hides it as if it had
+    /// never been there. Each new global needs this, since a released patch may have a variable of its name.
+    /// </summary>
+    public Builtin Inherited()
+    {
+        isInherited = true;
+        return this;
+    }
+
     public string ParameterName(int index) => Parameters.ElementAtOrDefault(index)?.Groups["name"].Value ?? Name;
 
     public void InstallIn(Realm realm, NamedPatternRegistry namedPatterns)
@@ -86,6 +97,8 @@ internal sealed partial class Builtin(
     {
         if (IsMethod)
             return realm.Prototype(Owner);
+        if (isInherited)
+            return realm.Engine.Global.Prototype!;
         return split > 0 ? realm.Owner(Owner) : realm.Engine.Global;
     }
 

@@ -34,5 +34,7 @@ internal sealed record BuiltinCall(
     public T As<T>() where T : JsValue =>
         This as T ?? throw new InputException($"must be called on a {Builtin.Owner}, not on {This.Show()}");
 
-    public Pattern Pattern(Func<PatternReader, IEnumerable<JsValue>> values) => new(Realm, values);
+    /// <summary>Makes a pattern. Unless it is given hints, it plays the parts that the call's arguments do.</summary>
+    public Pattern Pattern(Func<PatternReader, IEnumerable<JsValue>> values, PartHints? hints = null) =>
+        new(Realm, values) { Hints = hints ?? PartHints.Of([This, .. Arguments]) };
 }

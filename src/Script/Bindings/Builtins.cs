@@ -10,7 +10,8 @@ internal static class Builtins
     [
         .. ControlBindings.All, .. HandlerBindings.All, .. ClockBindings.All, .. PlayBindings.All,
         .. EventPatternBindings.All, .. ListPatternBindings.All, .. NumberPatternBindings.All,
-        .. FilterPatternBindings.All, .. TuningBindings.All, .. ScaleBindings.All, .. CatalogueBindings.All,
+        .. FilterPatternBindings.All, .. TuningBindings.All, .. ScaleBindings.All, .. PartBindings.All,
+        .. CatalogueBindings.All,
     ];
 
     /// <summary>Creates a JavaScript engine that has every builtin in it.</summary>

@@ -24,6 +24,10 @@ internal static class EventPatternBindings
             call => new Rest(call.Realm, call.Number(0, 1))),
     ];
 
+    /// <summary>Makes a pattern that gives another's events, all in one part.</summary>
+    public static Pattern InPart(BuiltinCall call, JsValue events, PartObject part) =>
+        call.Pattern(reader => Bind(reader, events, [new(PartObject.Key, part)]), PartHints.Imposing(part));
+
     private static Pattern Bind(BuiltinCall call, JsValue events, JsValue keys)
     {
         if (keys is not JsObject fields)
@@ -35,7 +39,9 @@ internal static class EventPatternBindings
                 throw new InputException($"{key}: it has no value");
             WarnIfUnknown(call.Realm, key);
         }
-        return call.Pattern(reader => Bind(reader, events, sources));
+        var part = Array.Find(sources, source => source.Key == PartObject.Key).Value;
+        var hints = part is null ? PartHints.Of(events) : PartHints.Imposing(part);
+        return call.Pattern(reader => Bind(reader, events, sources), hints);
     }
 
     private static IEnumerable<JsValue> Bind(
@@ -45,14 +51,23 @@ internal static class EventPatternBindings
         foreach (var start in reader.Stream(events))
         {
             var next = PatternEvent.From(reader.Realm, start).ToObject(reader.Realm);
+            if (!TrySetKeys(next))
+                yield break;
+            yield return next;
+        }
+
+        bool TrySetKeys(JsObject next)
+        {
+            var part = PartObject.NameOrNull(next.Get(PartObject.Key)) ?? PartRandoms.MainName;
+            using var scope = reader.Realm.Context.PartChance.Enter(part);
             for (var i = 0; i < streams.Length; i++)
             {
                 reader.Event = next;
                 if (!streams[i].MoveNext())
-                    yield break;
+                    return false;
                 next.Set(sources[i].Key, streams[i].Current);
             }
-            yield return next;
+            return true;
         }
     }
 
@@ -74,7 +89,7 @@ internal static class EventPatternBindings
         if (call[0].IsString())
             start.Set("voice", call[0]);
         var events = Bind(call, start, call[0].IsString() ? call[1] : call[0]);
-        return call.Pattern(Held);
+        return call.Pattern(Held, events.Hints);
 
         IEnumerable<JsValue> Held(PatternReader reader)
         {
@@ -96,18 +111,21 @@ internal static class EventPatternBindings
 
     private static IEnumerable<JsValue> Merge(PatternReader reader, JsValue[] patterns)
     {
-        var parts = Array.ConvertAll(patterns, pattern => reader.Stream(pattern).GetEnumerator());
+        // A member that names no part draws for main, whatever the others play.
+        var chance = reader.Realm.Context.PartChance;
+        var members = Array.ConvertAll(patterns,
+            pattern => chance.Within(PartRandoms.MainName, imposes: false, reader.Stream(pattern)).GetEnumerator());
         var due = new PriorityQueue<IEnumerator<JsValue>, (double Beat, long Order)>(
-            parts.Select((part, i) => (part, (0.0, (long)i))));
+            members.Select((member, i) => (member, (0.0, (long)i))));
         try
         {
-            for (long order = parts.Length; due.TryDequeue(out var part, out var now); order++)
+            for (long order = members.Length; due.TryDequeue(out var member, out var now); order++)
             {
-                var next = part.MoveNext() ? PatternEvent.From(reader.Realm, part.Current) : null;
+                var next = member.MoveNext() ? PatternEvent.From(reader.Realm, member.Current) : null;
                 if (next is not null)
                 {
-                    reader.PartRead?.Invoke(next.Delta);
-                    due.Enqueue(part, (Beats.Snap(now.Beat + next.Delta), order));
+                    reader.MemberRead?.Invoke(next.Delta);
+                    due.Enqueue(member, (Beats.Snap(now.Beat + next.Delta), order));
                 }
                 var wait = due.TryPeek(out _, out var then) ? then.Beat - now.Beat : 0;
                 if (next is not null || wait > 0)
@@ -116,8 +134,8 @@ internal static class EventPatternBindings
         }
         finally
         {
-            // Pfindur may cut this short, and a Pmono among the parts must hear of it.
-            Array.ForEach(parts, part => part.Dispose());
+            // Pfindur may cut this short, and a Pmono among the members must hear of it.
+            Array.ForEach(members, member => member.Dispose());
         }
     }
 

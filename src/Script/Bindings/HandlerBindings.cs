@@ -1,5 +1,6 @@
 using Jint.Native.Function;
 using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
 
 namespace LiveScales.Script.Bindings;
 
@@ -9,30 +10,42 @@ namespace LiveScales.Script.Bindings;
 /// </summary>
 internal static class HandlerBindings
 {
-    private const string NoteOn = "onNoteOn";
-    private const string NoteOff = "onNoteOff";
-    private const string Control = "onControl";
-    private const string OfNote = "f: ((key: number, velocity: number, channel: number) => void) | null";
+    private const string OfNote = "key: number, velocity: number";
 
     public static Builtin[] All =>
     [
-        Builtin.Action(NoteOn, OfNote, "Calls f when a MIDI key goes down.", call => Set(call, NoteOn, call[0])),
-        Builtin.Action(NoteOff, OfNote, "Calls f when a MIDI key comes up.", call => Set(call, NoteOff, call[0])),
-        Builtin.Action(Control, "f: ((controller: number, value: number, channel: number) => void) | null",
-            "Calls f when a MIDI controller moves.", call => Set(call, Control, call[0])),
+        .. OfMidi(MidiHandlerCall.NoteOn, OfNote, "Calls f when a MIDI key goes down."),
+        .. OfMidi(MidiHandlerCall.NoteOff, OfNote, "Calls f when a MIDI key comes up."),
+        .. OfMidi(MidiHandlerCall.Control, "controller: number, value: number",
+            "Calls f when a MIDI controller moves."),
+        .. OfMidi(MidiHandlerCall.Program, "program: number",
+            "Calls f with each program change, from 0 to 127.", isInherited: true),
+        .. OfMidi(MidiHandlerCall.Bend, "bend: number",
+            "Calls f when the pitch wheel moves, from -1 to 1.", isInherited: true),
+        .. OfMidi(MidiHandlerCall.Pressure, "pressure: number",
+            "Calls f when a channel's pressure changes, from 0 to 127.", isInherited: true),
+        .. OfMidi(MidiHandlerCall.KeyPressure, "key: number, pressure: number",
+            "Calls f when one key's pressure changes, from 0 to 127.", isInherited: true),
         Builtin.Action("onOsc", "address: string, f: ((...args: any[]) => void) | null",
             "Calls f with the arguments of each message to an address of your own.",
             call => Set(call, OwnAddress(call), call[1])),
     ];
 
-    /// <summary>Names the handler for a MIDI message, or gives null if scripts cannot handle it.</summary>
-    public static string? KindOf(byte status, byte value) => (status & 0xF0) switch
+    /// <summary>Names a part's handler for a kind of MIDI message.</summary>
+    public static string NameInPart(string kind, string part) => $"{kind} {part.ToUpperInvariant()}";
+
+    /// <summary>Declares the global function for a kind of MIDI message, and a part's method of that name.</summary>
+    private static Builtin[] OfMidi(string kind, string values, string summary, bool isInherited = false)
     {
-        0x90 when value > 0 => NoteOn,
-        0x80 or 0x90 => NoteOff,
-        0xB0 => Control,
-        _ => null,
-    };
+        var parameters = $"f: (({values}, channel: number) => void) | null";
+        var global = Builtin.Action(kind, parameters, summary, call => Set(call, kind, call[0]));
+        return
+        [
+            isInherited ? global.Inherited() : global,
+            Builtin.Action($"Part#{kind}", parameters, $"{summary} Only what plays the part counts.",
+                call => Set(call, NameInPart(kind, call.As<PartObject>().Name), call[0])),
+        ];
+    }
 
     private static string OwnAddress(BuiltinCall call)
     {

@@ -6,22 +6,25 @@ namespace LiveScales.Script.Bindings;
 /// <summary>Binds starting, stopping and replacing patterns.</summary>
 internal static class PlayBindings
 {
-    private const string When = "(when?: number | { quant?: number, phase?: number })";
+    public const string When = "when?: number | { quant?: number, phase?: number }";
 
     public static Builtin[] All =>
     [
         .. "Pattern Generator GeneratorFunction".Split(' ').Select(type => new Builtin(
-            $"{type}#play", $"{When}: Player", "Plays it from the next beat, or the next multiple of quant beats.",
-            call => Play(call, Pattern.From(call.Realm, call.This), Quant(call) ?? 1, Phase(call)))),
+            $"{type}#play", $"({When}): Player", "Plays it from the next beat, or the next multiple of quant beats.",
+            call => Play(call, Pattern.From(call.Realm, call.This), call[0]))),
         Builtin.Action("Player#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
             call => Stop(call, call.As<PlayerObject>().Player.StopAt)),
         new("Pdef", "(name: string, pattern?: any): Definition",
             "A named pattern. Giving it a new one while it plays swaps them at the next bar.", Define),
-        new("Definition#play", $"{When}: any", "Plays it from the next bar, unless it is playing.", PlayNamed),
+        new("Definition#play", $"({When}): any", "Plays it from the next bar, unless it is playing.", PlayNamed),
         Builtin.Action("Definition#stop", "quant = 0", "Stops it now, or at the next multiple of quant beats.",
             call => Stop(call, call.As<PdefObject>().NamedPattern.StopAt)),
         Builtin.Action("hush", "quant = 0", "Stops every pattern, and lets its notes ring out.", Hush),
     ];
+
+    public static JsValue Play(BuiltinCall call, Pattern pattern, JsValue when) =>
+        Play(call, pattern, Quant(when) ?? 1, Phase(when));
 
     public static JsValue Play(BuiltinCall call, Pattern pattern, double quant, double phase)
     {
@@ -37,10 +40,9 @@ internal static class PlayBindings
         return new PlayerObject(call.Realm, player);
     }
 
-    private static double? Quant(BuiltinCall call) =>
-        Beats(call[0].IsObject() ? call[0].Get("quant") : call[0], "quant");
+    private static double? Quant(JsValue when) => Beats(when.IsObject() ? when.Get("quant") : when, "quant");
 
-    private static double Phase(BuiltinCall call) => call[0].IsObject() ? Beats(call[0].Get("phase"), "phase") ?? 0 : 0;
+    private static double Phase(JsValue when) => when.IsObject() ? Beats(when.Get("phase"), "phase") ?? 0 : 0;
 
     private static double? Beats(JsValue value, string name)
     {
@@ -55,8 +57,8 @@ internal static class PlayBindings
     private static JsValue PlayNamed(BuiltinCall call)
     {
         var named = call.As<PdefObject>().NamedPattern;
-        var quant = Quant(call);
-        var phase = Phase(call);
+        var quant = Quant(call[0]);
+        var phase = Phase(call[0]);
         if (named.Source is null)
             throw new InputException("this Pdef has no pattern yet");
         call.Context.Players.RequireCapacity();
@@ -76,7 +78,7 @@ internal static class PlayBindings
 
     private static void Stop(BuiltinCall call, Action<double> stopAt)
     {
-        var quant = Quant(call) ?? 0;
+        var quant = Quant(call[0]) ?? 0;
         call.Context.Changes.Do(() => stopAt(call.Context.Scheduler.Next(quant)), EffectKinds.Stopping);
     }
 
@@ -96,7 +98,7 @@ internal static class PlayBindings
             call.Context.Changes.OnFailure(() => named.Source = replaced);
             call.Context.Changes.Do(named.Swap);
         }
-        return new PdefObject(call.Realm, named);
+        return new PdefObject(call.Realm, named) { Hints = named.Source?.Hints ?? PartHints.None };
     }
 
     private sealed class PlayerObject(Realm realm, PatternPlayer player) : ScriptObject(realm, "Player")

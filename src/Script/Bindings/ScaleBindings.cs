@@ -1,5 +1,6 @@
 using LiveScales.Script.Interpreter;
 using LiveScales.Script.Patterns;
+using LiveScales.Script.Time;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Bindings;
@@ -35,12 +36,16 @@ internal static class ScaleBindings
             call => TuningBindings.Wrap(call, call.As<ScaleObject>().Tuning)),
         new("Scale#degreeToFreq", "(degree: number, rootFreq = 261.6255653, octave = 0): number", "A degree in Hz.",
             DegreeToFreq),
-        Builtin.Action("Scale#use", "", "Makes it and its tuning the live ones.", call =>
-        {
-            TuningBindings.Use(call, call.As<ScaleObject>().Tuning);
-            ControlBindings.Send(call, "/scale/set", [call.This.Get("degrees")]);
-        }),
+        Builtin.Action("Scale#use", "part?: Part | string",
+            "Makes it and its tuning the live ones of main, or of another part.",
+            call => Use(call, call.As<ScaleObject>(), PartObject.NameOrNull(call[0]))),
     ];
+
+    public static void Use(BuiltinCall call, ScaleObject scale, string? part)
+    {
+        TuningBindings.Use(call, scale.Tuning, part);
+        ControlBindings.Send(call, PartPrefix.Join(part, "/scale/set"), [scale.Get("degrees")]);
+    }
 
     private static JsValue DegreeToFreq(BuiltinCall call)
     {

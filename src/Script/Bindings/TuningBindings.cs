@@ -1,4 +1,6 @@
 using LiveScales.Script.Interpreter;
+using LiveScales.Script.Patterns;
+using LiveScales.Script.Time;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Bindings;
@@ -39,8 +41,8 @@ internal static class TuningBindings
         Property("ratios", "number[]", "Its steps as ratios, from 1.",
             tuning => tuning.CentsFromUnison.Select(Pitch.CentsToRatio)),
         new("Tuning#as", "(type?: any): number[]", "Its semitones.", call => call.This.Get("semitones")),
-        Builtin.Action("Tuning#use", "", "Makes it the live tuning.",
-            call => Use(call, call.As<TuningObject>().Tuning)),
+        Builtin.Action("Tuning#use", "part?: Part | string", "Makes it the live tuning of main, or of another part.",
+            call => Use(call, call.As<TuningObject>().Tuning, PartObject.NameOrNull(call[0]))),
     ];
 
     public static JsValue Wrap(BuiltinCall call, Tuning tuning) => new TuningObject(call.Realm, tuning);
@@ -52,8 +54,8 @@ internal static class TuningBindings
         _ => throw new InputException($"tuning: expected a Tuning or its name, not {value.Show()}"),
     };
 
-    public static void Use(BuiltinCall call, Tuning tuning) =>
-        ControlBindings.Send(call, "/tuning/cents", tuning.Cents.Select(cents => (JsValue)cents));
+    public static void Use(BuiltinCall call, Tuning tuning, string? part) => ControlBindings.Send(
+        call, PartPrefix.Join(part, "/tuning/cents"), tuning.Cents.Select(cents => (JsValue)cents));
 
     private static Builtin Property(string name, string type, string summary, Func<Tuning, object> read) => new(
         $"Tuning#{name}", $": {type}", summary,

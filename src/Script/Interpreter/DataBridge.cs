@@ -16,6 +16,10 @@ internal sealed class DataBridge(Realm realm)
 
     public object? ToData(JsValue value) => ToData(value, depth: 0, Wrap);
 
+    /// <summary>Gives a value as data for a message, in which a part stands for its name.</summary>
+    public object? ToArgument(JsValue value) =>
+        ToData(value, depth: 0, other => (other as ScriptObject)?.TextInMessages ?? Wrap(other));
+
     /// <summary>
     /// Gives a value as data that can be printed or sent: patterns and functions become their descriptions.
     /// </summary>

@@ -14,6 +14,18 @@ internal interface IServerInfo
     /// <summary>Gets the parameter names that <c>/note/play</c> takes.</summary>
     IReadOnlyCollection<string> NoteParameters { get; }
 
+    /// <summary>Gives a part's live tuning and scale, or those of <c>main</c> if there is no such part.</summary>
+    LiveState? LiveOf(string part);
+
+    /// <summary>
+    /// Gives a number that stays the same until a part is removed, which ends its notes. It is null while there is no
+    /// such part.
+    /// </summary>
+    long? GenerationOf(string part);
+
+    /// <summary>Tells whether a part's prefix may stand before an address.</summary>
+    bool TakesPart(string address);
+
     /// <summary>
     /// Checks a message before it is sent, and passes each file name in it through <paramref name="resolve"/>.
     /// </summary>

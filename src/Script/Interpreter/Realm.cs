@@ -28,6 +28,8 @@ internal sealed partial class Realm
             options.Constraints.StackOverflowGuard = true;
             options.Constraints.RegexTimeout = context.TimeLimit;
         });
+        // This holds the globals that a patch's own variables may hide.
+        Engine.Global.Prototype = new JsObject(Engine);
         prototypes["GeneratorFunction"] = Engine.Evaluate("(function* () {})").AsObject().Prototype!;
         prototypes["Generator"] = prototypes["GeneratorFunction"].Get("prototype").AsObject();
         prototypes["Definition"] = new JsObject(Engine) { Prototype = Prototype("Pattern") };

@@ -25,7 +25,7 @@ internal sealed class ScriptContext
     /// </summary>
     public Random? StepRandom { get; set; }
 
-    public Random Random => SeededRandom ?? StepRandom ?? Random.Shared;
+    public Random Random => PartChance.Random ?? SeededRandom ?? StepRandom ?? Random.Shared;
 
     /// <summary>
     /// Tells whether earlier code is running again for its variables. It then prints and writes nothing.
@@ -43,6 +43,8 @@ internal sealed class ScriptContext
     public required PlayerRegistry Players { get; init; }
 
     public Transaction Changes { get; } = new();
+
+    public PartChance PartChance { get; } = new();
 
     /// <summary>
     /// Gets when the running script began or last had its time checked, by <see cref="Environment.TickCount64"/>, or 0

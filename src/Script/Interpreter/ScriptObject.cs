@@ -11,5 +11,8 @@ internal abstract class ScriptObject : ObjectInstance
         Prototype = realm.Prototype(type);
     }
 
+    /// <summary>Gets the text that stands for the object in a message, or null if it cannot be sent.</summary>
+    public virtual string? TextInMessages => null;
+
     public override string ToString() => $"a {type}";
 }

@@ -13,7 +13,7 @@ internal sealed class EventSender(Realm realm)
     private const double ShortestSeconds = 0.001;
 
     private readonly ScriptContext context = realm.Context;
-    private readonly Dictionary<(double Mono, int Voice), int> held = [];
+    private readonly Dictionary<(double Mono, int Voice), MonoNote> held = [];
 
     /// <summary>The latest time sent is kept so that a release cannot overtake a strummed or offset note.</summary>
     private double lastSeconds = double.NegativeInfinity;
@@ -27,21 +27,31 @@ internal sealed class EventSender(Realm realm)
         if (next.IsRest)
             return;
         if (next.Has("address"))
-        {
-            var arguments = next.Has("args") ? [new DataBridge(realm).ToData(next["args"])] : Array.Empty<object?>();
-            var message = MessageEncoder.EncodeChecked(context, next["address"].ToString(), arguments);
-            var seconds = TakeOnsetSeconds(next, strumIndex: 0);
-            context.Changes.Do(() => Scheduler.HeldNotes.Send(Scheduler.NoteOwner, seconds, message));
-        }
+            SendToAddress(next);
         else if (Scheduler.Seconds >= context.Output.Now - TooLateSeconds && !Scheduler.Clock.State.IsLeaderStopped)
-        {
             PlayChord(next);
-        }
     }
 
-    public void Release(double mono) => ReleaseWhere(each => each == mono);
+    public void Release(double mono) => ReleaseWhere(voice => voice.Mono == mono);
 
     public void ReleaseAll() => ReleaseWhere(_ => true);
+
+    /// <summary>Sends an event's message, to each of its parts if the address is one that a part has.</summary>
+    private void SendToAddress(PatternEvent next)
+    {
+        var address = next["address"].ToString();
+        var arguments = next.Has("args") ? [new DataBridge(realm).ToArgument(next["args"])] : Array.Empty<object?>();
+        List<string> addresses = [address];
+        if (next.Has(PartObject.Key) && context.Server.TakesPart(address))
+        {
+            var parts = next[PartObject.Key] as JsArray ?? Enumerable.Repeat(next[PartObject.Key], 1);
+            addresses = [.. parts.Select(part => PartPrefix.Join(PartObject.NameOf(part, PartObject.Key), address))];
+        }
+        var messages = addresses.ConvertAll(each => MessageEncoder.EncodeChecked(context, each, arguments));
+        var seconds = TakeOnsetSeconds(next, strumIndex: 0);
+        foreach (var message in messages)
+            context.Changes.Do(() => Scheduler.HeldNotes.Send(Scheduler.NoteOwner, seconds, message));
+    }
 
     private void PlayChord(PatternEvent next)
     {
@@ -56,14 +66,14 @@ internal sealed class EventSender(Realm realm)
         }
     }
 
-    private void ReleaseWhere(Func<double, bool> isEnding)
+    private void ReleaseWhere(Func<(double Mono, int Voice), bool> isEnding)
     {
-        foreach (var (voice, id) in held.Where(pair => isEnding(pair.Key.Mono)).ToList())
+        foreach (var (voice, note) in held.Where(pair => isEnding(pair.Key)).ToList())
         {
             var seconds = Math.Max(Scheduler.Seconds, lastSeconds);
-            Send(seconds, MessageEncoder.Encode("/note/release", id));
+            Send(seconds, MessageEncoder.Encode("/note/release", note.Id));
             held.Remove(voice);
-            context.Changes.OnFailure(() => held[voice] = id);
+            context.Changes.OnFailure(() => held[voice] = note);
         }
     }
 
@@ -81,27 +91,39 @@ internal sealed class EventSender(Realm realm)
 
     private byte[] NoteMessage(PatternEvent note, int index)
     {
-        List<object?> parameters = [.. PitchChain.Parameters(note, context.Server.Live)];
+        var live = note.Part is { } part ? context.Server.LiveOf(part) : context.Server.Live;
+        List<object?> parameters = [.. PitchChain.Parameters(note, live)];
         if (note.Has("amp") || note.Has("db"))
             parameters.AddRange("amp", note.Has("amp") ? note.Number("amp") : Math.Pow(10, note.Number("db") / 20));
         var bridge = new DataBridge(realm);
         foreach (var (key, value) in note.Values)
         {
             if (!PatternEvent.OwnKeys.Contains(key) && context.Server.NoteParameters.Contains(key))
-                parameters.AddRange(key, bridge.ToData(value));
+                parameters.AddRange(key, bridge.ToArgument(value));
         }
 
-        if (!note.Has("mono"))
+        if (note.Has("mono"))
+            return MonoMessage((note.Number("mono"), index), note.Part, parameters);
+        var seconds = Math.Max(note.Sustain / Scheduler.Clock.Tempo, ShortestSeconds);
+        return MessageEncoder.EncodeChecked(context, "/note/play", [.. parameters, "dur", seconds]);
+    }
+
+    /// <summary>Moves a Pmono's note. A note cannot leave its part or outlive it, so then a new one begins.</summary>
+    private byte[] MonoMessage((double Mono, int Voice) voice, string? part, List<object?> parameters)
+    {
+        var generation = part is null ? null : context.Server.GenerationOf(part);
+        if (held.TryGetValue(voice, out var note))
         {
-            var seconds = Math.Max(note.Sustain / Scheduler.Clock.Tempo, ShortestSeconds);
-            return MessageEncoder.EncodeChecked(context, "/note/play", [.. parameters, "dur", seconds]);
+            if (string.Equals(note.Part, part, StringComparison.OrdinalIgnoreCase) && note.Generation == generation)
+                return MessageEncoder.EncodeChecked(context, "/note/set", [(double)note.Id, .. parameters]);
+            ReleaseWhere(each => each == voice);
         }
-        var voice = (note.Number("mono"), index);
-        if (held.TryGetValue(voice, out var id))
-            return MessageEncoder.EncodeChecked(context, "/note/set", [(double)id, .. parameters]);
-        id = context.Players.NewNoteId();
-        held[voice] = id;
+        var id = context.Players.NewNoteId();
+        held[voice] = new MonoNote(id, part, generation);
         context.Changes.OnFailure(() => held.Remove(voice));
         return MessageEncoder.EncodeChecked(context, "/note/play", [.. parameters, "dur", 0.0, "id", (double)id]);
     }
+
+    /// <summary>A Pmono holds this note, which began in a generation of a part unless it named none.</summary>
+    private sealed record MonoNote(int Id, string? Part, long? Generation);
 }

@@ -36,7 +36,7 @@ internal sealed class NamedPattern(PlayerRegistry registry, Scheduler scheduler)
     private double NextBeat => Grid.Quant is { } beats ? scheduler.Next(beats) : scheduler.NextBar;
 
     /// <summary>
-    /// Gets the beat of the next swap. An off-beat part stays off the beat, but a late entry does not wait all over
+    /// Gets the beat of the next swap. An off-beat line stays off the beat, but a late entry does not wait all over
     /// again.
     /// </summary>
     private double SwapBeat

@@ -15,6 +15,8 @@ internal class Pattern(Realm realm, Func<PatternReader, IEnumerable<JsValue>> va
     /// </summary>
     public string Place { get; set; } = "pattern";
 
+    public PartHints Hints { get; init; } = PartHints.None;
+
     /// <summary>Returns a pattern as it is, and wraps a generator or anything else in one.</summary>
     public static Pattern From(Realm realm, JsValue value) =>
         value as Pattern ?? new(realm, reader => reader.Stream(value));
@@ -23,6 +25,13 @@ internal class Pattern(Realm realm, Func<PatternReader, IEnumerable<JsValue>> va
     /// Yields the values. Even the set-up is lazy, so no script code runs before the first is asked for.
     /// </summary>
     public IEnumerable<JsValue> Values(PatternReader reader)
+    {
+        if (Hints.Parts is [])
+            return Read(reader);
+        return Realm.Context.PartChance.Within(Hints.SourceName, Hints.Imposes, Read(reader));
+    }
+
+    private IEnumerable<JsValue> Read(PatternReader reader)
     {
         reader.Realm.Limiter.CheckStackAndTime();
         foreach (var value in values(reader))

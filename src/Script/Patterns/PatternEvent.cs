@@ -38,6 +38,9 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
         }
     }
 
+    /// <summary>Gets the name of the part of one note, or null if it names none.</summary>
+    public string? Part => Has(PartObject.Key) ? PartObject.NameOf(this[PartObject.Key], PartObject.Key) : null;
+
     public JsValue this[string key] => values.GetValueOrDefault(key, JsValue.Undefined);
 
     /// <summary>

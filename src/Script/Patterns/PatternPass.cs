@@ -21,8 +21,8 @@ internal sealed class PatternPass
     /// <summary>The beat of the next event, for as long as that is in the past and has to be skipped.</summary>
     private double? skippedBeat;
 
-    /// <summary>The length of the present event in its own part of a Ppar, whose parts may coincide.</summary>
-    private double partBeats;
+    /// <summary>The length of the present event in its own member of a Ppar, whose members may coincide.</summary>
+    private double memberBeats;
 
     /// <summary>Counts the notes and rests of no length since time last moved on.</summary>
     private int instantNotes;
@@ -42,7 +42,7 @@ internal sealed class PatternPass
         {
             MonoEnded = sender.Release,
             SourceRead = nestedSources.Add,
-            PartRead = beats => partBeats = Math.Max(partBeats, beats),
+            MemberRead = beats => memberBeats = Math.Max(memberBeats, beats),
         };
         events = pattern.Values(reader).GetEnumerator();
     }
@@ -135,13 +135,13 @@ internal sealed class PatternPass
         if (!rateLimiter.TryAcquire(Scheduler.Seconds))
             throw new InputException($"more than {MaxEventsPerSecond} events a second; is dur 0?");
         nestedSources.Clear();
-        partBeats = 0;
+        memberBeats = 0;
         if (!events.MoveNext())
             return null;
         var next = PatternEvent.From(Pattern.Realm, events.Current);
         if (!IsInstant(next.Delta))
             instantNotes = 0;
-        else if (IsInstant(partBeats))
+        else if (IsInstant(memberBeats))
             instantNotes += Math.Max(next.MessageCount, 1);
         return next;
     }

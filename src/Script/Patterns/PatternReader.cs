@@ -23,8 +23,8 @@ internal sealed class PatternReader(Realm realm)
     /// <summary>Is called before a Pdef inside the pattern is asked for a value.</summary>
     public Action<NamedSource>? SourceRead { get; init; }
 
-    /// <summary>Is called with the beats that an event lasts in its own part of a Ppar.</summary>
-    public Action<double>? PartRead { get; init; }
+    /// <summary>Is called with the beats that an event lasts in its own member of a Ppar.</summary>
+    public Action<double>? MemberRead { get; init; }
 
     /// <summary>Reads an item of a list: a pattern gives all its values, and anything else just itself.</summary>
     public IEnumerable<JsValue> Embed(JsValue value) => Expand(value) ?? [Resolve(value)];

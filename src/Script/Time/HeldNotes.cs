@@ -20,7 +20,7 @@ internal sealed class HeldNotes(ITimedOutput output)
             if (isHeld)
                 holds[hold] = (owner, seconds ?? output.Now);
             else
-                holds.Remove(hold);
+                Forget(hold);
         }
         output.Send(seconds, message);
     }
@@ -40,6 +40,16 @@ internal sealed class HeldNotes(ITimedOutput output)
     }
 
     public void Clear() => holds.Clear();
+
+    /// <summary>A release with no prefix ends the note of its id in <c>main</c>, or else in any part.</summary>
+    private void Forget(Hold ended)
+    {
+        var wasHeld = holds.Remove(ended);
+        if (wasHeld || ended is not { Kind: HoldKind.NoteId, Part: null })
+            return;
+        foreach (var hold in holds.Keys.Where(hold => hold with { Part = null } == ended).ToList())
+            holds.Remove(hold);
+    }
 
     private bool IsLeftByOtherVersion(Hold hold, PatchVersion? owner) =>
         holds.TryGetValue(hold, out var held)

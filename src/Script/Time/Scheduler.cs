@@ -44,6 +44,8 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
 
     public double NextBar => Clock.State.BarFrom(Next(0));
 
+    private bool IsWaitingForBar => isTimed && !isRunning;
+
     /// <summary>Finds the first beat on a grid at which it is still possible to change what plays.</summary>
     public double Next(double quant) => Clock.State.OnGrid(Math.Max(Beat, sentBeat), quant);
 
@@ -102,10 +104,21 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     /// </summary>
     public void Send(byte[] message)
     {
-        if (isTimed && !isRunning)
+        if (IsWaitingForBar)
             At(Beat, () => Send(message), Version);
         else
             HeldNotes.Send(NoteOwner, isTimed ? Seconds : null, message);
+    }
+
+    /// <summary>
+    /// Sends a message that may be repeated. A patch that waits for its bar also sends it at once, because its handlers
+    /// are already being called.
+    /// </summary>
+    public void SendEarlyToo(byte[] message)
+    {
+        if (IsWaitingForBar)
+            output.Send(seconds: null, message);
+        Send(message);
     }
 
     /// <summary>Schedules the end of the notes that a version holds.</summary>

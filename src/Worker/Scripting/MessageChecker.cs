@@ -14,7 +14,7 @@ using LiveScales.Worker.Connection;
 namespace LiveScales.Worker.Scripting;
 
 /// <summary>Reads a script's message as the host will, while the line that wrote it can still be named.</summary>
-internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast)
+internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast, PartForecast parts)
 {
     private readonly Request request = new();
     private readonly InstrumentState startingState = new();
@@ -29,10 +29,11 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
     /// <exception cref="InputException">The host would refuse it.</exception>
     public void Check(string address, List<object> arguments, Func<string, string> resolve)
     {
-        if (MessageAddress.IsQuery(address) || address == ScriptAddresses.Eval.Address)
+        var parsed = new PartAddress(address);
+        if (MessageAddress.IsQuery(parsed.Rest) || address == ScriptAddresses.Eval.Address)
             throw new InputException($"{address}: a script calls functions directly, as in scale.modes([0, 2, 4])");
         if (AddressBook.Find(address) is not { } declared)
-            throw new InputException($"{address}: {AddressBook.Unknown}{AddressBook.Nearest(address)}");
+            throw new InputException($"{address}: {DescribeUnknown(address)}");
 
         for (var index = 0; index < arguments.Count; index++)
         {
@@ -50,10 +51,20 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
             CheckAndRecordName(declared);
         if (request.HasFailed)
             throw new InputException($"{address}: {request.Failure}");
+        if (parsed.HasPrefix)
+            parts.Require(parsed.Name.ToString(), mayBeRemoved: declared.EndsNotes?.Invoke(request) == true);
         forecast.Add(declared, bytes);
     }
 
-    /// <summary>Puts a valid number in place of each vowel or envelope that the user has defined.</summary>
+    private static string DescribeUnknown(string address)
+    {
+        var parsed = new PartAddress(address);
+        if (AddressBook.Find(parsed.Rest) is { } whole)
+            return $"{whole.Address} is for the whole instrument, and takes no part";
+        return AddressBook.Unknown + AddressBook.Nearest(address);
+    }
+
+    /// <summary>Puts a valid number in place of each vowel, envelope or part that the user has defined.</summary>
     private IEnumerable<object> WithoutUsersNames(List<object> arguments) =>
         arguments.Select((value, index) => index > 0 && IsUsersName(arguments[index - 1], value) ? 0 : value);
 
@@ -64,16 +75,47 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
         else if (address == DefinitionAddresses.DefineEnvelope)
             definedByScripts.Add((ChoiceKind.Envelopes, request.Text(0).ToString()));
         else if (address == PartAddresses.Add)
-            definedByScripts.Add((ChoiceKind.Parts, request.Text(0).ToString()));
+            CheckAddition(request.Text(0).ToString());
+        else if (address == PartAddresses.Remove)
+            CheckRemoval(request.Text(0).ToString());
+        else if (address == PartAddresses.Keys || address == NoteAddresses.SetDefaults)
+            TryOnPartWithoutZone(address);
         else if (address == ScaleAddresses.Name)
             request.Choose("scale", request.Text(0), ScaleCatalogue.Names);
         else if (address == TuningAddresses.Name)
             request.Choose("tuning", request.Text(0), TuningCatalogue.Names);
-        else if (address == StateAddresses.Load)
-            hasLoadedState = true;
+        else if (PartForecast.LoadsParts(address))
+            RecordLoad();
     }
 
-    /// <exception cref="InputException">It names a vowel or an envelope that nobody has defined.</exception>
+    private void CheckAddition(string name)
+    {
+        if (PartAddresses.CheckName(request, name))
+            parts.Add(name);
+    }
+
+    private void CheckRemoval(string name)
+    {
+        if (name.Equals(PartTable.MainName, StringComparison.OrdinalIgnoreCase))
+            PartAddresses.Remove.Change(request, startingState, startingState.Main);
+        else
+            parts.Remove(name);
+    }
+
+    /// <summary>Finds the faults that lie in a message itself, whatever its part has been given before.</summary>
+    private void TryOnPartWithoutZone(ControlAddress address)
+    {
+        startingState.Main.SetZone(null, port: "");
+        address.Change(request, startingState, startingState.Main);
+    }
+
+    private void RecordLoad()
+    {
+        hasLoadedState = true;
+        parts.Load();
+    }
+
+    /// <exception cref="InputException">It names a vowel, an envelope or a part that nobody has defined.</exception>
     private bool IsUsersName(object key, object value)
     {
         if (key is not string keyName || value is not string name || NumberText.TryParse(name, out _))
@@ -82,6 +124,11 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
             return false;
         if (NameList.IndexOf(startingState.ChoicesFor(parameter), name) >= 0)
             return false;
+        if (parameter.Choices == ChoiceKind.Parts)
+        {
+            parts.Require(name);
+            return true;
+        }
 
         string[] known =
         [

@@ -2,6 +2,7 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
 using LiveScales.Script;
@@ -21,6 +22,8 @@ internal sealed class ScriptHost : IScriptHost
     private readonly ILog log;
     private readonly OscPeer self;
     private readonly TuningForecast forecast;
+    private readonly PartForecast parts;
+    private readonly PressedKeyParts pressedKeys = new();
     private readonly Lazy<MessageChecker> checker;
 
     /// <summary>Whoever typed last, who is also told of patterns that fail later.</summary>
@@ -35,7 +38,8 @@ internal sealed class ScriptHost : IScriptHost
         self = new OscPeer(isInline ? Routes.Local : Routes.Worker, Port: Routes.ScriptPort);
         typist = self;
         forecast = new TuningForecast(mirror);
-        checker = new(() => new MessageChecker(mirror, forecast));
+        parts = new PartForecast(mirror, () => Now);
+        checker = new(() => new MessageChecker(mirror, forecast, parts));
         Queue = new SerialQueue("scripts", isInline);
     }
 
@@ -75,11 +79,11 @@ internal sealed class ScriptHost : IScriptHost
     public void Load(string path) => Load(Path.GetFileName(path), PatchFile.Read(path));
 
     /// <inheritdoc cref="ScriptRuntime.Load"/>
-    public double Load(string name, string code) => forecast.During(() => StartRuntime().Load(name, code));
+    public double Load(string name, string code) => RunCode(() => StartRuntime().Load(name, code));
 
     /// <summary>Runs an earlier worker's code again. Each step begins with the tuning as the host has it now.</summary>
     public Restoration Restore(KeptScripts kept, string? fileCode) =>
-        StartRuntime().Restore(kept, fileCode, forecast.During);
+        StartRuntime().Restore(kept, fileCode, step => parts.DuringRepeat(() => forecast.During(step)));
 
     /// <summary>Carries out <c>/eval</c>.</summary>
     public void Evaluate(Job job)
@@ -88,7 +92,7 @@ internal sealed class ScriptHost : IScriptHost
         isEvaluating = true;
         try
         {
-            var value = forecast.During(() => StartRuntime().Eval(job.Text(0)!));
+            var value = RunCode(() => StartRuntime().Eval(job.Text(0)!));
             var wantsJson = job.Arguments.Count > 1;
             OscReply.Packets("/reply/eval", null, wantsJson ? Json.Write(value) : value).ForEach(job.Reply);
         }
@@ -109,7 +113,12 @@ internal sealed class ScriptHost : IScriptHost
     }
 
     /// <summary>Takes MIDI from the host. It may be called from any thread.</summary>
-    public void ReceiveMidi(byte[] message) => Queue.Add(() => forecast.During(() => Runtime?.ReceiveMidi(message)));
+    public void ReceiveMidi(MidiForScripts midi) => Queue.Add(() =>
+    {
+        byte[] bytes = [(byte)midi.Message.Status, (byte)midi.Message.First, (byte)midi.Message.Second];
+        var played = pressedKeys.Route(midi);
+        forecast.During(() => Runtime?.ReceiveMidi(bytes, played));
+    });
 
     /// <summary>Takes a report of the host's tempo clock. It may be called from any thread.</summary>
     public void ReceiveClock(ClockReport report)
@@ -134,6 +143,13 @@ internal sealed class ScriptHost : IScriptHost
     public void CheckMessage(string address, List<object> arguments, Func<string, string> resolve) =>
         checker.Value.Check(address, arguments, resolve);
 
+    public LiveState? LiveOf(string part) => forecast.LiveOf(part);
+
+    public long? GenerationOf(string part) => parts.GenerationOf(part);
+
+    public bool TakesPart(string address) =>
+        AddressBook.Find(PartAddress.Prefix + PartTable.MainName + address) is not null;
+
     public bool ChangesState(string address) => AddressBook.Find(address) is { ChangesState: true };
 
     public bool IsReserved(string address) =>
@@ -143,8 +159,11 @@ internal sealed class ScriptHost : IScriptHost
         || ScsynthAddresses.All.Contains(address);
 
     /// <summary>What a typed line sends is its typist's, who is then told if the host refuses it.</summary>
-    public void Send(double? seconds, ReadOnlySpan<byte> message) =>
+    public void Send(double? seconds, ReadOnlySpan<byte> message)
+    {
+        parts.ObserveSent(OscMessage.From(message), seconds ?? Now);
         host.SendControl(new Origin(isEvaluating ? typist : self, seconds ?? double.NaN), message);
+    }
 
     public void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>
         host.SendControl(new Origin(self, seconds).AsServer(), message);
@@ -152,6 +171,9 @@ internal sealed class ScriptHost : IScriptHost
     public void Print(string text) => log.Say(text);
 
     public void Fail(string text) => host.SendError(typist, ScriptAddresses.Patch, new InputException(text));
+
+    /// <summary>Runs a patch or a typed line, with a forecast of what its own messages will change.</summary>
+    private T RunCode<T>(Func<T> code) => parts.During(() => forecast.During(code));
 
     private ScriptRuntime StartRuntime()
     {

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
@@ -12,8 +13,8 @@ using LiveScales.Worker.Tunings;
 namespace LiveScales.Worker.Scripting;
 
 /// <summary>
-/// Gives a running script the tuning and scale as its own messages will leave them, so that a line can build on the
-/// line before. It carries those messages out on a copy of the host's state.
+/// Gives a running script the tunings and scales as its own messages will leave them, so that a line can build on
+/// the line before. It carries those messages out on a copy of the host's state.
 /// </summary>
 internal sealed class TuningForecast(StateMirror mirror)
 {
@@ -25,14 +26,13 @@ internal sealed class TuningForecast(StateMirror mirror)
     private bool isScriptRunning;
     private StateCopy? forecast;
 
-    public LiveState Live
+    public LiveState Live => CatchUp().Live;
+
+    /// <summary>Gives the tuning and scale of a part, or those of <c>main</c> if there is no such part.</summary>
+    public LiveState LiveOf(string part)
     {
-        get
-        {
-            while (sent.TryDequeue(out var next))
-                CarryOut(next.Address, OscMessage.From(next.Message));
-            return (forecast ?? mirror.Current).Live;
-        }
+        var copy = CatchUp();
+        return copy.LiveOf(copy.State.Parts.Find(part)?.Slot);
     }
 
     /// <summary>
@@ -63,20 +63,31 @@ internal sealed class TuningForecast(StateMirror mirror)
     /// <summary>Takes note of a message that a script sends, once it has been checked.</summary>
     public void Add(ControlAddress address, byte[] message)
     {
-        if (isScriptRunning && address.ConcernsTuning)
+        var changesParts = address == PartAddresses.Add || address == PartAddresses.Remove;
+        if (isScriptRunning && (address.ConcernsTuning || changesParts))
             sent.Enqueue((address, message));
+    }
+
+    private StateCopy CatchUp()
+    {
+        while (sent.TryDequeue(out var next))
+            CarryOut(next.Address, OscMessage.From(next.Message));
+        return forecast ?? mirror.Current;
     }
 
     private void CarryOut(ControlAddress address, OscMessage message)
     {
         var state = forecast?.State ?? mirror.Current.Unpack();
         var parsed = new PartAddress(OscData.AddressOf(message));
-        var part = parsed.HasPrefix ? state.Parts.Find(parsed.Name) : state.Main;
-        request.Begin(message, default, 0);
+        var slots = parsed.HasPrefix ? state.Parts.Matching(parsed.Name, mayBeRemoved: false) : PartSet.Main;
         try
         {
-            if (part is not null && request.Read(address, message.Arguments, state))
-                Change(state, part, address);
+            foreach (var slot in slots)
+            {
+                request.Begin(message, default, 0);
+                if (request.Read(address, message.Arguments, state))
+                    Change(state, state.Parts[slot]!, address);
+            }
         }
         catch (Exception error) when (Failure.IsExpected(error))
         {

@@ -51,7 +51,7 @@ internal sealed class CueRenderer
     /// Plays the patch at <paramref name="path"/> if that is one, and runs the patterns that the cues start.
     /// </summary>
     public Sound PlayScripted(string path, IScore cues, double? seconds = null) =>
-        Play(new ScriptedScore(renderer, cues, path, new Random(1), mustEnd: seconds is null), seconds);
+        Play(new ScriptedScore(renderer, cues, path, new Random(1), mustEnd: seconds is null, seed: 1), seconds);
 
     public Sound Play(IScore score, double? seconds = null)
     {

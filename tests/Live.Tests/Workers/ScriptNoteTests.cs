@@ -11,7 +11,11 @@ public sealed class ScriptNoteTests
 
     private readonly SimulatedHost host = new();
 
-    public ScriptNoteTests() => host.Send("/set", "release", 0.01);
+    public ScriptNoteTests()
+    {
+        host.Send("/parts/add", "bass");
+        host.Send("/part/*/set", "release", 0.01);
+    }
 
     [Theory]
     [InlineData("/note/on 60 100")]
@@ -19,6 +23,13 @@ public sealed class ScriptNoteTests
     [InlineData("/set dur 0;/note/play id 5")]
     [InlineData("/midi 146 60 100 64 100")]
     [InlineData("/midi 176 64 127;/note/on 60 100;/note/off 60")]
+    [InlineData("/part/bass/note/on 60 100")]
+    [InlineData("/part/*/note/on 60 100")]
+    [InlineData("/note/on 60 100 part bass")]
+    [InlineData("/note/play id 5 dur 0 part bass;/note/play id 5 dur 0")]
+    [InlineData("/part/bass/note/play id 5 dur 0;/note/play id 5 dur 0;/note/release 5")]
+    [InlineData("/part/bass/set dur 0;/part/bass/note/play id 5")]
+    [InlineData("/part/bass/midi 178 64 127 146 60 100 60 0")]
     public void A_dead_workers_notes_end_even_if_they_had_not_begun(string messages)
     {
         FromWorker(messages, Script);
@@ -58,9 +69,29 @@ public sealed class ScriptNoteTests
     }
 
     [Fact]
+    public void Each_part_has_keys_and_ids_of_its_own()
+    {
+        host.Send("/note/on", 60, 100);
+        host.Send("/note/play", "id", 5, "dur", 0);
+        host.Send("/part/bass/note/on", 62, 100);
+        FromWorker("/part/bass/note/on 60 100;/part/bass/note/on 62 100;/part/bass/note/play id 5 dur 0", Script);
+        Assert.Equal(5, VoicesLater());
+        var due = Script.AsServer() with { Seconds = host.Instrument.Clock.Now };
+        FromWorker("/part/bass/midi 128 60 0;/part/b*/midi 128 62 0", due);
+        Assert.Equal(4, VoicesLater());
+        host.Instrument.ForgetWorker();
+        Assert.Equal(3, VoicesLater());
+    }
+
+    [Fact]
     public void Keeping_track_makes_no_garbage()
     {
-        byte[][] messages = [OscLine.Encode("/note/on 60 100"), OscLine.Encode("/note/play id 5 dur 0")];
+        byte[][] messages =
+        [
+            OscLine.Encode("/note/on 60 100"), OscLine.Encode("/note/play id 5 dur 0"),
+            OscLine.Encode("/part/bass/note/on 60 100"), OscLine.Encode("/note/play id 5 dur 0 part bass"),
+            OscLine.Encode("/part/gone/note/play"), OscLine.Encode("/note/play part gone"),
+        ];
         var lift = OscLine.Encode("/midi 128 62 0");
         void Pass()
         {
