@@ -24,6 +24,7 @@ internal sealed class PartTable : IPipeSerializable
     private readonly long[] removalNumbers = new long[PartSlots.Count];
 
     private PartSet filled;
+    private PartSet everEmptied;
     private long removals;
 
     public PartTable(StateChanges changes, EditCounts edits)
@@ -139,6 +140,7 @@ internal sealed class PartTable : IPipeSerializable
     {
         var slot = part.Slot;
         filled = filled.Without(slot);
+        everEmptied = everEmptied.With(slot);
         removals++;
         removalNumbers[slot] = removals;
         Zones.Set(slot, null);
@@ -168,13 +170,12 @@ internal sealed class PartTable : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         fields.Value(ref filled);
-        fields.Value(ref removals);
-        fields.Values<long>(removalNumbers);
-        foreach (var slot in PartSet.All)
-        {
-            if (!filled.Has(slot) && removalNumbers[slot] == 0)
-                continue;
+        fields.Value(ref everEmptied);
+        foreach (var slot in everEmptied)
+            fields.Value(ref removalNumbers[slot]);
 
+        foreach (var slot in filled.With(everEmptied))
+        {
             parts[slot] ??= new PartState(this, slot);
             if (filled.Has(slot))
                 parts[slot]!.Serialize(ref fields);
