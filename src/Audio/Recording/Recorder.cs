@@ -11,6 +11,8 @@ internal sealed class Recorder : IDisposable
     private const int RingSeconds = 10;
     private const int SaveIntervalMs = 100;
 
+    private const int LongestPieceFrames = 1 << 16;
+
     private readonly AudioBuffer ring;
     private readonly WavWriter wav;
     private readonly Action<string> warn;
@@ -25,13 +27,16 @@ internal sealed class Recorder : IDisposable
     /// <param name="ring">Comes from <see cref="NewRing"/>, and may have served a take that has ended.</param>
     /// <param name="warn">Is told of trouble with the disk, on the recorder's thread.</param>
     public Recorder(string path, int rate, AudioBuffer ring, Action<string> warn)
-        : this(OpenFreeName(path, out var chosen), chosen, rate, ring, warn)
+        : this(TakeFiles.OpenMix(path, firstNumber: 1), rate, ring, warn, stems: null)
     {
     }
 
-    public Recorder(Stream file, string path, int rate, AudioBuffer ring, Action<string> warn)
+    /// <summary>Starts a take in a stream. The recorder disposes the stream and the stems.</summary>
+    public Recorder(
+        Stream file, string path, int rate, AudioBuffer ring, Action<string> warn, StemRecorder? stems = null)
     {
         Path = path;
+        Stems = stems;
         this.ring = ring;
         this.warn = warn;
         wav = new WavWriter(file, rate, ring.Channels);
@@ -39,65 +44,69 @@ internal sealed class Recorder : IDisposable
         thread.Start();
     }
 
+    private Recorder(FileStream file, int rate, AudioBuffer ring, Action<string> warn, StemRecorder? stems)
+        : this(file, file.Name, rate, ring, warn, stems)
+    {
+    }
+
     /// <summary>The take is in this file, which may not have the name that was asked for.</summary>
     public string Path { get; }
 
+    /// <summary>This takes the stems of each block, and is null for a take without them.</summary>
+    public StemRecorder? Stems { get; }
+
     public bool IsRecording => !stopped;
+
+    /// <summary>Starts a take with a folder of stems. If either name is taken, both get the same number.</summary>
+    /// <param name="partIn">Says whose sound is in a slot now. It is called on the recorder's thread.</param>
+    public static Recorder WithStems(
+        string path, string stemsPath, Func<int, StemPart> partIn, int rate, AudioBuffer ring, Action<string> warn)
+    {
+        var number = TakeFiles.FirstFreeNumber(path, stemsPath);
+        var folder = new StemFolder(TakeFiles.FolderPath(stemsPath, number));
+        var writer = new StemWriter(partIn, name => TakeFiles.OpenStem(folder.PathOf(name), rate));
+        StemRecorder? stems = null;
+        try
+        {
+            stems = new StemRecorder(folder.FullPath, writer, ring.CapacityFrames);
+            return new Recorder(TakeFiles.OpenMix(path, number), rate, ring, warn, stems);
+        }
+        catch
+        {
+            stems?.Dispose();
+            folder.RemoveIfUnused();
+            throw;
+        }
+    }
 
     /// <summary>Takes the memory in which sound waits for the disk.</summary>
     public static AudioBuffer NewRing(int rate, int channels) => new(channels, RingSeconds * rate);
 
-    /// <summary>Adds a block, which must have as many channels as the ring.</summary>
+    /// <summary>
+    /// Adds a block, which must have as many channels as the ring. Its stems, if they are being recorded, must have
+    /// been rendered into <see cref="StemRecorder.NextBlock"/>.
+    /// </summary>
     [AudioThread]
     public void Write(AudioBlock block)
     {
-        if (framesIn + block.Frames - Volatile.Read(ref framesOut) > ring.CapacityFrames)
+        if (framesIn + block.Frames - Volatile.Read(ref framesOut) > (Stems?.RingFrames ?? ring.CapacityFrames))
         {
             Interlocked.Add(ref framesMissed, block.Frames);
             return;
         }
 
-        for (var channel = 0; channel < ring.Channels; channel++)
-            CopyIn(block[channel], ring.Block[channel]);
+        BlockRing.Write(ring.Block, framesIn, block);
+        if (Stems is { IsRecording: true })
+            Stems.KeepBlock(framesIn, block.Frames);
         Volatile.Write(ref framesIn, framesIn + block.Frames);
     }
 
-    /// <summary>Saves all that was written, and closes the file.</summary>
+    /// <summary>Saves all that was written, and closes the files. No block may be written meanwhile.</summary>
     public void Dispose()
     {
         closing.Set();
         thread.Join();
-    }
-
-    private static FileStream OpenFreeName(string path, out string chosen)
-    {
-        var stem = System.IO.Path.ChangeExtension(path, null);
-        var extension = System.IO.Path.GetExtension(path);
-        for (var take = 1; ; take++)
-        {
-            chosen = take == 1 ? path : $"{stem}-{take}{extension}";
-            try
-            {
-                var file = WavWriter.Open(chosen, FileMode.OpenOrCreate);
-                if (file.Length == 0)
-                    return file;
-                file.Dispose();
-            }
-            catch (Exception error)
-                when (Failure.IsExpected(error) && new FileInfo(chosen) is { Exists: true, Length: > 0 })
-            {
-                // An earlier take, write-protected or open in an editor.
-            }
-        }
-    }
-
-    [AudioThread]
-    private void CopyIn(ReadOnlySpan<float> samples, Span<float> ringChannel)
-    {
-        var start = (int)(framesIn % ringChannel.Length);
-        var beforeWrap = Math.Min(samples.Length, ringChannel.Length - start);
-        samples[..beforeWrap].CopyTo(ringChannel[start..]);
-        samples[beforeWrap..].CopyTo(ringChannel);
+        Stems?.Dispose();
     }
 
     private void Run()
@@ -106,6 +115,8 @@ internal sealed class Recorder : IDisposable
         {
             using (wav)
             {
+                // Even a take that ends at once has its stems' files.
+                Stems?.Save(endFrame: 0, warn);
                 Save();
                 while (!closing.Wait(SaveIntervalMs))
                     Save();
@@ -117,6 +128,7 @@ internal sealed class Recorder : IDisposable
             warn($"The recording {Path} has stopped, and the music plays on: {error.Message}");
         }
 
+        Stems?.CloseFiles();
         stopped = true;
     }
 
@@ -125,10 +137,12 @@ internal sealed class Recorder : IDisposable
         var end = Volatile.Read(ref framesIn);
         while (framesOut < end)
         {
-            var start = (int)(framesOut % ring.CapacityFrames);
-            var frames = (int)Math.Min(end - framesOut, ring.CapacityFrames - start);
-            wav.Write(ring.Block.Slice(start, frames));
-            Volatile.Write(ref framesOut, framesOut + frames);
+            // A backlog is saved in pieces, since each piece that is done makes room in the ring.
+            var pieceEnd = Math.Min(end, framesOut + LongestPieceFrames);
+            while (wav.Frames < pieceEnd)
+                wav.Write(BlockRing.Read(ring.Block, wav.Frames, pieceEnd));
+            Stems?.Save(pieceEnd, warn);
+            Volatile.Write(ref framesOut, pieceEnd);
         }
 
         wav.Flush();

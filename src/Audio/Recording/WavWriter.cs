@@ -15,7 +15,7 @@ internal sealed class WavWriter : IDisposable
     private readonly Stream file;
     private readonly int rate;
     private readonly int channels;
-    private readonly float[] interleaved;
+    private readonly NativeSamples interleaved;
     private readonly byte[] headerBytes = new byte[HeaderBytes];
     private readonly BinaryWriter header;
     private int waitingFrames;
@@ -32,7 +32,7 @@ internal sealed class WavWriter : IDisposable
         this.file = file;
         this.rate = rate;
         this.channels = channels;
-        interleaved = new float[ChunkFrames * channels];
+        interleaved = new NativeSamples(ChunkFrames * channels);
         header = new BinaryWriter(new MemoryStream(headerBytes));
     }
 
@@ -60,12 +60,31 @@ internal sealed class WavWriter : IDisposable
         while (done < block.Frames)
         {
             var frames = Math.Min(block.Frames - done, ChunkFrames - waitingFrames);
-            block.Slice(done, frames).Interleave(interleaved.AsSpan(waitingFrames * channels));
+            block.Slice(done, frames).Interleave(interleaved.Span[(waitingFrames * channels)..]);
             done += frames;
             waitingFrames += frames;
             if (waitingFrames == ChunkFrames)
                 Flush();
         }
+    }
+
+    /// <summary>Adds silence until the file has so many frames. Most disks do that without writing it.</summary>
+    public void PadTo(long frames)
+    {
+        if (frames <= Frames)
+            return;
+        if (waitingFrames > 0)
+            Flush();
+        try
+        {
+            file.SetLength(HeaderBytes + frames * BytesPerFrame);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            throw TooLargeError(error);
+        }
+
+        writtenFrames = frames;
     }
 
     /// <summary>Makes the file complete as far as it goes. Frames that the disk refuses are dropped.</summary>
@@ -74,7 +93,7 @@ internal sealed class WavWriter : IDisposable
         var frames = waitingFrames;
         waitingFrames = 0;
         WriteAt(HeaderBytes + writtenFrames * BytesPerFrame,
-            MemoryMarshal.AsBytes(interleaved.AsSpan(0, frames * channels)));
+            MemoryMarshal.AsBytes(interleaved.Span[..(frames * channels)]));
         writtenFrames += frames;
 
         // The header follows the sound, so that it never promises more than is there.
@@ -86,11 +105,16 @@ internal sealed class WavWriter : IDisposable
     {
         using (file)
         using (header)
+        using (interleaved)
         {
             if (file.CanWrite)
                 Flush();
         }
     }
+
+    /// <summary>Rewords the error by which .NET reports a limit on file size, such as 4 GB on a FAT32 stick.</summary>
+    private static IOException TooLargeError(ArgumentOutOfRangeException error) =>
+        new("the file is as large as this disk allows", error);
 
     private void WriteAt(long position, ReadOnlySpan<byte> bytes)
     {
@@ -101,8 +125,7 @@ internal sealed class WavWriter : IDisposable
         }
         catch (ArgumentOutOfRangeException error)
         {
-            // This is how .NET reports reaching a limit on file size, such as 4 GB on a FAT32 memory stick.
-            throw new IOException("the file is as large as this disk allows", error);
+            throw TooLargeError(error);
         }
     }
 

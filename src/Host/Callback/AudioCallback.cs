@@ -47,9 +47,8 @@ internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap ta
         var firstFrame = synth.Frame;
         var frames = block.Output.Frames;
         clock.Observe(block.StartSeconds, firstFrame);
-        synth.Render(block.Output);
+        tap.Render(synth, block.Output);
         MidiOut.EndBlock(block.MidiOut, firstFrame, frames);
-        tap.Write(block.Output);
 
         var takenSeconds = SystemClock.Seconds - block.StartSeconds;
         var excessVoices = Load.Observe(takenSeconds, (double)frames / synth.SampleRate, synth.Voices);

@@ -9,8 +9,11 @@ namespace LiveScales.Host.Callback;
 /// <summary>Copies all that is played to the recorder and the scope, whichever output and engine play it.</summary>
 internal sealed class OutputTap
 {
-    private volatile Recorder? recorder;
+    private Recorder? recorder;
     private long recordedFrames;
+
+    /// <summary>This goes up as a block begins and again as it ends, so it is odd while one is rendered.</summary>
+    private long blockEdges;
 
     public RecentSamples Scope { get; } = new(lingerFrames: Synth.HighestRate / 2);
 
@@ -20,19 +23,35 @@ internal sealed class OutputTap
     public void StartRecording(Recorder next)
     {
         Volatile.Write(ref recordedFrames, 0);
-        recorder = next;
+        Volatile.Write(ref recorder, next);
     }
 
-    public void StopRecording() => recorder = null;
-
-    [AudioThread]
-    public void Write(AudioBlock block)
+    /// <summary>Takes the recorder away, and waits for a block that is using it, so that it can be disposed.</summary>
+    public void StopRecording()
     {
-        if (recorder is { } running)
+        // This fence pairs with the one in Render: either the block finds no recorder, or it is waited for.
+        Interlocked.Exchange(ref recorder, null);
+        var edges = Volatile.Read(ref blockEdges);
+        while (long.IsOddInteger(edges) && Volatile.Read(ref blockEdges) == edges)
+            Thread.Sleep(1);
+    }
+
+    /// <summary>Has the engine render a block, with stems only if they are being recorded, and copies it.</summary>
+    [AudioThread]
+    public void Render(Synth synth, AudioBlock output)
+    {
+        Interlocked.Increment(ref blockEdges);
+        var running = Volatile.Read(ref recorder);
+        if (running?.Stems is { IsRecording: true } stems)
+            synth.Render(output, stems.NextBlock(output.Frames));
+        else
+            synth.Render(output);
+        if (running is not null)
         {
-            running.Write(block);
-            Interlocked.Add(ref recordedFrames, block.Frames);
+            running.Write(output);
+            Interlocked.Add(ref recordedFrames, output.Frames);
         }
-        Scope.Write(block);
+        Interlocked.Increment(ref blockEdges);
+        Scope.Write(output);
     }
 }

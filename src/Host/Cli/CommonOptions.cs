@@ -24,6 +24,19 @@ internal static class CommonOptions
     public static Option<int> Voices() =>
         Whole("--voices", "How many can sound before the oldest is stolen.", Synth.DefaultVoices, 1, Synth.MostVoices);
 
+    public static Option<string> Stems() => new("--stems")
+    {
+        Description = "A folder for NAME.wav of each part and effects.wav, which add up to the mix.",
+        HelpName = "DIR",
+        CustomParser = result =>
+        {
+            var text = result.Tokens[0].Value;
+            if (string.IsNullOrWhiteSpace(text))
+                result.AddError($"--stems must name a folder, not '{text}'.");
+            return text;
+        },
+    };
+
     public static Option<string> Scl() => new("--scl")
     {
         Description = "A tuning file to start in: .scl, .ascl, .tun or a plain list.",

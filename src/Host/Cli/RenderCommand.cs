@@ -37,6 +37,7 @@ internal static class RenderCommand
         };
         var rate = CommonOptions.Rate("The sample rate.");
         var channels = CommonOptions.Channels();
+        var stems = CommonOptions.Stems();
         var voices = CommonOptions.Voices();
         var scl = CommonOptions.Scl();
         var kbm = CommonOptions.Kbm();
@@ -49,7 +50,7 @@ internal static class RenderCommand
 
         var command = new Command("render", "Render a piece to a sound file, with the same engine as the server.")
         {
-            input, output, seconds, rate, voices, scl, kbm, seed, lanes, channels,
+            input, output, seconds, rate, voices, scl, kbm, seed, lanes, channels, stems,
         };
         command.SetAction(parsed =>
         {
@@ -77,7 +78,7 @@ internal static class RenderCommand
             var cues = new CueList(Path.GetFileName(path), CuesIn(path));
             var score = new ScriptedScore(
                 renderer, cues, path, context.Random, mustEnd: length is null, parsed.GetValue(seed));
-            Write(renderer, score, length, parsed.GetRequiredValue(output));
+            Write(renderer, score, length, parsed.GetRequiredValue(output), parsed.GetValue(stems));
         });
         return command;
     }
@@ -91,31 +92,17 @@ internal static class RenderCommand
         _ => CueFile.Read(path),
     };
 
-    /// <summary>
-    /// Renders to a file, which gets its name only once it is whole. A mistake in the score thus spoils no earlier
-    /// render.
-    /// </summary>
-    private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path)
+    private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path, string? stemsPath)
     {
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        if (Directory.Exists(path))
-            throw new InputException($"{path} is a folder");
-        if (!Directory.Exists(folder))
-            throw new InputException($"there is no folder {folder}");
-        var isDevice = folder == "/dev";
-        var partial = isDevice ? path : $"{path}.{Environment.ProcessId}.part";
-        try
-        {
-            var synth = renderer.Instrument.Synth;
-            using (var wav = new WavWriter(partial, synth.SampleRate, synth.Channels))
-                renderer.Render(score, seconds, wav.Write);
-            if (!isDevice)
-                File.Move(partial, path, overwrite: true);
-        }
-        finally
-        {
-            if (!isDevice)
-                File.Delete(partial);
-        }
+        var synth = renderer.Instrument.Synth;
+        var parts = renderer.Instrument.State.Parts;
+        using var files = new RenderFiles(synth.SampleRate);
+        var stems = stemsPath is null
+            ? null
+            : files.OpenStems(stemsPath, slot => new StemPart(parts.NameOf(slot), NeedsFile: true));
+        var mix = files.Open(path, synth.Channels);
+        renderer.Render(score, seconds, mix.Write, stems is null ? null : stems.Write);
+        stems?.Flush();
+        files.Complete();
     }
 }

@@ -63,6 +63,7 @@ internal static class ServeCommand
             Description = "Records what is played. An earlier take is never overwritten.",
             HelpName = "OUT.wav",
         };
+        var stems = CommonOptions.Stems();
         var web = CommonOptions.Web();
         var follow = new Option<string>("--follow")
         {
@@ -89,8 +90,13 @@ internal static class ServeCommand
         var command = new Command("serve", "Start the server: sound out; OSC and MIDI in. Ctrl-C fades out and stops.")
         {
             patch, port, bind, audio, device, rate, block, voices, midi, midiOut, scl, kbm, record, web, resume, state,
-            follow, monitor, trust, channels,
+            follow, monitor, trust, channels, stems,
         };
+        command.Validators.Add(result =>
+        {
+            if (result.GetResult(stems) is not null && result.GetResult(record) is null)
+                result.AddError("--stems needs --record. For a later take, send /record/start FILE STEMS.");
+        });
         command.SetAction(parsed => Serve(warmUp.Value, new ServerOptions
         {
             EndPoint = new IPEndPoint(parsed.GetRequiredValue(bind), parsed.GetValue(port)),
@@ -105,6 +111,7 @@ internal static class ServeCommand
             Kbm = parsed.GetValue(kbm),
             WebPort = parsed.GetValue(web) >= 0 ? parsed.GetValue(web) : null,
             Record = parsed.GetValue(record) is { } take ? UserFile.FullPathOf(take) : null,
+            Stems = parsed.GetValue(stems),
             Leader = parsed.GetValue(follow) is { } leader ? Follower.Resolve(leader, OscClient.DefaultPort) : null,
             Monitors = parsed.GetValue(monitor),
             StatePath = StatePathOf(parsed.GetValue(state), parsed.GetValue(port)),

@@ -1,6 +1,7 @@
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Mixer;
 using LiveScales.Live;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
@@ -48,9 +49,11 @@ internal sealed class OfflineRenderer : IOscTransport
     /// <param name="score">What to play.</param>
     /// <param name="seconds">How long to render, or null to go on until the last note dies.</param>
     /// <param name="sink">Takes each block.</param>
+    /// <param name="stemSink">Takes the stems of each block. Without it none are rendered.</param>
     /// <exception cref="InputException">A message of the score was refused.</exception>
-    public void Render(IScore score, double? seconds, AudioSink sink)
+    public void Render(IScore score, double? seconds, AudioSink sink, AudioSink? stemSink = null)
     {
+        var stems = stemSink is null ? null : new AudioBuffer(StemLayout.Channels, buffer.CapacityFrames);
         var end = clock.FrameAt(seconds ?? Cue.LatestSeconds);
         var lastEventSeconds = 0.0;
         while (true)
@@ -66,7 +69,16 @@ internal sealed class OfflineRenderer : IOscTransport
 
             var until = Math.Clamp(clock.FrameAt(Math.Min(nextSeconds, Cue.LatestSeconds)), synth.Frame + 1, end);
             var block = buffer.First((int)Math.Min(buffer.CapacityFrames, until - synth.Frame));
-            synth.Render(block);
+            if (stems is null)
+            {
+                synth.Render(block);
+            }
+            else
+            {
+                synth.Render(block, stems.First(block.Frames));
+                stemSink!(stems.First(block.Frames));
+            }
+
             sink(block);
         }
     }

@@ -92,7 +92,7 @@ internal sealed class AudioDeviceManager : IDisposable
     public void Start(Action beforeFirstCallback)
     {
         if (options.Record is { } path)
-            Recording.StartNow(path);
+            Recording.StartNow(path, options.Stems);
         foreach (var (port, outlet) in options.MidiOut.Zip(Callback.MidiOut.Outlets))
             midiSenders.Add(new MidiPortSender(outlet, () => MidiOutputs.Open(port), CurrentFrame, log.Warn));
         beforeFirstCallback();

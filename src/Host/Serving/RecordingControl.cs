@@ -29,9 +29,10 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
     private volatile Recorder? take;
     private int sampleRate = instrument.Synth.SampleRate;
 
-    // The instrument's lock guards these three.
+    // The instrument's lock guards these four.
     private int takesAsked;
     private string askedPath = "";
+    private string? askedStemsPath;
 
     /// <summary>The number of the take that will be running once the disk has caught up.</summary>
     private int wantedTake = NoTake;
@@ -42,10 +43,10 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
     public double RecordedSeconds => (double)tap.RecordedFrames / sampleRate;
 
     /// <summary>Starts the take of <c>--record</c>, whose failure stops the server from starting.</summary>
-    public void StartNow(string path)
+    public void StartNow(string path, string? stemsPath)
     {
-        Open(path);
-        WantTake(path);
+        Open(path, stemsPath);
+        WantTake(path, stemsPath);
     }
 
     /// <summary>A WAV file has one rate, so a take that is running goes on in a new file.</summary>
@@ -54,18 +55,19 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
         sampleRate = newRate;
         tap.StopRecording();
         if (wantedTake != NoTake)
-            StartLater(askedPath, Origin.Local);
+            StartLater(askedPath, askedStemsPath, Origin.Local);
     }
 
     public void Start(Request request)
     {
         var name = request.Text(0);
+        var stemsPath = request.Text(1).IsEmpty ? null : request.Text(1).ToString();
         if (wantedTake != NoTake && take is not { IsRecording: false })
             request.Fail($"a take is being recorded already; send {RecordingAddresses.Stop.Address} first");
         else if (!name.IsEmpty && !name.EndsWith(".wav", StringComparison.OrdinalIgnoreCase))
             request.Fail($"FILE must end in .wav, and {name:quoted} does not");
         else
-            StartLater(name.IsEmpty ? NameByTime() : name.ToString(), request.Origin);
+            StartLater(name.IsEmpty ? NameByTime() : name.ToString(), stemsPath, request.Origin);
     }
 
     public void Stop(Request request)
@@ -88,32 +90,33 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
     private static string NameByTime() =>
         string.Create(CultureInfo.InvariantCulture, $"livescales-{DateTime.Now:yyyyMMdd-HHmmss}.wav");
 
-    private void WantTake(string path)
+    private void WantTake(string path, string? stemsPath)
     {
         askedPath = path;
+        askedStemsPath = stemsPath;
         takesAsked++;
         wantedTake = takesAsked;
     }
 
-    private void StartLater(string path, Origin origin)
+    private void StartLater(string path, string? stemsPath, Origin origin)
     {
-        WantTake(path);
+        WantTake(path, stemsPath);
         var number = wantedTake;
-        disk.Add(() => Restart(path, origin, number));
+        disk.Add(() => Restart(path, stemsPath, origin, number));
     }
 
     private void StopLater(Origin origin) => disk.Add(() =>
     {
-        if (Close() is { } path)
-            Reply(origin, "/reply/record/stop", path);
+        if (Close() is { } ended)
+            Reply(origin, "/reply/record/stop", ended);
     });
 
-    private void Restart(string path, Origin origin, int number)
+    private void Restart(string path, string? stemsPath, Origin origin, int number)
     {
         try
         {
             Close();
-            Reply(origin, "/reply/record/start", Open(path));
+            Reply(origin, "/reply/record/start", Open(path, stemsPath));
         }
         catch (Exception error) when (Failure.IsExpected(error) || error is ArgumentException)
         {
@@ -126,27 +129,47 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
         }
     }
 
-    private string Open(string path)
+    private Recorder Open(string path, string? stemsPath)
     {
-        var opened = new Recorder(Path.GetFullPath(path), sampleRate, ring, log.Warn);
+        var fullPath = Path.GetFullPath(path);
+        var opened = stemsPath is null
+            ? new Recorder(fullPath, sampleRate, ring, log.Warn)
+            : Recorder.WithStems(fullPath, Path.GetFullPath(stemsPath), PartIn, sampleRate, ring, log.Warn);
         tap.StartRecording(opened);
         take = opened;
-        log.Say($"Recording to {opened.Path}");
-        return opened.Path;
+        log.Say(opened.Stems is { } stems
+            ? $"Recording to {opened.Path}, with stems in {stems.Folder}"
+            : $"Recording to {opened.Path}");
+        return opened;
     }
 
-    private string? Close()
+    /// <summary>A part that was removed before the take gets a stem only if its tails are still heard.</summary>
+    private StemPart PartIn(int slot)
+    {
+        lock (instrument.Gate)
+        {
+            var parts = instrument.State.Parts;
+            return new StemPart(parts.NameOf(slot), NeedsFile: parts[slot] is not null);
+        }
+    }
+
+    private Recorder? Close()
     {
         var ended = take;
         take = null;
         tap.StopRecording();
         ended?.Dispose();
-        return ended?.Path;
+        return ended;
     }
 
-    private void Reply(in Origin origin, string address, string path)
+    private void Reply(in Origin origin, string address, Recorder recorder)
     {
         lock (instrument.Gate)
-            instrument.Replies.Send(instrument.Replies.Begin(address).Text(path), origin.Sender);
+        {
+            var reply = instrument.Replies.Begin(address).Text(recorder.Path);
+            if (recorder.Stems is { } stems)
+                reply.Text(stems.Folder);
+            instrument.Replies.Send(reply, origin.Sender);
+        }
     }
 }

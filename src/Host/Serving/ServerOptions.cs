@@ -27,6 +27,9 @@ internal sealed record ServerOptions
 
     public string? Record { get; init; }
 
+    /// <summary>The folder for the stems of that recording, or null for no stems.</summary>
+    public string? Stems { get; init; }
+
     /// <summary>The other machines that may run code and name files.</summary>
     public IPNetwork[] Trusted { get; init; } = [];
 

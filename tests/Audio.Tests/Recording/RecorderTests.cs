@@ -136,18 +136,4 @@ public sealed class RecorderTests : IDisposable
     }
 
     private static Recorder Record(string path) => new(path, 48000, Recorder.NewRing(48000, 2), Assert.Fail);
-
-    /// <summary>Keeps the start of a file, and refuses what goes past its capacity.</summary>
-    private sealed class SmallDisk(byte[] start, long capacity) : MemoryStream
-    {
-        public override long Position { get; set; }
-
-        public override void Write(ReadOnlySpan<byte> buffer)
-        {
-            if (Position + buffer.Length > capacity)
-                throw new IOException("No space left on device");
-            if (Position + buffer.Length <= start.Length)
-                buffer.CopyTo(start.AsSpan((int)Position));
-        }
-    }
 }

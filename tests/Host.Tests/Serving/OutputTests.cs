@@ -76,22 +76,30 @@ public sealed class OutputTests : IDisposable
     }
 
     [Needs("jackd")]
-    public void Six_channels_are_played_and_recorded_before_and_after_jack_returns_at_another_rate()
+    public void Six_channels_and_stems_are_recorded_before_and_after_jack_returns_at_another_rate()
     {
         using var jack = new JackServer();
-        using var server = Serve(jack, "--channels", "6", "--record", scratch.PathOf("take.wav"));
+        using var server = Serve(
+            jack, "--channels", "6", "--record", scratch.PathOf("take.wav"), "--stems", scratch.PathOf("take"));
         Assert.Contains("the ports from out_3 on are not connected", server.Process.Output);
 
         jack.Dispose();
         using var again = new JackServer(44100, 512, jack.Name);
         server.Process.WaitForOutput("is back: JACK, 44100 Hz, 512 frames, 6 channels");
         server.Process.WaitForOutput("take-2.wav");
+        server.Client.Send("/parts/add", "click");
+        server.Client.Send("/part/click/mix", "out", 5);
+        server.Client.Send("/part/click/note/on", 69, 100);
+        server.LetPlay(0.2);
 
         Assert.Equal(6, again.Run("jack_lsp", "livescales:out_").Split('\n').Length);
         Assert.Equal(0, server.Stat("callback_allocated_bytes"));
         server.Dispose();
         Assert.Equal(6, Sound.ReadChannels(scratch.PathOf("take.wav"), out _).Length);
-        Assert.Equal(6, Sound.ReadChannels(scratch.PathOf("take-2.wav"), out _).Length);
+        var stems = new StemSet(scratch.PathOf("take-2.wav"), scratch.PathOf("take-2"));
+        stems.PairHolds(5, "click");
+        Assert.Equal(44100, stems["click"].Rate);
+        Assert.InRange(stems["click"].Peak, 0.01, 1);
     }
 
     [Needs("jackd")]
