@@ -18,7 +18,7 @@ internal static class AudioOutputs
 
     /// <summary>Opens the output that was asked for, which makes no sound until it is started.</summary>
     /// <param name="request">For <see cref="AudioKind.Auto"/>, JACK is tried, then the system, then null.</param>
-    /// <param name="notify">Is told if the null output has to stand in, or a channel may not reach its speaker.</param>
+    /// <param name="notify">Is told if the null output has to stand in, or a JACK port has no speaker.</param>
     /// <exception cref="InputException">The request is out of range, or the device has too few channels.</exception>
     /// <exception cref="IOException">The kind of output or the device that was asked for is not there.</exception>
     public static IAudioOutput Open(AudioRequest request, Action<string> notify)
@@ -33,7 +33,7 @@ internal static class AudioOutputs
         return request.Kind switch
         {
             AudioKind.Jack => new JackOutput(request, notify),
-            AudioKind.System => OpenSystem(request, notify),
+            AudioKind.System => OpenSystem(request),
             AudioKind.Null when request.Device is null => new NullOutput(request),
             AudioKind.Null => throw new InputException("device: the null output has no devices"),
             _ => OpenBest(request, notify),
@@ -49,13 +49,21 @@ internal static class AudioOutputs
     public static IReadOnlyList<string> SystemDevices() =>
         OperatingSystem.IsWindows() ? WasapiOutput.Devices() : SdlOutput.Devices();
 
-    private static IAudioOutput OpenSystem(AudioRequest request, Action<string> notify)
+    private static IAudioOutput OpenSystem(AudioRequest request)
     {
         if (OperatingSystem.IsWindows())
             return new WasapiOutput(request);
-        if (request.Channels > AudioBuffer.Stereo && PulseClient.TryJoin() is { } pulse)
+        if (request.Channels <= AudioBuffer.Stereo)
+            return new SdlOutput(request);
+        if (PulseClient.TryJoin() is { } pulse)
             return new PulseOutput(pulse, request);
-        return new SdlOutput(request, notify);
+        if (SdlOutput.Devices().Count == 0)
+            throw new IOException("there is no sound device");
+
+        // SDL would label the channels as surround speakers, and the system would mix a click track into the main pair.
+        var others = OperatingSystem.IsLinux() ? "JACK, pw-jack, PulseAudio or pipewire-pulse" : "JACK";
+        throw new InputException(
+            $"--channels is {request.Channels}, and this system's own output keeps only 2 apart; use {others}");
     }
 
     private static IAudioOutput OpenBest(AudioRequest request, Action<string> notify)
@@ -68,7 +76,7 @@ internal static class AudioOutputs
         {
             try
             {
-                return OpenSystem(request, notify);
+                return OpenSystem(request);
             }
             catch (IOException system) when (request.Device is { } device)
             {

@@ -1,7 +1,5 @@
 using System.Runtime.InteropServices;
 using LiveScales.Audio.Outputs;
-using LiveScales.Audio.Sdl;
-using LiveScales.Theory;
 
 namespace LiveScales.Audio.Tests.Sdl;
 
@@ -41,27 +39,9 @@ public class SdlOutputTests
             server.Run("pactl", "load-module", "module-null-sink", "sink_name=hall", "format=float32le", "rate=48000",
                 $"channels={channels}", $"channel_map={layout}", "norewinds=1",
                 "sink_properties=device.description=Hall");
-            List<string> said = [];
-            Use(server);
-            using var output = new SdlOutput(new(AudioKind.System, "Hall", 48000, 4096, channels), said.Add);
+            using var output = Open(server, new AudioRequest(AudioKind.System, "Hall", 48000, 4096, channels));
             AssertRampIsHeard(server, output, "hall", layout);
-            Assert.Equal(channels > 2, said.Exists(text => text.Contains("surround", StringComparison.Ordinal)));
         }
-    }
-
-    [Needs("pulseaudio", "pactl")]
-    public void A_device_with_too_few_channels_or_more_than_sdl_can_fill_is_refused()
-    {
-        using var server = new PulseServer();
-        var layout = string.Join(',', Enumerable.Range(0, 10).Select(channel => $"aux{channel}"));
-        server.Run("pactl", "load-module", "module-null-sink", "channels=10", $"channel_map={layout}",
-            "sink_properties=device.description=Hall");
-        Use(server);
-
-        string Refusal(string? device) => Assert.Throws<InputException>(
-            () => new SdlOutput(new AudioRequest(AudioKind.System, device, Channels: 4), Assert.Fail)).Message;
-        Assert.Equal("--channels is 4, and the sound device 'TestSpeakers' has only 2", Refusal(null));
-        Assert.Contains("more than 2 on 'Hall' need JACK", Refusal("Hall"));
     }
 
     [Needs("pulseaudio", "pactl")]
@@ -109,15 +89,10 @@ public class SdlOutputTests
 
     private static IAudioOutput Open(PulseServer server, AudioRequest request)
     {
-        Use(server);
-        return AudioOutputs.Open(request, Assert.Fail);
-    }
-
-    private static void Use(PulseServer server)
-    {
         NativeEnvironment.Set(JackServer.Variable, $"absent-{Guid.NewGuid():N}");
         NativeEnvironment.Set("SDL_AUDIO_DRIVER", "pulseaudio");
         NativeEnvironment.Set("PULSE_SERVER", server.Address);
+        return AudioOutputs.Open(request, Assert.Fail);
     }
 
     private static void AssertRampIsHeard(PulseServer server, IAudioOutput output, string sink, string layout)
