@@ -32,6 +32,28 @@ public sealed class LiveStemsTests : IDisposable
     }
 
     [Fact]
+    public void A_part_keeps_its_file_when_a_load_replaces_every_part()
+    {
+        using (var server = new LiveServer(scratch.Folder, ["--record", "gig.wav", "--stems", "gig"]))
+        {
+            server.Client.Send("/parts/add", "bass");
+            Answer(server, "/state/save", "first.json");
+            server.Client.Send("/parts/remove", "bass");
+            AddPlayingPart(server, "lead", "level", 1);
+            server.LetPlay(0.2);
+            Answer(server, "/state/load", "first.json");
+            server.Client.Send("/part/bass/note/on", 45, 100, "voice", "sine");
+            server.LetPlay(0.3);
+        }
+
+        var stems = new StemSet(scratch.PathOf("gig.wav"), scratch.PathOf("gig"));
+        Assert.Equal(["bass", "effects", "lead", "main"], stems.Names);
+        stems.AddUpToMix();
+        Assert.InRange(stems["lead"].Peak, 0.01, 1);
+        Assert.InRange(stems["bass"].Onset, stems["lead"].Onset + 4800, stems.Frames);
+    }
+
+    [Fact]
     public void Takes_that_are_asked_for_by_message_keep_the_earlier_ones_and_start_no_collection()
     {
         using var server = new LiveServer(scratch.Folder, ["--channels", "32"]);
