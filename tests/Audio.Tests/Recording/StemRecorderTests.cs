@@ -14,7 +14,7 @@ public sealed class StemRecorderTests : IDisposable
     private readonly AudioBuffer mix = new(2, BlockFrames);
     private readonly List<string> said = [];
 
-    /// <summary>The recorder's thread waits for this whenever it asks for a name, as it would for a slow disk.</summary>
+    /// <summary>The recorder's thread waits for this when it asks for a name, as it would for a slow disk.</summary>
     private readonly Lock disk = new();
 
     public void Dispose() => scratch.Dispose();

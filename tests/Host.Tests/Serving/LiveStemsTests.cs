@@ -41,9 +41,9 @@ public sealed class LiveStemsTests : IDisposable
             server.Client.Send("/parts/remove", "bass");
             AddPlayingPart(server, "lead", "level", 1);
             server.LetPlay(0.2);
-            Answer(server, "/state/load", "first.json");
+            server.Client.Send("/state/load", "first.json");
             server.Client.Send("/part/bass/note/on", 45, 100, "voice", "sine");
-            server.LetPlay(0.3);
+            Wait.Until(() => Sound.Read(scratch.PathOf("gig/bass.wav")).Peak > 0);
         }
 
         var stems = new StemSet(scratch.PathOf("gig.wav"), scratch.PathOf("gig"));
