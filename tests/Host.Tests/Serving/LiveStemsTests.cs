@@ -43,7 +43,10 @@ public sealed class LiveStemsTests : IDisposable
             server.LetPlay(0.2);
             server.Client.Send("/state/load", "first.json");
             server.Client.Send("/part/bass/note/on", 45, 100, "voice", "sine");
-            Wait.Until(() => Sound.Read(scratch.PathOf("gig/bass.wav")).Peak > 0);
+
+            // A load is not answered, but what is sent after it waits for it.
+            Answer(server, "/state/save", "second.json");
+            server.LetPlay(0.2);
         }
 
         var stems = new StemSet(scratch.PathOf("gig.wav"), scratch.PathOf("gig"));
