@@ -154,15 +154,17 @@ internal sealed class Synth
     /// <summary>Gives the master of the MPE zone that a channel of a port is a member of, if it is in one.</summary>
     public int? MasterChannelOf(int port, int channel) => keyboard.MasterOf(port, channel);
 
-    /// <summary>Writes where each held note is now, after any retuning or bend, as far as there is room.</summary>
+    /// <summary>Writes where a part's held notes are now, after any retuning or bend, as far as there is room.</summary>
     /// <returns>How many frequencies were written.</returns>
-    public int HeldPitches(Span<double> hz)
+    public int HeldPitches(int slot, Span<double> hz)
     {
         var count = 0;
         foreach (var voice in pool.Sounding)
         {
             if (count == hz.Length)
                 break;
+            if (voice.Part.Slot != slot)
+                continue;
             var frequency = voice.Hz;
             if (voice.Phase != VoicePhase.Held || !voice.UnisonMember.Leads || !(frequency > 0))
                 continue;

@@ -70,7 +70,7 @@ internal sealed class LiveInstrument : IOscReceiver
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
         var scripts = new ScriptLink(State.Parts, Worker, Schedule, Engine, Clock);
         Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
-        Status = new StatusReporter(Engine, State.Main.Tuning, Schedule, Replies, Worker);
+        Status = new StatusReporter(Engine, State.Parts, Schedule, Replies, Worker);
         Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
         Loader = new StateLoader(State, Engine, Dispatcher, Replies);
         buffers = new BufferStore(Engine, State, Replies);

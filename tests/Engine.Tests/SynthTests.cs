@@ -114,9 +114,9 @@ public class SynthTests
         performance.Render(0.05);
         var hz = new double[8];
 
-        Assert.Equal(2, performance.Synth.HeldPitches(hz));
+        Assert.Equal(2, performance.Synth.HeldPitches(PartSlots.Main, hz));
         Assert.Equal([100, 200], hz[..2].Select(each => Math.Round(each, 6)).Order());
-        Assert.Equal(1, performance.Synth.HeldPitches(hz.AsSpan(0, 1)));
+        Assert.Equal(1, performance.Synth.HeldPitches(PartSlots.Main, hz.AsSpan(0, 1)));
     }
 
     [Fact]
@@ -203,7 +203,7 @@ public class SynthTests
             for (var block = 0; block < 150; block++)
             {
                 performance.Synth.Render(output.Block);
-                performance.Synth.HeldPitches(pitches);
+                performance.Synth.HeldPitches(PartSlots.Main, pitches);
                 if (block != 50)
                     continue;
                 performance.Synth.Schedule(commands[2]);

@@ -8,7 +8,8 @@ public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
     private static readonly (string View, string LastToAppear)[] Views =
     [
         ("stage", "#brightness .mode"), ("library", "#scales"), ("flat", "#flat .spots"), ("voice", "#vowels .preset"),
-        ("editor", ".cm-content"), ("functions", "#function-fields input"), ("status", "#devices p"),
+        ("mixer", ".strip"), ("editor", ".cm-content"), ("functions", "#function-fields input"),
+        ("status", "#devices p"),
     ];
 
     [Needs(Chromium)]
@@ -90,6 +91,10 @@ public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
     {
         await Page.EvaluateAsync(await File.ReadAllTextAsync(Repository.PathOf("node_modules/axe-core/axe.min.js")));
         Osc.Send("/note/on", 64, 100);
+        Osc.Send("/parts/add", "bass");
+        Osc.Send("/part/bass/mix", "mute", 1);
+        await Show("mixer");
+        await At("[data-part='bass'] .zone").ClickAsync();
         // Hundreds of rows that are all alike would only make axe slow.
         await Page.EvaluateAsync("for (const field of document.querySelectorAll('[type=search]')) field.value = 'mod'");
         foreach (var (scheme, width, height) in new[] { (ColorScheme.Dark, 1366, 768), (ColorScheme.Light, 768, 1024) })

@@ -3,14 +3,14 @@ using LiveScales.Live.Replying;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.Workers;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 using LiveScales.Protocol.Text;
-using LiveScales.Protocol.Tunings;
 
 namespace LiveScales.Live.Monitoring;
 
 /// <summary>Tells what the host is doing: as counts for <c>server/stats</c>, and as snapshots for the page.</summary>
 internal sealed class StatusReporter(
-    EngineLink engine, TuningState tuning, MessageSchedule schedule, ReplySender replies, WorkerLink worker)
+    EngineLink engine, PartTable parts, MessageSchedule schedule, ReplySender replies, WorkerLink worker)
 {
     private const int MostPitches = 256;
 
@@ -51,10 +51,14 @@ internal sealed class StatusReporter(
     {
         snapshot.Ticket = request.Ticket;
         snapshot.SampleRate = engine.Synth.SampleRate;
-        snapshot.MorphPosition = tuning.MorphPosition ?? 1;
+        snapshot.OutputChannels = parts.OutputChannels;
+        snapshot.MorphPosition = parts[request.Part]?.Tuning.MorphPosition ?? 1;
         // The pitches are read from the voices, so that a note is shown where it is after any retuning or bend.
         snapshot.NotesHz.Clear();
-        snapshot.NotesHz.AddRange(pitchesHz.AsSpan(0, engine.Synth.HeldPitches(pitchesHz)));
+        snapshot.NotesHz.AddRange(pitchesHz.AsSpan(0, engine.Synth.HeldPitches(request.Part, pitchesHz)));
+        foreach (var slot in parts.Filled)
+            snapshot.PartPeaks[slot] = engine.Synth.PeakOfPart(slot);
+
         Senders.CopyTo(snapshot.Senders);
         Devices?.Describe(snapshot, request);
         worker.Send(PipeMessageKind.Snapshot, snapshot);

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.Loading;
 using LiveScales.Live.Monitoring;
@@ -27,7 +28,9 @@ internal sealed class WorkerInbox(
     private readonly SoundPlace soundPlace = new();
 
     private readonly OscWriter writer = new();
-    private UInt128 keysHeldByPages;
+
+    /// <summary>Each part's slot has here a bit for each key that the pages hold in it.</summary>
+    private readonly UInt128[] keysHeldByPages = new UInt128[PartSlots.Count];
 
     public void Receive(in PipeMessage message)
     {
@@ -79,7 +82,7 @@ internal sealed class WorkerInbox(
                 status.SendSnapshot(message.PayloadAs<SnapshotRequest>());
                 break;
             case PipeMessageKind.PageKeys:
-                keysHeldByPages = message.PayloadAs<UInt128>();
+                keysHeldByPages[origin.Part ?? PartSlots.Main] = message.PayloadAs<UInt128>();
                 break;
         }
     }
@@ -90,16 +93,22 @@ internal sealed class WorkerInbox(
         scripts.ForgetWorker();
         clock.ForgetWorker();
         patch.ForgetWorker();
+        for (var slot = 0; slot < PartSlots.Count; slot++)
+            ReleasePageKeys(slot);
+        jobs.FailAll();
+    }
+
+    private void ReleasePageKeys(int slot)
+    {
         for (var key = 0; key < Pitch.KeyCount; key++)
         {
-            if ((keysHeldByPages >> key & 1) != 0)
+            if ((keysHeldByPages[slot] >> key & 1) != 0)
             {
                 var release = writer.Begin(NoteAddresses.Off.Address).Int(key).Finish();
-                router.Submit(OscMessage.From(release), Origin.Server);
+                router.Submit(OscMessage.From(release), Origin.Server with { Part = slot });
             }
         }
-        keysHeldByPages = 0;
-        jobs.FailAll();
+        keysHeldByPages[slot] = 0;
     }
 
     private void Submit(OscMessage message, in Origin origin)

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Protocol.Serialization;
 
 namespace LiveScales.Protocol.Pipe;
@@ -7,8 +8,9 @@ internal sealed class MonitorSnapshot : IPipeSerializable
 {
     public int Ticket;
     public int SampleRate;
+    public int OutputChannels;
 
-    /// <summary>The place between the previous tuning at 0 and the current one at 1.</summary>
+    /// <summary>The requested part's place between the previous tuning at 0 and the current one at 1.</summary>
     public double MorphPosition;
 
     public double RecordingSeconds;
@@ -22,8 +24,11 @@ internal sealed class MonitorSnapshot : IPipeSerializable
     /// <summary>The latest samples. There are none if none were asked for, or too few have been kept yet.</summary>
     public List<float> Samples { get; } = [];
 
-    /// <summary>The frequencies of the notes that are sounding and not yet released.</summary>
+    /// <summary>The frequencies of the requested part's notes that are sounding and not yet released.</summary>
     public List<double> NotesHz { get; } = [];
+
+    /// <summary>Each slot has here its part's loudest recent sample, after the fader.</summary>
+    public float[] PartPeaks { get; } = new float[PartSlots.Count];
 
     public List<string> Keyboards { get; } = [];
 
@@ -33,12 +38,14 @@ internal sealed class MonitorSnapshot : IPipeSerializable
     {
         fields.Value(ref Ticket);
         fields.Value(ref SampleRate);
+        fields.Value(ref OutputChannels);
         fields.Value(ref MorphPosition);
         fields.Value(ref RecordingSeconds);
         fields.Text(ref RecordingPath);
         fields.Text(ref Output);
         fields.List(Samples);
         fields.List(NotesHz);
+        fields.Values(PartPeaks.AsSpan());
         fields.Texts(Keyboards);
         fields.List(Senders);
     }

@@ -4,7 +4,8 @@ namespace LiveScales.Protocol.Pipe;
 /// <param name="Ticket">Comes back in the snapshot, so that the worker can tell whose it is.</param>
 /// <param name="Side">Which side of the output the samples are taken from.</param>
 /// <param name="Frames">How many of the latest samples are wanted.</param>
-internal readonly record struct SnapshotRequest(int Ticket, StereoSide Side, int Frames)
+/// <param name="Part">The slot of the part whose notes and morph are wanted.</param>
+internal readonly record struct SnapshotRequest(int Ticket, StereoSide Side, int Frames, int Part)
 {
     public const int MostFrames = 16384;
 }

@@ -1,6 +1,7 @@
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.State;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Web;
@@ -11,6 +12,9 @@ namespace LiveScales.Worker.Pages;
 /// <summary>A connection serves one open page, which to the host is a sender like any other.</summary>
 internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnection
 {
+    /// <summary>A call with an argument of this name is made in that part's tuning and scale.</summary>
+    private const string PartArgument = "part";
+
     private readonly PageFunctions pageFunctions = new(hub);
 
     public void Send(string address, List<object?> arguments)
@@ -23,13 +27,16 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
         }
 
         // The host is told of a key before its note begins and after it ends, so it knows of every key that is down.
-        var key = KeyMovedBy(address, arguments);
-        var isPress = address == NoteAddresses.On.Address && arguments is not [_, 0.0, ..];
+        var parsed = new PartAddress(address);
+        var part = parsed.HasPrefix ? parsed.Name.ToString() : PartTable.MainName;
+        var unprefixed = parsed.Rest.ToString();
+        var key = KeyMovedBy(unprefixed, arguments);
+        var isPress = unprefixed == NoteAddresses.On.Address && arguments is not [_, 0.0, ..];
         if (key is not null && isPress)
-            hub.Keys.Press(self, key.Value);
+            hub.Keys.Press(self, part, key.Value);
         hub.Host.SendControl(new Origin(self), message);
         if (key is not null && !isPress)
-            hub.Keys.Release(self, key.Value);
+            hub.Keys.Release(self, part, key.Value);
     }
 
     /// <summary>Calls a function without going through the host, whose OSC floats would lose digits.</summary>
@@ -39,10 +46,9 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
         limited.CancelAfter(MessageLimits.LongestQuery);
         try
         {
-            var state = hub.Mirror.Current;
             if (pageFunctions.Find(function) is not { } quick)
-                return await hub.Queries.Ask(self, function, arguments, state, limited.Token);
-            var context = new CallContext { Live = state.Live, Cancellation = limited.Token };
+                return await AskInPart(function, arguments, limited.Token);
+            var context = new CallContext { Cancellation = limited.Token };
             var result = Query.FromData(quick, arguments).Call(context);
             if (result is Task<object> pending)
                 result = await pending;
@@ -62,5 +68,15 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
         if (address != NoteAddresses.On.Address && address != NoteAddresses.Off.Address)
             return null;
         return arguments is [double key and >= 0 and <= 127, ..] ? (int)key : null;
+    }
+
+    private Task<string> AskInPart(string function, object? arguments, CancellationToken cancellation)
+    {
+        var state = hub.Mirror.Current;
+        var live = state.Live;
+        if (arguments is Dictionary<string, object?> named && named.Remove(PartArgument, out var name))
+            live = state.LiveOf(PageParts.Require(state, $"{name}").Slot);
+
+        return hub.Queries.Ask(self, function, arguments, live, cancellation);
     }
 }

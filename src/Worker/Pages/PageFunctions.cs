@@ -1,4 +1,5 @@
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 using LiveScales.Script;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Formants;
@@ -20,6 +21,7 @@ internal sealed class PageFunctions
     private readonly PageHub hub;
     private readonly Dictionary<string, Function> byName;
     private StateCopy? stateShown;
+    private string? partShown;
     private PastError[]? errorsShown;
 
     public PageFunctions(PageHub hub)
@@ -76,27 +78,42 @@ internal sealed class PageFunctions
         Options = Completion.Suggest(code).Select(each => new { Label = each.Text, Info = each.Help }),
     };
 
+    /// <summary>Gives a part's note defaults, and the controls of the instrument and of that part.</summary>
+    private static object SettingsOf(PartState part, InstrumentState state)
+    {
+        var saved = SavedPart.Of(part, state);
+        return new { saved.Defaults, Controls = SavedState.ControlsOf(state).Concat(saved.Controls ?? []) };
+    }
+
     /// <summary>
-    /// Gives what the page draws next. The tuning, settings and errors are left out until they change.
+    /// Gives what the page draws next, for one part. If that part has gone it gives <c>main</c>, and the page can tell
+    /// by the name. The parts, tuning, settings and errors are left out until they change.
     /// </summary>
     private async Task<object> NextFrame(
-        CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0)
+        CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0,
+        string part = PartTable.MainName)
     {
         var frames = size == 0 ? 0 : Spectrum.RequireSize(size);
-        var snapshot = await hub.Snapshots.GetSnapshot(channel, frames, cancellation);
+        var slot = PageParts.FindOrMain(hub.Mirror.Current, part).Slot;
+        var snapshot = await hub.Snapshots.GetSnapshot(slot, channel, frames, cancellation);
         var state = hub.Mirror.Current;
+        var chosen = PageParts.FindOrMain(state, part);
         var errors = hub.Errors;
+        var isPartNew = chosen.Name != partShown;
+        var isStateNew = state != stateShown;
         var isTuningNew = state.Header.TuningVersion != stateShown?.Header.TuningVersion;
-        var saved = state == stateShown ? null : SavedState.Of(state);
         var frame = new
         {
-            Now = HostActivity.Of(snapshot),
+            Now = HostActivity.Of(snapshot, state.State.Parts),
             Pages = hub.OpenPages,
-            Tuning = isTuningNew ? hub.Tunings.Describe(state) : null,
-            Settings = saved is null ? null : new { saved.Defaults, saved.Controls },
+            Part = chosen.Name,
+            Parts = isStateNew ? PageParts.Describe(state) : null,
+            Tuning = isPartNew || isTuningNew ? hub.Tunings.Describe(state, chosen) : null,
+            Settings = isPartNew || isStateNew ? SettingsOf(chosen, state.State) : null,
             Errors = errors == errorsShown ? null : errors,
         };
         stateShown = state;
+        partShown = chosen.Name;
         errorsShown = errors;
         return frame;
     }

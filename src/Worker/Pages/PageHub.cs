@@ -28,9 +28,9 @@ internal sealed class PageHub(
 
     public SnapshotClient Snapshots => snapshots;
 
-    public PageKeys Keys { get; } = new(host);
+    public PageKeys Keys { get; } = new(host, mirror);
 
-    public PageTunings Tunings { get; } = new(host);
+    public PageTunings Tunings { get; } = new(host, mirror);
 
     /// <summary>These errors were sent to any of the clients. The latest comes first.</summary>
     public PastError[] Errors { get; private set; } = [];

@@ -1,5 +1,6 @@
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -10,21 +11,23 @@ using LiveScales.Worker.Connection;
 namespace LiveScales.Worker.Pages;
 
 /// <summary>Carries tunings to and from the page, which has no paths but only bytes, names and numbers.</summary>
-internal sealed class PageTunings(HostConnection host)
+internal sealed class PageTunings(HostConnection host, StateMirror mirror)
 {
     private const int LongestName = 255;
 
     /// <summary>This is the name and description of the last file that was opened from a page.</summary>
     private (string Name, string Description) lastOpened = ("", "");
 
-    public object Describe(StateCopy copy)
+    public object Describe(StateCopy copy, PartState part)
     {
-        var live = copy.Live;
-        var tuning = copy.State.Main.Tuning;
+        var live = copy.LiveOf(part.Slot);
+        var tuning = part.Tuning;
         return new
         {
+            Part = part.Name,
+            Follows = PageParts.FollowedBy(part),
             live.Name,
-            Description = DescriptionOf(copy),
+            Description = DescriptionOf(tuning, live.Name),
             Cents = live.TuningCents,
             Steps = live.ScaleSteps,
             live.ScaleCents,
@@ -37,20 +40,22 @@ internal sealed class PageTunings(HostConnection host)
     }
 
     /// <summary>Plays a tuning file, a keyboard map, or both. Each is its name and then its bytes in base 64.</summary>
-    public void Open(LiveState? live, string[]? file = null, string[]? map = null)
+    public void Open(string[]? file = null, string[]? map = null, string part = PartTable.MainName)
     {
+        var state = mirror.Current;
+        var slot = PageParts.Require(state, part).Slot;
         var keys = map is null ? null : Parse(map, KeyboardMap.Parse);
         if (file is null)
         {
             if (keys is null)
                 throw new InputException("no file was given");
-            Play(TuningFile.Map(TuningSource.Live(live).Tuning, keys));
+            Play(slot, TuningFile.Map(TuningSource.Live(state.LiveOf(slot)).Tuning, keys));
             return;
         }
         var document = Parse(file, TuningDocument.Parse);
         var loaded = TuningFile.Load(document, keys);
         lastOpened = (loaded.Tuning.Name, document.Description);
-        Play(loaded);
+        Play(slot, loaded);
     }
 
     /// <summary>
@@ -59,13 +64,14 @@ internal sealed class PageTunings(HostConnection host)
     /// </summary>
     public void Restore(
         string name, double[] cents, [Parameter("", Min = 0, Max = 127)] int rootKey,
-        [Parameter("", Min = double.Epsilon)] double rootHz, double[]? keysHz = null)
+        [Parameter("", Min = double.Epsilon)] double rootHz, double[]? keysHz = null, string part = PartTable.MainName)
     {
+        var slot = PageParts.Require(mirror.Current, part).Slot;
         var tuning = new Tuning(name, cents);
         if (keysHz is { Length: Pitch.KeyCount })
-            Play(new LoadedTuning(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key]))));
+            Play(slot, new LoadedTuning(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key]))));
         else
-            Play(new LoadedTuning(tuning));
+            Play(slot, new LoadedTuning(tuning));
     }
 
     private static T Parse<T>(string[] upload, Func<string, byte[], T> parse)
@@ -79,10 +85,10 @@ internal sealed class PageTunings(HostConnection host)
         return parse(name, bytes[..length]);
     }
 
-    private string DescriptionOf(StateCopy copy)
+    private string DescriptionOf(TuningState tuning, string name)
     {
-        if (copy.State.Main.Tuning.Current.GetFiles().File is not { } file)
-            return copy.Live.Name == lastOpened.Name ? lastOpened.Description : "";
+        if (tuning.Current.GetFiles().File is not { } file)
+            return name == lastOpened.Name ? lastOpened.Description : "";
         try
         {
             return TuningDocument.Read(file).Description;
@@ -94,6 +100,6 @@ internal sealed class PageTunings(HostConnection host)
         }
     }
 
-    private void Play(LoadedTuning loaded) =>
-        host.Send(PipeMessageKind.LoadTuning, Origin.Server, TuningSteps.From(loaded));
+    private void Play(int slot, LoadedTuning loaded) =>
+        host.Send(PipeMessageKind.LoadTuning, Origin.Server with { Part = slot }, TuningSteps.From(loaded));
 }

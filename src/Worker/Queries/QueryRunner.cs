@@ -60,12 +60,12 @@ internal sealed class QueryRunner
 
     /// <summary>Calls a function for a page, and gives the result as JSON.</summary>
     public Task<string> Ask(
-        OscPeer page, string function, object? arguments, StateCopy state, CancellationToken cancellation)
+        OscPeer page, string function, object? arguments, LiveState live, CancellationToken cancellation)
     {
         var answer = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
         var json = "";
         var body = Encoding.UTF8.GetBytes(Json.Write(arguments));
-        var question = new Question(QuestionForm.Page, function, body, state.Live, IsTrusted: true);
+        var question = new Question(QuestionForm.Page, function, body, live, IsTrusted: true);
         AnswererOf(function).Start(new OpenQuestion(question, page, Reply, Finish, cancellation));
         return answer.Task;
 

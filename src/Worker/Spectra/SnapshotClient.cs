@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using LiveScales.Engine.Parts;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
@@ -29,15 +30,17 @@ internal sealed class SnapshotClient(HostConnection host)
         waiting.GetValueOrDefault(snapshot.Ticket)?.TrySetResult(snapshot);
     }
 
-    /// <summary>Gets a snapshot with so many of the latest samples, if the host has kept that many.</summary>
-    public async Task<MonitorSnapshot> GetSnapshot(StereoSide side, int frames, CancellationToken cancellation)
+    /// <summary>Gets a snapshot of a part's slot with so many of the latest samples, if the host has kept that many.</summary>
+    public async Task<MonitorSnapshot> GetSnapshot(
+        int part, StereoSide side, int frames, CancellationToken cancellation)
     {
         var ticket = Interlocked.Increment(ref tickets);
         var answer = new TaskCompletionSource<MonitorSnapshot>(TaskCreationOptions.RunContinuationsAsynchronously);
         waiting[ticket] = answer;
         try
         {
-            host.SendValue(PipeMessageKind.SnapshotRequest, Origin.Server, new SnapshotRequest(ticket, side, frames));
+            var request = new SnapshotRequest(ticket, side, frames, part);
+            host.SendValue(PipeMessageKind.SnapshotRequest, Origin.Server, request);
             return await answer.Task.WaitAsync(Timeout, cancellation);
         }
         catch (TimeoutException)
@@ -57,7 +60,7 @@ internal sealed class SnapshotClient(HostConnection host)
     {
         for (var waited = 0; waited < Timeout.TotalMilliseconds; waited += PollMilliseconds)
         {
-            if (SpectrumOf(await GetSnapshot(side, size, cancellation)) is { } spectrum)
+            if (SpectrumOf(await GetSnapshot(PartSlots.Main, side, size, cancellation)) is { } spectrum)
                 return spectrum;
             await Task.Delay(PollMilliseconds, cancellation);
         }

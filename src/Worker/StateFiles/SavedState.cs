@@ -40,7 +40,8 @@ internal sealed record SavedState(
     /// <summary>Writes JSON that is laid out for reading and editing, with a field or a control to a line.</summary>
     public string ToText() => LayOut(Json.ToData(this), indent: "") + "\n";
 
-    private static List<List<object?>> ControlsOf(InstrumentState state) =>
+    /// <summary>Lists the settings that belong to no one part.</summary>
+    public static List<List<object?>> ControlsOf(InstrumentState state) =>
     [
         .. from address in AddressBook.All
            from arguments in address.SavedArguments?.Invoke(state) ?? []

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Web.Tests;
@@ -31,6 +32,9 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         Osc.Send("/keyboard/layout", "steps");
         Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
             "attack", 0.01, "decay", 0.1);
+        foreach (var part in State().GetProperty("parts").EnumerateArray())
+            Osc.Send("/parts/remove", part.GetProperty("name").GetString()!);
+        Osc.Send("/part/main/mix", "level", 1, "mute", 0, "solo", 0);
         State();
         Page = await (await fixture.Browser())
             .NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
@@ -86,6 +90,17 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
     }
 
     protected JsonElement State() => JsonDocument.Parse((string)Osc.Ask("server/state")[0]!).RootElement;
+
+    /// <summary>Gives a part other than <c>main</c>, as a state file would hold it.</summary>
+    protected JsonElement Part(string name) =>
+        State().GetProperty("parts").EnumerateArray().Single(part => part.GetProperty("name").GetString() == name);
+
+    protected async Task Choose(string part)
+    {
+        await At("#part").SelectOptionAsync(part);
+        var owner = part == "main" ? "^$" : $"^in {part}";
+        await Expect(At("#tuning-owner")).ToHaveTextAsync(new Regex(owner));
+    }
 
     protected double[] TuningCents() => Numbers(State().GetProperty("tuning").GetProperty("cents"));
 

@@ -1,4 +1,4 @@
-// Everything on the page is built here from nodes and text. No string is ever parsed as markup.
+// Views are built from nodes and text, here or in lit-html's templates. No value is ever parsed as markup.
 
 /** @typedef {Record<string, string | number | boolean | ((event: any) => unknown) | undefined>} Attributes */
 /** @typedef {Node | string} Child */

@@ -1,4 +1,5 @@
 import { find, svg } from "./dom.js";
+import { chosenPart } from "./live.js";
 
 /** @typedef {[x: number, y: number]} Point */
 /** @typedef {{ move(at: Point, event: PointerEvent): void, end?(): void }} Gesture */
@@ -34,6 +35,7 @@ export class Figure {
 
   /**
    * Follows each finger or the mouse. The figure holds the pointer, so what was grabbed may be redrawn meanwhile.
+   * A gesture is dropped when another part is chosen.
    * @param {(at: Point, target: Element, event: PointerEvent) => Gesture | undefined} begin
    */
   onDrag(begin) {
@@ -51,6 +53,7 @@ export class Figure {
         gestures.delete(event.pointerId);
       });
     }
+    chosenPart.watch(() => gestures.clear());
   }
 
   /** @param {(direction: Point, event: KeyboardEvent) => void} step */

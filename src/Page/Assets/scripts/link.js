@@ -1,5 +1,7 @@
 import { Signal } from "./signal.js";
 
+export const MAIN_PART = "main";
+
 const RETRY_MS = 500;
 
 export const online = new Signal(false);
@@ -35,7 +37,17 @@ export function send(address, ...args) {
 }
 
 /**
- * Calls a function of the catalogue, or one of the page's own.
+ * Sends a control message that can be for any part, and that means main when it has no prefix.
+ * @param {string} part
+ * @param {string} address
+ * @param {(number | string)[]} args
+ */
+export function sendToPart(part, address, ...args) {
+  send(part === MAIN_PART ? address : `/part/${part}${address}`, ...args);
+}
+
+/**
+ * Calls a function of the catalogue, or one of the page's own. The argument `part` says in whose tuning.
  * @param {string} fn
  * @param {object} args
  * @returns {Promise<any>}

@@ -1,10 +1,16 @@
 // The page's copy of the server's state. Views draw from it and never change it: they send a message, and see the
 // outcome here just as they would see anyone else's.
-import { ask, heard, oneAtATime, online, send } from "./link.js";
+import { ask, heard, MAIN_PART, oneAtATime, online, send, sendToPart } from "./link.js";
 import { Signal } from "./signal.js";
 
+/** @typedef {{ tuning: boolean, scale: boolean, layout: boolean, glide: boolean }} Follows What is taken from main. */
+/** @typedef {Record<"level" | "pan" | "mute" | "solo" | "reverb" | "delay" | "out", number>} Mix */
+/** @typedef {{ port: string, channel: number, low: number, high: number }} Zone No port stands for all of them. */
+/** @typedef {{ name: string, tuning: string, follows: Follows, mix: Mix, zone: Zone | null }} Part */
 /**
  * @typedef {object} Tuning
+ * @property {string} part The part that plays in it.
+ * @property {Follows} follows
  * @property {string} name
  * @property {string} description
  * @property {number[]} cents As in a Scala file: steps 1 to n, the period last.
@@ -24,6 +30,8 @@ import { Signal } from "./signal.js";
  * @property {{ path: string, seconds: number } | null} recording
  * @property {string} output
  * @property {number[]} notes_hz
+ * @property {number[]} part_peaks In the order of `parts`.
+ * @property {number} output_channels
  * @property {string[]} keyboards
  * @property {{ address: string, packets: number, silent_seconds: number }[]} clients
  */
@@ -46,12 +54,33 @@ import { Signal } from "./signal.js";
  * @property {string[]} choices
  */
 /**
- * @typedef {object} Settings As `server/state` gives them.
+ * @typedef {object} Settings Those of the instrument and the chosen part, as `server/state` gives them.
  * @property {Record<string, number | string>} defaults The note parameters of `/set`.
  * @property {[address: string, ...args: (number | string)[]][]} controls
  */
+/**
+ * @typedef {object} Frame What has not changed since the last frame is null.
+ * @property {Moment} now
+ * @property {number} pages
+ * @property {string} part
+ * @property {Part[] | null} parts
+ * @property {Tuning | null} tuning
+ * @property {Settings | null} settings
+ * @property {typeof errors.value | null} errors
+ */
 
 const FRAME_MS = 30;
+
+export const parts = new Signal(/** @type {Part[]} */ ([]));
+
+/** The part to ask the server for. Setting it is how a part is chosen. */
+export const requestedPart = new Signal(MAIN_PART);
+
+/**
+ * The part that the views show and edit. It changes in the same frame as `tuning` and `settings`, so that an edit made
+ * from one part's values never goes to another.
+ */
+export const chosenPart = new Signal(MAIN_PART);
 
 export const tuning = new Signal(/** @type {Tuning | undefined} */ (undefined));
 export const moment = new Signal(/** @type {Moment | undefined} */ (undefined));
@@ -68,6 +97,9 @@ export const noteParameters = new Signal(/** @type {Record<string, NoteParameter
 /** The spectrum to ask for with each frame. While its size is 0 the server copies no samples. */
 export const scopeRequest = { wanted: () => ({ channel: "both", size: 0 }) };
 
+/** @param {string} address @param {(number | string)[]} args */
+export const sendToChosenPart = (address, ...args) => sendToPart(chosenPart.value, address, ...args);
+
 /** Each frame is asked for once the last is drawn, so a slow or hidden page gets fewer and never falls behind. */
 const watchServer = oneAtATime(async () => {
   await ask("note/parameters").then(showParameters, () => {});
@@ -80,7 +112,11 @@ const watchServer = oneAtATime(async () => {
         (all) => catalogue.set(all),
         () => {},
       );
-    await ask("page/frame", scopeRequest.wanted()).then(show, () => {});
+    const part = requestedPart.value;
+    await ask("page/frame", { ...scopeRequest.wanted(), part }).then(
+      (frame) => show(frame, part),
+      () => {},
+    );
     await pause;
     await new Promise(requestAnimationFrame);
   }
@@ -91,11 +127,11 @@ function showParameters(parameters) {
   noteParameters.update(Object.fromEntries(parameters.map((parameter) => [parameter.name, parameter])));
 }
 
-/**
- * What has not changed since the last frame is null.
- * @param {{ now: Moment, pages: number, tuning?: Tuning, settings?: Settings, errors?: typeof errors.value }} frame
- */
-function show(frame) {
+/** @param {Frame} frame @param {string} askedFor The frame is of another part if this one has gone. */
+function show(frame, askedFor) {
+  if (frame.parts) parts.update(frame.parts);
+  if (requestedPart.value === askedFor) requestedPart.update(frame.part);
+  chosenPart.update(frame.part);
   if (frame.tuning) tuning.update(frame.tuning);
   if (frame.settings) settings.update(frame.settings);
   if (frame.errors) errors.set(frame.errors);

@@ -1,6 +1,8 @@
 import "./navigation.js";
 import "./notice.js";
 import "./theme.js";
+import "./mixer/mixer.js";
+import "./mixer/part-menu.js";
 import "./stage/brightness.js";
 import "./stage/keyboard.js";
 import "./stage/scope.js";

@@ -1,11 +1,15 @@
 // Which keys this page holds down, and with what. A key lifts when the last finger on it does.
-import { online, send } from "../link.js";
+import { online, sendToPart } from "../link.js";
+import { chosenPart } from "../live.js";
 
 const VELOCITY = 100;
 const MENU_OPENERS = [" ", "Enter", "ArrowUp", "ArrowDown", "F4"];
 
 /** @type {Map<string | number, number>} */
 const keyByFinger = new Map();
+
+/** The part in which those keys are held. */
+let playedPart = chosenPart.value;
 
 /** @param {number} key */
 const isHeld = (key) => [...keyByFinger.values()].includes(key);
@@ -19,9 +23,9 @@ export function put(finger, key) {
   const before = keyByFinger.get(finger);
   if (before === key) return;
   keyByFinger.delete(finger);
-  if (key !== undefined && !isHeld(key)) send("/note/on", key, VELOCITY);
+  if (key !== undefined && !isHeld(key)) sendToPart(playedPart, "/note/on", key, VELOCITY);
   if (key !== undefined) keyByFinger.set(finger, key);
-  if (before !== undefined && !isHeld(before)) send("/note/off", before);
+  if (before !== undefined && !isHeld(before)) sendToPart(playedPart, "/note/off", before);
 }
 
 export function liftAll() {
@@ -40,4 +44,8 @@ addEventListener("keydown", ({ target, key }) => {
 });
 addEventListener("keyup", (event) => put(event.code));
 document.addEventListener("visibilitychange", liftAll);
+chosenPart.watch((name) => {
+  liftAll();
+  playedPart = name;
+});
 online.watch(() => keyByFinger.clear());

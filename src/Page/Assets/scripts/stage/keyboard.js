@@ -1,7 +1,6 @@
 import { isTyping, part, redraw, select, svg } from "../dom.js";
 import { Figure, label } from "../figure.js";
-import { send } from "../link.js";
-import { notesHz, tuning } from "../live.js";
+import { notesHz, sendToChosenPart, tuning } from "../live.js";
 import { litBy } from "../tuning/pitches.js";
 import { put } from "./fingers.js";
 import { isForPlaying, layKeys } from "./key-layout.js";
@@ -102,7 +101,7 @@ part("keys-down").addEventListener("click", () => move(-1));
 part("keys-up").addEventListener("click", () => move(1));
 
 layout.addEventListener("change", () => {
-  send("/keyboard/layout", layout.value);
+  sendToChosenPart("/keyboard/layout", layout.value);
   // The menu shows what the server has, which stays as it was if the change is refused.
   layout.value = tuning.value?.layout ?? "";
 });

@@ -2,12 +2,11 @@
 import { part, write } from "../dom.js";
 import { heard, online, send } from "../link.js";
 import { moment, stats } from "../live.js";
+import { meterShare } from "../mixer/levels.js";
 import { say } from "../notice.js";
-import { clamp, counted } from "../numbers.js";
+import { counted } from "../numbers.js";
 import { liftAll } from "../stage/fingers.js";
 import { stopAudition } from "../tuning/audition.js";
-
-const METER_RANGE_DB = 60;
 
 const record = part("record");
 
@@ -36,7 +35,7 @@ moment.watch((now) => {
 stats.watch((now) => {
   write(part("voices"), counted(now.voices, "voice"));
   for (const side of ["left", "right"]) {
-    const share = clamp(1 + (20 * Math.log10(now[`peak_${side}`])) / METER_RANGE_DB, 0, 1);
+    const share = meterShare(now[`peak_${side}`]);
     part(`level-${side}`).style.setProperty("--level", `${Math.round(100 * share)}%`);
   }
 });

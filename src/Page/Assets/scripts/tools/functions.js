@@ -1,5 +1,6 @@
 import { html, input, matches, onSubmit, part, redraw, write } from "../dom.js";
 import { ask, causeOf, online } from "../link.js";
+import { chosenPart } from "../live.js";
 import { view } from "../navigation.js";
 import { present } from "./result.js";
 
@@ -82,9 +83,8 @@ async function run(line) {
   const own = ++runs;
   const heading = html("p", { class: "soft" }, `${chosen?.name} ${line}\n\n`);
   part("result").replaceChildren(heading);
-  const shown = await ask("page/run", { function: chosen?.name, line }).then(present, (error) => [
-    html("p", { class: "failed" }, causeOf(error)),
-  ]);
+  const call = { function: chosen?.name, line, part: chosenPart.value };
+  const shown = await ask("page/run", call).then(present, (error) => [html("p", { class: "failed" }, causeOf(error))]);
   if (own === runs) part("result").append(...shown);
 }
 

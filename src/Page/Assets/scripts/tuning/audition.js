@@ -1,5 +1,4 @@
-import { send } from "../link.js";
-import { tuning } from "../live.js";
+import { chosenPart, sendToChosenPart, tuning } from "../live.js";
 
 const NOTE_SECONDS = 0.17;
 
@@ -18,6 +17,8 @@ export function stopAudition() {
 
 function playNext() {
   if (notesLeft-- <= 0) return stopAudition();
-  send("/note/play", "degree", degree, "dur", NOTE_SECONDS);
+  sendToChosenPart("/note/play", "degree", degree, "dur", NOTE_SECONDS);
   degree = (degree + 1) % ((tuning.value?.scale_cents.length ?? 0) + 1);
 }
+
+chosenPart.watch(stopAudition);

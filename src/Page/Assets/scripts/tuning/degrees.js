@@ -1,6 +1,6 @@
 // The table of steps and degrees, which is also the way to edit them from the keyboard.
 import { html, part, select, write } from "../dom.js";
-import { notesHz, tuning } from "../live.js";
+import { chosenPart, notesHz, tuning } from "../live.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
 import { checkpoint, retune, toggle } from "./edits.js";
@@ -107,5 +107,9 @@ function list() {
 }
 
 select("listed").addEventListener("change", list);
+// What was half typed for one part must not be entered in the next.
+chosenPart.watch(() => {
+  for (const row of rows) row.isEdited = false;
+});
 tuning.watch(list);
 notesHz.watch(light);

@@ -1,7 +1,7 @@
 // Tuning files in and out. They travel as bytes: the page never names a path on the server's machine.
 import { html, input, onSubmit, select } from "../dom.js";
 import { ask } from "../link.js";
-import { tuning } from "../live.js";
+import { chosenPart, tuning } from "../live.js";
 import { complain, say } from "../notice.js";
 import { checkpoint } from "./edits.js";
 
@@ -18,17 +18,18 @@ async function open(files) {
   const maps = files.filter(({ name }) => /\.kbm$/i.test(name));
   const scales = files.filter((file) => !maps.includes(file));
   if (maps.length > 1 || scales.length > 1) throw new Error("Give one tuning file, one .kbm, or one of each.");
+  const part = chosenPart.value;
   const [file, map] = await Promise.all(
     [scales, maps].map(async ([one]) => (one ? [one.name, await encode(one)] : null)),
   );
   checkpoint();
-  await ask("page/open", { file, map });
+  await ask("page/open", { file, map, part });
   say(`Loaded ${files.map(({ name }) => name).join(" and ")}.`);
 }
 
 async function save() {
   const format = select("export-format").value;
-  const text = /** @type {string} */ (await ask("tuning/export_text", { format }));
+  const text = /** @type {string} */ (await ask("tuning/export_text", { format, part: chosenPart.value }));
   const contents = format === "syx" ? Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16)) : text;
   const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
   html("a", { href, download: `${tuning.value?.name}.${format === "pd" ? "txt" : format}` }).click();

@@ -1,7 +1,7 @@
 import { html, input, part, select, svg, write } from "../dom.js";
 import { cursor, distance, Figure, label, line, symbol } from "../figure.js";
-import { ask, causeOf, oneAtATime, online, send } from "../link.js";
-import { tuning } from "../live.js";
+import { ask, causeOf, oneAtATime, online } from "../link.js";
+import { sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { least, range, round, ticks } from "../numbers.js";
 import { audition } from "./audition.js";
@@ -141,7 +141,7 @@ function showCurrent() {
 function goToBest(cost) {
   const [scale, size] = [least(flat.colours.flat(), (each) => cost(spot(each))), tuning.value?.cents.length];
   if (!scale || !size) return;
-  send("/scale/pitches", ...scale.map((pitch) => (pitch * size) / UNITS));
+  sendToChosenPart("/scale/pitches", ...scale.map((pitch) => (pitch * size) / UNITS));
   if (input("flat-audition").checked) audition();
 }
 

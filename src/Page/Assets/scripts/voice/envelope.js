@@ -1,5 +1,6 @@
 import { svg } from "../dom.js";
 import { circle, Figure, label, line, pathThrough, symbol } from "../figure.js";
+import { chosenPart } from "../live.js";
 import { clamp, range, ticks } from "../numbers.js";
 import { play, selected, shape } from "./live-envelope.js";
 import { changed, curveThrough, eased, moved } from "./shape.js";
@@ -105,6 +106,10 @@ figure.onDrag((_, target) => {
       if (last) shape.set(last);
     },
   };
+});
+chosenPart.watch(() => {
+  dragged = undefined;
+  figure.refresh();
 });
 shape.watch(figure.refresh);
 selected.watch(figure.refresh);

@@ -1,7 +1,7 @@
 // The envelope that notes are taking their level from, and the fields that edit one node of it.
 import { button, html, input, part, select, write } from "../dom.js";
-import { send } from "../link.js";
-import { settings } from "../live.js";
+import { MAIN_PART, send } from "../link.js";
+import { chosenPart, sendToChosenPart, settings } from "../live.js";
 import { round } from "../numbers.js";
 import { Signal } from "../signal.js";
 import { defined } from "./defined.js";
@@ -24,8 +24,10 @@ const [level, seconds, curve, release, loop] = ["level", "seconds", "curve", "re
 export function play(edited) {
   const { levelEnv } = settings.value.defaults;
   const isNamed = defined("/envelope/set", levelEnv) !== undefined;
-  send("/envelope/set", isNamed ? levelEnv : OWN_NAME, ...written(edited));
-  if (!isNamed) send("/set", "levelEnv", OWN_NAME);
+  // Envelopes belong to the whole instrument, so the one that is drawn for a part needs a name of its own.
+  const ownName = chosenPart.value === MAIN_PART ? OWN_NAME : `${OWN_NAME}-${chosenPart.value}`;
+  send("/envelope/set", isNamed ? levelEnv : ownName, ...written(edited));
+  if (!isNamed) sendToChosenPart("/set", "levelEnv", ownName);
 }
 
 function showFields() {
@@ -60,7 +62,7 @@ onChange(loop, (from, _, node) => ({ ...from, loop: node }));
 menu.addEventListener("change", () => selected.set(menu.selectedIndex));
 button("node-add").addEventListener("click", () => play(split(shape.value, Math.max(selected.value, 1))));
 button("node-remove").addEventListener("click", () => play(without(shape.value, selected.value)));
-button("envelope-reset").addEventListener("click", () => send("/set", "levelEnv", "none"));
+button("envelope-reset").addEventListener("click", () => sendToChosenPart("/set", "levelEnv", "none"));
 
 shape.watch(showFields);
 selected.watch(showFields);

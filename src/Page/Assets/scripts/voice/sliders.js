@@ -1,7 +1,7 @@
 // The sliders and the menu of voices. Ranges, defaults, units and choices come from the server's note parameters.
 import { html, part, select } from "../dom.js";
 import { send } from "../link.js";
-import { noteParameters, settings } from "../live.js";
+import { noteParameters, sendToChosenPart, settings } from "../live.js";
 import { argumentsOf, slider } from "./slider.js";
 
 /** @import { NoteParameter } from "../live.js" */
@@ -38,7 +38,7 @@ function controlOf(title, parameter) {
     summary: parameter.summary.replaceAll("`", ""),
     unit: parameter.unit,
     limits: { min, max, step: parameter.whole || max - min >= WIDE_RANGE ? 1 : FINE_STEP },
-    set: (value) => send("/set", name, value),
+    set: (value) => sendToChosenPart("/set", name, value),
     valueIn: ({ defaults }) => defaults[name] ?? parameter.default,
   };
 }
@@ -56,4 +56,4 @@ noteParameters.watch((parameters) => {
   showValues();
 });
 settings.watch(showValues);
-voice.addEventListener("change", () => send("/set", "voice", voice.value));
+voice.addEventListener("change", () => sendToChosenPart("/set", "voice", voice.value));

@@ -1,7 +1,6 @@
 import { part, svg, write } from "../dom.js";
 import { cursor, Figure, label, line } from "../figure.js";
-import { send } from "../link.js";
-import { catalogue, noteParameters, settings } from "../live.js";
+import { catalogue, noteParameters, sendToChosenPart, settings } from "../live.js";
 import { clamp, fold, range, round } from "../numbers.js";
 import { defined } from "./defined.js";
 
@@ -101,7 +100,7 @@ function sing(to) {
   const [vowel, register] = to.map((value) => clamp(value, 0, SIDE - 1));
   const rest = (/** @type {number} */ value, shift = value - Math.round(value)) =>
     Math.abs(shift) < SNAP ? 0 : round(shift, 3);
-  send(
+  sendToChosenPart(
     "/set",
     "vowel",
     SIDE * Math.round(register) + Math.round(vowel),
