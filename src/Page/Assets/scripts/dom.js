@@ -47,7 +47,7 @@ export function find(id, type) {
 }
 
 /** @param {string} id */
-export const part = (id) => find(id, HTMLElement);
+export const byId = (id) => find(id, HTMLElement);
 /** @param {string} id */
 export const button = (id) => find(id, HTMLButtonElement);
 /** @param {string} id */
@@ -83,7 +83,7 @@ export function redraw(parent, children) {
 
 /** @param {string} id @param {() => unknown} action */
 export function onSubmit(id, action) {
-  part(id).addEventListener("submit", (event) => {
+  byId(id).addEventListener("submit", (event) => {
     event.preventDefault();
     action();
   });

@@ -1,4 +1,4 @@
-import { part } from "./dom.js";
+import { byId } from "./dom.js";
 import { Signal } from "./signal.js";
 
 export const view = new Signal("");
@@ -10,7 +10,7 @@ function show() {
   /** @param {Element} link */
   const nameOf = (link) => link.getAttribute("href")?.slice(1) ?? "";
   for (const link of links) {
-    part(`${nameOf(link)}-view`).hidden = link !== chosen;
+    byId(`${nameOf(link)}-view`).hidden = link !== chosen;
     link.ariaCurrent = link === chosen ? "page" : null;
   }
   view.set(nameOf(chosen));

@@ -1,10 +1,10 @@
-import { part } from "./dom.js";
+import { byId } from "./dom.js";
 import { causeOf, heard, online } from "./link.js";
 import { stats } from "./live.js";
 
 const SHOWN_MS = 7000;
 
-const notice = part("notice");
+const notice = byId("notice");
 let timer = 0;
 
 /** Says something for a few seconds, without taking the focus or a click. @param {string} text */
@@ -19,10 +19,10 @@ export function say(text, isFailure = false) {
 export const complain = (error) => say(causeOf(error), true);
 
 online.watch((isOnline) => {
-  part("offline").hidden = isOnline;
+  byId("offline").hidden = isOnline;
   document.body.classList.toggle("offline", !isOnline);
 });
-stats.watch((now) => (part("no-output").hidden = !now.output_lost));
+stats.watch((now) => (byId("no-output").hidden = !now.output_lost));
 heard.watch(({ address, args: [about, cause] }) => {
   // The editor shows its errors in place.
   if (address === "/error" && about !== "/eval") say(`${about}: ${cause}`, true);

@@ -1,7 +1,7 @@
 // The Mixer view: a strip for each part, and a form that adds one. Strips are kept by name and updated in place, so a
 // change from elsewhere takes no click, drag or focus.
 import { html, nothing, render, repeat } from "../../vendor/lit-html.js";
-import { input, part } from "../dom.js";
+import { byId, input } from "../dom.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment, parts, requestedPart } from "../live.js";
 import { view } from "../navigation.js";
@@ -26,7 +26,7 @@ const activity = new Signal(/** @type {unknown[]} */ ([]));
 /** The name that was last sent to be added, until its part appears. */
 let addedName = "";
 
-const container = part("mixer-view");
+const container = byId("mixer-view");
 
 /** @param {string} name */
 const stripOf = (name) => container.querySelector(`[data-part="${CSS.escape(name)}"]`);

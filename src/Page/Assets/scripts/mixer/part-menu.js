@@ -1,6 +1,6 @@
 // The menu in the header that chooses the part for every view. It is there once there is more than one part.
 import { html, live, nothing, render, repeat } from "../../vendor/lit-html.js";
-import { part } from "../dom.js";
+import { byId } from "../dom.js";
 import { MAIN_PART } from "../link.js";
 import { chosenPart, parts, requestedPart } from "../live.js";
 import { say } from "../notice.js";
@@ -24,7 +24,7 @@ function menu() {
 }
 
 function draw() {
-  render(parts.value.length > 1 ? menu() : nothing, part("part-menu"));
+  render(parts.value.length > 1 ? menu() : nothing, byId("part-menu"));
 }
 
 /** A slider that was being dragged would go on to edit the next part. Being disabled makes it let go. */

@@ -1,4 +1,4 @@
-import { isTyping, part, redraw, select, svg } from "../dom.js";
+import { byId, isTyping, redraw, select, svg } from "../dom.js";
 import { Figure, label } from "../figure.js";
 import { notesHz, sendToChosenPart, tuning } from "../live.js";
 import { litBy } from "../tuning/pitches.js";
@@ -97,8 +97,8 @@ addEventListener("keydown", (event) => {
   if (key) put(event.code, key.key);
   else if (event.code === "KeyZ" || event.code === "KeyX") move(event.code === "KeyZ" ? -1 : 1);
 });
-part("keys-down").addEventListener("click", () => move(-1));
-part("keys-up").addEventListener("click", () => move(1));
+byId("keys-down").addEventListener("click", () => move(-1));
+byId("keys-up").addEventListener("click", () => move(1));
 
 layout.addEventListener("change", () => {
   sendToChosenPart("/keyboard/layout", layout.value);

@@ -1,4 +1,4 @@
-import { html, part, select, svg, write } from "../dom.js";
+import { byId, html, select, svg, write } from "../dom.js";
 import { Figure, label, line, pathThrough } from "../figure.js";
 import { catalogue, moment, scopeRequest, settings, tuning } from "../live.js";
 import { clamp, range, ticks } from "../numbers.js";
@@ -105,15 +105,15 @@ function drawTrace() {
     svg("path", { class: "under", d: `${d}V${floor}H${LEFT}Z` }),
     svg("path", { class: "trace", d }),
   );
-  write(part("scope-peak"), spectrum.peak_hz === null ? "silent" : `peak ${spectrum.peak_hz.toFixed(1)} Hz`);
+  write(byId("scope-peak"), spectrum.peak_hz === null ? "silent" : `peak ${spectrum.peak_hz.toFixed(1)} Hz`);
 }
 
 levels.append(...range(12).map((index) => html("option", { value: 12 * (index + 1) }, `${12 * (index + 1)} dB`)));
 levels.value = "96";
 for (const menu of [axis, levels]) menu.addEventListener("change", figure.refresh);
-part("scope-run").addEventListener("click", () => {
+byId("scope-run").addEventListener("click", () => {
   isRunning = !isRunning;
-  write(part("scope-run"), isRunning ? "Stop" : "Start");
+  write(byId("scope-run"), isRunning ? "Stop" : "Start");
 });
 
 scopeRequest.wanted = () => ({ channel: channel.value, size: isRunning && figure.width > 0 ? Number(size.value) : 0 });

@@ -1,5 +1,5 @@
 // The corner that every view shares: levels, record and panic.
-import { part, write } from "../dom.js";
+import { byId, write } from "../dom.js";
 import { heard, online, send } from "../link.js";
 import { moment, stats } from "../live.js";
 import { meterShare } from "../mixer/levels.js";
@@ -8,7 +8,7 @@ import { counted } from "../numbers.js";
 import { liftAll } from "../stage/fingers.js";
 import { stopAudition } from "../tuning/audition.js";
 
-const record = part("record");
+const record = byId("record");
 
 /** @param {number} seconds */
 const clockTime = (seconds) => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
@@ -23,7 +23,7 @@ function panic() {
   panicIsOwed = !online.value;
 }
 
-part("panic").addEventListener("click", panic);
+byId("panic").addEventListener("click", panic);
 online.watch((isOnline) => isOnline && panicIsOwed && panic());
 record.addEventListener("click", () => send(moment.value?.recording ? "/record/stop" : "/record/start"));
 heard.watch(({ address, args }) => address === "/reply/record/stop" && say(`Saved ${args[0]}`));
@@ -33,9 +33,9 @@ moment.watch((now) => {
   write(record, now?.recording ? `Stop ${clockTime(now.recording.seconds)}` : "Record");
 });
 stats.watch((now) => {
-  write(part("voices"), counted(now.voices, "voice"));
+  write(byId("voices"), counted(now.voices, "voice"));
   for (const side of ["left", "right"]) {
     const share = meterShare(now[`peak_${side}`]);
-    part(`level-${side}`).style.setProperty("--level", `${Math.round(100 * share)}%`);
+    byId(`level-${side}`).style.setProperty("--level", `${Math.round(100 * share)}%`);
   }
 });

@@ -12,7 +12,7 @@ import {
   lineNumbers,
   setDiagnostics,
 } from "../../vendor/codemirror.js";
-import { html, part } from "../dom.js";
+import { byId, html } from "../dom.js";
 import { heard, online, send } from "../link.js";
 import { recall, remember } from "../memory.js";
 import { say } from "../notice.js";
@@ -34,7 +34,7 @@ hush()
 `;
 
 // A shadow root takes its styles as objects, so the content security policy need not allow inline ones.
-const root = part("editor").attachShadow({ mode: "open" });
+const root = byId("editor").attachShadow({ mode: "open" });
 const editor = new EditorView({
   root,
   parent: root,
@@ -108,14 +108,14 @@ function fail(message) {
 
 /** @param {string} text */
 function log(text, style = "") {
-  const values = part("values");
+  const values = byId("values");
   values.append(html("p", { class: style }, text));
   if (values.childElementCount > MOST_VALUES) values.firstElementChild?.remove();
   values.scrollTop = values.scrollHeight;
 }
 
-part("run-line").addEventListener("click", () => run(false));
-part("run-block").addEventListener("click", () => run(true));
+byId("run-line").addEventListener("click", () => run(false));
+byId("run-block").addEventListener("click", () => run(true));
 heard.watch(({ address, args }) => {
   if (address === "/reply/eval") log(args[0] === "null" ? "done" : args[0]);
   else if (address === "/reply/eval/part" && args[0] === 1) log(`${args[2]}…`);

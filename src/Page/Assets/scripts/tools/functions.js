@@ -1,4 +1,4 @@
-import { html, input, matches, onSubmit, part, redraw, write } from "../dom.js";
+import { byId, html, input, matches, onSubmit, redraw, write } from "../dom.js";
 import { ask, causeOf, online } from "../link.js";
 import { chosenPart } from "../live.js";
 import { view } from "../navigation.js";
@@ -23,7 +23,7 @@ function list() {
   // The list is one stop for Tab, and the arrows move within it.
   const stop = found.find((each) => each === chosen) ?? found[0];
   redraw(
-    part("function-list"),
+    byId("function-list"),
     found.map((each, index) =>
       html(
         "button",
@@ -49,16 +49,16 @@ function step(event, next) {
 }
 
 const currentChoice = () =>
-  /** @type {HTMLElement | null} */ (part("function-list").querySelector("[aria-current=true]"));
+  /** @type {HTMLElement | null} */ (byId("function-list").querySelector("[aria-current=true]"));
 
 /** @param {Declared} declared */
 function choose(declared) {
   chosen = declared;
-  part("function-form").hidden = false;
-  write(part("function-name"), declared.name);
-  write(part("function-summary"), declared.summary);
-  part("function-example").hidden = declared.example === "";
-  part("function-fields").replaceChildren(
+  byId("function-form").hidden = false;
+  write(byId("function-name"), declared.name);
+  write(byId("function-summary"), declared.summary);
+  byId("function-example").hidden = declared.example === "";
+  byId("function-fields").replaceChildren(
     ...declared.parameters.map(({ name, summary, expected, usual }) =>
       html(
         "label",
@@ -82,10 +82,10 @@ function choose(declared) {
 async function run(line) {
   const own = ++runs;
   const heading = html("p", { class: "soft" }, `${chosen?.name} ${line}\n\n`);
-  part("result").replaceChildren(heading);
+  byId("result").replaceChildren(heading);
   const call = { function: chosen?.name, line, part: chosenPart.value };
   const shown = await ask("page/run", call).then(present, (error) => [html("p", { class: "failed" }, causeOf(error))]);
-  if (own === runs) part("result").append(...shown);
+  if (own === runs) byId("result").append(...shown);
 }
 
 async function load() {
@@ -97,7 +97,7 @@ async function load() {
 
 onSubmit("function-form", () =>
   run(
-    [...part("function-fields").querySelectorAll("input")]
+    [...byId("function-fields").querySelectorAll("input")]
       .flatMap(({ name, value }, index) => {
         const isText = chosen?.parameters[index].expected === "text";
         return value.trim() === "" ? [] : [name, isText ? `"${value.replaceAll('"', '\\"')}"` : value];
@@ -105,7 +105,7 @@ onSubmit("function-form", () =>
       .join(" "),
   ),
 );
-part("function-example").addEventListener("click", () => run(chosen?.example ?? ""));
+byId("function-example").addEventListener("click", () => run(chosen?.example ?? ""));
 search.addEventListener("input", list);
 view.watch(load);
 online.watch(load);

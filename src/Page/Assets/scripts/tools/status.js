@@ -1,4 +1,4 @@
-import { html, part, write } from "../dom.js";
+import { byId, html, write } from "../dom.js";
 import { errors, moment, pages, stats } from "../live.js";
 import { view } from "../navigation.js";
 import { counted } from "../numbers.js";
@@ -27,7 +27,7 @@ const entry = (cells) => html("p", {}, ...cells.map((text) => html("span", {}, t
 
 for (const [title, read, isBadNews = false] of FIGURES) {
   const figure = html("dd");
-  part("figures").append(html("div", {}, html("dt", {}, title), figure));
+  byId("figures").append(html("div", {}, html("dt", {}, title), figure));
   stats.watch((now) => {
     write(figure, `${read(now)}`);
     figure.classList.toggle("failed", isBadNews && read(now) !== 0);
@@ -35,7 +35,7 @@ for (const [title, read, isBadNews = false] of FIGURES) {
 }
 
 const devices = new Signal(/** @type {string[][]} */ ([]));
-devices.watch((rows) => part("devices").replaceChildren(...rows.map(entry)));
+devices.watch((rows) => byId("devices").replaceChildren(...rows.map(entry)));
 moment.watch((now) => {
   if (!now || view.value !== "status") return;
   const clients = now.clients.map(
@@ -58,5 +58,5 @@ errors.watch((recent) => {
     new Date(unix_ms).toLocaleTimeString(),
     `${address}: ${cause}`,
   ]);
-  part("errors").replaceChildren(...(rows.length > 0 ? rows : [["None."]]).map(entry));
+  byId("errors").replaceChildren(...(rows.length > 0 ? rows : [["None."]]).map(entry));
 });

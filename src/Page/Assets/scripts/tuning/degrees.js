@@ -1,5 +1,5 @@
 // The table of steps and degrees, which is also the way to edit them from the keyboard.
-import { html, part, select, write } from "../dom.js";
+import { byId, html, select, write } from "../dom.js";
 import { chosenPart, notesHz, tuning } from "../live.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
@@ -101,7 +101,7 @@ function list() {
   const showsSteps = select("listed").value === "steps" && all.length <= MOST_ROWS;
   const listed = all.filter(({ degree }) => showsSteps || degree !== undefined).slice(0, MOST_ROWS);
   for (const row of rows.splice(listed.length)) row.node.remove();
-  while (rows.length < listed.length) part("degree-rows").append(rows[rows.push(new Row()) - 1].node);
+  while (rows.length < listed.length) byId("degree-rows").append(rows[rows.push(new Row()) - 1].node);
   listed.forEach((pitch, index) => rows[index].show(pitch));
   light();
 }

@@ -1,4 +1,4 @@
-import { html, input, part, select, svg, write } from "../dom.js";
+import { byId, html, input, select, svg, write } from "../dom.js";
 import { cursor, distance, Figure, label, line, symbol } from "../figure.js";
 import { ask, causeOf, oneAtATime, online } from "../link.js";
 import { sendToChosenPart, tuning } from "../live.js";
@@ -132,7 +132,7 @@ function showCurrent() {
   const current = scaleOf(now);
   const isCurrent = (/** @type {number[]} */ scale) =>
     scale.length === current.length && scale.every((pitch, degree) => Math.abs(pitch - current[degree]) < 1e-6);
-  write(part("flat-cents"), `Now ${now.scale_cents.map((cents) => round(cents, 1)).join(", ")} cents.`);
+  write(byId("flat-cents"), `Now ${now.scale_cents.map((cents) => round(cents, 1)).join(", ")} cents.`);
   if (!isCurrent(flat.set) && !flat.colours.some((scales) => scales.some(isCurrent))) scatter();
   else if (flat.colours.length > 0) mark.replaceChildren(...cursor(spot(current), 9));
 }
@@ -158,7 +158,7 @@ figure.onArrow(([dx, dy], event) => {
   goToBest((at) => ((at[0] - x) * dx + (at[1] - y) * dy > 4 ? distance(at, [x + 20 * dx, y + 20 * dy]) : Infinity));
 });
 for (const menu of [target, across, up]) menu.addEventListener("change", scatter);
-part("flat-again").addEventListener("click", scatter);
+byId("flat-again").addEventListener("click", scatter);
 tuning.watch(showCurrent);
 view.watch(showCurrent);
 online.watch((isOnline) => {

@@ -1,5 +1,5 @@
 // What stands round the bracelet: the tuning's name, undo, and the morph slider.
-import { button, follow, input, isTyping, part, write } from "../dom.js";
+import { button, byId, follow, input, isTyping, write } from "../dom.js";
 import { MAIN_PART } from "../link.js";
 import { moment, sendToChosenPart, tuning } from "../live.js";
 import { counted, round } from "../numbers.js";
@@ -20,10 +20,10 @@ tuning.watch((now) => {
   if (!now) return;
   const period = round(periodOf(now), 1);
   const facts = `${counted(now.cents.length, "step")} to ${period === 1200 ? "the octave" : `${period} cents`}`;
-  write(part("tuning-name"), now.name);
-  write(part("tuning-owner"), ownerOf(now));
-  write(part("tuning-description"), now.description || `${facts}. Drag a bead to retune it; click to add or drop it.`);
-  part("tuning-description").title = now.description;
+  write(byId("tuning-name"), now.name);
+  write(byId("tuning-owner"), ownerOf(now));
+  write(byId("tuning-description"), now.description || `${facts}. Drag a bead to retune it; click to add or drop it.`);
+  byId("tuning-description").title = now.description;
 });
 
 for (const id of ["undo", "flat-back"]) {

@@ -1,5 +1,5 @@
 // Every interval of the scale: a row for the degree that it rises from, and a column for the degrees that it spans.
-import { html, part, select } from "../dom.js";
+import { byId, html, select } from "../dom.js";
 import { notesHz, tuning } from "../live.js";
 import { range, round } from "../numbers.js";
 import { centsAboveRoot, gap, litBy, periodOf } from "./pitches.js";
@@ -10,7 +10,7 @@ const MOST_NOTES = 31;
 /** An interval this much wider than the average of its column has the deepest tint, and one as much narrower none. */
 const TINT_CENTS = 90;
 
-const table = part("intervals");
+const table = byId("intervals");
 
 /** @type {{ node: HTMLElement, ends: number[] }[]} */
 let cells = [];
@@ -69,7 +69,7 @@ function light() {
 
 select("listed").addEventListener("change", () => {
   table.hidden = select("listed").value !== "intervals";
-  part("degrees").hidden = !table.hidden;
+  byId("degrees").hidden = !table.hidden;
   draw();
 });
 tuning.watch(draw);

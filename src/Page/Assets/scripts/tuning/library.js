@@ -1,4 +1,4 @@
-import { html, input, matches, onSubmit, part, redraw, svg, write } from "../dom.js";
+import { byId, html, input, matches, onSubmit, redraw, svg, write } from "../dom.js";
 import { catalogue, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { counted, range } from "../numbers.js";
@@ -48,7 +48,7 @@ function list(id, address, entries, current) {
       strip(shares),
     ),
   );
-  redraw(part(id), found.length > 0 ? choices : [html("p", { class: "soft" }, "None has that name.")]);
+  redraw(byId(id), found.length > 0 ? choices : [html("p", { class: "soft" }, "None has that name.")]);
 }
 
 function draw() {
@@ -56,8 +56,8 @@ function draw() {
   if (!now || view.value !== "library") return;
   const { tunings, scales } = catalogue.value;
   const scale = namedScale(now.scale_cents, periodOf(now))?.name;
-  write(part("library-tuning"), `now ${now.name}`);
-  write(part("library-scale"), `now ${scale ? spoken(scale) : counted(now.scale_cents.length, "note")}`);
+  write(byId("library-tuning"), `now ${now.name}`);
+  write(byId("library-scale"), `now ${scale ? spoken(scale) : counted(now.scale_cents.length, "note")}`);
   list(
     "tunings",
     "/tuning/name",

@@ -1,5 +1,5 @@
 // The sliders that shape the reverb and the delay.
-import { part } from "../dom.js";
+import { byId } from "../dom.js";
 import { send } from "../link.js";
 import { settings } from "../live.js";
 import { argumentsOf, slider } from "./slider.js";
@@ -85,7 +85,7 @@ const CONTROLS = [
 ];
 
 const sliders = CONTROLS.map(slider);
-part("effect-sliders").replaceChildren(...sliders.map(({ node }) => node));
+byId("effect-sliders").replaceChildren(...sliders.map(({ node }) => node));
 settings.watch(() => {
   for (const each of sliders) each.showValue();
 });

@@ -1,5 +1,5 @@
 // The envelope that notes are taking their level from, and the fields that edit one node of it.
-import { button, html, input, part, select, write } from "../dom.js";
+import { button, byId, html, input, select, write } from "../dom.js";
 import { MAIN_PART, send } from "../link.js";
 import { chosenPart, sendToChosenPart, settings } from "../live.js";
 import { round } from "../numbers.js";
@@ -70,6 +70,6 @@ settings.watch(({ defaults }) => {
   const values = defined("/envelope/set", defaults.levelEnv);
   const [attack, decay, held, fade] = ["attack", "decay", "level", "release"].map((name) => Number(defaults[name]));
   shape.update(read(values ?? [2, NO_NODE, 0, 1, attack, USUAL_CURVE, held, decay, USUAL_CURVE, 0, fade, USUAL_CURVE]));
-  write(part("envelope-name"), values ? `levelEnv ${defaults.levelEnv}` : "from attack, decay, level and release");
+  write(byId("envelope-name"), values ? `levelEnv ${defaults.levelEnv}` : "from attack, decay, level and release");
   button("envelope-reset").disabled = !values;
 });

@@ -1,5 +1,5 @@
 // The sliders and the menu of voices. Ranges, defaults, units and choices come from the server's note parameters.
-import { html, part, select } from "../dom.js";
+import { byId, html, select } from "../dom.js";
 import { send } from "../link.js";
 import { noteParameters, sendToChosenPart, settings } from "../live.js";
 import { argumentsOf, slider } from "./slider.js";
@@ -51,7 +51,7 @@ function showValues() {
 noteParameters.watch((parameters) => {
   const controls = Object.entries(TITLES).map(([name, title]) => controlOf(title, parameters[name]));
   sliders = [...controls, VOLUME].map(slider);
-  part("voice-sliders").replaceChildren(...sliders.map(({ node }) => node));
+  byId("voice-sliders").replaceChildren(...sliders.map(({ node }) => node));
   voice.replaceChildren(...parameters.voice.choices.map((name) => html("option", {}, name)));
   showValues();
 });

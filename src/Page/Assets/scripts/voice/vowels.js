@@ -1,4 +1,4 @@
-import { part, svg, write } from "../dom.js";
+import { byId, svg, write } from "../dom.js";
 import { cursor, Figure, label, line } from "../figure.js";
 import { catalogue, noteParameters, sendToChosenPart, settings } from "../live.js";
 import { clamp, fold, range, round } from "../numbers.js";
@@ -89,7 +89,7 @@ function draw() {
   const name = at
     ? `${registerName(Math.round(at[1]))} ${vowelLetter(Math.round(at[0]) % SIDE)}`
     : (settings.value.defaults.vowel ?? "");
-  write(part("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
+  write(byId("vowel-name"), `${at?.every(Number.isInteger) === false ? "near " : ""}${name}`);
 }
 
 /**
