@@ -36,7 +36,7 @@ internal static class WorkerMain
         if (options.PageAddress is not null)
             worker.Pages.Start(options.PageAddress);
 
-        var buffer = new byte[PipeMessage.LargestBytes];
+        var buffer = PipeMessage.NewBuffer();
         while (PipeMessage.TryRead(fromHost, buffer, out var message))
             worker.Receive(message);
         // A panic that came just before the end must not be undone by a resume.

@@ -8,11 +8,9 @@ namespace LiveScales.Host.Processes;
 /// </summary>
 internal sealed class PipeOutbox : IPipeWriter
 {
-    private const int CapacityBytes = 2 * PipeMessage.LargestBytes;
-
     private readonly object gate = new();
-    private byte[] filling = new byte[CapacityBytes];
-    private byte[] taken = new byte[CapacityBytes];
+    private byte[] filling = PipeMessage.NewBuffer(extraBytes: PipeMessage.UsualBytes);
+    private byte[] taken = PipeMessage.NewBuffer(extraBytes: PipeMessage.UsualBytes);
     private int filledBytes;
     private bool isClosed;
 

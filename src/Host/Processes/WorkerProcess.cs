@@ -19,7 +19,7 @@ internal sealed class WorkerProcess : IDisposable
     private readonly ProcessStartInfo start;
     private readonly ILog log;
     private readonly PipeOutbox outbox = new();
-    private readonly byte[] inbox = new byte[PipeMessage.LargestBytes];
+    private readonly byte[] inbox = PipeMessage.NewBuffer();
     private readonly ManualResetEventSlim hasAnswered = new();
     private readonly Thread supervisor;
     private volatile Process? process;

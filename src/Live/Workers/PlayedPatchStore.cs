@@ -11,7 +11,7 @@ namespace LiveScales.Live.Workers;
 internal sealed class PlayedPatchStore(WorkerLink worker)
 {
     /// <summary>It has room for the largest, so that it makes no garbage as the typed code grows.</summary>
-    private readonly ArrayBufferWriter<byte> patch = new(PipeMessage.LargestBytes);
+    private readonly ArrayBufferWriter<byte> patch = new(PipeMessage.UsualBytes);
     private bool isShared;
 
     public void Keep(ReadOnlySpan<byte> bytes)

@@ -12,7 +12,7 @@ namespace LiveScales.Live.Workers;
 /// <summary>The host's way to the worker. Sending never waits, and makes no garbage.</summary>
 internal sealed class WorkerLink : ITextScratch
 {
-    private readonly ArrayBufferWriter<byte> payload = new(PipeMessage.LargestBytes);
+    private readonly ArrayBufferWriter<byte> payload = new(PipeMessage.UsualBytes);
 
     /// <summary>The pipe to the worker, or null if there is none.</summary>
     public IPipeWriter? Pipe { get; set; }

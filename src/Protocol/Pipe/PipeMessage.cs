@@ -9,8 +9,11 @@ namespace LiveScales.Protocol.Pipe;
 /// </summary>
 internal readonly ref struct PipeMessage(PipeMessageKind kind, Origin origin, ReadOnlySpan<byte> payload = default)
 {
-    /// <summary>The size of the largest message, with its header.</summary>
-    public const int LargestBytes = 1 << 20;
+    /// <summary>The size of the largest message, with its header. It holds the largest tuning in every part.</summary>
+    public const int LargestBytes = 12 << 20;
+
+    /// <summary>Nearly every message is smaller than this, so memory that can grow starts at this size.</summary>
+    public const int UsualBytes = 1 << 20;
 
     public PipeMessageKind Kind { get; } = kind;
 
@@ -23,6 +26,13 @@ internal readonly ref struct PipeMessage(PipeMessageKind kind, Origin origin, Re
     public int Size => HeaderBytes + Payload.Length;
 
     private static int HeaderBytes => Unsafe.SizeOf<Header>();
+
+    /// <summary>
+    /// Makes room for the largest message and some more. No collection moves it, so the system supplies only the pages
+    /// that messages reach.
+    /// </summary>
+    public static byte[] NewBuffer(int extraBytes = 0) =>
+        GC.AllocateUninitializedArray<byte>(LargestBytes + extraBytes, pinned: true);
 
     /// <summary>Makes a message whose payload is the memory of one value.</summary>
     public static PipeMessage Of<T>(PipeMessageKind kind, Origin origin, ref readonly T value) where T : unmanaged =>

@@ -6,7 +6,7 @@ namespace LiveScales.Worker.Connection;
 internal sealed class StreamPipeWriter(Stream stream) : IPipeWriter
 {
     private readonly Lock gate = new();
-    private readonly byte[] buffer = new byte[PipeMessage.LargestBytes];
+    private readonly byte[] buffer = PipeMessage.NewBuffer();
 
     public bool TryWrite(scoped in PipeMessage message)
     {

@@ -11,7 +11,7 @@ namespace LiveScales.Worker.StateFiles;
 /// <summary>Reads and writes state files.</summary>
 internal static class StateFile
 {
-    public const int MaxBytes = 4 << 20;
+    public const int MaxBytes = 16 << 20;
 
     /// <summary>Writes a state in one step, so that after a crash the file is the old one or the new one.</summary>
     public static void Write(string path, SavedState state) =>
