@@ -38,5 +38,8 @@ public class AddressDeclarationTests
     }
 
     private Delegate?[] WorkFor(ControlAddress address) =>
-        [address.ChangeState, instrument.Dispatcher.Handlers.Find(address), worker.Handlers.GetValueOrDefault(address)];
+    [
+        address.ChangeState, address.ChangePart, instrument.Dispatcher.Handlers.Find(address),
+        worker.Handlers.GetValueOrDefault(address),
+    ];
 }
