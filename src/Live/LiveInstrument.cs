@@ -15,12 +15,14 @@ using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
 using LiveScales.Live.Routing;
 using LiveScales.Live.Scheduling;
+using LiveScales.Live.Songs;
 using LiveScales.Live.SuperCollider;
 using LiveScales.Live.Tempo;
 using LiveScales.Live.Tidal;
 using LiveScales.Live.Time;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.State;
@@ -44,6 +46,7 @@ internal sealed class LiveInstrument : IOscReceiver
     private readonly MidiClockSender midiClock;
     private readonly EngineTempoSender engineTempo;
     private readonly BufferStore buffers;
+    private readonly SongSystem songs;
     private readonly MidiInput midi;
     private readonly Subscriptions subscriptions;
     private readonly ServerHandlers serverHandlers;
@@ -72,17 +75,20 @@ internal sealed class LiveInstrument : IOscReceiver
         Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
         Status = new StatusReporter(Engine, State.Parts, Schedule, Replies, Worker);
         Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
-        Loader = new StateLoader(State, Engine, Dispatcher, Replies);
         buffers = new BufferStore(Engine, State, Replies);
+        var tempoControl = new TempoControl(Tempo, State, Clock);
+        songs = new SongSystem(new SongServices(
+            State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
+        Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, Worker);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
         inbox = new WorkerInbox(
-            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status);
+            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs);
 
         midi = new MidiInput(Engine, State.Parts, Clock);
-        midi.Received += new MidiControls(State.Parts, Engine, Dispatcher, trust).Receive;
+        midi.Received += new MidiControls(State.Parts, State.SetList, Engine, Dispatcher, trust).Receive;
         midi.CommandReceived += scripts.SendMidi;
         midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
-        subscriptions = new Subscriptions(State.Parts, Engine, Replies, Clock);
+        subscriptions = new Subscriptions(State.Parts, State.SetList, Engine, Replies, Clock);
         Engine.Notes.Received += subscriptions.SendNote;
         var buses = new ControlBuses(Engine);
         var noteIds = new NoteIdSource();
@@ -95,6 +101,7 @@ internal sealed class LiveInstrument : IOscReceiver
         new NoteHandlers(Engine, midi, Schedule, scripts, Tempo).AddTo(handlers);
         new MidiHandlers(Engine, midi).AddTo(handlers);
         new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
+        handlers.Add(ClockAddresses.Bpm, tempoControl.SetBpm);
         subscriptions.AddTo(handlers);
         serverHandlers.AddTo(handlers);
     }
@@ -116,6 +123,9 @@ internal sealed class LiveInstrument : IOscReceiver
     public Synth Synth => Engine.Synth;
 
     public MessageSchedule Schedule { get; }
+
+    /// <summary>When the next scheduled message or change of song is due, or infinity.</summary>
+    public double NextSeconds => Math.Min(Schedule.NextSeconds, songs.NextSeconds);
 
     public ReplySender Replies { get; }
 
@@ -244,6 +254,7 @@ internal sealed class LiveInstrument : IOscReceiver
             buffers.DisposeRetired(Synth.Frame);
             router.DispatchDue();
             Dispatcher.DispatchWaiting();
+            songs.Tick();
             follower?.Tick();
             subscriptions.Tick();
             Scsynth.Tick();
@@ -251,6 +262,8 @@ internal sealed class LiveInstrument : IOscReceiver
             engineTempo.Tick();
             Engine.Publish();
             sharer.Tick();
+            if (!sharer.HasShared)
+                return;
             Patch.Tick();
             // A new worker starts its patch when it hears of the clock, so that comes last.
             clockSharer.Tick();

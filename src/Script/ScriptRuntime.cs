@@ -17,6 +17,7 @@ internal sealed class ScriptRuntime
     private readonly ScriptContext context;
     private readonly NamedPatternRegistry namedPatterns;
     private readonly StepRunner runner;
+    private readonly IScriptHost host;
     private readonly double leadSeconds;
     private PatchVersion? loaded;
     private Realm realm;
@@ -26,9 +27,16 @@ internal sealed class ScriptRuntime
     /// </summary>
     private bool isRejoining;
 
-    public ScriptRuntime(IScriptHost host, ScriptOptions options)
+    /// <summary>The host has chosen this bar line for the first patch, or it is null.</summary>
+    private double? chosenBar;
+
+    public ScriptRuntime(IScriptHost host, ScriptOptions options) : this(host, options, new ClockReplica(host))
     {
-        var clock = new ClockReplica(host);
+    }
+
+    private ScriptRuntime(IScriptHost host, ScriptOptions options, ClockReplica clock)
+    {
+        this.host = host;
         isRejoining = clock.State.IsRunning;
         if (!isRejoining)
             clock.Change(new ClockChange(Beat: 0) { DownbeatSeconds = host.Now });
@@ -66,21 +74,69 @@ internal sealed class ScriptRuntime
     /// <summary>Replaces the patch at the next bar. It runs in a fresh engine, so a failure leaves no trace.</summary>
     /// <param name="name">Names the file in errors.</param>
     /// <param name="code">The text of the patch.</param>
+    /// <param name="kinds">Of all that it asks for, only these kinds of thing are done.</param>
     /// <returns>The time at which it comes in.</returns>
     /// <exception cref="InputException">With the file, line and column; the old patch plays on.</exception>
-    public double Load(string name, string code)
+    public double Load(string name, string code, EffectKinds kinds = EffectKinds.All)
     {
         var fresh = Builtins.CreateRealm(context, namedPatterns);
         var version = new PatchVersion();
         var step = Journal.NewStep(name, code);
         var (_, effects) = runner.Run(step, fresh, version);
         realm = fresh;
-        var seconds = BringIn(version, effects, EffectKinds.All);
+        var seconds = BringIn(version, effects, kinds);
+        if (!kinds.HasFlag(EffectKinds.Clock))
+            Scheduler.Clock.ForgetAskedChanges();
         if (effects.Has(EffectKinds.Clock))
             Journal.TypedClock = null;
         Journal.Add(step, effects);
         Journal.Prune();
         return seconds;
+    }
+
+    /// <summary>Runs a patch only to find its mistakes. It plays, sends, prints and writes nothing.</summary>
+    /// <exception cref="InputException">With the file, line and column.</exception>
+    public void Check(string name, string code)
+    {
+        context.IsRepeating = true;
+        try
+        {
+            runner.Run(Journal.NewStep(name, code), Builtins.CreateRealm(context, namedPatterns), new PatchVersion());
+        }
+        finally
+        {
+            context.IsRepeating = false;
+        }
+    }
+
+    /// <summary>
+    /// Ends every pattern and held note, for a change of song. This runtime must not be used again. Its successor has
+    /// the same beat, and none of its code.
+    /// </summary>
+    /// <param name="barBeat">The bar line at which the successor takes over, or null for at once.</param>
+    /// <param name="options">The successor's options.</param>
+    public ScriptRuntime HandOver(double? barBeat, ScriptOptions options)
+    {
+        var clock = Scheduler.Clock;
+        if (barBeat is { } endBeat)
+        {
+            RunUntil(clock.SecondsAt(endBeat));
+            Scheduler.Enter(typed, endBeat, isTimed: true);
+        }
+        else
+        {
+            Scheduler.EnterNow(typed);
+        }
+
+        context.Players.FinishAll();
+        Scheduler.HeldNotes.ReleaseAll(Scheduler.Seconds);
+        clock.Synchronize();
+        clock.ForgetAskedChanges();
+
+        var successor = new ScriptRuntime(host, options, clock) { isRejoining = false, chosenBar = barBeat };
+        successor.context.Players.ContinueFrom(context.Players);
+        successor.Scheduler.ContinueFrom(Scheduler);
+        return successor;
     }
 
     /// <summary>Runs code among the patch's variables, and gives its value as plain data.</summary>
@@ -111,7 +167,14 @@ internal sealed class ScriptRuntime
     /// <param name="runAlone">Runs each step, so that the host can tell one from the next.</param>
     public Restoration Restore(KeptScripts kept, string? fileCode, Action<Action> runAlone)
     {
-        var restoration = new Restoration(kept, Journal, context, namedPatterns) { IsClockFresh = !isRejoining };
+        var clock = Scheduler.Clock.State;
+        var starting = new ClockState();
+        var hasStartingTempo = clock.Line.Tempo == starting.Line.Tempo && clock.BeatsPerBar == starting.BeatsPerBar;
+        var restoration = new Restoration(kept, Journal, context, namedPatterns)
+        {
+            IsClockFresh = !isRejoining,
+            IsTempoLost = !isRejoining && hasStartingTempo,
+        };
         var patch = kept.FindPatch();
         foreach (var step in kept.Steps)
         {
@@ -138,7 +201,11 @@ internal sealed class ScriptRuntime
     {
         var kinds = EffectKinds.All;
         if (hasPlayed)
-            kinds &= restoration.IsClockFresh ? ~EffectKinds.Settings : ~(EffectKinds.Settings | EffectKinds.Clock);
+            kinds &= ~(EffectKinds.Settings | EffectKinds.Parts);
+        if (hasPlayed && !restoration.IsClockFresh)
+            kinds &= ~EffectKinds.MidiClock;
+        if (hasPlayed && !restoration.IsTempoLost)
+            kinds &= ~EffectKinds.Clock;
         var seconds = BringIn(restoration.PatchVersion, restoration.PatchEffects ?? HeldEffects.None, kinds);
         Scheduler.Clock.ForgetAskedChanges();
         restoration.RepeatHandlersAndStops();
@@ -153,7 +220,12 @@ internal sealed class ScriptRuntime
     }
 
     /// <summary>Plays everything that is due before <paramref name="seconds"/>.</summary>
-    public void RunUntil(double seconds) => Scheduler.RunUntil(seconds);
+    public void RunUntil(double seconds)
+    {
+        // If no patch has taken the chosen bar by now, a later one must not go back to it.
+        chosenBar = null;
+        Scheduler.RunUntil(seconds);
+    }
 
     /// <summary>Stops every pattern and forgets all that is scheduled.</summary>
     public void Panic()
@@ -215,8 +287,7 @@ internal sealed class ScriptRuntime
     private double BringIn(PatchVersion version, HeldEffects effects, EffectKinds kinds)
     {
         Scheduler.EnterNow(version);
-        SetDownbeatIfIdle();
-        var bar = Scheduler.NextBar;
+        var bar = FindFirstBar();
         loaded?.EndBeat = bar;
         Scheduler.ReleaseNotesAt(bar, loaded);
         Scheduler.Enter(version, bar, isTimed: true);
@@ -224,6 +295,24 @@ internal sealed class ScriptRuntime
         context.Players.StopVersion(loaded, bar);
         loaded = version;
         return Scheduler.Clock.SecondsAt(bar);
+    }
+
+    /// <summary>
+    /// A patch that has loaded too late for its chosen bar still counts from it, and leaves out the notes that have
+    /// passed, since that is less noticed than a silent bar.
+    /// </summary>
+    private double FindFirstBar()
+    {
+        var chosen = chosenBar;
+        chosenBar = null;
+        if (chosen is { } bar && Scheduler.Beat < bar + Scheduler.Clock.State.BeatsPerBar)
+        {
+            Scheduler.ReopenAt(bar);
+            return bar;
+        }
+
+        SetDownbeatIfIdle();
+        return Scheduler.NextBar;
     }
 
     /// <summary>Starts a bar now if there is nothing to keep in step with, so that nobody waits for one.</summary>

@@ -29,7 +29,7 @@ internal static class WorkerMain
         worker.TuningFiles.StartWatching();
         var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);
         var saver = options.StatePath is { } path ? new AutoSaver(worker.Mirror, path, resumeFiles, log) : null;
-        RealTimeScripts.Start(worker.Scripts, options.Patch, (bytes, isTyped) => saver?.KeepPatch(bytes, isTyped));
+        worker.StartScripts(options.Patch, (bytes, isTyped) => saver?.KeepPatch(bytes, isTyped));
         _ = Task.Run(ScriptWarmUp.RunKeeping);
         saver?.Start();
         QueryRunner.WarmUp();

@@ -14,6 +14,7 @@ using LiveScales.Worker.Logging;
 using LiveScales.Worker.Pages;
 using LiveScales.Worker.Queries;
 using LiveScales.Worker.Scripting;
+using LiveScales.Worker.Songs;
 using LiveScales.Worker.Sounds;
 using LiveScales.Worker.Spectra;
 using LiveScales.Worker.StateFiles;
@@ -34,6 +35,12 @@ internal sealed class WorkerRuntime
     private readonly QueryRunner queries;
     private readonly SerialQueue controlJobs;
     private readonly TrafficPrinter traffic;
+    private readonly SongJobs songJobs;
+
+    /// <summary>
+    /// The scripts see each state in its turn among their other work, and a song before it takes over.
+    /// </summary>
+    private readonly StateMirror scriptsMirror = new();
 
     /// <param name="pipe">The way to the host, which must be safe from any thread.</param>
     /// <param name="context">The randomness and the folder that its jobs use. It may name a server to ask.</param>
@@ -57,7 +64,9 @@ internal sealed class WorkerRuntime
         controlJobs = new SerialQueue("control jobs", isInline);
         traffic = new TrafficPrinter(log);
         TuningFiles = new TuningFiles(host, Mirror);
-        Scripts = new ScriptHost(host, Mirror, log, isInline);
+        Scripts = new ScriptHost(host, scriptsMirror, log, isInline);
+        Patches = new PatchSwitcher(Scripts, scriptsMirror, host);
+        songJobs = new SongJobs(host, Scripts);
         Pages = new PageHub(host, Mirror, queries, snapshots, log);
         Handlers = new Dictionary<ControlAddress, Action<Job>>(ReferenceEqualityComparer.Instance)
         {
@@ -68,6 +77,9 @@ internal sealed class WorkerRuntime
             [ScriptAddresses.Eval] = Scripts.Evaluate,
             [StateAddresses.Save] = StateJobs.Save,
             [StateAddresses.Load] = StateJobs.Load,
+            [SongAddresses.Save] = songJobs.Save,
+            [SongAddresses.Load] = songJobs.Load,
+            [SongAddresses.List] = songJobs.ReplaceList,
             [ServerAddresses.CancelQuery] = queries.Cancel,
         };
     }
@@ -84,7 +96,25 @@ internal sealed class WorkerRuntime
 
     public ScriptHost Scripts { get; }
 
+    public PatchSwitcher Patches { get; }
+
     public PageHub Pages { get; }
+
+    /// <summary>Runs the scripts on the real clock, with a server's patch.</summary>
+    /// <param name="patch">The full path of the patch, if there is one.</param>
+    /// <param name="keepOnDisk">Takes the bytes of each played patch, and whether it has typed music.</param>
+    public void StartScripts(string? patch, Action<byte[], bool> keepOnDisk)
+    {
+        var keeper = RealTimeScripts.Start(Scripts, patch, keepOnDisk);
+        var loader = new PatchLoader(Scripts, patch, keeper, Patches, host);
+        new PatchWatcher(Scripts, patch, loader, Mirror, host).Start();
+        Scripts.Queue.Add(() =>
+        {
+            // The states that have come meanwhile wait behind this.
+            scriptsMirror.Follow(Mirror.Current);
+            loader.LoadFirst(Scripts.EarlierPatch, Mirror.Current.State.SetList.PatchPath);
+        });
+    }
 
     /// <summary>Takes a message from the host. One thread calls it, and must never be kept waiting.</summary>
     public void Receive(in PipeMessage message)
@@ -97,7 +127,17 @@ internal sealed class WorkerRuntime
                 host.Send(PipeMessageKind.Ping, origin);
                 break;
             case PipeMessageKind.StateUpdate:
-                Mirror.Update(payload);
+                UpdateState(payload);
+                break;
+            case PipeMessageKind.SongUpdate:
+                Mirror.UpdateSong(payload);
+                break;
+            case PipeMessageKind.SongChange:
+                ChangeSong(FieldSerializer.Read(payload, new SongChange()));
+                break;
+            case PipeMessageKind.ReadSongSound:
+                var soundPath = MemoryMarshal.Cast<byte, char>(payload).ToString();
+                controlJobs.Add(() => songJobs.SendLackingSound(soundPath));
                 break;
             case PipeMessageKind.Job:
                 Start(JobOf(OscMessage.From(payload), origin), payload);
@@ -136,6 +176,19 @@ internal sealed class WorkerRuntime
         }
     }
 
+    private void UpdateState(ReadOnlySpan<byte> update)
+    {
+        Mirror.Update(update);
+        var copy = Mirror.Current;
+        Scripts.Queue.Add(() => scriptsMirror.Follow(copy));
+    }
+
+    private void ChangeSong(SongChange change)
+    {
+        Scripts.HostClock.Update(change.Clock);
+        Scripts.Queue.Add(() => Patches.Change(change));
+    }
+
     private Job JobOf(OscMessage message, in Origin origin)
     {
         var state = Mirror.Current;
@@ -150,7 +203,7 @@ internal sealed class WorkerRuntime
 
     private void Start(Job job, ReadOnlySpan<byte> message)
     {
-        if (AddressBook.Find(job.Address) is { RunsInWorker: true } address)
+        if (AddressBook.Find(job.Address) is { } address && Handlers.ContainsKey(address))
         {
             var queue = address == ScriptAddresses.Eval ? Scripts.Queue : controlJobs;
             queue.Add(() => job.Run(Handlers[address]));

@@ -188,6 +188,7 @@ public class SynthTests
             Command.RetuneKey(new(60, 0xFFFF, 8.1, MovesSoundingNotes: true)),
             Command.DefineVowel(VowelTable.Presets, new VowelTable().At(3, 0, 0)),
             Command.SetBuffer(0, null),
+            Command.FadeBuffer(buffer, retires: true),
             Command.ReleaseNote(99, 0.1),
             Command.ReleaseAll(),
             Command.Panic(),

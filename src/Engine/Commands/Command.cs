@@ -81,6 +81,8 @@ internal readonly struct Command
 
     public SampleBuffer? Buffer { get; private init; }
 
+    public bool RetiresBuffer { get; private init; }
+
     /// <summary>Says whether losing the command could leave a note stuck.</summary>
     public bool EndsNotes => Kind switch
     {
@@ -177,9 +179,13 @@ internal readonly struct Command
         EnvelopeLayout = new EnvelopeLayout(nodes, releaseNode, loopNode),
     };
 
-    /// <summary>Puts a recording in a slot, or empties the slot. Notes that play the old recording fade.</summary>
+    /// <summary>Puts a recording in a slot, or empties the slot. Notes that play the old recording go on.</summary>
     public static Command SetBuffer(int slot, SampleBuffer? buffer) =>
         new() { Kind = CommandKind.SetBuffer, BufferSlot = slot, Buffer = buffer };
+
+    /// <summary>Fades the notes that play a recording. One that is in no slot may also be retired for good.</summary>
+    public static Command FadeBuffer(SampleBuffer buffer, bool retires) =>
+        new() { Kind = CommandKind.FadeBuffer, Buffer = buffer, RetiresBuffer = retires };
 
     /// <summary>Gives the same command, stamped with when it is due and when it arrived.</summary>
     public Command At(long frame, long arrival = 0) => this with { Frame = frame, Arrival = arrival };

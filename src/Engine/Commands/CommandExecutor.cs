@@ -103,7 +103,10 @@ internal sealed class CommandExecutor(
                 DefineEnvelope(command.EnvelopeSlot, command.EnvelopeLayout);
                 break;
             case CommandKind.SetBuffer:
-                SetBuffer(command.BufferSlot, command.Buffer);
+                loopModel.Buffers[command.BufferSlot] = command.Buffer;
+                break;
+            case CommandKind.FadeBuffer:
+                FadeBuffer(command.Buffer!, command.RetiresBuffer);
                 break;
         }
     }
@@ -154,18 +157,15 @@ internal sealed class CommandExecutor(
         }
     }
 
-    private void SetBuffer(int slot, SampleBuffer? buffer)
+    private void FadeBuffer(SampleBuffer buffer, bool retires)
     {
-        var old = loopModel.Buffers[slot];
-        loopModel.Buffers[slot] = buffer;
-        if (old is null)
-            return;
         foreach (var voice in pool.Sounding)
         {
-            if (voice.Model == loopModel && LoopModel.PlayerOf(voice).Source.IsOf(old))
+            if (voice.Model == loopModel && LoopModel.PlayerOf(voice).Source.IsOf(buffer))
                 pool.Fade(voice);
         }
-        old.RetiredAtFrame = Now + context.Clock.FramesIn(BufferRetirementSeconds);
+        if (retires)
+            buffer.RetiredAtFrame = Now + context.Clock.FramesIn(BufferRetirementSeconds);
     }
 
     private void DefineEnvelope(int slot, EnvelopeLayout layout)

@@ -24,4 +24,5 @@ internal enum CommandKind
     DefineBreakpoint,
     DefineEnvelope,
     SetBuffer,
+    FadeBuffer,
 }

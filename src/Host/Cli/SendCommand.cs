@@ -4,7 +4,6 @@ using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
-using LiveScales.Protocol.Requests;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Worker.Manual;
@@ -52,12 +51,12 @@ internal static class SendCommand
         var declared = AddressBook.Find(address) ?? AddressBook.Find(unprefixed);
         // The server has its own working folder, so a file that is here is named in full.
         object? WordAt(string text, int index) =>
-            declared?.Arguments.ElementAtOrDefault(index)?.Kind == ArgumentKind.Path && File.Exists(text)
+            declared?.NamesFile(index, text) == true && File.Exists(text)
                 ? Path.GetFullPath(text)
                 : new Word(text);
         client.Send(CueFile.Encode([address, .. arguments.Select(WordAt)], new OscWriter()));
 
-        var runsInWorker = declared is { RunsInWorker: true };
+        var runsInWorker = declared is { RunsInWorker: true } or { MayRunInWorker: true };
         var isQuery = declared == ScriptAddresses.Eval || (MessageAddress.IsQuery(unprefixed) && !runsInWorker);
         var errorTimeout = runsInWorker ? WorkerTimeout : HostTimeout;
         var timeout = isQuery ? MessageLimits.LongestQuery : errorTimeout;

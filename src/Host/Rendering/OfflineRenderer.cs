@@ -60,7 +60,7 @@ internal sealed class OfflineRenderer : IOscTransport
         {
             if (PlayDue(score))
                 lastEventSeconds = clock.Now;
-            var nextSeconds = Math.Min(score.NextSeconds, Instrument.Schedule.NextSeconds);
+            var nextSeconds = Math.Min(score.NextSeconds, Instrument.NextSeconds);
             var isOver = seconds is null && double.IsPositiveInfinity(nextSeconds);
             if (synth.Frame >= end || (isOver && synth.IsIdle))
                 return;
@@ -118,7 +118,7 @@ internal sealed class OfflineRenderer : IOscTransport
             Worker.Pump();
             synth.Drain();
         }
-        while (Instrument.Schedule.NextSeconds <= clock.Now + clock.Lookahead);
+        while (Instrument.NextSeconds <= clock.Now + clock.Lookahead);
     }
 
     private void ReleaseEndlessNotes()

@@ -61,7 +61,7 @@ internal sealed class Dispatcher(
     /// <summary>Lets through the messages that were waiting for the worker to finish a change of tuning.</summary>
     public void DispatchWaiting()
     {
-        while (waiting.HasReady)
+        while (waiting.CheckForReady())
         {
             var message = waiting.Take(out var declared, out var origin);
             if (declared is not null)
@@ -71,6 +71,9 @@ internal sealed class Dispatcher(
         }
         waiting.ForgetFinishedLoad();
     }
+
+    /// <summary>Has the worker carry a request out, and holds up what must not overtake it.</summary>
+    public void StartJob(ControlAddress declared, Request request) => StartJob(declared, declared.Address, request);
 
     private static bool Matches(ReadOnlySpan<char> pattern, ControlAddress declared)
     {
@@ -142,6 +145,7 @@ internal sealed class Dispatcher(
     {
         if (depth == MostNested)
             return;
+        waiting.AwaitSoundsFor(declared);
         if (waiting.MustWait(declared, origin))
         {
             if (waiting.TryAdd(declared, message, origin))
@@ -153,6 +157,8 @@ internal sealed class Dispatcher(
                 return;
             }
         }
+        if (Handlers.Interceptor?.TryTake(declared, message, origin) == true)
+            return;
         var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
         if (!new PartAddress(address).HasPrefix)
         {
@@ -190,15 +196,20 @@ internal sealed class Dispatcher(
         }
     }
 
+    private void StartJob(ControlAddress declared, ReadOnlySpan<char> address, Request request)
+    {
+        jobs.Start(address, request.Message, request.Origin, declared.ConcernsTuning);
+        if (declared.ConcernsWholeState)
+            waiting.NoteStateLoad(request.Origin.Sender);
+    }
+
     private void CarryOut(ControlAddress declared, ReadOnlySpan<char> address, Request request)
     {
         if (declared.RunsInWorker)
         {
-            jobs.Start(address, request.Message, request.Origin, declared.ConcernsTuning);
-            if (declared == StateAddresses.Load)
-                waiting.NoteStateLoad(request.Origin.Sender);
+            StartJob(declared, address, request);
         }
-        else if (declared.ChangesState)
+        else if (declared.ChangesState && !declared.LoadsIntoState)
         {
             // A controller's message may have waited for a load that has removed its part.
             if (state.Parts[request.Part] is { } part)

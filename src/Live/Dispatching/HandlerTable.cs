@@ -12,6 +12,8 @@ internal sealed class HandlerTable
 
     public IForeignCommands? ForeignCommands { get; set; }
 
+    public IMessageInterceptor? Interceptor { get; set; }
+
     public void Add(ControlAddress address, Action<Request> handler) => handlers.Add(address, handler);
 
     public Action<Request>? Find(ControlAddress address) => handlers.GetValueOrDefault(address);

@@ -22,11 +22,26 @@ internal sealed class WaitingMessages(JobTracker jobs)
     /// </summary>
     private readonly Queue<ControlAddress?> addresses = new(Chunks);
 
-    /// <summary>Who asked for a state file to be loaded, until all that waited for it has been let through.</summary>
+    /// <summary>Who asked for a state or a song, until all that waited for it has been let through.</summary>
     private OscPeer? stateLoader;
 
-    /// <summary>Whether the first message may now be taken.</summary>
-    public bool HasReady => messages.Count > 0 && !jobs.IsChangingTuning;
+    /// <summary>Says whether the first message may now be taken.</summary>
+    public bool CheckForReady()
+    {
+        if (addresses.TryPeek(out var first))
+            AwaitSoundsFor(first);
+
+        return messages.Count > 0 && !jobs.IsChangingTuning;
+    }
+
+    /// <summary>
+    /// A song that is saved must have the sounds that were asked for before it, so it waits for them.
+    /// </summary>
+    public void AwaitSoundsFor(ControlAddress? address)
+    {
+        if (address == SongAddresses.Save)
+            jobs.HoldUpForSounds();
+    }
 
     public void NoteStateLoad(in OscPeer sender) => stateLoader = sender;
 
@@ -38,8 +53,8 @@ internal sealed class WaitingMessages(JobTracker jobs)
     }
 
     /// <summary>
-    /// Says whether a message must wait. Queries and messages about the tuning wait for any change. A state file also
-    /// holds up every setting, and the notes of whoever asked for it. Other players' notes and a panic never wait.
+    /// Says whether a message must wait. Queries and messages about the tuning wait for any change. A state or a song
+    /// also holds up every setting, and the notes of whoever asked for it. Other players' notes and a panic never wait.
     /// </summary>
     /// <param name="address">The message's address, or null for a query that the worker answers.</param>
     /// <param name="origin">Where it came from.</param>
@@ -59,6 +74,9 @@ internal sealed class WaitingMessages(JobTracker jobs)
         if (!messages.TryAddInOrder(message.Bytes, origin))
             return false;
         addresses.Enqueue(address);
+        if (address is { ConcernsWholeState: true })
+            NoteStateLoad(origin.Sender);
+
         return true;
     }
 

@@ -2,16 +2,22 @@ using LiveScales.Engine.Parts;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
+using LiveScales.Live.Songs;
+using LiveScales.Live.Tempo;
+using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 
 namespace LiveScales.Live.Loading;
 
 /// <summary>Makes what was read from a state file or a tuning file sound: all of it on one frame, or none.</summary>
-internal sealed class StateLoader(InstrumentState state, EngineLink engine, Dispatcher dispatcher, ReplySender replies)
+internal sealed class StateLoader(
+    InstrumentState state, EngineLink engine, Dispatcher dispatcher, ReplySender replies, SongSystem songs,
+    TempoControl tempo, WorkerLink worker)
 {
     private readonly OscWriter writer = new();
 
@@ -24,8 +30,18 @@ internal sealed class StateLoader(InstrumentState state, EngineLink engine, Disp
                 + $"{state.Vowels.Room} or {state.Envelopes.Room}");
             return;
         }
+        if (!songs.HasRoomForArrivals)
+        {
+            replies.Error(origin.Sender, StateAddresses.Load.Address, SongTable.TooMany);
+            return;
+        }
+        songs.Settle();
         state.Load(loaded);
         engine.SendStateChanges(engine.FrameOf(origin));
+        if (loaded.Changes.Tempo)
+            tempo.Set(loaded.Tempo, origin);
+        songs.Load(loaded, origin);
+        OutputWarning.Give(loaded, state.Parts.OutputChannels, worker, "the saved state");
         ReadSounds(loaded, origin);
     }
 

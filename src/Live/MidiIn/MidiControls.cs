@@ -6,6 +6,7 @@ using LiveScales.Live.Playback;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.MidiIn;
@@ -14,7 +15,8 @@ namespace LiveScales.Live.MidiIn;
 /// Turns mapped controllers and program changes into the messages that they stand for, in each part that their
 /// keyboard plays.
 /// </summary>
-internal sealed class MidiControls(PartTable parts, EngineLink engine, Dispatcher dispatcher, TrustedNetworks trust)
+internal sealed class MidiControls(
+    PartTable parts, SetList setList, EngineLink engine, Dispatcher dispatcher, TrustedNetworks trust)
 {
     private const int LeastPressed = 64;
 
@@ -31,6 +33,8 @@ internal sealed class MidiControls(PartTable parts, EngineLink engine, Dispatche
         var kind = midi.Status & 0xF0;
         if (kind == MidiStatus.Control)
             MoveController(PartsPlayedBy(midi, origin), midi.First, midi.Second, origin);
+        else if (kind == MidiStatus.Program && origin.Part is null && !setList.Entries.IsEmpty)
+            ChooseSong(midi.First, origin);
         else if (kind == MidiStatus.Program)
             ChooseTunings(PartsPlayedBy(midi, origin), midi.First, origin);
     }
@@ -87,6 +91,12 @@ internal sealed class MidiControls(PartTable parts, EngineLink engine, Dispatche
             part.MapController(controller, learnt);
             engine.SendStateChanges(frame: 0);
         }
+    }
+
+    private void ChooseSong(int program, in Origin origin)
+    {
+        var message = writer.Begin(SongAddresses.Number.Address).Int(program + 1).Finish();
+        Dispatch(message, PartSlots.Main, isInstrumentWide: true, origin);
     }
 
     /// <summary>Only someone trusted can have put a file on a list, so a guest may choose it.</summary>

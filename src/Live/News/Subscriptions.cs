@@ -5,6 +5,7 @@ using LiveScales.Live.Replying;
 using LiveScales.Live.Time;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.News;
@@ -28,11 +29,12 @@ internal sealed class Subscriptions
     private readonly MixReporter mixes;
     private readonly MeterReporter meters;
     private readonly NoteReporter notes;
+    private readonly SongReporter songs;
     private long sentEdits = -1;
     private double changesSentAt = double.NegativeInfinity;
     private double metersSentAt = double.NegativeInfinity;
 
-    public Subscriptions(PartTable parts, EngineLink engine, ReplySender replies, IClock clock)
+    public Subscriptions(PartTable parts, SetList setList, EngineLink engine, ReplySender replies, IClock clock)
     {
         this.parts = parts;
         this.clock = clock;
@@ -42,6 +44,7 @@ internal sealed class Subscriptions
         mixes = new MixReporter(parts, leases, sender);
         meters = new MeterReporter(parts, engine, leases, sender);
         notes = new NoteReporter(parts, leases, sender);
+        songs = new SongReporter(setList, leases, sender);
     }
 
     public void AddTo(HandlerTable handlers)
@@ -125,6 +128,8 @@ internal sealed class Subscriptions
             mixes.SendPresent(lease, part);
         else if (topic == Topic.Meters)
             meters.SendLastReading(lease, part);
+        else if (topic == Topic.Song)
+            songs.SendPresent(lease);
     }
 
     private void SendMetersIfDue()
@@ -139,6 +144,7 @@ internal sealed class Subscriptions
 
     private void SendChanges()
     {
+        songs.SendChanges();
         var edits = parts.Edits.Tunings + parts.Edits.Others;
         if (sentEdits == edits)
             return;

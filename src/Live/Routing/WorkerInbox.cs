@@ -4,6 +4,7 @@ using LiveScales.Live.Loading;
 using LiveScales.Live.Monitoring;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
+using LiveScales.Live.Songs;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
@@ -20,7 +21,7 @@ namespace LiveScales.Live.Routing;
 /// <summary>Carries out what the worker sends, and tidies up after a worker that has gone.</summary>
 internal sealed class WorkerInbox(
     Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
-    ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status)
+    ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status, SongSystem songs)
 {
     // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
     private readonly InstrumentState loadedState = new();
@@ -62,6 +63,10 @@ internal sealed class WorkerInbox(
             case PipeMessageKind.FinishSound:
                 buffers.FinishSound(FieldSerializer.Read(payload, soundPlace), origin);
                 break;
+            case PipeMessageKind.SongRead or PipeMessageKind.FinishSongSound:
+            case PipeMessageKind.SongPatchSaved or PipeMessageKind.PatchReplaced or PipeMessageKind.OwnPatchLoaded:
+                songs.Receive(message);
+                break;
             case PipeMessageKind.FreeBuffer:
                 buffers.Empty(message.PayloadAs<int>(), origin);
                 break;
@@ -93,6 +98,7 @@ internal sealed class WorkerInbox(
         scripts.ForgetWorker();
         clock.ForgetWorker();
         patch.ForgetWorker();
+        songs.ForgetWorker();
         for (var slot = 0; slot < PartSlots.Count; slot++)
             ReleasePageKeys(slot);
         jobs.FailAll();
@@ -121,6 +127,7 @@ internal sealed class WorkerInbox(
     {
         if (!lastReply.IsEmpty)
             replies.Send(lastReply, origin.Sender);
+        songs.FinishJob(origin.Job);
         jobs.Finish(origin.Job);
         dispatcher.DispatchWaiting();
     }

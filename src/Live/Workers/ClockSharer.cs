@@ -20,6 +20,8 @@ internal sealed class ClockSharer
         tempo.Changed += _ => isShared = false;
     }
 
+    public ClockReport Report => new(tempo.State, scriptChanges);
+
     public void StartScripts(double leadSeconds) => tempo.ScriptLeadSeconds = leadSeconds;
 
     public void ApplyScriptChange(in ClockChange change)
@@ -33,7 +35,7 @@ internal sealed class ClockSharer
     {
         if (isShared)
             return;
-        var report = new ClockReport(tempo.State, scriptChanges);
+        var report = Report;
         var message = PipeMessage.Of(PipeMessageKind.ClockReport, Origin.Server, in report);
         isShared = worker.Pipe?.TryWrite(message) ?? false;
     }

@@ -63,6 +63,18 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
             tuningJobs++;
     }
 
+    /// <summary>Counts the open jobs that fill or empty buffers as changes of tuning, which others wait for.</summary>
+    public void HoldUpForSounds()
+    {
+        foreach (var job in jobs)
+        {
+            if (!job.IsOpen || job.ChangesTuning || AddressBook.Find(job.Address.Text) is not { LoadsIntoState: true })
+                continue;
+            job.ChangesTuning = true;
+            tuningJobs++;
+        }
+    }
+
     public void Finish(int jobNumber)
     {
         var job = jobs[jobNumber - 1];

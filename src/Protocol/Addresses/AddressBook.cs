@@ -17,6 +17,7 @@ internal static class AddressBook
         AddressChapter.Of("Sound", typeof(SoundAddresses), typeof(DefinitionAddresses)),
         AddressChapter.Of("Parts", typeof(PartAddresses)),
         AddressChapter.Of("Mixer", typeof(MixerAddresses)),
+        AddressChapter.Of("Songs and tempo", typeof(SongAddresses), typeof(ClockAddresses)),
         AddressChapter.Of("Buffers", typeof(BufferAddresses)),
         AddressChapter.Of("Tuning", typeof(TuningAddresses)),
         AddressChapter.Of("Scale", typeof(ScaleAddresses)),

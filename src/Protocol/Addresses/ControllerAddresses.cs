@@ -119,7 +119,11 @@ internal static class ControllerAddresses
         }
         var hasPrefix = new PartAddress(name).HasPrefix;
         var target = hasPrefix ? name.ToString() : address.Address;
-        var range = new ControllerRange { IsInstrumentWide = hasPrefix || !address.IsForPart };
+        var range = new ControllerRange
+        {
+            IsInstrumentWide = hasPrefix || !address.IsForPart,
+            BelongsToRoom = !hasPrefix && address.BelongsToRoom,
+        };
         if (address.IsButton)
             return new(target, range with { IsButton = true });
 

@@ -124,7 +124,10 @@ internal static class DefinitionAddresses
         where T : unmanaged
     {
         for (var slot = table.FirstOwnSlot; slot < table.Count; slot++)
-            yield return [table.Names[slot], .. argumentsOf(table[slot])];
+        {
+            if (table.Names[slot] != "")
+                yield return [table.Names[slot], .. argumentsOf(table[slot])];
+        }
     }
 
     private static List<object> ArgumentsOf(VowelDefinition vowel) => [.. vowel];

@@ -56,6 +56,7 @@ internal static class NoteAddresses
     {
         IsButton = true,
         IsForPart = true,
+        BelongsToRoom = true,
         EndsNotes = _ => true,
     };
 

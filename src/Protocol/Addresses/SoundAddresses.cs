@@ -13,6 +13,7 @@ internal static class SoundAddresses
     {
         ChangeState = (request, state) => state.Edit(SettingGroups.Volume).Volume = request[0],
         SavedArguments = state => [[state.Settings.Volume]],
+        BelongsToRoom = true,
     };
 
     public static readonly ControlAddress Reverb = new("/reverb",

@@ -8,7 +8,7 @@ internal static class StateAddresses
     private static readonly Argument File = Argument.Path("FILE", "JSON, as `server/state` gives it.");
 
     public static readonly ControlAddress Save = new("/state/save",
-        "Saves every part and every setting, and answers `/reply/state/save FILE`.",
+        "Saves every part, setting and song, and answers `/reply/state/save FILE`.",
         "concert.json", File)
     {
         RunsInWorker = true,
@@ -21,6 +21,7 @@ internal static class StateAddresses
     {
         RunsInWorker = true,
         LoadsIntoState = true,
+        ConcernsWholeState = true,
         ConcernsTuning = true,
     };
 }

@@ -14,7 +14,7 @@ internal static class SubscriptionAddresses
     public static readonly ControlAddress Subscribe = new("/subscribe",
         "Sends this sender the present state and then each change, at `/news/...` after the same prefix, "
         + $"for {LeaseSeconds} s. Repeat it to go on.",
-        "tuning scale", First, Another, Another, Another, Another)
+        "tuning scale", First, Another, Another, Another, Another, Another)
     {
         ConcernsTuning = true,
         IsForPart = true,
@@ -22,7 +22,7 @@ internal static class SubscriptionAddresses
 
     public static readonly ControlAddress Unsubscribe = new("/unsubscribe",
         "Stops the news of these topics, or of all. With no prefix and no topic, it stops every part's too.",
-        "notes", First.Optional(), Another, Another, Another, Another)
+        "notes", First.Optional(), Another, Another, Another, Another, Another)
     {
         ConcernsTuning = true,
         IsForPart = true,

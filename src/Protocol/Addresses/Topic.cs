@@ -8,4 +8,5 @@ internal enum Topic
     Notes,
     Parts,
     Meters,
+    Song,
 }

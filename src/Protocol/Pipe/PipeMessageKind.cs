@@ -12,6 +12,15 @@ internal enum PipeMessageKind
     /// <summary>To the worker: a <see cref="StateUpdate"/>.</summary>
     StateUpdate,
 
+    /// <summary>To the worker: a <see cref="SongUpdate"/>.</summary>
+    SongUpdate,
+
+    /// <summary>To the worker: a <see cref="SongChange"/>.</summary>
+    SongChange,
+
+    /// <summary>To the worker: the characters of the path of a sound that a song lacks.</summary>
+    ReadSongSound,
+
     /// <summary>To the worker: an OSC query or control message, to carry out and then end with JobDone.</summary>
     Job,
 
@@ -68,6 +77,23 @@ internal enum PipeMessageKind
 
     /// <summary>To the host: that sound is whole, and this <see cref="SoundPlace"/> is where it goes.</summary>
     FinishSound,
+
+    /// <summary>
+    /// To the host: that sound is whole, and is for songs. The payload is the characters of its path.
+    /// </summary>
+    FinishSongSound,
+
+    /// <summary>To the host: a <see cref="Songs.Song"/>, which it keeps if the rest of the job succeeds.</summary>
+    SongRead,
+
+    /// <summary>To the host: a <see cref="Songs.SongPatch"/> whose file has been saved.</summary>
+    SongPatchSaved,
+
+    /// <summary>To the host: the patterns have stopped for a song, so what follows is new. It has no payload.</summary>
+    PatchReplaced,
+
+    /// <summary>To the host: the server's own patch has taken the place of a song's. It has no payload.</summary>
+    OwnPatchLoaded,
 
     /// <summary>To the host: the number of a buffer to empty.</summary>
     FreeBuffer,

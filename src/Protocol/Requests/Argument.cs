@@ -22,7 +22,7 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     /// <summary>If it is a list of numbers, which takes the rest of the message, how long the list may be.</summary>
     public int MostValues { get; init; }
 
-    /// <summary>If it takes the rest of the message and only some values name files, says which do.</summary>
+    /// <summary>If only some of its values name files, says which do.</summary>
     public Func<ReadOnlySpan<char>, bool>? IsFile { get; init; }
 
     /// <summary>If it is a run of NAME VALUE pairs, the arguments that they can give.</summary>

@@ -43,6 +43,17 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Whether the worker carries it out, because it must read files or allocate.</summary>
     public bool RunsInWorker { get; init; }
 
+    /// <summary>
+    /// Whether its handler in the host passes it on to the worker when it finds that files are needed.
+    /// </summary>
+    public bool MayRunInWorker { get; init; }
+
+    /// <summary>Whether no song holds it, nor a controller that <c>main</c> has mapped to it.</summary>
+    public bool BelongsToRoom { get; init; }
+
+    /// <summary>Whether it replaces or keeps the whole state, so that no later setting may overtake it.</summary>
+    public bool ConcernsWholeState { get; init; }
+
     /// <summary>Says whether losing a message to this address could leave a note stuck.</summary>
     public Func<Request, bool>? EndsNotes { get; init; }
 
@@ -60,11 +71,11 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Whether it changes the state, in the host or by way of the worker.</summary>
     public bool ChangesState => ChangeState is not null || ChangePart is not null || LoadsIntoState;
 
-    /// <summary>Whether the worker's job for it ends in a change of the state.</summary>
+    /// <summary>Whether its handler, or the worker's job for it, ends in a change of the state.</summary>
     public bool LoadsIntoState { get; init; }
 
     /// <summary>Whether some of its values may name files, so that its need of trust depends on them.</summary>
-    public bool MayNameFile => Arguments is [.., { IsFile: not null }];
+    public bool MayNameFile => Array.Exists(Arguments, argument => argument.IsFile is not null);
 
     /// <summary>The arguments that help explains: those that can be named, if it takes NAME VALUE pairs.</summary>
     public Argument[] Explained => Arguments is [{ Kind: ArgumentKind.Named } named] ? named.Options : Arguments;
@@ -88,7 +99,8 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     /// <summary>Whether a value in this place of a message is the name of a file.</summary>
     public bool NamesFile(int index, ReadOnlySpan<char> value)
     {
-        if (Arguments is [.., { IsFile: { } isFile }] && index >= Arguments.Length - 1)
+        var isInLast = index >= Arguments.Length - 1;
+        if (Arguments.Length > 0 && Arguments[isInLast ? ^1 : index].IsFile is { } isFile)
             return isFile(value);
         return index < Arguments.Length && Arguments[index].Kind == ArgumentKind.Path && !value.IsEmpty;
     }

@@ -72,7 +72,7 @@ internal static class RequestReader
     /// <returns>The index of the name, or -1.</returns>
     public static int Choose(this Request request, string kind, ReadOnlySpan<char> name, ReadOnlySpan<string> names)
     {
-        var index = NameList.IndexOf(names, name);
+        var index = name.IsEmpty ? -1 : NameList.IndexOf(names, name);
         if (index < 0)
             request.Fail($"unknown {kind} {name:quoted}; the nearest is '{Spelling.Nearest(name, names)}'");
         return index;

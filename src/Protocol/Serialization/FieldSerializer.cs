@@ -22,11 +22,20 @@ internal ref struct FieldSerializer
 
     public readonly bool IsReading => destination is null;
 
+    /// <summary>Makes a serializer that replaces the contents of a buffer with the fields that it is given.</summary>
+    public static FieldSerializer ForWriting(ArrayBufferWriter<byte> buffer)
+    {
+        buffer.ResetWrittenCount();
+        return new FieldSerializer(buffer, default);
+    }
+
+    /// <summary>Makes a serializer that overwrites the fields that it is given.</summary>
+    public static FieldSerializer ForReading(ReadOnlySpan<byte> bytes) => new(null, bytes);
+
     /// <summary>Replaces the contents of a buffer with those of an object, and returns them.</summary>
     public static ReadOnlySpan<byte> Write(IPipeSerializable source, ArrayBufferWriter<byte> buffer)
     {
-        buffer.ResetWrittenCount();
-        var fields = new FieldSerializer(buffer, default);
+        var fields = ForWriting(buffer);
         source.Serialize(ref fields);
         return buffer.WrittenSpan;
     }
@@ -37,7 +46,7 @@ internal ref struct FieldSerializer
     /// <summary>Overwrites an object with what was written, and returns it.</summary>
     public static T Read<T>(ReadOnlySpan<byte> bytes, T target) where T : class, IPipeSerializable
     {
-        var fields = new FieldSerializer(null, bytes);
+        var fields = ForReading(bytes);
         target.Serialize(ref fields);
         return target;
     }

@@ -13,6 +13,11 @@ internal readonly record struct ControllerRange(double Low, double High, double 
     /// <summary>The target is the whole instrument's, or names its part, so any keyboard may move it.</summary>
     public bool IsInstrumentWide { get; init; }
 
+    /// <summary>
+    /// The target is no part of a song, so a change of song leaves this mapping of <c>main</c> alone.
+    /// </summary>
+    public bool BelongsToRoom { get; init; }
+
     public double ValueAt(int position)
     {
         var travel = position / 127.0;

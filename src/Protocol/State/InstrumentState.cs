@@ -5,6 +5,7 @@ using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.Songs;
 using LiveScales.Theory.Formants;
 
 namespace LiveScales.Protocol.State;
@@ -18,6 +19,7 @@ internal sealed class InstrumentState : IPipeSerializable
     private readonly string[] bufferFiles = [.. Enumerable.Repeat("", SampleBuffer.Slots)];
     private readonly EditCounts edits = new();
     private EngineSettings settings = new();
+    private TempoSetting tempo = TempoSetting.Starting;
 
     public InstrumentState() => Parts = new PartTable(Changes, edits);
 
@@ -35,10 +37,18 @@ internal sealed class InstrumentState : IPipeSerializable
     /// <summary>For each buffer, the path of its sound, or an empty string if it has none.</summary>
     public ReadOnlySpan<string> BufferFiles => bufferFiles;
 
+    /// <summary>The tempo, for saving. In the host it follows the tempo clock.</summary>
+    public TempoSetting Tempo => tempo;
+
+    /// <summary>The songs. They are too large to cross the pipe with the rest, so each crosses by itself.</summary>
+    public SongTable Songs { get; } = new();
+
+    public SetList SetList { get; } = new();
+
     public StateChanges Changes { get; } = new();
 
     /// <summary>Grows with each change that is made to this object.</summary>
-    public long Version => edits.Tunings + edits.Others;
+    public long Version => edits.Tunings + edits.Others + Songs.Version + SetList.Version;
 
     /// <summary>Grows with each change of any part's tuning or scale.</summary>
     public long TuningVersion => edits.Tunings;
@@ -75,6 +85,14 @@ internal sealed class InstrumentState : IPipeSerializable
         edits.Others++;
     }
 
+    public void SetTempo(TempoSetting newTempo)
+    {
+        if (newTempo != tempo)
+            edits.Others++;
+
+        tempo = newTempo;
+    }
+
     /// <summary>Marks everything as changed, for an engine that has been told nothing yet.</summary>
     public void MarkAllChanged()
     {
@@ -89,11 +107,21 @@ internal sealed class InstrumentState : IPipeSerializable
 
     public void Serialize(ref FieldSerializer fields)
     {
+        SerializeSong(ref fields);
+        fields.Value(ref tempo);
+        SetList.Serialize(ref fields);
+        Changes.Serialize(ref fields);
+    }
+
+    /// <summary>
+    /// Serializes what a song keeps as bytes. The master volume is among them, and is never recalled.
+    /// </summary>
+    public void SerializeSong(ref FieldSerializer fields)
+    {
         fields.Value(ref settings);
         Parts.Serialize(ref fields);
         Vowels.Serialize(ref fields);
         Envelopes.Serialize(ref fields);
         fields.MostlyEmptyTexts(bufferFiles);
-        Changes.Serialize(ref fields);
     }
 }

@@ -22,9 +22,10 @@ internal static class PartLoading
     /// <summary>A file that does not give these stands for their values at the start.</summary>
     private const PartSettingGroups AlwaysGiven = PartSettingGroups.MidiOut | PartSettingGroups.Mix;
 
-    public static void Load(PartState part, InstrumentState state, PartState loaded, InstrumentState loadedState)
+    public static void Load(
+        PartState part, InstrumentState state, PartState loaded, InstrumentState loadedState, bool isSong)
     {
-        LoadTuning(part, loaded);
+        LoadTuning(part, loaded, isSong);
         LoadSettings(part, loaded);
         LoadNoteDefaults(part, state, loaded, loadedState);
         part.SetZone(loaded.Settings.Zone, loaded.PortName);
@@ -35,11 +36,15 @@ internal static class PartLoading
             part.ReplaceTuningList(loaded.TuningList);
     }
 
-    private static void LoadTuning(PartState part, PartState loaded)
+    private static void LoadTuning(PartState part, PartState loaded, bool isSong)
     {
         if (loaded.HasOwnSteps)
         {
-            part.EditTuning().Adopt(loaded.Tuning);
+            if (isSong)
+                part.EditTuning().Recall(loaded.Tuning);
+            else
+                part.EditTuning().Adopt(loaded.Tuning);
+
             part.CommitTuning();
         }
         else

@@ -13,6 +13,9 @@ internal sealed class StateChanges : IPipeSerializable
     public SettingGroups Settings;
     public bool Definitions;
 
+    /// <summary>The file gave a tempo. The host does not use this mark, since its clock holds the tempo.</summary>
+    public bool Tempo;
+
     /// <summary>The notes that are sounding are to ring out as they are, untouched by the other changes.</summary>
     public bool RenewsParts;
 
@@ -31,5 +34,6 @@ internal sealed class StateChanges : IPipeSerializable
     {
         fields.Value(ref Settings);
         fields.Value(ref Definitions);
+        fields.Value(ref Tempo);
     }
 }

@@ -9,13 +9,16 @@ internal static class StateLoading
 
     /// <summary>
     /// Takes on all that the loaded state gives, and keeps the rest. It cannot fail once <see cref="HasRoomFor"/> is
-    /// true. The sounds of the buffers are still to be read.
+    /// true. The tempo, the songs and the sounds of the buffers are left to the caller.
     /// </summary>
     public static void Load(this InstrumentState state, InstrumentState loaded)
     {
         state.LoadParts(loaded, ringsOut: false);
         var given = loaded.Changes.Settings;
         state.Edit(given) = state.Settings.With(loaded.Settings, given);
+        if (loaded.SetList.Timing is { } timing)
+            state.SetList.Timing = timing;
+
         for (var slot = 0; slot < loaded.BufferFiles.Length; slot++)
         {
             if (loaded.BufferFiles[slot] != "")
@@ -40,6 +43,6 @@ internal static class StateLoading
         }
 
         foreach (var loadedPart in loaded.Parts)
-            PartLoading.Load(state.Parts.Add(loadedPart.Name), state, loadedPart, loaded);
+            PartLoading.Load(state.Parts.Add(loadedPart.Name), state, loadedPart, loaded, isSong: ringsOut);
     }
 }

@@ -116,6 +116,28 @@ internal sealed class TuningState : IPipeSerializable
         CopyLayoutFrom(other);
     }
 
+    /// <summary>
+    /// Takes on a song's tuning, with the one before it, so that a morph goes between the song's own two. Keys that
+    /// SysEx had retuned come back as a map.
+    /// </summary>
+    public void Recall(TuningState song)
+    {
+        var resets = KeyResets;
+        Follow(song, keepsScale: false, keepsLayout: false);
+        KeyResets = resets;
+        forgetsRetunedKeys = true;
+        if (!song.retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN))
+            return;
+
+        Span<double> keysHz = stackalloc double[Pitch.KeyCount];
+        for (var key = 0; key < keysHz.Length; key++)
+            keysHz[key] = song.KeyHz(key);
+
+        Current.FixKeys(keysHz, root);
+        morphPosition = null;
+        ignoresFixedKeys = false;
+    }
+
     /// <summary>Becomes the same as another state, down to a morph that is under way.</summary>
     public void CopyFrom(TuningState other)
     {

@@ -28,12 +28,15 @@ internal static class ClockBindings
         new("clock.sendsMidi", ": boolean", "Whether MIDI clock goes out, with a start at the next bar.",
             call => call.Context.Scheduler.Clock.State.SendsMidi)
         {
-            Setter = call => ChangeClock(call, () => call.Context.Scheduler.SetSendsMidi(call[0].IsTrue())),
+            Setter = call => ChangeMidiClock(call, () => call.Context.Scheduler.SetSendsMidi(call[0].IsTrue())),
         },
     ];
 
     private static void ChangeClock(BuiltinCall call, Action change) =>
         call.Context.Changes.Do(change, EffectKinds.Clock);
+
+    private static void ChangeMidiClock(BuiltinCall call, Action change) =>
+        call.Context.Changes.Do(change, EffectKinds.MidiClock);
 
     private static void SetTempo(BuiltinCall call, JsValue value, double quant)
     {
@@ -61,7 +64,7 @@ internal static class ClockBindings
     {
         var scheduler = call.Context.Scheduler;
         var follows = call[0].IsTrue();
-        ChangeClock(call, () => scheduler.Clock.Change(new(scheduler.Next(0)) { FollowsMidi = follows }));
+        ChangeMidiClock(call, () => scheduler.Clock.Change(new(scheduler.Next(0)) { FollowsMidi = follows }));
     }
 
     private static JsValue Schedule(BuiltinCall call)

@@ -64,7 +64,7 @@ internal static class PartBindings
         var name = PartObject.NameOf(call[0], "name");
         var context = call.Context;
         var message = MessageEncoder.EncodeChecked(context, "/parts/add", [name]);
-        context.Changes.Do(() => context.Scheduler.SendEarlyToo(message), EffectKinds.Settings);
+        context.Changes.Do(() => context.Scheduler.SendEarlyToo(message), EffectKinds.Parts);
         return new PartObject(call.Realm, name);
     }
 

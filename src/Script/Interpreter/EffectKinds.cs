@@ -14,7 +14,7 @@ internal enum EffectKinds
     /// <summary>Changes to the server's state, which outlive the runtime and the server.</summary>
     Settings = 1 << 1,
 
-    /// <summary>Changes to the tempo clock, which outlive the runtime but not the server.</summary>
+    /// <summary>Changes to the tempo and the metre, which outlive the runtime.</summary>
     Clock = 1 << 2,
 
     /// <summary>Handlers that are set or removed, which end with the runtime.</summary>
@@ -23,5 +23,11 @@ internal enum EffectKinds
     /// <summary>The stopping of patterns.</summary>
     Stopping = 1 << 4,
 
-    All = Playing | Settings | Clock | Handlers | Stopping,
+    /// <summary>The following and sending of MIDI clock, which outlive the runtime but not the server.</summary>
+    MidiClock = 1 << 5,
+
+    /// <summary>The adding of a part that the code uses, which leaves a part that exists as it is.</summary>
+    Parts = 1 << 6,
+
+    All = Playing | Settings | Clock | Handlers | Stopping | MidiClock | Parts,
 }

@@ -18,6 +18,9 @@ internal sealed class Restoration(
     /// <summary>Tells whether the clock has started afresh, as it does when the whole server was lost.</summary>
     public required bool IsClockFresh { get; init; }
 
+    /// <summary>Tells whether the tempo was lost with it, and has not come back with a saved state.</summary>
+    public required bool IsTempoLost { get; init; }
+
     /// <summary>Gets the last version of the patch, or an empty one if there was none.</summary>
     public PatchVersion PatchVersion { get; private set; } = new();
 
@@ -80,7 +83,7 @@ internal sealed class Restoration(
     /// <summary>Starts each typed pattern from its beginning, at the place in the bar where it began before.</summary>
     public void StartTypedPatterns()
     {
-        if (IsClockFresh)
+        if (IsTempoLost)
             RestoreClock();
         foreach (var definition in kept.Definitions.Where(definition => definition.IsPlayedByTyping))
             namedPatterns.GetOrAdd(definition.Name).Rejoin();

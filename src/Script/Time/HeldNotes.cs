@@ -39,6 +39,13 @@ internal sealed class HeldNotes(ITimedOutput output)
         }
     }
 
+    /// <summary>Ends all that any version holds.</summary>
+    public void ReleaseAll(double seconds)
+    {
+        foreach (var owner in holds.Values.Select(held => held.Owner).Distinct().ToList())
+            Release(owner, seconds);
+    }
+
     public void Clear() => holds.Clear();
 
     /// <summary>A release with no prefix ends the note of its id in <c>main</c>, or else in any part.</summary>

@@ -11,6 +11,9 @@ internal sealed class PlayerRegistry(Scheduler scheduler, int firstNoteId)
 
     public bool IsEmpty => players.Count == 0;
 
+    /// <summary>Numbers its notes on from those of an earlier registry, which may still be ringing.</summary>
+    public void ContinueFrom(PlayerRegistry earlier) => noteIds = earlier.noteIds;
+
     public int NewNoteId()
     {
         var id = firstNoteId + noteIds % firstNoteId;

@@ -72,6 +72,18 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
         Clock.Change(new ClockChange(barBeat) { DownbeatSeconds = seconds });
     }
 
+    /// <summary>
+    /// Takes over from an earlier scheduler of the same clock, so that the count of beats never goes back.
+    /// </summary>
+    public void ContinueFrom(Scheduler earlier)
+    {
+        Round = earlier.Round;
+        sentBeat = earlier.sentBeat;
+    }
+
+    /// <summary>Offers a beat again, since the host drops what a replaced patch has sent for it and after it.</summary>
+    public void ReopenAt(double beat) => sentBeat = beat;
+
     /// <summary>Joins a clock that is already running. Nothing is played before the given time.</summary>
     public void JoinAt(double seconds) => sentBeat = Math.Max(sentBeat, Clock.BeatAt(seconds));
 

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using LiveScales.Engine.Parts;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory.Catalogue;
@@ -20,25 +21,25 @@ internal sealed class StateCopy
     private readonly Lazy<LiveState?[]> live;
 
     /// <summary>Makes the state that a server starts with.</summary>
-    public StateCopy() : this(default, () => new InstrumentState())
+    public StateCopy() : this(default, [], () => new InstrumentState())
     {
     }
 
-    /// <summary>Keeps the payload of a <see cref="StateUpdate"/>.</summary>
-    public StateCopy(byte[] update) : this(
-        MemoryMarshal.Read<StateHeader>(update),
-        () => FieldSerializer.Read(update, new StateUpdate(new InstrumentState())).State)
+    /// <summary>Keeps the payload of a <see cref="StateUpdate"/>, with the songs that were sent before it.</summary>
+    public StateCopy(byte[] update, Song[] songs) : this(
+        MemoryMarshal.Read<StateHeader>(update), songs, () => Unpack(update, songs))
     {
     }
 
     /// <summary>Views a state that the caller has made. The view lapses when that state is changed.</summary>
-    public StateCopy(InstrumentState own) : this(default, () => own)
+    public StateCopy(InstrumentState own) : this(default, own.Songs.All.ToArray(), () => own)
     {
     }
 
-    private StateCopy(StateHeader header, Func<InstrumentState> unpack)
+    private StateCopy(StateHeader header, Song[] songs, Func<InstrumentState> unpack)
     {
         Header = header;
+        Songs = songs;
         this.unpack = unpack;
         state = new(unpack);
         // Every waiting job holds its copy, and an unpacked state is large, so this does not keep the one it reads.
@@ -46,6 +47,9 @@ internal sealed class StateCopy
     }
 
     public StateHeader Header { get; }
+
+    /// <summary>The songs, which can be read without unpacking. Copies share the array until a song changes.</summary>
+    public Song[] Songs { get; }
 
     public InstrumentState State => state.Value;
 
@@ -61,6 +65,10 @@ internal sealed class StateCopy
     /// <summary>Gives a state of the caller's own, which it may change.</summary>
     public InstrumentState Unpack() => unpack();
 
+    /// <summary>Copies a state that the caller has made, so that neither can change the other.</summary>
+    public static StateCopy Of(InstrumentState state, StateHeader header, Song[] songs) =>
+        new(FieldSerializer.Write(new StateUpdate(state) { Header = header }).ToArray(), songs);
+
     public static LiveState LiveStateOf(TuningState tuning) => new(
         tuning.Current.Name.ToString(),
         [.. Enumerable.Range(1, tuning.Current.Size).Select(tuning.StepCents)],
@@ -69,6 +77,13 @@ internal sealed class StateCopy
         tuning.RootKey,
         tuning.RootHz,
         Pitch.Keys(key => Pitch.OrUnmapped(tuning.KeyHz(key))));
+
+    private static InstrumentState Unpack(byte[] update, Song[] songs)
+    {
+        var state = FieldSerializer.Read(update, new StateUpdate(new InstrumentState())).State;
+        state.Songs.AddAll(songs);
+        return state;
+    }
 
     private static LiveState?[] LiveStatesOf(InstrumentState state)
     {

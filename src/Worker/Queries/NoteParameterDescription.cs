@@ -25,7 +25,7 @@ internal sealed record NoteParameterDescription(
 {
     public static NoteParameterDescription Of(NoteParameter parameter, InstrumentState state)
     {
-        var choices = state.ChoicesFor(parameter).ToArray();
+        var choices = Array.FindAll(state.ChoicesFor(parameter).ToArray(), name => name != "");
         return new NoteParameterDescription(
             parameter.Name,
             parameter.Summary,

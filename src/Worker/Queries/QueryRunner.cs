@@ -12,7 +12,7 @@ internal sealed class QueryRunner
 {
     /// <summary>These read the worker's own copy of the state or its way to the host, and take little time.</summary>
     private static readonly string[] ServerFunctionNames =
-        ["server/state", "server/parts", "server/meters", "server/spectrum", "server/stats"];
+        ["server/state", "server/parts", "server/songs", "server/meters", "server/spectrum", "server/stats"];
 
     private readonly IAnswerer analysis;
     private readonly IAnswerer serverFunctions;

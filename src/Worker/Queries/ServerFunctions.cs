@@ -15,7 +15,7 @@ internal static class ServerFunctions
         Ask(context, "server/stats", port);
 
     [Function("server/state",
-        "A running server's tuning, scale, settings and controller maps, as `/state/save` writes them.")]
+        "A running server's tuning, scale, settings and parts, as `/state/save` writes them, less the songs.")]
     public static object? State(CallContext context, [Port] int port = OscClient.DefaultPort) =>
         context.Caller is OwnServer { Mirror: { } mirror }
             ? SavedState.Of(mirror.Current)
@@ -32,6 +32,12 @@ internal static class ServerFunctions
         "The recent peak of each of a running server's parts, by name: linear, and after the part's fader.")]
     public static object? Meters(CallContext context, [Port] int port = OscClient.DefaultPort) =>
         Ask(context, "server/meters", port);
+
+    [Function("server/songs", "A running server's songs, its set list, and the song that is playing or coming.")]
+    public static object? Songs(CallContext context, [Port] int port = OscClient.DefaultPort) =>
+        context.Caller is OwnServer { Mirror: { } mirror }
+            ? SongsDescription.Of(mirror.Current.State)
+            : Ask(context, "server/songs", port);
 
     [Function("server/spectrum",
         "The spectrum of what a running server is playing: bin_hz, peak_hz, and db for each bin.")]

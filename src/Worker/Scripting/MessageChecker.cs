@@ -22,7 +22,7 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
     /// <summary>The vowels and envelopes that the host will have once the scripts' messages are due.</summary>
     private readonly HashSet<(ChoiceKind Kind, string Name)> definedByScripts = [];
 
-    /// <summary>A saved state may bring names that nobody has heard of yet.</summary>
+    /// <summary>A saved state or a song may bring names that nobody has heard of yet.</summary>
     private bool hasLoadedState;
 
     /// <summary>Checks a message, and passes each file name in it through <paramref name="resolve"/>.</summary>

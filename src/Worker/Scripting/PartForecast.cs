@@ -35,8 +35,7 @@ internal sealed class PartForecast(StateMirror mirror, Func<double> now)
     private PartTable Parts => mirror.Current.State.Parts;
 
     /// <summary>Tells whether a message to an address may bring parts, vowels and envelopes of any name.</summary>
-    public static bool LoadsParts(ControlAddress address) =>
-        address == StateAddresses.Load || address.Address.StartsWith("/song/", StringComparison.Ordinal);
+    public static bool LoadsParts(ControlAddress address) => address.ConcernsWholeState;
 
     /// <summary>Runs a patch or a typed line, whose messages are sent only if it succeeds.</summary>
     public T During<T>(Func<T> code)

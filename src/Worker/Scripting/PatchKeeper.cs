@@ -68,6 +68,7 @@ internal sealed class PatchKeeper(ScriptHost scripts, string? path, Action<byte[
         var changed = kept with
         {
             Scripts = present.IsSameAs(kept.Scripts) ? kept.Scripts : present,
+            SongPatch = scripts.SongPatchPath,
             HasComeIn = scripts.Now >= comesInSeconds,
             RecentRestarts = scripts.Now >= restartSeconds + LastingSeconds ? 0 : kept.RecentRestarts,
         };

@@ -1,5 +1,10 @@
+using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Songs;
 using LiveScales.Script.Recovery;
 using LiveScales.Theory;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Worker.Scripting;
 
@@ -8,27 +13,47 @@ namespace LiveScales.Worker.Scripting;
 /// music back, typed or not, without undoing what the performer has changed. All of it runs on the scripts' queue.
 /// </summary>
 /// <param name="scripts">The scripts to load it into.</param>
-/// <param name="path">The full path of the patch's file, or null if the server has none.</param>
+/// <param name="path">The full path of the server's own patch, or null if it has none.</param>
 /// <param name="keeper">Keeps what is playing for the next worker.</param>
-internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper keeper)
+/// <param name="switcher">Plays the patches of songs.</param>
+/// <param name="host">Keeps the songs, and knows which of their patches plays.</param>
+internal sealed class PatchLoader(
+    ScriptHost scripts, string? path, PatchKeeper keeper, PatchSwitcher switcher, HostConnection host)
 {
     /// <summary>
     /// Typed code is brought back this many times in quick succession, and is then taken for the cause.
     /// </summary>
     public const int MostRecentRestarts = 3;
 
-    private string? Name => Path.GetFileName(path);
+    private string? PlayingPath => scripts.SongPatchPath ?? path;
+
+    private string? Name => Path.GetFileName(PlayingPath);
 
     /// <summary>Loads the file. If it has a mistake, the version that played before comes back in its place.</summary>
     /// <param name="earlier">What the last worker or server played, if anything.</param>
-    public void LoadFirst(PlayedPatch? earlier)
+    /// <param name="songPatchPath">The song's patch that the state has, or an empty string.</param>
+    public void LoadFirst(PlayedPatch? earlier, string songPatchPath)
     {
-        var first = ChooseWhatReturns(earlier);
+        switcher.Switched += KeepSwitched;
+        // A patch that the server is given for the first time runs, whichever song the state was in.
+        var isNewPatch = path is not null && earlier?.Path != path;
+        if (songPatchPath != "" && isNewPatch)
+            host.Send(PipeMessageKind.OwnPatchLoaded, Origin.Server);
+        else if (songPatchPath != "")
+            scripts.SongPatchPath = songPatchPath;
+
+        var hasMissedSong = !isNewPatch && earlier?.SongPatch != scripts.SongPatchPath;
+        if (path is not null && (scripts.SongPatchPath is not null || hasMissedSong))
+            scripts.OwnPatch = SongPatchFile.ReadIfPresent(path);
+
+        var first = ChooseWhatReturns(hasMissedSong ? null : earlier);
         keeper.Begin(first);
-        if (first.Scripts.Steps is [])
-            TryLoad(TryRead(), "Loaded");
-        else
+        if (first.Scripts.Steps is not [])
             Restore(first);
+        else if (hasMissedSong || scripts.SongPatchPath is not null)
+            switcher.Play(setsTempo: false);
+        else
+            TryLoad(TryRead(), "Loaded");
         keeper.KeepChanges();
     }
 
@@ -38,10 +63,24 @@ internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper 
         keeper.KeepChanges();
     }
 
+    /// <summary>Loads the server's own patch, which has been saved, in the place of a song's.</summary>
+    public void ReturnToOwn()
+    {
+        scripts.HandOver(barBeat: null, songPatchPath: null);
+        host.Send(PipeMessageKind.OwnPatchLoaded, Origin.Server);
+        Reload();
+    }
+
+    private void KeepSwitched()
+    {
+        keeper.NoteReturn();
+        keeper.KeepChanges();
+    }
+
     private PlayedPatch ChooseWhatReturns(PlayedPatch? earlier)
     {
         if (earlier is null || earlier.Path != path)
-            return new PlayedPatch(path, KeptScripts.None, HasComeIn: false, RecentRestarts: 0);
+            return new PlayedPatch(path, KeptScripts.None, HasComeIn: false, RecentRestarts: 0, scripts.SongPatchPath);
         // Only a worker is restarted with the clock running. A server is started by hand, and so never in a loop.
         var restarts = scripts.ClockReport.State.IsRunning ? earlier.RecentRestarts + 1 : 0;
         if (!earlier.Scripts.HasTypedLines())
@@ -54,7 +93,7 @@ internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper 
 
     private void Restore(PlayedPatch earlier)
     {
-        var code = TryRead();
+        var code = switcher.FindKept()?.Code ?? TryRead();
         var restoration = scripts.Restore(earlier.Scripts, code);
         var lastGood = restoration.PatchEffects is null ? null : earlier.Scripts.FindPatch()?.Code;
         if (code == lastGood || !TryLoad(code, "Loaded"))
@@ -65,11 +104,24 @@ internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper 
             else
                 keeper.NoteLoad(barSeconds);
             if (lastGood is not null)
+            {
+                KeepText(lastGood);
                 scripts.Print(code == lastGood ? $"Loaded {Name}" : $"Went back to the last good version of {Name}");
+            }
         }
         scripts.Runtime!.ResumeTyped(restoration);
         if (earlier.Scripts.HasTypedLines())
             scripts.Print("Brought back what was typed");
+    }
+
+    /// <summary>Keeps a version that has loaded, for the next song that plays it.</summary>
+    private void KeepText(string code)
+    {
+        var patch = new SongPatch(PlayingPath!, code);
+        if (scripts.SongPatchPath is null)
+            scripts.OwnPatch = patch;
+        else if (code.Length <= SongPatch.MostCharacters)
+            host.Send(PipeMessageKind.SongPatchSaved, Origin.Server, patch);
     }
 
     /// <returns>Null if there is no file, or it cannot be read.</returns>
@@ -77,7 +129,7 @@ internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper 
     {
         try
         {
-            return path is null ? null : PatchFile.Read(path);
+            return PlayingPath is null ? null : PatchFile.Read(PlayingPath);
         }
         catch (InputException error)
         {
@@ -93,6 +145,7 @@ internal sealed class PatchLoader(ScriptHost scripts, string? path, PatchKeeper 
         try
         {
             keeper.NoteLoad(scripts.Load(Name!, code));
+            KeepText(code);
             scripts.Print($"{verb} {Name}");
             return true;
         }

@@ -5,13 +5,15 @@ using LiveScales.Script.Recovery;
 namespace LiveScales.Worker.Scripting;
 
 /// <summary>A played patch is the last version of a patch that loaded, with what was typed into it.</summary>
-/// <param name="Path">The full path of its file, or null if the server has none and all was typed.</param>
+/// <param name="Path">The full path of the server's own patch, or null if it has none.</param>
 /// <param name="Scripts">The code, and the patterns that were playing.</param>
 /// <param name="HasComeIn">
 /// Whether its first bar has come. Its settings are then in the state, so whoever takes that over must not send them.
 /// </param>
 /// <param name="RecentRestarts">How many workers in a row have brought it back, and have not yet lasted.</param>
-internal sealed record PlayedPatch(string? Path, KeptScripts Scripts, bool HasComeIn, int RecentRestarts)
+/// <param name="SongPatch">The full path of the song's patch that it is, or null if it is the server's own.</param>
+internal sealed record PlayedPatch(
+    string? Path, KeptScripts Scripts, bool HasComeIn, int RecentRestarts, string? SongPatch = null)
 {
     private static readonly JsonSerializerOptions Options = new()
     {

@@ -1,10 +1,9 @@
 using LiveScales.Protocol.Messages;
 using LiveScales.Script;
-using LiveScales.Worker.Files;
 
 namespace LiveScales.Worker.Scripting;
 
-/// <summary>Runs a server's scripts on the real clock, and loads its patch whenever that is saved.</summary>
+/// <summary>Runs a server's scripts on the real clock.</summary>
 internal static class RealTimeScripts
 {
     /// <summary>
@@ -18,7 +17,8 @@ internal static class RealTimeScripts
     /// <param name="scripts">The scripts to run.</param>
     /// <param name="patch">The full path of the patch, if there is one.</param>
     /// <param name="keepOnDisk">Takes each <see cref="PlayedPatch"/> as bytes, and whether music was typed.</param>
-    public static void Start(ScriptHost scripts, string? patch, Action<byte[], bool> keepOnDisk)
+    /// <returns>The keeper, which must be told of each patch that is loaded.</returns>
+    public static PatchKeeper Start(ScriptHost scripts, string? patch, Action<byte[], bool> keepOnDisk)
     {
         scripts.Clock = () => SystemClock.Seconds;
         scripts.Options = new ScriptOptions
@@ -37,16 +37,8 @@ internal static class RealTimeScripts
         });
         scripts.LineTyped += keeper.KeepTypedLine;
         scripts.Panicked += keeper.KeepChanges;
-        StartPatch(scripts, patch, keeper);
         new Thread(() => KeepTime(scripts, keeper)) { Name = "patterns' clock", IsBackground = true }.Start();
-    }
-
-    private static void StartPatch(ScriptHost scripts, string? patch, PatchKeeper keeper)
-    {
-        var loader = new PatchLoader(scripts, patch, keeper);
-        if (patch is not null)
-            new FileWatcher().Start(() => [patch], _ => scripts.Queue.Add(loader.Reload));
-        scripts.Queue.Add(() => loader.LoadFirst(scripts.EarlierPatch));
+        return keeper;
     }
 
     /// <summary>One tick waits at a time, so that none pile up behind a slow script.</summary>
@@ -56,15 +48,15 @@ internal static class RealTimeScripts
         while (true)
         {
             Thread.Sleep(TickMilliseconds);
-            if (scripts.Runtime is not { } runtime)
+            if (scripts.Runtime is null)
                 continue;
             scripts.Queue.Add(() =>
             {
-                runtime.RunUntil(scripts.Now + LookaheadSeconds);
+                scripts.Runtime.RunUntil(scripts.Now + LookaheadSeconds);
                 keeper.Tick();
                 done.Release();
             });
-            WaitOrExitIfStuck(done, runtime, keeper);
+            WaitOrExitIfStuck(done, scripts, keeper);
         }
     }
 
@@ -72,13 +64,13 @@ internal static class RealTimeScripts
     /// A few of the interpreter's own functions cannot be interrupted, so the host must start a new worker. Waits are
     /// counted rather than time, so that a laptop's sleep is not taken for such a function.
     /// </summary>
-    private static void WaitOrExitIfStuck(SemaphoreSlim done, ScriptRuntime runtime, PatchKeeper keeper)
+    private static void WaitOrExitIfStuck(SemaphoreSlim done, ScriptHost scripts, PatchKeeper keeper)
     {
         var stuckSeconds = 0;
-        var lastSeen = runtime.UncheckedSince;
+        var lastSeen = scripts.Runtime!.UncheckedSince;
         while (!done.Wait(TimeSpan.FromSeconds(1)))
         {
-            var since = runtime.UncheckedSince;
+            var since = scripts.Runtime.UncheckedSince;
             stuckSeconds = since > 0 && since == lastSeen ? stuckSeconds + 1 : 0;
             lastSeen = since;
             if (stuckSeconds >= StuckSeconds)

@@ -2,10 +2,12 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
 using LiveScales.Script;
+using LiveScales.Script.Interpreter;
 using LiveScales.Script.Recovery;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
@@ -57,7 +59,13 @@ internal sealed class ScriptHost : IScriptHost
     /// <summary>Tells the time by which messages are stamped. It is set before the first script runs.</summary>
     public Func<double> Clock { get; set; } = () => 0;
 
-    /// <summary>The runtime, or null until a script has run.</summary>
+    /// <summary>The full path of the song's patch that is playing, or null while the server's own is.</summary>
+    public string? SongPatchPath { get; set; }
+
+    /// <summary>The last good version of the server's own patch, which a song without a patch plays.</summary>
+    public SongPatch? OwnPatch { get; set; }
+
+    /// <summary>The runtime, or null until a script has run. A song's patch is given a new one.</summary>
     public ScriptRuntime? Runtime { get; private set; }
 
     public double Now => Clock();
@@ -76,10 +84,30 @@ internal sealed class ScriptHost : IScriptHost
     public IReadOnlyCollection<string> NoteParameters { get; } = Engine.Voices.NoteParameters.Names.ToHashSet();
 
     /// <exception cref="InputException">The file cannot be read, or the patch fails.</exception>
-    public void Load(string path) => Load(Path.GetFileName(path), PatchFile.Read(path));
+    public void Load(string path)
+    {
+        OwnPatch = new SongPatch(path, PatchFile.Read(path));
+        Load(Path.GetFileName(path), OwnPatch.Code);
+    }
 
     /// <inheritdoc cref="ScriptRuntime.Load"/>
-    public double Load(string name, string code) => RunCode(() => StartRuntime().Load(name, code));
+    public double Load(string name, string code, EffectKinds kinds = EffectKinds.All) =>
+        RunCode(() => StartRuntime().Load(name, code, kinds));
+
+    /// <inheritdoc cref="ScriptRuntime.Check"/>
+    public void Check(string name, string code) => RunCode(() =>
+    {
+        StartRuntime().Check(name, code);
+        return true;
+    });
+
+    /// <summary>Ends all that is playing, at a bar or at once, and leaves an empty runtime for another patch.</summary>
+    public void HandOver(double? barBeat, string? songPatchPath)
+    {
+        var earlier = StartRuntime();
+        SongPatchPath = songPatchPath;
+        Runtime = earlier.HandOver(barBeat, OptionsOfPlayingPatch());
+    }
 
     /// <summary>Runs an earlier worker's code again. Each step begins with the tuning as the host has it now.</summary>
     public Restoration Restore(KeptScripts kept, string? fileCode) =>
@@ -175,12 +203,15 @@ internal sealed class ScriptHost : IScriptHost
     /// <summary>Runs a patch or a typed line, with a forecast of what its own messages will change.</summary>
     private T RunCode<T>(Func<T> code) => parts.During(() => forecast.During(code));
 
+    private ScriptOptions OptionsOfPlayingPatch() =>
+        SongPatchPath is null ? Options : Options with { Folder = PatchFile.FolderOf(SongPatchPath) };
+
     private ScriptRuntime StartRuntime()
     {
         if (Runtime is null)
         {
             host.SendValue(PipeMessageKind.ScriptsStarted, Origin.Server, Options.LeadSeconds);
-            Runtime = new ScriptRuntime(this, Options);
+            Runtime = new ScriptRuntime(this, OptionsOfPlayingPatch());
         }
         return Runtime;
     }

@@ -1,5 +1,3 @@
-using LiveScales.Protocol.Pipe;
-using LiveScales.Protocol.Text;
 using LiveScales.Script;
 using LiveScales.Script.Recovery;
 using LiveScales.Theory;
@@ -22,7 +20,7 @@ internal static class ScriptWarmUp
 
     public static void Run()
     {
-        var nowhere = new Nowhere();
+        var nowhere = new DiscardedOutput();
         var host = new ScriptHost(new HostConnection(nowhere), new StateMirror(), nowhere, isInline: true);
         var runtime = new ScriptRuntime(host, new ScriptOptions { TimeLimit = TimeSpan.FromMinutes(1) });
         runtime.Load("warm-up", Patch);
@@ -55,18 +53,5 @@ internal static class ScriptWarmUp
             [new KeptDefinition("a", Step: 1, IsPlayedByTyping: true, Quant: 4, Phase: 0)],
             new KeptClock(Tempo: 1, BeatsPerBar: 4));
         GC.KeepAlive(new PlayedPatch(Path: "", scripts, HasComeIn: true, RecentRestarts: 0).ToBytes());
-    }
-
-    private sealed class Nowhere : IPipeWriter, ILog
-    {
-        public bool TryWrite(scoped in PipeMessage message) => true;
-
-        public void Say(string line)
-        {
-        }
-
-        public void Warn(string line)
-        {
-        }
     }
 }

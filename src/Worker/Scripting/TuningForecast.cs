@@ -100,15 +100,17 @@ internal sealed class TuningForecast(StateMirror mirror)
     {
         if (address == TuningAddresses.Load)
         {
-            var second = request.Has(1) ? request.Text(1).ToString() : null;
-            var (file, map) = TuningFiles.FilesMeantBy(request.Text(0).ToString(), second, part);
-            part.AdoptTuning(TuningFiles.Read(file, map, StateCopy.LiveStateOf(part.Tuning)));
+            TuningFiles.LoadInto(part, request);
         }
         else if (address == StateAddresses.Load)
         {
             var loaded = StateFile.Read(request.Text(0).ToString(), state.Main.Tuning.OwnLayout);
             if (state.HasRoomFor(loaded))
                 state.Load(loaded);
+        }
+        else if (address.ConcernsWholeState)
+        {
+            SongForecast.CarryOut(address, request, state);
         }
         else
         {

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Worker.Connection;
 
@@ -12,19 +13,25 @@ internal static class BufferJobs
     public static void Read(Job job)
     {
         var path = job.Path(1) ?? "";
-        var sound = SoundFile.Read(path);
-        var format = new SoundFormat(sound.Frames, sound.Channels, sound.Rate);
-        job.Host.SendValue(PipeMessageKind.BeginSound, job.Origin, format);
-        for (var offset = 0; offset < sound.Samples.Length; offset += SamplesInAPiece)
-        {
-            var piece = sound.Samples.AsSpan(offset, Math.Min(SamplesInAPiece, sound.Samples.Length - offset));
-            job.Host.Send(PipeMessageKind.SoundSamples, job.Origin, MemoryMarshal.AsBytes(piece));
-        }
+        SendSamples(job.Host, job.Origin, path);
         var place = new SoundPlace { Slot = SlotOf(job), Path = Path.GetFullPath(path) };
         job.Host.Send(PipeMessageKind.FinishSound, job.Origin, place);
     }
 
     public static void Free(Job job) => job.Host.SendValue(PipeMessageKind.FreeBuffer, job.Origin, SlotOf(job));
+
+    /// <summary>Reads a sound and sends it to the host, which must then be told where it goes.</summary>
+    public static void SendSamples(HostConnection host, in Origin origin, string path)
+    {
+        var sound = SoundFile.Read(path);
+        var format = new SoundFormat(sound.Frames, sound.Channels, sound.Rate);
+        host.SendValue(PipeMessageKind.BeginSound, origin, format);
+        for (var offset = 0; offset < sound.Samples.Length; offset += SamplesInAPiece)
+        {
+            var piece = sound.Samples.AsSpan(offset, Math.Min(SamplesInAPiece, sound.Samples.Length - offset));
+            host.Send(PipeMessageKind.SoundSamples, origin, MemoryMarshal.AsBytes(piece));
+        }
+    }
 
     private static int SlotOf(Job job) => (int)job.Number(0)!.Value;
 }

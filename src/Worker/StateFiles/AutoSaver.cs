@@ -15,6 +15,7 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
     private const int IntervalMilliseconds = 250;
 
     private readonly Lock gate = new();
+    private readonly SongTexts songTexts = new();
     private StateCopy? saved;
 
     /// <summary>While this is null the kept patch is left alone, since the same one may be about to load.</summary>
@@ -49,6 +50,13 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
         }
     }
 
+    private static void WriteTwice(ResumeFiles files, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        UserFile.Write(files.StatePath, bytes, overwrite: true);
+        UserFile.Write(files.SparePath, bytes, overwrite: true);
+    }
+
     private void Run()
     {
         while (true)
@@ -81,9 +89,16 @@ internal sealed class AutoSaver(StateMirror mirror, string path, ResumeFiles? re
 
     private void WriteState(StateCopy state)
     {
-        var contents = Encoding.UTF8.GetBytes(SavedState.Of(state).ToText());
-        UserFile.Write(path, contents, overwrite: true);
-        if (resumeFiles is not null)
-            UserFile.Write(resumeFiles.SparePath, contents, overwrite: true);
+        var contents = SavedState.Of(state);
+        if (resumeFiles is null)
+        {
+            StateFile.Write(path, contents, songTexts.Of(state.Songs));
+            return;
+        }
+
+        // The songs come first, so that the set list never names one that is not there.
+        if (state.Songs is not [] && state.Songs != saved?.Songs)
+            WriteTwice(resumeFiles.Songs, contents.ToText(songTexts.Of(state.Songs)));
+        WriteTwice(resumeFiles, contents.ToText());
     }
 }

@@ -32,6 +32,8 @@ internal static class EditedJson
             return message.Split(" Path: ")[0];
         if (message.Contains("missing required", StringComparison.Ordinal))
             return $"{field} lacks{message.Split(':')[^1].TrimEnd('.')}";
+        if (message.Contains("could not be mapped", StringComparison.Ordinal))
+            return $"{field} is not a known field";
         return $"{field} has the wrong kind of value";
     }
 

@@ -15,6 +15,11 @@ internal sealed record ResumeFiles(string StatePath)
     /// <summary>The version of the patch that goes with the state, and what was typed into it.</summary>
     public string PatchPath => Path.ChangeExtension(StatePath, ".patch.json");
 
+    /// <summary>
+    /// These hold the state as it was when a song last changed, so that a knob does not write them all.
+    /// </summary>
+    public ResumeFiles Songs => new(Path.ChangeExtension(StatePath, ".songs.json"));
+
     public static ResumeFiles For(int port)
     {
         var dataFolder = Environment.GetFolderPath(
@@ -29,21 +34,26 @@ internal sealed record ResumeFiles(string StatePath)
         return files.StatePath == statePath ? files : null;
     }
 
-    /// <summary>Reads the state, from the spare copy if the first is damaged.</summary>
+    /// <summary>Reads the state and its songs, each from the spare copy if the first is damaged.</summary>
     /// <returns>Null if there is none.</returns>
     /// <exception cref="InputException">No copy can be read.</exception>
     public InstrumentState? ReadState(ILog log)
     {
-        if (!File.Exists(StatePath) || !File.Exists(SparePath))
-            return StateFile.ReadIfPresent(StatePath);
+        var state = ReadEitherCopy(log);
+        // A file has a set list, and so has moved to a place in it, only if there were songs.
+        if (state is not { SetList.Recalls: > 0 })
+            return state;
         try
         {
-            return StateFile.Read(StatePath);
+            state.Songs.AddAll(Songs.ReadEitherCopy(log) is { } withSongs ? withSongs.Songs.All : []);
+            SavedSetList.RequireSongsOf(state);
+            return state;
         }
         catch (InputException error)
         {
-            log.Warn($"The state to resume is damaged, so its spare copy is used: {error.Message}");
-            return StateFile.Read(SparePath);
+            log.Warn($"The set list cannot be resumed: {error.Message}");
+            state.SetList.Replace([]);
+            return state;
         }
     }
 
@@ -67,5 +77,20 @@ internal sealed record ResumeFiles(string StatePath)
             File.Delete(PatchPath);
         else
             UserFile.Write(PatchPath, patch, overwrite: true);
+    }
+
+    private InstrumentState? ReadEitherCopy(ILog log)
+    {
+        if (!File.Exists(StatePath) || !File.Exists(SparePath))
+            return StateFile.ReadIfPresent(StatePath);
+        try
+        {
+            return StateFile.Read(StatePath);
+        }
+        catch (InputException error)
+        {
+            log.Warn($"The state to resume is damaged, so its spare copy is used: {error.Message}");
+            return StateFile.Read(SparePath);
+        }
     }
 }

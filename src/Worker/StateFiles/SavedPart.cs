@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Addresses;
@@ -15,10 +16,11 @@ namespace LiveScales.Worker.StateFiles;
 /// <param name="Tuning">Its own tuning, as it sounds.</param>
 /// <param name="Scale">Its own scale, as it sounds.</param>
 /// <param name="Layout">How the tuning lies on its keys.</param>
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record SavedPart(
     string Name,
-    Dictionary<string, object?> Defaults,
-    List<List<object?>> Controls,
+    Dictionary<string, object?>? Defaults = null,
+    List<List<object?>>? Controls = null,
     SavedTuning? Tuning = null,
     SavedScale? Scale = null,
     KeyLayout? Layout = null)

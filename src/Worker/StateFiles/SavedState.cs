@@ -1,5 +1,4 @@
-using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Voices;
+using System.Text.Json.Serialization;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
@@ -17,9 +16,15 @@ namespace LiveScales.Worker.StateFiles;
 /// <param name="Defaults">The note parameters of the <c>/set</c> of <c>main</c>.</param>
 /// <param name="Controls">The settings of the instrument and of <c>main</c>, as addresses and arguments.</param>
 /// <param name="Parts">The other parts.</param>
+/// <param name="Bpm">The tempo, or null to leave it alone.</param>
+/// <param name="BeatsPerBar">The metre, which goes with the tempo.</param>
+/// <param name="SetList">The set list, or null if there are no songs. It is loaded only together with them.</param>
+/// <param name="Songs">The songs of a file. They are written by way of <see cref="ToText"/>.</param>
 internal sealed record SavedState(
     string Format, int Version, SavedTuning Tuning, SavedScale Scale, KeyLayout Layout,
-    Dictionary<string, object?> Defaults, List<List<object?>> Controls, List<SavedPart>? Parts = null)
+    Dictionary<string, object?> Defaults, List<List<object?>> Controls, List<SavedPart>? Parts = null,
+    double? Bpm = null, double? BeatsPerBar = null, SavedSetList? SetList = null,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] List<SavedSong>? Songs = null)
 {
     public const string FormatName = "livescales-state";
     public const int CurrentVersion = 2;
@@ -33,12 +38,21 @@ internal sealed record SavedState(
 
         var main = parts[0];
         return new SavedState(
-            FormatName, CurrentVersion, main.Tuning!, main.Scale!, main.Layout!.Value, main.Defaults,
-            [.. ControlsOf(state), .. main.Controls], parts[1..]);
+            FormatName, CurrentVersion, main.Tuning!, main.Scale!, main.Layout!.Value, main.Defaults!,
+            [.. ControlsOf(state), .. main.Controls!], parts[1..], state.Tempo.Bpm, state.Tempo.BeatsPerBar,
+            copy.Songs is [] ? null : SavedSetList.Of(state.SetList));
     }
 
     /// <summary>Writes JSON that is laid out for reading and editing, with a field or a control to a line.</summary>
-    public string ToText() => LayOut(Json.ToData(this), indent: "") + "\n";
+    /// <param name="songTexts">The songs to put in it, each as JSON.</param>
+    public string ToText(params IReadOnlyList<string> songTexts)
+    {
+        var fields = (Dictionary<string, object?>)Json.ToData(this)!;
+        if (songTexts.Count > 0)
+            fields["songs"] = songTexts.Select(object? (text) => new JsonLayout.Finished(text)).ToList();
+
+        return JsonLayout.Write(fields) + "\n";
+    }
 
     /// <summary>Lists the settings that belong to no one part.</summary>
     public static List<List<object?>> ControlsOf(InstrumentState state) =>
@@ -47,20 +61,4 @@ internal sealed record SavedState(
            from arguments in address.SavedArguments?.Invoke(state) ?? []
            select arguments.Prepend<object?>(address.Address).ToList(),
     ];
-
-    private static string LayOut(object? data, string indent)
-    {
-        string Field(KeyValuePair<string, object?> field) =>
-            $"{Json.Write(field.Key)}: {LayOut(field.Value, indent + "  ")}";
-        string Lines(IEnumerable<string> lines) => $"\n{indent}  {string.Join($",\n{indent}  ", lines)}\n{indent}";
-
-        return data switch
-        {
-            Dictionary<string, object?> { Count: > 0 } fields => "{" + Lines(fields.Select(Field)) + "}",
-            List<object?> parts and [Dictionary<string, object?>, ..] =>
-                "[" + Lines(parts.Select(part => LayOut(part, indent + "  "))) + "]",
-            List<object?> rows and [List<object?>, ..] => "[" + Lines(rows.Select(Json.Write)) + "]",
-            _ => Json.Write(data),
-        };
-    }
 }

@@ -2,11 +2,15 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
+using LiveScales.Protocol.Songs;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings;
+using LiveScales.Worker.Connection;
+using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Worker.StateFiles;
 
@@ -19,10 +23,19 @@ internal sealed class StateBuilder
     private readonly InstrumentState state = new();
     private readonly Request request = new();
 
+    /// <summary>For a song this is the folder that its paths are relative to, and for a state it is null.</summary>
+    private readonly string? songFolder;
+
     /// <summary>This part is being built.</summary>
     private PartState part;
 
-    private StateBuilder() => part = state.Main;
+    private StateBuilder(string? songFolder)
+    {
+        this.songFolder = songFolder;
+        part = state.Main;
+    }
+
+    private bool IsSong => songFolder is not null;
 
     /// <summary>Builds a state whose <see cref="InstrumentState.Changes"/> mark what the file gave.</summary>
     /// <param name="saved">What the file holds.</param>
@@ -30,15 +43,44 @@ internal sealed class StateBuilder
     /// <exception cref="InputException">The file has a fault.</exception>
     public static InstrumentState Build(SavedState saved, KeyLayout ownLayout)
     {
-        var builder = new StateBuilder();
+        var builder = new StateBuilder(songFolder: null);
         builder.state.Main.EditTuning().SetLayout(ownLayout);
         builder.SetPart(
             new SavedPart(PartTable.MainName, saved.Defaults, saved.Controls, saved.Tuning, saved.Scale, saved.Layout));
         foreach (var other in saved.Parts ?? [])
             builder.AddPart(other ?? throw new InputException("a part is null"), saved.Tuning);
 
+        builder.SetTempo(saved.Bpm, saved.BeatsPerBar);
         return builder.state;
     }
+
+    /// <summary>Builds the state of a song. Its rows may also be messages that retune a part.</summary>
+    /// <param name="saved">What the file holds.</param>
+    /// <param name="folder">The folder that its paths are relative to.</param>
+    /// <exception cref="InputException">The song has a fault.</exception>
+    public static InstrumentState BuildSong(SavedSong saved, string folder)
+    {
+        var builder = new StateBuilder(folder);
+        var main = builder.state.Main;
+        var parts = saved.Parts ?? [];
+        if (parts.Contains(null!))
+            throw new InputException("a part is null");
+
+        builder.SetControls(saved.Controls ?? []);
+        var savedMain = parts.Find(each => builder.state.Parts.Find(each.Name) == main);
+        if (savedMain is not null)
+            builder.SetNamedPart(savedMain, SavedTuningOf(main));
+
+        var mainTuning = SavedTuningOf(main);
+        foreach (var other in parts.Where(each => !ReferenceEquals(each, savedMain)))
+            builder.AddPart(other, mainTuning);
+
+        builder.SetTempo(saved.Bpm, saved.BeatsPerBar);
+        return builder.state;
+    }
+
+    private static SavedTuning SavedTuningOf(PartState part) =>
+        SavedTuning.Of(part.Tuning, StateCopy.LiveStateOf(part.Tuning));
 
     private static void Check(SavedTuning tuning)
     {
@@ -64,12 +106,37 @@ internal sealed class StateBuilder
         ? hz == wantedHz
         : Math.Abs(Pitch.RatioToCents(hz.Value / wantedHz.Value)) < Pitch.SameCents;
 
+    private void SetTempo(double? bpm, double? beatsPerBar)
+    {
+        if (beatsPerBar is < TempoSetting.FewestBeatsPerBar or > TempoSetting.MostBeatsPerBar)
+        {
+            throw new InputException(
+                $"beats_per_bar must be from {TempoSetting.FewestBeatsPerBar} to {TempoSetting.MostBeatsPerBar}");
+        }
+
+        if (bpm is null && beatsPerBar is not null)
+            throw new InputException("beats_per_bar needs a bpm");
+
+        if (bpm is null)
+            return;
+
+        Apply(ClockAddresses.Bpm, bpm.Value);
+        var tempo = bpm.Value / TempoSetting.SecondsInAMinute;
+        state.SetTempo(new TempoSetting(tempo, beatsPerBar ?? TempoSetting.Starting.BeatsPerBar));
+        state.Changes.Tempo = true;
+    }
+
     private void AddPart(SavedPart saved, SavedTuning mainTuning)
     {
         if (state.Parts.Find(saved.Name) is not null)
             throw new InputException($"two parts are named {Spelling.Shorten(saved.Name)}");
 
         Apply(PartAddresses.Add, saved.Name);
+        SetNamedPart(saved, mainTuning);
+    }
+
+    private void SetNamedPart(SavedPart saved, SavedTuning mainTuning)
+    {
         part = state.Parts.Find(saved.Name)!;
         try
         {
@@ -99,8 +166,13 @@ internal sealed class StateBuilder
                 SetTuning(saved, tuning, fixesKeys: true);
         }
 
-        SetControls(saved.Controls);
-        Apply(NoteAddresses.SetDefaults, saved.Defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) }));
+        if (!IsSong)
+            UnmapControllers();
+
+        SetControls(saved.Controls ?? []);
+        var defaults = saved.Defaults ?? [];
+        if (defaults.Count > 0)
+            Apply(NoteAddresses.SetDefaults, defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) }));
     }
 
     private bool HasKeys(double?[] keysHz) =>
@@ -135,33 +207,44 @@ internal sealed class StateBuilder
             Apply(ScaleAddresses.Steps, scale.Steps.Cast<object>());
     }
 
-    /// <summary>
-    /// The rows may be settings only: a state file must not be able to play, run code or write files.
-    /// </summary>
-    private void SetControls(List<List<object?>> rows)
+    private void UnmapControllers()
     {
         for (var controller = 0; controller <= ControllerMap.Highest; controller++)
             part.Controllers[controller] = null;
 
         part.CommitControllers();
+    }
+
+    /// <summary>
+    /// The rows may be settings only: a state file must not be able to play, run code or write files.
+    /// </summary>
+    private void SetControls(List<List<object?>> rows)
+    {
         foreach (var row in rows)
         {
             if (row?.ConvertAll(Plain) is not [string name, .. var arguments] || FindSetting(name) is not { } address)
                 throw new InputException($"{Spelling.Shorten(Json.Write(row))} is not a setting");
             // A bare address stands for its value at the start, but a controller must always be named.
             var isAsAtStart = arguments.Count == 0 && address != ControllerAddresses.Map;
-            Apply(address, isAsAtStart ? address.StartingArguments() : arguments);
+            Apply(address, isAsAtStart ? address.StartingArguments() : WithFullPaths(address, arguments));
         }
     }
 
     /// <summary>The instrument's own settings stand among those of <c>main</c>.</summary>
     private ControlAddress? FindSetting(string name)
     {
-        if (AddressBook.Find(PartAddress.Prefix + part.Name + name) is { SavedPartArguments: not null } ofPart)
+        var ofPart = AddressBook.Find(PartAddress.Prefix + part.Name + name);
+        var retunes = ofPart is { ConcernsTuning: true, ChangePart: not null } || ofPart == TuningAddresses.Load;
+        if (ofPart is { SavedPartArguments: not null } || (IsSong && retunes))
             return ofPart;
 
         return part.IsMain && AddressBook.Find(name) is { SavedArguments: not null } ofAll ? ofAll : null;
     }
+
+    private IEnumerable<object> WithFullPaths(ControlAddress address, List<object> arguments) =>
+        arguments.Select((value, index) => IsSong && value is string text && address.NamesFile(index, text)
+            ? UserFile.FullPathOf(Path.Combine(songFolder!, text))
+            : value);
 
     private void Apply(ControlAddress address, params IEnumerable<object> arguments)
     {
@@ -181,6 +264,8 @@ internal sealed class StateBuilder
     {
         if (address == BufferAddresses.Read)
             state.SetBufferFile((int)request[0], request.Text(1).ToString());
+        else if (address == TuningAddresses.Load)
+            TuningFiles.LoadInto(part, request);
         else
             address.Change(request, state, part);
     }

@@ -13,13 +13,15 @@ internal static class StateJobs
         var path = job.Path(0) ?? "";
         if (StateFile.IsSomethingElse(path))
             throw new InputException($"{path} exists and is not a state file; choose another name");
-        StateFile.Write(path, SavedState.Of(job.State));
+        StateFile.Write(path, SavedState.Of(job.State), new SongTexts().Of(job.State.Songs));
         job.Reply(OscData.Message("/reply/state/save", Path.GetFullPath(path)));
     }
 
     public static void Load(Job job)
     {
         var loaded = StateFile.Read(job.Path(0) ?? "", job.State.State.Main.Tuning.OwnLayout);
+        foreach (var song in loaded.Songs.All)
+            job.Host.Send(PipeMessageKind.SongRead, job.Origin, song);
         job.Host.Send(PipeMessageKind.LoadState, job.Origin, loaded);
     }
 }

@@ -1,6 +1,7 @@
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
+using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
@@ -31,6 +32,14 @@ internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
     {
         var isMapAlone = second is null && first.EndsWith(".kbm", StringComparison.OrdinalIgnoreCase);
         return isMapAlone ? (playing.Tuning.Current.GetFiles().File, first) : (first, second);
+    }
+
+    /// <summary>Does what a request for <c>/tuning/load</c> asks, in a state of the worker's own.</summary>
+    public static void LoadInto(PartState part, Request request)
+    {
+        var second = request.Has(1) ? request.Text(1).ToString() : null;
+        var (file, map) = FilesMeantBy(request.Text(0).ToString(), second, part);
+        part.AdoptTuning(Read(file, map, StateCopy.LiveStateOf(part.Tuning)));
     }
 
     /// <summary>Carries out <c>/tuning/load</c>.</summary>

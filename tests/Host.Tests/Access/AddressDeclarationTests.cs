@@ -20,8 +20,8 @@ public class AddressDeclarationTests
     [Fact]
     public void Every_address_has_exactly_one_way_to_be_carried_out() => Assert.All(AddressBook.All, address =>
     {
-        Assert.Single(WorkFor(address), work => work is not null);
-        Assert.Equal(address.RunsInWorker, worker.Handlers.ContainsKey(address));
+        Assert.Equal(address.MayRunInWorker ? 2 : 1, WorkFor(address).Count(work => work is not null));
+        Assert.Equal(address.RunsInWorker || address.MayRunInWorker, worker.Handlers.ContainsKey(address));
     });
 
     [Fact]
@@ -34,7 +34,9 @@ public class AddressDeclarationTests
 
         Assert.Contains(users, address => address.Address == "/state/save");
         Assert.Contains(users, address => address.Address == "/record/start");
-        Assert.All(users, address => Assert.True(address.NeedsTrust, address.Address));
+        // The host passes a song's message to the worker only for a trusted sender, which SongFileTests checks.
+        Assert.All(users, address => Assert.True(
+            address.NeedsTrust || address is { MayNameFile: true, MayRunInWorker: true }, address.Address));
     }
 
     private Delegate?[] WorkFor(ControlAddress address) =>

@@ -17,6 +17,8 @@ public sealed class ExampleTests : IDisposable
         Directory.CreateDirectory(folder.PathOf("scales"));
         foreach (var name in new[] { "my.scl", "meantone.scl", "scales/meantone.scl" })
             folder.Write(name, "Meantone\n2\n696.6\n2/1\n");
+        foreach (var name in new[] { "sketch.json", "waltz.json" })
+            folder.Write(name, """{ "format": "livescales-song", "version": 1 }""");
         folder.Write("white.kbm", "0\n0\n127\n60\n69\n440\n0\n");
         using (var wav = new WavWriter(folder.PathOf("voice.wav"), 48000, AudioBuffer.Stereo))
             wav.Write(new AudioBuffer(AudioBuffer.Stereo, 4800).Block);

@@ -13,10 +13,12 @@ internal sealed class CueRenderer
     private readonly List<float> left = [];
     private readonly List<float> right = [];
 
-    public CueRenderer(int rate = 48000, int voices = 64, int block = 512, int? lanes = null)
+    public CueRenderer(
+        int rate = 48000, int voices = 64, int block = 512, int? lanes = null, Func<string, string>? resolvePath = null)
     {
         Synth = new Synth(rate, voices, lanes);
-        renderer = new OfflineRenderer(Synth, new CallContext { Random = new Random(1) }, Log, block);
+        var context = new CallContext { Random = new Random(1), ResolvePath = resolvePath ?? (path => path) };
+        renderer = new OfflineRenderer(Synth, context, Log, block);
         renderer.Replied += packet => Replies.Add(Reply.From(packet));
     }
 

@@ -49,7 +49,7 @@ public class StateSerializationTests
 
         changes.ApplyTo(new InstrumentState(), messages: 3000);
 
-        var expected = AddressBook.All.Where(address => address is { ChangesState: true, RunsInWorker: false });
+        var expected = AddressBook.All.Where(address => address is { ChangesState: true, LoadsIntoState: false });
         Assert.Equal(expected.Select(address => address.Address).Order(), changes.Accepted.Order());
     }
 }

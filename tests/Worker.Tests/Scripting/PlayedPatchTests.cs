@@ -18,7 +18,7 @@ public class PlayedPatchTests
     [InlineData("\"Code\"", "\"Text\"")]
     [InlineData("\"GridBeats\":4", "\"GridBeats\":0")]
     [InlineData("\"Tempo\":2", "\"Tempo\":-2")]
-    [InlineData("\"RecentRestarts\":0}", "\"Rec")]
+    [InlineData("\"RecentRestarts\":0,\"SongPatch\":null}", "\"Rec")]
     public void A_damaged_file_is_read_as_none(string good, string bad)
     {
         var bytes = new PlayedPatch(Path: null, Scripts, HasComeIn: true, RecentRestarts: 0).ToBytes();

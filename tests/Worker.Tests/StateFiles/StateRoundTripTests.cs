@@ -48,7 +48,7 @@ public sealed class StateRoundTripTests : IDisposable
         var worker = new SimulatedWorker(new InstrumentState().Apply("/tuning/edo 19; /volume 0.5"));
         worker.Run($"/state/save \"{Saved}\"");
         var text = File.ReadAllText(Saved);
-        File.WriteAllText(Saved, text.Insert(text.LastIndexOf("],", StringComparison.Ordinal), "," + row));
+        File.WriteAllText(Saved, text.Insert(text.LastIndexOf("\n  ],", StringComparison.Ordinal), "," + row));
 
         var error = Assert.Single(worker.Run($"/state/load \"{Saved}\""));
 

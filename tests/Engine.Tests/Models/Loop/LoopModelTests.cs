@@ -70,7 +70,7 @@ public sealed class LoopModelTests : IDisposable
     public void Replacing_a_buffer_fades_only_the_notes_that_play_it_before_it_is_retired()
     {
         var performance = With(tone).Post(Command.SetBuffer(1, ramp)).Play($"{Raw} buffer 1 pan 1").Play(Raw)
-            .At(0.1).Post(Command.SetBuffer(0, null));
+            .At(0.1).Post(Command.SetBuffer(0, null)).Post(Command.FadeBuffer(tone, retires: true));
 
         var sound = performance.Render(0.3);
 

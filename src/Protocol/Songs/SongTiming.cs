@@ -1,0 +1,8 @@
+namespace LiveScales.Protocol.Songs;
+
+/// <summary>Says when a song that is recalled takes over.</summary>
+internal enum SongTiming
+{
+    Now,
+    Bar,
+}
