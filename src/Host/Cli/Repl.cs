@@ -64,7 +64,17 @@ internal sealed class Repl(OscClient client)
     {
         if (topic == "")
             return Greeting;
-        return AddressBook.Find(topic) is { } address ? Help.Of(address) : EditorHelp.Explain(topic);
+        if (AddressBook.Find(topic) is { } address)
+            return Help.Of(address);
+
+        var parsed = new PartAddress(topic);
+        if (MessageAddress.IsQuery(parsed.Rest))
+            return EditorHelp.Explain(parsed.Rest[MessageAddress.QueryPrefix.Length..].ToString());
+        if (!parsed.HasPrefix)
+            return EditorHelp.Explain(topic);
+        if (AddressBook.Find(parsed.Rest) is { } whole)
+            return $"{whole.Address} is for the whole instrument, and takes no part";
+        return AddressBook.Unknown + AddressBook.Nearest(topic);
     }
 
     private bool Evaluate(string code)

@@ -64,6 +64,20 @@ public sealed class PartCommandTests : IDisposable
         }
     }
 
+    [Fact]
+    public void The_REPL_explains_an_address_that_has_a_prefix()
+    {
+        const string Typed =
+            "?/part/bass/mix/pan\n?/part/bass/volume\n?/part/bass/folow\n?/part/bass/query/scale/modes";
+
+        var output = LiveServer.RunWithInput(Typed, "repl", "--port", $"{server.Port}").Output;
+
+        Assert.Contains("For any part: /part/NAME/mix/pan", output);
+        Assert.Contains("/volume is for the whole instrument", output);
+        Assert.Contains("the nearest is /part/main/follow", output);
+        Assert.Contains("scale.modes(", output);
+    }
+
     private string Run(params string[] arguments)
     {
         var start = new ProcessStartInfo(LiveServer.Executable, arguments)
