@@ -24,7 +24,7 @@
       {"box": {"id": "obj-17", "maxclass": "newobj", "text": "coll", "numinlets": 1, "numoutlets": 4, "patching_rect": [130, 457, 40, 22]}},
       {"box": {"id": "obj-18", "maxclass": "comment", "text": "Double-click to see the rows.", "numinlets": 1, "numoutlets": 0, "patching_rect": [175, 457, 180, 22]}},
       {"box": {"id": "obj-19", "maxclass": "newobj", "text": "print error", "numinlets": 1, "numoutlets": 0, "patching_rect": [380, 457, 87, 22]}},
-      {"box": {"id": "obj-20", "maxclass": "comment", "text": "livescales-parameters.maxpat lists every note parameter.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 545, 640, 22]}}
+      {"box": {"id": "obj-20", "maxclass": "comment", "text": "livescales-parameters.maxpat lists every note parameter. livescales-prefix.maxhelp shows parts and songs.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 545, 640, 22]}}
     ],
     "lines": [
       {"patchline": {"source": ["obj-3", 0], "destination": ["obj-14", 0]}},

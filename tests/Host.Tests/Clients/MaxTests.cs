@@ -16,6 +16,8 @@ public class MaxTests
     [Theory]
     [InlineData("livescales.maxpat")]
     [InlineData("livescales.maxhelp")]
+    [InlineData("livescales-prefix.maxpat")]
+    [InlineData("livescales-prefix.maxhelp")]
     public void Every_cord_joins_an_outlet_to_an_inlet_and_no_object_is_left_loose(string file)
     {
         var boxes = Parts(file, "boxes", "box").ToDictionary(box => (string)box["id"]!);
@@ -35,7 +37,6 @@ public class MaxTests
     [Needs("node")]
     public void The_help_patch_is_answered_at_its_named_port_and_the_script_joins_parts_and_rows()
     {
-        using var scratch = new Scratch();
         using var server = new LiveServer();
         using var udpreceive = new UdpClient(new IPEndPoint(IPAddress.Loopback, 0));
         udpreceive.Client.ReceiveTimeout = (int)LiveServer.Patience.TotalMilliseconds;
@@ -55,9 +56,7 @@ public class MaxTests
         }
         Receive();
 
-        var heard = scratch.Write("heard.json", JsonSerializer.Serialize(replies));
-        using var node = new OutsideProgram("node", [Programs.PathOf("max-js.cjs"), $"{Folder}/livescales.js", heard]);
-        var lines = node.Finish().Split('\n');
+        var lines = RunScript("livescales.js", replies);
         Assert.Equal("0 scale/interval_vector 2 5 4 3 6 1", lines[0]);
         Assert.Equal(2 + 128, lines[1].Split(' ').Length);
         Assert.Equal(["1 clear", "1 1 0 2 4 7 9", "1 2 0 2 5 7 10"], lines[2..5]);
@@ -73,6 +72,43 @@ public class MaxTests
             replies.Add(Reply.From(packet));
             return replies[^1];
         }
+    }
+
+    [Needs("node")]
+    public void The_prefixed_messages_of_the_help_patch_reach_the_part_and_its_news_keeps_the_prefix()
+    {
+        const string Help = "livescales-prefix.maxhelp";
+        var texts = Parts(Help, "boxes", "box").ToDictionary(box => (string)box["id"]!, box => (string?)box["text"]);
+        var messages =
+            from cord in Parts(Help, "lines", "patchline")
+            where texts[(string)cord["destination"]![0]!] == "livescales-prefix bass"
+            let words = texts[(string)cord["source"]![0]!]!.Split(' ')
+            where !words[0].StartsWith("/query", StringComparison.Ordinal)
+            select new Reply(words[0], [.. words[1..].Select(AsMaxTypesIt)]);
+        var host = new SimulatedHost();
+        host.Send("/parts/add", "bass");
+
+        foreach (var words in RunScript("livescales-prefix.js", messages, "bass").Select(line => line.Split(' ')))
+            host.Send(Message(words[1], words[2..].Select(AsMaxTypesIt)));
+        host.Send("/part/bass/tuning/edo", 1000);
+        host.Send("/part/bass/subscribe", "tuning");
+        host.Play(0.1);
+
+        var lines = RunScript("livescales.js", host.Replies());
+        Assert.All(lines, line => Assert.StartsWith("0 part/bass/news/", line));
+        Assert.Matches(@"^0 part/bass/news/meter 0\.\d+$", lines[^1]);
+        var tuning = Assert.Single(lines, line => line.Contains("/tuning", StringComparison.Ordinal));
+        Assert.Equal(2 + 1000, tuning.Split(' ').Length);
+    }
+
+    /// <summary>Gives messages to a script of the kit, and returns a line for each that leaves by an outlet.</summary>
+    private static string[] RunScript(string script, IEnumerable<Reply> messages, params string[] arguments)
+    {
+        using var scratch = new Scratch();
+        var file = scratch.Write("messages.json", JsonSerializer.Serialize(messages));
+        string[] words = [Programs.PathOf("max-js.cjs"), $"{Folder}/{script}", file, .. arguments];
+        using var node = new OutsideProgram("node", words);
+        return node.Finish().Split('\n');
     }
 
     private static object AsMaxTypesIt(string word) =>

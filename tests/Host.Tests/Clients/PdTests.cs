@@ -56,6 +56,42 @@ public sealed class PdTests : IDisposable
     }
 
     [Needs("pd")]
+    public void The_prefix_help_patch_plays_a_part_and_gets_its_answers_and_news()
+    {
+        using var server = new LiveServer();
+        var help = File.ReadAllLines($"{Folder}/livescales-prefix-help.pd").Select(line => line
+            .Replace("livescales 57130;", $"livescales {server.Port};", StringComparison.Ordinal)).ToList();
+        var boxes = help.FindAll(line => Regex.IsMatch(line, "^#X (?!connect)"));
+        int BoxWith(string pattern) => boxes.FindIndex(box => Regex.IsMatch(box, pattern));
+        var loadbang = boxes.Count;
+        var more = boxes.Count + 1;
+        var printMeter = boxes.Count + 2;
+        help.AddRange([
+            "#X obj 0 0 loadbang;",
+            @"#X msg 0 0 /tuning/edo 1000 \, /subscribe tuning parts \, /tuning/edo 0;",
+            "#X obj 0 0 print meter;",
+            $"#X connect {more} 0 {BoxWith("livescales-prefix bass;")} 0;",
+            $"#X connect {BoxWith("route part/bass/news/meter")} 0 {printMeter} 0;",
+            .. boxes.Index().Where(box => Regex.IsMatch(box.Item, @"^#X msg \d+ \d+ /(?!song)"))
+                .Select(box => box.Index).Append(more).Select(box => $"#X connect {loadbang} 0 {box} 0;"),
+        ]);
+
+        using var pd = Start(help);
+
+        pd.WaitForOutput("answer: tuning/cents 0 63.1579 ");
+        pd.WaitForOutput("answer: part/bass/news/mix level 0.7 pan -0.3 mute 0");
+        pd.WaitForOutput(" 1198.8 1200");
+        pd.WaitForOutput("error: /part/bass/tuning/edo ");
+        pd.WaitForOutput("meter: 0.0");
+        server.Client.Send("/parts/remove", "bass");
+        pd.WaitForOutput("answer: part/bass/news/removed");
+        var printed = pd.Output.Split('\n');
+        Assert.All(printed, line => Assert.Matches("^(answer: |meter: |error: /part/bass/tuning/edo|$)", line));
+        var tuning = Assert.Single(printed, line => line.Contains("/news/tuning", StringComparison.Ordinal));
+        Assert.Equal(2 + 1000, tuning.Split(' ').Length);
+    }
+
+    [Needs("pd")]
     public void The_reply_to_every_functions_example_passes_through_oscparse()
     {
         var host = new SimulatedHost();

@@ -36,6 +36,34 @@ public sealed class SclangTests : IDisposable
             sounds[note].From(0.05, 0.3).HasPitches(0.1, rootHz * Math.Pow(3, steps[note] / 13.0));
     }
 
+    [Needs("sclang")]
+    public void The_Quarks_parts_have_their_own_voice_tuning_fader_and_news()
+    {
+        string posted;
+        using (var server = new LiveServer(["--record", Take]))
+        {
+            using var sclang = Programs.Sclang("parts.scd", scratch, $"{server.Port}");
+            posted = sclang.Finish();
+        }
+        Assert.DoesNotMatch("ERROR|WARNING|FAILURE", posted);
+        Assert.Equal(
+            [
+                "= connected", "= steps 13", "= level 0.5", "= query 13", "= refused \"unknown function\"",
+                "= described [ 54, [ 1, 2 ] ]", "= pieces 1200", "= following 12", "= parts [ 'main' ]",
+            ],
+            posted.Split('\n').Where(line => line.StartsWith("= ", StringComparison.Ordinal)));
+
+        var sounds = SoundsOf(Take);
+        int[] steps = [2, 6];
+        for (var note = 0; note < steps.Length; note++)
+        {
+            var sine = sounds[note].From(0.1, 0.4);
+            var hz = Sound.StepHz(0) * Math.Pow(3, steps[note] / 13.0);
+            sine.HasPitches(0.1, hz);
+            Assert.Equal(sine.Peak, sine.AmplitudeAt(hz), 0.001);
+        }
+    }
+
     [Needs("sclang", "sox")]
     public void Synths_groups_buffers_and_the_Quark_do_what_they_say()
     {

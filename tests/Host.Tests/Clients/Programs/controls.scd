@@ -1,5 +1,5 @@
-// Posts the controls that the Quark declares, and whether its generated help can be read.
-var help = LiveScalesNames.filenameSymbol.asString.dirname +/+ "../HelpSource/Classes/LiveScalesNames.schelp";
+// Posts the controls that the Quark declares, and whether its help can be read.
+var pages = (LiveScalesNames.filenameSymbol.asString.dirname +/+ "../HelpSource/Classes/*.schelp").pathMatch;
 "= controls %".format(LiveScales.controls.join(" ")).postln;
-"= help %".format(SCDoc.parseFileFull(help).notNil).postln;
+"= help %".format(pages.notEmpty and: { pages.every { |page| SCDoc.parseFileFull(page).notNil } }).postln;
 0.exit;

@@ -1,7 +1,7 @@
-// A LiveScales server as sclang's default Server, with its tunings and queries.
+// A LiveScales server as sclang's default Server, with its tunings, parts, songs and queries.
 LiveScales {
 	classvar <>default;
-	var <server, pending, lastID = 0;
+	var <server, pending, subscriptions, lastID = 0;
 
 	// Patterns send only the controls that an instrument declares. A note parameter is left out if every Event has
 	// its name with a meaning of its own, as with degree and dur, or if the node and instrument say it (id, voice).
@@ -24,18 +24,32 @@ LiveScales {
 	// An instrument of your own that has a voice's name is left as it is.
 	*declareVoices {
 		var library = SynthDescLib.global;
-		var controls = this.controls;
-		(LiveScalesNames.voices ++ LiveScalesNames.vowels).do { |voice|
-			if(library[voice].isNil) {
-				SynthDef(voice, { controls.do { |name| name.kr(0) } }).asSynthDesc
-			}
-		};
+		(LiveScalesNames.voices ++ LiveScalesNames.vowels).do { |voice| this.prDeclare(voice) };
 		library[\default] !? { |desc| desc.msgFunc = library[\formant].msgFunc }
+	}
+
+	*prDeclare { |instrument|
+		if(SynthDescLib.global[instrument].isNil) {
+			SynthDef(instrument, { this.controls.do { |name| name.kr(0) } }).asSynthDesc
+		}
+	}
+
+	// The target is a connection or a part.
+	*prSendTuning { |target, tuning|
+		if(tuning.isKindOf(Tuning).not) { ^target.send('/tuning/name', tuning) };
+		target.send('/tuning/cents', tuning.cents.drop(1) - tuning.cents[0], tuning.octaveRatio.log2 * 1200)
+	}
+
+	*prSendScale { |target, scale|
+		if(scale.isKindOf(Scale).not) { ^target.send('/scale/name', scale) };
+		this.prSendTuning(target, scale.tuning);
+		target.send('/scale/set', scale.degrees)
 	}
 
 	init { |argServer|
 		server = argServer;
 		pending = List.new;
+		subscriptions = Dictionary.new;
 		// The startup file runs before sclang has made its default instrument.
 		StartUp.defer { this.class.declareVoices };
 		// Otherwise CmdPeriod would leave another machine's notes sounding.
@@ -54,28 +68,59 @@ LiveScales {
 		server.sendMsg(address, *arguments.collect { |each| if(each.isString) { [each] } { each } }.flatten)
 	}
 
-	tuning_ { |tuning|
-		if(tuning.isKindOf(Tuning).not) { ^this.send('/tuning/name', tuning) };
-		this.send('/tuning/cents', tuning.cents.drop(1) - tuning.cents[0], tuning.octaveRatio.log2 * 1200)
+	tuning_ { |tuning| this.class.prSendTuning(this, tuning) }
+
+	scale_ { |scale| this.class.prSendScale(this, scale) }
+
+	part { |name|
+		this.class.prDeclare(name.asSymbol);
+		^LiveScalesPart(this, name)
 	}
 
-	scale_ { |scale|
-		if(scale.isKindOf(Scale).not) { ^this.send('/scale/name', scale) };
-		this.tuning = scale.tuning;
-		this.send('/scale/set', scale.degrees)
+	addPart { |name|
+		this.send('/parts/add', name);
+		^this.part(name)
 	}
 
-	query { |name, arguments, action, onError|
+	// An argument that is nil would be sent as 0, so these leave it out.
+	saveSong { |name, patch| this.send('/song/save', name, patch ? []) }
+
+	loadSong { |name, when| this.send('/song/load', name, when ? []) }
+
+	setList_ { |names| this.send('/song/list', *if(names.isString) { [names] } { names.asArray }) }
+
+	nextSong { |when| this.send('/song/next', when ? []) }
+
+	previousSong { |when| this.send('/song/previous', when ? []) }
+
+	subscribe { |topics, action| this.prSubscribe("", topics, action) }
+
+	unsubscribe { this.prUnsubscribe("") }
+
+	query { |name, arguments, action, onError| this.prQuery("", name, arguments, action, onError) }
+
+	prQuery { |prefix, name, arguments, action, onError|
+		var address = prefix ++ "/query/" ++ name;
 		var values = arguments.asArray;
 		if(arguments.isKindOf(Dictionary)) { values = arguments.asKeyValuePairs };
 		if(arguments.isString) { values = [arguments] };
 		lastID = lastID + 1;
-		pending.add((id: lastID, address: "/query/" ++ name, action: action ? _.postln, onError: onError));
-		server.sendMsg("/query/" ++ name, *(values.collect(LiveScalesJSON.argument(_)) ++ [\id, lastID]))
+		pending.add((id: lastID, address: address, action: action ? _.postln, onError: onError));
+		server.sendMsg(address, *(values.collect(LiveScalesJSON.argument(_)) ++ [\id, lastID]))
 	}
+
+	prSubscribe { |prefix, topics, action|
+		this.prUnsubscribe(prefix);
+		subscriptions[prefix] = LiveScalesSubscription(this, prefix, topics, action)
+	}
+
+	prUnsubscribe { |prefix| subscriptions.removeAt(prefix) !? (_.stop) }
 
 	prReceive { |address, values|
 		var query;
+		if(address.contains("/news/")) { subscriptions.values.do(_.receive(address, values)) };
+		// A song's answer begins with its name or a count, which must not be taken for the id of a query.
+		if(address.beginsWith("/reply/song/")) { ^this };
 		if(address == "/error" or: { address == "/fail" and: { values[0] != '/notify' } }) {
 			^this.prFail(values[0].asString, values[1].asString)
 		};
@@ -100,6 +145,7 @@ LiveScales {
 	prFail { |address, cause|
 		var index = pending.detectIndex { |query| query[\address] == address };
 		var onError = index !? { pending.removeAt(index)[\onError] };
+		if(subscriptions.values.any(_.expectsErrorAt(address))) { ^this };
 		if(onError.notNil) { onError.value(cause) } { "LiveScales: %: %".format(address, cause).warn }
 	}
 }
