@@ -4,8 +4,8 @@ using LiveScales.Theory.Tunings;
 namespace LiveScales.Live.Following;
 
 /// <summary>
-/// A list of numbers that another server sends, perhaps in pieces. If a piece is lost, the list stays as it was until it
-/// comes again.
+/// A list of numbers that another server sends, perhaps in pieces. If a piece is lost, the list stays as it was until
+/// it comes again.
 /// </summary>
 internal sealed class ArrivingList
 {

@@ -6,7 +6,7 @@ using LiveScales.Protocol.Requests;
 
 namespace LiveScales.Live.Handlers;
 
-/// <summary>Sends the answer to a query that the host answers itself, in the form that the worker's answers have.</summary>
+/// <summary>Sends the host's own answer to a query, in the form that the worker's answers have.</summary>
 internal sealed class HostQueryReply(ReplySender replies, string function)
 {
     /// <summary>A datagram has this much room left after the address, the id and the numbering.</summary>

@@ -9,7 +9,7 @@ internal sealed class LeaseTable(IClock clock)
 {
     public const int MostSubscribers = 64;
 
-    /// <summary>One turn of a knob can retune every part, and each of these leases is then sent its own lists.</summary>
+    /// <summary>One turn of a knob can retune every part, and each of these is then sent its own lists.</summary>
     public const int MostPartLeases = 256;
 
     private const int Capacity = MostSubscribers + MostPartLeases;

@@ -71,7 +71,7 @@ internal sealed class MixReporter(PartTable parts, LeaseTable leases, NewsSender
         return remixed;
     }
 
-    /// <summary>The arguments are those of <c>/part/NAME/mix</c>, so a client can keep them and send them back.</summary>
+    /// <summary>The arguments are those of <c>/part/NAME/mix</c>, so a client can send them back.</summary>
     private void SendMixes(Lease lease, PartSet slots)
     {
         foreach (var slot in slots)

@@ -13,7 +13,7 @@ namespace LiveScales.Live.News;
 /// <summary>Takes subscriptions, and decides when their news goes out.</summary>
 internal sealed class Subscriptions
 {
-    /// <summary>While a knob turns, news goes out this often. It always goes out where the knob comes to rest.</summary>
+    /// <summary>While a knob turns, news goes out this often, and always where the knob comes to rest.</summary>
     private const double ChangeIntervalSeconds = 0.02;
 
     /// <summary>A meter falls by less than 2 dB in this time, so no peak is missed by more.</summary>

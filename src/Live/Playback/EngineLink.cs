@@ -80,7 +80,7 @@ internal sealed class EngineLink
             request.Fail(QueueIsFull);
     }
 
-    /// <summary>Reads a part's meter to four decimals, so that it comes to rest at 0 soon after the sound has.</summary>
+    /// <summary>Reads a part's meter to four decimals, so that it rests at 0 soon after the sound ends.</summary>
     public double ReadMeter(int slot)
     {
         var peak = Synth.PeakOfPart(slot);
