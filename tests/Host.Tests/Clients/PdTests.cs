@@ -72,7 +72,7 @@ public sealed class PdTests : IDisposable
             "#X obj 0 0 print meter;",
             $"#X connect {more} 0 {BoxWith("livescales-prefix bass;")} 0;",
             $"#X connect {BoxWith("route part/bass/news/meter")} 0 {printMeter} 0;",
-            .. boxes.Index().Where(box => Regex.IsMatch(box.Item, @"^#X msg \d+ \d+ /(?!song)"))
+            .. boxes.Index().Where(box => Regex.IsMatch(box.Item, @"^#X msg \d+ \d+ /"))
                 .Select(box => box.Index).Append(more).Select(box => $"#X connect {loadbang} 0 {box} 0;"),
         ]);
 
@@ -83,6 +83,8 @@ public sealed class PdTests : IDisposable
         pd.WaitForOutput(" 1198.8 1200");
         pd.WaitForOutput("error: /part/bass/tuning/edo ");
         pd.WaitForOutput("meter: 0.0");
+        pd.WaitForOutput("answer: song/list 2");
+        pd.WaitForOutput("answer: song/load chorus");
         server.Client.Send("/parts/remove", "bass");
         pd.WaitForOutput("answer: part/bass/news/removed");
         var printed = pd.Output.Split('\n');

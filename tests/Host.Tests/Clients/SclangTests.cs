@@ -64,6 +64,23 @@ public sealed class SclangTests : IDisposable
         }
     }
 
+    [Needs("sclang")]
+    public void The_Quark_moves_through_songs_and_hears_of_the_part_that_comes_and_goes()
+    {
+        using var server = new LiveServer();
+        using var sclang = Programs.Sclang("songs.scd", scratch, $"{server.Port}");
+
+        var posted = sclang.Finish();
+
+        Assert.DoesNotMatch("ERROR|WARNING|FAILURE", posted);
+        Assert.Equal(
+            [
+                "= connected", "= saved [ [ 'main', 'bass' ], 19 ]", "= sum 7", "= load [ [ 'main' ], nil ]",
+                "= next [ [ 'main', 'bass' ], 19 ]", "= previous [ [ 'main' ], nil ]",
+            ],
+            posted.Split('\n').Where(line => line.StartsWith("= ", StringComparison.Ordinal)));
+    }
+
     [Needs("sclang", "sox")]
     public void Synths_groups_buffers_and_the_Quark_do_what_they_say()
     {
