@@ -7,14 +7,15 @@ using static System.FormattableString;
 namespace LiveScales.Benchmarks.Soak;
 
 /// <summary>
-/// This soak gives one server held notes, retunes, broken packets, heavy queries, saved patches and a dying worker,
-/// all at once, and counts what came of it.
+/// This soak gives one server held notes in many parts, retunes, changes of song, broken packets, heavy queries, saved
+/// patches and a dying worker, all at once, and counts what came of it.
 /// </summary>
 internal sealed class LiveScalesSoak(SoakServer server, VoiceWorkload workload, double seconds)
 {
     private const double SecondsBetweenKills = 60;
     private const double SecondsBetweenSaves = 3;
     private const double SecondsBetweenQueries = 2;
+    private const double SecondsBetweenSongs = 5;
 
     public (int Retunes, int Truncated) Packets { get; private set; }
 
@@ -26,14 +27,15 @@ internal sealed class LiveScalesSoak(SoakServer server, VoiceWorkload workload, 
     /// <summary>The host's resident memory is read at even intervals from a tenth of the way through.</summary>
     public List<double> HostMegabytes { get; } = [];
 
+    public int SongChanges { get; private set; }
+
     public double StuckVoices { get; private set; }
 
     public void Run(CancellationToken stop)
     {
         using var client = new OscClient(server.Port);
-        client.Send("/set", "vowel", VoiceWorkload.Vowel.Name, "amp", workload.Amp, "dur", 0);
-        for (var voice = 0; voice < workload.Voices; voice++)
-            client.Send("/note/play", "key", workload.KeyOf(voice), "pan", VoiceWorkload.PanOf(voice), "id", voice + 1);
+        var songs = new SoakSongs(client, workload);
+        songs.Start();
 
         var host = (int)server.Stats()("host_pid");
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
@@ -41,6 +43,7 @@ internal sealed class LiveScalesSoak(SoakServer server, VoiceWorkload workload, 
         Task[] tasks =
         [
             Repeat(AskForEveryOrdering, 0, SecondsBetweenQueries, ending.Token),
+            Repeat(songs.Change, Math.Min(seconds / 4, SecondsBetweenSongs), SecondsBetweenSongs, ending.Token),
             Repeat(SavePatch, 0, SecondsBetweenSaves, ending.Token),
             Repeat(KillWorker, firstKillSeconds, SecondsBetweenKills, ending.Token),
             Repeat(() => MeasureMemory(host), seconds / 10, seconds / 20, ending.Token),
@@ -54,7 +57,8 @@ internal sealed class LiveScalesSoak(SoakServer server, VoiceWorkload workload, 
             ending.Cancel();
             Task.WhenAll(tasks).GetAwaiter().GetResult();
         }
-        ReleaseNotes(client);
+        SongChanges = songs.Changes;
+        ReleaseNotes(songs);
     }
 
     /// <summary>Runs an action on a thread of its own, first after one delay and then after each interval.</summary>
@@ -74,12 +78,10 @@ internal sealed class LiveScalesSoak(SoakServer server, VoiceWorkload workload, 
 
     private void MeasureMemory(int host) => HostMegabytes.Add(ChildProcess.ResidentMegabytes(host));
 
-    /// <summary>Each note is released by itself, since a panic would hide one that was stuck.</summary>
-    private void ReleaseNotes(OscClient client)
+    private void ReleaseNotes(SoakSongs songs)
     {
         server.SavePatch("// Silence.");
-        for (var voice = 0; voice < workload.Voices; voice++)
-            client.Send("/note/release", voice + 1);
+        songs.ReleaseNotes();
         var waited = Stopwatch.StartNew();
         StuckVoices = server.Stats()("voices");
         while (StuckVoices > 0 && waited.Elapsed.TotalSeconds < 20)

@@ -6,7 +6,7 @@ namespace LiveScales.Benchmarks.Soak;
 /// <summary>This benchmark soaks a server, beside an idle one that shows what the machine alone costs.</summary>
 internal sealed class SoakBenchmark(BenchmarkContext context)
 {
-    private static readonly VoiceWorkload Workload = new(256);
+    private static readonly VoiceWorkload Workload = new(256) { Parts = 32 };
 
     /// <summary>Runs the soak and prints what it counted.</summary>
     /// <param name="minutes">Is how long LiveScales is soaked, and then scsynth.</param>
@@ -33,7 +33,8 @@ internal sealed class SoakBenchmark(BenchmarkContext context)
         {
             loaded.WaitForWorker();
             context.Output.WriteLine(Invariant(
-                $"{loaded.Description}\n{Workload.Voices} voices for {minutes} minutes. Ctrl-C ends it early.\n"));
+                $"{loaded.Description}\n{Workload.Voices} voices in {Workload.Parts} parts for {minutes} minutes."));
+            context.Output.WriteLine("Ctrl-C ends it early.\n");
             Compare(loaded, idle, 60 * minutes, stop);
         }
         if (withPeer && jack is not null && ScsynthSoak.IsInstalled && !stop.IsCancellationRequested)
@@ -69,6 +70,7 @@ internal sealed class SoakBenchmark(BenchmarkContext context)
         PrintRow("host's memory, least and most (MB)", Invariant($"{memory.Min():0} to {memory.Max():0}"));
         PrintRow("stuck voices", soak.StuckVoices);
         PrintRow("retunes", soak.Packets.Retunes);
+        PrintRow("changes of song", soak.SongChanges);
         PrintRow("truncated packets", soak.Packets.Truncated);
         PrintRow("heavy queries answered", soak.HeavyAnswers);
         PrintRow("script reloads", loaded.Reloads);

@@ -13,6 +13,7 @@ public class SoakTests
         Assert.Equal((0, ""), (exitCode, errors));
         Assert.Equal(("300", "30"), (Figure("retunes"), Figure("truncated packets")));
         Assert.Equal(("1", "0"), (Figure("kills of the worker"), Figure("stuck voices")));
+        Assert.Matches("^[1-9]", Figure("changes of song"));
         Assert.Equal("0", Figure("bytes allocated in the callback"));
     }
 }
