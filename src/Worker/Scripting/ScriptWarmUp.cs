@@ -16,6 +16,7 @@ internal static class ScriptWarmUp
             pan: e => e.dur * 0.5, vowel: Prand(["bassA"], inf) }),
           Pmono({ scale: Scale.major(Tuning.just), degree: Pseries(0, 1, 2) }),
         ])).play();
+        part("b").mix({ level: 1 }).play(Pmono({ degree: Pseries(0, 1, 2) }));
         """;
 
     public static void Run()

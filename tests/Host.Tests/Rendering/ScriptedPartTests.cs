@@ -74,13 +74,15 @@ public sealed class ScriptedPartTests : IDisposable
     public void A_mistake_is_found_at_its_line(string code, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Play(Bass + code)).Message);
 
-    [Fact]
-    public void A_patch_may_name_a_part_that_its_state_file_brings()
+    [Theory]
+    [InlineData("state")]
+    [InlineData("song")]
+    public void A_patch_may_name_a_part_that_its_file_brings(string kind)
     {
         var file = scratch.PathOf("band.json");
-        new CueRenderer().Play($"0 /parts/add lead\n0 /part/lead/tuning/edo 19\n0 /state/save \"{file}\"", 0);
-        var sound = Play("""
-            send("/state/load", "band.json");
+        new CueRenderer().Play($"0 /parts/add lead\n0 /part/lead/tuning/edo 19\n0 /{kind}/save \"{file}\"", 0);
+        var sound = Play($$"""
+            send("/{{kind}}/load", "band.json");
             send("/part/lead/set", { voice: "sine" });
             Pbind({ part: "lead", degree: Pn(4, 1), dur: 2 }).play();
             """);
