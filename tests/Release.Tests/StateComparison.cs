@@ -16,7 +16,7 @@ internal static class StateComparison
         var faults = ControlDifferences(pinned["controls"]!.AsArray(), controls, oldAddresses).ToList();
         pinned.Remove("controls");
         // A file is saved in the present version of the format, which may be a later one.
-        if ((int)actual["version"]! > (int)pinned["version"]!)
+        if ((int?)actual["version"] > (int?)pinned["version"])
             pinned.Remove("version");
         faults.AddRange(Differences("state", pinned, actual));
         return faults;
