@@ -262,6 +262,8 @@ internal sealed class Voice : ModelVoice
         var gain = Tiny.Flush(Settings[Amp] * velocity * velocity * Expression.Gain * Part.Gain / singers);
         if (!pitch.Exists || restartFrame != Never)
             gain = 0;
+        // A dip must reach silence when the model changes, however the level is moved meanwhile, or it would click.
+        frames = Math.Clamp(restartFrame - Now, 0, frames);
         var pan = Math.Clamp(Settings[Pan] + Expression.Pan + UnisonMember.Pan, -1, 1);
         var angle = double.SinCosPi((Part.Settings.Mix.PlaceOf(pan) + 1) / 4);
         Lane.RampTo(Row.LeftLevel, gain * angle.CosPi, Now, frames);

@@ -64,6 +64,18 @@ public class MixerTests
     }
 
     [Fact]
+    public void A_fader_that_moves_during_a_change_of_voice_makes_no_click()
+    {
+        var before = PairOf(Play("/set voice sine; /note/play key 36 dur 9"), 0);
+        var dip = PairOf(Play("/set voice formant vowel bassU", seconds: 0.012), 0);
+
+        var after = PairOf(Play("/part/main/mix level 0.99", seconds: 0.0082), 0);
+
+        var joined = new Sound([.. dip.Left, .. after.Left], [.. dip.Right, .. after.Right], Rate);
+        Assert.InRange(joined.SteepestStep, 0, 1.2 * before.SteepestStep);
+    }
+
+    [Fact]
     public void A_part_moves_to_its_pair_by_a_crossfade_however_fast_it_is_moved()
     {
         var steepest = PairOf(Play("/parts/add bass; /part/bass/note/play voice sine dur 9"), 0).SteepestStep;
