@@ -2,6 +2,7 @@ using LiveScales.Engine;
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Settings;
 using LiveScales.Live.Callback;
 using LiveScales.Live.Time;
 using LiveScales.Protocol.Messages;
@@ -88,15 +89,14 @@ internal sealed class EngineLink
     }
 
     /// <summary>Keeps what SysEx has done to a key of a part, for the next engine.</summary>
-    public void RecordRetunedKey(PartState part, KeyRetuning retuning)
-    {
-        var store = retunedKeys[part.Slot] ?? new RetunedKeyStore(part);
-        retunedKeys[part.Slot] = store;
-        store.Record(retuning);
-    }
+    public void RecordRetunedKey(PartState part, KeyRetuning retuning) => RetunedKeysOf(part).Record(retuning);
 
     /// <summary>Posts all that has changed in the state, to take effect at one frame.</summary>
-    public void SendStateChanges(long frame) => changes.Send(frame);
+    public void SendStateChanges(long frame)
+    {
+        InheritRetunedKeys();
+        changes.Send(frame);
+    }
 
     /// <summary>Hands the engine everything that has been posted so far, in one step.</summary>
     public void Publish()
@@ -119,6 +119,25 @@ internal sealed class EngineLink
             retunedKeys[part.Slot]?.PostAll(synth.Commands);
             Publish();
             synth.Drain();
+        }
+    }
+
+    private RetunedKeyStore RetunedKeysOf(PartState part)
+    {
+        retunedKeys[part.Slot] ??= new RetunedKeyStore(part);
+        return retunedKeys[part.Slot]!;
+    }
+
+    /// <summary>A part that has just stopped following <c>main</c> keeps the keys that SysEx had retuned there.</summary>
+    private void InheritRetunedKeys()
+    {
+        var ofMain = retunedKeys[PartSlots.Main];
+        foreach (var slot in state.Changes.ChangedParts.Without(PartSlots.Main))
+        {
+            var part = state.Parts[slot]!;
+            var hasStopped = part.HasOwnSteps && part.Changes.Settings.Has(PartSettingGroups.FollowsTuning);
+            if (hasStopped && (ofMain is not null || retunedKeys[slot] is not null))
+                RetunedKeysOf(part).CopyFrom(ofMain);
         }
     }
 

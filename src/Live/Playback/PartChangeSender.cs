@@ -36,7 +36,10 @@ internal sealed class PartChangeSender(PartTable parts, CommandQueue queue)
             queue.TryPost(Command.RemovePart(slot, changes.ReleasedParts.Has(slot)).At(frame));
 
         foreach (var slot in changes.AddedParts)
+        {
             queue.TryPost(Command.AddPart(slot, SeedOf(parts.NameOf(slot))).At(frame));
+            maps.NoteNewPart(slot);
+        }
 
         changes.RenewsParts = false;
         changes.RemovedParts = PartSet.None;

@@ -11,6 +11,8 @@ internal sealed class PitchMapSender
     /// <summary>There are maps for two whole changes of song, in which every part has its own tuning.</summary>
     private const int MapCount = 2 * PartSlots.Count;
 
+    private const long NeverSent = -1;
+
     private readonly PartTable parts;
     private readonly CommandQueue queue;
     private readonly PitchMap[] maps = [.. Enumerable.Range(0, MapCount).Select(_ => new PitchMap())];
@@ -28,6 +30,9 @@ internal sealed class PitchMapSender
         foreach (var part in parts)
             keyResetsSent[part.Slot] = part.Tuning.KeyResets;
     }
+
+    /// <summary>Notes that a slot has a new part, which begins with the keys that SysEx has retuned in main.</summary>
+    public void NoteNewPart(int slot) => keyResetsSent[slot] = NeverSent;
 
     /// <summary>Notes when a part's tuning is to change, if it has changed since this was last called.</summary>
     public void NoteMoment(PartState part, long frame)

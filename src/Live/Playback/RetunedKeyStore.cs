@@ -6,8 +6,8 @@ using LiveScales.Protocol.State;
 namespace LiveScales.Live.Playback;
 
 /// <summary>
-/// Keeps the pitch that SysEx has given each key of each channel of one part, so that a new engine can be given it too. Like the
-/// engine, it forgets them all at a new tuning or root.
+/// Keeps the pitch that SysEx has given each key of each channel of one part, so that a new engine can be given it too.
+/// Like the engine, it forgets them all at a new tuning or root.
 /// </summary>
 internal sealed class RetunedKeyStore(PartState part)
 {
@@ -30,6 +30,17 @@ internal sealed class RetunedKeyStore(PartState part)
             if ((retuning.ChannelMask >> channel & 1) != 0)
                 pitches[channel, retuning.Key] = retuning.Pitch;
         }
+    }
+
+    /// <summary>Takes on another part's keys in place of its own, or with null is left with none.</summary>
+    public void CopyFrom(RetunedKeyStore? other)
+    {
+        recordedAtKeyResets = other?.recordedAtKeyResets ?? NothingRecorded;
+        if (other is null)
+            return;
+
+        other.channelMasks.CopyTo(channelMasks, 0);
+        Array.Copy(other.pitches, pitches, pitches.Length);
     }
 
     /// <summary>Posts every retuned key to an empty queue, which has room for them all.</summary>

@@ -1,3 +1,5 @@
+using LiveScales.Osc;
+
 namespace LiveScales.Live.Tests.Parts;
 
 public class PartTuningTests
@@ -65,6 +67,22 @@ public class PartTuningTests
         Hold("/midi 240 127 127 8 2 0 1 67 70 0 0 247; /part/bass/follow", setUp: "/part/bass/tuning/edo 19"),
         (10, 12),
         (10, 12));
+
+    [Fact]
+    public void A_part_that_is_added_and_tuned_in_one_step_keeps_no_key_that_SysEx_retuned_in_main()
+    {
+        var host = new SimulatedHost();
+        host.Send("/parts/add", "bass");
+        host.Send("/part/bass/tuning/edo", 19);
+        host.Send("/parts/remove", "bass");
+        host.Send(OscLine.Encode("/midi 240 127 127 8 2 0 1 67 70 0 0 247"));
+
+        host.Instrument.State.Parts.Add("bass");
+        host.Send("/part/bass/tuning/edo", 19);
+
+        host.Send(OscLine.Encode("/part/bass/note/play voice sine key 67 dur 9"));
+        host.Play(0.5).From(0.1).HasPitches(0.01, Sound.StepHz(7, 19));
+    }
 
     [Fact]
     public void A_part_glides_as_main_does_until_it_has_its_own_glide()

@@ -27,6 +27,10 @@ public class NewEngineTests
         [nameof(PartSettingGroups.Zone)] = "/part/main/keys low 100",
         [nameof(PartSettingGroups.FollowsTuning)] =
             "/parts/add layer; /part/layer/keys; /part/layer/tuning/edo 7; /part/layer/set voice saw",
+        ["keys that SysEx retuned in main"] =
+            $"/parts/add layer; /part/layer/keys; /midi {SysEx(67)}; /part/layer/midi {SysEx(64)}",
+        ["keys that a part gave up"] = $"/parts/add layer; /part/layer/keys; /part/layer/midi {SysEx(67)}; "
+            + $"/part/layer/follow; /part/layer/midi {SysEx(64)}",
         ["tuning"] = "/tuning/edo 19",
         ["defaults"] = "/set voice saw",
         ["vowel"] = "/formant/set hum 250 1100 2200 3300 4400 1 0.5 0 0 0 0.2 0.1 0.1 0.1 0.1; /set vowel hum",
@@ -66,6 +70,9 @@ public class NewEngineTests
     [Fact]
     public void A_new_engine_announces_no_mode_that_was_never_chosen() =>
         Assert.Empty(MoveAndListen(HostWith("/volume 0.5"), key: 67).Log);
+
+    /// <summary>Gives the bytes that move a key to the pitch of key 70.</summary>
+    private static string SysEx(int key) => $"240 127 127 8 2 0 1 {key} 70 0 0 247";
 
     private static SimulatedHost HostWith(string messages)
     {
