@@ -271,6 +271,7 @@ internal sealed class Synth
         pool.HasChanged = false;
         if (hasChanged)
         {
+            keyboard.FollowNewSettings();
             retuner.Apply();
             parts.FreeSilent();
         }

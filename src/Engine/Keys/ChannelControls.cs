@@ -53,13 +53,12 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
     }
 
     /// <summary>A controller that has just been mapped gives up its hold, or it would return when it was freed.</summary>
-    public void NeutraliseMapped(int port, int channel)
+    public void NeutraliseMapped()
     {
-        var mapped = MappedByAll(port, channel);
-        while (mapped != 0)
+        for (var port = 0; port < KeyboardPorts.Count; port++)
         {
-            ports[port].Channels[channel].Neutralise((Controller)(int)UInt128.TrailingZeroCount(mapped));
-            mapped &= mapped - 1;
+            for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+                NeutraliseMapped(port, channel);
         }
     }
 
@@ -81,6 +80,16 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
             var at = voice.Key.Address;
             if (at.Port == (onlyPort ?? at.Port) && (channelMask >> at.Channel & 1) != 0)
                 voice.Key.IsDown = false;
+        }
+    }
+
+    private void NeutraliseMapped(int port, int channel)
+    {
+        var mapped = MappedByAll(port, channel);
+        while (mapped != 0)
+        {
+            ports[port].Channels[channel].Neutralise((Controller)(int)UInt128.TrailingZeroCount(mapped));
+            mapped &= mapped - 1;
         }
     }
 
@@ -106,13 +115,11 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
         return parts.Main;
     }
 
-    private bool IsReached(Voice voice, KeyAddress sender)
-    {
-        var at = voice.Key.Address;
-        return voice.Key.IsOnKeyboard
-            && at.Port == sender.Port
-            && ports[at.Port].Reaches(sender.Channel, at.Channel, voice.Part.Settings);
-    }
+    private bool IsReached(Voice voice, KeyAddress sender) =>
+        voice.Key.ControlPort == sender.Port && IsChannelReached(voice, sender);
+
+    private bool IsChannelReached(Voice voice, KeyAddress sender) => voice.Key.IsOnKeyboard
+        && ports[sender.Port].Reaches(sender.Channel, voice.Key.Address.Channel, voice.Part.Settings);
 
     private bool IsReached(int channel, KeyAddress sender) =>
         ports[sender.Port].Reaches(sender.Channel, channel, FirstPartOn(sender with { Channel = channel }).Settings);
@@ -157,7 +164,9 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
 
         foreach (var voice in pool.Sounding)
         {
-            if (!IsReached(voice, sender))
+            // The port that pressed a key can always lift it, even if the note follows another's controllers.
+            var isOnPort = voice.Key.Address.Port == sender.Port || voice.Key.ControlPort == sender.Port;
+            if (!isOnPort || !IsChannelReached(voice, sender))
                 continue;
 
             voice.Key.IsDown = false;

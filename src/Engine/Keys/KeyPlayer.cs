@@ -17,16 +17,26 @@ internal sealed class KeyPlayer(
 {
     private readonly NoteSettings pressedNote = new(parameters);
 
-    /// <summary>Presses a key in some parts. The note may bring settings of its own.</summary>
-    public void Press(KeyAddress at, PartSet slots, int velocity, NoteSettings? own, long arrival)
+    /// <summary>Presses a key in the named parts, or else by the zones. It may bring settings of its own.</summary>
+    public void Press(KeyAddress at, PartSet named, int velocity, NoteSettings? own, long arrival)
     {
-        if (player.EarlyReleases.TryTake(EarlyReleases.NumberOf(at), arrival))
-            return;
-
+        var slots = named.IsEmpty ? ports.PartsOnKey(at) : named;
         foreach (var slot in slots.Within(parts.Filled))
-            PressInPart(at, parts[slot]!, velocity, own);
+        {
+            if (player.EarlyReleases.TryTake(EarlyReleases.NumberOf(at), slot, arrival))
+                continue;
 
-        ports.ChannelOf(at).Press(at.Key, slots);
+            // A note that names its part is not played by a keyboard, so only that part's own MIDI may bend it.
+            var key = new KeyState
+            {
+                Address = at,
+                ControlPort = named.IsEmpty ? at.Port : KeyboardPorts.PortOf(slot),
+                IsOnKeyboard = true,
+                IsDown = true,
+            };
+            PressInPart(key, parts[slot]!, velocity, own);
+            ports.ChannelOf(at).Press(at.Key, PartSet.Of(slot));
+        }
     }
 
     /// <summary>Lifts a key in some parts. Its notes end at the next <see cref="UpdateNotes"/>.</summary>
@@ -46,7 +56,7 @@ internal sealed class KeyPlayer(
             var earlier = channel.IsMono(part.Slot) && !part.IsRetired ? channel.LastKeyDown(part.Slot) : null;
             if (earlier is { } key && (returned.Has(part.Slot) || !HasHeldNote(part, at with { Key = key })))
             {
-                MoveToKey(voice, key, channel);
+                MoveToKey(voice, key);
                 returned = returned.With(part.Slot);
             }
             else
@@ -62,7 +72,7 @@ internal sealed class KeyPlayer(
     {
         foreach (var voice in pool.Held)
         {
-            if (IsOnKey(voice, at))
+            if (voice.Key.IsOnKeyboard && voice.Key.ControlAddress.IsSameKeyAs(at))
                 voice.Key.Pressure = pressure;
         }
     }
@@ -73,10 +83,11 @@ internal sealed class KeyPlayer(
         foreach (var voice in pool.Sounding)
         {
             var at = voice.Key.Address;
-            if (!voice.Key.IsOnKeyboard || (onlyPort is not null && onlyPort != at.Port))
+            var isOnPort = onlyPort is null || onlyPort == at.Port || onlyPort == voice.Key.ControlPort;
+            if (!voice.Key.IsOnKeyboard || !isOnPort)
                 continue;
 
-            var port = ports[at.Port];
+            var port = ports[voice.Key.ControlPort];
             if (onlyChannel is null || onlyChannel == at.Channel || onlyChannel == port.MasterOf(at.Channel))
                 UpdateNote(voice, port);
         }
@@ -88,8 +99,9 @@ internal sealed class KeyPlayer(
     private static bool IsOnChannel(Voice voice, KeyAddress at) =>
         voice.Key.IsOnKeyboard && voice.Key.Address.IsSameChannelAs(at);
 
-    private static void MoveToKey(Voice voice, int key, MidiChannelState channel)
+    private void MoveToKey(Voice voice, int key)
     {
+        var channel = ports.ChannelOf(voice.Key.ControlAddress);
         voice.MoveToKey(key, channel.PortamentoSeconds(voice.Part.Settings.MappedControllers));
         voice.Part.ChordChanged = true;
     }
@@ -106,8 +118,9 @@ internal sealed class KeyPlayer(
         return false;
     }
 
-    private void PressInPart(KeyAddress at, PlayingPart part, int velocity, NoteSettings? own)
+    private void PressInPart(KeyState key, PlayingPart part, int velocity, NoteSettings? own)
     {
+        var at = key.Address;
         var channel = ports.ChannelOf(at);
         var isMono = channel.IsMono(part.Slot);
         var lastKey = channel.LastKeyDown(part.Slot);
@@ -115,7 +128,6 @@ internal sealed class KeyPlayer(
 
         // A key has one note: striking it again ends the last, even under a pedal, but inherits its sostenuto.
         var isLegato = false;
-        var isHeldBySostenuto = false;
         var node = pool.Held.First;
         while (node is not null)
         {
@@ -126,7 +138,7 @@ internal sealed class KeyPlayer(
 
             if (voice.Key.Address.Key == legatoFrom)
             {
-                MoveToKey(voice, at.Key, channel);
+                MoveToKey(voice, at.Key);
                 if (own is not null)
                     voice.Change(own, asOwn: true);
 
@@ -134,16 +146,16 @@ internal sealed class KeyPlayer(
             }
             else if (isMono || voice.Key.Address.Key == at.Key)
             {
-                isHeldBySostenuto |= voice.Key.IsHeldBySostenuto;
+                key.IsHeldBySostenuto |= voice.Key.IsHeldBySostenuto;
                 pool.Release(voice);
             }
         }
 
         if (!isLegato)
-            StartNote(at, part, velocity, own, isHeldBySostenuto);
+            StartNote(key, part, velocity, own);
     }
 
-    private void StartNote(KeyAddress at, PlayingPart part, int velocity, NoteSettings? own, bool isHeldBySostenuto)
+    private void StartNote(KeyState key, PlayingPart part, int velocity, NoteSettings? own)
     {
         if (own is null)
             pressedNote.Clear();
@@ -152,17 +164,10 @@ internal sealed class KeyPlayer(
 
         pressedNote[CommonParameters.Velocity] = velocity;
         if (!pressedNote.HasPitch)
-            pressedNote[CommonParameters.Key] = at.Key;
+            pressedNote[CommonParameters.Key] = key.Address.Key;
 
-        var port = ports[at.Port];
-        var key = new KeyState
-        {
-            Address = at,
-            IsOnKeyboard = true,
-            IsDown = true,
-            IsHeldBySostenuto = isHeldBySostenuto,
-            IsSoft = (port.PedalsOn(at.Channel, part.Settings) & Pedals.Soft) != 0,
-        };
+        var port = ports[key.ControlPort];
+        key.IsSoft = (port.PedalsOn(key.Address.Channel, part.Settings) & Pedals.Soft) != 0;
         port.FollowFinger(ref key, part.Settings);
         player.Start(part, pressedNote, key, port.ExpressionOf(key, part.Settings));
     }

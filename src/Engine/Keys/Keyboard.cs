@@ -19,12 +19,16 @@ internal sealed class Keyboard
     private readonly EarlyReleases earlyReleases;
     private readonly KeyPlayer keys;
     private readonly ChannelControls controls;
+    private readonly MpeZoneSetter mpe;
+    private bool hasNewSettings;
+    private bool hasNewMappings;
 
     public Keyboard(PartRack parts, VoicePool pool, NotePlayer player, ParameterTable parameters)
     {
         earlyReleases = player.EarlyReleases;
         keys = new KeyPlayer(ports, parts, pool, player, parameters);
         controls = new ChannelControls(ports, parts, pool);
+        mpe = new MpeZoneSetter(parts, controls);
     }
 
     /// <summary>Gives the master of the MPE zone that a channel is a member of. Any thread may ask.</summary>
@@ -37,12 +41,13 @@ internal sealed class Keyboard
     /// <param name="arrival">When the message reached the server.</param>
     public void Receive(MidiMessage message, PartSet named, NoteSettings? own, long arrival)
     {
+        FollowNewSettings();
         var at = new KeyAddress(message.Port, message.Status & 15, message.First);
         var kind = message.Status & 0xF0;
         switch (kind)
         {
             case MidiStatus.NoteOn when message.Second > 0:
-                keys.Press(at, named.IsEmpty ? ports.PartsOnKey(at) : named, message.Second, own, arrival);
+                keys.Press(at, named, message.Second, own, arrival);
                 return;
             case MidiStatus.NoteOn or MidiStatus.NoteOff:
                 Lift(at, named.IsEmpty ? PartSet.All : named, arrival);
@@ -70,7 +75,7 @@ internal sealed class Keyboard
         keys.UpdateNotes(at.Port, mayReachOtherChannels ? null : at.Channel);
     }
 
-    /// <summary>Follows some groups of a part's settings, which it has already been given.</summary>
+    /// <summary>Takes note of a part's changed settings. Its notes follow at <see cref="FollowNewSettings"/>.</summary>
     public void ChangeSettings(PlayingPart part, PartSettingGroups which)
     {
         ports.Zones.Set(part.Slot, part.Settings.Zone);
@@ -80,7 +85,29 @@ internal sealed class Keyboard
         if (part.Slot != PartSlots.Main)
             ChangeSettingsOn(KeyboardPorts.PortOf(part.Slot), part, which);
 
+        if (which.Has(PartSettingGroups.MpeChannels))
+            mpe.NoteSetting(part.Slot);
+
+        hasNewSettings = true;
+        hasNewMappings |= which.Has(PartSettingGroups.MappedControllers);
+    }
+
+    /// <summary>
+    /// Follows all the settings that have changed, in one pass. A change of song brings some for every part, and a
+    /// pass for each would take longer than a block lasts.
+    /// </summary>
+    public void FollowNewSettings()
+    {
+        if (!hasNewSettings)
+            return;
+
+        mpe.Apply();
+        if (hasNewMappings)
+            controls.NeutraliseMapped();
+
         keys.UpdateNotes(onlyPort: null, onlyChannel: null);
+        hasNewSettings = false;
+        hasNewMappings = false;
     }
 
     /// <summary>Forgets what an earlier part in the slot was told.</summary>
@@ -90,12 +117,15 @@ internal sealed class Keyboard
         for (var port = 0; port < KeyboardPorts.ZonedCount; port++)
             ports[port].SetMono(PartSet.Of(slot), isMono: false);
 
-        var ownPort = KeyboardPorts.PortOf(slot);
-        ports[ownPort].ResetAllButKeys();
-        keys.UpdateNotes(ownPort, onlyChannel: null);
+        ports[KeyboardPorts.PortOf(slot)].ResetAllButKeys();
+        hasNewSettings = true;
     }
 
-    public void RemovePart(int slot) => ports.Zones.Set(slot, null);
+    public void RemovePart(int slot)
+    {
+        ports.Zones.Set(slot, null);
+        hasNewSettings = true;
+    }
 
     /// <summary>Stops some parts from returning, in mono, to the keys that are down now.</summary>
     public void ForgetLegato(PartSet slots)
@@ -111,15 +141,21 @@ internal sealed class Keyboard
     {
         var wasDown = keys.Lift(at, slots);
         var owner = KeyboardPorts.OwnerOf(at.Port);
+
+        // The key may have been pressed by a message that named the part in a parameter, and not in its address.
+        var withoutPrefix = at with { Port = KeyboardPorts.Messages };
         if (!owner.IsEmpty)
         {
-            // The key may have been pressed by a message that named the part in a parameter, and not in its address.
-            wasDown |= keys.Lift(at with { Port = KeyboardPorts.Messages }, owner);
+            wasDown |= keys.Lift(withoutPrefix, owner);
             keys.UpdateNotes(KeyboardPorts.Messages, at.Channel);
         }
 
-        if (!wasDown)
-            earlyReleases.Remember(EarlyReleases.NumberOf(at), arrival);
+        if (wasDown)
+            return;
+
+        earlyReleases.Remember(EarlyReleases.NumberOf(at), slots, arrival);
+        if (!owner.IsEmpty)
+            earlyReleases.Remember(EarlyReleases.NumberOf(withoutPrefix), owner, arrival);
     }
 
     private void ChangeSettingsOn(int port, PlayingPart part, PartSettingGroups which)
@@ -127,23 +163,14 @@ internal sealed class Keyboard
         if (which.Has(PartSettingGroups.IsMono))
             ports[port].SetMono(PartSet.Of(part.Slot), part.Settings.IsMono);
 
-        // A part that is moved to another port takes its MPE zone with it.
-        var members = part.Settings.MpeChannels;
-        var setsMpe = which.Has(PartSettingGroups.MpeChannels) || (which.Has(PartSettingGroups.Zone) && members > 0);
-        var hasPort = port >= KeyboardPorts.ZonedCount || (part.Settings.Zone ?? KeyZone.Whole).HasPort(port);
-        if (setsMpe && hasPort)
-            controls.SetMpeZone(port, MidiPortState.LowerMaster, members);
-
-        if (!which.Has(PartSettingGroups.Bend | PartSettingGroups.MappedControllers))
+        if (!which.Has(PartSettingGroups.Bend))
             return;
 
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
-            if (which.Has(PartSettingGroups.Bend) && ports.PartsOnChannel(port, channel).Has(part.Slot))
+            var hasOwnRange = ports[port].Channels[channel].BendRange is not null;
+            if (hasOwnRange && ports.PartsOnChannel(port, channel).Has(part.Slot))
                 ports[port].ForgetWheelRange(channel);
-
-            if (which.Has(PartSettingGroups.MappedControllers))
-                controls.NeutraliseMapped(port, channel);
         }
     }
 }

@@ -99,11 +99,15 @@ internal sealed class MidiChannelState
     }
 
     /// <summary>Lifts a key in some parts. It stays down in any others.</summary>
-    /// <returns>Whether the key was down.</returns>
+    /// <returns>Whether the key was down, other than only in those others.</returns>
     public bool Lift(int key, PartSet slots)
     {
-        partsByKey[key] = partsByKey[key].Without(slots);
-        return partsByKey[key].IsEmpty ? TryRemove(key) : keysDown.AsSpan(0, keyCount).Contains((byte)key);
+        var before = partsByKey[key];
+        partsByKey[key] = before.Without(slots);
+        if (partsByKey[key].IsEmpty)
+            return TryRemove(key);
+
+        return partsByKey[key] != before && keysDown.AsSpan(0, keyCount).Contains((byte)key);
     }
 
     public void ForgetLegato(PartSet slots)

@@ -1,9 +1,16 @@
+using LiveScales.Engine.Threading;
+
 namespace LiveScales.Engine.Voices;
 
 /// <summary>The state holds a note's key, and what keeps the note sounding.</summary>
+[AudioThread]
 internal struct KeyState
 {
     public KeyAddress Address;
+
+    /// <summary>The note follows this port's controllers: its key's port, or its part's if it named one.</summary>
+    public int ControlPort;
+
     public bool IsOnKeyboard;
     public bool IsDown;
 
@@ -19,4 +26,7 @@ internal struct KeyState
     public double FingerSlideCents;
     public double FingerPressure;
     public double FingerTimbre;
+
+    /// <summary>Controllers know the key by this address.</summary>
+    public readonly KeyAddress ControlAddress => Address with { Port = ControlPort };
 }

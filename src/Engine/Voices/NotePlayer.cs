@@ -18,7 +18,7 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
     {
         var id = (long)own[CommonParameters.Id];
         var part = parts[(int)own[CommonParameters.Part]];
-        if (part is null || (id != 0 && EarlyReleases.TryTake(id, arrival)))
+        if (part is null || (id != 0 && EarlyReleases.TryTake(id, part.Slot, arrival)))
             Drop(own);
         else
             Start(part, own, key: default, NoteExpression.None);
@@ -100,7 +100,7 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         }
 
         if (!wasHeld)
-            EarlyReleases.Remember(id, arrival);
+            EarlyReleases.Remember(id, meant, arrival);
     }
 
     private static bool MovesPitch(NoteSettings changes) =>

@@ -128,7 +128,7 @@ internal sealed class EngineLink
         return retunedKeys[part.Slot]!;
     }
 
-    /// <summary>A part that has just stopped following <c>main</c> keeps the keys that SysEx had retuned there.</summary>
+    /// <summary>A part that has just stopped following <c>main</c> keeps the keys that SysEx retuned there.</summary>
     private void InheritRetunedKeys()
     {
         var ofMain = retunedKeys[PartSlots.Main];

@@ -173,9 +173,49 @@ public class ZoneTests
     [InlineData("/part/*/note/play cut 1; /part/pad/note/play cut 1 key 62", "bass 60, main 60, pad 62")]
     [InlineData("/part/pad/midi 176 64 127; /part/*/note/on 60 90; /part/*/note/off 60", "pad 60")]
     [InlineData("/part/bass/note/on 60 90; /parts/remove bass; /part/bass/note/off 60", "")]
+    [InlineData("/note/on 60 90 part pad; /note/on 60 90; /midi 224 0 0", "main 58, pad 60")]
+    [InlineData("/note/on 60 90 part pad; /note/on 60 90; /part/pad/midi 224 0 0", "main 60, pad 58")]
+    [InlineData("/note/on 60 90 part pad; /midi 176 64 127 66 127; /note/off 60", "")]
+    [InlineData("/note/on 60 90 part pad; /part/pad/midi 176 66 127; /note/off 60", "pad 60")]
+    [InlineData("/note/on 60 90 part pad; /part/pad/midi 176 64 127; /note/off 60; /part/pad/midi 176 64 0", "")]
+    [InlineData("/note/on 60 90 part pad; /midi 176 123 0", "")]
+    [InlineData("/note/on 60 90 part pad; /part/pad/midi 176 123 0", "")]
     public void A_message_reaches_the_notes_of_the_part_that_it_names(string messages, string held)
     {
         Send(messages);
+
+        Assert.Equal(held, Held);
+    }
+
+    [Theory]
+    [InlineData("/part/*/note/play id 1 dur 0", "/part/pad/note/release 1", "bass 60, main 60")]
+    [InlineData("/note/on 60 90 part pad", "/part/pad/note/off 60", "")]
+    [InlineData("/part/pad/note/on 60 90", "/note/on 60 90; /part/pad/note/off 60", "main 60")]
+    [InlineData("/note/on 60 90 part pad; /note/on 60 90 part bass", "/note/off 60", "")]
+    [InlineData("/note/on 60 90 part pad", "/part/main/note/off 60", "pad 60")]
+    public void A_release_that_overtakes_a_note_ends_it_in_its_own_part(string timed, string atOnce, string held)
+    {
+        host.SendIn(0.05, [.. timed.Split(';').Select(line => OscLine.Encode(line))]);
+
+        Send(atOnce);
+        host.Play(0.1);
+
+        Assert.Equal(held, Held);
+    }
+
+    [Theory]
+    [InlineData("/part/pad/keyboard/mpe 15", "main 61")]
+    [InlineData("/part/pad/keyboard/mpe 15; /part/pad/midi 146 60 90 226 0 96", "main 61, pad 84")]
+    [InlineData("/part/pad/keyboard/mpe 15; /part/pad/keys port osc", "pad 84")]
+    [InlineData("/part/pad/keys; /part/pad/keyboard/mpe 15; /part/pad/keys port Seaboard", "main 61")]
+    [InlineData("/part/pad/keys; /part/pad/keyboard/mpe 15; /parts/remove pad", "main 61")]
+    [InlineData("/part/pad/keys high 40; /keyboard/mpe 15; /part/pad/keyboard/mpe 0", "main 84")]
+    [InlineData("/keyboard/mpe 15; /midi 177 101 0 100 0 6 24; /part/main/keys low 21", "main 72")]
+    [InlineData("/midi 176 101 0 100 6 6 15; /part/pad/keys high 40; /parts/remove pad", "main 84")]
+    [InlineData("/midi 176 101 0 100 6 6 15; /keyboard/mpe 0", "main 61")]
+    public void A_port_has_MPE_as_its_parts_ask_or_its_controller_has_announced(string setUp, string held)
+    {
+        Send($"{setUp}; /midi 145 60 90 225 0 96");
 
         Assert.Equal(held, Held);
     }
