@@ -8,8 +8,8 @@ public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
     private static readonly (string View, string LastToAppear)[] Views =
     [
         ("stage", "#brightness .mode"), ("library", "#scales"), ("flat", "#flat .spots"), ("voice", "#vowels .preset"),
-        ("mixer", ".strip"), ("editor", ".cm-content"), ("functions", "#function-fields input"),
-        ("status", "#devices p"),
+        ("mixer", ".strip"), ("songs", "#set-list li"), ("editor", ".cm-content"),
+        ("functions", "#function-fields input"), ("status", "#devices p"),
     ];
 
     [Needs(Chromium)]
@@ -93,6 +93,8 @@ public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
         Osc.Send("/note/on", 64, 100);
         Osc.Send("/parts/add", "bass");
         Osc.Send("/part/bass/mix", "mute", 1);
+        SendAndWait("/song/save", "ballad");
+        SendAndWait("/song/list", "ballad", "ballad");
         await Show("mixer");
         await At("[data-part='bass'] .zone").ClickAsync();
         // Hundreds of rows that are all alike would only make axe slow.

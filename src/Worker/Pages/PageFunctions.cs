@@ -87,7 +87,7 @@ internal sealed class PageFunctions
 
     /// <summary>
     /// Gives what the page draws next, for one part. If that part has gone it gives <c>main</c>, and the page can tell
-    /// by the name. The parts, tuning, settings and errors are left out until they change.
+    /// by the name. The parts, songs, tuning, settings and errors are left out until they change.
     /// </summary>
     private async Task<object> NextFrame(
         CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0,
@@ -108,6 +108,8 @@ internal sealed class PageFunctions
             Pages = hub.OpenPages,
             Part = chosen.Name,
             Parts = isStateNew ? PageParts.Describe(state) : null,
+            Songs = isStateNew ? SongsDescription.Of(state.State) : null,
+            state.Header.Recalls,
             Tuning = isPartNew || isTuningNew ? hub.Tunings.Describe(state, chosen) : null,
             Settings = isPartNew || isStateNew ? SettingsOf(chosen, state.State) : null,
             Errors = errors == errorsShown ? null : errors,

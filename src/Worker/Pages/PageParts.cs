@@ -13,7 +13,7 @@ internal static class PageParts
     public static PartState Require(StateCopy copy, string name) =>
         copy.State.Parts.Find(name) ?? throw new InputException($"unknown part '{Spelling.Shorten(name)}'");
 
-    /// <summary>Describes every part. The fields of its mix and zone have the names that their addresses take.</summary>
+    /// <summary>Describes every part. The fields of its mix and zone are named as in their addresses.</summary>
     public static List<object> Describe(StateCopy copy)
     {
         var descriptions = new List<object>();

@@ -89,6 +89,13 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         await Page.Mouse.UpAsync();
     }
 
+    /// <summary>Sends an address that answers when it is done, and takes that answer.</summary>
+    protected void SendAndWait(string address, params object?[] arguments)
+    {
+        Osc.Send(address, arguments);
+        Assert.Equal($"/reply{address}", Osc.Receive(LiveServer.Patience)?.Address);
+    }
+
     protected JsonElement State() => JsonDocument.Parse((string)Osc.Ask("server/state")[0]!).RootElement;
 
     /// <summary>Gives a part other than <c>main</c>, as a state file would hold it.</summary>

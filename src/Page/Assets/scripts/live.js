@@ -58,12 +58,24 @@ import { Signal } from "./signal.js";
  * @property {Record<string, number | string>} defaults The note parameters of `/set`.
  * @property {[address: string, ...args: (number | string)[]][]} controls
  */
+/** @typedef {{ name: string, bpm: number | null, patch: string | null }} Song */
+/**
+ * @typedef {object} Songs As `server/songs` gives them.
+ * @property {string | null} song The one that is playing.
+ * @property {number | null} number The place in the list, from 1.
+ * @property {string | null} coming The one that waits for the bar.
+ * @property {string} timing
+ * @property {string[]} list
+ * @property {Song[]} songs
+ */
 /**
  * @typedef {object} Frame What has not changed since the last frame is null.
  * @property {Moment} now
  * @property {number} pages
  * @property {string} part
  * @property {Part[] | null} parts
+ * @property {Songs | null} songs
+ * @property {number} recalls
  * @property {Tuning | null} tuning
  * @property {Settings | null} settings
  * @property {typeof errors.value | null} errors
@@ -72,6 +84,13 @@ import { Signal } from "./signal.js";
 const FRAME_MS = 30;
 
 export const parts = new Signal(/** @type {Part[]} */ ([]));
+
+export const songs = new Signal(
+  /** @type {Songs} */ ({ song: null, number: null, coming: null, timing: "now", list: [], songs: [] }),
+);
+
+/** How many times a song has taken over. */
+export const recalls = new Signal(0);
 
 /** The part to ask the server for. Setting it is how a part is chosen. */
 export const requestedPart = new Signal(MAIN_PART);
@@ -132,6 +151,8 @@ function show(frame, askedFor) {
   if (frame.parts) parts.update(frame.parts);
   if (requestedPart.value === askedFor) requestedPart.update(frame.part);
   chosenPart.update(frame.part);
+  if (frame.songs) songs.update(frame.songs);
+  recalls.update(frame.recalls);
   if (frame.tuning) tuning.update(frame.tuning);
   if (frame.settings) settings.update(frame.settings);
   if (frame.errors) errors.set(frame.errors);

@@ -3,6 +3,7 @@ import "./notice.js";
 import "./theme.js";
 import "./mixer/mixer.js";
 import "./mixer/part-menu.js";
+import "./songs/songs.js";
 import "./stage/brightness.js";
 import "./stage/keyboard.js";
 import "./stage/scope.js";

@@ -7,8 +7,8 @@ import { moment, parts, requestedPart } from "../live.js";
 import { view } from "../navigation.js";
 import { counted } from "../numbers.js";
 import { Signal } from "../signal.js";
+import { unconfirmed } from "../unconfirmed.js";
 import { drawStrip, hasOutputMenus } from "./strip.js";
-import { unconfirmed } from "./unconfirmed.js";
 
 /** @import { Part } from "../live.js" */
 

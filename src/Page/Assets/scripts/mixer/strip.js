@@ -4,9 +4,9 @@ import { MAIN_PART, send } from "../link.js";
 import { chosenPart, moment, requestedPart } from "../live.js";
 import { range } from "../numbers.js";
 import { checkpoint } from "../tuning/edits.js";
+import { sendValue, withUnconfirmed } from "../unconfirmed.js";
 import { dragFader } from "./fader-drag.js";
 import { FADER_DB, faderPositionOf, levelAtFader, levelText, meterShare } from "./levels.js";
-import { sendValue, withUnconfirmed } from "./unconfirmed.js";
 import { zoneBar, zoneFields, zoneText } from "./zone.js";
 
 /** @import { Mix, Part } from "../live.js" */

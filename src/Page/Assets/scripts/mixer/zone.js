@@ -3,7 +3,7 @@ import { html, live } from "../../vendor/lit-html.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment } from "../live.js";
 import { range } from "../numbers.js";
-import { sendValue, withUnconfirmed } from "./unconfirmed.js";
+import { sendValue, withUnconfirmed } from "../unconfirmed.js";
 
 /** @import { Part, Zone } from "../live.js" */
 

@@ -1,6 +1,6 @@
 // The changes that the page makes to tuning and scale, and the way back from them. Each part has its own.
 import { ask, oneAtATime, send, sendToPart } from "../link.js";
-import { chosenPart, parts, sendToChosenPart, settings, tuning } from "../live.js";
+import { chosenPart, parts, recalls, sendToChosenPart, settings, tuning } from "../live.js";
 import { complain, say } from "../notice.js";
 import { Signal } from "../signal.js";
 import { periodOf, pitchesOf } from "./pitches.js";
@@ -117,6 +117,11 @@ history.watch((earlier) => historyByPart.set(chosenPart.value, earlier));
 chosenPart.watch((name) => {
   restored = undefined;
   history.set(historyByPart.get(name) ?? []);
+});
+// Undo must not bring the last song's tuning into this one.
+recalls.watch(() => {
+  historyByPart.clear();
+  history.set([]);
 });
 // A later part of the same name is another part.
 parts.watch((all) => {

@@ -1,9 +1,9 @@
 // A control shows what the server holds, except for a moment after it is worked. Frames that were already on their way
 // would otherwise pull a fader back, and turn a second quick press of a switch into a repeat of the first.
-import { send } from "../link.js";
-import { Signal } from "../signal.js";
+import { send } from "./link.js";
+import { Signal } from "./signal.js";
 
-const SHOWN_MS = 800;
+export const UNCONFIRMED_MS = 800;
 
 /** @typedef {{ part: string, address: string, name: string, value: number | string, timer: number }} SentValue */
 
@@ -21,7 +21,7 @@ export function sendValue(part, address, name, value) {
   const isReplaced = (/** @type {SentValue} */ sent) =>
     sent.part === part && sent.address === address && sent.name === name;
   clearTimeout(unconfirmed.value.find(isReplaced)?.timer);
-  const timer = window.setTimeout(() => forget(isReplaced), SHOWN_MS);
+  const timer = window.setTimeout(() => forget(isReplaced), UNCONFIRMED_MS);
   send(`/part/${part}/${address}`, name, value);
   unconfirmed.set([...unconfirmed.value.filter((sent) => !isReplaced(sent)), { part, address, name, value, timer }]);
 }
