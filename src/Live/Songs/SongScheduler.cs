@@ -20,7 +20,7 @@ internal sealed class SongScheduler(
     /// <summary>
     /// A song is announced this long before the scripts reach its bar, so that its patch has time to load.
     /// </summary>
-    private const double LoadingSeconds = 0.1;
+    private const double LoadingSeconds = 0.25;
 
     /// <summary>
     /// A recall that is sent on a bar line waits for the next, since that line's notes have been sent.

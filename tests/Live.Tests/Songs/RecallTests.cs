@@ -3,7 +3,7 @@ using LiveScales.Osc;
 using LiveScales.Protocol.State;
 using static LiveScales.Testing.Sound;
 
-namespace LiveScales.Host.Tests.Songs;
+namespace LiveScales.Live.Tests.Songs;
 
 /// <summary>Songs are saved and recalled by a host that has no worker.</summary>
 public class RecallTests
