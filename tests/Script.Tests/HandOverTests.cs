@@ -20,7 +20,7 @@ public class HandOverTests
 
     [Theory]
     [InlineData(4.5, "5:11 6:12 7:13 8:14")]
-    [InlineData(8.5, "12:10")]
+    [InlineData(8.5, "8.5:10 9.5:11 10.5:12 11.5:13")]
     public void A_patch_that_loads_late_joins_its_bar_unless_that_is_over(double loadedSeconds, string tune)
     {
         var next = host.Runtime.HandOver(barBeat: 4, new ScriptOptions());

@@ -26,7 +26,7 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
     /// <summary>Carries out <c>/song/save</c> for a file, or with a patch.</summary>
     public void Save(Job job)
     {
-        var named = job.Text(0)!;
+        var named = EntryAt(0, job);
         var file = SongAddresses.IsFile(named) ? UserFile.FullPathOf(job.Path(0)!) : "";
         var name = file == "" ? named : SongFile.NameOf(file);
         var patch = job.Text(1);
@@ -51,7 +51,7 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
     /// <summary>Carries out <c>/song/load</c> for a song that the host has not found.</summary>
     public void Load(Job job)
     {
-        var entry = job.Text(0)!;
+        var entry = EntryAt(0, job);
         var path = FindFile(entry, job)!;
         var name = SongFile.NameOf(path);
         var state = job.State.State;
@@ -69,7 +69,7 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
         var songs = new Dictionary<string, Song>(StringComparer.OrdinalIgnoreCase);
         for (var index = 0; index < job.Arguments.Count; index++)
         {
-            var entry = job.Text(index)!;
+            var entry = EntryAt(index, job);
             var path = FindFile(entry, job);
             var name = path is null ? entry : SongFile.NameOf(path);
             names.Add(name);
@@ -98,6 +98,9 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
             host.SendError(Origin.Server.Sender, BufferAddresses.Read.Address, error);
         }
     }
+
+    private static string EntryAt(int index, Job job) =>
+        job.Text(index) ?? throw new InputException("NAME must be text");
 
     private static Song Read(string entry, string path)
     {
