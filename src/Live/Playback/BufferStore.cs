@@ -154,8 +154,8 @@ internal sealed class BufferStore(EngineLink engine, InstrumentState state, Repl
     /// <summary>Gives every buffer to a new engine. The old one must have stopped.</summary>
     public void SendAll()
     {
-        DisposeRetired(long.MaxValue);
         latestFrame = 0;
+        DisposeRetired(long.MaxValue);
         for (var slot = 0; slot < slots.Length; slot++)
         {
             if (slots[slot] is { } sound)
