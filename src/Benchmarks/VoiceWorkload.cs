@@ -13,7 +13,9 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
     public const double AttackSeconds = 0.01;
     public const double ReleaseSeconds = 0.2;
 
-    /// <summary>The voices are dealt out in turn among this many parts, so that every group of lanes is mixed.</summary>
+    /// <summary>
+    /// The voices are dealt out in turn among this many parts, so that every group of lanes is mixed.
+    /// </summary>
     public int Parts { get; init; } = 1;
 
     /// <summary>The parts are dealt out among the pairs of this many channels.</summary>

@@ -154,7 +154,9 @@ internal sealed class Synth
     /// <summary>Gives the master of the MPE zone that a channel of a port is a member of, if it is in one.</summary>
     public int? MasterChannelOf(int port, int channel) => keyboard.MasterOf(port, channel);
 
-    /// <summary>Writes where a part's held notes are now, after any retuning or bend, as far as there is room.</summary>
+    /// <summary>
+    /// Writes where a part's held notes are now, after any retuning or bend, as far as there is room.
+    /// </summary>
     /// <returns>How many frequencies were written.</returns>
     public int HeldPitches(int slot, Span<double> hz)
     {
@@ -277,7 +279,7 @@ internal sealed class Synth
         }
 
         pool.Update();
-        mixer.Plan(now, hasChanged);
+        mixer.Plan(now, hasChanged, pool.Count);
     }
 
     private void ExecuteDueCommands()

@@ -18,7 +18,7 @@ internal static class Preparation
     private static readonly string[] UntracedNamespaces =
     [
         typeof(Engine.Blocks.AudioBuffer).Namespace!, typeof(Engine.Dsp.Tick).Namespace!,
-        typeof(Engine.Mixer.EffectRack).Namespace!, typeof(Engine.Models.ModelRegistry).Namespace!,
+        typeof(Engine.Effects.EffectRack).Namespace!, typeof(Engine.Models.ModelRegistry).Namespace!,
     ];
 
     private static readonly string[] Numbers =

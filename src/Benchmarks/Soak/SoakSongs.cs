@@ -2,7 +2,9 @@ using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Benchmarks.Soak;
 
-/// <summary>Keeps a workload's notes held in their parts, through a set of two songs that differ in every part.</summary>
+/// <summary>
+/// Keeps a workload's notes held in their parts, through a set of two songs that differ in every part.
+/// </summary>
 internal sealed class SoakSongs(OscClient client, VoiceWorkload workload)
 {
     /// <summary>This part is only in the second song, so each change adds or removes it.</summary>
@@ -33,7 +35,9 @@ internal sealed class SoakSongs(OscClient client, VoiceWorkload workload)
         PlayNotes();
     }
 
-    /// <summary>Changes song under the held notes, and then strikes them again so that they follow the retunes.</summary>
+    /// <summary>
+    /// Changes song under the held notes, and then strikes them again so that they follow the retunes.
+    /// </summary>
     public void Change()
     {
         Changes++;

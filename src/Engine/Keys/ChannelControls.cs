@@ -52,7 +52,9 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
         channel.Set(controller, value);
     }
 
-    /// <summary>A controller that has just been mapped gives up its hold, or it would return when it was freed.</summary>
+    /// <summary>
+    /// A controller that has just been mapped gives up its hold, or it would return when it was freed.
+    /// </summary>
     public void NeutraliseMapped()
     {
         for (var port = 0; port < KeyboardPorts.Count; port++)
@@ -96,7 +98,9 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
     private bool IsMappedByAll(int port, int channel, Controller controller) =>
         (MappedByAll(port, channel) >> (int)controller & 1) != 0;
 
-    /// <summary>Gives the controllers that have their usual meaning in none of the parts that a channel plays.</summary>
+    /// <summary>
+    /// Gives the controllers that have their usual meaning in none of the parts that a channel plays.
+    /// </summary>
     private UInt128 MappedByAll(int port, int channel)
     {
         var slots = ports.PartsOnChannel(port, channel).Within(parts.Filled);

@@ -31,7 +31,9 @@ internal sealed class KeyboardPorts
 
     public MidiPortState this[int port] => ports[port];
 
-    /// <summary>Gives the port of the messages that are addressed to a part. That of <c>main</c> is the usual one.</summary>
+    /// <summary>
+    /// Gives the port of the messages that are addressed to a part. That of <c>main</c> is the usual one.
+    /// </summary>
     public static int PortOf(int slot) => slot == PartSlots.Main ? Messages : ZonedCount + slot;
 
     /// <summary>Gives the part whose own port this is, or none for a port that plays by the zones.</summary>

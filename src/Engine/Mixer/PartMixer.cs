@@ -27,21 +27,24 @@ internal sealed class PartMixer(VoiceRenderer renderer, PartRack parts, int samp
 
     public PartMeters Meters { get; } = new(sampleRate);
 
-    /// <summary>Says whether the parts must be rendered apart until the next plan, even if no stems are wanted.</summary>
+    /// <summary>
+    /// Says whether the parts must be rendered apart until the next plan, even if no stems are wanted.
+    /// </summary>
     public bool NeedsPartsApart { get; private set; }
 
     /// <summary>Follows the parts' outputs. It is called at each tick, and after each command.</summary>
     /// <param name="now">The frame.</param>
     /// <param name="hasChanged">Whether a part or its voices may have changed since the last call.</param>
-    public void Plan(long now, bool hasChanged)
+    /// <param name="voices">How many voices are sounding.</param>
+    public void Plan(long now, bool hasChanged, int voices)
     {
         if (hasChanged || isAnyElsewhere)
             PlanRoutes(now);
 
-        var isReading = PartMeters.ReadsAt(now);
-        NeedsPartsApart = isAnyElsewhere || (soundingParts > 1 && isReading);
-        if (isReading && now == Tick.Start(now))
-            Meters.Fall();
+        if (now == Tick.Start(now))
+            Meters.BeginTick(now, voices);
+
+        NeedsPartsApart = isAnyElsewhere || (soundingParts > 1 && Meters.WantsReading);
     }
 
     /// <summary>Gives the dry mix of parts that were rendered together.</summary>
@@ -54,7 +57,9 @@ internal sealed class PartMixer(VoiceRenderer renderer, PartRack parts, int samp
         return mix;
     }
 
-    /// <summary>Gives the dry mix of parts that were rendered apart, and adds each to its stem if there are any.</summary>
+    /// <summary>
+    /// Gives the dry mix of parts that were rendered apart, and adds each to its stem if there are any.
+    /// </summary>
     public AudioBlock MixApart(long now, int frames, AudioBlock stems)
     {
         var mix = buffer.First(frames);

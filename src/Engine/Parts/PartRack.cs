@@ -61,7 +61,9 @@ internal sealed class PartRack
     /// <summary>Puts a new part in an empty slot of a rack that is not full.</summary>
     public PlayingPart Add(int slot, long seed) => Fill(slot, blank, seed);
 
-    /// <summary>Retires a slot's part, and puts a copy that has no voices in its place. The rack must have room.</summary>
+    /// <summary>
+    /// Retires a slot's part, and puts a copy that has no voices in its place. The rack must have room.
+    /// </summary>
     public void Renew(int slot)
     {
         var old = slots[slot]!;

@@ -13,7 +13,9 @@ internal record struct PartSettings()
 
     public AdaptiveSettings Adaptive { get; set; } = new(Amount: 0, PrimeLimit: 5, DriftCents: 5);
 
-    /// <summary>While the part is in the tuning of <c>main</c>, the keys that MIDI retunes there move here too.</summary>
+    /// <summary>
+    /// While the part is in the tuning of <c>main</c>, the keys that MIDI retunes there move here too.
+    /// </summary>
     public bool FollowsTuning { get; set; }
 
     public MixSettings Mix { get; set; } = new(Level: 1);

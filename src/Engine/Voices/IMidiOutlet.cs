@@ -7,7 +7,9 @@ namespace LiveScales.Engine.Voices;
 /// <summary>An outlet plays other instruments. It notices only the notes that are meant for them.</summary>
 internal interface IMidiOutlet : INoteListener
 {
-    /// <summary>Passes on a MIDI message, or a piece of one, to one part's port. For more parts it goes to all.</summary>
+    /// <summary>
+    /// Passes on a MIDI message, or a piece of one, to one part's port. For more parts it goes to all.
+    /// </summary>
     [AudioThread]
     void Send(PartSet parts, ReadOnlySpan<byte> bytes, long frame);
 

@@ -57,8 +57,11 @@ internal sealed class NoteHandlers(
             midi.Observe(command, request.Origin);
     }
 
-    private void Change(Request request) =>
-        engine.Post(Command.SetNote((long)request[0], request.Note).In(request.NamedPart), request);
+    private void Change(Request request)
+    {
+        var parts = request.Note.Has(CommonParameters.Part) ? PartSet.Of(ResolvePart(request)) : request.NamedPart;
+        engine.Post(Command.SetNote((long)request[0], request.Note).In(parts), request);
+    }
 
     private void Release(Request request)
     {

@@ -25,19 +25,23 @@ internal sealed class MidiControls(
     /// <summary>These parts have had their modulation wheel moved away from 0.</summary>
     private PartSet movedWheels;
 
-    /// <summary>Each bit marks a controller that is pressed. A pedal sends many values on its way down.</summary>
-    private UInt128 pressedControllers;
+    /// <summary>Each port has a bit for each pressed controller. A pedal sends many values on its way down.</summary>
+    private readonly UInt128[] pressedControllers = new UInt128[KeyboardPorts.Count];
 
     public void Receive(MidiMessage midi, Origin origin)
     {
         var kind = midi.Status & 0xF0;
         if (kind == MidiStatus.Control)
-            MoveController(PartsPlayedBy(midi, origin), midi.First, midi.Second, origin);
+            MoveController(PartsPlayedBy(midi, origin), midi, origin);
         else if (kind == MidiStatus.Program && origin.Part is null && !setList.Entries.IsEmpty)
             ChooseSong(midi.First, origin);
         else if (kind == MidiStatus.Program)
             ChooseTunings(PartsPlayedBy(midi, origin), midi.First, origin);
     }
+
+    /// <summary>Says whether a part's mapping answers to a keyboard that plays some parts.</summary>
+    private static bool IsReached(int slot, ControllerMapping mapping, PartSet played) =>
+        played.Has(slot) || (slot == PartSlots.Main && mapping.Range.IsInstrumentWide);
 
     private PartSet PartsPlayedBy(MidiMessage midi, in Origin origin)
     {
@@ -48,12 +52,22 @@ internal sealed class MidiControls(
         return parts.Zones.PartsOn(midi.Port, channel, engine.Synth.MasterChannelOf(midi.Port, channel));
     }
 
-    private void MoveController(PartSet played, int controller, int position, in Origin origin)
+    /// <summary>Records whether a controller is pressed, and says whether it has only now become so.</summary>
+    private bool RecordPress(MidiMessage midi)
     {
-        Learn(controller);
-        var bit = UInt128.One << controller;
-        var isNewPress = position >= LeastPressed && (pressedControllers & bit) == 0;
-        pressedControllers = position >= LeastPressed ? pressedControllers | bit : pressedControllers & ~bit;
+        var bit = UInt128.One << midi.First;
+        var isPressed = midi.Second >= LeastPressed;
+        var before = pressedControllers[midi.Port];
+        pressedControllers[midi.Port] = isPressed ? before | bit : before & ~bit;
+        return isPressed && (before & bit) == 0;
+    }
+
+    private void MoveController(PartSet played, MidiMessage midi, in Origin origin)
+    {
+        var controller = midi.First;
+        var position = midi.Second;
+        Learn(played, controller);
+        var isNewPress = RecordPress(midi);
 
         // A wheel that has not been moved must not undo a setting that was made in some other way.
         if ((Controller)controller == Controller.ResetControllers)
@@ -74,17 +88,19 @@ internal sealed class MidiControls(
             if (parts[slot]?.Controllers[controller] is not { } mapping)
                 continue;
 
-            var isReached = played.Has(slot) || mapping.Range.IsInstrumentWide;
-            if (isReached && (isNewPress || !mapping.Range.IsButton))
+            if (IsReached(slot, mapping, played) && (isNewPress || !mapping.Range.IsButton))
                 Dispatch(mapping.Message(position, writer), slot, mapping.Range.IsInstrumentWide, origin);
         }
     }
 
-    private void Learn(int controller)
+    private void Learn(PartSet played, int controller)
     {
         foreach (var part in parts)
         {
             if (part.Controllers.Learning is not { } learnt || !ControllerMap.CanBeLearnt(controller))
+                continue;
+
+            if (!IsReached(part.Slot, learnt, played))
                 continue;
 
             part.Controllers.Learning = null;

@@ -23,7 +23,9 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
     /// <summary>For each port that sends active sensing, when its silence will mean that its cable is out.</summary>
     private readonly double?[] unpluggedAt = new double?[KeyboardPorts.Count];
 
-    private readonly MidiParser parser = new();
+    /// <summary>The bytes for each part are a stream of their own, with its own running status.</summary>
+    private readonly MidiParser[] parsers = [.. Enumerable.Range(0, PartSlots.Count).Select(_ => new MidiParser())];
+
     private readonly MidiTranslator translator = new();
     private Origin fedOrigin;
     private bool wasRefused;
@@ -53,7 +55,7 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
     {
         fedOrigin = from;
         wasRefused = false;
-        parser.Feed(bytes, this);
+        parsers[from.Part ?? PartSlots.Main].Feed(bytes, this);
         return !wasRefused;
     }
 

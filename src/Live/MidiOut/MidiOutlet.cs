@@ -66,7 +66,9 @@ internal sealed class MidiOutlet : IMidiReceiver
         parser.Feed(bytes, this);
     }
 
-    /// <summary>Prepares the instrument for a part. Other parts' notes play on, unless it takes their channels.</summary>
+    /// <summary>
+    /// Prepares the instrument for a part. Other parts' notes play on, unless it takes their channels.
+    /// </summary>
     public void Configure(int part, MidiOutSettings settings, long frame)
     {
         if (isClosed)
@@ -80,7 +82,9 @@ internal sealed class MidiOutlet : IMidiReceiver
         Announce(part, settings);
     }
 
-    /// <summary>Forgets a part that has been removed. The instrument is left as it is, for the notes that ring on.</summary>
+    /// <summary>
+    /// Forgets a part that has been removed. The instrument is left as it is, for the notes that ring on.
+    /// </summary>
     public void ForgetPart(int part) => announcedParts = announcedParts.Without(part);
 
     public void EndAllNotes(long frame)

@@ -60,8 +60,13 @@ internal static class ControllerAddresses
     {
         for (var controller = 0; controller <= ControllerMap.Highest; controller++)
         {
-            if (part.Controllers[controller] is var (target, range))
-                yield return range.IsButton ? [controller, target] : [controller, target, range.Low, range.High, range.Curve];
+            if (part.Controllers[controller] is not var (target, range))
+                continue;
+
+            if (range.IsButton)
+                yield return [controller, target];
+            else
+                yield return [controller, target, range.Low, range.High, range.Curve];
         }
     }
 

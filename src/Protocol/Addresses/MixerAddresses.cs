@@ -50,7 +50,9 @@ internal static class MixerAddresses
         Out,
     }
 
-    /// <summary>Declares an address that takes one number, which is all that a fader or a controller can send.</summary>
+    /// <summary>
+    /// Declares an address that takes one number, which is all that a fader or a controller can send.
+    /// </summary>
     private static ControlAddress Single(Control control, string summary, string example)
     {
         var argument = Controls[(int)control];

@@ -83,7 +83,9 @@ internal static class PartAddresses
         return parts.Main;
     }
 
-    /// <summary>A name is part of an address and of a stem's file name, so it holds nothing special to either.</summary>
+    /// <summary>
+    /// A name is part of an address and of a stem's file name, so it holds nothing special to either.
+    /// </summary>
     public static bool CheckName(Request request, ReadOnlySpan<char> name)
     {
         var isPlain = name.Length is > 0 and <= LongestName;

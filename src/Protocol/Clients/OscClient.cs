@@ -14,12 +14,13 @@ internal sealed class OscClient : IDisposable
 
     private const string PartSuffix = "/part";
 
+    private readonly IPEndPoint server;
     private readonly Socket socket;
     private readonly byte[] buffer = new byte[UdpTransport.MaxPacketBytes];
 
     public OscClient(int port, IPAddress? host = null)
     {
-        var server = new IPEndPoint(host ?? IPAddress.Loopback, port);
+        server = new IPEndPoint(host ?? IPAddress.Loopback, port);
         socket = new Socket(server.AddressFamily, SocketType.Dgram, ProtocolType.Udp) { ReceiveBufferSize = 1 << 22 };
         socket.Connect(server);
     }
@@ -89,7 +90,7 @@ internal sealed class OscClient : IDisposable
     {
         Send(MessageAddress.QueryPrefix + function, arguments);
         var reply = ReceiveWhole(MessageLimits.LongestQuery)
-            ?? throw new IOException($"no answer from {socket.RemoteEndPoint}");
+            ?? throw new IOException($"no answer from {server}");
         if (reply is { Address: MessageAddress.Error, Arguments: [var address, var cause] })
             throw new InputException($"{address}: {cause}");
         return reply.Arguments;
@@ -99,6 +100,6 @@ internal sealed class OscClient : IDisposable
 
     private IOException Explain(SocketException error) =>
         new(error.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset
-            ? $"no server is listening on {socket.RemoteEndPoint}; start one with `livescales serve`"
-            : $"cannot talk to {socket.RemoteEndPoint}: {error.Message}");
+            ? $"no server is listening on {server}; start one with `livescales serve`"
+            : $"cannot talk to {server}: {error.Message}");
 }

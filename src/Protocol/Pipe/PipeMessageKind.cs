@@ -120,6 +120,8 @@ internal enum PipeMessageKind
     /// <summary>To the host: a <see cref="SnapshotRequest"/>.</summary>
     SnapshotRequest,
 
-    /// <summary>To the host: a 128-bit number with a bit for each key that the pages hold in the origin's part.</summary>
+    /// <summary>
+    /// To the host: a 128-bit number with a bit for each key that the pages hold in the origin's part.
+    /// </summary>
     PageKeys,
 }

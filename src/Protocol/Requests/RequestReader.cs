@@ -92,7 +92,9 @@ internal static class RequestReader
         return part;
     }
 
-    /// <summary>Gives the number that a name stands for as a parameter's value, or -1 having failed the request.</summary>
+    /// <summary>
+    /// Gives the number that a name stands for as a parameter's value, or -1 having failed the request.
+    /// </summary>
     public static int ChooseValue(
         this Request request, NoteParameter parameter, ReadOnlySpan<char> name, InstrumentState state)
     {

@@ -41,7 +41,9 @@ internal sealed class ControllerMap : IPipeSerializable
         Controller.BankSelect or Controller.BankSelectFine or Controller.DataEntry or Controller.DataEntryFine
         or (>= Controller.DataIncrement and <= Controller.Registered) or > (Controller)Highest);
 
-    /// <summary>Goes back to the start, when only the modulation wheel is mapped, and runs through the vowels.</summary>
+    /// <summary>
+    /// Goes back to the start, when only the modulation wheel is mapped, and runs through the vowels.
+    /// </summary>
     public void Reset()
     {
         Array.Fill(targets, "");

@@ -4,7 +4,9 @@ using LiveScales.Engine.Voices;
 
 namespace LiveScales.Protocol.State;
 
-/// <summary>Lays a part that was read from a file over one that is sounding. <c>main</c> must be loaded first.</summary>
+/// <summary>
+/// Lays a part that was read from a file over one that is sounding. <c>main</c> must be loaded first.
+/// </summary>
 internal static class PartLoading
 {
     /// <summary>

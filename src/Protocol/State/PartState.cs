@@ -7,7 +7,9 @@ using LiveScales.Protocol.Tunings;
 
 namespace LiveScales.Protocol.State;
 
-/// <summary>Everything that a performer has set in one part. The object stays with its slot, and is used again.</summary>
+/// <summary>
+/// Everything that a performer has set in one part. The object stays with its slot, and is used again.
+/// </summary>
 internal sealed class PartState : IPipeSerializable
 {
     private static readonly NoteSettings StartingDefaults = NoteParameters.NewDefaults();
@@ -39,7 +41,9 @@ internal sealed class PartState : IPipeSerializable
     /// <summary>The name stays after the part is removed, until the slot is given to another.</summary>
     public string Name => name;
 
-    /// <summary>The tuning and scale that the part plays in. They are changed by way of <see cref="EditTuning"/>.</summary>
+    /// <summary>
+    /// The tuning and scale that the part plays in. They are changed by way of <see cref="EditTuning"/>.
+    /// </summary>
     public TuningState Tuning => ownAspects == TuningAspects.None ? table.Main.Tuning : ownTuning!;
 
     /// <summary>In these the part does not follow <c>main</c>.</summary>
@@ -152,7 +156,9 @@ internal sealed class PartState : IPipeSerializable
         CommitTuning();
     }
 
-    /// <summary>Records what SysEx has done to a key of the part's own tuning, which the engine already knows.</summary>
+    /// <summary>
+    /// Records what SysEx has done to a key of the part's own tuning, which the engine already knows.
+    /// </summary>
     public void RetuneKey(int key, double pitch)
     {
         foreach (var part in table)
@@ -188,7 +194,9 @@ internal sealed class PartState : IPipeSerializable
         }
     }
 
-    /// <summary>Gives the part a zone, or with null takes it away. The zone's ports are found from their name.</summary>
+    /// <summary>
+    /// Gives the part a zone, or with null takes it away. The zone's ports are found from their name.
+    /// </summary>
     public void SetZone(KeyZone? zone, ReadOnlySpan<char> port)
     {
         if (!port.SequenceEqual(portName))

@@ -53,7 +53,9 @@ internal sealed class PartTable : IPipeSerializable
     /// <summary>The names of the parts, in the order of their slots.</summary>
     public ReadOnlySpan<string> Names => names.AsSpan(0, Count);
 
-    /// <summary>The parts' zones. Only the state that sounds keeps them, and not a copy that has crossed the pipe.</summary>
+    /// <summary>
+    /// The parts' zones. Only the state that sounds keeps them, and not a copy that has crossed the pipe.
+    /// </summary>
     public ZoneMap Zones { get; } = new();
 
     public PortNames Ports { get; } = new();
@@ -119,7 +121,9 @@ internal sealed class PartTable : IPipeSerializable
     /// <summary>Gives the number of the removal that last emptied a slot, or 0 if none has.</summary>
     public long LastRemovalOf(int slot) => removalNumbers[slot];
 
-    /// <summary>Adds a part, or gives the one that has the name already. A new name must be valid and have room.</summary>
+    /// <summary>
+    /// Adds a part, or gives the one that has the name already. A new name must be valid and have room.
+    /// </summary>
     public PartState Add(ReadOnlySpan<char> name)
     {
         if (Find(name) is { } existing)

@@ -17,7 +17,9 @@ internal sealed class PortNames
     /// <summary>A port that no keyboard has taken has an empty name.</summary>
     public ref string this[int port] => ref names[port];
 
-    /// <summary>Finds the ports whose names hold some text, in any letter case. No text stands for every port.</summary>
+    /// <summary>
+    /// Finds the ports whose names hold some text, in any letter case. No text stands for every port.
+    /// </summary>
     public int MaskOf(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)

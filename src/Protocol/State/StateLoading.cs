@@ -26,7 +26,9 @@ internal static class StateLoading
         }
     }
 
-    /// <summary>Takes on the loaded state's parts, with the vowels and envelopes that they use, and no others.</summary>
+    /// <summary>
+    /// Takes on the loaded state's parts, with the vowels and envelopes that they use, and no others.
+    /// </summary>
     /// <param name="state">The state that is sounding.</param>
     /// <param name="loaded">The state to take them from.</param>
     /// <param name="ringsOut">Whether the notes that are sounding stay as they are, or else follow the change.</param>

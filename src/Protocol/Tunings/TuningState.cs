@@ -75,7 +75,9 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>Whether no key has a pitch of its own, from a map, a morph or SysEx.</summary>
     public bool KeysFollowLayout => Layout != KeyLayout.Map && morphPosition is null && !HasRetunedKeys;
 
-    /// <summary>Whether the keys owe something to a morph that is under way or to SysEx, and not only to steps.</summary>
+    /// <summary>
+    /// Whether the keys owe something to a morph that is under way or to SysEx, and not only to steps.
+    /// </summary>
     public bool HasPassingPitches => morphPosition < 1 || HasRetunedKeys;
 
     /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
@@ -145,7 +147,9 @@ internal sealed class TuningState : IPipeSerializable
         Resolve();
     }
 
-    /// <summary>Takes on another state's tuning as it now stands, and its scale and layout unless they are kept.</summary>
+    /// <summary>
+    /// Takes on another state's tuning as it now stands, and its scale and layout unless they are kept.
+    /// </summary>
     public void Follow(TuningState leader, bool keepsScale, bool keepsLayout)
     {
         if (adoptions != leader.adoptions)

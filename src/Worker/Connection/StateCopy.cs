@@ -56,7 +56,9 @@ internal sealed class StateCopy
     /// <summary>The tuning and scale of <c>main</c>, in the form that functions and scripts take.</summary>
     public LiveState Live => LiveOf(PartSlots.Main);
 
-    /// <summary>Gives the tuning and scale of the part in a slot. No slot, or an empty one, gives <c>main</c>'s.</summary>
+    /// <summary>
+    /// Gives the tuning and scale of the part in a slot. No slot, or an empty one, gives <c>main</c>'s.
+    /// </summary>
     public LiveState LiveOf(int? slot) => live.Value[slot ?? PartSlots.Main] ?? Live;
 
     /// <summary>Gives the part in a slot. No slot, or an empty one, gives <c>main</c>.</summary>

@@ -30,7 +30,9 @@ internal sealed class SnapshotClient(HostConnection host)
         waiting.GetValueOrDefault(snapshot.Ticket)?.TrySetResult(snapshot);
     }
 
-    /// <summary>Gets a snapshot of a part's slot with so many of the latest samples, if the host has kept that many.</summary>
+    /// <summary>
+    /// Gets a snapshot of a part's slot with so many of the latest samples, if the host has kept that many.
+    /// </summary>
     public async Task<MonitorSnapshot> GetSnapshot(
         int part, StereoSide side, int frames, CancellationToken cancellation)
     {

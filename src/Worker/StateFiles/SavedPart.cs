@@ -30,12 +30,7 @@ internal sealed record SavedPart(
         var live = StateCopy.LiveStateOf(part.Tuning);
         var tuning = SavedTuning.Of(part.Tuning, live);
         var scale = new SavedScale(live.ScaleSteps, live.ScaleCents, EveryStep: part.Tuning.Scale.TakesEveryStep);
-
-        // Main comes back as it sounded, but another scale or layout could not be worked out again from that.
-        var own = part.OwnAspects;
-        if (own != TuningAspects.None && part.Tuning.HasPassingPitches)
-            own = TuningAspects.All;
-
+        var own = SavedAspectsOf(part);
         return new SavedPart(
             part.Name,
             DefaultsOf(part, state),
@@ -43,6 +38,17 @@ internal sealed record SavedPart(
             own.HasFlag(TuningAspects.Steps) ? tuning : null,
             own.HasFlag(TuningAspects.Scale) ? scale with { CentsFollowSteps = scale.LiesOn(tuning) } : null,
             own.HasFlag(TuningAspects.Layout) ? part.Tuning.Layout : null);
+    }
+
+    /// <summary>
+    /// Says what is saved as a part's own. <c>main</c> comes back only as it sounded, so a part with other pitches that
+    /// could not be worked out from that is saved whole.
+    /// </summary>
+    public static TuningAspects SavedAspectsOf(PartState part)
+    {
+        var playsMapAlone = part.Tuning.Layout == KeyLayout.Map && part.Table.Main.Tuning.Layout != KeyLayout.Map;
+        var isSavedWhole = part.OwnAspects != TuningAspects.None && (part.Tuning.HasPassingPitches || playsMapAlone);
+        return isSavedWhole ? TuningAspects.All : part.OwnAspects;
     }
 
     private static Dictionary<string, object?> DefaultsOf(PartState part, InstrumentState state) => NoteParameters.All

@@ -19,6 +19,8 @@ internal static class StateMigration
 
     public static SavedState ToCurrent(SavedState state) => state.Version == FirstVersion ? FromVersion1(state) : state;
 
-    /// <summary>Version 1 had no parts. All that it holds is the instrument's or <c>main</c>'s, and stays put.</summary>
+    /// <summary>
+    /// Version 1 had no parts. All that it holds is the instrument's or <c>main</c>'s, and stays put.
+    /// </summary>
     private static SavedState FromVersion1(SavedState state) => state with { Version = 2, Parts = [] };
 }

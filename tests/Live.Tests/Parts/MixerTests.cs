@@ -16,6 +16,8 @@ public class MixerTests
     private const string Band = "/parts/add bass; /parts/add pad; /part/*/set voice sine dur 9; /note/play key 72; "
         + "/part/bass/note/play key 48; /part/pad/note/play key 62";
 
+    private static readonly int[] BandKeys = [72, 48, 62];
+
     private readonly Synth synth = new(Rate, voices: 64, channels: Channels);
     private readonly LiveInstrument instrument;
 
@@ -25,7 +27,7 @@ public class MixerTests
         new(block[firstChannel].ToArray(), block[firstChannel + 1].ToArray(), Rate);
 
     private static double[] LevelsOfBand(Sound sound) =>
-        [.. new[] { 72, 48, 62 }.Select(key => Math.Round(sound.From(0.1).AmplitudeAt(HeardChords.Hz(key)) / Centre, 2))];
+        Array.ConvertAll(BandKeys, key => Math.Round(sound.From(0.1).AmplitudeAt(HeardChords.Hz(key)) / Centre, 2));
 
     private AudioBlock Play(string messages, double seconds = 0.3, AudioBlock stems = default, int block = int.MaxValue)
     {
@@ -163,5 +165,22 @@ public class MixerTests
         Assert.Equal(0, synth.PeakOfPart(2));
         Play("/panic", seconds: 4);
         Assert.Equal(0, synth.PeakOfPart(0));
+    }
+
+    [Fact]
+    public void A_meter_that_is_watched_misses_no_short_note()
+    {
+        Play("/parts/add drum; /note/play amp 0 dur 99");
+        for (var note = 0; note < 20; note++)
+        {
+            synth.PeakOfPart(1);
+
+            // Each note is louder than the last, so none is hidden under a meter that is still falling.
+            var message = $"/part/drum/note/play vowel bassA key 30 dur 0.001 release 0 velocity {9 + 6 * note}";
+            var sound = PairOf(Play(message, seconds: 0.013), 0);
+
+            Assert.InRange(synth.PeakOfPart(1) / sound.Peak, 0.9, 1.001);
+            Play("", seconds: 0.4);
+        }
     }
 }

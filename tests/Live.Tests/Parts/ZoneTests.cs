@@ -108,6 +108,25 @@ public class ZoneTests
     }
 
     [Fact]
+    public void A_part_learns_only_a_controller_that_reaches_it()
+    {
+        Send("/part/pad/keys channel 2; /part/pad/midi/learn breath; /midi 176 20 9 177 21 9");
+
+        var controllers = host.Instrument.State.Parts.Find("pad")!.Controllers;
+        Assert.Equal((null, "breath"), (controllers[20]?.Target, controllers[21]?.Target));
+    }
+
+    [Fact]
+    public void A_button_that_is_held_on_one_keyboard_does_not_block_another()
+    {
+        Send("/scale/name locrian; /midi/map 67 /scale/brighter; /midi 176 67 127");
+
+        host.Instrument.ReceiveMidi(2, [176, 67, 127]);
+
+        Assert.Equal([0, 2, 3, 5, 7, 8, 10], host.Instrument.State.Main.Tuning.SoundingScale.Steps.ToArray());
+    }
+
+    [Fact]
     public void A_button_acts_once_for_each_press()
     {
         Send("/scale/name locrian; /midi/map 67 /scale/brighter; /midi 176 67 70 67 100 67 127 67 0 67 127");
@@ -169,6 +188,8 @@ public class ZoneTests
     [InlineData("/part/*/note/play id 1 dur 0; /part/bass/note/release 1", "main 60, pad 60")]
     [InlineData("/part/*/note/play id 1 dur 0; /note/release 1", "bass 60, pad 60")]
     [InlineData("/note/play part bass id 1 dur 0; /note/set 1 key 62", "bass 62")]
+    [InlineData("/part/*/note/play id 1 dur 0; /note/set 1 part pad key 67", "bass 60, main 60, pad 67")]
+    [InlineData("/midi 144 60 100; /part/pad/midi 176 7 100; /midi 60 0", "")]
     [InlineData("/part/*/note/on 60 90; /part/pad/panic", "bass 60, main 60")]
     [InlineData("/part/*/note/play cut 1; /part/pad/note/play cut 1 key 62", "bass 60, main 60, pad 62")]
     [InlineData("/part/pad/midi 176 64 127; /part/*/note/on 60 90; /part/*/note/off 60", "pad 60")]

@@ -1,7 +1,9 @@
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Worker.Tests.StateFiles;
 
@@ -30,13 +32,28 @@ public sealed class StateRoundTripTests : IDisposable
             restored.Load(FieldSerializer.Read(sent.Payload, new InstrumentState()));
             foreach (var part in state.Parts)
             {
-                if (part.OwnAspects != TuningAspects.None && part.Tuning.HasPassingPitches)
+                if (SavedPart.SavedAspectsOf(part) != part.OwnAspects)
                     part.CommitTuning(TuningAspects.All);
             }
             Assert.Equal(state.Describe().Count, restored.Describe().Count);
             foreach (var (line, restoredLine) in state.Describe().Zip(restored.Describe()))
                 Assert.True(AreAlike(line, restoredLine), $"Seed {seed} saved\n{line}\nand loaded\n{restoredLine}");
         }
+    }
+
+    [Fact]
+    public void A_part_that_alone_plays_the_keyboard_map_of_main_keeps_its_keys()
+    {
+        var state = new InstrumentState().Apply("/parts/add pad");
+        var steps = new TuningSteps();
+        steps.SetEqual(12, 1200);
+        steps.FixKeys([.. Enumerable.Range(0, 128).Select(key => 200.0 + key)], new TuningRoot(60, 260));
+        state.Main.AdoptTuning(steps);
+        state.Apply("/part/pad/keyboard/layout map; /keyboard/layout white");
+
+        new SimulatedWorker(state).Run($"/state/save \"{Saved}\"");
+
+        Assert.Equal(267, StateFile.Read(Saved).Parts.Find("pad")!.Tuning.KeyHz(67), 1e-6);
     }
 
     [Theory]
