@@ -1,5 +1,4 @@
 using LiveScales.Engine.Keys;
-using LiveScales.Engine.Models;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;

@@ -5,7 +5,6 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
-using LiveScales.Theory.Text;
 
 namespace LiveScales.Live.Dispatching;
 

@@ -4,7 +4,6 @@ using LiveScales.Engine.Settings;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
-using LiveScales.Theory.Text;
 
 namespace LiveScales.Protocol.Addresses;
 

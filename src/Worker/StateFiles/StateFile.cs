@@ -5,7 +5,6 @@ using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
 using LiveScales.Theory.Text;
-using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Worker.StateFiles;
 

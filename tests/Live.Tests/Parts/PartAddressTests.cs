@@ -1,5 +1,4 @@
 using LiveScales.Engine.Parts;
-using LiveScales.Osc;
 using LiveScales.Protocol.State;
 
 namespace LiveScales.Live.Tests.Parts;

@@ -1,5 +1,3 @@
-using LiveScales.Osc;
-
 namespace LiveScales.Live.Tests.Parts;
 
 public class PartTuningTests

@@ -1,5 +1,4 @@
 using LiveScales.Engine.Models;
-using LiveScales.Osc;
 
 namespace LiveScales.Live.Tests.Parts;
 

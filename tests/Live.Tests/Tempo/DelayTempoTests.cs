@@ -2,7 +2,6 @@ using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
 using LiveScales.Live.Tempo;
-using LiveScales.Osc;
 using LiveScales.Theory.Timing;
 
 namespace LiveScales.Live.Tests.Tempo;
