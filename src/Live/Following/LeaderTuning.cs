@@ -63,7 +63,7 @@ internal sealed class LeaderTuning(InstrumentState state, EngineLink engine, ICl
         if (!hasChanged || clock.Now < completeAt || !IsPlayable)
             return;
         hasChanged = false;
-        var tuning = state.Main.EditTuning();
+        var tuning = state.Main.Tuner.Edit();
         var leadersRoot = new TuningRoot((int)root.Values[0], root.Values[1]);
         tuning.Draft.Set("the leader's", cents.Values);
         // Where the leader has one key to a step, this server's player keeps their own layout.
@@ -77,7 +77,7 @@ internal sealed class LeaderTuning(InstrumentState state, EngineLink engine, ICl
         for (var degree = 0; degree < count; degree++)
             pitches[degree] = degrees.Values[degree] / periodCents * tuning.Current.Size;
         tuning.Scale.SetPitches(pitches.AsSpan(0, count), tuning.Current);
-        state.Main.CommitTuning();
+        state.Main.Tuner.Commit();
         engine.SendStateChanges(frame: 0);
     }
 

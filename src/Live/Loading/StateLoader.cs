@@ -48,7 +48,7 @@ internal sealed class StateLoader(
     /// <summary>Plays a tuning whose period has been checked to lie above its root, in the origin's part.</summary>
     public void Load(TuningSteps tuning, in Origin origin)
     {
-        state.Parts[origin.Part ?? PartSlots.Main]?.AdoptTuning(tuning);
+        state.Parts[origin.Part ?? PartSlots.Main]?.Tuner.Adopt(tuning);
         engine.SendStateChanges(engine.FrameOf(origin));
     }
 

@@ -92,16 +92,16 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
         if (parts[slot] is not { } part)
             return;
 
-        if (!part.HasOwnSteps)
+        if (!part.Tuner.HasOwnSteps)
         {
-            part.EditTuning();
-            part.CommitTuning();
+            part.Tuner.Edit();
+            part.Tuner.Commit();
             engine.SendStateChanges(frame);
         }
 
         engine.RecordRetunedKey(part, retuning);
         var reachesFirstChannel = (retuning.ChannelMask & 1) != 0;
         if (reachesFirstChannel)
-            part.RetuneKey(retuning.Key, retuning.Pitch);
+            part.Tuner.RetuneKey(retuning.Key, retuning.Pitch);
     }
 }

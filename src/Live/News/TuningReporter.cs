@@ -33,10 +33,10 @@ internal sealed class TuningReporter(LeaseTable leases, NewsSender sender)
 
     private void SendChanges(PartState part)
     {
-        if (sentVersions[part.Slot] == part.TuningVersion && listsBySlot[part.Slot] is not null)
+        if (sentVersions[part.Slot] == part.Tuner.Version && listsBySlot[part.Slot] is not null)
             return;
 
-        sentVersions[part.Slot] = part.TuningVersion;
+        sentVersions[part.Slot] = part.Tuner.Version;
         foreach (var list in ListsOf(part))
         {
             if (!list.Update(part.Tuning))

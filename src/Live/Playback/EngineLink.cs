@@ -135,7 +135,7 @@ internal sealed class EngineLink
         foreach (var slot in state.Changes.ChangedParts.Without(PartSlots.Main))
         {
             var part = state.Parts[slot]!;
-            var hasStopped = part.HasOwnSteps && part.Changes.Settings.Has(PartSettingGroups.FollowsTuning);
+            var hasStopped = part.Tuner.HasOwnSteps && part.Changes.Settings.Has(PartSettingGroups.FollowsTuning);
             if (hasStopped && (ofMain is not null || retunedKeys[slot] is not null))
                 RetunedKeysOf(part).CopyFrom(ofMain);
         }

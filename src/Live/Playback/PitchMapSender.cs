@@ -37,8 +37,8 @@ internal sealed class PitchMapSender
     /// <summary>Notes when a part's tuning is to change, if it has changed since this was last called.</summary>
     public void NoteMoment(PartState part, long frame)
     {
-        if (moments[part.Slot].Version != part.TuningVersion)
-            moments[part.Slot] = (part.TuningVersion, frame);
+        if (moments[part.Slot].Version != part.Tuner.Version)
+            moments[part.Slot] = (part.Tuner.Version, frame);
     }
 
     /// <summary>

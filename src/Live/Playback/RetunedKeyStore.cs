@@ -46,7 +46,7 @@ internal sealed class RetunedKeyStore(PartState part)
     /// <summary>Posts every retuned key to an empty queue, which has room for them all.</summary>
     public void PostAll(CommandQueue queue)
     {
-        if (IsForgotten || !part.HasOwnSteps)
+        if (IsForgotten || !part.Tuner.HasOwnSteps)
             return;
         for (var key = 0; key < PitchMap.KeyCount; key++)
         {

@@ -11,8 +11,8 @@ internal static class TuningChange
     public static Action<Request, PartState> Of(TuningAspects changed, Action<Request, TuningState> change) =>
         (request, part) =>
         {
-            change(request, part.EditTuning());
+            change(request, part.Tuner.Edit());
             if (!request.HasFailed)
-                part.CommitTuning(changed);
+                part.Tuner.Commit(changed);
         };
 }

@@ -40,19 +40,19 @@ internal static class PartLoading
 
     private static void LoadTuning(PartState part, PartState loaded, bool isSong)
     {
-        if (loaded.HasOwnSteps)
+        if (loaded.Tuner.HasOwnSteps)
         {
             if (isSong)
-                part.EditTuning().Recall(loaded.Tuning);
+                part.Tuner.Edit().Recall(loaded.Tuning);
             else
-                part.EditTuning().Adopt(loaded.Tuning);
+                part.Tuner.Edit().Adopt(loaded.Tuning);
 
-            part.CommitTuning();
+            part.Tuner.Commit();
         }
         else
         {
-            part.FollowTuningOfMain();
-            if (loaded.OwnAspects != TuningAspects.None)
+            part.Tuner.FollowMain();
+            if (loaded.Tuner.OwnAspects != TuningAspects.None)
                 LoadScaleAndLayout(part, loaded);
         }
 
@@ -64,14 +64,14 @@ internal static class PartLoading
 
     private static void LoadScaleAndLayout(PartState part, PartState loaded)
     {
-        var tuning = part.EditTuning();
-        if (loaded.Owns(TuningAspects.Scale))
+        var tuning = part.Tuner.Edit();
+        if (loaded.Tuner.Owns(TuningAspects.Scale))
             tuning.Scale.CopyFrom(loaded.Tuning.Scale);
 
-        if (loaded.Owns(TuningAspects.Layout))
+        if (loaded.Tuner.Owns(TuningAspects.Layout))
             tuning.CopyLayoutFrom(loaded.Tuning);
 
-        part.CommitTuning(loaded.OwnAspects);
+        part.Tuner.Commit(loaded.Tuner.OwnAspects);
     }
 
     private static void LoadSettings(PartState part, PartState loaded)

@@ -19,8 +19,6 @@ internal sealed class PartState : IPipeSerializable
     private string name = "";
     private string portName = "";
     private PartSettings settings;
-    private TuningState? ownTuning;
-    private TuningAspects ownAspects;
     private bool hasOwnGlide;
     private ulong orbits;
 
@@ -28,8 +26,7 @@ internal sealed class PartState : IPipeSerializable
     {
         this.table = table;
         Slot = slot;
-        if (IsMain)
-            ownTuning = new TuningState();
+        Tuner = new PartTuner(this);
     }
 
     public PartTable Table => table;
@@ -41,21 +38,13 @@ internal sealed class PartState : IPipeSerializable
     /// <summary>The name stays after the part is removed, until the slot is given to another.</summary>
     public string Name => name;
 
-    /// <summary>
-    /// The tuning and scale that the part plays in. They are changed by way of <see cref="EditTuning"/>.
-    /// </summary>
-    public TuningState Tuning => ownAspects == TuningAspects.None ? table.Main.Tuning : ownTuning!;
+    public PartTuner Tuner { get; }
 
-    /// <summary>In these the part does not follow <c>main</c>.</summary>
-    public TuningAspects OwnAspects => ownAspects;
-
-    public bool HasOwnSteps => Owns(TuningAspects.Steps);
+    /// <summary>The tuning and scale that the part plays in. They are changed by its <see cref="Tuner"/>.</summary>
+    public TuningState Tuning => Tuner.Playing;
 
     /// <summary>Whether the part's glide has been set. Until then it is that of <c>main</c>.</summary>
     public bool HasOwnGlide => hasOwnGlide;
-
-    /// <summary>Grows with each change of the tuning or scale that the part plays in.</summary>
-    public long TuningVersion { get; private set; }
 
     public ref readonly PartSettings Settings => ref settings;
 
@@ -76,8 +65,6 @@ internal sealed class PartState : IPipeSerializable
 
     public PartChanges Changes { get; } = new();
 
-    public bool Owns(TuningAspects aspect) => (ownAspects & aspect) != 0;
-
     /// <summary>Becomes a new part, as the engine makes one. Only the table calls this.</summary>
     public void Start(ReadOnlySpan<char> newName)
     {
@@ -86,7 +73,6 @@ internal sealed class PartState : IPipeSerializable
 
         settings = new PartSettings();
         portName = "";
-        ownAspects = TuningAspects.All;
         hasOwnGlide = true;
         orbits = 0;
         tuningList.Clear();
@@ -103,72 +89,14 @@ internal sealed class PartState : IPipeSerializable
         if (IsMain)
             return;
 
-        FollowTuningOfMain();
+        Tuner.FollowMain();
         FollowGlideOfMain();
-    }
-
-    public void FollowTuningOfMain()
-    {
-        SetOwnAspects(TuningAspects.None);
-        MarkTuning();
     }
 
     public void FollowGlideOfMain()
     {
         hasOwnGlide = false;
         Edit(PartSettingGroups.GlideSeconds).GlideSeconds = table.Main.Settings.GlideSeconds;
-    }
-
-    /// <summary>
-    /// Gives the tuning and scale to be changed. A part that follows <c>main</c> is given a copy, which it only begins
-    /// to play at <see cref="CommitTuning"/>, so a change that is refused leaves it following.
-    /// </summary>
-    public TuningState EditTuning()
-    {
-        ownTuning ??= new TuningState(TuningState.UsualSteps);
-        if (ownAspects == TuningAspects.None)
-            ownTuning.CopyFrom(table.Main.Tuning);
-
-        return ownTuning;
-    }
-
-    /// <summary>Works out the pitches after an edit, and marks them for the engine.</summary>
-    /// <param name="changed">What was edited, which is the part's own from now on.</param>
-    public void CommitTuning(TuningAspects changed = TuningAspects.All)
-    {
-        SetOwnAspects(ownAspects | changed);
-        ownTuning!.Resolve();
-        MarkTuning();
-        if (!IsMain)
-            return;
-
-        foreach (var follower in table)
-        {
-            if (!follower.HasOwnSteps)
-                follower.TakeChangeOfMain();
-        }
-    }
-
-    /// <summary>Plays a tuning whose period has been checked to lie above its root.</summary>
-    public void AdoptTuning(TuningSteps steps)
-    {
-        EditTuning().Adopt(steps);
-        CommitTuning();
-    }
-
-    /// <summary>
-    /// Records what SysEx has done to a key of the part's own tuning, which the engine already knows.
-    /// </summary>
-    public void RetuneKey(int key, double pitch)
-    {
-        foreach (var part in table)
-        {
-            if (part != this && (!IsMain || part.HasOwnSteps))
-                continue;
-
-            part.Tuning.RetuneKey(key, pitch);
-            part.CountTuningEdit();
-        }
     }
 
     /// <summary>Gives the settings to be edited, and marks the groups that the caller is about to set.</summary>
@@ -270,13 +198,7 @@ internal sealed class PartState : IPipeSerializable
     public void Serialize(ref FieldSerializer fields)
     {
         SerializeName(ref fields);
-        fields.Value(ref ownAspects);
-        if (ownAspects != TuningAspects.None)
-        {
-            ownTuning ??= new TuningState(TuningState.UsualSteps);
-            ownTuning.Serialize(ref fields);
-        }
-
+        Tuner.Serialize(ref fields);
         fields.Value(ref settings);
         fields.Text(ref portName);
         fields.Value(ref hasOwnGlide);
@@ -287,36 +209,6 @@ internal sealed class PartState : IPipeSerializable
         Changes.Serialize(ref fields);
     }
 
-    private void SetOwnAspects(TuningAspects aspects)
-    {
-        ownAspects = aspects;
-        if (settings.FollowsTuning == HasOwnSteps)
-            Edit(PartSettingGroups.FollowsTuning).FollowsTuning = !HasOwnSteps;
-    }
-
-    private void TakeChangeOfMain()
-    {
-        if (ownAspects != TuningAspects.None)
-        {
-            ownTuning!.Follow(table.Main.Tuning, Owns(TuningAspects.Scale), Owns(TuningAspects.Layout));
-            ownTuning.Resolve();
-        }
-
-        MarkTuning();
-    }
-
-    private void MarkTuning()
-    {
-        Changes.Tuning = true;
-        MarkChanged();
-        CountTuningEdit();
-    }
-
-    private void CountTuningEdit()
-    {
-        table.Edits.Tunings++;
-        TuningVersion = table.Edits.Tunings;
-    }
-
-    private void MarkChanged() => table.Changes.ChangedParts = table.Changes.ChangedParts.With(Slot);
+    /// <summary>Notes in the state that the part has marks of its own.</summary>
+    public void MarkChanged() => table.Changes.ChangedParts = table.Changes.ChangedParts.With(Slot);
 }

@@ -91,7 +91,7 @@ internal sealed class StateCopy
     {
         var bySlot = new LiveState?[PartSlots.Count];
         foreach (var part in state.Parts)
-            bySlot[part.Slot] = part.OwnAspects == TuningAspects.None ? null : LiveStateOf(part.Tuning);
+            bySlot[part.Slot] = part.Tuner.OwnAspects == TuningAspects.None ? null : LiveStateOf(part.Tuning);
 
         return bySlot;
     }

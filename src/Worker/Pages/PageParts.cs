@@ -26,9 +26,9 @@ internal static class PageParts
     /// <summary>Says in which respects a part follows <c>main</c>. That part itself follows in none.</summary>
     public static object FollowedBy(PartState part) => new
     {
-        Tuning = !part.HasOwnSteps,
-        Scale = !part.Owns(TuningAspects.Scale),
-        Layout = !part.Owns(TuningAspects.Layout),
+        Tuning = !part.Tuner.HasOwnSteps,
+        Scale = !part.Tuner.Owns(TuningAspects.Scale),
+        Layout = !part.Tuner.Owns(TuningAspects.Layout),
         Glide = !part.HasOwnGlide,
     };
 

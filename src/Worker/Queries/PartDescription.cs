@@ -40,13 +40,13 @@ internal sealed record PartDescription(
 
     private static IEnumerable<string> FollowedBy(PartState part)
     {
-        if (!part.HasOwnSteps)
+        if (!part.Tuner.HasOwnSteps)
             yield return "tuning";
 
-        if (!part.Owns(TuningAspects.Scale))
+        if (!part.Tuner.Owns(TuningAspects.Scale))
             yield return "scale";
 
-        if (!part.Owns(TuningAspects.Layout))
+        if (!part.Tuner.Owns(TuningAspects.Layout))
             yield return "layout";
 
         if (!part.HasOwnGlide)

@@ -47,8 +47,9 @@ internal sealed record SavedPart(
     public static TuningAspects SavedAspectsOf(PartState part)
     {
         var playsMapAlone = part.Tuning.Layout == KeyLayout.Map && part.Table.Main.Tuning.Layout != KeyLayout.Map;
-        var isSavedWhole = part.OwnAspects != TuningAspects.None && (part.Tuning.HasPassingPitches || playsMapAlone);
-        return isSavedWhole ? TuningAspects.All : part.OwnAspects;
+        var own = part.Tuner.OwnAspects;
+        var isSavedWhole = own != TuningAspects.None && (part.Tuning.HasPassingPitches || playsMapAlone);
+        return isSavedWhole ? TuningAspects.All : own;
     }
 
     private static Dictionary<string, object?> DefaultsOf(PartState part, InstrumentState state) => NoteParameters.All

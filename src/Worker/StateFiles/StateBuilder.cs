@@ -44,7 +44,7 @@ internal sealed class StateBuilder
     public static InstrumentState Build(SavedState saved, KeyLayout ownLayout)
     {
         var builder = new StateBuilder(songFolder: null);
-        builder.state.Main.EditTuning().SetLayout(ownLayout);
+        builder.state.Main.Tuner.Edit().SetLayout(ownLayout);
         builder.SetPart(
             new SavedPart(PartTable.MainName, saved.Defaults, saved.Controls, saved.Tuning, saved.Scale, saved.Layout));
         foreach (var other in saved.Parts ?? [])
@@ -184,7 +184,7 @@ internal sealed class StateBuilder
         var loaded = fixesKeys ? new LoadedTuning(tuning, given.RootKey, given.RootHz, given.KeysHz) : new(tuning);
         var steps = TuningSteps.From(loaded, given.File, given.Map);
         steps.DividedCents = given.DividedCents ?? tuning.PeriodCents;
-        part.AdoptTuning(steps);
+        part.Tuner.Adopt(steps);
         Apply(TuningAddresses.Root, given.RootKey, given.RootHz);
         if (saved.Scale is { } scale)
             SetScale(scale, given);

@@ -39,7 +39,7 @@ internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
     {
         var second = request.Has(1) ? request.Text(1).ToString() : null;
         var (file, map) = FilesMeantBy(request.Text(0).ToString(), second, part);
-        part.AdoptTuning(Read(file, map, StateCopy.LiveStateOf(part.Tuning)));
+        part.Tuner.Adopt(Read(file, map, StateCopy.LiveStateOf(part.Tuning)));
     }
 
     /// <summary>Carries out <c>/tuning/load</c>.</summary>
@@ -65,7 +65,7 @@ internal sealed class TuningFiles(HostConnection host, StateMirror mirror)
     private static string[] FilesOf(PartState part)
     {
         var (file, map) = part.Tuning.Current.GetFiles();
-        return part.HasOwnSteps ? [.. new[] { file, map }.OfType<string>()] : [];
+        return part.Tuner.HasOwnSteps ? [.. new[] { file, map }.OfType<string>()] : [];
     }
 
     private void Reload(StateCopy state, string[] saved)

@@ -27,7 +27,7 @@ internal static class StateDescription
         List<string> lines =
         [
             $"{part.Settings}",
-            $"{part.OwnAspects}",
+            $"{part.Tuner.OwnAspects}",
             Line("tuning", [tuning.Current.Name.ToString(), tuning.RootKey, tuning.RootHz, tuning.OwnLayout]),
             Line("steps", [.. Enumerable.Range(1, tuning.Current.Size).Select(step => tuning.StepCents(step))]),
             Line("scale", [.. tuning.SoundingScale.Cents]),

@@ -32,8 +32,8 @@ public sealed class StateRoundTripTests : IDisposable
             restored.Load(FieldSerializer.Read(sent.Payload, new InstrumentState()));
             foreach (var part in state.Parts)
             {
-                if (SavedPart.SavedAspectsOf(part) != part.OwnAspects)
-                    part.CommitTuning(TuningAspects.All);
+                if (SavedPart.SavedAspectsOf(part) != part.Tuner.OwnAspects)
+                    part.Tuner.Commit(TuningAspects.All);
             }
             Assert.Equal(state.Describe().Count, restored.Describe().Count);
             foreach (var (line, restoredLine) in state.Describe().Zip(restored.Describe()))
@@ -48,7 +48,7 @@ public sealed class StateRoundTripTests : IDisposable
         var steps = new TuningSteps();
         steps.SetEqual(12, 1200);
         steps.FixKeys([.. Enumerable.Range(0, 128).Select(key => 200.0 + key)], new TuningRoot(60, 260));
-        state.Main.AdoptTuning(steps);
+        state.Main.Tuner.Adopt(steps);
         state.Apply("/part/pad/keyboard/layout map; /keyboard/layout white");
 
         new SimulatedWorker(state).Run($"/state/save \"{Saved}\"");
