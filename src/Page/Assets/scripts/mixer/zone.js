@@ -3,6 +3,7 @@ import { html, live } from "../../vendor/lit-html.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment } from "../live.js";
 import { range } from "../numbers.js";
+import { textField } from "../text-field.js";
 import { sendValue, withUnconfirmed } from "../unconfirmed.js";
 
 /** @import { Part, Zone } from "../live.js" */
@@ -79,17 +80,8 @@ function channelMenu(part, channel) {
   `;
 }
 
-/**
- * The field is written only when its value changes, so other changes leave what is being typed alone.
- * @param {string} part
- * @param {"low" | "high"} end
- * @param {string} title
- * @param {number} key
- */
+/** @param {string} part @param {"low" | "high"} end @param {string} title @param {number} key */
 function keyField(part, end, title, key) {
-  const enter = (/** @type {Event & { target: HTMLInputElement }} */ { target }) => {
-    if (target.value === "") target.valueAsNumber = key;
-    else sendValue(part, "keys", end, target.valueAsNumber);
-  };
-  return html`<label>${title}<input type="number" min="0" max=${HIGHEST_KEY} .value=${key} @change=${enter}></label>`;
+  const field = textField(`${key}`, (text) => sendValue(part, "keys", end, Number(text)));
+  return html`<label>${title}<input type="number" min="0" max=${HIGHEST_KEY} ${field}></label>`;
 }
