@@ -24,8 +24,8 @@ internal static class WorkerMain
         var worker = new WorkerRuntime(
             new StreamPipeWriter(toHost), new CallContext(), log, options.ServerPort, analysis);
         using var errors = new ErrorPrinter(log);
-        worker.ErrorSent += errors.Print;
-        worker.ErrorSent += worker.Pages.AddError;
+        worker.ProblemSent += errors.Print;
+        worker.ProblemSent += worker.Pages.AddError;
         worker.TuningFiles.StartWatching();
         var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);
         var saver = options.StatePath is { } path ? new AutoSaver(worker.Mirror, path, resumeFiles, log) : null;

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Requests;
@@ -60,7 +61,7 @@ internal sealed class WorkerRuntime
         var portToAsk = serverPort ?? (context.Caller as OwnServer)?.Port;
         var server = new OwnServer(Mirror, portToAsk, isInline ? null : snapshots);
         this.context = context with { Caller = server };
-        queries = new QueryRunner(this.context, analysis);
+        queries = new QueryRunner(host, this.context, analysis);
         controlJobs = new SerialQueue("control jobs", isInline);
         traffic = new TrafficPrinter(log);
         TuningFiles = new TuningFiles(host, Mirror);
@@ -84,8 +85,8 @@ internal sealed class WorkerRuntime
         };
     }
 
-    /// <summary>Raised with the address and cause of each error that the host has sent to anyone.</summary>
-    public event Action<string, string>? ErrorSent;
+    /// <summary>Raised with each error and warning that the host has sent to anyone.</summary>
+    public event Action<Problem>? ProblemSent;
 
     /// <summary>What is done for each address that runs in the worker.</summary>
     public IReadOnlyDictionary<ControlAddress, Action<Job>> Handlers { get; }
@@ -146,8 +147,8 @@ internal sealed class WorkerRuntime
                 Pages.Deliver(origin.Sender, payload);
                 break;
             case PipeMessageKind.ErrorSent:
-                if (OscData.ArgumentsOf(OscMessage.From(payload)) is [string address, string cause])
-                    ErrorSent?.Invoke(address, cause);
+                if (Problem.In(Reply.From(payload)) is { } problem)
+                    ProblemSent?.Invoke(problem);
                 break;
             case PipeMessageKind.TrafficIn:
                 traffic.PrintIncoming(origin, OscMessage.From(payload));
@@ -192,13 +193,16 @@ internal sealed class WorkerRuntime
     private Job JobOf(OscMessage message, in Origin origin)
     {
         var state = Mirror.Current;
+        var sender = origin.Sender;
+        var address = OscData.AddressOf(message);
         var jobContext = context with
         {
             Live = state.LiveOf(origin.Part),
             Random = Scripts.Options.PartRandoms?.Of(state.PartOf(origin.Part).Name) ?? context.Random,
             ResolvePath = origin.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
+            Warn = doubt => host.SendWarning(sender, address, doubt),
         };
-        return new Job(host, origin, OscData.AddressOf(message), OscData.ArgumentsOf(message), state, jobContext);
+        return new Job(host, origin, address, OscData.ArgumentsOf(message), state, jobContext);
     }
 
     private void Start(Job job, ReadOnlySpan<byte> message)

@@ -25,6 +25,10 @@ function anything() {
 function receive(address, atoms) {
   if (address === "/error") {
     outlet(ERRORS, atoms);
+  } else if (address === "/warning") {
+    /** @type {Atoms} */
+    var kind = ["warning"];
+    outlet(ERRORS, kind.concat(atoms));
   } else if (/\/row\/part$/.test(address)) {
     joinParts(address, atoms.slice(0, 2), atoms.slice(2));
   } else if (/\/part$/.test(address)) {

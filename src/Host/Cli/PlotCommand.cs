@@ -38,7 +38,7 @@ internal static class PlotCommand
                 throw new InputException($"the kind of picture is missing; expected {Kinds}");
             var function = Find(kind);
             var arguments = Arguments.FromRow(function, [.. row.Select(text => new Word(text))]);
-            var svg = (string)function.Call(arguments, new CallContext())!;
+            var svg = (string)function.Call(arguments, Terminal.NewCallContext())!;
             UserFile.Write(parsed.GetRequiredValue(output), Encoding.UTF8.GetBytes(svg), overwrite: true);
         });
         return command;

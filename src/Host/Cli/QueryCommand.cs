@@ -54,7 +54,7 @@ internal static class QueryCommand
     {
         if (Array.Find(row, word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
             throw new InputException($"unknown option {option}; a parameter is named without dashes, as in `edo 19`");
-        var result = Query.FromRow(function, row.Select(text => new Word(text))).Call(new CallContext());
+        var result = Query.FromRow(function, row.Select(text => new Word(text))).Call(Terminal.NewCallContext());
         if (asJson)
             Console.WriteLine(Json.Write(result));
         else
@@ -65,6 +65,6 @@ internal static class QueryCommand
     {
         using var questions = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
         using var answers = new StreamWriter(Console.OpenStandardOutput()) { NewLine = "\n" };
-        Batch.Run(questions, answers);
+        Batch.Run(questions, answers, Terminal.NewCallContext());
     }
 }

@@ -61,7 +61,7 @@ internal static class RenderCommand
             if (UserFile.FullPathOf(path) == UserFile.FullPathOf(parsed.GetRequiredValue(output)))
                 throw new InputException("the output would overwrite the input");
 
-            var context = new CallContext
+            var context = Terminal.NewCallContext() with
             {
                 Random = parsed.GetValue(seed) is { } fixedSeed ? new Random(fixedSeed) : new Random(),
                 ResolvePath = named => Path.Combine(Path.GetDirectoryName(path) ?? "", named),

@@ -15,6 +15,7 @@ internal sealed class Repl(OscClient client)
     /// <summary>Runs until the input ends, and gives the exit code: 1 if piped input had a mistake in it.</summary>
     public int Run()
     {
+        client.Warned += warning => Terminal.Warn(warning.ToString());
         if (Console.IsInputRedirected || Console.IsOutputRedirected)
             return RunPiped();
 

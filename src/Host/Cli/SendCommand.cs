@@ -40,6 +40,7 @@ internal static class SendCommand
                 return;
             }
             using var client = new OscClient(parsed.GetValue(port), parsed.GetValue(host));
+            client.Warned += warning => Terminal.Warn(warning.ToString());
             Send(client, address.StartsWith('/') ? address : "/" + address, arguments);
         });
         return command;

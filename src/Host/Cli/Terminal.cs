@@ -1,5 +1,6 @@
 using System.Text;
 using LiveScales.Protocol.Text;
+using LiveScales.Theory.Catalogue;
 
 namespace LiveScales.Host.Cli;
 
@@ -12,6 +13,9 @@ internal static class Terminal
     public static void Say(string line) => Console.Out.WriteLine(Harmless(line));
 
     public static void Warn(string line) => Console.Error.WriteLine(Harmless(line));
+
+    /// <summary>Makes the context for a call from the command line, whose warnings are printed.</summary>
+    public static CallContext NewCallContext() => new() { Warn = doubt => Warn("warning: " + doubt) };
 
     /// <summary>Replaces each character that a terminal would obey.</summary>
     public static string Harmless(string text) => string.Concat(text.Replace("\r\n", "\n").Select(Harmless));

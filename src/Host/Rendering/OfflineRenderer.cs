@@ -26,6 +26,8 @@ internal sealed class OfflineRenderer : IOscTransport
     private readonly ILog log;
     private readonly SimulatedClock clock;
     private readonly AudioBuffer buffer;
+    private readonly Queue<(OscPeer Sender, string Doubt)> warnings = new();
+    private readonly HashSet<string> printedWarnings = [];
     private (OscPeer Sender, string Cause)? failure;
 
     public OfflineRenderer(Synth synth, CallContext context, ILog log, int blockFrames = 512)
@@ -86,10 +88,12 @@ internal sealed class OfflineRenderer : IOscTransport
     void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
     {
         var message = OscMessage.From(packet);
-        if (OscData.AddressOf(message) != MessageAddress.Error)
-            Replied?.Invoke(packet.ToArray());
-        else
+        if (OscData.AddressOf(message) == MessageAddress.Error)
             failure ??= (peer, string.Join(": ", OscData.ArgumentsOf(message)));
+        else if (MessageAddress.IsWarning(packet))
+            warnings.Enqueue((peer, string.Join(": ", OscData.ArgumentsOf(message))));
+        else
+            Replied?.Invoke(packet.ToArray());
     }
 
     /// <summary>Plays all that is due at this frame, and says whether there was anything.</summary>
@@ -99,12 +103,25 @@ internal sealed class OfflineRenderer : IOscTransport
         while (true)
         {
             RunUntilQuiet();
+            PrintWarnings(score);
             if (failure is var (sender, cause))
                 throw new InputException($"{score.Locate(sender)}: {cause}");
             if (score.NextSeconds > clock.Now + clock.Lookahead)
                 return hasPlayed;
             score.PlayNext(Instrument);
             hasPlayed = true;
+        }
+    }
+
+    /// <summary>
+    /// Prints each warning the first time that it comes, since a pattern may repeat it for every note.
+    /// </summary>
+    private void PrintWarnings(IScore score)
+    {
+        while (warnings.TryDequeue(out var warning))
+        {
+            if (printedWarnings.Add(warning.Doubt))
+                log.Warn($"warning: {score.Locate(warning.Sender)}: {warning.Doubt}");
         }
     }
 

@@ -30,7 +30,8 @@ internal sealed class ReplyLimiter(IClock clock, TrustedNetworks trust)
     {
         var now = clock.Now;
         var buckets = BucketsOf(sender, now);
-        var isError = packet.StartsWith("/error\0"u8) || packet.StartsWith("/fail\0"u8);
+        var isError = packet.StartsWith("/error\0"u8) || packet.StartsWith("/fail\0"u8)
+            || MessageAddress.IsWarning(packet);
         var hasTooManyErrors = isError && !Errors.TrySpend(ref buckets.ErrorsFullAt, 1, now);
         var size = packet.Length + MessageLimits.HeaderBytes;
         if (!hasTooManyErrors && buckets.ByteLimit.TrySpend(ref buckets.BytesFullAt, size, now))

@@ -184,6 +184,8 @@ internal sealed class Dispatcher(
                 scripts.MissingParts.Warn(request.MissingPart.Text);
             else if (request.HasFailed)
                 replies.Error(origin.Sender, address, request.Failure);
+            else if (!request.Warning.IsEmpty)
+                replies.Warn(origin.Sender, address, request.Warning);
         }
         catch (Exception fault)
         {

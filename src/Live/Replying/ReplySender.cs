@@ -6,7 +6,7 @@ using LiveScales.Protocol.Text;
 
 namespace LiveScales.Live.Replying;
 
-/// <summary>Sends answers and errors back the way that their questions came.</summary>
+/// <summary>Sends answers, errors and warnings back the way that their questions came.</summary>
 internal sealed class ReplySender(ReplyLimiter limiter) : ITextScratch
 {
     private const int MostRedirections = 256;
@@ -17,7 +17,7 @@ internal sealed class ReplySender(ReplyLimiter limiter) : ITextScratch
     private readonly OscWriter errorWriter = new(2 * MessageLimits.SafeDatagramBytes);
     private int nextRedirection;
 
-    /// <summary>Gets a copy of every error, to show it to the performer.</summary>
+    /// <summary>Gets a copy of every error and warning, to show it to the performer.</summary>
     public IOscTransport? ErrorLog { get; set; }
 
     /// <summary>Gets a copy of every reply.</summary>
@@ -59,12 +59,19 @@ internal sealed class ReplySender(ReplyLimiter limiter) : ITextScratch
 
     public void Send(ReadOnlySpan<byte> packet, in OscPeer sender)
     {
+        var isProblem = packet.StartsWith("/error\0"u8) || MessageAddress.IsWarning(packet);
+        if (TrySendWithoutLogging(packet, sender) && isProblem)
+            ErrorLog?.Send(packet, sender);
+    }
+
+    /// <returns>False if the sender's limit has held the packet back.</returns>
+    public bool TrySendWithoutLogging(ReadOnlySpan<byte> packet, in OscPeer sender)
+    {
         if (IsLimited(sender) && !limiter.Admits(packet, sender))
-            return;
+            return false;
         routes[sender.Route]?.Send(packet, Redirected(sender));
         Monitor?.Send(packet, sender);
-        if (packet.StartsWith("/error\0"u8))
-            ErrorLog?.Send(packet, sender);
+        return true;
     }
 
     public void Error(in OscPeer sender, ReadOnlySpan<char> address, ReadOnlySpan<char> cause) =>
@@ -73,6 +80,15 @@ internal sealed class ReplySender(ReplyLimiter limiter) : ITextScratch
     public void Error(
         in OscPeer sender, ReadOnlySpan<char> address, [InterpolatedStringHandlerArgument("")] ScratchText cause) =>
         Error(sender, address, cause.Text);
+
+    /// <summary>Tells a sender that its message was carried out, but may not do what it meant.</summary>
+    public void Warn(in OscPeer sender, ReadOnlySpan<char> address, ReadOnlySpan<char> doubt) =>
+        Send(errorWriter.Begin(MessageAddress.Warning).Text(address).Text(doubt), sender);
+
+    /// <inheritdoc cref="Warn(in OscPeer, ReadOnlySpan{char}, ReadOnlySpan{char})"/>
+    public void Warn(
+        in OscPeer sender, ReadOnlySpan<char> address, [InterpolatedStringHandlerArgument("")] ScratchText doubt) =>
+        Warn(sender, address, doubt.Text);
 
     /// <summary>A route within the program gets every answer, since something there is waiting for it.</summary>
     private bool IsLimited(in OscPeer sender) => routes[sender.Route] is IOscListener;

@@ -100,8 +100,15 @@ internal sealed class BufferCommands : IOscTransport
             server.Services.Dispatcher.Dispatch(waiting.Take(out var origin), origin);
     }
 
-    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer) =>
-        answerLength = reading is not null && packet.TryCopyTo(answer) ? packet.Length : 0;
+    void IOscTransport.Send(ReadOnlySpan<byte> packet, in OscPeer peer)
+    {
+        if (reading is not { } read)
+            answerLength = 0;
+        else if (MessageAddress.IsWarning(packet))
+            server.Services.Replies.TrySendWithoutLogging(packet, read.Origin.Sender);
+        else
+            answerLength = packet.TryCopyTo(answer) ? packet.Length : 0;
+    }
 
     /// <summary>Where there is no completion message, sclang sends the number 0.</summary>
     private static ReadOnlySpan<byte> CompletionIn(OscReader values) =>

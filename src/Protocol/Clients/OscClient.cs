@@ -25,6 +25,9 @@ internal sealed class OscClient : IDisposable
         socket.Connect(server);
     }
 
+    /// <summary>Raised with each warning that <see cref="ReceiveWhole"/> passes over on its way to a reply.</summary>
+    public event Action<Problem>? Warned;
+
     public void Send(ReadOnlySpan<byte> packet)
     {
         try
@@ -62,7 +65,7 @@ internal sealed class OscClient : IDisposable
     /// <param name="hasId">The query had an <c>id</c>, which comes before each part's number.</param>
     public Reply? ReceiveWhole(TimeSpan timeout, bool hasId = false)
     {
-        var reply = Receive(timeout);
+        var reply = ReceiveAllButWarnings(timeout);
         if (reply is null || !reply.Address.EndsWith(PartSuffix, StringComparison.Ordinal))
             return reply;
         var isRow = reply.Address.EndsWith("/row" + PartSuffix, StringComparison.Ordinal);
@@ -70,7 +73,7 @@ internal sealed class OscClient : IDisposable
         var parts = new List<Reply> { reply };
         while (parts.Count < (double)reply.Arguments[head + 1]!)
         {
-            if (Receive(timeout) is not { } part || part.Address != reply.Address)
+            if (ReceiveAllButWarnings(timeout) is not { } part || part.Address != reply.Address)
                 throw new IOException("a part of the reply was lost");
             parts.Add(part);
         }
@@ -97,6 +100,17 @@ internal sealed class OscClient : IDisposable
     }
 
     public void Dispose() => socket.Dispose();
+
+    private Reply? ReceiveAllButWarnings(TimeSpan timeout)
+    {
+        while (Receive(timeout) is { } reply)
+        {
+            if (Problem.In(reply) is not { IsWarning: true } warning)
+                return reply;
+            Warned?.Invoke(warning);
+        }
+        return null;
+    }
 
     private IOException Explain(SocketException error) =>
         new(error.SocketErrorCode is SocketError.ConnectionRefused or SocketError.ConnectionReset

@@ -12,6 +12,14 @@ internal static class MessageAddress
     public const string ReplyPrefix = "/reply/";
     public const string Error = "/error";
 
+    /// <summary>
+    /// The address that tells a sender that its message was carried out, but may not do what it meant.
+    /// </summary>
+    public const string Warning = "/warning";
+
+    /// <summary>Whether an encoded message is a warning.</summary>
+    public static bool IsWarning(ReadOnlySpan<byte> packet) => packet.StartsWith("/warning\0"u8);
+
     /// <summary>Decodes a message's address with its leading slash, whether or not it was sent with one.</summary>
     public static ReadOnlySpan<char> Of(OscMessage message, Span<char> buffer)
     {

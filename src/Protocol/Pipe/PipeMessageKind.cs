@@ -27,7 +27,7 @@ internal enum PipeMessageKind
     /// <summary>To the worker: an OSC reply for a sender that lives in the worker.</summary>
     ReplyForWorker,
 
-    /// <summary>To the worker: a copy of an OSC error that was sent to anyone.</summary>
+    /// <summary>To the worker: a copy of an OSC error or warning that was sent to anyone.</summary>
     ErrorSent,
 
     /// <summary>To the worker: an OSC message that has arrived. Its origin has the seconds until it is due.</summary>

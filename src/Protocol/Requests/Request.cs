@@ -27,6 +27,7 @@ internal sealed class Request : ITextScratch
     private readonly char[] characters = new char[UdpTransport.MaxPacketBytes];
     private readonly byte[] packet = new byte[MessageLimits.LargestMessageBytes];
     private readonly TextBuffer failure = new(LongestFailure);
+    private readonly TextBuffer warning = new(LongestFailure);
     private int listLength;
     private int charactersUsed;
     private int packetLength;
@@ -55,6 +56,9 @@ internal sealed class Request : ITextScratch
 
     public ReadOnlySpan<char> Failure => failure.Text;
 
+    /// <summary>What the sender is to be told if the message is carried out. It is usually empty.</summary>
+    public ReadOnlySpan<char> Warning => warning.Text;
+
     /// <summary>The name of a part that does not exist, if that is why the message was refused.</summary>
     public TextBuffer MissingPart { get; } = new(MessageLimits.LongestAddress);
 
@@ -80,6 +84,7 @@ internal sealed class Request : ITextScratch
         listLength = 0;
         charactersUsed = 0;
         failure.Clear();
+        warning.Clear();
         MissingPart.Clear();
         packetLength = message.Bytes.Length;
         message.Bytes.CopyTo(packet);
@@ -126,4 +131,16 @@ internal sealed class Request : ITextScratch
 
     /// <inheritdoc cref="Fail(ReadOnlySpan{char})"/>
     public bool Fail([InterpolatedStringHandlerArgument("")] ScratchText cause) => Fail(cause.Text);
+
+    /// <summary>
+    /// Tells the sender of a doubt about a message that is carried out. The first doubt is the one told.
+    /// </summary>
+    public void Warn(ReadOnlySpan<char> doubt)
+    {
+        if (warning.IsEmpty)
+            warning.Set(doubt);
+    }
+
+    /// <inheritdoc cref="Warn(ReadOnlySpan{char})"/>
+    public void Warn([InterpolatedStringHandlerArgument("")] ScratchText doubt) => Warn(doubt.Text);
 }

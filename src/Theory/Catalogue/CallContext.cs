@@ -19,4 +19,7 @@ internal sealed record CallContext
 
     /// <summary>Turns a path argument into the one to open, or throws if the caller may not have it.</summary>
     public Func<string, string> ResolvePath { get; init; } = path => path;
+
+    /// <summary>Tells whoever made the call of a doubt about its input, such as a likely typo.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
 }

@@ -12,12 +12,12 @@ internal sealed class HostConnection(IPipeWriter pipe)
     private const int LongestError = 1000;
 
     /// <summary>Makes the <c>/error</c> that tells a sender why its message failed.</summary>
-    public static byte[] ErrorMessage(string address, Exception error)
-    {
-        var cause = Failure.Describe(error);
-        var shortened = cause.Length > LongestError ? cause[..LongestError] + "..." : cause;
-        return OscData.Message(MessageAddress.Error, address, shortened);
-    }
+    public static byte[] ErrorMessage(string address, Exception error) =>
+        OscData.Message(MessageAddress.Error, address, Shorten(Failure.Describe(error)));
+
+    /// <summary>Makes the <c>/warning</c> that tells a sender of a doubt about its message.</summary>
+    public static byte[] WarningMessage(string address, string doubt) =>
+        OscData.Message(MessageAddress.Warning, address, Shorten(doubt));
 
     public void Send(PipeMessageKind kind, in Origin origin, ReadOnlySpan<byte> payload = default) =>
         pipe.TryWrite(new PipeMessage(kind, origin, payload));
@@ -44,4 +44,10 @@ internal sealed class HostConnection(IPipeWriter pipe)
     /// <summary>Has the host tell a sender, and the performer, that something has failed.</summary>
     public void SendError(in OscPeer sender, string address, Exception error) =>
         Send(PipeMessageKind.Reply, new Origin(sender), ErrorMessage(address, error));
+
+    /// <summary>Has the host tell a sender, and the performer, of a doubt about a message.</summary>
+    public void SendWarning(in OscPeer sender, string address, string doubt) =>
+        Send(PipeMessageKind.Reply, new Origin(sender), WarningMessage(address, doubt));
+
+    private static string Shorten(string text) => text.Length > LongestError ? text[..LongestError] + "..." : text;
 }

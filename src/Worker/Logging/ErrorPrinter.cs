@@ -1,15 +1,16 @@
 using System.Threading.RateLimiting;
+using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Text;
 
 namespace LiveScales.Worker.Logging;
 
-/// <summary>Shows the performer the errors that clients were sent, a few a second at most.</summary>
+/// <summary>Shows the performer the errors and warnings that clients were sent, a few a second at most.</summary>
 internal sealed class ErrorPrinter(ILog log) : IDisposable
 {
     private readonly FixedWindowRateLimiter limiter = new(new() { PermitLimit = 5, Window = TimeSpan.FromSeconds(1) });
     private int unprinted;
 
-    public void Print(string address, string cause)
+    public void Print(Problem problem)
     {
         using var lease = limiter.AttemptAcquire();
         if (!lease.IsAcquired)
@@ -18,7 +19,7 @@ internal sealed class ErrorPrinter(ILog log) : IDisposable
             return;
         }
         // A sender's line break must not be able to begin what looks like a line of the server's own.
-        var line = $"error: {address}: {cause}".Replace("\n", "\n    ");
+        var line = problem.ToString().Replace("\n", "\n    ");
         log.Warn(unprinted > 0 ? $"{line} (after {unprinted} more)" : line);
         unprinted = 0;
     }

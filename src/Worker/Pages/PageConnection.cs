@@ -48,7 +48,7 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
         {
             if (pageFunctions.Find(function) is not { } quick)
                 return await AskInPart(function, arguments, limited.Token);
-            var context = new CallContext { Cancellation = limited.Token };
+            var context = new CallContext { Cancellation = limited.Token, Warn = doubt => Warn(function, doubt) };
             var result = Query.FromData(quick, arguments).Call(context);
             if (result is Task<object> pending)
                 result = await pending;
@@ -79,4 +79,7 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
 
         return hub.Queries.Ask(self, function, arguments, live, cancellation);
     }
+
+    private void Warn(string function, string doubt) =>
+        hub.Host.SendWarning(self, MessageAddress.QueryPrefix + function, doubt);
 }

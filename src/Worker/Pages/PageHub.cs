@@ -44,9 +44,10 @@ internal sealed class PageHub(
         thread.Start();
     }
 
-    public void AddError(string address, string cause)
+    public void AddError(Problem problem)
     {
-        var error = new PastError(DateTimeOffset.UtcNow.ToUnixTimeMilliseconds(), address, cause);
+        var unixMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+        var error = new PastError(unixMs, problem.Address, problem.Cause, problem.IsWarning);
         Errors = [error, .. Errors.Take(MostErrors - 1)];
     }
 

@@ -1,4 +1,4 @@
 namespace LiveScales.Worker.Pages;
 
-/// <summary>A past error is one that was sent to some client, and that the page lists.</summary>
-internal sealed record PastError(long UnixMs, string Address, string Cause);
+/// <summary>A past error is an error or a warning that was sent to some client, and that the page lists.</summary>
+internal sealed record PastError(long UnixMs, string Address, string Cause, bool IsWarning);

@@ -5,6 +5,7 @@ using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Threading;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Worker.Connection;
 
 namespace LiveScales.Worker.Queries;
 
@@ -87,11 +88,13 @@ internal sealed class LocalAnswerer : IAnswerer
     private void Answer(OpenQuestion open)
     {
         var question = open.Question;
+        var address = question.Form == QuestionForm.Page ? MessageAddress.QueryPrefix + question.Name : question.Name;
         var callContext = context with
         {
             Live = question.Live,
             Cancellation = open.Cancellation,
             ResolvePath = question.IsTrusted ? context.ResolvePath : TrustRules.RefusePath,
+            Warn = doubt => open.Reply(HostConnection.WarningMessage(address, doubt)),
         };
         if (question.Form == QuestionForm.Page)
         {

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text;
 using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Worker.Connection;
 
@@ -14,16 +15,19 @@ internal sealed class QueryRunner
     private static readonly string[] ServerFunctionNames =
         ["server/state", "server/parts", "server/songs", "server/meters", "server/spectrum", "server/stats"];
 
+    private readonly HostConnection host;
     private readonly IAnswerer analysis;
     private readonly IAnswerer serverFunctions;
     private readonly ConcurrentDictionary<CancellationTokenSource, (OscPeer Sender, string? Id)> openQueries = new();
 
+    /// <param name="host">Takes the warnings for pages.</param>
     /// <param name="context">The randomness, folder and server that functions are given in this process.</param>
     /// <param name="analysisProcess">
     /// Answers all but the <c>server</c> family. With none, every question is answered in this process, at once.
     /// </param>
-    public QueryRunner(CallContext context, IAnswerer? analysisProcess)
+    public QueryRunner(HostConnection host, CallContext context, IAnswerer? analysisProcess)
     {
+        this.host = host;
         var local = new LocalAnswerer(context, isInline: analysisProcess is null);
         analysis = analysisProcess is null ? local : new FairQueue(analysisProcess);
         serverFunctions = analysisProcess is null ? local : new FairQueue(local);
@@ -69,7 +73,13 @@ internal sealed class QueryRunner
         AnswererOf(function).Start(new OpenQuestion(question, page, Reply, Finish, cancellation));
         return answer.Task;
 
-        void Reply(byte[] reply) => json = Encoding.UTF8.GetString(reply);
+        void Reply(byte[] reply)
+        {
+            if (MessageAddress.IsWarning(reply))
+                host.Send(PipeMessageKind.Reply, new Origin(page), reply);
+            else
+                json = Encoding.UTF8.GetString(reply);
+        }
 
         void Finish(Exception? failure)
         {

@@ -26,4 +26,5 @@ stats.watch((now) => (byId("no-output").hidden = !now.output_lost));
 heard.watch(({ address, args: [about, cause] }) => {
   // The editor shows its errors in place.
   if (address === "/error" && about !== "/eval") say(`${about}: ${cause}`, true);
+  else if (address === "/warning") say(`${about}: ${cause}`);
 });

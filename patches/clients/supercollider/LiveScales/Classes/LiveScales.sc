@@ -121,6 +121,7 @@ LiveScales {
 		if(address.contains("/news/")) { subscriptions.values.do(_.receive(address, values)) };
 		// A song's answer begins with its name or a count, which must not be taken for the id of a query.
 		if(address.beginsWith("/reply/song/")) { ^this };
+		if(address == "/warning") { ^"LiveScales: %: %".format(values[0], values[1]).warn };
 		if(address == "/error" or: { address == "/fail" and: { values[0] != '/notify' } }) {
 			^this.prFail(values[0].asString, values[1].asString)
 		};
