@@ -1,5 +1,6 @@
 using LiveScales.Audio.Jack;
 using LiveScales.Audio.Outputs;
+using LiveScales.Audio.PortAudio;
 using LiveScales.Audio.Pulse;
 using LiveScales.Audio.Sdl;
 using LiveScales.Audio.Wasapi;
@@ -57,13 +58,14 @@ internal static class AudioOutputs
             return new SdlOutput(request);
         if (PulseClient.TryJoin() is { } pulse)
             return new PulseOutput(pulse, request);
+        if (LibPortAudio.TryLoad())
+            return new PortAudioOutput(request);
         if (SdlOutput.Devices().Count == 0)
             throw new IOException("there is no sound device");
 
-        // SDL would label the channels as surround speakers, and the system would mix a click track into the main pair.
-        var others = OperatingSystem.IsLinux() ? "JACK, pw-jack, PulseAudio or pipewire-pulse" : "JACK";
+        var command = OperatingSystem.IsMacOS() ? "brew install portaudio" : "apt install libportaudio2";
         throw new InputException(
-            $"--channels is {request.Channels}, and this system's own output keeps only 2 apart; use {others}");
+            $"--channels is {request.Channels}, and more than 2 need JACK or the PortAudio library here: {command}");
     }
 
     private static IAudioOutput OpenBest(AudioRequest request, Action<string> notify)

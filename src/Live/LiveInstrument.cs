@@ -79,7 +79,7 @@ internal sealed class LiveInstrument : IOscReceiver
         var tempoControl = new TempoControl(Tempo, State, Clock);
         songs = new SongSystem(new SongServices(
             State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
-        Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, Worker);
+        Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs);

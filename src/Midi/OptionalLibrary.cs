@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Loader;
 
 namespace LiveScales.Midi;
 
@@ -7,8 +8,11 @@ internal static class OptionalLibrary
 {
     /// <summary>
     /// Binds the imports in <paramref name="imports"/> to the first of the files that loads, and does so now rather
-    /// than at their first call, which may be on the audio thread. The runtime allows one such library an assembly.
+    /// than at their first call, which may be on the audio thread.
     /// </summary>
+    /// <param name="imports">The type that declares the library's functions.</param>
+    /// <param name="importName">The name in those declarations. No file may have it, or the runtime would take that.</param>
+    /// <param name="files">The names and paths that the library has on each system.</param>
     /// <returns>The library, or 0 if it is absent or too old to have every function.</returns>
     public static nint Bind(Type imports, string importName, params string[] files)
     {
@@ -16,7 +20,8 @@ internal static class OptionalLibrary
         {
             if (!NativeLibrary.TryLoad(file, out var library))
                 continue;
-            NativeLibrary.SetDllImportResolver(imports.Assembly, (name, _, _) => name == importName ? library : 0);
+            var context = AssemblyLoadContext.GetLoadContext(imports.Assembly)!;
+            context.ResolvingUnmanagedDll += (_, name) => name == importName ? library : 0;
             try
             {
                 Marshal.PrelinkAll(imports);

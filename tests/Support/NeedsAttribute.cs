@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LiveScales.Testing;
 
 /// <summary>A test that drives outside programs, and is skipped with the reason when one is not installed.</summary>
@@ -22,6 +24,18 @@ internal sealed class NeedsAttribute : FactAttribute
             field = value;
             if (!Directory.Exists(Repository.PathOf($"node_modules/{value}")))
                 Skip ??= $"the npm package {value} is not installed; run npm ci";
+        }
+    }
+
+    /// <summary>A native library that it needs as well.</summary>
+    public string? Library
+    {
+        get;
+        set
+        {
+            field = value;
+            if (value is not null && !NativeLibrary.TryLoad(value, out _))
+                Skip ??= $"{value} is not installed";
         }
     }
 

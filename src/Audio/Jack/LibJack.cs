@@ -14,7 +14,7 @@ internal static unsafe partial class LibJack
     public const nuint IsOutput = 2;
     public const nuint IsPhysical = 4;
 
-    private const string Library = "jack";
+    private const string Library = "optional-jack";
 
     private static readonly Lazy<bool> Loaded = new(Load);
 

@@ -1,5 +1,4 @@
-using System.Runtime.InteropServices;
-using LiveScales.Audio.Jack;
+using LiveScales.Audio.Libraries;
 using SDL;
 using static SDL.SDL3;
 
@@ -73,7 +72,7 @@ internal sealed unsafe class SdlSubsystem : IDisposable
 
     private static string Initialise()
     {
-        SilenceLibraryMessages();
+        LibraryMessages.Silence();
         // SDL would otherwise turn Ctrl-C into an event, and the server would never fade out.
         SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
         SDL_SetHint(SDL_HINT_APP_NAME, "LiveScales");
@@ -84,17 +83,5 @@ internal sealed unsafe class SdlSubsystem : IDisposable
         var cause = driver is null ? SDL_GetError() : $"only the {driver} driver";
         SDL_Quit();
         throw new IOException($"there is no sound device (SDL3: {cause})");
-    }
-
-    /// <summary>SDL tries JACK and ALSA in turn, and each complains at length when it finds nothing.</summary>
-    private static void SilenceLibraryMessages()
-    {
-        LibJack.TryLoad();
-        if (!NativeLibrary.TryLoad("libasound.so.2", out var alsa))
-            return;
-
-        // The real handler takes variable arguments, so a native function that ignores them all stands in.
-        var setHandler = (delegate* unmanaged<nint, int>)NativeLibrary.GetExport(alsa, "snd_lib_error_set_handler");
-        setHandler(NativeLibrary.GetExport(alsa, "snd_asoundlib_version"));
     }
 }

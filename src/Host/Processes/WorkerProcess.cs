@@ -4,6 +4,7 @@ using LiveScales.Live;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Threading;
 
 namespace LiveScales.Host.Processes;
 
@@ -14,6 +15,7 @@ namespace LiveScales.Host.Processes;
 internal sealed class WorkerProcess : IDisposable
 {
     private static readonly TimeSpan LongestFinish = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(0.4);
 
     private readonly LiveInstrument instrument;
     private readonly ProcessStartInfo start;
@@ -21,10 +23,9 @@ internal sealed class WorkerProcess : IDisposable
     private readonly PipeOutbox outbox = new();
     private readonly byte[] inbox = PipeMessage.NewBuffer();
     private readonly ManualResetEventSlim hasAnswered = new();
-    private readonly Thread supervisor;
+    private readonly ProcessSupervisor supervisor;
     private volatile Process? process;
     private volatile bool hasHung;
-    private volatile bool isFinishing;
     private volatile bool isStopping;
 
     public WorkerProcess(LiveInstrument instrument, ProcessStartInfo start, ILog log)
@@ -33,8 +34,8 @@ internal sealed class WorkerProcess : IDisposable
         this.start = start;
         this.log = log;
         instrument.Worker.Pipe = outbox;
-        supervisor = new Thread(Supervise) { Name = "worker's replies", IsBackground = true };
-        supervisor.Start();
+        supervisor = new ProcessSupervisor(LongestPause, RunOne, ReportRestart);
+        supervisor.Start("worker's replies");
     }
 
     /// <summary>The worker's process id, or 0 while there is none.</summary>
@@ -50,47 +51,25 @@ internal sealed class WorkerProcess : IDisposable
         lock (instrument.Gate)
         {
             instrument.ShareState();
-            isFinishing = true;
+            supervisor.StopRestarting();
             outbox.Close();
         }
-        supervisor.Join(LongestFinish);
+        supervisor.WaitForEnd(LongestFinish);
     }
 
     public void Dispose()
     {
         isStopping = true;
-        Kill(process);
-        supervisor.Join();
+        supervisor.StopRestarting();
+        ProcessSupervisor.Kill(process);
+        supervisor.WaitForEnd(Timeout.InfiniteTimeSpan);
         hasAnswered.Dispose();
     }
 
-    private static void Kill(Process? target)
+    private void ReportRestart(string cause)
     {
-        try
-        {
-            target?.Kill();
-        }
-        catch (InvalidOperationException)
-        {
-            // It had already gone.
-        }
-    }
-
-    private void Supervise()
-    {
-        var quickFailures = 0;
-        while (!isStopping)
-        {
-            var lifetime = Stopwatch.StartNew();
-            var cause = RunOne();
-            if (isStopping || isFinishing)
-                return;
-            // One that cannot even start is tried less and less often.
-            quickFailures = lifetime.Elapsed.TotalSeconds < 1 ? Math.Min(quickFailures + 1, 5) : 0;
-            log.Warn($"The worker stopped ({cause}). The sound carries on, and another is starting.");
-            Thread.Sleep(10 << quickFailures);
-            Restarts++;
-        }
+        log.Warn($"The worker stopped ({cause}). The sound carries on, and another is starting.");
+        Restarts++;
     }
 
     /// <summary>Runs one worker to its end, and says why it ended.</summary>
@@ -128,7 +107,7 @@ internal sealed class WorkerProcess : IDisposable
         writer.Start();
         Read(started.StandardOutput.BaseStream, watchdog);
 
-        Kill(started);
+        ProcessSupervisor.Kill(started);
         started.WaitForExit();
         Id = 0;
         process = null;
@@ -182,7 +161,7 @@ internal sealed class WorkerProcess : IDisposable
             if (watchdog.FindsHang() && process == target)
             {
                 hasHung = true;
-                Kill(target);
+                ProcessSupervisor.Kill(target);
                 return;
             }
         }

@@ -4,7 +4,6 @@ using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
 using LiveScales.Live.Songs;
 using LiveScales.Live.Tempo;
-using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
@@ -17,7 +16,7 @@ namespace LiveScales.Live.Loading;
 /// <summary>Makes what was read from a state file or a tuning file sound: all of it on one frame, or none.</summary>
 internal sealed class StateLoader(
     InstrumentState state, EngineLink engine, Dispatcher dispatcher, ReplySender replies, SongSystem songs,
-    TempoControl tempo, WorkerLink worker)
+    TempoControl tempo)
 {
     private readonly OscWriter writer = new();
 
@@ -41,7 +40,8 @@ internal sealed class StateLoader(
         if (loaded.Changes.Tempo)
             tempo.Set(loaded.Tempo, origin);
         songs.Load(loaded, origin);
-        OutputWarning.Give(loaded, state.Parts.OutputChannels, worker, "the saved state");
+        OutputWarning.Give(
+            loaded, state.Parts.OutputChannels, replies, origin.Sender, StateAddresses.Load.Address, "the saved state");
         ReadSounds(loaded, origin);
     }
 

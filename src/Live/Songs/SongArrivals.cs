@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using LiveScales.Live.Playback;
-using LiveScales.Live.Workers;
+using LiveScales.Live.Replying;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Songs;
@@ -12,12 +14,15 @@ namespace LiveScales.Live.Songs;
 /// Collects the songs and sounds that one job of the worker reads. They are kept together when the job asks for that,
 /// so a fault in the last file changes nothing.
 /// </summary>
-internal sealed class SongArrivals(InstrumentState state, BufferStore buffers, SongSounds sounds, WorkerLink worker)
+internal sealed class SongArrivals(InstrumentState state, BufferStore buffers, SongSounds sounds, ReplySender replies)
 {
     private readonly List<Song> arrivedSongs = [];
     private readonly List<SharedSound> arrivedSounds = [];
     private readonly InstrumentState unpacked = new();
     private int job;
+
+    /// <summary>Whoever asked for the songs that are arriving.</summary>
+    private OscPeer sender;
 
     public ReadOnlySpan<Song> Songs => CollectionsMarshal.AsSpan(arrivedSongs);
 
@@ -27,6 +32,7 @@ internal sealed class SongArrivals(InstrumentState state, BufferStore buffers, S
     public void AddSong(ReadOnlySpan<byte> payload, in Origin origin)
     {
         job = origin.Job;
+        sender = origin.Sender;
         arrivedSongs.Add(FieldSerializer.Read(payload, new Song()));
     }
 
@@ -88,9 +94,10 @@ internal sealed class SongArrivals(InstrumentState state, BufferStore buffers, S
     private void Keep(Song song)
     {
         state.Songs.Keep(song);
+        var address = SongAddresses.Load.Address;
         if (song.Patch is { Code: "" } patch)
-            worker.Log($"The patch of {song.Name} is empty or could not be read: {patch.Path}");
+            replies.Warn(sender, address, $"the patch of {song.Name} is empty or could not be read: {patch.Path}");
 
-        OutputWarning.Give(song.UnpackInto(unpacked), state.Parts.OutputChannels, worker, song.Name);
+        OutputWarning.Give(song.UnpackInto(unpacked), state.Parts.OutputChannels, replies, sender, address, song.Name);
     }
 }

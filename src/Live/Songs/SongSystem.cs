@@ -21,7 +21,7 @@ internal sealed class SongSystem
         var dispatcher = services.Dispatcher;
         state = services.State;
         sounds = new SongSounds(state, services.Buffers, services.Worker);
-        arrivals = new SongArrivals(state, services.Buffers, sounds, services.Worker);
+        arrivals = new SongArrivals(state, services.Buffers, sounds, services.Replies);
         scripts = new SongScriptLink(services.Worker, services.Sharer, services.ClockSharer, services.Engine);
         changer = new SongChanger(
             state, services.Engine, services.Tempo, sounds, scripts, services.Replies, services.Clock);

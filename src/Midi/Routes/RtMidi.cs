@@ -13,7 +13,7 @@ internal enum RtMidiApi
 /// <summary>Imports the part of the C API of RtMidi 5 and 6 that is used.</summary>
 internal static unsafe partial class RtMidi
 {
-    private const string Library = "rtmidi";
+    private const string Library = "optional-rtmidi";
 
     // The number in a file's name is one more than the version. RtMidi 4 gives port names in another way.
     private static readonly Lazy<bool> Loaded = new(() => 0 != OptionalLibrary.Bind(typeof(RtMidi), Library,

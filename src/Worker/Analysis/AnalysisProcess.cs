@@ -3,6 +3,7 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
 using LiveScales.Protocol.Text;
+using LiveScales.Protocol.Threading;
 using LiveScales.Theory;
 using LiveScales.Worker.Queries;
 
@@ -16,12 +17,14 @@ internal sealed class AnalysisProcess : IAnswerer, IDisposable
 {
     private const string Stopped = "the analysis process stopped before it answered, and is being restarted";
 
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(3);
+
     private readonly ProcessStartInfo start;
     private readonly TimeSpan longestCancellation;
     private readonly ILog log;
     private readonly BlockingCollection<AnalysisMessage> outbox = [];
     private readonly ConcurrentDictionary<int, NumberedQuestion> questions = new();
-    private readonly Thread supervisor;
+    private readonly ProcessSupervisor supervisor;
     private volatile Process? process;
     private volatile bool wasStuck;
     private volatile bool isStopping;
@@ -35,8 +38,8 @@ internal sealed class AnalysisProcess : IAnswerer, IDisposable
         this.start = start;
         this.longestCancellation = longestCancellation;
         this.log = log;
-        supervisor = new Thread(Supervise) { Name = "analysis replies", IsBackground = true };
-        supervisor.Start();
+        supervisor = new ProcessSupervisor(LongestPause, RunOne, ReportRestart);
+        supervisor.Start("analysis replies");
     }
 
     public void Start(OpenQuestion open)
@@ -50,7 +53,8 @@ internal sealed class AnalysisProcess : IAnswerer, IDisposable
     public void Dispose()
     {
         isStopping = true;
-        Kill();
+        supervisor.StopRestarting();
+        ProcessSupervisor.Kill(process);
     }
 
     private void Ask(NumberedQuestion question) =>
@@ -63,37 +67,12 @@ internal sealed class AnalysisProcess : IAnswerer, IDisposable
         if (questions.ContainsKey(question.Number))
         {
             wasStuck = true;
-            Kill();
+            ProcessSupervisor.Kill(process);
         }
     }
 
-    private void Kill()
-    {
-        try
-        {
-            process?.Kill();
-        }
-        catch (InvalidOperationException)
-        {
-            // It had already gone.
-        }
-    }
-
-    private void Supervise()
-    {
-        var quickFailures = 0;
-        while (!isStopping)
-        {
-            var lifetime = Stopwatch.StartNew();
-            var cause = RunOne();
-            if (isStopping)
-                return;
-            log.Warn($"The analysis process stopped ({cause}). The music carries on, and another is starting.");
-            // One that cannot even start is tried less and less often.
-            quickFailures = lifetime.Elapsed.TotalSeconds < 1 ? Math.Min(quickFailures + 1, 8) : 0;
-            Thread.Sleep(10 << quickFailures);
-        }
-    }
+    private void ReportRestart(string cause) =>
+        log.Warn($"The analysis process stopped ({cause}). The music carries on, and another is starting.");
 
     /// <summary>Runs one process to its end, settles the questions that it leaves, and says why it ended.</summary>
     private string RunOne()
@@ -124,7 +103,7 @@ internal sealed class AnalysisProcess : IAnswerer, IDisposable
             Receive(message);
 
         ended.Cancel();
-        Kill();
+        ProcessSupervisor.Kill(process);
         started.WaitForExit();
         process = null;
         writer.Join();

@@ -190,8 +190,8 @@ public sealed class SongFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("/song/load wide.json", "In wide, part far has out 3")]
-    [InlineData("/state/load state.json", "In the saved state, part far has out 3")]
+    [InlineData("/song/load wide.json", "line 1: /song/load: in wide, part far has out 3")]
+    [InlineData("/state/load state.json", "line 1: /state/load: in the saved state, part far has out 3")]
     public void A_part_beyond_the_channels_is_warned_of(string line, string warning)
     {
         folder.WriteSong("wide.json", """ "parts": [{ "name": "far", "controls": [["/mix", "out", 3]] }] """);
@@ -199,7 +199,7 @@ public sealed class SongFileTests : IDisposable
 
         folder.Render($"0 {line}", seconds: 0);
 
-        Assert.Single(folder.Renderer.Log.Lines, said => said.StartsWith(warning, StringComparison.Ordinal));
+        Assert.Single(folder.Renderer.Log.Lines, said => said.Contains(warning, StringComparison.Ordinal));
     }
 
     private void WriteTapeSong(string name, double hz)

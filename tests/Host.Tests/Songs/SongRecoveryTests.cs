@@ -43,7 +43,7 @@ public sealed class SongRecoveryTests : IDisposable
 
         using var resumed = Serve("--resume");
         resumed.Process.WaitForOutput("edited at 800.");
-        Assert.Contains("The patch of two is empty or could not be read", resumed.Process.Output);
+        Assert.Contains("the patch of two is empty or could not be read", resumed.Process.Output);
         Assert.Equal("/reply/song/load two", Send("/song/previous"));
         Assert.Equal("/reply/song/load one", Send("/song/previous"));
         resumed.Process.WaitForOutput("one at 960.");
