@@ -2507,11 +2507,11 @@ declare var tuning: {
   /** The 128 keys in Hz, null where a key is unmapped. */
   keys(scl?: string | object, kbm?: string | object): any;
   /** A chain of one generator folded into a period, as cents for /tuning/cents. */
-  mos(generator?: string | object, size?: number | object, period?: number | object, down?: number | object): any;
+  mos(generator?: number | object, size?: number | object, period?: number | object, down?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mos_sizes(generator?: string | object, period?: number | object, max?: number | object): any;
+  mos_sizes(generator?: number | object, period?: number | object, max?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mosSizes(generator?: string | object, period?: number | object, max?: number | object): any;
+  mosSizes(generator?: number | object, period?: number | object, max?: number | object): any;
   /** A tuning from semitones or a name; its scala_cents are what /tuning/cents takes. */
   "new"(tuning?: any, octaveRatio?: number | object, name?: string | object): any;
   /** The frequency ratio at which a tuning repeats. */
@@ -2520,6 +2520,10 @@ declare var tuning: {
   ratios(name?: any): any;
   /** A tuning file's description, and its degrees 1 to n in cents. */
   read(path?: string | object): any;
+  /** A typed pitch as cents, a ratio and a frequency, measured from the root. */
+  read_pitch(text?: string | object): any;
+  /** A typed pitch as cents, a ratio and a frequency, measured from the root. */
+  readPitch(text?: string | object): any;
   /** A tuning's steps in twelve-tone semitones, from the unison. */
   semitones(name?: any): any;
 }

@@ -20,6 +20,23 @@ internal static class NumberText
         return parsed && double.IsFinite(value);
     }
 
+    /// <summary>Parses a decimal comma, unless it might be a thousands separator. It allocates nothing.</summary>
+    public static bool TryParseWithComma(ReadOnlySpan<char> text, out double value)
+    {
+        value = 0;
+        var comma = text.IndexOf(',');
+        if (comma <= 0 || comma == text.Length - 1 || text.Length > LongestRetyped || ResemblesThousands(text))
+            return false;
+
+        Span<char> pointed = stackalloc char[text.Length];
+        text.Replace(pointed, ',', '.');
+        return TryParseDecimal(pointed, out value);
+    }
+
+    /// <summary>Recognises 1,200 and 12,000, which may well be thousands. 0,125 and 21,506 are not.</summary>
+    public static bool ResemblesThousands(ReadOnlySpan<char> number) => number.TrimStart("+-")
+        is [not '0', ',', _, _, _] or [not '0', _, ',', _, '0', '0'];
+
     public static string Format(double value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>
@@ -33,14 +50,15 @@ internal static class NumberText
                 && double.IsFinite(value);
         Span<char> plain = stackalloc char[text.Length];
         for (var i = 0; i < text.Length; i++)
-        {
-            plain[i] = text[i] switch
-            {
-                '−' or '–' => '-',
-                >= '！' and <= '～' => (char)(text[i] - '！' + '!'),
-                _ => char.IsAscii(text[i]) ? text[i] : '?',
-            };
-        }
+            plain[i] = char.IsAscii(Plain(text[i])) ? Plain(text[i]) : '?';
         return TryParseDecimal(plain, out value);
     }
+
+    /// <summary>Turns a minus sign, a dash or a wide character into the character of a Western keyboard.</summary>
+    public static char Plain(char character) => character switch
+    {
+        '−' or '–' => '-',
+        >= '！' and <= '～' => (char)(character - '！' + '!'),
+        _ => character,
+    };
 }

@@ -7,6 +7,7 @@ using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
 using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Live.ForeignClients;
 
@@ -40,8 +41,8 @@ internal static class ForeignControls
         if (!value.IsText)
             return value.IsNumber ? Clamp(parameter, OscData.AsTyped(value)) : double.NaN;
         var text = request.Decode(value);
-        if (NumberText.TryParse(text, out var number))
-            return Clamp(parameter, number);
+        if (PitchReader.Read(text, NumberReader.PitchUnitOf(parameter)) is { Fault: null } number)
+            return Clamp(parameter, number.Value);
         if (parameter.Choices == ChoiceKind.Vowels && text.Length is 1 or 2 && state.Vowels.SlotOf(text) < 0)
             return VowelOfLetter(text[0], vowelNow);
 

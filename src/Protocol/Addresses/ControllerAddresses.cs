@@ -3,6 +3,8 @@ using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
+using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Protocol.Addresses;
 
@@ -14,24 +16,16 @@ internal static class ControllerAddresses
 
     private static readonly Argument Controller = Argument.Whole("CONTROLLER", 0, ControllerMap.Highest, "Its number.");
 
-    private static readonly Argument[] Mapping =
-    [
-        Argument.Text("TARGET", "A note parameter, an address whose first argument is a number, or one for a button."),
-        Argument.Number("LOW", -1e9, 1e9, "The value at 0; by default the target's least.").Optional(),
-        Argument.Number("HIGH", -1e9, 1e9, "The value at 127; by default the target's greatest.").Optional(),
-        Argument.Number("CURVE", -100, 100, "0 is straight; above 0 the low end is the finest.").Optional(0),
-    ];
-
     public static readonly ControlAddress Map = new("/midi/map",
         "Puts a numeric control on a controller, which loses its usual meaning.",
-        "21 /tuning/divisions 12 19", [Controller, .. Mapping])
+        "21 /tuning/divisions 12 19", [Controller, .. Mapping(first: 1)])
     {
         ChangePart = MapController,
         SavedPartArguments = Mappings,
     };
 
     public static readonly ControlAddress Learn = new("/midi/learn",
-        "Puts a numeric control on the next controller that moves.", "breath", Mapping)
+        "Puts a numeric control on the next controller that moves.", "breath", Mapping(first: 0))
     {
         ChangePart = AwaitController,
     };
@@ -43,6 +37,31 @@ internal static class ControllerAddresses
         // A state file may hold it, but needs none: a controller that the file does not map is free.
         SavedPartArguments = _ => [],
     };
+
+    /// <summary>Declares TARGET LOW HIGH CURVE from some argument on. LOW and HIGH are in the target's unit.</summary>
+    private static Argument[] Mapping(int first)
+    {
+        Argument End(string name, string summary) =>
+            Argument.Number(name, -1e9, 1e9, summary).Optional() with { UnitIn = each => UnitOf(each.Text(first)) };
+
+        return
+        [
+            Argument.Text(
+                "TARGET", "A note parameter, an address whose first argument is a number, or one for a button."),
+            End("LOW", "The value at 0; by default the target's least."),
+            End("HIGH", "The value at 127; by default the target's greatest."),
+            Argument.Number("CURVE", -100, 100, "0 is straight; above 0 the low end is the finest.").Optional(0),
+        ];
+    }
+
+    private static PitchUnit UnitOf(ReadOnlySpan<char> target)
+    {
+        if (AddressBook.Find(target) is { Arguments: [var number, ..] })
+            return number.Unit;
+
+        var index = NameList.IndexOf(NoteParameters.Names, target);
+        return index < 0 ? PitchUnit.None : NumberReader.PitchUnitOf(NoteParameters.All[index]);
+    }
 
     private static void MapController(Request request, PartState part)
     {

@@ -7,7 +7,7 @@ namespace LiveScales.Protocol.Addresses;
 /// <summary>The addresses that play, change and end notes.</summary>
 internal static class NoteAddresses
 {
-    private static readonly Argument Key = Argument.Whole("KEY", 0, 127, "A key of the key map; 60 is middle C.");
+    private static readonly Argument Key = Argument.Key("KEY", "A key of the key map; 60 or `C4` is middle C.");
     private static readonly Argument Id = Argument.Whole("ID", 1, int.MaxValue, "The `id` that the note was given.");
 
     public static readonly ControlAddress On = new("/note/on", "Presses a key.", "60 100 vowel tenorA",

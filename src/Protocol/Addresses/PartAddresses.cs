@@ -46,8 +46,8 @@ internal static class PartAddresses
         "channel 1 low 0 high 59",
         Argument.Named(
             Argument.Whole("channel", 0, 16, "The MIDI channel, from 1; 0 for all."),
-            Argument.Whole("low", 0, KeyZone.HighestKey, "The lowest key."),
-            Argument.Whole("high", 0, KeyZone.HighestKey, "The highest key."),
+            Argument.Key("low", "The lowest key."),
+            Argument.Key("high", "The highest key."),
             Argument.Text("port", $"All or part of a keyboard's name, `{PortNames.Jack}` for JACK's port, "
                 + $"`{PortNames.Messages}` for `/midi`, or `{EveryPort}`.")).Optional())
     {

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Settings;
 using LiveScales.Protocol.Requests;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Protocol.Addresses;
 
@@ -49,7 +50,7 @@ internal static class SoundAddresses
 
     public static readonly ControlAddress ReverbLowCut = new("/reverb/lowcut",
         "Keeps the bass out of the reverb, by 12 dB an octave.", "200",
-        Argument.Number("HZ", 0, 2000, "Where the cut is 3 dB. 0 cuts nothing that can be heard."))
+        Argument.Pitch("HZ", PitchUnit.Hertz, 0, 2000, "Where the cut is 3 dB. 0 cuts nothing that can be heard."))
     {
         ChangeState = (request, state) =>
             state.Edit(SettingGroups.Reverb).Reverb = state.Settings.Reverb with { LowCutHz = request[0] },

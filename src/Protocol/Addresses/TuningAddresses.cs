@@ -17,12 +17,12 @@ internal static class TuningAddresses
     private const string CustomName = "custom";
 
     private static readonly Argument PeriodRatio =
-        Argument.Number("PERIOD_RATIO", LeastPeriodRatio, GreatestRatio, "The interval that repeats.");
+        Argument.Pitch("PERIOD_RATIO", PitchUnit.Ratio, LeastPeriodRatio, GreatestRatio, "The interval that repeats.");
 
     public static readonly ControlAddress Edo = new("/tuning/edo", "Divides a period into equal steps.", "19",
         Argument.Whole("N", 1, Tuning.MaxSteps, "How many."), PeriodRatio.Optional(2))
     {
-        ChangePart = Committed((request, tuning) => SetEqual(request, tuning, Pitch.RatioToCents(request[1]))),
+        ChangePart = Committed((request, tuning) => SetEqual(request, tuning, PeriodCentsOf(request, 1))),
     };
 
     public static readonly ControlAddress Name = new("/tuning/name", "Takes a tuning from the catalogue.",
@@ -33,15 +33,16 @@ internal static class TuningAddresses
 
     public static readonly ControlAddress Cents = new("/tuning/cents",
         "Gives a tuning as in a Scala file: 1/1 is left out, and the period comes last.", "240 480 720 960 1200",
-        Argument.Number("CENTS", -Tuning.MaxCents, Tuning.MaxCents, "Above the root.").Many(Tuning.MaxSteps))
+        Argument.Pitch("CENTS", PitchUnit.Cents, -Tuning.MaxCents, Tuning.MaxCents,
+            "Above the root: cents, or any pitch such as `3/2`.").Many(Tuning.MaxSteps))
     {
         ChangePart = Committed(SetCents),
     };
 
     public static readonly ControlAddress Ratios = new("/tuning/ratios",
         "Gives a tuning as frequency ratios: 1/1 is left out, and the period comes last.", "9/8 5/4 3/2 5/3 2",
-        Argument.Number("RATIO", 1 / GreatestRatio, GreatestRatio, "A number, or text such as `3/2`.")
-            .Many(Tuning.MaxSteps))
+        Argument.Pitch("RATIO", PitchUnit.Ratio, 1 / GreatestRatio, GreatestRatio,
+            "A number, any pitch such as `3/2`, or a chord such as `4:5:6:8`.").Many(Tuning.MaxSteps))
     {
         ChangePart = Committed(SetRatios),
     };
@@ -58,8 +59,9 @@ internal static class TuningAddresses
 
     public static readonly ControlAddress Root = new("/tuning/root",
         "Says which key holds degree 0, and its frequency.", "69 440",
-        Argument.Whole("KEY", 0, 127, $"{StartingTuning.RootKey} at the start."),
-        Argument.Number("HZ", 0.001, 1e6, $"{NumberText.Format(Math.Round(StartingTuning.RootHz, 7))} at the start."))
+        Argument.Key("KEY", $"{StartingTuning.RootKey} at the start."),
+        Argument.Pitch("HZ", PitchUnit.Hertz, 0.001, 1e6,
+            $"{NumberText.Format(Math.Round(StartingTuning.RootHz, 7))} at the start."))
     {
         ChangePart = Committed(SetRoot),
     };
@@ -97,7 +99,7 @@ internal static class TuningAddresses
 
     public static readonly ControlAddress Generator = new("/tuning/generator",
         "Stacks an interval within the current period, as meantone stacks fifths.", "696.6",
-        Argument.Number("CENTS", 0, 24000, "The interval."),
+        Argument.Pitch("CENTS", PitchUnit.Cents, 0, 24000, "The interval."),
         Argument.Whole("SIZE", 1, Tuning.MaxSteps, "How many notes; by default as many as now.").Optional(),
         Argument.Whole("DOWN", 0, Tuning.MaxSteps,
             "How many of them lie below the root in the chain; by default a quarter.").Optional())
@@ -151,22 +153,46 @@ internal static class TuningAddresses
 
     private static void SetCents(Request request, TuningState tuning)
     {
-        tuning.Draft.Set(CustomName, request.List);
-        AdoptDraft(request, tuning);
+        var period = request.List[^1];
+        if (period is > 1 and <= StepList.NarrowestUsualPeriodCents)
+            request.Warn($"the period {period} {StepList.MayBeRatio}");
+        AdoptList(request, tuning);
     }
 
     private static void SetRatios(Request request, TuningState tuning)
     {
+        WarnOfWidePeriod(request, request.List[^1]);
         foreach (ref var value in request.List)
             value = Pitch.RatioToCents(value);
-        SetCents(request, tuning);
+        AdoptList(request, tuning);
+    }
+
+    /// <summary>Plays the request's list, which has been turned into cents.</summary>
+    private static void AdoptList(Request request, TuningState tuning)
+    {
+        if (!StepList.TryDropUnison(request.List, out var steps))
+            request.Fail(StepList.LacksPeriod);
+        tuning.Draft.Set(CustomName, steps);
+        AdoptDraft(request, tuning);
+    }
+
+    private static double PeriodCentsOf(Request request, int argument)
+    {
+        WarnOfWidePeriod(request, request[argument]);
+        return Pitch.RatioToCents(request[argument]);
+    }
+
+    private static void WarnOfWidePeriod(Request request, double ratio)
+    {
+        if (ratio > StepList.WidestUsualPeriodRatio)
+            request.Warn($"the period {ratio} {StepList.MayBeCents}");
     }
 
     private static void SetRoot(Request request, TuningState tuning) =>
         tuning.SetRoot(new TuningRoot((int)request[0], request[1]));
 
     private static void Stretch(Request request, TuningState tuning) =>
-        tuning.Current.Stretch(Pitch.RatioToCents(request[0]));
+        tuning.Current.Stretch(PeriodCentsOf(request, 0));
 
     private static void SetChain(Request request, TuningState tuning)
     {
@@ -178,6 +204,8 @@ internal static class TuningAddresses
             request.Fail($"DOWN must be less than the size, {size}");
             return;
         }
+        if (request[0] is > 1 and < 2)
+            request.Warn($"the generator {request[0]} {StepList.MayBeRatio}");
         tuning.Draft.SetChain(request[0], current.DividedCents, size, down);
         AdoptDraft(request, tuning);
     }

@@ -2,6 +2,7 @@ using LiveScales.Osc;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Protocol.Cues;
 
@@ -58,8 +59,8 @@ internal static class CueFile
     private static double ParseSeconds(object? word)
     {
         var text = DataType.Text(word);
-        if (NumberText.TryParse(text, out var seconds) && seconds is >= 0 and <= Cue.LatestSeconds)
-            return seconds;
+        if (PitchReader.Read(text, PitchUnit.None) is { Value: >= 0 and <= Cue.LatestSeconds } seconds)
+            return seconds.Value;
         throw new InputException(text?.Contains(',') == true
             ? $"write the time {DataType.Show(word)} with a point, and put only spaces between the words"
             : $"a line begins with its time in seconds, from 0 to {Cue.LatestSeconds}, not {DataType.Show(word)}");

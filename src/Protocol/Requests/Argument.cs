@@ -1,8 +1,12 @@
+using LiveScales.Theory.Tunings;
+
 namespace LiveScales.Protocol.Requests;
 
 /// <summary>One argument of a control address: what it is called, what it means and what it may be.</summary>
 internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
 {
+    private const int HighestKey = 127;
+
     public static readonly Argument NoteSettings = new("NAME VALUE", ArgumentKind.NoteSettings, "Note parameters.")
     {
         IsOptional = true,
@@ -11,6 +15,12 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
     public double Min { get; init; } = double.NegativeInfinity;
 
     public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>If it is a pitch, what its number measures. Any written pitch is turned into that unit.</summary>
+    public PitchUnit Unit { get; init; }
+
+    /// <summary>If its unit depends on the arguments before it, finds that unit.</summary>
+    public Func<Request, PitchUnit>? UnitIn { get; init; }
 
     public string[] Choices { get; init; } = [];
 
@@ -49,6 +59,14 @@ internal sealed record Argument(string Name, ArgumentKind Kind, string Summary)
 
     public static Argument Whole(string name, double min, double max, string summary) =>
         new(name, ArgumentKind.Whole, summary) { Min = min, Max = max };
+
+    /// <summary>Declares a number that may also be written as a pitch, such as 3/2, 440Hz or A4.</summary>
+    public static Argument Pitch(string name, PitchUnit unit, double min, double max, string summary) =>
+        Number(name, min, max, summary) with { Unit = unit };
+
+    /// <summary>Declares a MIDI key, which may also be written as a note name.</summary>
+    public static Argument Key(string name, string summary) =>
+        Whole(name, 0, HighestKey, summary) with { Unit = PitchUnit.Key };
 
     /// <summary>Declares one of several words. The argument's value is the index of the word.</summary>
     public static Argument Choice(string name, string[] choices, string summary) =>

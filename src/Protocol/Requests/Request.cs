@@ -7,6 +7,7 @@ using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Text;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Protocol.Requests;
 
@@ -98,7 +99,8 @@ internal sealed class Request : ITextScratch
     }
 
     /// <summary>
-    /// Decodes a value as text, which lasts until the next is decoded. A number becomes the text that was typed for it.
+    /// Decodes a value as text, which lasts until the next is decoded. A number becomes the text that was typed for it,
+    /// and a symbol from Sonic Pi loses its colon.
     /// </summary>
     public ReadOnlySpan<char> Decode(OscValue value)
     {
@@ -108,7 +110,10 @@ internal sealed class Request : ITextScratch
             OscData.AsTyped(value).TryFormat(room, out length, default, CultureInfo.InvariantCulture);
         else
             Utf8.ToUtf16(value.Bytes, room, out _, out length);
-        return room[..length];
+
+        var name = Symbol.NameOf(room[..length]);
+        name.CopyTo(room);
+        return room[..name.Length];
     }
 
     /// <summary>Decodes a value, and keeps it as the text of an argument.</summary>

@@ -45,29 +45,6 @@ internal static class RequestReader
         return true;
     }
 
-    /// <summary>Reads a number. Any numeric type will do, and so will text such as <c>3/2</c>.</summary>
-    public static bool ReadNumber(
-        this Request request, OscValue value, string name, double min, double max, bool whole, out double number)
-    {
-        number = OscData.AsTyped(value);
-        if (value.IsText && !NumberText.TryParse(request.Decode(value), out number))
-            return request.Fail($"{name} must be a number, not {request.Decode(value):quoted}");
-        if (!value.IsText && !value.IsNumber)
-            return request.Fail($"{name} must be a number");
-        if (!(number >= min && number <= max && double.IsFinite(number)))
-            return request.Fail($"{name} must be from {min} to {max}, not {number}");
-        if (!whole)
-            return true;
-
-        // A float holds a large whole number exactly, though its shortest decimal is rounder.
-        var typed = number;
-        if (value.IsNumber)
-            number = value.Number;
-        if (!double.IsInteger(number))
-            return request.Fail($"{name} must be a whole number, not {typed}");
-        return true;
-    }
-
     /// <summary>Finds a name in any letter case. If it is not there, the failure gives the nearest.</summary>
     /// <returns>The index of the name, or -1.</returns>
     public static int Choose(this Request request, string kind, ReadOnlySpan<char> name, ReadOnlySpan<string> names)
@@ -124,10 +101,6 @@ internal static class RequestReader
         return !request.HasFailed;
     }
 
-    private static bool ReadNumber(this Request request, OscValue value, Argument argument, out double number) =>
-        request.ReadNumber(
-            value, argument.Name, argument.Min, argument.Max, argument.Kind == ArgumentKind.Whole, out number);
-
     private static bool ReadText(this Request request, Argument argument, int index, OscValue value)
     {
         var isChoice = argument.Kind == ArgumentKind.Choice;
@@ -139,19 +112,6 @@ internal static class RequestReader
             return request.Fail($"{argument.Name} is empty; expected the name of a file");
         request[index] = isChoice ? request.Choose(argument.Name, text, argument.Choices) : 0;
         return !request.HasFailed;
-    }
-
-    private static bool ReadList(this Request request, Argument argument, ref OscReader values)
-    {
-        while (!values.AtEnd)
-        {
-            if (request.List.Length == argument.MostValues)
-                return request.Fail($"too many values of {argument.Name}; the limit is {argument.MostValues}");
-            if (!request.ReadNumber(values.Next(), argument, out var number))
-                return false;
-            request.AddToList(number);
-        }
-        return true;
     }
 
     private static bool ReadNoteSettings(this Request request, ref OscReader values, InstrumentState state)
@@ -180,7 +140,7 @@ internal static class RequestReader
         if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
             number = request.ChooseValue(parameter, request.Decode(value), state);
         else
-            request.ReadNumber(value, parameter.Name, parameter.Min, parameter.Max, parameter.IsWhole, out number);
+            request.ReadNumber(value, parameter, out number);
         request.Note[parameter] = number;
         return !request.HasFailed;
     }

@@ -16,7 +16,7 @@ internal static class TuningBindings
         new("Tuning.et", "(steps = 12, octaveRatio = 2): Tuning", "An equal division.", call =>
         {
             var semitones = CatalogueBindings.Invoke(call.Realm, "tuning/et", call[0]).ToNumbers("steps");
-            var period = Pitch.RatioToCents(call.Number(1, 2));
+            var period = Pitch.RatioToCents(call.Or(1, 2).ToPitch("octaveRatio", PitchUnit.Ratio));
             return Wrap(call,
                 new Tuning($"ET{semitones.Length}", [.. semitones[1..].Select(s => s * period / 12), period]));
         }),
@@ -55,7 +55,7 @@ internal static class TuningBindings
     };
 
     public static void Use(BuiltinCall call, Tuning tuning, string? part) => ControlBindings.Send(
-        call, PartPrefix.Join(part, "/tuning/cents"), tuning.Cents.Select(cents => (JsValue)cents));
+        call, PartPrefix.Join(part, "/tuning/cents"), StepList.Of(tuning).Select(cents => (JsValue)cents));
 
     private static Builtin Property(string name, string type, string summary, Func<Tuning, object> read) => new(
         $"Tuning#{name}", $": {type}", summary,

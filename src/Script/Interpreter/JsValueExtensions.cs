@@ -1,6 +1,7 @@
 using Jint.Native.Function;
 using Jint.Runtime;
 using LiveScales.Theory.Timing;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Interpreter;
 
@@ -14,6 +15,22 @@ internal static class JsValueExtensions
     public static double ToNumber(this JsValue value, string name) =>
         value is JsNumber && double.IsFinite(value.AsNumber())
         ? value.AsNumber() : throw new InputException($"{name}: expected a number, not {value.Show()}");
+
+    /// <summary>Reads a number in some unit, which may also be written as a pitch such as "3/2" or "A4".</summary>
+    public static double ToPitch(this JsValue value, string name, PitchUnit unit)
+    {
+        if (value is not JsString || unit == PitchUnit.None)
+            return value.ToNumber(name);
+
+        var pitch = PitchReader.Read(value.ToString(), unit);
+        if (pitch.Fault == WrittenPitch.NotAPitch)
+            throw new InputException($"{name}: expected {PitchReader.Expected(unit)}, not {value.Show()}");
+
+        // A pattern reads its pitches on every note, so a doubt would be told without end.
+        if ((pitch.Fault ?? pitch.Doubt) is { } cause)
+            throw new InputException($"{name}: {value.Show()} {cause}");
+        return pitch.Value;
+    }
 
     /// <summary>Reads a tempo in beats a second.</summary>
     public static double ToTempo(this JsValue value)

@@ -1,4 +1,5 @@
 using LiveScales.Script.Interpreter;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Patterns;
 
@@ -63,7 +64,7 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
     {
         if (!values.TryGetValue(key, out var value))
             return fallback;
-        return value is Rest rest ? rest.Beats : value.ToNumber(key);
+        return value is Rest rest ? rest.Beats : value.ToPitch(key, PitchUnitOf(key));
     }
 
     public JsObject ToObject(Realm realm)
@@ -92,6 +93,15 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
             return new PatternEvent(note);
         });
     }
+
+    private static PitchUnit PitchUnitOf(string key) => key switch
+    {
+        "freq" => PitchUnit.Hertz,
+        "key" or "midinote" => PitchUnit.Key,
+        "cents" => PitchUnit.Cents,
+        "harmonic" or "octaveRatio" => PitchUnit.Ratio,
+        _ => PitchUnit.None,
+    };
 
     private static double NotNegative(double beats, string key) =>
         beats is >= 0 and < 1e9 ? beats : throw new InputException($"{key}: must be at least 0, and finite");

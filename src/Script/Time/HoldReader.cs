@@ -1,4 +1,6 @@
 using LiveScales.Osc;
+using LiveScales.Theory.Text;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Time;
 
@@ -63,13 +65,14 @@ internal sealed class HoldReader
     private static double? NumberOf(object? argument) => argument switch
     {
         double number => number,
-        string text when NumberText.TryParse(text, out var number) => number,
+        string text when PitchReader.Read(text, PitchUnit.Key) is { Fault: null } number => number.Value,
         _ => null,
     };
 
     private static object? Setting(List<object?> arguments, string name)
     {
-        var index = arguments.FindLastIndex(each => name.Equals(each as string, StringComparison.OrdinalIgnoreCase));
+        var index = arguments.FindLastIndex(each =>
+            Symbol.NameOf(each as string).Equals(name, StringComparison.OrdinalIgnoreCase));
         return index < 0 ? null : arguments.ElementAtOrDefault(index + 1);
     }
 

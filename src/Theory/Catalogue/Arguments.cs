@@ -91,7 +91,8 @@ internal sealed class Arguments(Function function)
             var cannotBeValue = run.Count > 0 && (parameter?.Type.Item is { IsNumber: true }
                 ? isNamed || run[0] is not IList
                 : isNamed && !parameter!.TakesList);
-            if (cannotBeValue && text != "" && char.IsLetter(text[0]) && at + 1 < row.Count)
+            var resemblesName = text != "" && char.IsLetter(text[0]) && !text.Contains('(');
+            if (cannotBeValue && resemblesName && at + 1 < row.Count)
                 throw UnknownName(text);
 
             var isJson = text is ['[' or '{', ..] && !(run.Count == 0 && parameter is { Type.IsText: true });

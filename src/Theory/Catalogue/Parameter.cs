@@ -53,7 +53,7 @@ internal sealed record Parameter(string Name, DataType Type, ParameterAttribute 
     {
         try
         {
-            var value = Type.Read(data);
+            var value = Type.Read(About.Prepare(data, Type, context));
             if (Limits != "")
                 CheckLimits(value);
             return About.IsPath && value is string path ? context.ResolvePath(path) : value;

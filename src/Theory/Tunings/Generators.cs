@@ -9,7 +9,7 @@ internal static class Generators
     [Function("tuning/mos", "A chain of one generator folded into a period, as cents for /tuning/cents.",
         Example = "3/2 7 down 1")]
     public static double[] MomentOfSymmetry(
-        [Generator] string generator,
+        [Generator(Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double generator,
         [Parameter("Notes in the chain; tuning/mos_sizes lists those with two step sizes.",
             Min = 1, Max = Tuning.MaxSteps)]
         int size = 7,
@@ -19,7 +19,7 @@ internal static class Generators
         if (down >= size)
             throw new InputException($"down: must be less than the size, {size}, not {down}");
         var cents = new double[size];
-        Chain(cents, CentsOf(generator), Pitch.RatioToCents(period), down);
+        Chain(cents, generator, Pitch.RatioToCents(period), down);
         return cents;
     }
 
@@ -34,12 +34,12 @@ internal static class Generators
     [Function("tuning/mos_sizes", "The sizes at which a generator's chain has only two sizes of step.",
         Example = "3/2")]
     public static List<int> MomentSizes(
-        [Generator] string generator,
+        [Generator(Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double generator,
         [Period] double period = 2,
         [Parameter("The largest size to list.", Min = 1, Max = Tuning.MaxSteps)] int max = 100)
     {
         // Each moment comes from the last by cutting a small step off every large one.
-        var step = Pitch.Fold(CentsOf(generator), Pitch.RatioToCents(period));
+        var step = Pitch.Fold(generator, Pitch.RatioToCents(period));
         var count = 1;
         var other = Pitch.RatioToCents(period) - step;
         var otherCount = 1;
@@ -96,18 +96,6 @@ internal static class Generators
         : Enumerable.Range(from, terms.Length - from - count + 1)
             .SelectMany(first => Sums(terms, first + 1, count - 1).Select(rest => terms[first] + rest));
 
-    private static double CentsOf(string generator)
-    {
-        var isNumber = NumberText.TryParse(generator.Replace('\\', '/'), out var number);
-        var cents = generator.Contains('\\') ? Pitch.OctaveCents * number
-            : generator.Contains('/') ? Pitch.RatioToCents(number)
-            : number;
-        return isNumber && Math.Abs(cents) <= Tuning.MaxCents
-            ? cents
-            : throw new InputException($"generator: expected 701.955, 3/2 or 7\\12, not {DataType.Show(generator)}");
-    }
-
-    // Text, because as a number 3/2 would arrive as one and a half cents.
-    private sealed class GeneratorAttribute() : ParameterAttribute(
-        @"Cents, a ratio such as 3/2, or steps of an equal octave such as 7\12.");
+    private sealed class GeneratorAttribute() : PitchAttribute(
+        PitchUnit.Cents, @"Cents, a ratio such as 3/2, or steps of an equal octave such as 7\12.");
 }

@@ -23,7 +23,8 @@ internal static class ModeFunctions
         [ScaleName] string? scale = null,
         [InTuning] TuningArgument? tuning = null,
         [Parameter("The degree, from 0 at the root; it may lie in any period.")] int degree = 0,
-        [Parameter("The frequency of degree 0; by default the live root, or middle C.", Min = 0)] double? root = null,
+        [Pitch(PitchUnit.Hertz, "The frequency of degree 0; by default the live root, or middle C.", Min = 0)]
+        double? root = null,
         [Parameter("Periods to add.")] double octave = 0)
     {
         var (cents, periodCents) = Tuned(scale, tuning, live);
@@ -72,6 +73,6 @@ internal static class ModeFunctions
     private sealed class ScaleNameAttribute() : ParameterAttribute(
         "A name from mode/directory; by default the live scale.");
 
-    private sealed class InTuningAttribute() : ParameterAttribute(
+    private sealed class InTuningAttribute() : TuningAttribute(
         "A tuning of the scale's size; by default the live one if it fits, or else equal steps.");
 }

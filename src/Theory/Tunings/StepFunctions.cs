@@ -43,14 +43,15 @@ internal static class StepFunctions
 
     [Function("steps/nCET", "The single step ratio of a tuning with equal steps of so many cents.", Example = "88")]
     public static double[] EqualCents(
-        [Parameter("The step in cents.", Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double cents) =>
+        [Pitch(PitchUnit.Cents, "The step in cents.", Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double cents) =>
         [Pitch.CentsToRatio(cents)];
 
     [Function("steps/tuningScale", "Every frequency of a scale between two bounds, rising; null if it has no period.",
         Example = "440 steps 1.5 2 lo 220 hi 880")]
     public static double[]? Frequencies(
         [Frequency("The root in Hz.")] double root = 440,
-        [Parameter("Step ratios, the period last; by default 1.5 2.", Min = 1e-9, Max = 1e9)] double[]? steps = null,
+        [Pitch(PitchUnit.Ratio, "Step ratios, the period last; by default 1.5 2.", Min = 1e-9, Max = 1e9)]
+        double[]? steps = null,
         [Frequency("The lowest frequency in Hz.")] double lo = 20,
         [Frequency("The highest frequency in Hz.")] double hi = 20000)
     {
@@ -87,9 +88,9 @@ internal static class StepFunctions
         }
     }
 
-    private sealed class FrequencyAttribute : ParameterAttribute
+    private sealed class FrequencyAttribute : PitchAttribute
     {
-        public FrequencyAttribute(string summary) : base(summary)
+        public FrequencyAttribute(string summary) : base(PitchUnit.Hertz, summary)
         {
             Min = 1e-6;
             Max = 1e9;

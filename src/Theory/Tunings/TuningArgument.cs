@@ -11,7 +11,7 @@ internal sealed record TuningArgument(Tuning Tuning) : IFromData<TuningArgument>
     public static TuningArgument FromData(object data) => new(data switch
     {
         string name => TuningCatalogue.Get(name),
-        IList cents => new Tuning($"{cents.Count} steps", DataType.Convert<double[]>(cents)),
+        IList cents => StepList.ToTuning(DataType.Convert<double[]>(cents)),
         Dictionary<string, object?> fields when fields.TryGetValue("scala_cents", out var cents) =>
             new Tuning(DataType.Text(fields.GetValueOrDefault("name")) ?? "", DataType.Convert<double[]>(cents)),
         _ => throw new InputException($"expected {Expected}, not {DataType.Show(data)}"),

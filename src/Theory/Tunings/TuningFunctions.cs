@@ -66,7 +66,7 @@ internal static class TuningFunctions
         Pitch.CentsToRatio(tuning.PeriodCents),
         [.. tuning.Cents]);
 
-    private sealed class NamedAttribute() : ParameterAttribute("The tuning; by default the live one.");
+    private sealed class NamedAttribute() : TuningAttribute("The tuning; by default the live one.");
 }
 
 internal sealed record TuningDescription(string Name, double[] Semitones, double OctaveRatio, double[] ScalaCents);

@@ -8,7 +8,8 @@ namespace LiveScales.Theory.Tunings;
 internal sealed class TuningSource(
     [Parameter("A catalogue tuning, instead of the live one.")] string? tuning = null,
     [Parameter("A tuning file, instead of the live tuning.", IsPath = true)] string? file = null,
-    [Parameter("Degrees 1 to n in cents, the period last, instead of the live tuning.")] double[]? cents = null,
+    [Pitch(PitchUnit.Cents, "Degrees 1 to n in cents, the period last, instead of the live tuning.")]
+    double[]? cents = null,
     [Parameter("A keyboard map (.kbm) to lay the tuning on the keys.", IsPath = true)] string? kbm = null)
 {
     /// <summary>What a server is playing in, or would start in.</summary>
@@ -23,7 +24,7 @@ internal sealed class TuningSource(
         if (file is not null)
             return TuningDocument.Read(file).Place(kbm);
         var loaded = tuning is not null ? new LoadedTuning(TuningCatalogue.Get(tuning))
-            : cents is not null ? new LoadedTuning(new Tuning($"{cents.Length} steps", cents))
+            : cents is not null ? new LoadedTuning(StepList.ToTuning(cents))
             : Live(live);
         return string.IsNullOrEmpty(kbm) ? loaded : KeyboardMap.Read(kbm).Apply(loaded.Tuning);
     }

@@ -1,6 +1,7 @@
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Worker.Connection;
 
@@ -26,7 +27,8 @@ internal sealed record Job(
 
     public double? Number(int index) => index < Arguments.Count ? DataType.Convert<double>(Arguments[index]) : null;
 
-    public string? Text(int index) => DataType.Text(Arguments.ElementAtOrDefault(index));
+    public string? Text(int index) =>
+        DataType.Text(Arguments.ElementAtOrDefault(index)) is { } text ? Symbol.NameOf(text).ToString() : null;
 
     public string? Path(int index) => Text(index) is { Length: > 0 } path ? Context.ResolvePath(path) : null;
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Text;
 
 namespace LiveScales.Worker.Queries;
 
@@ -23,7 +24,7 @@ internal sealed record Query(Function Function, Arguments Arguments, Dictionary<
     /// <summary>Reads a query from the arguments of an OSC message or a command line.</summary>
     public static Query FromRow(Function function, IEnumerable<object?> values)
     {
-        var row = values.ToList();
+        var row = values.Select(value => value is string text ? Symbol.NameOf(text).ToString() : value).ToList();
         var options = new Dictionary<string, object?>();
         for (var at = row.Count - 2; at >= 0; at--)
         {

@@ -36,7 +36,7 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("0 /note/play\n0,5 /panic", "in.cues, line 2: write the time '0,5' with a point")]
+    [InlineData("0 /note/play\n0,5,/panic", "in.cues, line 2: write the time '0,5,/panic' with a point")]
     [InlineData("0 /note/play\n\n1 /tuning/eod 19", "in.cues, line 3: /tuning/eod: unknown address")]
     public void A_mistake_is_named_by_its_line_and_spoils_no_earlier_render(string cues, string cause)
     {

@@ -20,6 +20,13 @@ internal static class StateEditing
         return state;
     }
 
+    /// <summary>Carries out one message that must be accepted, and gives its warning, which may be empty.</summary>
+    public static string WarningOf(this InstrumentState state, string line)
+    {
+        Assert.Null(state.RefusalOf(line));
+        return Requests.Value!.Warning.ToString();
+    }
+
     /// <summary>Carries out one message, and gives the cause of its refusal, or null if it was accepted.</summary>
     public static string? RefusalOf(this InstrumentState state, string line)
     {

@@ -48,7 +48,7 @@ public class FunctionTests : TuningTest
     [InlineData("tuning/cents werkmeister", "the nearest is 'werckmeister'")]
     [InlineData("mode/ratios major bp", "major needs 12 steps, and bp has 13")]
     [InlineData("tuning/new 1 2", "must start with 0")]
-    [InlineData("tuning/mos -3/2", "generator: expected")]
+    [InlineData("tuning/mos -3/2", "generator: '-3/2' needs both terms")]
     [InlineData("tuning/cps 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 choose 7", "more than 4096 products")]
     [InlineData("note/notemidi h4", "expected a note")]
     public void Wrong_arguments_say_why(string line, string cause) =>
