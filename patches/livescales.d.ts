@@ -40,6 +40,7 @@ interface Keys {
   part?: any;
   pitchEnv?: any;
   portamento?: any;
+  pressureSwell?: any;
   rate?: any;
   registerShift?: any;
   release?: any;

@@ -176,6 +176,9 @@ internal sealed class Synth
         return count;
     }
 
+    /// <summary>Takes on what MIDI has done to the tuning of each port of an engine that has stopped.</summary>
+    public void CopyPortTuningsFrom(Synth other) => keyboard.Tuner.CopyFrom(other.keyboard.Tuner);
+
     /// <summary>Takes a command that arises on the audio thread, as MIDI from JACK does.</summary>
     public void Schedule(in Command command)
     {

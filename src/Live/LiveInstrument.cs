@@ -84,7 +84,7 @@ internal sealed class LiveInstrument : IOscReceiver
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs);
 
-        midi = new MidiInput(Engine, State.Parts, Clock);
+        midi = new MidiInput(Engine, State.Parts, Replies, Clock);
         midi.Received += new MidiControls(State.Parts, State.SetList, Engine, Dispatcher, trust).Receive;
         midi.CommandReceived += scripts.SendMidi;
         midi.Received += new MidiClockFollower(Tempo, Clock).Receive;
@@ -178,15 +178,22 @@ internal sealed class LiveInstrument : IOscReceiver
         }
     }
 
-    /// <summary>Takes one whole MIDI message from a port.</summary>
-    public void ReceiveMidi(int port, ReadOnlySpan<byte> message)
+    /// <summary>Takes one whole MIDI message from a port. Any warning about it goes to the sender.</summary>
+    public void ReceiveMidi(int port, ReadOnlySpan<byte> message, OscPeer sender = default)
     {
         lock (Gate)
         {
             Monitor.CopyMidi(message);
-            midi.Receive(port, message, Origin.Local with { Arrival = Engine.NextArrival() });
+            midi.Receive(port, message, new Origin(sender, Arrival: Engine.NextArrival()));
             Engine.Publish();
         }
+    }
+
+    /// <inheritdoc cref="MidiInput.KeepDumpsOnPort"/>
+    public void KeepMidiDumpsOnPort()
+    {
+        lock (Gate)
+            midi.KeepDumpsOnPort();
     }
 
     /// <summary>Names the keyboard on a port, so that the zones which ask for it are played by it.</summary>

@@ -6,8 +6,10 @@ namespace LiveScales.Midi;
 /// <param name="maxSysExBytes">
 /// Longer SysEx is dropped whole, since half a tuning is worse than none. The longest tuning message has 517 bytes.
 /// </param>
-internal sealed class MidiParser(int maxSysExBytes = 4096)
+internal sealed class MidiParser(int maxSysExBytes = MidiParser.UsualMaxSysExBytes)
 {
+    public const int UsualMaxSysExBytes = 4096;
+
     private const byte SysEx = 0xF0;
     private const byte EndOfSysEx = 0xF7;
     private const byte FirstRealTime = 0xF8;

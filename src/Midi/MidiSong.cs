@@ -2,21 +2,39 @@ using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace LiveScales.Midi;
 
-/// <summary>Reads Standard MIDI Files.</summary>
-internal static class MidiSong
+/// <summary>A song is what a Standard MIDI File plays.</summary>
+/// <param name="Messages">
+/// The messages of all tracks, in order of time. Keys and pedals that the file leaves down are let go at its end.
+/// </param>
+/// <param name="Warnings">What is damaged in the file, each with the file's name.</param>
+internal sealed record MidiSong(List<TimedMidi> Messages, List<string> Warnings)
 {
     private const int MaxFileBytes = 8 << 20;
+    private const int HeaderBytes = 14;
+
+    /// <summary>A file in which every track is damaged gives only this many warnings.</summary>
+    private const int MostWarnings = 20;
+
+    /// <summary>The header begins so, with zeros that no text has. RIFF and other wrappers come before it.</summary>
+    private static ReadOnlySpan<byte> HeaderMark => "MThd\0\0\0"u8;
 
     /// <summary>
-    /// Reads the messages of all tracks, in order of time. Keys and pedals that the file leaves down are let go at its
-    /// end.
+    /// Says whether a file holds a song, whatever its name. A pipe has no length, and is left unread.
     /// </summary>
-    /// <exception cref="InvalidDataException">The file is broken, or is not a song of type 0 or 1.</exception>
-    public static List<TimedMidi> Read(string path)
+    public static bool IsIn(string path) =>
+        File.Exists(path) && HasLength(path) && ReadStart(path).AsSpan().IndexOf(HeaderMark) >= 0;
+
+    /// <exception cref="InvalidDataException">
+    /// The file has nothing to play, or is not a song of type 0 or 1.
+    /// </exception>
+    public static MidiSong Read(string path)
     {
+        if (path.Length == 0 || Directory.Exists(path))
+            throw new IOException($"'{path}' is not the name of a file");
         try
         {
-            return Parse(Load(path));
+            var song = Parse(ReadStart(path));
+            return song with { Warnings = [.. song.Warnings.Take(MostWarnings).Select(each => $"{path}: {each}")] };
         }
         catch (FormatException error)
         {
@@ -24,148 +42,82 @@ internal static class MidiSong
         }
     }
 
-    private static byte[] Load(string path)
+    private static bool HasLength(string path) =>
+        (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
+        is FileInfo { Exists: true, Length: > 0 };
+
+    /// <summary>Reads a file, or enough of it to show that it is too large.</summary>
+    private static byte[] ReadStart(string path)
     {
-        if (path.Length == 0 || Directory.Exists(path))
-            throw new IOException($"'{path}' is not the name of a file");
         using var reader = new BinaryReader(File.OpenRead(path));
-        var bytes = reader.ReadBytes(MaxFileBytes + 1);
-        if (bytes.Length > MaxFileBytes)
-            throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
-        return bytes;
+        var length = reader.BaseStream.CanSeek ? reader.BaseStream.Length : long.MaxValue;
+        return reader.ReadBytes((int)Math.Min(length, MaxFileBytes + 1));
     }
 
-    private static List<TimedMidi> Parse(byte[] file)
+    private static MidiSong Parse(byte[] file)
     {
-        // RIFF and MacBinary wrappers put a short header of their own first.
-        var position = file.AsSpan(0, Math.Min(file.Length, 256)).IndexOf("MThd"u8);
-        if (position < 0 || NextChunk(file, "MThd"u8, ref position) is not { Count: >= 6 } header)
+        if (file.Length > MaxFileBytes)
+            throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
+        var position = file.AsSpan().IndexOf(HeaderMark);
+        if (position < 0 || file.Length - position < HeaderBytes)
             throw new FormatException("this is not a MIDI file");
-        var type = ReadUInt16BigEndian(header);
+        var header = file.AsSpan(position, HeaderBytes);
+        var type = ReadUInt16BigEndian(header[8..]);
         if (type > 1)
             throw new FormatException($"this is a MIDI file of type {type}; save it as type 0 or 1");
 
-        var ticks = new TickConverter(division: ReadUInt16BigEndian(header[4..]));
-        var tracks = new TrackReader(file.Length);
-        for (var number = 1; number <= ReadUInt16BigEndian(header[2..]); number++)
-        {
-            try
-            {
-                tracks.Read(NextChunk(file, "MTrk"u8, ref position) ?? throw new EndOfStreamException());
-            }
-            catch (Exception error) when (error is EndOfStreamException or FormatException or ArgumentException)
-            {
-                var fault = error is EndOfStreamException ? "cut short" : $"broken: {error.Message}";
-                throw new FormatException($"track {number} is {fault}", error);
-            }
-        }
+        var ticks = new TickConverter(division: ReadUInt16BigEndian(header[12..]));
+        var tracks = TrackFinder.ReadAll(file, position + HeaderBytes);
+        var events = tracks.SelectMany(track => track.Events).ToList();
+        var warnings = DamageOf(tracks, statedCount: ReadUInt16BigEndian(header[10..]));
+        if (warnings.Count > 0 && !events.Exists(each => each.Message is not null))
+            throw new FormatException($"nothing in it can be played: {warnings[0]}");
 
-        return Merge(tracks, ticks);
+        if (file.AsSpan(position + HeaderBytes).IndexOf(HeaderMark) >= 0)
+            warnings.Add("it holds more than one song, and only the first is played");
+
+        var ports = new SongPorts(events);
+        if (ports.Named > SongPorts.Count)
+            warnings.Add($"it plays on {ports.Named} ports, and only {SongPorts.Count} are kept apart");
+
+        var messages = SongReleases.WithoutOverlapped(Merge(events, ports, ticks));
+        var endTick = tracks.Select(track => track.EndTick).Concat(events.Select(each => each.Tick)).Append(0).Max();
+        messages.AddRange(SongReleases.AtEnd(messages, ticks.SecondsAt(endTick)));
+        return new MidiSong(messages, warnings);
     }
 
-    /// <summary>Finds the next chunk of this name, past any that a sequencer added, or null if the file ends.</summary>
-    private static ArraySegment<byte>? NextChunk(byte[] file, ReadOnlySpan<byte> name, ref int position)
+    private static List<string> DamageOf(List<TrackReader> tracks, int statedCount)
     {
-        while (file.Length - position >= 8)
+        List<string> warnings = [];
+        foreach (var (index, track) in tracks.Index())
         {
-            var start = position + 8;
-            var size = ReadUInt32BigEndian(file.AsSpan(position + 4));
-            if (size > file.Length - start)
-                break;
-            position = start + (int)size;
-            if (file.AsSpan(start - 8).StartsWith(name))
-                return new ArraySegment<byte>(file, start, (int)size);
+            foreach (var (damage, position) in track.Damage)
+                warnings.Add($"track {index + 1} {damage} (at byte {position})");
         }
 
-        return null;
+        if (tracks.Count < statedCount)
+            warnings.Add($"track {tracks.Count + 1} of {statedCount} is missing, so the file may be cut short");
+        if (tracks.Count > statedCount)
+            warnings.Add($"track {statedCount + 1} is more than the header counts, and is played all the same");
+        return warnings;
     }
 
-    private static List<TimedMidi> Merge(TrackReader tracks, TickConverter ticks)
+    private static List<TimedMidi> Merge(List<TrackEvent> events, SongPorts ports, TickConverter ticks)
     {
         // The sort is stable: what happens on one tick keeps the order of the file.
         List<TimedMidi> song = [];
-        foreach (var (tick, message, microsecondsPerBeat) in tracks.Events.OrderBy(each => each.Tick))
+        foreach (var each in events.OrderBy(each => each.Tick))
         {
-            if (message is null)
-                ticks.SetTempo(tick, microsecondsPerBeat);
-            else
-                song.Add(new TimedMidi(ticks.SecondsAt(tick), message));
-        }
-
-        song = WithoutOverlappedReleases(song);
-        song.AddRange(FinalReleases(song).Select(bytes => new TimedMidi(ticks.SecondsAt(tracks.EndTick), bytes)));
-        return song;
-    }
-
-    /// <summary>
-    /// Where two notes overlap on one key, as two hands or a legato repeat do, the end of the first would cut off the
-    /// second. So a release is left out if the key has been struck again and has another release to come.
-    /// </summary>
-    private static List<TimedMidi> WithoutOverlappedReleases(List<TimedMidi> song)
-    {
-        var hasAnother = new bool[song.Count];
-        var count = new int[16 << 7];
-        for (var index = song.Count - 1; index >= 0; index--)
-        {
-            if (KeyOf(song[index].Bytes) is not var (key, isDown))
-                continue;
-            hasAnother[index] = count[key] > 0;
-            if (isDown)
-                count[key] = Math.Max(count[key] - 1, 0);
-            else
-                count[key]++;
-        }
-
-        Array.Clear(count);
-        List<TimedMidi> kept = [];
-        foreach (var (index, message) in song.Index())
-        {
-            if (KeyOf(message.Bytes) is var (key, isDown))
+            if (each.Message is not { } message)
             {
-                var isOverlapped = !isDown && count[key] > 1 && hasAnother[index];
-                if (isOverlapped)
-                {
-                    count[key]--;
-                    continue;
-                }
-                if (isDown)
-                    count[key]++;
-                else
-                    count[key] = 0;
+                ticks.SetTempo(each.Tick, each.MicrosecondsPerBeat);
+                continue;
             }
-            kept.Add(message);
+
+            foreach (var port in ports.Of(each))
+                song.Add(new TimedMidi(ticks.SecondsAt(each.Tick), message, port, each.Track));
         }
 
-        return kept;
-    }
-
-    /// <summary>Gives a note message's channel and key as one number, and which way the key goes.</summary>
-    private static (int Key, bool IsDown)? KeyOf(byte[] message) =>
-        message is [>= 0x80 and < 0xA0 and var status, var key, var velocity]
-            ? ((status & 15) << 7 | key, status >= 0x90 && velocity > 0)
-            : null;
-
-    private static List<byte[]> FinalReleases(List<TimedMidi> song)
-    {
-        const byte sustain = 64;
-        const byte sostenuto = 66;
-        SortedSet<(byte Status, byte Number)> down = [];
-        foreach (var (_, bytes) in song)
-        {
-            if (KeyOf(bytes) is var (_, isKeyDown))
-                Track(((byte)(bytes[0] & 0x8F), bytes[1]), isKeyDown);
-            else if (bytes is [>= 0xB0 and < 0xC0, sustain or sostenuto, var depth])
-                Track((bytes[0], bytes[1]), depth >= 64);
-        }
-
-        return [.. down.Select(held => new byte[] { held.Status, held.Number, 0 })];
-
-        void Track((byte, byte) control, bool isDown)
-        {
-            if (isDown)
-                down.Add(control);
-            else
-                down.Remove(control);
-        }
+        return song;
     }
 }

@@ -1,4 +1,8 @@
 namespace LiveScales.Midi;
 
-/// <summary>Holds one whole message of a song, and when it is played.</summary>
-internal readonly record struct TimedMidi(double Seconds, byte[] Bytes);
+/// <summary>Holds one whole message of a song.</summary>
+/// <param name="Seconds">When it is played.</param>
+/// <param name="Bytes">The message.</param>
+/// <param name="Port">Its port, from 0 to below <see cref="SongPorts.Count"/>.</param>
+/// <param name="Track">Its track, counted from 1, or 0 if the file does not hold it.</param>
+internal readonly record struct TimedMidi(double Seconds, byte[] Bytes, int Port = 0, int Track = 0);

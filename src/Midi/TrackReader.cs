@@ -1,66 +1,75 @@
+using System.Text;
 using NAudio.Midi;
 
 namespace LiveScales.Midi;
 
-/// <summary>Gathers the events of a file's tracks.</summary>
+/// <summary>Reads the events of one track of a MIDI file, and as much as it can of a damaged one.</summary>
 /// <remarks>
-/// NAudio reads the channel messages. SysEx and meta events are measured off here by their stated lengths, because
-/// its MidiFile looks for F7 instead, and so loses its place after SysEx in packets or an odd-sized meta event.
+/// NAudio's MidiFile refuses a file for any damage. It also looks for F7 and not at the stated length, and so loses its
+/// place after SysEx in packets.
 /// </remarks>
-internal sealed class TrackReader(int fileBytes) : IMidiReceiver
+/// <param name="number">The track's number, counted from 1.</param>
+/// <param name="bytes">The part of the file that may hold it.</param>
+internal sealed class TrackReader(int number, ArraySegment<byte> bytes) : IMidiReceiver
 {
     private const byte SysEx = 0xF0;
     private const byte Packet = 0xF7;
+    private const byte ActiveSensing = 0xFE;
     private const byte Meta = 0xFF;
+    private const byte HighestData = 0x7F;
 
-    private readonly MidiParser parser = new(fileBytes);
+    private readonly MidiParser parser = new(Math.Min(bytes.Count + 2, MidiParser.UsualMaxSysExBytes));
+    private byte runningStatus;
+    private bool isInSysEx;
+    private bool hasPlayedNote;
+    private bool hasPortNumber;
+    private string? portName;
     private long tick;
+    private long eventStart;
 
-    /// <summary>Gets the events, track after track. Each is a whole message or a change of tempo.</summary>
-    public List<(long Tick, byte[]? Message, int MicrosecondsPerBeat)> Events { get; } = [];
+    public List<TrackEvent> Events { get; } = [];
 
-    /// <summary>Gets the tick at which the longest track ends.</summary>
+    /// <summary>Gets each kind of damage, as the end of a sentence, with the byte at which it was first met.</summary>
+    public OrderedDictionary<string, long> Damage { get; } = [];
+
+    /// <summary>Gets the tick of the last whole event.</summary>
     public long EndTick { get; private set; }
 
-    /// <exception cref="EndOfStreamException">The track ends in the middle of an event.</exception>
-    /// <exception cref="FormatException">An event makes no sense.</exception>
-    public void Read(ArraySegment<byte> track)
+    /// <summary>Gets how many bytes the track takes up to its end event, or null if it has none.</summary>
+    public int? Length { get; private set; }
+
+    public void Read()
     {
-        using var stream = new MemoryStream(track.Array!, track.Offset, track.Count);
+        using var stream = new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count);
         using var reader = new BinaryReader(stream);
-        MidiEvent? running = null;
-        parser.Reset();
-        tick = 0;
-        while (stream.Position < stream.Length)
+        try
         {
-            var start = stream.Position;
-            tick += MidiEvent.ReadVarInt(reader);
-            EndTick = Math.Max(EndTick, tick);
-            switch (reader.ReadByte())
+            while (Length is null)
             {
-                case Meta:
-                    if (ReadMeta(reader) == MetaEventType.EndTrack)
-                        return;
-                    break;
-                case SysEx:
-                    parser.Feed([SysEx, .. ReadCounted(reader)], this);
-                    break;
-                case Packet:
-                    parser.Feed(ReadCounted(reader), this);
-                    break;
-                case > SysEx:
-                case < 0x80 when running is null:
-                    throw new FormatException($"no event can begin as at byte {track.Offset + stream.Position - 1}");
-                default:
-                    stream.Position = start;
-                    running = MidiEvent.ReadNextEvent(reader, running);
-                    Add(running.GetAsShortMessage());
-                    break;
+                eventStart = bytes.Offset + stream.Position;
+                tick += MidiEvent.ReadVarInt(reader);
+                ReadEvent(reader);
+                EndTick = tick;
             }
+        }
+        catch (EndOfStreamException)
+        {
+            NoteDamage(eventStart == bytes.Offset + bytes.Count ? "has no end event" : "is cut short");
+        }
+        catch (FormatException)
+        {
+            NoteDamage("cannot be read to its end");
         }
     }
 
-    public void Receive(ReadOnlySpan<byte> message) => Events.Add((tick, message.ToArray(), 0));
+    /// <summary>
+    /// Takes a message from the parser. Active sensing is left out, since its silence would end notes.
+    /// </summary>
+    public void Receive(ReadOnlySpan<byte> message)
+    {
+        if (message[0] != ActiveSensing)
+            Events.Add(new TrackEvent(tick, number, message.ToArray(), portName));
+    }
 
     private static byte[] ReadCounted(BinaryReader reader)
     {
@@ -70,18 +79,130 @@ internal sealed class TrackReader(int fileBytes) : IMidiReceiver
             : throw new EndOfStreamException();
     }
 
-    private MetaEventType ReadMeta(BinaryReader reader)
+    private void NoteDamage(string damage) => Damage.TryAdd(damage, eventStart);
+
+    private void ReadEvent(BinaryReader reader)
+    {
+        var first = reader.ReadByte();
+        switch (first)
+        {
+            case Meta:
+                ReadMeta(reader);
+                break;
+            case SysEx:
+                EndSysEx();
+                isInSysEx = true;
+                parser.Feed([SysEx], this);
+                ReadPacket(ReadCounted(reader));
+                break;
+            case Packet:
+                ReadPacket(ReadCounted(reader));
+                break;
+            case > SysEx:
+                NoteDamage($"has a stray message of status {first:X2}, which was left out");
+                reader.BaseStream.Position += Math.Max(MidiParser.LengthOf(first) - 1, 0);
+                break;
+            case > HighestData:
+                runningStatus = first;
+                ReadChannelMessage(reader, reader.ReadByte());
+                break;
+            default:
+                ReadChannelMessage(reader, first);
+                break;
+        }
+    }
+
+    /// <summary>Takes a piece of SysEx or, outside one, bytes that are to be sent as they are.</summary>
+    private void ReadPacket(byte[] packet)
+    {
+        if (isInSysEx && packet.AsSpan().ContainsAnyInRange<byte>(HighestData + 1, SysEx - 1))
+        {
+            NoteDamage("has SysEx with a byte above 127, which was left out");
+            parser.Reset();
+            isInSysEx = false;
+            return;
+        }
+
+        parser.Feed(packet, this);
+        isInSysEx &= !packet.Contains(Packet);
+    }
+
+    /// <summary>Ends SysEx that is still open, as the next status byte would on a cable.</summary>
+    private void EndSysEx()
+    {
+        if (!isInSysEx)
+            return;
+
+        NoteDamage("has SysEx without its closing F7");
+        ReadPacket([Packet]);
+    }
+
+    private void ReadChannelMessage(BinaryReader reader, byte firstData)
+    {
+        if (runningStatus == 0)
+            throw new FormatException();
+
+        EndSysEx();
+        var status = runningStatus;
+        Span<byte> message = MidiParser.LengthOf(status) == 2
+            ? [status, firstData]
+            : [status, firstData, reader.ReadByte()];
+
+        // A level can be limited, but a key, a controller or a program would become another one.
+        var kind = (MidiCommandCode)(status & 0xF0);
+        if (firstData > HighestData && kind < MidiCommandCode.ChannelAfterTouch)
+        {
+            NoteDamage("has a key, controller or program above 127, which was left out");
+            return;
+        }
+
+        foreach (ref var value in message[1..])
+        {
+            if (value > HighestData)
+                NoteDamage("has a value above 127, which was taken as 127");
+            value = Math.Min(value, HighestData);
+        }
+
+        hasPlayedNote |= kind == MidiCommandCode.NoteOn;
+        Receive(message);
+    }
+
+    private void ReadMeta(BinaryReader reader)
     {
         var type = (MetaEventType)reader.ReadByte();
         var data = ReadCounted(reader);
-        if (type == MetaEventType.SetTempo && data is [var high, var middle, var low, ..])
-            Events.Add((tick, null, high << 16 | middle << 8 | low));
-        return type;
+        switch (type, data)
+        {
+            case (MetaEventType.EndTrack, _):
+                EndSysEx();
+                Length = (int)reader.BaseStream.Position;
+                break;
+            case (MetaEventType.SetTempo, [0, 0, 0, ..] or { Length: < 3 }):
+                NoteDamage("has a tempo with no length of beat, which was left out");
+                break;
+            case (MetaEventType.SetTempo, [var high, var middle, var low, ..]):
+                var microseconds = high << 16 | middle << 8 | low;
+                Events.Add(new TrackEvent(tick, number, Message: null, MicrosecondsPerBeat: microseconds));
+                break;
+            case (MetaEventType.MidiPort, [var port, ..]):
+                hasPortNumber = true;
+                NamePort(SongPorts.NameOf(port));
+                break;
+            case (MetaEventType.DeviceName, [_, ..]) when !hasPortNumber:
+                NamePort(Encoding.Latin1.GetString(data));
+                break;
+        }
     }
 
-    private void Add(int packed)
+    /// <summary>Some programs name a track's first port only after the controllers that set its sound up.</summary>
+    private void NamePort(string name)
     {
-        ReadOnlySpan<byte> bytes = [(byte)packed, (byte)(packed >> 8 & 0x7F), (byte)(packed >> 16 & 0x7F)];
-        Receive(bytes[..MidiParser.LengthOf(bytes[0])]);
+        var isFirst = portName is null && !hasPlayedNote;
+        portName = name;
+        if (!isFirst)
+            return;
+
+        for (var index = 0; index < Events.Count; index++)
+            Events[index] = Events[index] with { PortName = name };
     }
 }

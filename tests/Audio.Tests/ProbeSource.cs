@@ -8,6 +8,10 @@ namespace LiveScales.Audio.Tests;
 /// <summary>This source plays <see cref="Ramp"/>, logs and answers MIDI, and misbehaves when it is told to.</summary>
 internal sealed class ProbeSource : IAudioSource
 {
+    /// <summary>The loss of a source is logged as this status, which no source sends.</summary>
+    public const byte LostSource = 0;
+
+    private readonly byte[] loss = [LostSource];
     private readonly (long Frame, byte Status)[] midi = new (long, byte)[10_000];
     private readonly byte[] echo = [0x91, 0x45, 0x33];
     private int midiCount;
@@ -42,6 +46,8 @@ internal sealed class ProbeSource : IAudioSource
     }
 
     public void AllocateOnce(int bytes) => Volatile.Write(ref garbageBytes, bytes);
+
+    public void LoseMidiSource() => ReceiveMidi(0, loss);
 
     public void ReceiveMidi(int frameOffset, ReadOnlySpan<byte> bytes)
     {

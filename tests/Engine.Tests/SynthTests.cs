@@ -186,6 +186,9 @@ public class SynthTests
             Command.SendMidi([0xF8]),
             Command.Retune(PartSet.Main, Performance.EqualDivision(19), forgetsRetunedKeys: true),
             Command.RetuneKey(new(60, 0xFFFF, 8.1, MovesSoundingNotes: true)),
+            Command.RetuneKey(new(61, 0xFFFF, 8.1, MovesSoundingNotes: true) { Program = new(0, 1) }),
+            Command.ForgetRetunedKeys(port: 0, PartSlots.Main),
+            Command.SetTuningOffset(new(0, 0xFFFF, Engine.Pitch.TuningOffset.DetuneHz, 3)),
             Command.DefineVowel(VowelTable.Presets, new VowelTable().At(3, 0, 0)),
             Command.SetBuffer(0, null),
             Command.FadeBuffer(buffer, retires: true),
@@ -201,7 +204,7 @@ public class SynthTests
 
         return Allocation.Of(() =>
         {
-            for (var block = 0; block < 150; block++)
+            for (var block = 0; block < 165; block++)
             {
                 performance.Synth.Render(output.Block);
                 performance.Synth.HeldPitches(PartSlots.Main, pitches);

@@ -1,4 +1,5 @@
 using LiveScales.Host.Rendering;
+using LiveScales.Midi;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Tunings;
@@ -42,6 +43,23 @@ internal static class Files
             cues.PlayNext(player.Instrument);
             player.Play(blocks: 1);
         }
+    }
+
+    public static void Song(byte[] input)
+    {
+        var song = MidiSong.Read(ScratchFiles.Save("input.mid", input));
+        var times = song.Messages.ConvertAll(message => message.Seconds);
+        Target.Require(times.Where(double.IsFinite).Order().SequenceEqual(times), "a song is in order of time");
+
+        var score = new MidiScore("input.mid", song);
+        var player = new CheckedInstrument();
+        while (double.IsFinite(score.NextSeconds))
+        {
+            score.PlayNext(player.Instrument);
+            player.Play(blocks: 1);
+        }
+
+        Target.Require(!player.Instrument.Synth.HoldsOnlyEndlessNotes, "a song leaves no note held");
     }
 
     public static void Table(byte[] input)

@@ -11,7 +11,8 @@ internal sealed record Target(Action<byte[]> Read, Func<IEnumerable<byte[]>> See
     {
         ["osc"] = new(Streams.Packet, Samples.Packets),
         ["tcp"] = new(Streams.Tcp, Samples.TcpStreams),
-        ["midi"] = new(Streams.Midi, Samples.Midi),
+        ["midi"] = new(Streams.Midi, MidiSamples.Streams),
+        ["song"] = new(Files.Song, MidiSamples.Songs),
         ["query"] = new(Streams.QueryLine, Samples.Queries),
         ["tuning"] = new(Files.Tuning, Samples.Tunings),
         ["cues"] = new(Files.Cues, Samples.Cues),

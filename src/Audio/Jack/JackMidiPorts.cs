@@ -9,16 +9,15 @@ namespace LiveScales.Audio.Jack;
 internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
 {
     private readonly nint output = client.Register("midi_out", MidiType, IsOutput);
-    private readonly byte[] systemReset = [0xFF];
     private void* outputBuffer;
     private int blockFrames;
     private int pieceStart;
     private bool sourceDisconnected;
-    private bool resetDue;
+    private bool isDisconnectionDue;
 
     public nint Input { get; } = client.Register("midi_in", MidiType, IsInput);
 
-    /// <summary>A source that has gone will send no note-offs, so a reset is passed on in their place.</summary>
+    /// <summary>A source that has gone will send no note-offs, so its keys must be lifted for it.</summary>
     public void OnSourceDisconnected() => Volatile.Write(ref sourceDisconnected, true);
 
     /// <summary>Empties the output for a new block, and passes on what has arrived.</summary>
@@ -31,10 +30,10 @@ internal sealed unsafe class JackMidiPorts(JackClient client) : ITimedMidiOut
         if (source is null)
             return;
 
-        // The reset waits a block, since this one may still hold the last note-on of the source that left.
-        if (resetDue)
-            source.ReceiveMidi(0, systemReset);
-        resetDue = Interlocked.Exchange(ref sourceDisconnected, false);
+        // The news waits a block, since this one may still hold the last note-on of the source that left.
+        if (isDisconnectionDue)
+            source.LoseMidiSource();
+        isDisconnectionDue = Interlocked.Exchange(ref sourceDisconnected, false);
 
         var inputBuffer = jack_port_get_buffer(Input, frames);
         var count = jack_midi_get_event_count(inputBuffer);

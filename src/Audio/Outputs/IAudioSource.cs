@@ -11,6 +11,10 @@ internal interface IAudioSource
     [AudioThread]
     void ReceiveMidi(int frameOffset, ReadOnlySpan<byte> bytes);
 
+    /// <summary>Takes the news that something which played that port has gone, and cannot lift its keys.</summary>
+    [AudioThread]
+    void LoseMidiSource();
+
     /// <summary>Overwrites every output channel of the block.</summary>
     [AudioThread]
     void Render(in CallbackBlock block);

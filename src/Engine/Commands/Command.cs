@@ -59,6 +59,11 @@ internal readonly struct Command
 
     public KeyRetuning KeyRetuning { get; private init; }
 
+    public OffsetChange OffsetChange { get; private init; }
+
+    /// <summary>This is the MIDI port whose retuned keys are to be forgotten.</summary>
+    public int Port { get; private init; }
+
     public EngineSettings Settings { get; private init; }
 
     public SettingGroups ChangedGroups { get; private init; }
@@ -131,6 +136,13 @@ internal readonly struct Command
 
     public static Command RetuneKey(KeyRetuning retuning, int part = PartSlots.Main) =>
         new() { Kind = CommandKind.RetuneKey, KeyRetuning = retuning, Part = part };
+
+    /// <summary>Puts a part's keys back in its tuning, if a port was the last to retune them.</summary>
+    public static Command ForgetRetunedKeys(int port, int part) =>
+        new() { Kind = CommandKind.ForgetRetunedKeys, Port = port, Part = part };
+
+    public static Command SetTuningOffset(OffsetChange change) =>
+        new() { Kind = CommandKind.SetTuningOffset, OffsetChange = change };
 
     /// <summary>Applies some groups of the settings, even if they are unchanged, and ignores the rest.</summary>
     public static Command ChangeSettings(in EngineSettings settings, SettingGroups which) =>

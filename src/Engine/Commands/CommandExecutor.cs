@@ -68,9 +68,19 @@ internal sealed class CommandExecutor(
                 break;
             case CommandKind.Retune:
                 retuner.Retune(command.Parts, command.Map!, command.ForgetsRetunedKeys);
+                if (command.ForgetsRetunedKeys)
+                    keyboard.Tuner.ForgetKeys(command.Parts);
                 break;
             case CommandKind.RetuneKey:
-                retuner.RetuneKey(command.Part, command.KeyRetuning);
+                keyboard.Tuner.RetuneKey(command.KeyRetuning);
+                if (!command.KeyRetuning.StaysOnPort)
+                    retuner.RetuneKey(command.Part, command.KeyRetuning);
+                break;
+            case CommandKind.ForgetRetunedKeys:
+                retuner.ForgetRetunedKeys(command.Part, command.Port);
+                break;
+            case CommandKind.SetTuningOffset:
+                keyboard.SetOffset(command.OffsetChange);
                 break;
             case CommandKind.ChangeSettings:
                 ChangeSettings(command.Settings, command.ChangedGroups);

@@ -13,6 +13,8 @@ internal enum CommandKind
     Panic,
     Retune,
     RetuneKey,
+    ForgetRetunedKeys,
+    SetTuningOffset,
     ChangeSettings,
     SetTempo,
     AddPart,

@@ -80,7 +80,10 @@ internal sealed class PartChanger(
 
         part.Settings = part.Settings.With(settings, which);
         if (which.Has(PartSettingGroups.FollowsTuning) && settings.FollowsTuning)
+        {
             retuner.FollowMain(part);
+            keyboard.Tuner.ForgetKeys(PartSet.Of(slot));
+        }
 
         if (which.Has(PartSettingGroups.Adaptive | Keyboard.OwnSettings))
             part.AdaptationChanged = true;

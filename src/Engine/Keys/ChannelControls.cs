@@ -9,37 +9,26 @@ namespace LiveScales.Engine.Keys;
 /// the note's part has not mapped to something else.
 /// </summary>
 [AudioThread]
-internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, VoicePool pool)
+internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, VoicePool pool, PortTuner tuner)
 {
     public const int EveryChannel = 0xFFFF;
 
     public void Set(KeyAddress at, Controller controller, int value)
     {
-        var port = ports[at.Port];
-        var channel = port.Channels[at.Channel];
+        var channel = ports.ChannelOf(at);
         if (IsMappedByAll(at.Port, at.Channel, controller))
         {
             channel.Neutralise(controller);
             return;
         }
 
+        if (DataEntry.EntersValue(controller))
+            EnterValue(at, controller, value);
+
         switch (controller)
         {
             case Controller.Sostenuto when value >= 64 && (channel.PedalsDown & Pedals.Sostenuto) == 0:
                 HoldKeysBySostenuto(at);
-                break;
-            case Controller.DataEntry when channel.Parameter == MidiChannelState.MpeParameter:
-                SetMpeZone(at.Port, at.Channel, value);
-
-                // That may have reset this channel, whose sender still takes the parameter to be chosen.
-                channel.Parameter = MidiChannelState.MpeParameter;
-                break;
-            case Controller.DataEntry when channel.Parameter == MidiChannelState.BendRangeParameter:
-                port.SetBendRange(at.Channel, value);
-                break;
-            case Controller.DataEntryFine when channel.Parameter == MidiChannelState.BendRangeParameter:
-                var semitones = Math.Floor(port.BendRangeOf(at.Channel, FirstPartOn(at).Settings));
-                port.SetBendRange(at.Channel, semitones + Math.Min(value, 99) / 100.0);
                 break;
             case Controller.ResetControllers:
                 ResetControllers(at);
@@ -82,6 +71,42 @@ internal sealed class ChannelControls(KeyboardPorts ports, PartRack parts, Voice
             var at = voice.Key.Address;
             if (at.Port == (onlyPort ?? at.Port) && (channelMask >> at.Channel & 1) != 0)
                 voice.Key.IsDown = false;
+        }
+    }
+
+    /// <summary>
+    /// Puts a port as it was at the start, but for its MPE zones, which may be a setting of the parts.
+    /// </summary>
+    public void ResetPort(int port)
+    {
+        ResetChannels(port, EveryChannel);
+        tuner.Reset(port);
+        foreach (var channel in ports[port].Channels)
+            channel.ResetAllButKeys();
+
+        foreach (var slot in parts.Filled)
+            ports[port].SetMono(PartSet.Of(slot), parts[slot]!.Settings.IsMono);
+    }
+
+    private void EnterValue(KeyAddress at, Controller controller, int data)
+    {
+        var port = ports[at.Port];
+        var entry = port.Channels[at.Channel].DataEntry;
+        switch (entry.Parameter)
+        {
+            case RegisteredParameter.BendRange:
+                var cents = (int)Math.Round(100 * port.BendRangeOf(at.Channel, FirstPartOn(at).Settings));
+                port.SetBendRange(at.Channel, entry.ValueAfter(controller, data, cents, fineSteps: 100) / 100.0);
+                break;
+            case RegisteredParameter.MpeZone when controller == Controller.DataEntry:
+                SetMpeZone(at.Port, at.Channel, data);
+
+                // That may have reset this channel, whose sender still takes the parameter to be chosen.
+                entry.Choose(RegisteredParameter.MpeZone);
+                break;
+            default:
+                tuner.EnterValue(at.Port, at.Channel, controller, data);
+                break;
         }
     }
 

@@ -18,6 +18,7 @@ internal enum Controller
     Soft = 67,
     Timbre = 74,
     DataIncrement = 96,
+    DataDecrement = 97,
     UnregisteredFine = 98,
     Unregistered = 99,
     RegisteredFine = 100,

@@ -167,6 +167,7 @@ internal sealed class KeyPlayer(
             pressedNote[CommonParameters.Key] = key.Address.Key;
 
         var port = ports[key.ControlPort];
+        key.Tuning = ports.ChannelOf(key.ControlAddress).Tuning;
         key.IsSoft = (port.PedalsOn(key.Address.Channel, part.Settings) & Pedals.Soft) != 0;
         port.FollowFinger(ref key, part.Settings);
         player.Start(part, pressedNote, key, port.ExpressionOf(key, part.Settings));

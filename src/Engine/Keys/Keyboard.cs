@@ -1,5 +1,6 @@
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
+using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
@@ -27,9 +28,12 @@ internal sealed class Keyboard
     {
         earlyReleases = player.EarlyReleases;
         keys = new KeyPlayer(ports, parts, pool, player, parameters);
-        controls = new ChannelControls(ports, parts, pool);
+        Tuner = new PortTuner(ports, parts);
+        controls = new ChannelControls(ports, parts, pool, Tuner);
         mpe = new MpeZoneSetter(parts, controls);
     }
+
+    public PortTuner Tuner { get; }
 
     /// <summary>Gives the master of the MPE zone that a channel is a member of. Any thread may ask.</summary>
     public int? MasterOf(int port, int channel) => ports[port].MasterOf(channel);
@@ -65,6 +69,9 @@ internal sealed class Keyboard
                 ports.ChannelOf(at).SetBend(message.Second << 7 | message.First);
                 break;
             case MidiStatus.System when message.Status == MidiStatus.Reset:
+                controls.ResetPort(at.Port);
+                break;
+            case MidiStatus.System when message.Status == MidiStatus.Disconnected:
                 controls.ResetChannels(at.Port, ChannelControls.EveryChannel);
                 break;
             default:
@@ -73,6 +80,13 @@ internal sealed class Keyboard
 
         var mayReachOtherChannels = kind is MidiStatus.Control or MidiStatus.System;
         keys.UpdateNotes(at.Port, mayReachOtherChannels ? null : at.Channel);
+    }
+
+    /// <summary>Sets an offset of some channels' tuning, which their notes follow.</summary>
+    public void SetOffset(in OffsetChange change)
+    {
+        Tuner.SetOffset(change);
+        keys.UpdateNotes(change.Port, onlyChannel: null);
     }
 
     /// <summary>Takes note of a part's changed settings. Its notes follow at <see cref="FollowNewSettings"/>.</summary>

@@ -24,7 +24,7 @@ internal sealed class KeyboardPorts
     public KeyboardPorts()
     {
         for (var port = 0; port < Count; port++)
-            ports[port] = new MidiPortState();
+            ports[port] = new MidiPortState(TunedSlotOf(port));
     }
 
     public ZoneMap Zones { get; } = new();
@@ -38,6 +38,9 @@ internal sealed class KeyboardPorts
 
     /// <summary>Gives the part whose own port this is, or none for a port that plays by the zones.</summary>
     public static PartSet OwnerOf(int port) => port < ZonedCount ? PartSet.None : PartSet.Of(port - ZonedCount);
+
+    /// <summary>Gives the slot of the part whose tuning a port's SysEx changes.</summary>
+    public static int TunedSlotOf(int port) => port < ZonedCount ? PartSlots.Main : port - ZonedCount;
 
     public MidiChannelState ChannelOf(KeyAddress at) => ports[at.Port].Channels[at.Channel];
 

@@ -1,16 +1,13 @@
 using LiveScales.Engine.Parts;
+using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Keys;
 
 /// <summary>The state says where the controllers of one MIDI channel stand, and which of its keys are down.</summary>
 [AudioThread]
-internal sealed class MidiChannelState
+internal sealed class MidiChannelState(ChannelTuning tuning)
 {
-    public const int BendRangeParameter = 0;
-    public const int MpeParameter = 6;
-
-    private const int NoParameter = 0x3FFF;
     private const double LongestPortamentoSeconds = 2;
 
     /// <summary>The keys are in the order in which they were pressed.</summary>
@@ -38,8 +35,9 @@ internal sealed class MidiChannelState
 
     public double Pressure { get; set; }
 
-    /// <summary>Data entry now sets this registered parameter.</summary>
-    public int Parameter { get; set; } = NoParameter;
+    public DataEntry DataEntry { get; } = new();
+
+    public ChannelTuning Tuning => tuning;
 
     // These say what the controllers do to a part that has mapped some of them to other things.
     public double Gain(UInt128 mapped) =>
@@ -154,14 +152,8 @@ internal sealed class MidiChannelState
             case Controller.PortamentoTime:
                 portamentoSeconds = LongestPortamentoSeconds * share * share;
                 break;
-            case Controller.Registered:
-                Parameter = value << 7 | (Parameter & 127);
-                break;
-            case Controller.RegisteredFine:
-                Parameter = (Parameter & ~127) | value;
-                break;
-            case Controller.Unregistered or Controller.UnregisteredFine:
-                Parameter = NoParameter;
+            default:
+                DataEntry.Follow(controller, value);
                 break;
         }
     }
@@ -186,10 +178,10 @@ internal sealed class MidiChannelState
         Bend = 0;
         Pressure = 0;
         expression = 1;
-        Parameter = NoParameter;
+        DataEntry.Choose(RegisteredParameter.None);
     }
 
-    /// <summary>Puts back all that <see cref="ResetControllers"/> does, and also what it leaves.</summary>
+    /// <summary>Puts back all that <see cref="ResetControllers"/> does, and the controllers that it leaves.</summary>
     public void ResetAllButKeys()
     {
         ResetControllers();

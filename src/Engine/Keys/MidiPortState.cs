@@ -23,10 +23,11 @@ internal sealed class MidiPortState
     private int lowerMembers;
     private int upperMembers;
 
-    public MidiPortState()
+    /// <param name="tunedSlot">The slot of the part whose tuning the port's SysEx changes.</param>
+    public MidiPortState(int tunedSlot)
     {
         for (var channel = 0; channel < ChannelCount; channel++)
-            Channels[channel] = new MidiChannelState();
+            Channels[channel] = new MidiChannelState(new ChannelTuning(tunedSlot));
     }
 
     public MidiChannelState[] Channels { get; } = new MidiChannelState[ChannelCount];
@@ -64,6 +65,8 @@ internal sealed class MidiPortState
         {
             if (((moved | configured) >> channel & 1) != 0)
                 Channels[channel].BendRange = null;
+            if ((moved >> channel & 1) != 0 && MasterOf(channel) is { } newMaster)
+                Channels[channel].Tuning.CopyFrom(Channels[newMaster].Tuning);
         }
         return moved;
     }
@@ -76,6 +79,14 @@ internal sealed class MidiPortState
         if (channel < UpperMaster && channel >= UpperMaster - upperMembers)
             return UpperMaster;
         return null;
+    }
+
+    /// <summary>Adds to a mask of channels the members of each zone whose master is in it.</summary>
+    public int WithMembers(int channelMask)
+    {
+        var lower = (channelMask >> LowerMaster & 1) != 0 ? LowerZoneMask : 0;
+        var upper = (channelMask >> UpperMaster & 1) != 0 ? UpperZoneMask : 0;
+        return channelMask | lower | upper;
     }
 
     /// <summary>
@@ -131,13 +142,16 @@ internal sealed class MidiPortState
         }
     }
 
-    /// <summary>Puts the zones and every controller back to where they were at the start.</summary>
+    /// <summary>Puts the zones, the tuning and every controller back to where they were at the start.</summary>
     public void ResetAllButKeys()
     {
         lowerMembers = 0;
         upperMembers = 0;
         foreach (var channel in Channels)
+        {
             channel.ResetAllButKeys();
+            channel.Tuning.Reset();
+        }
     }
 
     /// <summary>Gives the pedals that are down on any channel that reaches this one.</summary>
@@ -176,26 +190,29 @@ internal sealed class MidiPortState
         var gain = own.Gain(mapped) * (key.IsSoft ? SoftPedalGain : 1);
         if (MasterOf(number) is not { } masterNumber)
         {
-            gain *= PressureGain(own.Pressure, key.Pressure);
-            var periods = number * part.ChannelShift;
-            return new NoteExpression(gain, own.Pan(mapped), Bend: BendOf(own, part.Bend, 0), Periods: periods);
+            return new NoteExpression(gain, own.Pan(mapped))
+            {
+                Bend = BendOf(own, part.Bend, own.Tuning.Cents),
+                Periods = number * part.ChannelShift,
+                Pressure = Math.Max(own.Pressure, key.Pressure),
+            };
         }
 
         var master = Channels[masterNumber];
-        gain *= master.Gain(mapped) * PressureGain(master.Pressure, key.FingerPressure);
         var vowelShift = TimbreVowels * Math.Min(key.FingerTimbre + master.Timbre(mapped), 1);
         var pan = own.Pan(mapped) + master.Pan(mapped);
-        return new NoteExpression(gain, pan, vowelShift, BendOf(master, part.Bend, key.FingerSlideCents));
+        return new NoteExpression(gain * master.Gain(mapped), pan, vowelShift)
+        {
+            Bend = BendOf(master, part.Bend, key.FingerSlideCents + own.Tuning.Cents),
+            Pressure = Math.Max(master.Pressure, key.FingerPressure),
+        };
     }
 
-    /// <summary>Pressure can double the level, so that a keyboard without it plays at the level written.</summary>
-    private static double PressureGain(double onChannel, double onKey) => 1 + Math.Max(onChannel, onKey);
-
-    private static PitchBend BendOf(MidiChannelState wheel, BendSettings bend, double slideCents)
+    private static PitchBend BendOf(MidiChannelState wheel, BendSettings bend, double otherCents)
     {
         var range = wheel.BendRange ?? bend.Range;
         if (bend.IsAlongScale)
-            return new PitchBend(slideCents, AlongScale: wheel.Bend, Degrees: (int)Math.Round(range));
-        return new PitchBend(slideCents + 100 * range * wheel.Bend);
+            return new PitchBend(otherCents, AlongScale: wheel.Bend, Degrees: (int)Math.Round(range));
+        return new PitchBend(otherCents + 100 * range * wheel.Bend);
     }
 }

@@ -14,16 +14,25 @@ internal static class MidiStatus
     public const int ChannelPressure = 0xD0;
     public const int Bend = 0xE0;
     public const int System = 0xF0;
+
+    /// <summary>
+    /// MIDI leaves this status undefined, so no cable brings it. Here it says that a source has gone.
+    /// </summary>
+    public const int Disconnected = 0xFD;
+
     public const int ActiveSensing = 0xFE;
     public const int Reset = 0xFF;
 
     public static bool StartsNote(int status, int velocity) => (status & 0xF0) == NoteOn && velocity > 0;
+
+    /// <summary>Says whether a status lifts every key and pedal of its port.</summary>
+    public static bool LiftsAll(int status) => status is Reset or Disconnected;
 
     public static bool CanEndNotes(int status, int first, int second) => (status & 0xF0) switch
     {
         NoteOff => true,
         NoteOn => second == 0,
         Control => (Controller)first is Controller.Sustain or Controller.Sostenuto or >= Controller.AllSoundOff,
-        _ => status == Reset,
+        _ => LiftsAll(status),
     };
 }

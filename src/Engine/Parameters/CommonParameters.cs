@@ -111,6 +111,10 @@ internal static class CommonParameters
         "1 sends the note to MIDI out instead of a voice, and 2 to both.")
     { IsWhole = true, Scope = ParameterScope.AtStart };
 
+    public static readonly NoteParameter PressureSwell = new(0, 0, 1,
+        "At 1, full pressure on a key swells any strike to the level of the hardest. At 0 it doubles the level.")
+    { Smoothing = Smoothing.Usual };
+
     public static readonly NoteParameter Part = new(0, 0, 0, "The part that plays the note, by name.")
     { IsWhole = true, Choices = ChoiceKind.Parts, Scope = ParameterScope.OneNote };
 }

@@ -55,6 +55,9 @@ internal sealed class PlayingPart(int bus, ParameterTable parameters)
     /// <summary>The chord must be tuned again even if adaptive intonation is off, as it may just have been.</summary>
     public bool AdaptationChanged { get; set; }
 
+    /// <summary>Says whether this is the part of a slot, or follows that part's tuning.</summary>
+    public bool PlaysTuningOf(int slot) => Slot == slot || (slot == PartSlots.Main && Settings.FollowsTuning);
+
     public void AddVoice(long now)
     {
         if (Voices == 0)

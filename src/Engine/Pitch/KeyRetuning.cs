@@ -8,4 +8,14 @@ namespace LiveScales.Engine.Pitch;
 /// <param name="Pitch">The base-2 logarithm of the frequency in Hz.</param>
 /// <param name="MovesSoundingNotes">Whether notes that are sounding on the key follow.</param>
 [AudioThread]
-internal readonly record struct KeyRetuning(int Key, int ChannelMask, double Pitch, bool MovesSoundingNotes);
+internal readonly record struct KeyRetuning(int Key, int ChannelMask, double Pitch, bool MovesSoundingNotes)
+{
+    /// <summary>The message came from this MIDI port.</summary>
+    public int Port { get; init; }
+
+    /// <summary>The message is for this tuning program, or for channels if it is null.</summary>
+    public TuningProgram? Program { get; init; }
+
+    /// <summary>Only the keys of the port are retuned, and the tuning of its part is left alone.</summary>
+    public bool StaysOnPort { get; init; }
+}

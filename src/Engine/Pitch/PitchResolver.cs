@@ -18,6 +18,9 @@ internal sealed class PitchResolver
 
     public PitchResolver() => ForgetRetunedKeys();
 
+    /// <summary>This MIDI port was the last to retune a key, so its reset undoes them all.</summary>
+    public int RetuningPort { get; private set; }
+
     /// <summary>Copies a map, unless the present one was made later.</summary>
     public void Adopt(PitchMap offered)
     {
@@ -31,12 +34,17 @@ internal sealed class PitchResolver
         CopyRetunedKeysFrom(other);
     }
 
-    public void CopyRetunedKeysFrom(PitchResolver other) => other.retunedKeys.AsSpan().CopyTo(retunedKeys);
+    public void CopyRetunedKeysFrom(PitchResolver other)
+    {
+        other.retunedKeys.AsSpan().CopyTo(retunedKeys);
+        RetuningPort = other.RetuningPort;
+    }
 
     public void ForgetRetunedKeys() => retunedKeys.AsSpan().Fill(double.NaN);
 
     public void RetuneKey(KeyRetuning retuning)
     {
+        RetuningPort = retuning.Port;
         for (var channel = 0; channel < Channels; channel++)
         {
             if ((retuning.ChannelMask >> channel & 1) != 0)
@@ -45,7 +53,7 @@ internal sealed class PitchResolver
     }
 
     /// <summary>Gives a note's written pitch on a MIDI channel, or NaN if the tuning leaves its key out.</summary>
-    public double PitchOf(NoteSettings note, int channel, int extraPeriods)
+    public double PitchOf(NoteSettings note, in KeySource source, int extraPeriods)
     {
         var periods = note[CommonParameters.Octave] + extraPeriods;
         var detune = note[CommonParameters.Detune] / 1200;
@@ -53,7 +61,7 @@ internal sealed class PitchResolver
             return Math.Log2(note[CommonParameters.Freq]) + periods + detune;
         var pitch = note.Has(CommonParameters.Degree)
             ? map.PitchOfDegree(note[CommonParameters.Degree])
-            : PitchOfKey(note[CommonParameters.Key], channel);
+            : PitchOfKey(note[CommonParameters.Key], source);
         return pitch + periods * map.Period + detune;
     }
 
@@ -72,12 +80,28 @@ internal sealed class PitchResolver
         return bend.Cents / 1200 + Math.Abs(bend.AlongScale) * (map.PitchOfDegree(target) - pitch);
     }
 
-    private double PitchOfKey(double key, int channel)
+    private double PitchOfKey(double key, in KeySource source)
     {
         var below = (int)key;
         if (key != below)
-            return double.Lerp(PitchOfKey(below, channel), PitchOfKey(below + 1, channel), key - below);
-        var retuned = retunedKeys[channel * PitchMap.KeyCount + below];
-        return double.IsNaN(retuned) ? map.Keys[below] : retuned;
+            return double.Lerp(PitchOfKey(below, source), PitchOfKey(below + 1, source), key - below);
+
+        var retuned = RetunedPitchOf(below, source);
+        var pitch = double.IsNaN(retuned) ? map.Keys[below] : retuned;
+        return source.Tuning?.Detune(pitch, below) ?? pitch;
+    }
+
+    /// <summary>
+    /// Gives the pitch that MIDI has given a key, or NaN. What the key's own port has sent comes first.
+    /// </summary>
+    private double RetunedPitchOf(int key, in KeySource source)
+    {
+        if (source is { TakesKeyPitches: true, Tuning: { } tuning })
+        {
+            if (tuning.IgnoresOtherPorts || !double.IsNaN(tuning.KeyPitches[key]))
+                return tuning.KeyPitches[key];
+        }
+
+        return retunedKeys[source.Channel * PitchMap.KeyCount + key];
     }
 }

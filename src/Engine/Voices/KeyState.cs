@@ -1,3 +1,4 @@
+using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
@@ -10,6 +11,9 @@ internal struct KeyState
 
     /// <summary>The note follows this port's controllers: its key's port, or its part's if it named one.</summary>
     public int ControlPort;
+
+    /// <summary>MIDI has tuned the key's channel of that port so. It is null for a note that is on no key.</summary>
+    public ChannelTuning? Tuning;
 
     public bool IsOnKeyboard;
     public bool IsDown;

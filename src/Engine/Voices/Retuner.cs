@@ -33,12 +33,26 @@ internal sealed class Retuner(PartRack parts, VoicePool pool)
         foreach (var other in parts.Filled)
         {
             var part = parts[other]!;
-            if (other != slot && !(slot == PartSlots.Main && part.Settings.FollowsTuning))
+            if (!part.PlaysTuningOf(slot))
                 continue;
 
             part.Pitches.RetuneKey(retuning);
             if (retuning.MovesSoundingNotes)
                 part.RetunedKeys |= UInt128.One << retuning.Key;
+        }
+    }
+
+    /// <summary>Undoes <see cref="RetuneKey"/> in a part and its followers, if a port was the last to use it.</summary>
+    public void ForgetRetunedKeys(int slot, int port)
+    {
+        foreach (var other in parts.Filled)
+        {
+            var part = parts[other]!;
+            if (!part.PlaysTuningOf(slot) || part.Pitches.RetuningPort != port)
+                continue;
+
+            part.Pitches.ForgetRetunedKeys();
+            part.RetunedKeys = UInt128.MaxValue;
         }
     }
 

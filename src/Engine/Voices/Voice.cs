@@ -169,7 +169,7 @@ internal sealed class Voice : ModelVoice
     {
         var before = Expression;
         Expression = next;
-        if (next.Gain != before.Gain || next.Pan != before.Pan)
+        if (next.Gain != before.Gain || next.Pan != before.Pan || next.Pressure != before.Pressure)
             SendLevels(SmoothingFrames(Smoothing.UsualSeconds));
         if (next.VowelShift != before.VowelShift)
             Model.FollowVowelOffset(this, SmoothingFrames(Smoothing.UsualSeconds));
@@ -256,10 +256,10 @@ internal sealed class Voice : ModelVoice
     /// <summary>Ramps the lane's left and right levels to what the settings and the expression now ask.</summary>
     public void SendLevels(long frames)
     {
-        var velocity = Settings[Velocity] / 127;
+        var played = Expression.GainOf(Settings[Velocity] / 127, Settings[PressureSwell]);
         // Singers who differ add up by their power, and those who do not by their amplitude.
         var singers = Settings[Spread] == 0 ? Settings[Unison] : Math.Sqrt(Settings[Unison]);
-        var gain = Tiny.Flush(Settings[Amp] * velocity * velocity * Expression.Gain * Part.Gain / singers);
+        var gain = Tiny.Flush(Settings[Amp] * played * Part.Gain / singers);
         if (!pitch.Exists || restartFrame != Never)
             gain = 0;
         // A dip must reach silence when the model changes, however the level is moved meanwhile, or it would click.
@@ -296,7 +296,7 @@ internal sealed class Voice : ModelVoice
     {
         if (parameter.IsPitch || parameter == Octave || parameter == Detune)
             pitch.Slide(Settings.SmoothingSecondsOf(parameter));
-        else if (parameter == Amp || parameter == Velocity || parameter == Pan)
+        else if (parameter == Amp || parameter == Velocity || parameter == PressureSwell || parameter == Pan)
             SendLevels(SmoothingFrames(parameter));
         else if (parameter == Level)
             FollowEnvelopeEdit(Settings.SmoothingSecondsOf(parameter));

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Voices;
@@ -69,8 +70,13 @@ internal sealed class VoicePitch(Voice voice)
         Send(Row.GlideOctaves, PortamentoSecondsLeft >= 0 ? PortamentoSecondsLeft : GlideSeconds);
     }
 
-    private void Resolve() =>
-        Written = voice.Part.Pitches.PitchOf(voice.Settings, voice.Key.Address.Channel, voice.Expression.Periods);
+    private void Resolve()
+    {
+        var tuning = voice.Key.Tuning;
+        var takesKeyPitches = tuning is not null && voice.Part.PlaysTuningOf(tuning.Slot);
+        var source = new KeySource(voice.Key.Address.Channel, tuning, takesKeyPitches);
+        Written = voice.Part.Pitches.PitchOf(voice.Settings, source, voice.Expression.Periods);
+    }
 
     private void Send(Row ramp, double glideSeconds)
     {

@@ -3,6 +3,7 @@ using LiveScales.Audio.Outputs;
 using LiveScales.Audio.Timing;
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Keys;
 using LiveScales.Engine.Threading;
 using LiveScales.Live.Callback;
 using LiveScales.Live.MidiOut;
@@ -41,6 +42,13 @@ internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap ta
         Compilations += CompiledOnThisThread - compiledBefore;
     }
 
+    public void LoseMidiSource()
+    {
+        midiFrame = synth.Frame;
+        Play([MidiStatus.Disconnected]);
+        ReceivedMidi.Publish();
+    }
+
     public void Render(in CallbackBlock block)
     {
         var compiledBefore = CompiledOnThisThread;
@@ -57,7 +65,9 @@ internal sealed class AudioCallback(Synth synth, DeviceClock clock, OutputTap ta
         Compilations += CompiledOnThisThread - compiledBefore;
     }
 
-    void IMidiReceiver.Receive(ReadOnlySpan<byte> message)
+    void IMidiReceiver.Receive(ReadOnlySpan<byte> message) => Play(message);
+
+    private void Play(ReadOnlySpan<byte> message)
     {
         foreach (ref readonly var command in translator.Translate(MidiTranslator.OutputPort, message, midiFrame, 0))
         {

@@ -3,7 +3,6 @@ using LiveScales.Audio.Recording;
 using LiveScales.Engine;
 using LiveScales.Host.Rendering;
 using LiveScales.Midi;
-using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
@@ -22,7 +21,7 @@ internal static class RenderCommand
     {
         var input = new Argument<string>("INPUT")
         {
-            Description = "A .js patch, a .cues file (lines of SECONDS ADDRESS ARG...) or a .mid file.",
+            Description = "A .js patch, a .cues file (lines of SECONDS ADDRESS ARG...) or a MIDI file of any name.",
         };
         var output = new Option<string>("--output", "-o")
         {
@@ -75,22 +74,30 @@ internal static class RenderCommand
                 var tuning = TuningFiles.Read(parsed.GetValue(scl), parsed.GetValue(kbm));
                 renderer.Instrument.Loader.Load(tuning, Origin.Server);
             }
-            var cues = new CueList(Path.GetFileName(path), CuesIn(path));
-            var score = new ScriptedScore(
-                renderer, cues, path, context.Random, mustEnd: length is null, parsed.GetValue(seed));
+            IScore score = IsMidiFile(path)
+                ? ReadMidiFile(path, renderer, context)
+                : new ScriptedScore(
+                    renderer, CuesIn(path), path, context.Random, mustEnd: length is null, parsed.GetValue(seed));
             Write(renderer, score, length, parsed.GetRequiredValue(output), parsed.GetValue(stems));
         });
         return command;
     }
 
-    /// <summary>Reads the cues of a file. A patch has none, since its patterns play it.</summary>
-    private static IEnumerable<Cue> CuesIn(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    /// <summary>A file that is only named as MIDI counts too, so that it is refused for the right reason.</summary>
+    private static bool IsMidiFile(string path) => MidiSong.IsIn(path)
+        || Path.GetExtension(path).ToUpperInvariant() is ".MID" or ".MIDI" or ".SMF" or ".KAR" or ".RMI";
+
+    private static MidiScore ReadMidiFile(string path, OfflineRenderer renderer, CallContext context)
     {
-        ".MID" or ".MIDI" or ".SMF" =>
-            MidiSong.Read(path).Select(midi => new Cue(midi.Seconds, OscData.Message("/midi", [midi.Bytes]))),
-        _ when PatchFile.IsOne(path) => [],
-        _ => CueFile.Read(path),
-    };
+        var song = MidiSong.Read(path);
+        song.Warnings.ForEach(context.Warn);
+        renderer.Instrument.KeepMidiDumpsOnPort();
+        return new MidiScore(Path.GetFileName(path), song);
+    }
+
+    /// <summary>Reads the cues of a file. A patch has none, since its patterns play it.</summary>
+    private static CueList CuesIn(string path) =>
+        new(Path.GetFileName(path), PatchFile.IsOne(path) ? [] : CueFile.Read(path));
 
     private static void Write(OfflineRenderer renderer, IScore score, double? seconds, string path, string? stemsPath)
     {

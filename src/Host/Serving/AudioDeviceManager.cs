@@ -196,7 +196,7 @@ internal sealed class AudioDeviceManager : IDisposable
                 MoveTo(synth);
             Instrument.Clock.Source = ClockOf(next);
             // The old output's keyboards went with it, and cannot release their keys.
-            Instrument.ReceiveMidi(MidiTranslator.OutputPort, [MidiStatus.Reset]);
+            Instrument.ReceiveMidi(MidiTranslator.OutputPort, [MidiStatus.Disconnected]);
         }
         next.Attach(Callback);
     }

@@ -59,7 +59,7 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
 
     void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Instrument.ReceiveMidi(port, message);
 
-    void IMidiInputListener.Closed(int port) => Instrument.ReceiveMidi(port, [MidiStatus.Reset]);
+    void IMidiInputListener.Closed(int port) => Instrument.ReceiveMidi(port, [MidiStatus.Disconnected]);
 
     private T Open<T>(T part) where T : IDisposable
     {

@@ -4,8 +4,10 @@ using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Live.Callback;
 using LiveScales.Live.Playback;
+using LiveScales.Live.Replying;
 using LiveScales.Live.Time;
 using LiveScales.Midi;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.State;
 
@@ -15,7 +17,7 @@ namespace LiveScales.Live.MidiIn;
 /// Takes MIDI on its way to the engine, and tells the host of it. It also ends the notes of a keyboard whose active
 /// sensing has stopped, since its cable has been pulled out.
 /// </summary>
-internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock) : IMidiReceiver
+internal sealed class MidiInput(EngineLink engine, PartTable parts, ReplySender replies, IClock clock) : IMidiReceiver
 {
     /// <summary>This is twice what MIDI allows, since on a busy computer a late byte must not cut a chord.</summary>
     private const double SensingSeconds = 0.6;
@@ -36,10 +38,16 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
     /// <summary>Raised just before <see cref="Received"/> with the whole command, which may name parts.</summary>
     public event Action<Command, Origin>? CommandReceived;
 
+    /// <summary>Keeps each later tuning dump on its own port, as the ports of a MIDI file need.</summary>
+    public void KeepDumpsOnPort() => translator.KeepsDumpsOnPort = true;
+
     /// <summary>Takes one whole message from a port.</summary>
     public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
     {
         var commands = translator.Translate(port, message, engine.FrameOf(from), from.Arrival, from.Part);
+        if (translator.Damage is { } damage)
+            replies.Warn(from.Sender, KeyboardAddresses.Midi.Address, damage);
+
         foreach (ref readonly var command in commands)
         {
             if (MidiTranslator.IsForEngine(command) && !engine.TryPost(command))
@@ -62,16 +70,18 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
     /// <summary>Takes note of a command that the engine has already been given.</summary>
     public void Observe(in Command command, in Origin from)
     {
-        if (command.Kind == CommandKind.RetuneKey)
+        switch (command.Kind)
         {
-            RecordRetunedKey(command.Part, command.KeyRetuning, command.Frame);
-            return;
+            case CommandKind.ReceiveMidi:
+                ObserveMessage(command, from);
+                break;
+            case CommandKind.RetuneKey when !command.KeyRetuning.StaysOnPort:
+                RecordRetunedKey(command.Part, command.KeyRetuning, command.Frame);
+                break;
+            case CommandKind.ForgetRetunedKeys:
+                ForgetRetunedKeys(command.Part, command.Port);
+                break;
         }
-        var midi = command.Midi;
-        if (midi.Status == MidiStatus.ActiveSensing || unpluggedAt[midi.Port] is not null)
-            unpluggedAt[midi.Port] = midi.Status == MidiStatus.Reset ? null : clock.Now + SensingSeconds;
-        CommandReceived?.Invoke(command, from);
-        Received?.Invoke(midi, from);
     }
 
     public void Tick()
@@ -79,12 +89,30 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, IClock clock
         for (var port = 0; port < unpluggedAt.Length; port++)
         {
             if (unpluggedAt[port] < clock.Now)
-                Receive(port, [MidiStatus.Reset], Origin.Local with { Arrival = engine.NextArrival() });
+                Receive(port, [MidiStatus.Disconnected], Origin.Local with { Arrival = engine.NextArrival() });
         }
     }
 
     void IMidiReceiver.Receive(ReadOnlySpan<byte> message) =>
         Receive(KeyboardPorts.PortOf(fedOrigin.Part ?? PartSlots.Main), message, fedOrigin);
+
+    private void ObserveMessage(in Command command, in Origin from)
+    {
+        var midi = command.Midi;
+        if (midi.Status == MidiStatus.ActiveSensing || unpluggedAt[midi.Port] is not null)
+            unpluggedAt[midi.Port] = MidiStatus.LiftsAll(midi.Status) ? null : clock.Now + SensingSeconds;
+        CommandReceived?.Invoke(command, from);
+        Received?.Invoke(midi, from);
+    }
+
+    private void ForgetRetunedKeys(int slot, int port)
+    {
+        if (parts[slot] is not { } part || !engine.TryForgetRetunedKeys(part, port))
+            return;
+
+        for (var key = 0; key < PitchMap.KeyCount; key++)
+            part.Tuner.RetuneKey(key, double.NaN);
+    }
 
     /// <summary>A part whose keys are retuned by themselves has a tuning of its own from then on.</summary>
     private void RecordRetunedKey(int slot, KeyRetuning retuning, long frame)

@@ -10,9 +10,6 @@ namespace LiveScales.Live.MidiOut;
 [AudioThread]
 internal static class ModeAnnouncements
 {
-    private const int TuningProgramParameter = 3;
-    private const int TuningBankParameter = 4;
-
     public static void Announce(this MidiOutQueue queue, MidiOutSettings settings)
     {
         // The zone comes first, since it puts the bend range back to 48.
@@ -24,13 +21,13 @@ internal static class ModeAnnouncements
                 continue;
             if (settings.Mode == MidiOutMode.Mts)
             {
-                queue.SetParameter(channel, TuningBankParameter, 0);
-                queue.SetParameter(channel, TuningProgramParameter, 0);
+                queue.SetParameter(channel, RegisteredParameter.TuningBank, 0);
+                queue.SetParameter(channel, RegisteredParameter.TuningProgram, 0);
                 queue.Bend(channel, 0);
             }
             else
             {
-                queue.SetParameter(channel, MidiChannelState.BendRangeParameter, settings.BendRange);
+                queue.SetParameter(channel, RegisteredParameter.BendRange, settings.BendRange);
             }
         }
     }
@@ -66,18 +63,18 @@ internal static class ModeAnnouncements
     {
         var isLower = BitOperations.TrailingZeroCount(settings.ChannelMask) == MidiPortState.LowerMaster + 1;
         var master = isLower ? MidiPortState.LowerMaster : MidiPortState.UpperMaster;
-        queue.SetParameter(master, MidiChannelState.MpeParameter, members);
+        queue.SetParameter(master, RegisteredParameter.MpeZone, members);
     }
 
     /// <summary>
     /// Sets a registered parameter and then chooses none, so that a stray data entry changes nothing.
     /// </summary>
-    private static void SetParameter(this MidiOutQueue queue, int channel, int parameter, int value)
+    private static void SetParameter(this MidiOutQueue queue, int channel, RegisteredParameter parameter, int value)
     {
         queue.Control(channel, Controller.Registered, 0);
-        queue.Control(channel, Controller.RegisteredFine, parameter);
+        queue.Control(channel, Controller.RegisteredFine, (int)parameter);
         queue.Control(channel, Controller.DataEntry, value);
-        if (parameter == MidiChannelState.BendRangeParameter)
+        if (parameter == RegisteredParameter.BendRange)
             queue.Control(channel, Controller.DataEntryFine, 0);
         queue.Control(channel, Controller.Registered, 127);
         queue.Control(channel, Controller.RegisteredFine, 127);

@@ -91,6 +91,10 @@ internal sealed class EngineLink
     /// <summary>Keeps what SysEx has done to a key of a part, for the next engine.</summary>
     public void RecordRetunedKey(PartState part, KeyRetuning retuning) => RetunedKeysOf(part).Record(retuning);
 
+    /// <summary>Forgets those keys if a port was the last to retune one, and says whether there were any.</summary>
+    public bool TryForgetRetunedKeys(PartState part, int port) =>
+        part.Tuner.HasOwnSteps && retunedKeys[part.Slot]?.TryForget(port) == true;
+
     /// <summary>Posts all that has changed in the state, to take effect at one frame.</summary>
     public void SendStateChanges(long frame)
     {
@@ -108,6 +112,7 @@ internal sealed class EngineLink
     /// <summary>Moves to a new engine that nothing is rendering yet, and gives it the whole state.</summary>
     public void MoveTo(Synth synth)
     {
+        var stopped = Synth;
         Synth = synth;
         Synth.Listener = Notes;
         changes = new StateChangeSender(state, synth.Commands);
@@ -120,6 +125,8 @@ internal sealed class EngineLink
             Publish();
             synth.Drain();
         }
+
+        synth.CopyPortTuningsFrom(stopped);
     }
 
     private RetunedKeyStore RetunedKeysOf(PartState part)

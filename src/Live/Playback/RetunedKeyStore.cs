@@ -17,6 +17,9 @@ internal sealed class RetunedKeyStore(PartState part)
     private readonly int[] channelMasks = new int[PitchMap.KeyCount];
     private long recordedAtKeyResets = NothingRecorded;
 
+    /// <summary>This MIDI port was the last to retune a key.</summary>
+    private int retuningPort;
+
     private bool IsForgotten => recordedAtKeyResets != part.Tuning.KeyResets;
 
     public void Record(KeyRetuning retuning)
@@ -24,12 +27,23 @@ internal sealed class RetunedKeyStore(PartState part)
         if (IsForgotten)
             Array.Clear(channelMasks);
         recordedAtKeyResets = part.Tuning.KeyResets;
+        retuningPort = retuning.Port;
         channelMasks[retuning.Key] |= retuning.ChannelMask;
         for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
         {
             if ((retuning.ChannelMask >> channel & 1) != 0)
                 pitches[channel, retuning.Key] = retuning.Pitch;
         }
+    }
+
+    /// <summary>Forgets the keys if a port was the last to retune one, and says whether there were any.</summary>
+    public bool TryForget(int port)
+    {
+        if (IsForgotten || retuningPort != port)
+            return false;
+
+        recordedAtKeyResets = NothingRecorded;
+        return true;
     }
 
     /// <summary>Takes on another part's keys in place of its own, or with null is left with none.</summary>
@@ -39,6 +53,7 @@ internal sealed class RetunedKeyStore(PartState part)
         if (other is null)
             return;
 
+        retuningPort = other.retuningPort;
         other.channelMasks.CopyTo(channelMasks, 0);
         Array.Copy(other.pitches, pitches, pitches.Length);
     }
@@ -55,7 +70,7 @@ internal sealed class RetunedKeyStore(PartState part)
                 if ((channelMasks[key] >> channel & 1) == 0)
                     continue;
                 var retuning = new KeyRetuning(key, 1 << channel, pitches[channel, key], MovesSoundingNotes: false);
-                queue.TryPost(Command.RetuneKey(retuning, part.Slot));
+                queue.TryPost(Command.RetuneKey(retuning with { Port = retuningPort }, part.Slot));
             }
         }
     }

@@ -62,7 +62,7 @@ internal sealed class ScriptKeys(MessageSchedule schedule, EngineLink engine, IC
             case (MidiStatus.Control, Controller.AllSoundOff or >= Controller.AllNotesOff):
                 Array.Clear(keys, firstOfChannel, Numbers);
                 break;
-            case (MidiStatus.System, _) when midi.Status == MidiStatus.Reset:
+            case (MidiStatus.System, _) when MidiStatus.LiftsAll(midi.Status):
                 Array.Clear(keys, slot * PerPart, PerPart);
                 Array.Clear(pedals, slot * PerPart, PerPart);
                 break;

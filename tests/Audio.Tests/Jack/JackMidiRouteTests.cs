@@ -35,7 +35,7 @@ public class JackMidiRouteTests : IMidiInputListener
             Wait.Until(() => probe.Midi.Length == round);
         }
 
-        Assert.All(probe.Midi, message => Assert.Equal(0xFF, message.Status));
+        Assert.All(probe.Midi, message => Assert.Equal(ProbeSource.LostSource, message.Status));
     }
 
     [Needs("jackd", "jack_midiseq")]

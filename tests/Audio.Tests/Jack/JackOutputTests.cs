@@ -91,7 +91,7 @@ public class JackOutputTests
     }
 
     [Needs("jackd", "jack_midiseq", "jack_midi_dump")]
-    public void Midi_keeps_its_frames_and_a_source_that_leaves_ends_with_a_reset()
+    public void Midi_keeps_its_frames_and_a_source_that_leaves_is_reported()
     {
         using var server = new JackServer();
         using var output = Open(server);
@@ -105,9 +105,9 @@ public class JackOutputTests
 
         var notes = probe.Midi.SkipWhile(message => message.Status != 0x90).ToArray();
         Assert.Equal([0, 1234, 5000, 6234], notes[..4].Select(message => message.Frame - notes[0].Frame));
-        Assert.DoesNotContain(notes, message => message.Status == 0xFF);
+        Assert.DoesNotContain(notes, message => message.Status == ProbeSource.LostSource);
         keys.Dispose();
-        Wait.Until(() => probe.Midi[^1].Status == 0xFF);
+        Wait.Until(() => probe.Midi[^1].Status == ProbeSource.LostSource);
         Assert.Equal((0, 0), (output.AllocatedBytes, probe.MethodsCompiledOnAudioThread));
     }
 

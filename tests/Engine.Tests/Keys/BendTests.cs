@@ -79,6 +79,17 @@ public class BendTests
     }
 
     [Theory]
+    [InlineData(10, 127, 1)]
+    [InlineData(127, 127, 1)]
+    [InlineData(10, 0, 100 / 16129.0)]
+    public void With_a_swell_full_pressure_brings_any_strike_to_the_hardest(int velocity, int pressure, double level)
+    {
+        var sound = Sines().Set("pressureSwell 1").Midi(LowerZone).Midi(145, 60, velocity, 146, 67, 127)
+            .At(0.1).Midi(209, pressure).Render(0.5).After(0);
+        Assert.Equal(level, sound.AmplitudeAt(Hz(60)) / sound.AmplitudeAt(Hz(67)), 0.001);
+    }
+
+    [Theory]
     [InlineData(177, "sopranoU")]
     [InlineData(178, "sopranoA")]
     public void Timbre_moves_the_vowel_of_one_finger(int status, string vowel) =>

@@ -46,7 +46,8 @@ public class RandomPerformanceTests
         var host = new MidiOutHost { PortBytes = null };
         host.Play("/set midiOut 2; /midi/map 21 /tuning/divisions 12 19; /keyboard/programs 12 19");
         var midi = Convert.FromHexString("B065006406060F" + "913C64924064E10050D140A13C20B14A30" + "B0407F427F437F0140"
-            + "1500157FC001" + "F07F7F080200013C3C4000F7" + "FEF8B07E01903C6440644000" + "B079007B007F007800FF");
+            + "1500157FC001" + "F07F7F080200013C3C4000F7" + "FEF8B07E01903C6440644000" + "B079007B007F007800FF"
+            + "B06500640106502601600064030600" + "F0411042124011400E61F7" + "F07F7F04030050F7" + "F07E7F0901F7");
         byte[][] packets =
         [
             OscData.Message("/midi/out", mode), OscData.Message("/midi", [midi]), OscData.Message("/midi/send", 248),

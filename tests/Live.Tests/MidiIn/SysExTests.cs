@@ -52,8 +52,15 @@ public class SysExTests
         AssertChords($"0 /midi {Message(Now, 8, [2, 0, 0, .. Coarse])} 144 52 100 159 76 100", [52, 75.75]);
 
     [Fact]
-    public void A_message_that_is_cut_short_changes_nothing() =>
-        AssertChords($"0 /midi {Message(Now, 2, [0, .. Change[..^1]])} 144 64 100", [64]);
+    public void A_message_that_is_cut_short_changes_nothing_and_earns_a_warning()
+    {
+        var host = new SimulatedHost();
+        host.Send("/set", "voice", "sine");
+        host.Send(OscLine.Encode($"/midi {Message(Now, 2, [0, .. Change[..^1]])} 144 64 100"));
+
+        host.Play(0.5).After(0).IsChord(64);
+        Assert.Matches("^/warning /midi .*wrong length", Assert.Single(host.ReplyLines()));
+    }
 
     private static int[] Each(int count, Func<int, int[]> bytes) => [.. Enumerable.Range(0, count).SelectMany(bytes)];
 

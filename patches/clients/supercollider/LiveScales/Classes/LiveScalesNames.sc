@@ -7,10 +7,10 @@ LiveScalesNames {
 			\attack, \decay, \level, \release, \voice,
 			\vibrato, \vibratoRate, \unison, \spread, \reverb,
 			\delay, \levelEnv, \vowelEnv, \pitchEnv, \id,
-			\cut, \midiOut, \part, \vowel, \vowelShift,
-			\registerShift, \vowelGlide, \breath, \buffer, \rootFreq,
-			\rate, \startPos, \startLoop, \endLoop, \loopGate,
-			\interpolation, \crossfade
+			\cut, \midiOut, \pressureSwell, \part, \vowel,
+			\vowelShift, \registerShift, \vowelGlide, \breath, \buffer,
+			\rootFreq, \rate, \startPos, \startLoop, \endLoop,
+			\loopGate, \interpolation, \crossfade
 		]
 	}
 

@@ -1,0 +1,22 @@
+using LiveScales.Live;
+using LiveScales.Midi;
+using LiveScales.Osc;
+using LiveScales.Protocol.Messages;
+
+namespace LiveScales.Host.Rendering;
+
+/// <summary>Plays a MIDI file, each of whose ports is a keyboard of its own.</summary>
+internal sealed class MidiScore(string name, MidiSong song) : IScore
+{
+    private readonly Queue<TimedMidi> left = new(song.Messages);
+
+    public double NextSeconds => left.TryPeek(out var midi) ? midi.Seconds : double.PositiveInfinity;
+
+    public void PlayNext(LiveInstrument instrument)
+    {
+        var midi = left.Dequeue();
+        instrument.ReceiveMidi(midi.Port, midi.Bytes, new OscPeer(Routes.Local, Port: midi.Track));
+    }
+
+    public string Locate(OscPeer sender) => sender.Port > 0 ? $"{name}, track {sender.Port}" : name;
+}
