@@ -82,7 +82,7 @@ internal sealed class LiveInstrument : IOscReceiver
         Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
         inbox = new WorkerInbox(
-            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs);
+            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer);
 
         midi = new MidiInput(Engine, State.Parts, Replies, Clock);
         midi.Received += new MidiControls(State.Parts, State.SetList, Engine, Dispatcher, trust).Receive;

@@ -21,7 +21,8 @@ namespace LiveScales.Live.Routing;
 /// <summary>Carries out what the worker sends, and tidies up after a worker that has gone.</summary>
 internal sealed class WorkerInbox(
     Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
-    ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status, SongSystem songs)
+    ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status, SongSystem songs,
+    StateSharer sharer)
 {
     // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
     private readonly InstrumentState loadedState = new();
@@ -84,6 +85,8 @@ internal sealed class WorkerInbox(
                 scripts.AcceptPanicAnswer();
                 break;
             case PipeMessageKind.SnapshotRequest:
+                // A page takes the state that comes with a snapshot for the outcome of all that it has sent.
+                sharer.Share();
                 status.SendSnapshot(message.PayloadAs<SnapshotRequest>());
                 break;
             case PipeMessageKind.PageKeys:

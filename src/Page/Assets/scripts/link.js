@@ -4,6 +4,9 @@ export const MAIN_PART = "main";
 
 const RETRY_MS = 500;
 
+/** A refusal is a question's failure at the server or on the way there. */
+export class Refusal extends Error {}
+
 export const online = new Signal(false);
 
 /** Replies and errors, as any OSC client would get them. */
@@ -18,13 +21,20 @@ let socket;
 
 export function connect() {
   socket = new WebSocket(new URL("socket", location.href.replace(/^http/, "ws")));
-  socket.addEventListener("open", () => online.set(true));
-  socket.addEventListener("message", (event) => receive(JSON.parse(event.data)));
-  socket.addEventListener("close", () => {
-    for (const id of questions.keys()) receive({ id, error: "the connection was lost" });
-    online.set(false);
-    setTimeout(connect, RETRY_MS);
-  });
+  socket.onopen = () => online.set(true);
+  socket.onmessage = (event) => receive(JSON.parse(event.data));
+  socket.onclose = reconnect;
+}
+
+/** Gives up the connection and makes another. A browser may take minutes to find out that a network has gone. */
+export function reconnect() {
+  if (!socket) return;
+  socket.onclose = null;
+  socket.close();
+  socket = undefined;
+  for (const id of questions.keys()) receive({ id, error: "the connection was lost" });
+  online.set(false);
+  setTimeout(connect, RETRY_MS);
 }
 
 /**
@@ -54,8 +64,9 @@ export function sendToPart(part, address, ...args) {
  */
 export function ask(fn, args = {}) {
   return new Promise((resolve, reject) => {
-    if (socket?.readyState !== WebSocket.OPEN) throw new Error("the server is not answering");
-    questions.set(++asked, { resolve, reject });
+    if (socket?.readyState !== WebSocket.OPEN) throw new Refusal("the server is not answering");
+    asked++;
+    questions.set(asked, { resolve, reject });
     socket.send(JSON.stringify({ id: asked, fn, args }));
   });
 }
@@ -65,7 +76,8 @@ export function ask(fn, args = {}) {
  * @param {() => Promise<void>} work
  */
 export function oneAtATime(work) {
-  let [running, wanted] = [false, false];
+  let running = false;
+  let wanted = false;
   return async () => {
     wanted = true;
     if (running) return;
@@ -88,6 +100,6 @@ export const causeOf = (error) => (error instanceof Error ? error.message : Stri
 function receive({ id, result, error, address = "", args = [] }) {
   if (id === undefined) heard.set({ address, args });
   else if (error === undefined) questions.get(id)?.resolve(result);
-  else questions.get(id)?.reject(new Error(error));
+  else questions.get(id)?.reject(new Refusal(error));
   questions.delete(id ?? 0);
 }

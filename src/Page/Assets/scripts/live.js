@@ -1,6 +1,6 @@
 // The page's copy of the server's state. Views draw from it and never change it: they send a message, and see the
 // outcome here just as they would see anyone else's.
-import { ask, heard, MAIN_PART, oneAtATime, online, send, sendToPart } from "./link.js";
+import { ask, heard, MAIN_PART, oneAtATime, online, reconnect, Refusal, send, sendToPart } from "./link.js";
 import { Signal } from "./signal.js";
 
 /** @typedef {{ tuning: boolean, scale: boolean, layout: boolean, glide: boolean }} Follows What is taken from main. */
@@ -82,6 +82,13 @@ import { Signal } from "./signal.js";
  */
 
 const FRAME_MS = 30;
+const STALL_MS = 2000;
+
+/** Even a frozen host is answered for sooner than this, by its worker. */
+const LONGEST_SILENCE_MS = 15000;
+
+/** Whether the server has stopped answering, though the connection is open. */
+export const isStalled = new Signal(false);
 
 export const parts = new Signal(/** @type {Part[]} */ ([]));
 
@@ -119,27 +126,57 @@ export const scopeRequest = { wanted: () => ({ channel: "both", size: 0 }) };
 /** @param {string} address @param {(number | string)[]} args */
 export const sendToChosenPart = (address, ...args) => sendToPart(chosenPart.value, address, ...args);
 
+/** These wait for the next frame to be asked for and shown. @type {((value?: unknown) => void)[]} */
+const awaitingOutcome = [];
+
+/** Completes once the state shows what became of every message that has been sent, or the page is offline. */
+export function whenOutcomeShown() {
+  return online.value ? new Promise((resolve) => awaitingOutcome.push(resolve)) : Promise.resolve();
+}
+
 /** Each frame is asked for once the last is drawn, so a slow or hidden page gets fewer and never falls behind. */
 const watchServer = oneAtATime(async () => {
-  await ask("note/parameters").then(showParameters, () => {});
   while (online.value) {
     const pause = new Promise((resolve) => setTimeout(resolve, FRAME_MS));
-    send("/query/server/stats");
-    // A question fails when the connection does, and the next connection starts afresh.
-    if (catalogue.value.tunings.length === 0)
-      await ask("page/catalogue").then(
-        (all) => catalogue.set(all),
-        () => {},
-      );
-    const part = requestedPart.value;
-    await ask("page/frame", { ...scopeRequest.wanted(), part }).then(
-      (frame) => show(frame, part),
-      () => {},
-    );
+    const stallTimer = setTimeout(() => isStalled.update(true), STALL_MS);
+    const silenceTimer = setTimeout(reconnect, LONGEST_SILENCE_MS);
+    // A question fails when the connection does or the host is frozen, and the notice then says so.
+    await fetchFrame().catch(ignoreRefusal);
+    clearTimeout(stallTimer);
+    clearTimeout(silenceTimer);
     await pause;
     await new Promise(requestAnimationFrame);
   }
 });
+
+async function fetchFrame() {
+  send("/query/server/stats");
+  if (catalogue.value.tunings.length === 0) catalogue.set(await ask("page/catalogue"));
+  const part = requestedPart.value;
+  const answered = awaitingOutcome.length;
+  show(await ask("page/frame", { ...scopeRequest.wanted(), part }), part);
+  isStalled.update(false);
+  for (const resolve of awaitingOutcome.splice(0, answered)) resolve();
+}
+
+/** Lets a fault of the page's own come to light. @param {unknown} error */
+function ignoreRefusal(error) {
+  if (!(error instanceof Refusal)) reportError(error);
+}
+
+function goOnline() {
+  ask("note/parameters").then(showParameters, ignoreRefusal);
+  // A control that was worked meanwhile sent nothing, so it must go back even if the server's value is the same.
+  if (tuning.value) {
+    for (const signal of [parts, songs, tuning, settings]) signal.notify();
+  }
+  watchServer();
+}
+
+function goOffline() {
+  notesHz.update([]);
+  for (const resolve of awaitingOutcome.splice(0)) resolve();
+}
 
 /** @param {NoteParameter[]} parameters */
 function showParameters(parameters) {
@@ -161,5 +198,5 @@ function show(frame, askedFor) {
   moment.set(frame.now);
 }
 
-online.watch((isOnline) => (isOnline ? watchServer() : notesHz.update([])));
+online.watch((isOnline) => (isOnline ? goOnline() : goOffline()));
 heard.watch(({ address, args }) => address === "/reply/server/stats" && stats.set(JSON.parse(args[0])));

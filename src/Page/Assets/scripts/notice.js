@@ -1,30 +1,57 @@
-import { byId } from "./dom.js";
+// What the page has to say, above whichever view is shown.
+import { html } from "../vendor/lit-html.js";
+import { renderOnChange } from "./drawing.js";
 import { causeOf, heard, online } from "./link.js";
-import { stats } from "./live.js";
+import { isStalled, stats } from "./live.js";
+import { Signal } from "./signal.js";
 
 const SHOWN_MS = 7000;
+const NO_NOTICE = { text: "", style: "empty" };
 
-const notice = byId("notice");
+const notice = new Signal(NO_NOTICE);
+
+/** It is false until a connection has failed, so that a page which is still loading reports nothing. */
+const isOffline = new Signal(false);
+const isOutputLost = new Signal(false);
 let timer = 0;
 
 /** Says something for a few seconds, without taking the focus or a click. @param {string} text */
 export function say(text, isFailure = false) {
-  notice.textContent = text;
-  notice.classList.toggle("failed", isFailure);
-  clearTimeout(timer);
-  timer = window.setTimeout(() => notice.replaceChildren(), SHOWN_MS);
+  show(text, isFailure ? "failed" : "");
 }
+
+/** @param {string} text */
+export const warn = (text) => show(text, "warning");
 
 /** @param {unknown} error */
 export const complain = (error) => say(causeOf(error), true);
 
-online.watch((isOnline) => {
-  byId("offline").hidden = isOnline;
-  document.body.classList.toggle("offline", !isOnline);
-});
-stats.watch((now) => (byId("no-output").hidden = !now.output_lost));
+/** @param {string} text @param {string} style */
+function show(text, style) {
+  notice.set({ text, style });
+  clearTimeout(timer);
+  timer = window.setTimeout(() => notice.set(NO_NOTICE), SHOWN_MS);
+}
+
+function notices() {
+  const isAnswering = !isOffline.value && !isStalled.value;
+  return html`
+    <p id="offline" class="notice failed" role="alert" ?hidden=${isAnswering}>
+      The server is not answering. ${isOffline.value ? "Reconnecting…" : "Waiting for it…"}
+    </p>
+    <p id="no-output" class="notice failed" role="alert" ?hidden=${!isAnswering || !isOutputLost.value}>
+      The sound output has gone. Waiting for it to return…
+    </p>
+    <p id="notice" class="notice ${notice.value.style}" role="status">${notice.value.text}</p>
+  `;
+}
+
+online.watch((isOnline) => isOffline.update(!isOnline));
+stats.watch((now) => isOutputLost.update(Boolean(now.output_lost)));
 heard.watch(({ address, args: [about, cause] }) => {
-  // The editor shows its errors in place.
-  if (address === "/error" && about !== "/eval") say(`${about}: ${cause}`, true);
-  else if (address === "/warning") say(`${about}: ${cause}`);
+  // The editor shows these in place.
+  if (about === "/eval") return;
+  if (address === "/error") say(`${about}: ${cause}`, true);
+  else if (address === "/warning") warn(`${about}: ${cause}`);
 });
+renderOnChange("notices", [notice, isOffline, isStalled, isOutputLost], notices);

@@ -19,7 +19,12 @@ export class Signal {
   /** @param {T} value */
   set(value) {
     this.value = value;
-    for (const watcher of this.#watchers) watcher(value);
+    this.notify();
+  }
+
+  /** Calls the watchers with the value as it is. */
+  notify() {
+    for (const watcher of this.#watchers) watcher(this.value);
   }
 
   /** As `set`, unless the value has the same contents as before. @param {T} value */

@@ -1,45 +1,35 @@
-// A control shows what the server holds, except for a moment after it is worked. Frames that were already on their way
-// would otherwise pull a fader back, and turn a second quick press of a switch into a repeat of the first.
-import { send } from "./link.js";
+// A control shows what the server holds, except until the server has dealt with what the control last sent. Frames that
+// were already on their way would otherwise pull a fader back, and make a second quick edit undo the first.
+import { whenOutcomeShown } from "./live.js";
 import { Signal } from "./signal.js";
 
-export const UNCONFIRMED_MS = 800;
-
-/** @typedef {{ part: string, address: string, name: string, value: number | string, timer: number }} SentValue */
-
-/** The values that were sent a moment ago. */
-export const unconfirmed = new Signal(/** @type {SentValue[]} */ ([]));
+/** The values whose outcome is not yet known, by a key that names the control. */
+export const unconfirmed = new Signal(/** @type {Map<string, { value: any }>} */ (new Map()));
 
 /**
- * Sends one named value of a part's mix or zone.
- * @param {string} part
- * @param {"mix" | "keys"} address
- * @param {string} name
- * @param {number | string} value
+ * Has a value that was just sent stand in for the server's, until the server has taken or refused it. While the page is
+ * offline that is no time at all.
+ * @param {string} key
+ * @param {unknown} value
  */
-export function sendValue(part, address, name, value) {
-  const isReplaced = (/** @type {SentValue} */ sent) =>
-    sent.part === part && sent.address === address && sent.name === name;
-  clearTimeout(unconfirmed.value.find(isReplaced)?.timer);
-  const timer = window.setTimeout(() => forget(isReplaced), UNCONFIRMED_MS);
-  send(`/part/${part}/${address}`, name, value);
-  unconfirmed.set([...unconfirmed.value.filter((sent) => !isReplaced(sent)), { part, address, name, value, timer }]);
+export async function showUntilConfirmed(key, value) {
+  const sent = { value };
+  unconfirmed.set(new Map(unconfirmed.value).set(key, sent));
+  await whenOutcomeShown();
+  if (unconfirmed.value.get(key) !== sent) return;
+  const rest = new Map(unconfirmed.value);
+  rest.delete(key);
+  unconfirmed.set(rest);
 }
 
 /**
- * Lays what was just sent to an address over the server's values.
- * @template {object} Values
- * @param {string} part
- * @param {"mix" | "keys"} address
- * @param {Values} values
- * @returns {Values}
+ * Gives what a control should show, and what its next edit should start from.
+ * @template T
+ * @param {string} key
+ * @param {T} serverValue
+ * @returns {T}
  */
-export function withUnconfirmed(part, address, values) {
-  const recent = unconfirmed.value.filter((sent) => sent.part === part && sent.address === address);
-  return { ...values, ...Object.fromEntries(recent.map(({ name, value }) => [name, value])) };
-}
-
-/** @param {(sent: SentValue) => boolean} isStale */
-function forget(isStale) {
-  unconfirmed.set(unconfirmed.value.filter((sent) => !isStale(sent)));
+export function unconfirmedOr(key, serverValue) {
+  const sent = unconfirmed.value.get(key);
+  return sent ? sent.value : serverValue;
 }

@@ -2,6 +2,7 @@
 // change from elsewhere takes no click, drag or focus.
 import { html, nothing, render, repeat } from "../../vendor/lit-html.js";
 import { byId, input } from "../dom.js";
+import { drawOnChange } from "../drawing.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment, parts, requestedPart } from "../live.js";
 import { view } from "../navigation.js";
@@ -128,6 +129,4 @@ function focusColumn(strip, column) {
 }
 
 moment.watch((now) => activity.update([now?.part_peaks, now?.output_channels, now?.keyboards]));
-// Drawing can move the focus, whose events change signals, so it never happens inside a change.
-for (const signal of [view, parts, requestedPart, unconfirmed, openPart, focusedPart, activity])
-  signal.watch(() => queueMicrotask(draw));
+drawOnChange([view, parts, requestedPart, unconfirmed, openPart, focusedPart, activity], draw);

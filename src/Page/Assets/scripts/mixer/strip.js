@@ -4,9 +4,9 @@ import { MAIN_PART, send } from "../link.js";
 import { chosenPart, moment, requestedPart } from "../live.js";
 import { range } from "../numbers.js";
 import { checkpoint } from "../tuning/edits.js";
-import { sendValue, withUnconfirmed } from "../unconfirmed.js";
 import { dragFader } from "./fader-drag.js";
 import { FADER_DB, faderPositionOf, levelAtFader, levelText, meterShare } from "./levels.js";
+import { sendValue, withUnconfirmed } from "./part-values.js";
 import { zoneBar, zoneFields, zoneText } from "./zone.js";
 
 /** @import { Mix, Part } from "../live.js" */
@@ -112,7 +112,8 @@ function mixSlider({ part, tabIndex }, slider, value) {
     <label class="fader ${name}" @pointerdown=${drag} @dblclick=${() => moveTo(0)}>
       <span class="title">${title}</span>
       <input type="range" data-column=${name} tabindex=${tabIndex} aria-label=${title} aria-valuetext=${text(value)}
-        min=${limits.min} max=${limits.max} step=${limits.step} .value=${positionOf(value)} @input=${follow}>
+        min=${limits.min} max=${limits.max} step=${limits.step} .value=${live(`${positionOf(value)}`)}
+        @input=${follow}>
       <span class="figure" aria-hidden="true">${text(value)}</span>
     </label>
   `;

@@ -4,7 +4,7 @@ import { MAIN_PART, send } from "../link.js";
 import { moment } from "../live.js";
 import { range } from "../numbers.js";
 import { textField } from "../text-field.js";
-import { sendValue, withUnconfirmed } from "../unconfirmed.js";
+import { sendValue, withUnconfirmed } from "./part-values.js";
 
 /** @import { Part, Zone } from "../live.js" */
 

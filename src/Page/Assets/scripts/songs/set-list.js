@@ -4,9 +4,11 @@ import { send } from "../link.js";
 import { songs } from "../live.js";
 import { counted } from "../numbers.js";
 import { Signal } from "../signal.js";
-import { UNCONFIRMED_MS } from "../unconfirmed.js";
 
 /** @import { Songs } from "../live.js" */
+
+/** The server reads a list's files before it takes the list, so the very next frame may not show the outcome. */
+const UNCONFIRMED_MS = 800;
 
 /** The list that was sent a moment ago. A second quick edit starts from it, and so does not undo the first. */
 export const unconfirmedList = new Signal(/** @type {string[] | undefined} */ (undefined));
