@@ -20,6 +20,7 @@ using LiveScales.Live.SuperCollider;
 using LiveScales.Live.Tempo;
 using LiveScales.Live.Tidal;
 using LiveScales.Live.Time;
+using LiveScales.Live.Undo;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
@@ -72,14 +73,17 @@ internal sealed class LiveInstrument : IOscReceiver
         sharer = new StateSharer(State, Worker, Clock);
         var jobs = new JobTracker(Worker, sharer, Replies, trust);
         var scripts = new ScriptLink(State.Parts, Worker, Schedule, Engine, Clock);
-        Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts);
+        var history = new UndoHistory(State);
+        var gestures = new GestureTracker();
+        var changes = new ChangeRecorder(State, history, gestures, Clock);
+        Dispatcher = new Dispatcher(State, Engine, Replies, trust, jobs, scripts, changes);
         Status = new StatusReporter(Engine, State.Parts, Schedule, Replies, Worker);
         Monitor = new TrafficMonitor(Worker, Replies, Engine.Notes, Clock);
         buffers = new BufferStore(Engine, State, Replies);
         var tempoControl = new TempoControl(Tempo, State, Clock);
         songs = new SongSystem(new SongServices(
             State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
-        Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl);
+        Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, changes);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer);
@@ -101,6 +105,7 @@ internal sealed class LiveInstrument : IOscReceiver
         new NoteHandlers(Engine, midi, Schedule, scripts, Tempo).AddTo(handlers);
         new MidiHandlers(Engine, midi).AddTo(handlers);
         new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
+        new UndoHandlers(State, history, gestures, Engine, Replies, Clock).AddTo(handlers);
         handlers.Add(ClockAddresses.Bpm, tempoControl.SetBpm);
         subscriptions.AddTo(handlers);
         serverHandlers.AddTo(handlers);

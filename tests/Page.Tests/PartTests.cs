@@ -41,6 +41,10 @@ public class PartTests(BrowserFixture fixture) : PageTest(fixture)
     [Needs(Chromium)]
     public async Task Undo_takes_back_only_the_changes_of_the_chosen_part_and_lets_it_follow_again()
     {
+        // Loading a state empties the history that earlier tests have left.
+        using var scratch = new Scratch();
+        SendAndWait("/state/save", scratch.PathOf("state.json"));
+        Osc.Send("/state/load", scratch.PathOf("state.json"));
         Osc.Send("/parts/add", "bass");
         await Show("library");
         await Divide(22);

@@ -72,7 +72,7 @@ internal static class RenderCommand
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
             {
                 var tuning = TuningFiles.Read(parsed.GetValue(scl), parsed.GetValue(kbm));
-                renderer.Instrument.Loader.Load(tuning, Origin.Server);
+                renderer.Instrument.Loader.LoadStartingTuning(tuning);
             }
             IScore score = IsMidiFile(path)
                 ? ReadMidiFile(path, renderer, context)

@@ -125,7 +125,7 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
                 Instrument.Patch.Keep(ResumeFiles?.ReadPatch());
             }
             if (tuning is not null)
-                Instrument.Loader.Load(tuning, Origin.Server);
+                Instrument.Loader.LoadStartingTuning(tuning);
             Instrument.ShareState();
             Instrument.Tick();
         }

@@ -1,6 +1,7 @@
 using LiveScales.Live.Access;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
+using LiveScales.Live.Undo;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
@@ -14,7 +15,7 @@ namespace LiveScales.Live.Dispatching;
 /// <summary>Finds what a message's address means and carries it out, now that it is due.</summary>
 internal sealed class Dispatcher(
     InstrumentState state, EngineLink engine, ReplySender replies, TrustedNetworks trust, JobTracker jobs,
-    ScriptLink scripts)
+    ScriptLink scripts, ChangeRecorder changes)
 {
     /// <summary>A message can cause another, as a controller that is mapped to an address does.</summary>
     private const int MostNested = 3;
@@ -215,7 +216,7 @@ internal sealed class Dispatcher(
         {
             // A controller's message may have waited for a load that has removed its part.
             if (state.Parts[request.Part] is { } part)
-                declared.Change(request, state, part);
+                changes.Change(declared, request, part);
 
             engine.SendStateChanges(request.Frame);
         }

@@ -35,6 +35,10 @@ internal sealed class HostQueryReply(ReplySender replies, string function)
         }
     }
 
+    /// <summary>Answers with two texts, which must be short enough for one datagram.</summary>
+    public void Send(Request request, ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
+        replies.Send(BeginWithId(address, request).Text(first).Text(second), request.Origin.Sender);
+
     private OscWriter BeginWithId(string replyAddress, Request request)
     {
         var reply = replies.Begin(replyAddress);

@@ -4,6 +4,7 @@ using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
 using LiveScales.Live.Songs;
 using LiveScales.Live.Tempo;
+using LiveScales.Live.Undo;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
@@ -16,7 +17,7 @@ namespace LiveScales.Live.Loading;
 /// <summary>Makes what was read from a state file or a tuning file sound: all of it on one frame, or none.</summary>
 internal sealed class StateLoader(
     InstrumentState state, EngineLink engine, Dispatcher dispatcher, ReplySender replies, SongSystem songs,
-    TempoControl tempo)
+    TempoControl tempo, ChangeRecorder changes)
 {
     private readonly OscWriter writer = new();
 
@@ -45,10 +46,18 @@ internal sealed class StateLoader(
         ReadSounds(loaded, origin);
     }
 
+    /// <summary>Plays the tuning that the command line gives, which is no change for undo to take back.</summary>
+    public void LoadStartingTuning(TuningSteps tuning)
+    {
+        state.Main.Tuner.Adopt(tuning);
+        engine.SendStateChanges(frame: 0);
+    }
+
     /// <summary>Plays a tuning whose period has been checked to lie above its root, in the origin's part.</summary>
     public void Load(TuningSteps tuning, in Origin origin)
     {
-        state.Parts[origin.Part ?? PartSlots.Main]?.Tuner.Adopt(tuning);
+        if (state.Parts[origin.Part ?? PartSlots.Main] is { } part)
+            changes.Adopt(tuning, part, origin);
         engine.SendStateChanges(engine.FrameOf(origin));
     }
 

@@ -49,10 +49,10 @@ internal sealed class TrafficMonitor(WorkerLink worker, ReplySender replies, Not
             worker.Send(PipeMessageKind.TrafficOut, new Origin(peer), packet);
     }
 
-    /// <summary>An open page asks for the counts again and again, which would bury all else.</summary>
+    /// <summary>An open page asks for the counts and its undo again and again, which would bury all else.</summary>
     private static bool IsPagePolling(ReadOnlySpan<byte> message, in OscPeer peer) =>
         peer is { Route: Routes.Worker, Port: >= Routes.PagePorts }
-        && (message.StartsWith("/query/server/stats\0"u8) || message.StartsWith("/reply/server/stats\0"u8));
+        && (message.IndexOf("/server/stats\0"u8) >= 0 || message.IndexOf("/server/undo\0"u8) >= 0);
 
     private void LogNote(NoteEvent note)
     {

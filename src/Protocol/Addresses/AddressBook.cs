@@ -21,6 +21,7 @@ internal static class AddressBook
         AddressChapter.Of("Buffers", typeof(BufferAddresses)),
         AddressChapter.Of("Tuning", typeof(TuningAddresses)),
         AddressChapter.Of("Scale", typeof(ScaleAddresses)),
+        AddressChapter.Of("Undo", typeof(UndoAddresses)),
         AddressChapter.Of(
             "Keyboard and MIDI", typeof(KeyboardAddresses), typeof(ControllerAddresses), typeof(MidiOutAddresses)),
         AddressChapter.Of("Subscriptions", typeof(SubscriptionAddresses)),

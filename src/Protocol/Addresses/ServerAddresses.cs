@@ -5,9 +5,9 @@ namespace LiveScales.Protocol.Addresses;
 /// <summary>The addresses that concern the server and its replies.</summary>
 internal static class ServerAddresses
 {
-    private static readonly Argument IdName = Argument.Choice("id", ["id"], "As in any query.").Optional();
+    public static readonly Argument IdName = Argument.Choice("id", ["id"], "As in any query.").Optional();
 
-    private static readonly Argument IdValue =
+    public static readonly Argument IdValue =
         Argument.Text("VALUE", "Echoed as the reply's first argument.").Optional();
 
     public static readonly ControlAddress ClientPort = new("/client/port",

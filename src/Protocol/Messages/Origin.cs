@@ -22,6 +22,9 @@ internal readonly record struct Origin(OscPeer Sender, double Seconds = double.N
     /// <summary>Tells the worker, which has no list of its own, that a job's sender may name files.</summary>
     public bool IsTrusted { get; init; }
 
+    /// <summary>Whether a script's pattern or timer sent it. What those change is music, and no step of undo.</summary>
+    public bool IsFromPattern { get; init; }
+
     /// <summary>The slot of the part that it is for, or null if it names none and so means <c>main</c>.</summary>
     public int? Part { get; init; }
 

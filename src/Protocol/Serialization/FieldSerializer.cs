@@ -53,6 +53,17 @@ internal ref struct FieldSerializer
 
     public void Value<T>(scoped ref T value) where T : unmanaged => Values(new Span<T>(ref value));
 
+    /// <summary>Writes a value that is no field, for <see cref="ReadValue"/> to give back.</summary>
+    public void WriteValue<T>(T value) where T : unmanaged => Value(ref value);
+
+    /// <summary>Reads the value that comes next.</summary>
+    public T ReadValue<T>() where T : unmanaged
+    {
+        var value = default(T);
+        Value(ref value);
+        return value;
+    }
+
     /// <summary>Serializes some values. Their number must be fixed, or have been serialized before them.</summary>
     public void Values<T>(scoped Span<T> values) where T : unmanaged
     {

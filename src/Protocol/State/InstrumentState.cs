@@ -53,6 +53,9 @@ internal sealed class InstrumentState : IPipeSerializable
     /// <summary>Grows with each change of any part's tuning or scale.</summary>
     public long TuningVersion => edits.Tunings;
 
+    /// <summary>Counts the songs and saved states that have been laid over this one.</summary>
+    public long Loads { get; set; }
+
     /// <summary>Gives the names that a parameter takes as values, or none if it takes only numbers.</summary>
     public ReadOnlySpan<string> ChoicesFor(NoteParameter parameter) => parameter.Choices switch
     {

@@ -23,6 +23,9 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
     /// <summary>Grows with each change of what the part plays in.</summary>
     public long Version { get; private set; }
 
+    /// <summary>While this is set, a new tuning replaces the current one and leaves the previous one alone.</summary>
+    public bool KeepsPreviousTuning { get; set; }
+
     private TuningState OfMain => part.Table.Main.Tuning;
 
     public bool Owns(TuningAspects aspect) => (ownAspects & aspect) != 0;
@@ -43,6 +46,7 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
         own ??= new TuningState(TuningState.UsualSteps);
         if (ownAspects == TuningAspects.None)
             own.CopyFrom(OfMain);
+        own.KeepsPrevious = KeepsPreviousTuning;
 
         return own;
     }
@@ -69,6 +73,28 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
     {
         Edit().Adopt(steps);
         Commit();
+    }
+
+    /// <summary>Puts the steps, the scale or the layout back as they were, and leaves the other two.</summary>
+    /// <param name="aspect">Which of the three.</param>
+    /// <param name="saved">A state that has it, or null if the part was following <c>main</c> in it.</param>
+    public void Restore(TuningAspects aspect, TuningState? saved)
+    {
+        // A part cannot follow main in scale or layout alone while it has steps of its own.
+        if (saved is null && (aspect == TuningAspects.Steps || !HasOwnSteps))
+        {
+            SetOwnAspects(ownAspects & ~aspect);
+            TakeChangeOfMain();
+            return;
+        }
+        saved ??= OfMain;
+        if (aspect == TuningAspects.Steps)
+            Edit().Recall(saved, keepsScaleAndLayout: true);
+        else if (aspect == TuningAspects.Scale)
+            Edit().Scale.CopyFrom(saved.Scale);
+        else
+            Edit().CopyLayoutFrom(saved);
+        Commit(aspect == TuningAspects.Steps ? TuningAspects.All : aspect);
     }
 
     /// <summary>Records what SysEx has done to a key of the part's own tuning. The engine already knows.</summary>

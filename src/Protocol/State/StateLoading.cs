@@ -34,6 +34,7 @@ internal static class StateLoading
     /// <param name="ringsOut">Whether the notes that are sounding stay as they are, or else follow the change.</param>
     public static void LoadParts(this InstrumentState state, InstrumentState loaded, bool ringsOut)
     {
+        state.Loads++;
         state.Changes.RenewsParts |= ringsOut;
         state.Vowels.DefineAll(loaded.Vowels);
         state.Envelopes.DefineAll(loaded.Envelopes);

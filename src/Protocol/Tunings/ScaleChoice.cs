@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Text;
 using LiveScales.Theory.Tunings;
@@ -94,6 +95,20 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         Reserve(shape.Count);
         fields.Values(sharesOfPeriod.AsSpan(0, shape.Count));
         fields.Values(steps.AsSpan(0, shape.Count));
+    }
+
+    /// <summary>Adds to a hash what was chosen. Steps are the same choice whatever pitches they had then.</summary>
+    public void AddTo(ref HashCode hash)
+    {
+        hash.Add(shape.TuningSize);
+        hash.Add(shape.Mode);
+        hash.Add(shape.Saturation);
+        hash.Add(shape.TakesEveryStep);
+        hash.Add(shape.IsOffSteps);
+        if (shape.TuningSize == 0)
+            hash.AddBytes(MemoryMarshal.AsBytes(sharesOfPeriod.AsSpan(0, shape.Count)));
+        else
+            hash.AddBytes(MemoryMarshal.AsBytes(steps.AsSpan(0, shape.Count)));
     }
 
     private void Reserve(int degrees)

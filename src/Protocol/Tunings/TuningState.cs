@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LiveScales.Engine.Pitch;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Theory.Tunings;
@@ -13,6 +14,7 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>Memory for this many steps serves nearly every tuning.</summary>
     public const int UsualSteps = 128;
 
+    private readonly TuningSteps previous;
     private readonly ScaleDegrees previousScale;
 
     /// <summary>The pitch of each key, as log2 of its frequency.</summary>
@@ -21,7 +23,6 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>The pitch that SysEx has given each key, or NaN.</summary>
     private readonly double[] retunedKeyPitches = new double[Pitch.KeyCount];
 
-    private TuningSteps previous;
     private TuningRoot root = new(StartingTuning.RootKey, StartingTuning.RootHz);
 
     /// <summary>How far the previous tuning's root lies above the current one's, if a file has moved it.</summary>
@@ -72,6 +73,12 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>The layout of any tuning that brings no map.</summary>
     public KeyLayout OwnLayout => ownLayout;
 
+    /// <summary>Whether the tuning brings a map, and another layout has been chosen in its place.</summary>
+    public bool IgnoresMap => Current.HasFixedKeys && ignoresFixedKeys;
+
+    /// <summary>Whether <see cref="AdoptDraft"/> leaves the previous tuning as it is, as a drag must.</summary>
+    public bool KeepsPrevious { get; set; }
+
     /// <summary>Whether no key has a pitch of its own, from a map, a morph or SysEx.</summary>
     public bool KeysFollowLayout => Layout != KeyLayout.Map && morphPosition is null && !HasRetunedKeys;
 
@@ -89,12 +96,15 @@ internal sealed class TuningState : IPipeSerializable
     public void AdoptDraft()
     {
         var newRoot = Draft.FixedRoot ?? root;
-        previousRootOffset = (root.Key - newRoot.Key, Pitch.RatioToCents(root.Hz / newRoot.Hz));
+        if (!KeepsPrevious)
+        {
+            previous.CopyFrom(Current);
+            previousRootOffset = default;
+        }
+        previousRootOffset.Keys += root.Key - newRoot.Key;
+        previousRootOffset.Cents += Pitch.RatioToCents(root.Hz / newRoot.Hz);
         SetRoot(newRoot);
-        var spare = previous;
-        previous = Current;
-        Current = Draft;
-        Draft = spare;
+        (Current, Draft) = (Draft, Current);
         morphPosition = null;
         ignoresFixedKeys = false;
         Scale.ReturnToSteps();
@@ -122,10 +132,11 @@ internal sealed class TuningState : IPipeSerializable
     /// Takes on a song's tuning, with the one before it, so that a morph goes between the song's own two. Keys that
     /// SysEx had retuned come back as a map.
     /// </summary>
-    public void Recall(TuningState song)
+    public void Recall(TuningState song, bool keepsScaleAndLayout = false)
     {
         var resets = KeyResets;
-        Follow(song, keepsScale: false, keepsLayout: false);
+        Follow(song, keepsScale: keepsScaleAndLayout, keepsLayout: keepsScaleAndLayout);
+        ignoresFixedKeys = song.ignoresFixedKeys;
         KeyResets = resets;
         forgetsRetunedKeys = true;
         if (!song.retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN))
@@ -256,9 +267,27 @@ internal sealed class TuningState : IPipeSerializable
         fields.Value(ref root);
         fields.Value(ref previousRootOffset);
         fields.Optional(ref morphPosition);
+        SerializeLayout(ref fields);
+        fields.Value(ref adoptions);
+    }
+
+    public void SerializeLayout(ref FieldSerializer fields)
+    {
         fields.Value(ref ownLayout);
         fields.Value(ref ignoresFixedKeys);
-        fields.Value(ref adoptions);
+    }
+
+    /// <summary>Adds the tuning and its root to a hash. The previous tuning counts only while it is heard.</summary>
+    public void AddTuningTo(ref HashCode hash)
+    {
+        Current.AddTo(ref hash);
+        hash.Add(root.Key);
+        hash.Add(root.Hz);
+        hash.AddBytes(MemoryMarshal.AsBytes(retunedKeyPitches.AsSpan()));
+        if (morphPosition is not (double position and < 1))
+            return;
+        hash.Add(position);
+        previous.AddTo(ref hash);
     }
 
     private void ResolveKeys(bool isMorphing)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Text;
 using LiveScales.Theory;
@@ -166,6 +167,16 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         fields.Text(name);
         fields.Text(file);
         fields.Text(map);
+    }
+
+    /// <summary>Adds to a hash all that tells this tuning from another.</summary>
+    public void AddTo(ref HashCode hash)
+    {
+        hash.AddBytes(MemoryMarshal.AsBytes(Cents));
+        hash.AddBytes(MemoryMarshal.AsBytes(fixedKeyCents.AsSpan(0, HasFixedKeys ? Pitch.KeyCount : 0)));
+        hash.AddBytes(MemoryMarshal.AsBytes(Name));
+        hash.AddBytes(MemoryMarshal.AsBytes(File));
+        hash.AddBytes(MemoryMarshal.AsBytes(Map));
     }
 
     private static string FullPathOf(string? path) =>

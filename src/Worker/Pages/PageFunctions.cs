@@ -34,7 +34,6 @@ internal sealed class PageFunctions
             ("page/functions", ListFunctions),
             ("page/complete", Complete),
             ("page/open", hub.Tunings.Open),
-            ("page/restore", hub.Tunings.Restore),
         ];
         byName = table.ToDictionary(row => row.Name, row => new Function(row.Name, "", "", row.Body));
     }

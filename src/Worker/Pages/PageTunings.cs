@@ -58,22 +58,6 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
         Play(slot, loaded);
     }
 
-    /// <summary>
-    /// Brings back an earlier tuning under its own name. Its keys are given if a file had fixed them, with 0 for one
-    /// that is not mapped.
-    /// </summary>
-    public void Restore(
-        string name, double[] cents, [Parameter("", Min = 0, Max = 127)] int rootKey,
-        [Parameter("", Min = double.Epsilon)] double rootHz, double[]? keysHz = null, string part = PartTable.MainName)
-    {
-        var slot = PageParts.Require(mirror.Current, part).Slot;
-        var tuning = new Tuning(name, cents);
-        if (keysHz is { Length: Pitch.KeyCount })
-            Play(slot, new LoadedTuning(tuning, rootKey, rootHz, Pitch.Keys(key => Pitch.OrUnmapped(keysHz[key]))));
-        else
-            Play(slot, new LoadedTuning(tuning));
-    }
-
     private static T Parse<T>(string[] upload, Func<string, byte[], T> parse)
     {
         var bytes = new byte[TuningFile.MaxBytes];

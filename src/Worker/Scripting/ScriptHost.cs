@@ -190,7 +190,8 @@ internal sealed class ScriptHost : IScriptHost
     public void Send(double? seconds, ReadOnlySpan<byte> message)
     {
         parts.ObserveSent(OscMessage.From(message), seconds ?? Now);
-        host.SendControl(new Origin(isEvaluating ? typist : self, seconds ?? double.NaN), message);
+        var origin = new Origin(isEvaluating ? typist : self, seconds ?? double.NaN);
+        host.SendControl(origin with { IsFromPattern = !forecast.IsScriptRunning }, message);
     }
 
     public void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>

@@ -23,8 +23,10 @@ internal sealed class TuningForecast(StateMirror mirror)
     /// <summary>The messages that are yet to be carried out. That is put off until the script asks.</summary>
     private readonly Queue<(ControlAddress Address, byte[] Message)> sent = new();
 
-    private bool isScriptRunning;
     private StateCopy? forecast;
+
+    /// <summary>Whether a patch, a typed line or a handler is running, and not a pattern or a timer.</summary>
+    public bool IsScriptRunning { get; private set; }
 
     public LiveState Live => CatchUp().Live;
 
@@ -40,14 +42,14 @@ internal sealed class TuningForecast(StateMirror mirror)
     /// </summary>
     public T During<T>(Func<T> script)
     {
-        isScriptRunning = true;
+        IsScriptRunning = true;
         try
         {
             return script();
         }
         finally
         {
-            isScriptRunning = false;
+            IsScriptRunning = false;
             sent.Clear();
             forecast = null;
         }
@@ -64,7 +66,7 @@ internal sealed class TuningForecast(StateMirror mirror)
     public void Add(ControlAddress address, byte[] message)
     {
         var changesParts = address == PartAddresses.Add || address == PartAddresses.Remove;
-        if (isScriptRunning && (address.ConcernsTuning || changesParts))
+        if (IsScriptRunning && (address.ConcernsTuning || changesParts))
             sent.Enqueue((address, message));
     }
 

@@ -1,6 +1,8 @@
+import "./gestures.js";
 import "./navigation.js";
 import "./notice.js";
 import "./theme.js";
+import "./undo.js";
 import "./mixer/mixer.js";
 import "./mixer/part-menu.js";
 import "./songs/songs.js";

@@ -1,9 +1,8 @@
 // One part's row of the mixer.
 import { html, live, nothing } from "../../vendor/lit-html.js";
 import { MAIN_PART, send } from "../link.js";
-import { chosenPart, moment, requestedPart } from "../live.js";
+import { moment, requestedPart } from "../live.js";
 import { range } from "../numbers.js";
-import { checkpoint } from "../tuning/edits.js";
 import { dragFader } from "./fader-drag.js";
 import { FADER_DB, faderPositionOf, levelAtFader, levelText, meterShare } from "./levels.js";
 import { sendValue, withUnconfirmed } from "./part-values.js";
@@ -149,7 +148,6 @@ function tuningCell({ part, tabIndex }) {
   const followsInAll = Object.values(part.follows).every(Boolean);
   const follow = () => {
     if (followsInAll) return;
-    if (part.name === chosenPart.value) checkpoint();
     send(`/part/${part.name}/follow`);
   };
   const button = html`

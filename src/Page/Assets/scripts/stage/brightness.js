@@ -1,9 +1,8 @@
 import { redraw, svg } from "../dom.js";
 import { Figure, label, line } from "../figure.js";
 import { ask, causeOf, oneAtATime, online } from "../link.js";
-import { catalogue, tuning } from "../live.js";
+import { catalogue, sendToChosenPart, tuning } from "../live.js";
 import { clamp, fold, least, round } from "../numbers.js";
-import { change } from "../tuning/edits.js";
 import { namedScale, periodOf, spoken } from "../tuning/pitches.js";
 
 /** @import { Point } from "../figure.js" */
@@ -126,7 +125,7 @@ function draw() {
     const letters = Math.floor(((isMarked ? NAME_ROOM : width) - 10) / 7);
     const text =
       width < NARROWEST_NAMED_NODE ? `${mode}` : name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
-    const go = () => change("/scale/mode", mode);
+    const go = () => sendToChosenPart("/scale/mode", mode);
     return svg(
       "g",
       {

@@ -2,7 +2,7 @@ import { svg } from "../dom.js";
 import { circle, cursor, distance, Figure, label, line, pathThrough } from "../figure.js";
 import { catalogue, notesHz, tuning } from "../live.js";
 import { clamp, counted, fold, least, range, round } from "../numbers.js";
-import { checkpoint, retune, toggle } from "./edits.js";
+import { retune, toggle } from "./edits.js";
 import { centsAboveRoot, namedScale, periodOf, pitchesOf, spoken } from "./pitches.js";
 import { nearestRatio } from "./ratios.js";
 
@@ -131,7 +131,6 @@ figure.onDrag((start) => {
   return {
     move(at, event) {
       if (pitch.step === 0 || (!isDragged && distance(at, start) < CLICK_PIXELS)) return;
-      if (!isDragged) checkpoint();
       cents += (fold(turnsAt(at) - turnsAt(last) + 0.5, 1) - 0.5) * period * (event.shiftKey ? FINE_DRAG : 1);
       [last, isDragged] = [at, true];
       retune(from, pitch, round(clamp(cents, below + CLOSEST_CENTS, above - CLOSEST_CENTS), 2));

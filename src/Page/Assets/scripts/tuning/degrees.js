@@ -3,7 +3,7 @@ import { byId, html, select, write } from "../dom.js";
 import { chosenPart, notesHz, tuning } from "../live.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
-import { checkpoint, retune, toggle } from "./edits.js";
+import { retune, toggle } from "./edits.js";
 import { centsAboveRoot, gap, litBy, periodOf, pitchesOf } from "./pitches.js";
 import { centsOf, nearestRatio } from "./ratios.js";
 
@@ -81,7 +81,6 @@ class Row {
   /** @param {number} cents */
   retune(cents) {
     if (!tuning.value) return;
-    checkpoint();
     retune(tuning.value, this.pitch, cents);
   }
 }

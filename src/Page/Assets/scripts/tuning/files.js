@@ -3,7 +3,6 @@ import { html, input, onSubmit, select } from "../dom.js";
 import { ask } from "../link.js";
 import { chosenPart, tuning } from "../live.js";
 import { complain, say } from "../notice.js";
-import { checkpoint } from "./edits.js";
 
 const LARGEST_FILE_BYTES = 1 << 20;
 
@@ -22,7 +21,6 @@ async function open(files) {
   const [file, map] = await Promise.all(
     [scales, maps].map(async ([one]) => (one ? [one.name, await encode(one)] : null)),
   );
-  checkpoint();
   await ask("page/open", { file, map, part });
   say(`Loaded ${files.map(({ name }) => name).join(" and ")}.`);
 }

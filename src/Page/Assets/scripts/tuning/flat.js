@@ -5,7 +5,6 @@ import { sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { least, range, round, ticks } from "../numbers.js";
 import { audition } from "./audition.js";
-import { checkpoint } from "./edits.js";
 import { periodOf } from "./pitches.js";
 import { nearestRatio } from "./ratios.js";
 
@@ -147,14 +146,12 @@ function goToBest(cost) {
 
 figure.onDrag((start) => {
   const move = (/** @type {Point} */ to) => goToBest((at) => distance(at, to));
-  checkpoint();
   move(start);
   return { move };
 });
-figure.onArrow(([dx, dy], event) => {
+figure.onArrow(([dx, dy]) => {
   if (!tuning.value) return;
   const [x, y] = spot(scaleOf(tuning.value));
-  if (!event.repeat) checkpoint();
   goToBest((at) => ((at[0] - x) * dx + (at[1] - y) * dy > 4 ? distance(at, [x + 20 * dx, y + 20 * dy]) : Infinity));
 });
 for (const menu of [target, across, up]) menu.addEventListener("change", scatter);

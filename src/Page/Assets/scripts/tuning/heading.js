@@ -1,9 +1,8 @@
-// What stands round the bracelet: the tuning's name, undo, and the morph slider.
-import { button, byId, follow, input, isTyping, write } from "../dom.js";
+// What stands round the bracelet: the tuning's name and the morph slider.
+import { byId, follow, input, write } from "../dom.js";
 import { MAIN_PART } from "../link.js";
 import { moment, sendToChosenPart, tuning } from "../live.js";
 import { counted, round } from "../numbers.js";
-import { history, undo } from "./edits.js";
 import { periodOf } from "./pitches.js";
 
 /** @import { Tuning } from "../live.js" */
@@ -24,15 +23,6 @@ tuning.watch((now) => {
   write(byId("tuning-owner"), ownerOf(now));
   write(byId("tuning-description"), now.description || `${facts}. Drag a bead to retune it; click to add or drop it.`);
   byId("tuning-description").title = now.description;
-});
-
-for (const id of ["undo", "flat-back"]) {
-  button(id).disabled = true;
-  button(id).addEventListener("click", undo);
-  history.watch((earlier) => (button(id).disabled = earlier.length === 0));
-}
-addEventListener("keydown", (event) => {
-  if (event.key === "z" && (event.ctrlKey || event.metaKey) && !isTyping(event)) undo();
 });
 
 let morphShown = 1;

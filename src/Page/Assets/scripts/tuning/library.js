@@ -1,8 +1,7 @@
 import { byId, html, input, matches, onSubmit, redraw, svg, write } from "../dom.js";
-import { catalogue, tuning } from "../live.js";
+import { catalogue, sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { counted, range } from "../numbers.js";
-import { change } from "./edits.js";
 import { namedScale, periodOf, spoken } from "./pitches.js";
 
 const search = input("library-search");
@@ -42,7 +41,7 @@ function list(id, address, entries, current) {
   const choices = found.map(({ name, size, shares }) =>
     html(
       "button",
-      { "data-key": name, "aria-current": name === current, click: () => change(address, name) },
+      { "data-key": name, "aria-current": name === current, click: () => sendToChosenPart(address, name) },
       html("span", { class: "name" }, name),
       html("span", { class: "soft" }, size),
       strip(shares),
@@ -80,6 +79,6 @@ function draw() {
   );
 }
 
-onSubmit("divide", () => change("/tuning/edo", input("divisions").valueAsNumber));
+onSubmit("divide", () => sendToChosenPart("/tuning/edo", input("divisions").valueAsNumber));
 search.addEventListener("input", draw);
 for (const signal of [view, tuning, catalogue]) signal.watch(draw);
