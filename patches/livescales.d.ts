@@ -2002,6 +2002,8 @@ declare var mode: {
   pitchesPerOctave(name?: string | object): any;
   /** The frequency ratios of a named scale in a tuning, from 1. */
   ratios(scale?: string | object, tuning?: any): any;
+  /** The catalogue's scales that match some words, each with its name and description. */
+  search(words?: any): any;
 }
 
 declare var note: {
@@ -2496,13 +2498,13 @@ declare var tuning: {
   /** The semitones of an equal division of the octave, from the unison. */
   et(n?: number | object): any;
   /** Writes a tuning to a file, and gives the file's path. */
-  export(path?: string | object, format?: any, overwrite?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object): any;
+  export(path?: string | object, format?: any, overwrite?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object, onlyScale?: any): any;
   /** What tuning/export would write, as text; SysEx comes as hexadecimal digits. */
-  export_text(format?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object): any;
+  export_text(format?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object, onlyScale?: any): any;
   /** What tuning/export would write, as text; SysEx comes as hexadecimal digits. */
-  exportText(format?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object): any;
+  exportText(format?: any, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object, onlyScale?: any): any;
   /** A folder's tunings by name or size, those most like the live or given tuning first. */
-  find(folder?: string | object, name?: string | object, size?: number | object, limit?: number | object, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object): any;
+  find(folder?: string | object, name?: string | object, size?: number | object, limit?: number | object, tuning?: string | object, file?: string | object, cents?: any, kbm?: string | object, onlyScale?: any): any;
   /** A segment of the harmonic series, as cents for /tuning/cents. */
   harmonics(lo?: number | object, hi?: number | object, under?: any): any;
   /** The 128 keys in Hz, null where a key is unmapped. */
@@ -2525,6 +2527,8 @@ declare var tuning: {
   read_pitch(text?: string | object): any;
   /** A typed pitch as cents, a ratio and a frequency, measured from the root. */
   readPitch(text?: string | object): any;
+  /** The catalogue's tunings that match some words, each with its name and description. */
+  search(words?: any): any;
   /** A tuning's steps in twelve-tone semitones, from the unison. */
   semitones(name?: any): any;
 }

@@ -14,7 +14,6 @@ internal static class TuningAddresses
 {
     private const double LeastPeriodRatio = 1.001;
     private const double GreatestRatio = 1e9;
-    private const string CustomName = "custom";
 
     private static readonly Argument PeriodRatio =
         Argument.Pitch("PERIOD_RATIO", PitchUnit.Ratio, LeastPeriodRatio, GreatestRatio, "The interval that repeats.");
@@ -45,6 +44,15 @@ internal static class TuningAddresses
             "A number, any pitch such as `3/2`, or a chord such as `4:5:6:8`.").Many(Tuning.MaxSteps))
     {
         ChangePart = Committed(SetRatios),
+    };
+
+    public static readonly ControlAddress Step = new("/tuning/step",
+        "Retunes one step, with the degrees and keys that play it. The tuning to morph from stays the same.", "4 5/4",
+        Argument.Whole("STEP", 1, Tuning.MaxSteps - 1, "Between the root, which is step 0, and the period."),
+        Argument.Pitch("CENTS", PitchUnit.Cents, -Tuning.MaxCents, Tuning.MaxCents,
+            "Above the root: cents, or any pitch such as `3/2`."))
+    {
+        ChangePart = Committed(RetuneStep),
     };
 
     public static readonly ControlAddress Load = new("/tuning/load",
@@ -172,7 +180,7 @@ internal static class TuningAddresses
     {
         if (!StepList.TryDropUnison(request.List, out var steps))
             request.Fail(StepList.LacksPeriod);
-        tuning.Draft.Set(CustomName, steps);
+        tuning.Draft.Set(TuningSteps.CustomName, steps);
         AdoptDraft(request, tuning);
     }
 
@@ -186,6 +194,14 @@ internal static class TuningAddresses
     {
         if (ratio > StepList.WidestUsualPeriodRatio)
             request.Warn($"the period {ratio} {StepList.MayBeCents}");
+    }
+
+    private static void RetuneStep(Request request, TuningState tuning)
+    {
+        if (request[0] == tuning.Current.Size)
+            request.Fail($"step {request[0]} is the period, which /tuning/period sets");
+        else if (TuningChange.HasStep(request, tuning, request[0]))
+            tuning.RetuneStep((int)request[0], request[1]);
     }
 
     private static void SetRoot(Request request, TuningState tuning) =>

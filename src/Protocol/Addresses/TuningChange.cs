@@ -15,4 +15,13 @@ internal static class TuningChange
             if (!request.HasFailed)
                 part.Tuner.Commit(changed);
         };
+
+    /// <summary>Tells whether the tuning has a step, and fails the request if it has not.</summary>
+    public static bool HasStep(Request request, TuningState tuning, double step)
+    {
+        var size = tuning.Current.Size;
+        if (step >= size)
+            return request.Fail($"step {step} is not in the tuning, whose steps are 0 to {size - 1}");
+        return true;
+    }
 }

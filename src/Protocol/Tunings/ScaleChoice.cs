@@ -11,10 +11,13 @@ namespace LiveScales.Protocol.Tunings;
 /// </summary>
 internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSerializable
 {
+    /// <summary>A degree this near to a step lies on it.</summary>
+    private const double OnStepCents = 1e-4;
+
     private readonly ScaleDegrees firstMode = new(reservedSteps);
     private double[] sharesOfPeriod = new double[reservedSteps];
     private int[] steps = new int[reservedSteps];
-    private Shape shape;
+    private Shape shape = new();
 
     /// <summary>Which mode of the scale sounds, from 0.</summary>
     public int Mode { get => shape.Mode; set => shape.Mode = value; }
@@ -25,6 +28,9 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     /// <summary>Whether the scale grows and shrinks with the tuning.</summary>
     public bool TakesEveryStep => shape.TakesEveryStep;
 
+    /// <summary>The scale of the catalogue that was chosen, or null if the scale was given in another way.</summary>
+    public NamedScale? Named => shape.CatalogueIndex < 0 ? null : ScaleCatalogue.All[shape.CatalogueIndex];
+
     /// <summary>Chooses the scale as steps of some tuning.</summary>
     /// <param name="chosen">The steps, in ascending order. A repeated one counts once.</param>
     /// <param name="tuningSize">The size of the tuning that they are steps of.</param>
@@ -32,28 +38,46 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     public void SetSteps(ReadOnlySpan<double> chosen, int tuningSize, TuningSteps current)
     {
         shape = new Shape { TuningSize = tuningSize };
-        Reserve(chosen.Length);
         foreach (var step in chosen)
+            AddStep((int)step, current);
+    }
+
+    /// <summary>Chooses a scale by its place in the catalogue.</summary>
+    public void SetNamed(int catalogueIndex, TuningSteps current)
+    {
+        var named = ScaleCatalogue.All[catalogueIndex];
+        if (named.TakesEveryStep)
         {
-            if (shape.Count > 0 && step == steps[shape.Count - 1])
-                continue;
-            sharesOfPeriod[shape.Count] =
-                tuningSize == current.Size ? current.CentsAt((int)step) / current.PeriodCents : step / tuningSize;
-            steps[shape.Count] = (int)step;
-            shape.Count++;
+            SetEveryStep();
+        }
+        else
+        {
+            shape = new Shape { TuningSize = named.PitchesPerOctave };
+            foreach (var step in named.Degrees)
+                AddStep(step, current);
+        }
+        shape.CatalogueIndex = catalogueIndex;
+    }
+
+    /// <summary>Chooses these degrees: as steps if they all lie on steps, and otherwise as real pitches.</summary>
+    public void SetDegrees(ScaleDegrees degrees, TuningSteps current)
+    {
+        if (degrees.LiesOnSteps())
+        {
+            shape = new Shape { TuningSize = current.Size };
+            foreach (var step in degrees.Steps)
+                AddStep(step, current);
+        }
+        else
+        {
+            SetRealPitches(degrees.Cents, degrees.PeriodCents);
         }
     }
 
     public void SetEveryStep() => shape = new Shape { TakesEveryStep = true };
 
     /// <summary>Chooses the scale as real pitches, in units of which the current tuning's size make a period.</summary>
-    public void SetPitches(ReadOnlySpan<double> pitches, TuningSteps current)
-    {
-        shape = new Shape { Count = pitches.Length, IsOffSteps = true };
-        Reserve(shape.Count);
-        for (var degree = 0; degree < pitches.Length; degree++)
-            sharesOfPeriod[degree] = pitches[degree] / current.Size;
-    }
+    public void SetPitches(ReadOnlySpan<double> pitches, TuningSteps current) => SetRealPitches(pitches, current.Size);
 
     /// <summary>Draws real pitches onto the nearest steps, as a new tuning does.</summary>
     public void ReturnToSteps() => shape.IsOffSteps = false;
@@ -85,7 +109,9 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
             var step = shape.IsOffSteps || Saturation != 1
                 ? tuning.NearestStep(pitch)
                 : firstMode.Steps[(mode + degree) % count] - firstMode.Steps[mode];
-            result.Add(pitch, Pitch.Split(step, tuning.Size).Step);
+            var stepInPeriod = Pitch.Split(step, tuning.Size).Step;
+            var isOnStep = Math.Abs(tuning.CentsAt(stepInPeriod) - pitch) < OnStepCents;
+            result.Add(pitch, stepInPeriod, isOnStep);
         }
     }
 
@@ -109,6 +135,26 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
             hash.AddBytes(MemoryMarshal.AsBytes(sharesOfPeriod.AsSpan(0, shape.Count)));
         else
             hash.AddBytes(MemoryMarshal.AsBytes(steps.AsSpan(0, shape.Count)));
+    }
+
+    private void AddStep(int step, TuningSteps current)
+    {
+        if (shape.Count > 0 && step == steps[shape.Count - 1])
+            return;
+        Reserve(shape.Count + 1);
+        sharesOfPeriod[shape.Count] = shape.TuningSize == current.Size
+            ? current.CentsAt(step) / current.PeriodCents
+            : (double)step / shape.TuningSize;
+        steps[shape.Count] = step;
+        shape.Count++;
+    }
+
+    private void SetRealPitches(ReadOnlySpan<double> pitches, double period)
+    {
+        shape = new Shape { Count = pitches.Length, IsOffSteps = true };
+        Reserve(shape.Count);
+        for (var degree = 0; degree < pitches.Length; degree++)
+            sharesOfPeriod[degree] = pitches[degree] / period;
     }
 
     private void Reserve(int degrees)
@@ -147,6 +193,9 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
 
         /// <summary>The size of the tuning whose steps were chosen, or 0 if real pitches were given.</summary>
         public int TuningSize;
+
+        /// <summary>The scale's place in the catalogue, or -1 if it was not chosen by name.</summary>
+        public int CatalogueIndex = -1;
 
         public int Mode;
         public double Saturation = 1;

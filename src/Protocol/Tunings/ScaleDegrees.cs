@@ -12,6 +12,7 @@ internal sealed class ScaleDegrees(int reservedSteps = Tuning.MaxSteps) : IPipeS
 
     private double[] cents = new double[reservedSteps];
     private int[] steps = new int[reservedSteps];
+    private bool[] areOnSteps = new bool[reservedSteps];
     private int count;
     private double periodCents;
 
@@ -30,12 +31,33 @@ internal sealed class ScaleDegrees(int reservedSteps = Tuning.MaxSteps) : IPipeS
         periodCents = newPeriodCents;
     }
 
-    public void Add(double pitchCents, int step)
+    public void Add(double pitchCents, int step, bool isOnStep = false) => Insert(count, pitchCents, step, isOnStep);
+
+    public void Insert(int degree, double pitchCents, int step, bool isOnStep)
     {
         Reserve(count + 1);
-        cents[count] = pitchCents;
-        steps[count] = step;
-        count++;
+        Shift(from: degree, to: degree + 1);
+        cents[degree] = pitchCents;
+        steps[degree] = step;
+        areOnSteps[degree] = isOnStep;
+    }
+
+    public void RemoveAt(int degree) => Shift(from: degree + 1, to: degree);
+
+    /// <summary>Tells whether a degree lies on its step. A morph moves the two, and does not part them.</summary>
+    public bool IsOnItsStep(int degree) => areOnSteps[degree];
+
+    public bool IsOn(int degree, int step) => areOnSteps[degree] && steps[degree] == step;
+
+    /// <summary>Tells whether every degree lies on a step, and those steps go up from step 0.</summary>
+    public bool LiesOnSteps()
+    {
+        for (var degree = 1; degree < count; degree++)
+        {
+            if (!areOnSteps[degree] || steps[degree] < steps[degree - 1])
+                return false;
+        }
+        return IsOn(degree: 0, step: 0);
     }
 
     public double CentsAt(long degree)
@@ -81,11 +103,23 @@ internal sealed class ScaleDegrees(int reservedSteps = Tuning.MaxSteps) : IPipeS
         fields.Value(ref periodCents);
         fields.Values(Cents);
         fields.Values(Steps);
+        fields.Values(areOnSteps.AsSpan(0, count));
+    }
+
+    /// <summary>Moves a degree, and all those above it, to another place in the list.</summary>
+    private void Shift(int from, int to)
+    {
+        var moved = count - from;
+        Array.Copy(cents, from, cents, to, moved);
+        Array.Copy(steps, from, steps, to, moved);
+        Array.Copy(areOnSteps, from, areOnSteps, to, moved);
+        count = to + moved;
     }
 
     private void Reserve(int degrees)
     {
         Growth.EnsureLength(ref cents, degrees);
         Growth.EnsureLength(ref steps, degrees);
+        Growth.EnsureLength(ref areOnSteps, degrees);
     }
 }

@@ -87,6 +87,10 @@ internal sealed class TuningState : IPipeSerializable
     /// </summary>
     public bool HasPassingPitches => morphPosition < 1 || HasRetunedKeys;
 
+    /// <summary>The scale of the catalogue that was chosen, while its modes still sound like that scale's.</summary>
+    public NamedScale? NamedScale =>
+        Scale is { Named: { } named, Saturation: 1 } && Current.CanPlay(named) ? named : null;
+
     /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
     public long KeyResets { get; private set; }
 
@@ -203,6 +207,17 @@ internal sealed class TuningState : IPipeSerializable
     }
 
     public void Morph(double position) => morphPosition = position;
+
+    /// <summary>
+    /// Retunes one step, and keeps the previous tuning to morph from. In the middle of a morph the step is retuned at
+    /// both ends, so that it sounds as asked and nothing else moves.
+    /// </summary>
+    public void SetStepCents(int step, double cents)
+    {
+        Current.Retune(step, cents);
+        if (morphPosition < 1 && previous.Size == Current.Size)
+            previous.Retune(step, cents);
+    }
 
     /// <summary>Goes to the next brighter mode for a direction of 1, and the next darker one for -1.</summary>
     public void Brighten(int direction) =>

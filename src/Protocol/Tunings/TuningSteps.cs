@@ -15,6 +15,12 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     /// <summary>How the error begins for a tuning that cannot be played.</summary>
     public const string NeedsPeriod = "the last pitch is the period, and must lie above the root";
 
+    /// <summary>A tuning has this name when it was given or changed pitch by pitch.</summary>
+    public const string CustomName = "custom";
+
+    /// <summary>A fixed key this near to a step, in cents, plays that step. SysEx is no more exact.</summary>
+    private const double KeyOnStepCents = 0.02;
+
     private const int LongestPath = 4096;
 
     /// <summary>Two steps whose distances from a pitch differ by less than this, in cents, are equally near.</summary>
@@ -128,6 +134,24 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         dividedCents = periodCents;
     }
 
+    /// <summary>
+    /// Retunes a step between the root and the period, with the fixed keys that play it. The result is no longer what
+    /// any file holds.
+    /// </summary>
+    public void Retune(int step, double newCents)
+    {
+        var oldCents = cents[step - 1];
+        foreach (ref var pitch in fixedKeyCents.AsSpan())
+        {
+            if (Math.Abs(Math.IEEERemainder(pitch - oldCents, PeriodCents)) < KeyOnStepCents)
+                pitch += newCents - oldCents;
+        }
+        cents[step - 1] = newCents;
+        name.Set(CustomName);
+        ForgetFiles();
+        CheckOrder();
+    }
+
     public void CopyFrom(TuningSteps other)
     {
         Set(other.Name, other.Cents);
@@ -209,8 +233,18 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         size = newSize;
         dividedCents = PeriodCents;
         fixedRoot = null;
+        ForgetFiles();
+        CheckOrder();
+    }
+
+    private void ForgetFiles()
+    {
         file.Clear();
         map.Clear();
+    }
+
+    private void CheckOrder()
+    {
         isAscending = cents[0] >= 0;
         for (var step = 1; step < size; step++)
             isAscending &= cents[step] >= cents[step - 1];

@@ -8,12 +8,20 @@ internal sealed record NamedScale(string Name, int PitchesPerOctave, ImmutableAr
 {
     /// <summary>Tells whether this is "chromatic", which means every step, whatever the size of the tuning.</summary>
     public bool TakesEveryStep => Name == "chromatic";
+
+    /// <summary>The tuning of the catalogue whose steps the degrees count.</summary>
+    public Tuning OwnTuning => TuningCatalogue.Get(PitchesPerOctave switch
+    {
+        12 => "et12",
+        24 => "et24",
+        _ => "partch",
+    });
 }
 
 /// <summary>Scales by name. Where SuperCollider and Putnam use the same name, it means SuperCollider's.</summary>
 internal static class ScaleCatalogue
 {
-    private static readonly NamedScale[] All =
+    public static readonly NamedScale[] All =
         [.. SuperColliderScales.All.UnionBy(PutnamScales.All, scale => scale.Name, StringComparer.OrdinalIgnoreCase)];
 
     public static readonly string[] Names = [.. All.Select(scale => scale.Name)];

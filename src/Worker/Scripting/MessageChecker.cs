@@ -80,7 +80,7 @@ internal sealed class MessageChecker(StateMirror mirror, TuningForecast forecast
             CheckRemoval(request.Text(0).ToString());
         else if (address == PartAddresses.Keys || address == NoteAddresses.SetDefaults)
             TryOnPartWithoutZone(address);
-        else if (address == ScaleAddresses.Name)
+        else if (address == ScaleAddresses.Name || address == ScaleAddresses.Use)
             request.Choose("scale", request.Text(0), ScaleCatalogue.Names);
         else if (address == TuningAddresses.Name)
             request.Choose("tuning", request.Text(0), TuningCatalogue.Names);

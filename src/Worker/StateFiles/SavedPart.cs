@@ -29,7 +29,9 @@ internal sealed record SavedPart(
     {
         var live = StateCopy.LiveStateOf(part.Tuning);
         var tuning = SavedTuning.Of(part.Tuning, live);
-        var scale = new SavedScale(live.ScaleSteps, live.ScaleCents, EveryStep: part.Tuning.Scale.TakesEveryStep);
+        var choice = part.Tuning.Scale;
+        var name = choice.Mode == 0 ? part.Tuning.NamedScale?.Name : null;
+        var scale = new SavedScale(live.ScaleSteps, live.ScaleCents, EveryStep: choice.TakesEveryStep, Name: name);
         var own = SavedAspectsOf(part);
         return new SavedPart(
             part.Name,

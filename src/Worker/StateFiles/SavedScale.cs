@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Worker.StateFiles;
@@ -7,7 +8,10 @@ namespace LiveScales.Worker.StateFiles;
 /// <param name="Cents">The real pitch of each degree.</param>
 /// <param name="CentsFollowSteps">The pitches can be worked out from the steps, so they are ignored.</param>
 /// <param name="EveryStep">The scale grows and shrinks with the tuning.</param>
-internal sealed record SavedScale(int[] Steps, double[] Cents, bool CentsFollowSteps = false, bool EveryStep = false)
+/// <param name="Name">Its name in the catalogue, which is ignored unless that scale has these steps.</param>
+internal sealed record SavedScale(
+    int[] Steps, double[] Cents, bool CentsFollowSteps = false, bool EveryStep = false,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Name = null)
 {
     /// <summary>Whether the steps rise from 0 within the tuning, and the pitches are those of the steps.</summary>
     public bool LiesOn(SavedTuning tuning)

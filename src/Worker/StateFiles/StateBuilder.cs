@@ -203,8 +203,18 @@ internal sealed class StateBuilder
             Apply(ScaleAddresses.Pitches, scale.Cents.Select(cents => (object)(cents * size / tuning.Cents[^1])));
         else if (scale.EveryStep && scale.Steps.SequenceEqual(Enumerable.Range(0, size)))
             Apply(ScaleAddresses.Name, "chromatic");
-        else
+        else if (!TryScaleName(scale))
             Apply(ScaleAddresses.Steps, scale.Steps.Cast<object>());
+    }
+
+    /// <summary>Sets the scale by its name, if it has one, and tells whether that gave its steps.</summary>
+    private bool TryScaleName(SavedScale scale)
+    {
+        if (ScaleCatalogue.Find(scale.Name) is not { } named)
+            return false;
+
+        Apply(ScaleAddresses.Name, named.Name);
+        return part.Tuning.SoundingScale.Steps.SequenceEqual(scale.Steps);
     }
 
     private void UnmapControllers()

@@ -88,6 +88,7 @@ public sealed class SavedStateTests : IDisposable
     [InlineData("/tuning/divisions 15.39", "/tuning/divisions 12")]
     [InlineData("/tuning/divisions 15.39", "/tuning/period 2.02")]
     [InlineData("/scale/name chromatic; /keyboard/layout degrees", "/tuning/edo 19")]
+    [InlineData("/tuning/edo 19; /scale/use major; /keyboard/layout degrees", "/tuning/edo 53")]
     [InlineData("/keyboard/layout degrees; /midi 240 127 127 8 2 0 1 64 63 20 0 247", "/tuning/edo 19")]
     public void A_state_that_is_saved_again_and_again_takes_the_next_change_alike(string settings, string change)
     {

@@ -79,6 +79,8 @@ public class BundleTests
             "/tuning/ratios 9/8 5/4 3/2 2", "/tuning/name just", "/tuning/root 69 440", "/tuning/glide 0.1",
             "/tuning/morph 0.3", "/tuning/morph 0.5 12 just", "/tuning/divisions 15.5", "/tuning/period 2.1",
             "/tuning/generator 696", "/tuning/adaptive 0.7 7", "/scale/name dorian", "/scale/set 0 2 5",
+            "/scale/name rast", "/scale/use rast", "/scale/toggle 1", "/tuning/step 4 9/8", "/scale/move 1 60",
+            "/scale/drop 60",
             "/scale/mode 2", "/scale/brighter", "/scale/darker", "/scale/saturate 1.2", "/scale/pitches 0 1.5 4.2",
             "/volume 0.5", "/reverb 2", "/delay 0.2 0.3", "/envelope/set e 1 -1 0 1 0.1 0", "/keyboard/layout white",
             "/query/server/stats", "/nothing", "/tuning/edo 0", "/set vowl 1", "/note/off 60", "/panic",

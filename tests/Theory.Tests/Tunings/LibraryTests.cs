@@ -44,4 +44,16 @@ public class LibraryTests : TuningTest
     [InlineData("tuning/search", 35)]
     public void A_family_or_the_whole_catalogue_is_listed(string line, int count) =>
         Assert.Equal(count, Call<LibraryEntry[]>(line).Length);
+
+    [Fact]
+    public void The_live_scale_is_exported_as_a_tuning_on_its_root()
+    {
+        Live = Playing(new LoadedTuning(Tuning.Equal(12), 69, 432), 0, 4, 7);
+
+        Call<string>("tuning/export triad.scl only_scale true");
+        Call<string>("tuning/export triad.tun only_scale true");
+
+        Assert.Equal([400, 700, 1200], Call<TuningContents>("tuning/read triad.scl").Cents);
+        Assert.Equal(864, Call<double?[]>("tuning/keys triad.tun")[72]!.Value, 1e-4);
+    }
 }
