@@ -36,6 +36,8 @@ interface Keys {
   note?: any;
   octave?: any;
   octaveRatio?: any;
+  oneShot?: any;
+  ownSpeed?: any;
   pan?: any;
   part?: any;
   pitchEnv?: any;

@@ -85,6 +85,8 @@ internal static class Files
         var sound = SoundFile.Read(ScratchFiles.Save("input.sound", input));
         Target.Require(
             sound is { Frames: > 0, Rate: > 0 } && sound.Samples.All(float.IsFinite), "a sound can be played");
+        Target.Require(
+            sound.Sampler.LoopStart >= 0 && sound.Sampler.LoopEnd <= sound.Frames, "a loop lies within its sound");
     }
 
     public static void State(byte[] input)

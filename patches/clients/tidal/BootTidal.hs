@@ -54,6 +54,8 @@ let liveEndLoop = pF "endLoop"
 let liveLoopGate = pF "loopGate"
 let liveInterpolation = pI "interpolation"
 let liveCrossfade = pF "crossfade"
+let liveOneShot = pI "oneShot"
+let liveOwnSpeed = pI "ownSpeed"
 
 :set prompt "tidal> "
 :set prompt-cont ""

@@ -48,6 +48,13 @@ internal abstract class VoiceModel(LaneLayout layout)
     }
 
     /// <summary>
+    /// Says whether a released note keeps its level until it <see cref="HasEnded"/>, as a drum does. It is asked again
+    /// at each update. A release that gives its own time is never put off.
+    /// </summary>
+    [AudioThread]
+    public virtual bool OutlastsRelease(ModelVoice voice) => false;
+
+    /// <summary>
     /// Says whether the sound has run out, so that the voice should fade. It is asked at each update, which a kernel
     /// can bring forward with <see cref="ModelVoice.RequestUpdate"/>.
     /// </summary>

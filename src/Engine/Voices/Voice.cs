@@ -34,6 +34,9 @@ internal sealed class Voice : ModelVoice
     private long restartFrame;
     private bool reachesMidiOut;
 
+    /// <summary>The note has been released, but keeps its level for as long as it outlasts that.</summary>
+    private bool isFallPutOff;
+
     public Voice(VoiceContext context, PlayingPart firstPart, int slot)
         : base(context.Clock, context.Parameters, slot)
     {
@@ -78,6 +81,8 @@ internal sealed class Voice : ModelVoice
 
     public bool IsFinite => float.IsFinite(Lane.Loudness) && Model.IsFinite(this);
 
+    private bool OutlastsRelease => pitch.Exists && Model.OutlastsRelease(this);
+
     private MidiRouting Routing => (MidiRouting)Settings[MidiOut];
 
     private ModelLanes WantedLanes =>
@@ -101,6 +106,7 @@ internal sealed class Voice : ModelVoice
         StartFrame = Now;
         releaseFrame = Now + note.HeldFrames;
         restartFrame = Never;
+        isFallPutOff = false;
 
         reachesMidiOut = Routing != MidiRouting.VoiceOnly && !Part.IsSilenced;
         lanes = WantedLanes;
@@ -234,6 +240,8 @@ internal sealed class Voice : ModelVoice
             MoveToWantedModel();
         if (Model.HasEnded(this))
             Fade();
+        if (isFallPutOff && !OutlastsRelease)
+            StartRelease(Now, envelopes.PresentLevel, seconds: null);
         if (envelopes.IsOver && envelopes.PresentLevel == 0)
         {
             Phase = VoicePhase.Over;
@@ -332,7 +340,12 @@ internal sealed class Voice : ModelVoice
 
     private void StartRelease(long frame, double level, double? seconds)
     {
-        envelopes.ReleaseLevel(frame, level, seconds);
+        isFallPutOff = seconds is null && OutlastsRelease;
+        if (isFallPutOff)
+            envelopes.EndPiece();
+        else
+            envelopes.ReleaseLevel(frame, level, seconds);
+
         if (Phase != VoicePhase.Held)
             return;
         envelopes.ReleaseVowelAndPitch(frame);

@@ -23,6 +23,7 @@ internal sealed class Dispatcher(
     private readonly Request[] requests = [.. Enumerable.Range(0, MostNested).Select(_ => new Request())];
     private readonly Request inspected = new();
     private readonly WaitingMessages waiting = new(jobs);
+    private readonly NotesAwaitingSounds notesAwaitingSounds = new(state.Parts, jobs);
     private readonly PartFinder partFinder = new(state.Parts, replies, scripts.MissingParts);
     private int depth;
 
@@ -59,9 +60,17 @@ internal sealed class Dispatcher(
         return inspected.Read(declared, message.Arguments, state) && endsNotes(inspected);
     }
 
-    /// <summary>Lets through the messages that were waiting for the worker to finish a change of tuning.</summary>
+    /// <summary>
+    /// Lets through the messages that were waiting for the worker to change the tuning or read a sound.
+    /// </summary>
     public void DispatchWaiting()
     {
+        while (notesAwaitingSounds.IsFirstReady)
+        {
+            var note = notesAwaitingSounds.Take(out var declared, out var origin);
+            RunInPart(declared, declared.Address, note, origin);
+        }
+
         while (waiting.CheckForReady())
         {
             var message = waiting.Take(out var declared, out var origin);
@@ -201,7 +210,8 @@ internal sealed class Dispatcher(
 
     private void StartJob(ControlAddress declared, ReadOnlySpan<char> address, Request request)
     {
-        jobs.Start(address, request.Message, request.Origin, declared.ConcernsTuning);
+        int? readBuffer = declared == BufferAddresses.Read ? (int)request[0] : null;
+        jobs.Start(address, request.Message, request.Origin, declared.ConcernsTuning, readBuffer);
         if (declared.ConcernsWholeState)
             waiting.NoteStateLoad(request.Origin.Sender);
     }
@@ -220,7 +230,7 @@ internal sealed class Dispatcher(
 
             engine.SendStateChanges(request.Frame);
         }
-        else
+        else if (!notesAwaitingSounds.TryKeep(declared, request))
         {
             Handlers.Find(declared)!(request);
         }

@@ -58,7 +58,7 @@ internal sealed class BufferStore(EngineLink engine, InstrumentState state, Repl
         }
         try
         {
-            arriving = new SampleBuffer(format.Frames, format.Channels, format.SampleRate);
+            arriving = new SampleBuffer(format.Frames, format.Channels, format.SampleRate, format.Sampler);
         }
         catch (OutOfMemoryException error)
         {

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Models.Loop;
 using LiveScales.Live.Access;
 using LiveScales.Live.Replying;
 using LiveScales.Osc;
@@ -28,12 +29,17 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
     /// <summary>The open queries of each sender that has any. It has room for all, so it makes no garbage.</summary>
     private readonly Dictionary<OscPeer, int> queriesBySender = new(MostJobs);
 
+    private readonly int[] readsByBuffer = new int[SampleBuffer.Slots];
     private int tuningJobs;
 
     /// <summary>Whether the worker has a job that later messages about the tuning must wait for.</summary>
     public bool IsChangingTuning => tuningJobs > 0;
 
-    public void Start(ReadOnlySpan<char> address, OscMessage message, in Origin origin, bool changesTuning)
+    /// <summary>Says whether the worker has yet to finish reading a sound into a buffer.</summary>
+    public bool IsReadingInto(int buffer) => readsByBuffer[buffer] > 0;
+
+    public void Start(
+        ReadOnlySpan<char> address, OscMessage message, in Origin origin, bool changesTuning, int? readBuffer = null)
     {
         var unprefixed = new PartAddress(address).Rest;
         var isQuery = MessageAddress.IsQuery(unprefixed) && AddressBook.Find(unprefixed) is null;
@@ -56,7 +62,10 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         job.Sender = origin.Sender;
         job.ChangesTuning = changesTuning;
         job.IsQuery = isQuery;
+        job.ReadBuffer = readBuffer;
         job.IsOpen = true;
+        if (readBuffer is { } buffer)
+            readsByBuffer[buffer]++;
         if (isQuery)
             CountQueries(job.Sender, change: 1);
         if (changesTuning)
@@ -81,6 +90,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         if (!job.IsOpen)
             return;
         job.IsOpen = false;
+        if (job.ReadBuffer is { } buffer)
+            readsByBuffer[buffer]--;
         if (job.IsQuery)
             CountQueries(job.Sender, change: -1);
         if (job.ChangesTuning)
@@ -126,6 +137,8 @@ internal sealed class JobTracker(WorkerLink worker, StateSharer sharer, ReplySen
         public bool ChangesTuning { get; set; }
 
         public bool IsQuery { get; set; }
+
+        public int? ReadBuffer { get; set; }
 
         public bool IsOpen { get; set; }
     }

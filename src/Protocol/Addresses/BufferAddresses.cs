@@ -13,7 +13,7 @@ internal static class BufferAddresses
     public static readonly ControlAddress Read = new("/buffer/read",
         "Loads a sound for the loop voice, and answers `/reply/buffer/read NUMBER FRAMES CHANNELS RATE` when it "
         + "can be played.",
-        "0 voice.wav", Number, Argument.Path("FILE", "WAV or AIFF."))
+        "0 voice.wav", Number, Argument.Path("FILE", "WAV, AIFF or AU."))
     {
         RunsInWorker = true,
         LoadsIntoState = true,

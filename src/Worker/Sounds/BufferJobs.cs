@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Worker.Connection;
@@ -24,7 +25,10 @@ internal static class BufferJobs
     public static void SendSamples(HostConnection host, in Origin origin, string path)
     {
         var sound = SoundFile.Read(path);
-        var format = new SoundFormat(sound.Frames, sound.Channels, sound.Rate);
+        var format = new SoundFormat(sound.Frames, sound.Channels, sound.Rate, sound.Sampler);
+        foreach (var warning in sound.Warnings)
+            host.SendWarning(origin.Sender, BufferAddresses.Read.Address, warning);
+
         host.SendValue(PipeMessageKind.BeginSound, origin, format);
         for (var offset = 0; offset < sound.Samples.Length; offset += SamplesInAPiece)
         {

@@ -1,22 +1,23 @@
+using LiveScales.Engine.Models.Loop;
 using LiveScales.Theory;
-using NAudio.Wave;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Worker.Sounds;
 
-/// <summary>
-/// A sound file is read from WAV or AIFF as floats. Of more than two channels, the first two are kept.
-/// </summary>
+/// <summary>A sound file is read whole, for a buffer. Of more than two channels, the first two are kept.</summary>
 /// <param name="Samples">The samples, interleaved and all finite.</param>
 /// <param name="Channels">The number of channels, 1 or 2.</param>
 /// <param name="Rate">The sample rate in Hz.</param>
-internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
+/// <param name="Sampler">The file's own root and loop.</param>
+/// <param name="Warnings">What will not be played as the file asks, each with the file's name.</param>
+internal sealed record SoundFile(
+    float[] Samples, int Channels, int Rate, SamplerSettings Sampler, List<string> Warnings)
 {
     /// <summary>A sound may have this many samples, which is eleven minutes of stereo at 48 kHz.</summary>
     public const int MostSamples = 1 << 26;
 
-    private const int MostChannels = 256;
+    private const int MostChannels = 2;
     private const int BlockFrames = 4096;
-    private const int ShortestHeaderBytes = 12;
 
     /// <summary>A sample this quiet is taken as 0, so that no voice is slowed by subnormal numbers.</summary>
     private const float Quietest = 1e-15f;
@@ -32,71 +33,68 @@ internal sealed record SoundFile(float[] Samples, int Channels, int Rate)
         var name = Path.GetFileName(path);
         if (!File.Exists(path))
             throw new InputException($"{path}: no such file");
+
         // A FIFO or device has no length, and opening one could wait for ever.
         var target = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path);
-        if (target is not { Exists: true, Length: >= ShortestHeaderBytes })
-            throw new InputException($"{name}: is not a WAV or AIFF file");
+        if (target is not { Exists: true, Length: > 0 })
+            throw SampleReader.NotASound(name);
+
         using var file = File.OpenRead(path);
-        try
-        {
-            return ReadByContents(file, name);
-        }
-        catch (Exception error) when (error is not (InputException or OutOfMemoryException))
-        {
-            var cause = error is EndOfStreamException ? "its header is cut short" : error.Message;
-            throw new InputException($"{name}: cannot be read as sound: {cause}");
-        }
+        var reader = SampleReader.Open(file, name);
+        var channels = Math.Min(reader.Channels, MostChannels);
+        if (reader.Frames == 0)
+            throw new InputException($"{name}: holds no sound");
+        if (reader.Frames * channels > MostSamples)
+            throw new InputException($"{name}: has {reader.Frames * channels} samples, and the limit is {MostSamples}");
+
+        List<string> warnings = [.. DoubtsAbout(reader).Select(doubt => $"{name}: {doubt}")];
+        return new SoundFile(ReadSamples(reader, channels), channels, reader.Rate, SamplerOf(reader), warnings);
     }
 
-    /// <summary>Tells the format by the first bytes, since a file's name may not.</summary>
-    private static SoundFile ReadByContents(FileStream file, string name)
+    private static float[] ReadSamples(SampleReader reader, int channels)
     {
-        Span<byte> mark = stackalloc byte[4];
-        file.ReadExactly(mark);
-        file.Position = 0;
-        if (mark.SequenceEqual("FORM"u8))
+        var samples = new float[reader.Frames * channels];
+        var block = new float[BlockFrames * reader.Channels];
+        for (var firstFrame = 0; firstFrame < reader.Frames; firstFrame += BlockFrames)
         {
-            var aiff = new AiffReader(file);
-            return Decode(aiff, aiff.Frames, name);
-        }
-        if (!mark.SequenceEqual("RIFF"u8) && !mark.SequenceEqual("RF64"u8))
-            throw new InputException($"{name}: is not a WAV or AIFF file");
-        using var wav = new WaveFileReader(UnfinishedWav.WithTrueSizes(file));
-        var encoding = wav.WaveFormat.Encoding;
-        if (encoding is not (WaveFormatEncoding.Pcm or WaveFormatEncoding.IeeeFloat or WaveFormatEncoding.Extensible))
-            throw new FormatException($"it is compressed as {encoding}; save it as PCM or floats");
-        return Decode(wav.ToSampleProvider(), Math.Min(wav.Length, file.Length) / wav.BlockAlign, name);
-    }
-
-    private static SoundFile Decode(ISampleProvider source, long frames, string name)
-    {
-        var fileChannels = source.WaveFormat.Channels;
-        var rate = source.WaveFormat.SampleRate;
-        var channels = Math.Min(fileChannels, 2);
-        if (fileChannels > MostChannels)
-            throw new InputException($"{name}: has {fileChannels} channels, and the limit is {MostChannels}");
-        if (frames * channels > MostSamples)
-            throw new InputException($"{name}: has {frames * channels} samples, and the limit is {MostSamples}");
-
-        var samples = new float[frames * channels];
-        var block = new float[BlockFrames * fileChannels];
-        var count = 0;
-        while (count < samples.Length)
-        {
-            var read = source.Read(block);
-            if (read <= 0)
-                break;
-            for (var i = 0; i < read && count < samples.Length; i++)
+            var frames = reader.Read(block) / reader.Channels;
+            for (var frame = 0; frame < frames; frame++)
             {
-                if (i % fileChannels >= channels)
-                    continue;
-                samples[count] = Math.Abs(block[i]) > Quietest ? Math.Clamp(block[i], -Loudest, Loudest) : 0;
-                count++;
+                var kept = samples.AsSpan((firstFrame + frame) * channels, channels);
+                for (var channel = 0; channel < channels; channel++)
+                    kept[channel] = Limit(block[frame * reader.Channels + channel]);
             }
         }
-        count -= count % channels;
-        if (count == 0 || rate <= 0)
-            throw new InputException($"{name}: holds no sound");
-        return new SoundFile(count == samples.Length ? samples : samples[..count], channels, rate);
+
+        return samples;
+    }
+
+    private static float Limit(float sample) => Math.Abs(sample) > Quietest ? Math.Clamp(sample, -Loudest, Loudest) : 0;
+
+    /// <summary>Many programs state a loop's end one frame too late, so that much may lie beyond the sound.</summary>
+    private static bool Fits(StatedLoop loop, long frames) =>
+        loop.Start + 1 < Math.Min(loop.End, frames) && loop.End <= frames + 1;
+
+    private static SamplerSettings SamplerOf(SampleReader reader)
+    {
+        var rootHz = reader.Header.RootNote is { } note ? Pitch.NoteToHz(note) : 0;
+        if (reader.Header.Loop is { } loop && Fits(loop, reader.Frames))
+            return new SamplerSettings(rootHz, (int)loop.Start, (int)Math.Min(loop.End, reader.Frames));
+        return new SamplerSettings(rootHz);
+    }
+
+    private static IEnumerable<string> DoubtsAbout(SampleReader reader)
+    {
+        if (reader.Frames < reader.StatedFrames)
+            yield return $"is cut short, and holds {reader.Frames} of its {reader.StatedFrames} frames";
+        if (reader.Channels > MostChannels)
+            yield return $"has {reader.Channels} channels, and only the first two are played";
+        if (reader.Header.Loop is not { } loop)
+            yield break;
+
+        if (!Fits(loop, reader.Frames))
+            yield return $"its loop, from frame {loop.Start} to {loop.End - 1}, does not fit the sound and is ignored";
+        else if (!loop.IsForward)
+            yield return "its loop is meant to run backwards or both ways, and is played forwards";
     }
 }

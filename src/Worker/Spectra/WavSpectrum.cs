@@ -2,7 +2,6 @@ using LiveScales.Protocol.Pipe;
 using LiveScales.Theory;
 using LiveScales.Theory.Text;
 using LiveScales.Worker.Sounds;
-using NAudio.Wave;
 
 namespace LiveScales.Worker.Spectra;
 
@@ -11,30 +10,23 @@ internal static class WavSpectrum
 {
     private const int MostBytes = 400 << 20;
     private const int LowestRate = 1000;
+    private const int MostChannels = 64;
 
     public static Spectrum Of(string path, StereoSide side, int size, CancellationToken cancellation)
     {
-        var bytes = UserFile.Read(path, MostBytes);
-        try
-        {
-            using var wav = new WaveFileReader(UnfinishedWav.WithTrueSizes(new MemoryStream(bytes)));
-            if (wav.WaveFormat is not { SampleRate: >= LowestRate, Channels: >= 1 and <= 64 })
-                throw new FormatException("its sample rate or number of channels is out of range");
-            return Spectrum.Of(
-                Windows(wav.ToSampleProvider(), side, size, cancellation), size, wav.WaveFormat.SampleRate);
-        }
-        catch (Exception error) when (error is FormatException or InvalidDataException or IOException
-            or ArgumentException or InvalidOperationException or ArithmeticException)
-        {
-            throw new InputException($"{Path.GetFileName(path)}: is not a WAV file that can be read: {error.Message}");
-        }
+        var name = Path.GetFileName(path);
+        using var file = new MemoryStream(UserFile.Read(path, MostBytes));
+        var sound = SampleReader.Open(file, name);
+        if (sound.Rate < LowestRate || sound.Channels > MostChannels)
+            throw new InputException($"{name}: its sample rate or number of channels is out of range");
+        return Spectrum.Of(Windows(sound, side, size, cancellation), size, sound.Rate);
     }
 
     /// <summary>Gives each window in turn, in one array. A file shorter than a window is padded with silence.</summary>
     private static IEnumerable<float[]> Windows(
-        ISampleProvider sound, StereoSide side, int size, CancellationToken cancellation)
+        SampleReader sound, StereoSide side, int size, CancellationToken cancellation)
     {
-        var channels = sound.WaveFormat.Channels;
+        var channels = sound.Channels;
         var hop = size / 2;
         var window = new float[size];
         var block = new float[hop * channels];

@@ -75,6 +75,20 @@ public sealed class BufferTests : IDisposable
         });
     }
 
+    [Theory]
+    [InlineData("Pbind({ voice: 'loop', rootFreq: 100, freq: 300, dur: Pseq([1], 1) }).play()")]
+    [InlineData("send('/set', 'voice', 'loop', 'rootFreq', 100); send('/note/on', 60, 100, 'freq', 300)")]
+    [InlineData("send('/note/play', 'voice', 'loop', 'id', 1); send('/note/set', 1, 'rate', 3)")]
+    public void A_patchs_first_note_waits_for_its_sound(string code)
+    {
+        Tone(100, 48000, 4800);
+        var patch = scratch.Write("patch.js", $"send('/buffer/read', 0, 'sound.wav'); {code}");
+        var sound = new CueRenderer().PlayScripted(patch, new Host.Rendering.CueList("patch.js", []), 0.6);
+
+        Assert.True(sound.From(0, 0.01).Peak > 0);
+        sound.From(0.1).HasPitches(0.05, 300);
+    }
+
     [Fact]
     public void Freeing_a_buffer_that_is_playing_fades_it_and_a_missing_one_is_silent()
     {
@@ -88,8 +102,8 @@ public sealed class BufferTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", "not a WAV or AIFF")]
-    [InlineData("ID3 this is some other kind of file", "not a WAV or AIFF")]
+    [InlineData("", "not a WAV, AIFF or AU")]
+    [InlineData("ID3 this is some other kind of file", "not a WAV, AIFF or AU")]
     [InlineData("RIFF\u0010\0\0\0WAVEfmt \u0002\0\0\0..", "cannot be read")]
     public void A_file_that_is_no_sound_is_named_with_the_cause(string contents, string cause) => Assert.Matches(
         $"line 1: /buffer/read: bad.wav: .*{cause}",

@@ -7,7 +7,8 @@ namespace LiveScales.Engine.Models.Loop;
 /// default is a view of nothing.
 /// </summary>
 [AudioThread]
-internal readonly unsafe struct BufferChannel(float* samples, int channel, int channels, int frames, int sampleRate)
+internal readonly unsafe struct BufferChannel(
+    float* samples, int channel, int channels, int frames, int sampleRate, SamplerSettings sampler)
 {
     private readonly float* samples = samples;
 
@@ -16,6 +17,8 @@ internal readonly unsafe struct BufferChannel(float* samples, int channel, int c
     public int Frames => frames;
 
     public int SampleRate => sampleRate;
+
+    public SamplerSettings Sampler => sampler;
 
     /// <summary>A frame beyond either end reads as the frame at that end.</summary>
     public float this[long frame] => samples[Math.Clamp(frame, 0, frames - 1) * channels + channel];

@@ -17,15 +17,23 @@ internal sealed class LoopKernel<T> : VoiceKernel<T> where T : unmanaged, ILanes
         return KernelResult.WaveToMix;
     }
 
+    /// <summary>Gives the speed at a <c>rate</c> of 1.</summary>
+    private static double FramesPerSample(ModelVoice voice, in BufferChannel source)
+    {
+        if (voice.Settings[LoopParameters.OwnSpeed] != 0)
+            return (double)source.SampleRate / voice.Clock.SampleRate;
+
+        var givenHz = voice.Settings[LoopParameters.RootFreq];
+        var rootHz = givenHz > 0 ? givenHz : source.Sampler.RootHz;
+        return rootHz > 0 ? voice.Lane.Cycles * source.SampleRate / rootHz : 1;
+    }
+
     private static void Play(ModelVoice voice, Span<float> samples)
     {
         ref var player = ref LoopModel.PlayerOf(voice);
         if (!player.Source.Exists)
             return;
-        var rate = voice.Settings[LoopParameters.Rate];
-        var rootHz = voice.Settings[LoopParameters.RootFreq];
-        if (rootHz > 0)
-            rate *= voice.Lane.Cycles * player.Source.SampleRate / rootHz;
+        var rate = voice.Settings[LoopParameters.Rate] * FramesPerSample(voice, player.Source);
         for (var i = 0; i < samples.Length; i += T.Count)
             samples[i] = player.NextSample(rate);
         if (player.IsDone && voice.Phase < VoicePhase.Fading)

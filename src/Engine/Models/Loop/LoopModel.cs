@@ -34,6 +34,8 @@ internal sealed class LoopModel() : VoiceModel(new LaneLayout(stateBytes: Unsafe
     {
         if (parameter == LoopParameters.Buffer)
             voice.RestartModel(voice.SmoothingFrames(parameter));
+        else if (parameter == LoopParameters.Rate && voice.Settings[parameter] == 0)
+            voice.RequestUpdate(voice.Now);
         else if (LoopPlayer.Follows(parameter))
             PlayerOf(voice).Follow(voice.Settings, isHeld: voice.Phase == VoicePhase.Held);
     }
@@ -42,6 +44,12 @@ internal sealed class LoopModel() : VoiceModel(new LaneLayout(stateBytes: Unsafe
     [AudioThread]
     public override void Release(ModelVoice voice, bool isCutShort) =>
         PlayerOf(voice).Follow(voice.Settings, isHeld: isCutShort);
+
+    /// <summary>A one-shot that has no sound or stands still would never end, so it takes its release.</summary>
+    [AudioThread]
+    public override bool OutlastsRelease(ModelVoice voice) => voice.Settings[LoopParameters.OneShot] != 0
+        && voice.Settings[LoopParameters.Rate] != 0
+        && PlayerOf(voice).Source.Exists;
 
     [AudioThread]
     public override bool HasEnded(ModelVoice voice) => PlayerOf(voice).IsDone;

@@ -39,14 +39,15 @@ internal struct LoopPlayer
         || parameter == LoopParameters.Interpolation
         || parameter == LoopParameters.Crossfade;
 
-    /// <summary>Starts a player that is all zeros. A gate that starts closed does not mute: the loop runs.</summary>
+    /// <summary>
+    /// Starts a player that is all zeros. With a closed gate it plays once, where LoopBuf would loop.
+    /// </summary>
     public void Start(BufferChannel channel, NoteSettings settings)
     {
         source = channel;
-        isLooping = true;
         gateIsOpen = settings[LoopParameters.LoopGate] > 0;
-        position = Math.Min(settings[LoopParameters.StartPos], source.Frames - 1);
         Follow(settings, isHeld: true);
+        position = StartPositionOf(settings);
     }
 
     /// <summary>Takes up changed controls. The gate of a note that is no longer held is closed.</summary>
@@ -54,10 +55,11 @@ internal struct LoopPlayer
     {
         if (!source.Exists)
             return;
-        var first = Math.Min(settings[LoopParameters.StartLoop], source.Frames);
-        var second = Math.Min(settings[LoopParameters.EndLoop], source.Frames);
+        var playsOwnLoop = source.Sampler.HasLoop && !GivesLoop(settings);
+        var first = playsOwnLoop ? source.Sampler.LoopStart : settings[LoopParameters.StartLoop];
+        var second = playsOwnLoop ? source.Sampler.LoopEnd : settings[LoopParameters.EndLoop];
         start = Math.Min(Math.Min(first, second), source.Frames - 1);
-        end = Math.Max(Math.Max(first, second), start + 1);
+        end = Math.Max(Math.Min(Math.Max(first, second), source.Frames), start + 1);
         interpolation = (int)settings[LoopParameters.Interpolation];
 
         // Where too little precedes the start to blend into, the loop gives up its first frames for it.
@@ -65,9 +67,9 @@ internal struct LoopPlayer
         start = Math.Max(start, crossfadeFrames);
 
         var isOpen = isHeld && settings[LoopParameters.LoopGate] > 0;
+        isLooping = isOpen && settings[LoopParameters.OneShot] == 0;
         if (isOpen && !gateIsOpen)
-            JumpTo(Math.Min(settings[LoopParameters.StartPos], source.Frames - 1));
-        isLooping = isOpen || (isLooping && isHeld && !gateIsOpen);
+            JumpTo(StartPositionOf(settings));
         gateIsOpen = isOpen;
     }
 
@@ -90,6 +92,18 @@ internal struct LoopPlayer
             Move(rate);
         lastSample = sample;
         return sample;
+    }
+
+    private static bool GivesLoop(NoteSettings settings) =>
+        settings[LoopParameters.StartLoop] != LoopParameters.StartLoop.Default
+        || settings[LoopParameters.EndLoop] != LoopParameters.EndLoop.Default;
+
+    /// <summary>A sound that runs backwards only once starts at its end, since from frame 0 it would be over.</summary>
+    private readonly double StartPositionOf(NoteSettings settings)
+    {
+        var given = settings[LoopParameters.StartPos];
+        var startsAtEnd = given == 0 && settings[LoopParameters.Rate] < 0 && !isLooping;
+        return startsAtEnd ? source.Frames - 1 : Math.Min(given, source.Frames - 1);
     }
 
     /// <summary>With a crossfade, the step that the jump would make is taken off and given back gradually.</summary>

@@ -7,7 +7,8 @@ namespace LiveScales.Engine.Models.Loop;
 /// A buffer holds a sound for the loop voice. It lives outside the managed heap, so that loading one never starts a
 /// collection. Whoever made it frees it, once the engine has retired it.
 /// </summary>
-internal sealed unsafe class SampleBuffer(int frames, int channels, int sampleRate) : IDisposable
+internal sealed unsafe class SampleBuffer(int frames, int channels, int sampleRate, SamplerSettings sampler = default)
+    : IDisposable
 {
     public const int Slots = 1024;
 
@@ -35,7 +36,7 @@ internal sealed unsafe class SampleBuffer(int frames, int channels, int sampleRa
     /// <summary>Gives a view of one channel, or of the last if the buffer has too few.</summary>
     [AudioThread]
     public BufferChannel ViewOf(int channel) =>
-        new(samples, Math.Min(channel, Channels - 1), Channels, Frames, SampleRate);
+        new(samples, Math.Min(channel, Channels - 1), Channels, Frames, SampleRate, sampler);
 
     public void Dispose()
     {

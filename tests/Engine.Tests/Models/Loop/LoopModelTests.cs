@@ -25,7 +25,6 @@ public sealed class LoopModelTests : IDisposable
     [InlineData("startLoop 100 endLoop 110 rate -1 startPos 200", 99, new double[] { 101, 100, 109, 108 })]
     [InlineData("startLoop 100 endLoop 100", 99, new double[] { 99, 100, 100, 100 })]
     [InlineData("endLoop 9999", 398, new double[] { 398, 399, 0, 1 })]
-    [InlineData("startLoop 100 endLoop 110 loopGate 0", 208, new double[] { 108, 109, 100, 101 })]
     [InlineData("rate 0.25 interpolation 4", 100, new[] { 25, 25.25, 25.5, 25.75 })]
     public void It_reads_as_LoopBuf_does(string note, int frame, double[] positions) =>
         Assert.Equal(positions, Positions(note)[frame..(frame + 4)]);
@@ -41,7 +40,50 @@ public sealed class LoopModelTests : IDisposable
 
     [Fact]
     public void Opening_the_gate_jumps_to_the_start_position() => Assert.Equal(
-        [109, 7, 8], Positions("startLoop 100 endLoop 110 loopGate 0", later: "loopGate 1 startPos 7")[479..482]);
+        [239.5, 7, 7.5], Positions("endLoop 110 rate 0.5 loopGate 0", later: "loopGate 1 startPos 7")[479..482]);
+
+    [Theory]
+    [InlineData("loopGate 0", 0, 1)]
+    [InlineData("oneShot 1", 0, 1)]
+    [InlineData("oneShot 1 dur 0.001 release 0", 0, 1)]
+    [InlineData("oneShot 1 rate -1", 399, -1)]
+    public void A_closed_gate_and_a_one_shot_play_the_whole_sound_once(string note, int first, int step)
+    {
+        var positions = Positions($"startLoop 100 endLoop 110 {note}");
+        Assert.Equal(Enumerable.Range(100, 300).Select(frame => (double)first + step * frame), positions[100..400]);
+        Assert.All(positions[1000..], position => Assert.Equal(0, position));
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("rate 0", false)]
+    [InlineData("voice sine", false)]
+    [InlineData("buffer 9", false)]
+    public void A_released_one_shot_sounds_on_only_while_it_has_an_end_to_reach(string change, bool soundsOn)
+    {
+        var performance = With(tone).Play($"id 1 {Raw} oneShot 1 rate 0.1 dur 0.01 release 0")
+            .At(0.05).SetNote(1, change);
+        performance.Render(0.2);
+        Assert.Equal(soundsOn ? 1 : 0, performance.Synth.Voices);
+    }
+
+    [Fact]
+    public void A_panic_stops_a_one_shot() => Assert.Equal(0, With(tone).Play($"{Raw} oneShot 1 rate 0.1 dur 0.01")
+        .At(0.05).Post(Command.Panic()).Render(0.2).From(0.1).Peak);
+
+    [Theory]
+    [InlineData("ownSpeed 1", 300, 150)]
+    [InlineData("ownSpeed 1", 500, 150)]
+    [InlineData("ownSpeed 1 rate 2 key 30", 150, 150)]
+    [InlineData("ownSpeed 1 endLoop 400", 500, 250)]
+    [InlineData("freq 200", 150, 150)]
+    [InlineData("freq 200 rootFreq 400", 600, 150)]
+    public void The_files_own_rate_root_and_loop_hold_until_the_note_gives_others(string note, int frame, int position)
+    {
+        using var marked = new SampleBuffer(400, 1, 24000, new SamplerSettings(RootHz: 100, 100, 200));
+        ramp.Samples.CopyTo(marked.Samples);
+        Assert.Equal(position, 512 * With(marked).Play($"{Raw} {note}").Render(0.02).Left[frame], 0.01);
+    }
 
     [Theory]
     [InlineData("startLoop 1000 endLoop 3120")]

@@ -10,7 +10,7 @@ LiveScalesNames {
 			\cut, \midiOut, \pressureSwell, \part, \vowel,
 			\vowelShift, \registerShift, \vowelGlide, \breath, \buffer,
 			\rootFreq, \rate, \startPos, \startLoop, \endLoop,
-			\loopGate, \interpolation, \crossfade
+			\loopGate, \interpolation, \crossfade, \oneShot, \ownSpeed
 		]
 	}
 
