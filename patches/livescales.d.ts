@@ -18,10 +18,12 @@ interface Keys {
   delta?: any;
   detune?: any;
   dur?: any;
+  effort?: any;
   endLoop?: any;
   freq?: any;
   gtranspose?: any;
   harmonic?: any;
+  human?: any;
   id?: any;
   interpolation?: any;
   key?: any;
@@ -29,6 +31,7 @@ interface Keys {
   level?: any;
   levelEnv?: any;
   loopGate?: any;
+  lyric?: any;
   midiOut?: any;
   midinote?: any;
   mono?: any;

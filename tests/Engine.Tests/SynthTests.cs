@@ -5,6 +5,7 @@ using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
+using LiveScales.Theory.Phonetics;
 
 namespace LiveScales.Engine.Tests;
 
@@ -190,6 +191,9 @@ public class SynthTests
             Command.ForgetRetunedKeys(port: 0, PartSlots.Main),
             Command.SetTuningOffset(new(0, 0xFFFF, Engine.Pitch.TuningOffset.DetuneHz, 3)),
             Command.DefineVowel(VowelTable.Presets, new VowelTable().At(3, 0, 0)),
+            Command.DefineLyric(1, new([Phoneme.S, Phoneme.T, Phoneme.Price, Phoneme.Y, Phoneme.L])),
+            Command.Play(performance.Settings("voice singer lyric 1 unison 3")).AsPreviewOf(20000),
+            Command.Play(performance.Settings("voice singer lyric 1 dur 0.01")),
             Command.SetBuffer(0, null),
             Command.FadeBuffer(buffer, retires: true),
             Command.ReleaseNote(99, 0.1),

@@ -1,12 +1,14 @@
 using LiveScales.Engine.Keys;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models.Singer;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Threading;
 using LiveScales.Engine.Voices;
+using LiveScales.Theory.Phonetics;
 
 namespace LiveScales.Engine.Commands;
 
@@ -25,6 +27,9 @@ internal readonly struct Command
 
     /// <summary>The arrival counts up as messages reach the server, whenever they are due; 0 is unknown.</summary>
     public long Arrival { get; private init; }
+
+    /// <summary>A command that is only a preview of a note or a release is expected at this frame.</summary>
+    public long? ExpectedFrame { get; private init; }
 
     /// <summary>These are the values for a note or for the defaults, or null if the command carries none.</summary>
     public NoteSettings? Note { get; private init; }
@@ -74,6 +79,10 @@ internal readonly struct Command
 
     public FormantSet Formants { get; private init; }
 
+    public int LyricSlot { get; private init; }
+
+    public Pronunciation Pronunciation { get; private init; }
+
     public int EnvelopeSlot { get; private init; }
 
     public int BreakpointNode { get; private init; }
@@ -89,7 +98,7 @@ internal readonly struct Command
     public bool RetiresBuffer { get; private init; }
 
     /// <summary>Says whether losing the command could leave a note stuck.</summary>
-    public bool EndsNotes => Kind switch
+    public bool EndsNotes => ExpectedFrame is null && Kind switch
     {
         CommandKind.ReleaseNote or CommandKind.ReleaseAll or CommandKind.Panic or CommandKind.SilenceParts => true,
         CommandKind.ReceiveMidi => MidiStatus.CanEndNotes(Midi.Status, Midi.First, Midi.Second),
@@ -174,6 +183,10 @@ internal readonly struct Command
     public static Command DefineVowel(int slot, in FormantSet formants) =>
         new() { Kind = CommandKind.DefineVowel, VowelSlot = slot, Formants = formants };
 
+    /// <summary>Fills a slot of the <see cref="LyricTable"/>, for a note that is about to name it.</summary>
+    public static Command DefineLyric(int slot, in Pronunciation pronunciation) =>
+        new() { Kind = CommandKind.DefineLyric, LyricSlot = slot, Pronunciation = pronunciation };
+
     /// <summary>Sets one node of an envelope. <see cref="DefineEnvelope"/> follows the last of them.</summary>
     public static Command DefineBreakpoint(int slot, int node, Breakpoint breakpoint) => new()
     {
@@ -201,6 +214,12 @@ internal readonly struct Command
 
     /// <summary>Gives the same command, stamped with when it is due and when it arrived.</summary>
     public Command At(long frame, long arrival = 0) => this with { Frame = frame, Arrival = arrival };
+
+    /// <summary>
+    /// Gives a preview of a note, a key or a release, which tells the engine that it is expected at a frame. The
+    /// command itself must still be sent, and means the same with or without its preview.
+    /// </summary>
+    public Command AsPreviewOf(long frame) => this with { ExpectedFrame = frame };
 
     /// <summary>Gives the same change or release of a note, or MIDI message, for some parts only.</summary>
     public Command In(PartSet parts) => this with { Parts = parts };

@@ -3,6 +3,7 @@ using LiveScales.Engine.Keys;
 using LiveScales.Engine.Mixer;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models.Singer;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
@@ -27,6 +28,7 @@ internal sealed class CommandExecutor(
     private const double BufferRetirementSeconds = 10 * Voice.FadeSeconds;
 
     private readonly FormantModel formantModel = context.Renderer.Find<FormantModel>();
+    private readonly SingerModel singerModel = context.Renderer.Find<SingerModel>();
     private readonly LoopModel loopModel = context.Renderer.Find<LoopModel>();
 
     /// <summary>Notes that reached the server before the last panic are dropped when they fall due.</summary>
@@ -37,6 +39,12 @@ internal sealed class CommandExecutor(
     public void Execute(in Command command)
     {
         var isDropped = command.Arrival != 0 && command.Arrival < panicArrival;
+        if (command.ExpectedFrame is { } expectedFrame)
+        {
+            if (!isDropped && expectedFrame > Now)
+                Preview(command, expectedFrame);
+            return;
+        }
         switch (command.Kind)
         {
             case CommandKind.Play when isDropped:
@@ -106,6 +114,9 @@ internal sealed class CommandExecutor(
             case CommandKind.DefineVowel:
                 DefineVowel(command.VowelSlot, command.Formants);
                 break;
+            case CommandKind.DefineLyric:
+                singerModel.Lyrics.Define(command.LyricSlot, command.Pronunciation);
+                break;
             case CommandKind.DefineBreakpoint:
                 context.Envelopes[command.EnvelopeSlot]!.Nodes[command.BreakpointNode] = command.Breakpoint;
                 break;
@@ -122,6 +133,16 @@ internal sealed class CommandExecutor(
     }
 
     private static bool Includes(SettingGroups groups, SettingGroups wanted) => (groups & wanted) != 0;
+
+    private void Preview(in Command command, long frame)
+    {
+        if (command.Kind == CommandKind.Play)
+            player.Expect(command.Note!, frame);
+        else if (command.Kind == CommandKind.ReleaseNote)
+            player.Expected.ExpectRelease(command.NoteId, frame);
+        else if (command.Kind == CommandKind.ReceiveMidi)
+            keyboard.Expect(command.Midi, command.Parts, command.Note, frame);
+    }
 
     private void SendMidi(PartSet slots, MidiBytes bytes)
     {
@@ -160,10 +181,11 @@ internal sealed class CommandExecutor(
     private void DefineVowel(int slot, in FormantSet formants)
     {
         formantModel.Vowels.Define(slot, formants);
+        singerModel.Vowels.Define(slot, formants);
         foreach (var voice in pool.Sounding)
         {
-            if (voice.Model == formantModel)
-                formantModel.FollowDefinition(voice, slot);
+            if (voice.Settings[FormantParameters.Vowel] == slot)
+                voice.Model.Change(voice, FormantParameters.Vowel);
         }
     }
 

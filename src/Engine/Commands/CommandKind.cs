@@ -23,6 +23,7 @@ internal enum CommandKind
     SilenceParts,
     ChangePart,
     DefineVowel,
+    DefineLyric,
     DefineBreakpoint,
     DefineEnvelope,
     SetBuffer,

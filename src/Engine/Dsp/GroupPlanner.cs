@@ -18,10 +18,25 @@ internal static class GroupPlanner<T> where T : unmanaged, ILanes<T>
     public static void PlanPitch(LaneGroup<T> group, int end)
     {
         var minusEnd = T.FromBits(-end);
-        var vibratoPhase = T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(end)));
-        var vibrato = LaneMath<T>.SinPi(T.BitsToFloat(vibratoPhase) * LaneMath<T>.PerHalfCycle);
-        var depth = group.RampAt(Row.VibratoOctaves, minusEnd);
-        var octaves = T.MultiplyAdd(vibrato, depth, OctavesAboveTarget(group, minusEnd));
+        var vibrato = LaneMath<T>.SinPi(VibratoHalfCycles(group, end));
+        SetPitch(group, minusEnd, vibrato * group.RampAt(Row.VibratoOctaves, minusEnd));
+    }
+
+    /// <summary>Gives the vibrato's phase at a frame, from -1 to 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T VibratoHalfCycles(LaneGroup<T> group, int frame)
+    {
+        var phase = T.AddBits(group[Row.VibratoPhase], T.MultiplyBits(group[Row.VibratoStep], T.FromBits(frame)));
+        return T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle;
+    }
+
+    /// <summary>
+    /// Sets the pitch to so many octaves above its centre, at a frame given as the bits of its negative.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void SetPitch(LaneGroup<T> group, T minusEnd, T octavesAboveCentre)
+    {
+        var octaves = octavesAboveCentre + OctavesAboveTarget(group, minusEnd);
         var cycles = WithinBand(group[Row.TargetCycles] * LaneMath<T>.Exp2(octaves));
 
         // Only the departure from the target passes through floats, so a note at rest keeps all 32 bits.

@@ -5,6 +5,7 @@ internal enum Controller
 {
     BankSelect = 0,
     ModWheel = 1,
+    Breath = 2,
     PortamentoTime = 5,
     DataEntry = 6,
     Volume = 7,

@@ -26,17 +26,30 @@ internal sealed class KeyPlayer(
             if (player.EarlyReleases.TryTake(EarlyReleases.NumberOf(at), slot, arrival))
                 continue;
 
-            // A note that names its part is not played by a keyboard, so only that part's own MIDI may bend it.
-            var key = new KeyState
-            {
-                Address = at,
-                ControlPort = named.IsEmpty ? at.Port : KeyboardPorts.PortOf(slot),
-                IsOnKeyboard = true,
-                IsDown = true,
-            };
-            PressInPart(key, parts[slot]!, velocity, own);
+            PressInPart(PressedKey(at, named, slot), parts[slot]!, velocity, own);
             ports.ChannelOf(at).Press(at.Key, PartSet.Of(slot));
         }
+    }
+
+    /// <summary>
+    /// Prepares for a press that is expected at a frame. A part that plays legato takes it as it comes.
+    /// </summary>
+    public void ExpectPress(KeyAddress at, PartSet named, int velocity, NoteSettings? own, long frame)
+    {
+        var slots = named.IsEmpty ? ports.PartsOnKey(at) : named;
+        foreach (var slot in slots.Within(parts.Filled))
+        {
+            var channel = ports.ChannelOf(at);
+            if (!channel.IsMono(slot) || channel.LastKeyDown(slot) is null)
+                StartNote(PressedKey(at, named, slot), parts[slot]!, velocity, own, frame);
+        }
+    }
+
+    /// <summary>Notes that a key will be lifted at a frame, which ends its notes unless a pedal is down.</summary>
+    public void ExpectLift(KeyAddress at, long frame)
+    {
+        if (ports.ChannelOf(at).PedalsDown is Pedals.None or Pedals.Soft)
+            player.Expected.ExpectLift(at, frame);
     }
 
     /// <summary>Lifts a key in some parts. Its notes end at the next <see cref="UpdateNotes"/>.</summary>
@@ -92,6 +105,17 @@ internal sealed class KeyPlayer(
                 UpdateNote(voice, port);
         }
     }
+
+    /// <summary>
+    /// A note that names its part is not played by a keyboard, so only that part's own MIDI may bend it.
+    /// </summary>
+    private static KeyState PressedKey(KeyAddress at, PartSet named, int slot) => new()
+    {
+        Address = at,
+        ControlPort = named.IsEmpty ? at.Port : KeyboardPorts.PortOf(slot),
+        IsOnKeyboard = true,
+        IsDown = true,
+    };
 
     private static bool IsOnKey(Voice voice, KeyAddress at) =>
         voice.Key.IsOnKeyboard && voice.Key.Address.IsSameKeyAs(at);
@@ -155,7 +179,7 @@ internal sealed class KeyPlayer(
             StartNote(key, part, velocity, own);
     }
 
-    private void StartNote(KeyState key, PlayingPart part, int velocity, NoteSettings? own)
+    private void StartNote(KeyState key, PlayingPart part, int velocity, NoteSettings? own, long? expectedFrame = null)
     {
         if (own is null)
             pressedNote.Clear();
@@ -170,7 +194,7 @@ internal sealed class KeyPlayer(
         key.Tuning = ports.ChannelOf(key.ControlAddress).Tuning;
         key.IsSoft = (port.PedalsOn(key.Address.Channel, part.Settings) & Pedals.Soft) != 0;
         port.FollowFinger(ref key, part.Settings);
-        player.Start(part, pressedNote, key, port.ExpressionOf(key, part.Settings));
+        player.Start(part, pressedNote, key, port.ExpressionOf(key, part.Settings), expectedFrame);
     }
 
     private void UpdateNote(Voice voice, MidiPortState port)

@@ -38,6 +38,17 @@ internal sealed class Keyboard
     /// <summary>Gives the master of the MPE zone that a channel is a member of. Any thread may ask.</summary>
     public int? MasterOf(int port, int channel) => ports[port].MasterOf(channel);
 
+    /// <summary>Prepares for a note-on or a note-off that is expected at a frame.</summary>
+    public void Expect(MidiMessage message, PartSet named, NoteSettings? own, long frame)
+    {
+        FollowNewSettings();
+        var at = new KeyAddress(message.Port, message.Status & 15, message.First);
+        if (MidiStatus.StartsNote(message.Status, message.Second))
+            keys.ExpectPress(at, named, message.Second, own, frame);
+        else
+            keys.ExpectLift(at, frame);
+    }
+
     /// <summary>Plays a message.</summary>
     /// <param name="message">The message.</param>
     /// <param name="named">The parts that a key is pressed or lifted in, or none to go by the zones.</param>

@@ -21,6 +21,7 @@ internal sealed class MidiChannelState(ChannelTuning tuning)
     private double timbre;
     private double pan;
     private double expression = 1;
+    private double breath = 1;
     private double volume = 1;
     private bool hasPortamento;
     private double portamentoSeconds;
@@ -42,6 +43,13 @@ internal sealed class MidiChannelState(ChannelTuning tuning)
     // These say what the controllers do to a part that has mapped some of them to other things.
     public double Gain(UInt128 mapped) =>
         (Has(mapped, Controller.Volume) ? 1 : volume) * (Has(mapped, Controller.Expression) ? 1 : expression);
+
+    /// <summary>
+    /// Gives the share of a singer's effort that the breath controller and the expression pedal leave.
+    /// </summary>
+    public double Effort(UInt128 mapped) =>
+        (Has(mapped, Controller.Breath) ? 1 : breath)
+        * (Has(mapped, Controller.Expression) ? 1 : Math.Sqrt(expression));
 
     public double Pan(UInt128 mapped) => Has(mapped, Controller.Pan) ? 0 : pan;
 
@@ -128,6 +136,9 @@ internal sealed class MidiChannelState(ChannelTuning tuning)
             case Controller.Volume:
                 volume = share * share;
                 break;
+            case Controller.Breath:
+                breath = share;
+                break;
             case Controller.Expression:
                 expression = share * share;
                 break;
@@ -163,7 +174,8 @@ internal sealed class MidiChannelState(ChannelTuning tuning)
     {
         var neutral = controller switch
         {
-            Controller.Volume or Controller.Expression or Controller.Registered or Controller.RegisteredFine => 127,
+            Controller.Volume or Controller.Expression or Controller.Breath => 127,
+            Controller.Registered or Controller.RegisteredFine => 127,
             Controller.Pan => 64,
             _ => 0,
         };
@@ -178,6 +190,7 @@ internal sealed class MidiChannelState(ChannelTuning tuning)
         Bend = 0;
         Pressure = 0;
         expression = 1;
+        breath = 1;
         DataEntry.Choose(RegisteredParameter.None);
     }
 

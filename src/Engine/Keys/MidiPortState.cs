@@ -195,6 +195,7 @@ internal sealed class MidiPortState
                 Bend = BendOf(own, part.Bend, own.Tuning.Cents),
                 Periods = number * part.ChannelShift,
                 Pressure = Math.Max(own.Pressure, key.Pressure),
+                Easing = 1 - own.Effort(mapped),
             };
         }
 
@@ -205,6 +206,7 @@ internal sealed class MidiPortState
         {
             Bend = BendOf(master, part.Bend, key.FingerSlideCents + own.Tuning.Cents),
             Pressure = Math.Max(master.Pressure, key.FingerPressure),
+            Easing = 1 - own.Effort(mapped) * master.Effort(mapped),
         };
     }
 

@@ -27,6 +27,9 @@ internal unsafe struct GroupRun<T> where T : unmanaged, ILanes<T>
     /// <summary>The pitch is planned for this frame, of which only the low 32 bits are kept.</summary>
     public int PitchEnd;
 
+    /// <summary>The run is the first of those that share its <see cref="PitchEnd"/>.</summary>
+    public bool BeginsPitchPeriod;
+
     /// <summary>Unless this is false, the wave is needed for an effect, so the kernel must not mix it itself.</summary>
     public bool MaySend;
 

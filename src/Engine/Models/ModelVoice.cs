@@ -38,6 +38,20 @@ internal abstract class ModelVoice(VoiceClock clock, ParameterTable parameters, 
     /// <summary>The vowel envelope and the player's finger add this much to the vowel's shift.</summary>
     public abstract double VowelOffset { get; }
 
+    /// <summary>
+    /// This says how hard the note is played, by velocity, pressure and breath. Full velocity gives 1.
+    /// </summary>
+    public abstract double PlayedEffort { get; }
+
+    /// <summary>The sound begins at this frame, which a singer of a unison may have to wait for.</summary>
+    public long OnsetFrame { get; protected set; }
+
+    /// <summary>The note is due at this frame. It is later than the onset only if the model has begun early.</summary>
+    public long BeatFrame { get; protected set; }
+
+    /// <summary>The note lasts this long from its beat to its release. It is infinite if that is not known.</summary>
+    public abstract double HeldSeconds { get; }
+
     /// <summary>The voice next needs an update at this frame.</summary>
     public long UpdateAt { get; protected set; }
 

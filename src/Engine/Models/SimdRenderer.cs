@@ -38,6 +38,7 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
             Frames = frames,
             TickEnd = unchecked((int)Tick.End(now)),
             PitchEnd = unchecked((int)(now - now % PitchFrames + PitchFrames)),
+            BeginsPitchPeriod = now % PitchFrames == 0,
         };
         for (var model = 0; model < kernels.Length; model++)
         {

@@ -21,6 +21,23 @@ internal abstract class VoiceModel(LaneLayout layout)
     public virtual int ChannelsOf(NoteSettings note) => 1;
 
     /// <summary>
+    /// Says how long before its beat a note would like to begin, as a word does with its consonants. It is null for a
+    /// model that never begins early.
+    /// </summary>
+    [AudioThread]
+    public virtual double? LeadSecondsOf(NoteSettings note) => null;
+
+    /// <summary>Says whether a voice that has begun early is making the sound that a note now asks for.</summary>
+    [AudioThread]
+    public virtual bool HasBegun(ModelVoice early, NoteSettings note) => false;
+
+    /// <summary>Has a voice that will soon be released get out of the way of another that begins early.</summary>
+    [AudioThread]
+    public virtual void MakeWayFor(ModelVoice voice, ModelVoice next)
+    {
+    }
+
+    /// <summary>
     /// Fills a lane whose pitch is set, and whose phase and own rows are zero. The voice is silent, being new or in
     /// the dip between two models, so nothing needs smoothing.
     /// </summary>
@@ -28,6 +45,11 @@ internal abstract class VoiceModel(LaneLayout layout)
     public virtual void Start(ModelVoice voice)
     {
     }
+
+    /// <summary>Does whatever has fallen due within this tick. It is called at each of the voice's updates.</summary>
+    /// <returns>The frame at which it next has something to do.</returns>
+    [AudioThread]
+    public virtual long Update(ModelVoice voice) => long.MaxValue;
 
     /// <summary>Follows one changed parameter, of any model or none. The settings hold all the new values.</summary>
     [AudioThread]
@@ -38,6 +60,18 @@ internal abstract class VoiceModel(LaneLayout layout)
     /// <summary>Moves to the voice's new <see cref="ModelVoice.VowelOffset"/> over so many frames.</summary>
     [AudioThread]
     public virtual void FollowVowelOffset(ModelVoice voice, long frames)
+    {
+    }
+
+    /// <summary>Moves to the voice's new <see cref="ModelVoice.PlayedEffort"/> over so many frames.</summary>
+    [AudioThread]
+    public virtual void FollowEffort(ModelVoice voice, long frames)
+    {
+    }
+
+    /// <summary>Follows a legato move to another pitch, so many octaves up, which takes so many frames.</summary>
+    [AudioThread]
+    public virtual void FollowLeap(ModelVoice voice, double octaves, long frames)
     {
     }
 

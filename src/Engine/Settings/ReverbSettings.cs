@@ -13,7 +13,7 @@ internal readonly record struct ReverbSettings(
     double Level = 1,
     double PreDelaySeconds = 0.02,
     double LowCutHz = 60,
-    double ModulationHz = 0.8)
+    double ModulationHz = 1)
 {
     public const double LongestSeconds = 30;
     public const double LongestPreDelaySeconds = 0.25;

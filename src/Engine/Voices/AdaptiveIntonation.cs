@@ -60,7 +60,7 @@ internal sealed class AdaptiveIntonation
         var count = 0;
         foreach (var voice in held)
         {
-            if (voice.IsUnheard || count == ChordTuner.MostClasses)
+            if (voice.NoteFrame == voice.Now || count == ChordTuner.MostClasses)
                 break;
 
             if (voice.Part != part)

@@ -14,7 +14,16 @@ namespace LiveScales.Engine.Voices;
 internal readonly record struct NoteExpression(
     double Gain, double Pan = 0, double VowelShift = 0, PitchBend Bend = default, int Periods = 0, double Pressure = 0)
 {
+    /// <summary>Full pressure goes a little beyond full velocity, so that it is heard on any note.</summary>
+    private const double MostEffort = 1.15;
+
     public static NoteExpression None => new(Gain: 1);
+
+    /// <summary>The breath controller and the expression pedal have taken this share of the effort away.</summary>
+    public double Easing { get; init; }
+
+    /// <summary>Gives the effort of a note that was struck with a velocity from 0 to 1. Pressure adds to it.</summary>
+    public double EffortOf(double velocity) => double.Lerp(velocity, MostEffort, Pressure) * (1 - Easing);
 
     /// <summary>
     /// Gives the factor on the level of a note that was struck with a velocity from 0 to 1. With no swell, pressure can

@@ -13,6 +13,8 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
 
     public EarlyReleases EarlyReleases { get; } = new();
 
+    public ExpectedNotes Expected { get; } = new(context, pool);
+
     /// <summary>Starts a note that is on no key, unless its release has overtaken it or its part has gone.</summary>
     public void Play(NoteSettings own, long arrival)
     {
@@ -22,6 +24,13 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
             Drop(own);
         else
             Start(part, own, key: default, NoteExpression.None);
+    }
+
+    /// <summary>Prepares for a note on no key, which is expected at a frame.</summary>
+    public void Expect(NoteSettings own, long frame)
+    {
+        if (parts[(int)own[CommonParameters.Part]] is { } part)
+            Start(part, own, key: default, NoteExpression.None, frame);
     }
 
     /// <summary>Tells whoever waits for a note that it will never sound.</summary>
@@ -34,7 +43,9 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         context.Listener?.Notice(ended);
     }
 
-    public void Start(PlayingPart part, NoteSettings own, in KeyState key, in NoteExpression expression)
+    /// <summary>Starts a note, or prepares for one if it is only expected at a later frame.</summary>
+    public void Start(
+        PlayingPart part, NoteSettings own, in KeyState key, in NoteExpression expression, long? expectedFrame = null)
     {
         var settings = startingSettings;
         settings.CopyFrom(part.Defaults);
@@ -45,7 +56,7 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         var awaitsRelease = key.IsOnKeyboard
             ? !own.Has(CommonParameters.Dur) || seconds == 0
             : seconds == 0 && settings[CommonParameters.Id] != 0;
-        pool.Start(new NoteStart
+        var note = new NoteStart
         {
             Part = part,
             Settings = settings,
@@ -53,7 +64,12 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
             HeldFrames = awaitsRelease ? NoteStart.UntilReleased : context.Clock.FramesIn(seconds),
             Key = key,
             Expression = expression,
-        });
+            ExpectedFrame = expectedFrame,
+        };
+        if (expectedFrame is not null)
+            Expected.Begin(note);
+        else if (!Expected.TryContinue(note))
+            pool.Start(note);
     }
 
     public void SetDefaults(int slot, NoteSettings changes)

@@ -19,6 +19,12 @@ internal struct NoteStart
     /// <summary>The note releases itself after this many frames, which may be <see cref="UntilReleased"/>.</summary>
     public long HeldFrames;
 
+    /// <summary>For a note that is only expected, this is the frame at which it is due. Otherwise it is null.</summary>
+    public long? ExpectedFrame;
+
+    /// <summary>An expected note begins this many frames before it is due.</summary>
+    public long LeadFrames;
+
     public KeyState Key;
     public NoteExpression Expression;
 }

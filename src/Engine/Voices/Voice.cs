@@ -17,6 +17,9 @@ internal sealed class Voice : ModelVoice
     /// <summary>A voice that is stolen or stopped fades in this time.</summary>
     public const double FadeSeconds = 0.01;
 
+    /// <summary>A voice that has begun early waits this long for a note that is late.</summary>
+    private const double PatienceSeconds = 0.02;
+
     private const long Never = long.MaxValue;
 
     /// <summary>The keyboard keeps the note's key here.</summary>
@@ -36,6 +39,9 @@ internal sealed class Voice : ModelVoice
 
     /// <summary>The note has been released, but keeps its level for as long as it outlasts that.</summary>
     private bool isFallPutOff;
+
+    /// <summary>This is false for a voice that has begun early, unless its note has come.</summary>
+    private bool isNote;
 
     public Voice(VoiceContext context, PlayingPart firstPart, int slot)
         : base(context.Clock, context.Parameters, slot)
@@ -59,6 +65,12 @@ internal sealed class Voice : ModelVoice
 
     public long NoteId { get; private set; }
 
+    /// <summary>The note was played at this frame, or is expected at it.</summary>
+    public long NoteFrame { get; private set; }
+
+    /// <summary>The note will be released by this frame, as far as is known.</summary>
+    public long ExpectedReleaseFrame { get; set; }
+
     public UnisonMember UnisonMember { get; private set; }
 
     public NoteExpression Expression { get; private set; }
@@ -67,6 +79,12 @@ internal sealed class Voice : ModelVoice
     public VoiceModel Model => lanes.Model;
 
     public override double VowelOffset => Expression.VowelShift + envelopes.VowelOffset;
+
+    public override double PlayedEffort => Expression.EffortOf(Settings[Velocity] / 127);
+
+    public override double HeldSeconds => releaseFrame >= NoteStart.UntilReleased
+        ? double.PositiveInfinity
+        : (double)(releaseFrame - BeatFrame) / Clock.SampleRate;
 
     /// <summary>The tuning puts the note at this pitch, before any bend or adaptation.</summary>
     public double WrittenPitch => pitch.Written;
@@ -92,32 +110,40 @@ internal sealed class Voice : ModelVoice
     public void Start(in NoteStart note, in UnisonMember member, long seed)
     {
         JoinPart(note.Part);
-        Settings.CopyFrom(note.Settings);
-        ownParameters.Clear();
-        note.OwnSettings.AddCoveredTo(ownParameters);
+        TakeNote(note);
         RecentChanges.Clear();
-        NoteId = (long)Settings[Id];
-        Key = note.Key;
+        ExpectedReleaseFrame = releaseFrame;
         Expression = note.Expression;
         UnisonMember = member;
         Channel = member.Channel;
         NoiseSeed = member.NoiseSeed(seed);
-        Phase = VoicePhase.Held;
         StartFrame = Now;
-        releaseFrame = Now + note.HeldFrames;
         restartFrame = Never;
         isFallPutOff = false;
 
-        reachesMidiOut = Routing != MidiRouting.VoiceOnly && !Part.IsSilenced;
         lanes = WantedLanes;
         lanes.Add(this);
-        envelopes.Start(context.Envelopes, Now + Clock.FramesIn(member.LateSeconds));
+        BeatFrame = NoteFrame + Clock.FramesIn(member.LateSeconds);
+        OnsetFrame = BeatFrame - note.LeadFrames;
+        envelopes.Start(context.Envelopes);
         pitch.Start();
         Lane.Bits(Row.VibratoPhase) = member.VibratoPhase(seed);
         SendVibratoRate();
         SendVibratoDepth(frames: 0);
         FollowMix();
         StartModel();
+        RequestUpdate(Now);
+        Notify(NoteEventKind.Started);
+    }
+
+    /// <summary>Becomes the note that the voice began early for, and sounds on without a break.</summary>
+    public void Continue(in NoteStart note)
+    {
+        TakeNote(note);
+        ExpectedReleaseFrame = Math.Min(ExpectedReleaseFrame, releaseFrame);
+        SetExpression(note.Expression);
+        pitch.Slide(Smoothing.UsualSeconds);
+        FollowMix();
         RequestUpdate(Now);
         Notify(NoteEventKind.Started);
     }
@@ -179,6 +205,8 @@ internal sealed class Voice : ModelVoice
             SendLevels(SmoothingFrames(Smoothing.UsualSeconds));
         if (next.VowelShift != before.VowelShift)
             Model.FollowVowelOffset(this, SmoothingFrames(Smoothing.UsualSeconds));
+        if (next.Pressure != before.Pressure || next.Easing != before.Easing)
+            Model.FollowEffort(this, SmoothingFrames(Smoothing.UsualSeconds));
         if (next.Periods != before.Periods)
             pitch.FollowTuning();
         else if (next.Bend.DiffersFrom(before.Bend))
@@ -208,6 +236,11 @@ internal sealed class Voice : ModelVoice
     /// <summary>Releases the note, in so many seconds or else by its own release.</summary>
     public void Release(double? seconds = null)
     {
+        if (Phase == VoicePhase.Early)
+        {
+            Phase = VoicePhase.Releasing;
+            seconds = FadeSeconds;
+        }
         if (Phase == VoicePhase.Held || (Phase == VoicePhase.Releasing && seconds is not null))
         {
             StartRelease(Now, envelopes.PresentLevel, seconds);
@@ -238,7 +271,9 @@ internal sealed class Voice : ModelVoice
         envelopes.EndPiece();
         if (restartFrame <= Now)
             MoveToWantedModel();
-        if (Model.HasEnded(this))
+        var modelUpdateAt = Model.Update(this);
+        var patienceEnd = Phase == VoicePhase.Early ? NoteFrame + Clock.FramesIn(PatienceSeconds) : Never;
+        if (Model.HasEnded(this) || patienceEnd < Tick.End(Now))
             Fade();
         if (isFallPutOff && !OutlastsRelease)
             StartRelease(Now, envelopes.PresentLevel, seconds: null);
@@ -251,7 +286,8 @@ internal sealed class Voice : ModelVoice
             Fade();
 
         var isHeld = Phase == VoicePhase.Held;
-        var end = envelopes.NextPieceEnd(Math.Min(restartFrame, isHeld ? releaseFrame : Never));
+        var latest = Math.Min(Math.Min(restartFrame, modelUpdateAt), isHeld ? releaseFrame : patienceEnd);
+        var end = envelopes.NextPieceEnd(latest);
         if (isHeld && releaseFrame < end)
             StartRelease(releaseFrame, envelopes.LevelAt(releaseFrame), seconds: null);
         var vowelOffsetBefore = envelopes.VowelOffset;
@@ -288,7 +324,7 @@ internal sealed class Voice : ModelVoice
     /// <summary>Tells the listeners what has happened to the note, if this voice leads it.</summary>
     public void Notify(NoteEventKind kind)
     {
-        if (!UnisonMember.Leads)
+        if (!UnisonMember.Leads || !isNote)
             return;
         var note = new NoteEvent(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], reachesMidiOut, Part.Slot);
         context.Listener?.Notice(note);
@@ -329,6 +365,21 @@ internal sealed class Voice : ModelVoice
         var mix = Part.Settings.Mix;
         Lane.RampTo(Row.ReverbLevel, Tiny.Flush(Settings[Reverb] + mix.Reverb), Now, SmoothingFrames(Reverb));
         Lane.RampTo(Row.DelayLevel, Tiny.Flush(Settings[Delay] + mix.Delay), Now, SmoothingFrames(Delay));
+    }
+
+    private void TakeNote(in NoteStart note)
+    {
+        Settings.CopyFrom(note.Settings);
+        ownParameters.Clear();
+        note.OwnSettings.AddCoveredTo(ownParameters);
+        isNote = note.ExpectedFrame is null;
+        Phase = isNote ? VoicePhase.Held : VoicePhase.Early;
+        NoteId = isNote ? (long)Settings[Id] : 0;
+        NoteFrame = note.ExpectedFrame ?? Now;
+        Key = note.Key;
+        Key.IsOnKeyboard &= isNote;
+        releaseFrame = NoteFrame + note.HeldFrames;
+        reachesMidiOut = Routing != MidiRouting.VoiceOnly && !Part.IsSilenced;
     }
 
     private void JoinPart(PlayingPart part)

@@ -46,16 +46,16 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
     /// <summary>This is the level that the lane has reached.</summary>
     public float PresentLevel => voice.Lane.RampAt(Row.Envelope, voice.Now);
 
-    /// <summary>Starts the envelopes that the voice's settings choose from the named ones, at a frame.</summary>
-    public void Start(Envelope?[] named, long onset)
+    /// <summary>Starts the envelopes that the voice's settings choose from the named ones.</summary>
+    public void Start(Envelope?[] named)
     {
         var settings = voice.Settings;
         var sampleRate = voice.Clock.SampleRate;
         pieceEnd = voice.Now;
         ShapeAttackAndDecay();
-        level.Start(named[(int)settings[CommonParameters.LevelEnv]] ?? attackAndDecay, onset, sampleRate);
-        vowel.Start(named[(int)settings[CommonParameters.VowelEnv]], onset, sampleRate);
-        pitch.Start(named[(int)settings[CommonParameters.PitchEnv]], onset, sampleRate);
+        level.Start(named[(int)settings[CommonParameters.LevelEnv]] ?? attackAndDecay, voice.OnsetFrame, sampleRate);
+        vowel.Start(named[(int)settings[CommonParameters.VowelEnv]], voice.BeatFrame, sampleRate);
+        pitch.Start(named[(int)settings[CommonParameters.PitchEnv]], voice.BeatFrame, sampleRate);
         VowelOffset = vowel.LevelAt(voice.Now);
         voice.Lane.RampTo(Row.EnvelopeOctaves, pitch.LevelAt(voice.Now) / 1200, voice.Now, 0);
     }

@@ -3,6 +3,7 @@ using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
 using LiveScales.Engine.Models.Saw;
 using LiveScales.Engine.Models.Sine;
+using LiveScales.Engine.Models.Singer;
 using LiveScales.Engine.Parameters;
 
 namespace LiveScales.Engine.Voices;
@@ -17,6 +18,7 @@ internal static class VoiceModels
         new("sine", () => new SineModel()),
         new("saw", () => new SawModel()),
         new("loop", () => new LoopModel(), typeof(LoopParameters)),
+        new("singer", () => new SingerModel(), typeof(SingerParameters)),
     ]);
 
     public static string[] Names => Registry.Names;

@@ -49,8 +49,11 @@ internal sealed class VoicePitch(Voice voice)
     public void Slide(double seconds)
     {
         portamentoEnd = voice.Now + voice.SmoothingFrames(seconds);
+        var before = Written;
         Resolve();
         Send(Row.GlideOctaves, seconds);
+        if (!voice.IsUnheard && Math.Abs(Written - before) > 0)
+            voice.Model.FollowLeap(voice, Written - before, portamentoEnd - voice.Now);
     }
 
     public void FollowTuning()

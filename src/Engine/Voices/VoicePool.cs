@@ -41,6 +41,9 @@ internal sealed class VoicePool
     /// <summary>These voices have not yet been released. The oldest is first.</summary>
     public LinkedList<Voice> Held { get; } = new();
 
+    /// <summary>These voices have begun ahead of their notes. They do not count toward the limit.</summary>
+    public LinkedList<Voice> Early { get; } = new();
+
     /// <summary>Says whether a voice has begun, been released or ended since this was last cleared.</summary>
     public bool HasChanged { get; set; }
 
@@ -53,7 +56,7 @@ internal sealed class VoicePool
     public void Start(in NoteStart note)
     {
         var settings = note.Settings;
-        if (settings[CommonParameters.Cut] > 0)
+        if (settings[CommonParameters.Cut] > 0 && note.ExpectedFrame is null)
             FadeCutGroup(note.Part.Slot, settings[CommonParameters.Cut]);
         var members = (int)settings[CommonParameters.Unison];
         var channels = context.ModelOf(settings).Model.ChannelsOf(settings);
@@ -65,6 +68,19 @@ internal sealed class VoicePool
             for (var channel = 0; channel < channels; channel++)
                 StartVoice(note, channels == 1 ? member : member.OnChannel(channel), seed);
         }
+    }
+
+    /// <summary>Says whether so many voices could begin early without taking the place of any other.</summary>
+    public bool HasRoomForEarly(int count) => Early.Count + Held.Count + releasing.Count + count <= Limit;
+
+    /// <summary>Makes a voice that has begun early into its note.</summary>
+    public void Continue(Voice early, in NoteStart note)
+    {
+        if (note.Settings[CommonParameters.Cut] > 0 && early.UnisonMember.Leads)
+            FadeCutGroup(note.Part.Slot, note.Settings[CommonParameters.Cut]);
+        StealIfFull();
+        early.Continue(note);
+        MoveToListOfPhase(early);
     }
 
     /// <summary>Releases a voice, in so many seconds or else by its own release.</summary>
@@ -167,15 +183,15 @@ internal sealed class VoicePool
     {
         foreach (var voice in Sounding)
         {
-            if (voice.Settings[CommonParameters.Cut] == group && voice.Part.Slot == slot)
+            var isInGroup = voice.Settings[CommonParameters.Cut] == group && voice.Part.Slot == slot;
+            if (isInGroup && voice.Phase != VoicePhase.Early)
                 Fade(voice);
         }
     }
 
     private void StartVoice(in NoteStart note, in UnisonMember member, long seed)
     {
-        if (Held.Count + releasing.Count >= Limit)
-            Steal((releasing.First ?? Held.First)!.Value);
+        StealIfFull();
         // Only a flood of notes uses up the spare slots. The fade that began first is the nearest to silence.
         if (Count == voices.Length)
             Remove(fading.First!.Value);
@@ -187,8 +203,12 @@ internal sealed class VoicePool
         MoveToListOfPhase(voice);
     }
 
-    private void Steal(Voice voice)
+    private void StealIfFull()
     {
+        if (Held.Count + releasing.Count < Limit)
+            return;
+
+        var voice = (releasing.First ?? Held.First)!.Value;
         StolenCount++;
         if (voice.IsUnheard)
             Remove(voice);
@@ -200,6 +220,7 @@ internal sealed class VoicePool
     {
         var list = voice.Phase switch
         {
+            VoicePhase.Early => Early,
             VoicePhase.Held => Held,
             VoicePhase.Releasing => releasing,
             _ => fading,

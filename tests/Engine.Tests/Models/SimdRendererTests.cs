@@ -97,7 +97,7 @@ public class SimdRendererTests
                 // Every note starts on a tick, so that none divides another's tick.
                 performance.AtFrame(Tick.Frames * random.Next(400));
                 if (playsModel(model))
-                    performance.Play($"{settings} amp 0.01 release 0.02");
+                    performance.Play($"{settings} amp 0.01 release 0.02 human 0");
             }
             return performance.Render(0.5);
         }

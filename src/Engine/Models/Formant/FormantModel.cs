@@ -42,7 +42,7 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
     [AudioThread]
     public override void Change(ModelVoice voice, NoteParameter parameter)
     {
-        if (parameter == Vowel || parameter == VowelShift || parameter == RegisterShift)
+        if (ChoosesVowel(parameter))
             SendVowel(voice, voice.SmoothingFrames(parameter));
         else if (parameter == Breath)
             SendBreath(voice, voice.SmoothingFrames(parameter));
@@ -58,14 +58,6 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
         for (var k = 0; k < FormantSet.Formants; k++)
             sum += voice.Lane[FormantRows.Previous + k];
         return float.IsFinite(sum);
-    }
-
-    /// <summary>Glides a voice to the new formants of a slot that has been defined, if it is singing that.</summary>
-    [AudioThread]
-    public void FollowDefinition(ModelVoice voice, int slot)
-    {
-        if (voice.Settings[Vowel] == slot)
-            Change(voice, Vowel);
     }
 
     [AudioThread]

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Threading;
 
 namespace LiveScales.Engine.Models.Formant;
 
@@ -25,4 +26,9 @@ internal static class FormantParameters
     public static readonly NoteParameter Breath = new(0, 0, 1,
         "Noise through the formants. At 1 it is as loud as the tone.")
     { Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
+
+    /// <summary>Says whether a parameter is one of those that together choose the vowel.</summary>
+    [AudioThread]
+    public static bool ChoosesVowel(NoteParameter parameter) =>
+        parameter == Vowel || parameter == VowelShift || parameter == RegisterShift;
 }
