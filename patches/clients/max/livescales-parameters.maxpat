@@ -20,7 +20,7 @@
       {"box":{"id":"obj-13","maxclass":"comment","text":"decay: Seconds to fall from full level to level. (0 to 3600; seconds; default 0.1)","numinlets":1,"numoutlets":0,"patching_rect":[20,442,900,36]}},
       {"box":{"id":"obj-14","maxclass":"comment","text":"level: The level held until the release, as a share of amp. (0 to 1; gain; default 1)","numinlets":1,"numoutlets":0,"patching_rect":[20,478,900,36]}},
       {"box":{"id":"obj-15","maxclass":"comment","text":"release: Seconds to die away. Under 5 ms counts as 5 ms, which cannot click. (0 to 3600; seconds; default 0.2)","numinlets":1,"numoutlets":0,"patching_rect":[20,514,900,36]}},
-      {"box":{"id":"obj-16","maxclass":"comment","text":"voice: formant, sine, saw or loop. (0 to 3; default formant)","numinlets":1,"numoutlets":0,"patching_rect":[20,550,900,36]}},
+      {"box":{"id":"obj-16","maxclass":"comment","text":"voice: formant, sine, saw, loop or singer. (0 to 4; default formant)","numinlets":1,"numoutlets":0,"patching_rect":[20,550,900,36]}},
       {"box":{"id":"obj-17","maxclass":"comment","text":"vibrato: Depth of vibrato in cents, to either side. (0 to 1200; cents; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,586,900,36]}},
       {"box":{"id":"obj-18","maxclass":"comment","text":"vibratoRate: Vibrato in Hz. (0 to 100; Hz; default 5.5)","numinlets":1,"numoutlets":0,"patching_rect":[20,622,900,36]}},
       {"box":{"id":"obj-19","maxclass":"comment","text":"unison: How many singers take the note. Together they are as loud as one. (1 to 256; default 1)","numinlets":1,"numoutlets":0,"patching_rect":[20,658,900,36]}},
@@ -50,7 +50,10 @@
       {"box":{"id":"obj-43","maxclass":"comment","text":"interpolation: Loop voice: 2 is linear, 4 is cubic, and anything else none. (0 to 4; default 2)","numinlets":1,"numoutlets":0,"patching_rect":[20,1522,900,36]}},
       {"box":{"id":"obj-44","maxclass":"comment","text":"crossfade: Loop voice: seconds of the recording over which the loop's ends are blended. (0 to 60; seconds; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1558,900,36]}},
       {"box":{"id":"obj-45","maxclass":"comment","text":"oneShot: Loop voice: 1 plays the sound once to its end, however soon the note is released. (0 to 1; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1594,900,36]}},
-      {"box":{"id":"obj-46","maxclass":"comment","text":"ownSpeed: Loop voice: 1 plays the sound at its recorded speed, whatever its sample rate and the note's pitch. (0 to 1; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1630,900,36]}}
+      {"box":{"id":"obj-46","maxclass":"comment","text":"ownSpeed: Loop voice: 1 plays the sound at its recorded speed, whatever its sample rate and the note's pitch. (0 to 1; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1630,900,36]}},
+      {"box":{"id":"obj-47","maxclass":"comment","text":"lyric: The syllable or word to sing. (0 to 16383; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1666,900,36]}},
+      {"box":{"id":"obj-48","maxclass":"comment","text":"human: Scales all that is unsteady in a singer. At 0 the pitch is exact. (0 to 3; default 1)","numinlets":1,"numoutlets":0,"patching_rect":[20,1702,900,36]}},
+      {"box":{"id":"obj-49","maxclass":"comment","text":"effort: How pressed and bright a singer is at full velocity. At 0 the voice is soft and airy. (0 to 1; default 0.9)","numinlets":1,"numoutlets":0,"patching_rect":[20,1738,900,36]}}
     ],
     "lines": []
   }

@@ -10,13 +10,14 @@ LiveScalesNames {
 			\cut, \midiOut, \pressureSwell, \part, \vowel,
 			\vowelShift, \registerShift, \vowelGlide, \breath, \buffer,
 			\rootFreq, \rate, \startPos, \startLoop, \endLoop,
-			\loopGate, \interpolation, \crossfade, \oneShot, \ownSpeed
+			\loopGate, \interpolation, \crossfade, \oneShot, \ownSpeed,
+			\lyric, \human, \effort
 		]
 	}
 
 	*voices {
 		^#[
-			\formant, \sine, \saw, \loop
+			\formant, \sine, \saw, \loop, \singer
 		]
 	}
 
