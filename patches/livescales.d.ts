@@ -27,6 +27,7 @@ interface Keys {
   id?: any;
   interpolation?: any;
   key?: any;
+  language?: any;
   legato?: any;
   level?: any;
   levelEnv?: any;
@@ -2489,6 +2490,8 @@ declare var text: {
   asPaddedString(number?: number | object, size?: number | object, pad?: string | object, side?: any): any;
   /** Seconds as hh:mm:ss:ttt, to the nearest millisecond. */
   asTimeString(seconds?: number | object): any;
+  /** What each note of a line would sing, in IPA. An empty text is the note's own vowel. */
+  pronounce(text?: string | object, language?: any): any;
 }
 
 declare var tuning: {

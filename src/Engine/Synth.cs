@@ -33,6 +33,7 @@ internal sealed class Synth
     private readonly VoicePool pool;
     private readonly PartRack parts;
     private readonly Retuner retuner;
+    private readonly NotePlayer player;
     private readonly Keyboard keyboard;
     private readonly PartMixer mixer;
     private readonly EffectRack effects;
@@ -75,7 +76,7 @@ internal sealed class Synth
         mixer = new PartMixer(renderer, parts, sampleRate, channels);
         effects = new EffectRack(sampleRate, settings);
         limiter = new MasterLimiter(sampleRate, channels, settings.Volume);
-        var player = new NotePlayer(context, parts, pool);
+        player = new NotePlayer(context, parts, pool);
         keyboard = new Keyboard(parts, pool, player, models.Parameters);
         var changer = new PartChanger(context, parts, pool, retuner, keyboard);
         executor = new CommandExecutor(context, pool, player, retuner, changer, keyboard, effects, limiter);
@@ -150,6 +151,9 @@ internal sealed class Synth
 
     /// <summary>Gives a part's loudest recent sample, after its fader and before the master volume.</summary>
     public float PeakOfPart(int slot) => mixer.Meters.PeakOf(slot);
+
+    /// <summary>Gives the place in a part's line, from 0, of the syllable that its next note will take.</summary>
+    public int NextSyllableOf(int slot) => player.Lyrics.ProgressOf(slot).Next;
 
     /// <summary>Gives the master of the MPE zone that a channel of a port is a member of, if it is in one.</summary>
     public int? MasterChannelOf(int port, int channel) => keyboard.MasterOf(port, channel);

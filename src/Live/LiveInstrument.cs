@@ -41,6 +41,7 @@ internal sealed class LiveInstrument : IOscReceiver
     private const int UsualScheduleChunks = 32768;
 
     private readonly Router router;
+    private readonly LyricWaiter lyrics;
     private readonly WorkerInbox inbox;
     private readonly StateSharer sharer;
     private readonly ClockSharer clockSharer;
@@ -84,9 +85,11 @@ internal sealed class LiveInstrument : IOscReceiver
         songs = new SongSystem(new SongServices(
             State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
         Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, changes);
-        router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status);
+        lyrics = new LyricWaiter(Dispatcher, new LyricLookup(Worker, State.Parts, Engine), Replies, Clock);
+        router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status, lyrics);
         inbox = new WorkerInbox(
-            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer);
+            router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer,
+            lyrics);
 
         midi = new MidiInput(Engine, State.Parts, Replies, Clock);
         midi.Received += new MidiControls(State.Parts, State.SetList, Engine, Dispatcher, trust).Receive;
@@ -103,6 +106,7 @@ internal sealed class LiveInstrument : IOscReceiver
         var handlers = Dispatcher.Handlers;
         handlers.ForeignCommands = Scsynth;
         new NoteHandlers(Engine, midi, Schedule, scripts, Tempo).AddTo(handlers);
+        new LyricHandlers(State.Parts, Engine, Replies).AddTo(handlers);
         new MidiHandlers(Engine, midi).AddTo(handlers);
         new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
         new UndoHandlers(State, history, gestures, Engine, Replies, Clock).AddTo(handlers);
@@ -264,6 +268,7 @@ internal sealed class LiveInstrument : IOscReceiver
             Engine.Notes.Deliver();
             midi.Tick();
             buffers.DisposeRetired(Synth.Frame);
+            lyrics.Tick();
             router.DispatchDue();
             Dispatcher.DispatchWaiting();
             songs.Tick();

@@ -26,6 +26,7 @@ internal static class WorkerMain
         using var errors = new ErrorPrinter(log);
         worker.ProblemSent += errors.Print;
         worker.ProblemSent += worker.Pages.AddError;
+        worker.Lyrics.WarmUp();
         worker.TuningFiles.StartWatching();
         var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);
         var saver = options.StatePath is { } path ? new AutoSaver(worker.Mirror, path, resumeFiles, log) : null;

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Clients;
+using LiveScales.Protocol.Lyrics;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Requests;
@@ -12,6 +13,7 @@ using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Timing;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Logging;
+using LiveScales.Worker.Lyrics;
 using LiveScales.Worker.Pages;
 using LiveScales.Worker.Queries;
 using LiveScales.Worker.Scripting;
@@ -68,6 +70,7 @@ internal sealed class WorkerRuntime
         Scripts = new ScriptHost(host, scriptsMirror, log, isInline);
         Patches = new PatchSwitcher(Scripts, scriptsMirror, host);
         songJobs = new SongJobs(host, Scripts);
+        Lyrics = new LyricAnswerer(host, isInline);
         Pages = new PageHub(host, Mirror, queries, snapshots, log);
         Handlers = new Dictionary<ControlAddress, Action<Job>>(ReferenceEqualityComparer.Instance)
         {
@@ -98,6 +101,8 @@ internal sealed class WorkerRuntime
     public ScriptHost Scripts { get; }
 
     public PatchSwitcher Patches { get; }
+
+    public LyricAnswerer Lyrics { get; }
 
     public PageHub Pages { get; }
 
@@ -170,6 +175,9 @@ internal sealed class WorkerRuntime
                 break;
             case PipeMessageKind.Panic:
                 Scripts.Panic();
+                break;
+            case PipeMessageKind.LyricQuestion:
+                Lyrics.Answer(FieldSerializer.Read(payload, new LyricQuestion()));
                 break;
             case PipeMessageKind.Snapshot:
                 snapshots.Receive(payload);

@@ -51,9 +51,10 @@
       {"box":{"id":"obj-44","maxclass":"comment","text":"crossfade: Loop voice: seconds of the recording over which the loop's ends are blended. (0 to 60; seconds; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1558,900,36]}},
       {"box":{"id":"obj-45","maxclass":"comment","text":"oneShot: Loop voice: 1 plays the sound once to its end, however soon the note is released. (0 to 1; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1594,900,36]}},
       {"box":{"id":"obj-46","maxclass":"comment","text":"ownSpeed: Loop voice: 1 plays the sound at its recorded speed, whatever its sample rate and the note's pitch. (0 to 1; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1630,900,36]}},
-      {"box":{"id":"obj-47","maxclass":"comment","text":"lyric: The syllable or word to sing. (0 to 16383; default 0)","numinlets":1,"numoutlets":0,"patching_rect":[20,1666,900,36]}},
-      {"box":{"id":"obj-48","maxclass":"comment","text":"human: Scales all that is unsteady in a singer. At 0 the pitch is exact. (0 to 3; default 1)","numinlets":1,"numoutlets":0,"patching_rect":[20,1702,900,36]}},
-      {"box":{"id":"obj-49","maxclass":"comment","text":"effort: How pressed and bright a singer is at full velocity. At 0 the voice is soft and airy. (0 to 1; default 0.9)","numinlets":1,"numoutlets":0,"patching_rect":[20,1738,900,36]}}
+      {"box":{"id":"obj-47","maxclass":"comment","text":"lyric: The syllable or word to sing. (default none)","numinlets":1,"numoutlets":0,"patching_rect":[20,1666,900,36]}},
+      {"box":{"id":"obj-48","maxclass":"comment","text":"language: How lyrics are read: en, la, it, es, solfege or sargam. In the last two, a note with no lyric names its degree. (0 to 5; default en)","numinlets":1,"numoutlets":0,"patching_rect":[20,1702,900,36]}},
+      {"box":{"id":"obj-49","maxclass":"comment","text":"human: Scales all that is unsteady in a singer. At 0 the pitch is exact. (0 to 3; default 1)","numinlets":1,"numoutlets":0,"patching_rect":[20,1738,900,36]}},
+      {"box":{"id":"obj-50","maxclass":"comment","text":"effort: How pressed and bright a singer is at full velocity. At 0 the voice is soft and airy. (0 to 1; default 0.9)","numinlets":1,"numoutlets":0,"patching_rect":[20,1774,900,36]}}
     ],
     "lines": []
   }

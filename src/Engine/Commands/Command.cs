@@ -1,4 +1,5 @@
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Lyrics;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
 using LiveScales.Engine.Models.Singer;
@@ -81,7 +82,12 @@ internal readonly struct Command
 
     public int LyricSlot { get; private init; }
 
-    public Pronunciation Pronunciation { get; private init; }
+    public LyricSounds LyricSounds { get; private init; }
+
+    public LyricLine? LyricLine { get; private init; }
+
+    /// <summary>This is a place in a line, or a number of steps along it.</summary>
+    public int Syllables { get; private init; }
 
     public int EnvelopeSlot { get; private init; }
 
@@ -184,8 +190,20 @@ internal readonly struct Command
         new() { Kind = CommandKind.DefineVowel, VowelSlot = slot, Formants = formants };
 
     /// <summary>Fills a slot of the <see cref="LyricTable"/>, for a note that is about to name it.</summary>
-    public static Command DefineLyric(int slot, in Pronunciation pronunciation) =>
-        new() { Kind = CommandKind.DefineLyric, LyricSlot = slot, Pronunciation = pronunciation };
+    public static Command DefineLyric(int slot, in LyricSounds sounds) =>
+        new() { Kind = CommandKind.DefineLyric, LyricSlot = slot, LyricSounds = sounds };
+
+    /// <summary>Lends the engine a line, which a part's notes then sing from its first syllable.</summary>
+    public static Command StartLyrics(int part, LyricLine line) =>
+        new() { Kind = CommandKind.StartLyrics, Part = part, LyricLine = line };
+
+    /// <summary>Has a part's next note take a syllable of its line, counted from 0.</summary>
+    public static Command GoInLyrics(int part, int place) =>
+        new() { Kind = CommandKind.GoInLyrics, Part = part, Syllables = place };
+
+    /// <summary>Moves a part along its line by some syllables, or back if they are negative.</summary>
+    public static Command StepInLyrics(int part, int steps) =>
+        new() { Kind = CommandKind.StepInLyrics, Part = part, Syllables = steps };
 
     /// <summary>Sets one node of an envelope. <see cref="DefineEnvelope"/> follows the last of them.</summary>
     public static Command DefineBreakpoint(int slot, int node, Breakpoint breakpoint) => new()

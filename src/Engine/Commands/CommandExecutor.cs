@@ -98,6 +98,7 @@ internal sealed class CommandExecutor(
                 break;
             case CommandKind.AddPart:
                 parts.Add(command.Part, command.Seed);
+                player.Lyrics.ProgressOf(command.Part).Start(next: null);
                 break;
             case CommandKind.RemovePart:
                 parts.Remove(command.Part, command.ReleasesNotes);
@@ -115,7 +116,16 @@ internal sealed class CommandExecutor(
                 DefineVowel(command.VowelSlot, command.Formants);
                 break;
             case CommandKind.DefineLyric:
-                singerModel.Lyrics.Define(command.LyricSlot, command.Pronunciation);
+                singerModel.Lyrics.Define(command.LyricSlot, command.LyricSounds);
+                break;
+            case CommandKind.StartLyrics:
+                player.Lyrics.StartLine(command.Part, command.LyricLine!);
+                break;
+            case CommandKind.GoInLyrics:
+                player.Lyrics.ProgressOf(command.Part).MoveTo(command.Syllables);
+                break;
+            case CommandKind.StepInLyrics:
+                player.Lyrics.ProgressOf(command.Part).Step(command.Syllables);
                 break;
             case CommandKind.DefineBreakpoint:
                 context.Envelopes[command.EnvelopeSlot]!.Nodes[command.BreakpointNode] = command.Breakpoint;

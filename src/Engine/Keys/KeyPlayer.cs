@@ -69,7 +69,7 @@ internal sealed class KeyPlayer(
             var earlier = channel.IsMono(part.Slot) && !part.IsRetired ? channel.LastKeyDown(part.Slot) : null;
             if (earlier is { } key && (returned.Has(part.Slot) || !HasHeldNote(part, at with { Key = key })))
             {
-                MoveToKey(voice, key);
+                MoveToKey(voice, key, own: null);
                 returned = returned.With(part.Slot);
             }
             else
@@ -123,10 +123,13 @@ internal sealed class KeyPlayer(
     private static bool IsOnChannel(Voice voice, KeyAddress at) =>
         voice.Key.IsOnKeyboard && voice.Key.Address.IsSameChannelAs(at);
 
-    private void MoveToKey(Voice voice, int key)
+    private void MoveToKey(Voice voice, int key, NoteSettings? own)
     {
         var channel = ports.ChannelOf(voice.Key.ControlAddress);
         voice.MoveToKey(key, channel.PortamentoSeconds(voice.Part.Settings.MappedControllers));
+        if (own is not null)
+            voice.Change(own, asOwn: true);
+        player.Lyrics.FollowLegato(voice);
         voice.Part.ChordChanged = true;
     }
 
@@ -162,10 +165,7 @@ internal sealed class KeyPlayer(
 
             if (voice.Key.Address.Key == legatoFrom)
             {
-                MoveToKey(voice, at.Key);
-                if (own is not null)
-                    voice.Change(own, asOwn: true);
-
+                MoveToKey(voice, at.Key, own);
                 isLegato = true;
             }
             else if (isMono || voice.Key.Address.Key == at.Key)

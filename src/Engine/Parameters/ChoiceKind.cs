@@ -8,4 +8,5 @@ internal enum ChoiceKind
     Vowels,
     Envelopes,
     Parts,
+    Languages,
 }

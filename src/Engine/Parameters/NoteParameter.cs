@@ -36,6 +36,9 @@ internal sealed class NoteParameter
 
     public bool IsWhole { get; init; }
 
+    /// <summary>Users give the parameter as any text, and never see the number that stands for it.</summary>
+    public bool IsText { get; init; }
+
     /// <summary>The pitch sources are ways to give one thing, so setting any of them replaces the others.</summary>
     public bool IsPitch { get; init; }
 

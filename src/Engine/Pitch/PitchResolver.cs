@@ -21,6 +21,9 @@ internal sealed class PitchResolver
     /// <summary>This MIDI port was the last to retune a key, so its reset undoes them all.</summary>
     public int RetuningPort { get; private set; }
 
+    /// <summary>This is the present map, which only the resolver may change.</summary>
+    public PitchMap Map => map;
+
     /// <summary>Copies a map, unless the present one was made later.</summary>
     public void Adopt(PitchMap offered)
     {

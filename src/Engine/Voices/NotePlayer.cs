@@ -13,6 +13,8 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
 
     public EarlyReleases EarlyReleases { get; } = new();
 
+    public LyricChooser Lyrics { get; } = new(context, pool);
+
     public ExpectedNotes Expected { get; } = new(context, pool);
 
     /// <summary>Starts a note that is on no key, unless its release has overtaken it or its part has gone.</summary>
@@ -66,6 +68,7 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
             Expression = expression,
             ExpectedFrame = expectedFrame,
         };
+        Lyrics.Choose(note);
         if (expectedFrame is not null)
             Expected.Begin(note);
         else if (!Expected.TryContinue(note))
@@ -97,6 +100,8 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
                 continue;
 
             voice.Change(changes, asOwn: true);
+            if (voice.Phase == VoicePhase.Held && NamesAnotherNote(changes))
+                Lyrics.FollowLegato(voice);
             voice.Part.ChordChanged |= MovesPitch(changes);
         }
     }
@@ -118,6 +123,13 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         if (!wasHeld)
             EarlyReleases.Remember(id, meant, arrival);
     }
+
+    /// <summary>A whole key or degree is a step of a melody. Any other pitch may come from a slider.</summary>
+    private static bool NamesAnotherNote(NoteSettings changes) =>
+        GivesWhole(changes, CommonParameters.Key) || GivesWhole(changes, CommonParameters.Degree);
+
+    private static bool GivesWhole(NoteSettings changes, NoteParameter parameter) =>
+        changes.Has(parameter) && changes[parameter] == Math.Floor(changes[parameter]);
 
     private static bool MovesPitch(NoteSettings changes) =>
         changes.HasPitch || changes.Has(CommonParameters.Octave) || changes.Has(CommonParameters.Detune);

@@ -106,6 +106,9 @@ internal sealed class Voice : ModelVoice
     private ModelLanes WantedLanes =>
         Routing == MidiRouting.MidiOnly ? context.Renderer.Silent : context.ModelOf(Settings);
 
+    /// <summary>Says whether the note has given a parameter itself.</summary>
+    public bool HasOwn(NoteParameter parameter) => ownParameters.Has(parameter);
+
     /// <summary>Takes a lane and starts a note in it. The seed is the same for every member of a unison.</summary>
     public void Start(in NoteStart note, in UnisonMember member, long seed)
     {

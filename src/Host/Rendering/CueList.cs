@@ -8,7 +8,7 @@ namespace LiveScales.Host.Rendering;
 /// <summary>Plays cues in order of time. Those at one time keep the order in which they were written.</summary>
 internal sealed class CueList(string name, IEnumerable<Cue> cues) : IScore
 {
-    private readonly Queue<Cue> left = new(cues.OrderBy(cue => cue.Seconds));
+    private readonly Queue<Cue> left = new(CueLyrics.WithWholeWords(cues));
 
     public double NextSeconds => left.TryPeek(out var cue) ? cue.Seconds : double.PositiveInfinity;
 

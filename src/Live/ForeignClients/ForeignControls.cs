@@ -38,6 +38,8 @@ internal static class ForeignControls
     public static double ReadControl(
         this Request request, NoteParameter parameter, OscValue value, InstrumentState state, double vowelNow = 0)
     {
+        if (parameter.IsText && (value.IsText || value.IsNumber))
+            return request.ReadLyric(value);
         if (!value.IsText)
             return value.IsNumber ? Clamp(parameter, OscData.AsTyped(value)) : double.NaN;
         var text = request.Decode(value);

@@ -39,6 +39,9 @@ internal sealed class HostQueryReply(ReplySender replies, string function)
     public void Send(Request request, ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
         replies.Send(BeginWithId(address, request).Text(first).Text(second), request.Origin.Sender);
 
+    public void Send(Request request, int first, int second) =>
+        replies.Send(BeginWithId(address, request).Int(first).Int(second), request.Origin.Sender);
+
     private OscWriter BeginWithId(string replyAddress, Request request)
     {
         var reply = replies.Begin(replyAddress);

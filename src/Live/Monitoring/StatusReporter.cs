@@ -53,6 +53,7 @@ internal sealed class StatusReporter(
         snapshot.SampleRate = engine.Synth.SampleRate;
         snapshot.OutputChannels = parts.OutputChannels;
         snapshot.MorphPosition = parts[request.Part]?.Tuning.MorphPosition ?? 1;
+        snapshot.NextSyllable = engine.Synth.NextSyllableOf(request.Part);
         // The pitches are read from the voices, so that a note is shown where it is after any retuning or bend.
         snapshot.NotesHz.Clear();
         snapshot.NotesHz.AddRange(pitchesHz.AsSpan(0, engine.Synth.HeldPitches(request.Part, pitchesHz)));

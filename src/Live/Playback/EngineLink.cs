@@ -4,6 +4,7 @@ using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Engine.Settings;
 using LiveScales.Live.Callback;
+using LiveScales.Live.Lyrics;
 using LiveScales.Live.Time;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Requests;
@@ -19,6 +20,7 @@ internal sealed class EngineLink
     private readonly InstrumentState state;
     private readonly IClock clock;
     private readonly RetunedKeyStore?[] retunedKeys = new RetunedKeyStore?[PartSlots.Count];
+    private LyricSender lyricSender;
     private StateChangeSender changes;
     private long arrivals;
 
@@ -30,7 +32,8 @@ internal sealed class EngineLink
         Notes = new NoteFeed(4 * (synth.VoiceLimit + CommandQueue.Capacity));
         Synth = synth;
         Synth.Listener = Notes;
-        changes = new StateChangeSender(state, synth.Commands);
+        lyricSender = new LyricSender(Lyrics, synth.Commands);
+        changes = new StateChangeSender(state, synth.Commands, lyricSender);
         state.Parts.OutputChannels = synth.Channels;
     }
 
@@ -38,6 +41,9 @@ internal sealed class EngineLink
 
     /// <summary>Tells of notes that have begun and ended.</summary>
     public NoteFeed Notes { get; }
+
+    /// <summary>The sounds of the lyrics that notes and parts are given are taken from here.</summary>
+    public LyricCache Lyrics { get; } = new();
 
     /// <summary>Whether the queue would take one more ordinary command, after the changes that are waiting.</summary>
     public bool HasRoom => HasRoomFor(1);
@@ -68,10 +74,11 @@ internal sealed class EngineLink
     /// <returns>False if the queue is full, which never refuses a release.</returns>
     public bool TryPost(in Command command)
     {
-        if (!command.EndsNotes && !HasRoom)
+        var hasLyric = LyricSender.HasLyric(command);
+        if (!command.EndsNotes && !HasRoomFor(hasLyric ? 2 : 1))
             return false;
         changes.Retry();
-        return Synth.Commands.TryPost(command);
+        return hasLyric ? lyricSender.TryPostWithLyric(command) : Synth.Commands.TryPost(command);
     }
 
     /// <summary>Posts a command for a request's moment, or fails the request.</summary>
@@ -115,7 +122,8 @@ internal sealed class EngineLink
         var stopped = Synth;
         Synth = synth;
         Synth.Listener = Notes;
-        changes = new StateChangeSender(state, synth.Commands);
+        lyricSender = new LyricSender(Lyrics, synth.Commands);
+        changes = new StateChangeSender(state, synth.Commands, lyricSender);
         state.MarkAllChanged();
         Publish();
         synth.Drain();

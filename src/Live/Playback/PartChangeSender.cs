@@ -6,7 +6,7 @@ using LiveScales.Protocol.State;
 namespace LiveScales.Live.Playback;
 
 /// <summary>Tells an engine which parts have come and gone, and what has changed in each.</summary>
-internal sealed class PartChangeSender(PartTable parts, CommandQueue queue)
+internal sealed class PartChangeSender(PartTable parts, CommandQueue queue, LyricSender lyrics)
 {
     private readonly PitchMapSender maps = new(parts, queue);
     private readonly StateChanges changes = parts.Changes;
@@ -21,7 +21,7 @@ internal sealed class PartChangeSender(PartTable parts, CommandQueue queue)
     /// <summary>Counts the commands that the changes which are still marked will take, at most.</summary>
     public int CountWaitingCommands()
     {
-        const int MostForAPart = 3;
+        const int MostForAPart = 4;
         var count = changes.RemovedParts.Count + changes.AddedParts.Count + MostForAPart * changes.ChangedParts.Count;
         return changes.RenewsParts ? count + 1 : count;
     }
@@ -62,9 +62,12 @@ internal sealed class PartChangeSender(PartTable parts, CommandQueue queue)
 
             if (!marks.NoteDefaults.IsEmpty)
                 queue.TryPost(Command.SetDefaults(marks.NoteDefaults, slot).At(frame));
+            if (marks.Lyrics)
+                lyrics.PostLine(part, frame);
 
             marks.Settings = PartSettingGroups.None;
             marks.NoteDefaults.Clear();
+            marks.Lyrics = false;
             if (!marks.Tuning)
                 changes.ChangedParts = changes.ChangedParts.Without(slot);
         }

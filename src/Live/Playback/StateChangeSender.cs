@@ -8,9 +8,9 @@ namespace LiveScales.Live.Playback;
 /// Tells an engine what has changed in the state, all on one frame. A change is never refused: if the engine cannot
 /// take it yet, it stays marked, and the latest values are sent as soon as they can be.
 /// </summary>
-internal sealed class StateChangeSender(InstrumentState state, CommandQueue queue)
+internal sealed class StateChangeSender(InstrumentState state, CommandQueue queue, LyricSender lyrics)
 {
-    private readonly PartChangeSender parts = new(state.Parts, queue);
+    private readonly PartChangeSender parts = new(state.Parts, queue, lyrics);
     private long latestFrame;
 
     /// <summary>No change may take effect before the last part that came or went, or it would miss that part.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LiveScales.Engine.Commands;
 using LiveScales.Live.Dispatching;
+using LiveScales.Live.Lyrics;
 using LiveScales.Live.Monitoring;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
@@ -15,11 +16,12 @@ namespace LiveScales.Live.Routing;
 /// <summary>Decides when a message takes effect: one that is due is dispatched, and the rest are scheduled.</summary>
 internal sealed class Router(
     Dispatcher dispatcher, MessageSchedule schedule, EngineLink engine, ReplySender replies, IClock clock,
-    TrafficMonitor monitor, StatusReporter status) : IOscVisitor, ITextScratch
+    TrafficMonitor monitor, StatusReporter status, LyricWaiter lyrics) : IOscVisitor, ITextScratch
 {
     /// <summary>A tag further ahead than this means that the sender's clock is wrong.</summary>
     public const double HorizonSeconds = 30;
 
+    private readonly SyllableJoiner joiner = new();
     private OscPeer packetSender;
     private (OscTime Tag, double Seconds) lastTag;
     private bool isPacketCountedLate;
@@ -58,7 +60,7 @@ internal sealed class Router(
         var until = clock.Now + clock.Lookahead;
         // When the engine's queue is full the rest can wait here, where nothing is lost.
         while (schedule.NextSeconds <= until && engine.HasRoom)
-            dispatcher.Dispatch(schedule.Take(out var origin), origin);
+            lyrics.Dispatch(schedule.Take(out var origin), origin);
         if (releaseOwedAt <= until && schedule.NextSeconds > releaseOwedAt)
         {
             engine.TryPost(Command.ReleaseAll().At(clock.FrameAt(releaseOwedAt)));
@@ -83,6 +85,7 @@ internal sealed class Router(
             return;
         }
         monitor.CopyMessage(message, origin);
+        message = joiner.Join(message, origin.Sender, origin.IsImmediate ? clock.Now : origin.Seconds);
         var secondsAhead = origin.Seconds - clock.Now;
         if (origin.IsImmediate || !origin.IsFromClient || secondsAhead <= clock.Lookahead)
             DispatchNow(message, origin);
@@ -102,11 +105,12 @@ internal sealed class Router(
         // What was due before it goes first, even if the ticking thread has been held up.
         if (origin.IsFromClient)
             DispatchDue();
-        dispatcher.Dispatch(message, origin);
+        lyrics.Dispatch(message, origin);
     }
 
     private void Schedule(OscMessage message, in Origin origin)
     {
+        lyrics.Prepare(message);
         if (schedule.TryAdd(message.Bytes, origin, origin.Seconds, mayUseReserve: false))
             return;
         if (!dispatcher.EndsNotes(message))

@@ -22,7 +22,7 @@ namespace LiveScales.Live.Routing;
 internal sealed class WorkerInbox(
     Router router, Dispatcher dispatcher, ReplySender replies, JobTracker jobs, ScriptLink scripts, StateLoader loader,
     ClockSharer clock, PlayedPatchStore patch, BufferStore buffers, StatusReporter status, SongSystem songs,
-    StateSharer sharer)
+    StateSharer sharer, LyricWaiter lyrics)
 {
     // What the worker has read from files is unpacked into these, so that loading makes next to no garbage.
     private readonly InstrumentState loadedState = new();
@@ -81,6 +81,9 @@ internal sealed class WorkerInbox(
             case PipeMessageKind.ClockChange:
                 clock.ApplyScriptChange(message.PayloadAs<ClockChange>());
                 break;
+            case PipeMessageKind.LyricAnswer:
+                lyrics.ReceiveAnswer(payload);
+                break;
             case PipeMessageKind.PanicDone:
                 scripts.AcceptPanicAnswer();
                 break;
@@ -98,6 +101,7 @@ internal sealed class WorkerInbox(
     /// <summary>Ends the notes and answers the questions that a worker which has gone left open.</summary>
     public void ForgetWorker()
     {
+        lyrics.ForgetWorker();
         scripts.ForgetWorker();
         clock.ForgetWorker();
         patch.ForgetWorker();

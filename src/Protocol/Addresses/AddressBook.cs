@@ -15,6 +15,7 @@ internal static class AddressBook
     [
         AddressChapter.Of("Notes", typeof(NoteAddresses)),
         AddressChapter.Of("Sound", typeof(SoundAddresses), typeof(DefinitionAddresses)),
+        AddressChapter.Of("Lyrics", typeof(LyricAddresses)),
         AddressChapter.Of("Parts", typeof(PartAddresses)),
         AddressChapter.Of("Mixer", typeof(MixerAddresses)),
         AddressChapter.Of("Songs and tempo", typeof(SongAddresses), typeof(ClockAddresses)),

@@ -131,6 +131,11 @@ internal static class ControllerAddresses
             return null;
         }
 
+        if (parameter.IsText)
+        {
+            request.Fail($"a controller cannot give text; map it to {LyricAddresses.Go.Address} to move in a line");
+            return null;
+        }
         return new(parameter.Name, new ControllerRange(parameter.Min, parameter.Max, IsWhole: parameter.IsWhole));
     }
 

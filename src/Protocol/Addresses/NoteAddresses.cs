@@ -72,6 +72,11 @@ internal static class NoteAddresses
             return;
 
         foreach (var parameter in note.Given)
-            part.SetNoteDefault(parameter, note[parameter]);
+        {
+            if (parameter.IsText)
+                part.EditLyrics().SetText(request.Lyric.Text, asLine: false);
+            else
+                part.SetNoteDefault(parameter, note[parameter]);
+        }
     }
 }

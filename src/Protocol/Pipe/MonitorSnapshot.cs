@@ -13,6 +13,9 @@ internal sealed class MonitorSnapshot : IPipeSerializable
     /// <summary>The requested part's place between the previous tuning at 0 and the current one at 1.</summary>
     public double MorphPosition;
 
+    /// <summary>The requested part's next note takes this syllable of its line, counted from 0.</summary>
+    public int NextSyllable;
+
     public double RecordingSeconds;
 
     /// <summary>The file that is being recorded, or an empty string.</summary>
@@ -40,6 +43,7 @@ internal sealed class MonitorSnapshot : IPipeSerializable
         fields.Value(ref SampleRate);
         fields.Value(ref OutputChannels);
         fields.Value(ref MorphPosition);
+        fields.Value(ref NextSyllable);
         fields.Value(ref RecordingSeconds);
         fields.Text(ref RecordingPath);
         fields.Text(ref Output);

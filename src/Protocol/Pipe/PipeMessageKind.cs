@@ -54,6 +54,12 @@ internal enum PipeMessageKind
     /// <summary>To the worker: a <see cref="MonitorSnapshot"/>.</summary>
     Snapshot,
 
+    /// <summary>To the worker: a <see cref="Lyrics.LyricQuestion"/>.</summary>
+    LyricQuestion,
+
+    /// <summary>To the host: a <see cref="Lyrics.LyricAnswer"/>, or no payload once the dictionary is read.</summary>
+    LyricAnswer,
+
     /// <summary>To the host: an OSC message to dispatch.</summary>
     Control,
 

@@ -5,6 +5,7 @@ using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Voices;
 using LiveScales.Osc;
+using LiveScales.Protocol.Lyrics;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Text;
 using LiveScales.Theory.Text;
@@ -46,6 +47,9 @@ internal sealed class Request : ITextScratch
 
     /// <summary>The note parameters, if the address takes them.</summary>
     public NoteSettings Note { get; } = NoteParameters.NewSettings();
+
+    /// <summary>The text of the note's <c>lyric</c>, if it has one. The note has only its key.</summary>
+    public LyricText Lyric { get; } = new();
 
     /// <summary>The values of the argument that is a list.</summary>
     public Span<double> List => list.AsSpan(0, listLength);

@@ -81,6 +81,14 @@ internal static class RequestReader
         return request.Choose(parameter.Name, name, state.ChoicesFor(parameter));
     }
 
+    /// <summary>Keeps the text of a note's lyric, and gives its key.</summary>
+    public static double ReadLyric(this Request request, OscValue value)
+    {
+        if (!request.Lyric.TryRead(value))
+            request.Fail("lyric must be text");
+        return request.Lyric.Key;
+    }
+
     private static bool ReadNamed(this Request request, Argument argument, ref OscReader values)
     {
         while (!request.HasFailed && values.Next() is { Exists: true } name)
@@ -137,7 +145,9 @@ internal static class RequestReader
 
         var choices = state.ChoicesFor(parameter);
         double number;
-        if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
+        if (parameter.IsText)
+            number = request.ReadLyric(value);
+        else if (value.IsText && !choices.IsEmpty && !NumberText.TryParse(request.Decode(value), out _))
             number = request.ChooseValue(parameter, request.Decode(value), state);
         else
             request.ReadNumber(value, parameter, out number);

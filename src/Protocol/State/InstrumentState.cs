@@ -7,6 +7,7 @@ using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Songs;
 using LiveScales.Theory.Formants;
+using LiveScales.Theory.Phonetics;
 
 namespace LiveScales.Protocol.State;
 
@@ -16,6 +17,9 @@ namespace LiveScales.Protocol.State;
 /// </summary>
 internal sealed class InstrumentState : IPipeSerializable
 {
+    private static readonly string[] LanguageCodes =
+        Array.ConvertAll(Enum.GetNames<Language>(), name => name.ToLowerInvariant());
+
     private readonly string[] bufferFiles = [.. Enumerable.Repeat("", SampleBuffer.Slots)];
     private readonly EditCounts edits = new();
     private EngineSettings settings = new();
@@ -63,6 +67,7 @@ internal sealed class InstrumentState : IPipeSerializable
         ChoiceKind.Vowels => Vowels.Names,
         ChoiceKind.Envelopes => Envelopes.Names,
         ChoiceKind.Parts => Parts.Names,
+        ChoiceKind.Languages => LanguageCodes,
         _ => default,
     };
 

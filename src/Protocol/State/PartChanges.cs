@@ -11,6 +11,7 @@ internal sealed class PartChanges : IPipeSerializable
     public PartSettingGroups Settings;
     public bool Tuning;
     public bool TuningList;
+    public bool Lyrics;
 
     /// <summary>The note defaults that were set, with their values.</summary>
     public NoteSettings NoteDefaults { get; } = NoteParameters.NewSettings();
@@ -20,6 +21,7 @@ internal sealed class PartChanges : IPipeSerializable
         Settings = PartSettingGroups.None;
         Tuning = false;
         TuningList = false;
+        Lyrics = false;
         NoteDefaults.Clear();
     }
 
@@ -28,6 +30,7 @@ internal sealed class PartChanges : IPipeSerializable
         fields.Value(ref Settings);
         fields.Value(ref Tuning);
         fields.Value(ref TuningList);
+        fields.Value(ref Lyrics);
         fields.NoteSettings(NoteDefaults);
     }
 }

@@ -32,6 +32,8 @@ internal static class PartLoading
         LoadNoteDefaults(part, state, loaded, loadedState);
         part.SetZone(loaded.Settings.Zone, loaded.PortName);
         part.SetOrbits(loaded.Orbits);
+        if (!part.Lyrics.Text.IsEmpty || !loaded.Lyrics.Text.IsEmpty)
+            part.EditLyrics().CopyFrom(loaded.Lyrics);
         part.Controllers.CopyFrom(loaded.Controllers);
         part.CommitControllers();
         if (loaded.Changes.TuningList)

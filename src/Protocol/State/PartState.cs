@@ -2,6 +2,7 @@ using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Settings;
 using LiveScales.Engine.Voices;
+using LiveScales.Protocol.Lyrics;
 using LiveScales.Protocol.Serialization;
 using LiveScales.Protocol.Tunings;
 
@@ -51,6 +52,9 @@ internal sealed class PartState : IPipeSerializable
     /// <summary>The values of <c>/set</c>. They are changed by <see cref="SetNoteDefault"/>.</summary>
     public NoteSettings NoteDefaults { get; } = NoteParameters.NewSettings();
 
+    /// <summary>The words that the part's notes take. They are changed through <see cref="EditLyrics"/>.</summary>
+    public PartLyrics Lyrics { get; } = new();
+
     /// <summary>The mapped controllers. <see cref="CommitControllers"/> must follow each change of them.</summary>
     public ControllerMap Controllers { get; } = new();
 
@@ -77,6 +81,7 @@ internal sealed class PartState : IPipeSerializable
         orbits = 0;
         tuningList.Clear();
         NoteDefaults.CopyFrom(StartingDefaults);
+        Lyrics.SetText("", asLine: true);
         Controllers.Reset();
         Changes.Clear();
         CommitControllers();
@@ -153,6 +158,15 @@ internal sealed class PartState : IPipeSerializable
         MarkChanged();
     }
 
+    /// <summary>Gives the lyrics to be edited. The engine then sings them from their first syllable.</summary>
+    public PartLyrics EditLyrics()
+    {
+        Changes.Lyrics = true;
+        MarkChanged();
+        table.Edits.Others++;
+        return Lyrics;
+    }
+
     /// <summary>Maps a controller, or with null gives it its usual meaning back.</summary>
     public void MapController(int controller, ControllerMapping? mapping)
     {
@@ -188,6 +202,7 @@ internal sealed class PartState : IPipeSerializable
     {
         Changes.Settings = settings.DifferencesFrom(new PartSettings());
         Changes.Tuning = true;
+        Changes.Lyrics = !Lyrics.Text.IsEmpty;
         Changes.NoteDefaults.CopyFrom(NoteDefaults);
         MarkChanged();
     }
@@ -204,6 +219,7 @@ internal sealed class PartState : IPipeSerializable
         fields.Value(ref hasOwnGlide);
         fields.Value(ref orbits);
         fields.NoteSettings(NoteDefaults);
+        Lyrics.Serialize(ref fields);
         Controllers.Serialize(ref fields);
         fields.Texts(tuningList);
         Changes.Serialize(ref fields);

@@ -27,6 +27,14 @@ internal readonly struct Pronunciation
 
     public static bool IsVowel(Phoneme phoneme) => phoneme <= Phoneme.Schwa;
 
+    /// <returns>The number of phonemes.</returns>
+    public int CopyTo(Span<Phoneme> destination)
+    {
+        for (var index = 0; index < length; index++)
+            destination[index] = phonemes[index];
+        return length;
+    }
+
     public bool IsSameAs(in Pronunciation other)
     {
         for (var index = 0; index < length; index++)

@@ -17,8 +17,12 @@ internal static class NoteParameterText
     public static string Range(NoteParameterDescription parameter) =>
         parameter.Min == parameter.Max ? "" : ValueText.Range(parameter.Min, parameter.Max);
 
-    public static string Default(NoteParameterDescription parameter) =>
-        parameter.Default is double number ? NumberText.Format(number) : $"`{parameter.Default}`";
+    public static string Default(NoteParameterDescription parameter) => parameter.Default switch
+    {
+        double number => NumberText.Format(number),
+        "" => "none",
+        var name => $"`{name}`",
+    };
 
     public static string Scope(NoteParameterDescription parameter) => parameter.Scope switch
     {

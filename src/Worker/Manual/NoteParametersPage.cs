@@ -35,6 +35,7 @@ internal static class NoteParametersPage
         | `scope` | `while_sounding`, `at_start` or `one_note` |
         | `smoothing` | `seconds`, and `set_by`: null, or a parameter whose value is the time if that is longer |
         | `model` | The voice that it belongs to; null if all voices share it |
+        | `text` | Whether it takes any text, as `lyric` does |
         """;
 
     private static readonly string[] Headings = ["Name", "Meaning", "Range", "Default", "Unit", "Scope", "Smoothing"];

@@ -8,8 +8,8 @@ namespace LiveScales.Worker.Queries;
 internal static class NoteFunctions
 {
     [Function("note/parameters",
-        "Every note parameter: name, summary, unit, min, max, usual_max, whole, default, choices, scope, smoothing "
-        + "and model.")]
+        "Every note parameter: name, summary, unit, min, max, usual_max, whole, default, choices, scope, smoothing, "
+        + "model and text.")]
     public static NoteParameterDescription[] Parameters()
     {
         var startingState = new InstrumentState();

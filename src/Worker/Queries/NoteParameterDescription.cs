@@ -19,9 +19,10 @@ namespace LiveScales.Worker.Queries;
 /// <param name="Scope">When it can be given.</param>
 /// <param name="Smoothing">How long a sounding note takes to reach a new value.</param>
 /// <param name="Model">The voice model that reads it, or null if all do.</param>
+/// <param name="Text">Whether it takes any text. It then has no range, and its default is empty.</param>
 internal sealed record NoteParameterDescription(
     string Name, string Summary, ParameterUnit? Unit, double Min, double Max, double? UsualMax, bool Whole,
-    object Default, string[] Choices, ParameterScope Scope, Smoothing Smoothing, string? Model)
+    object Default, string[] Choices, ParameterScope Scope, Smoothing Smoothing, string? Model, bool Text)
 {
     public static NoteParameterDescription Of(NoteParameter parameter, InstrumentState state)
     {
@@ -31,14 +32,22 @@ internal sealed record NoteParameterDescription(
             parameter.Summary,
             Unit: parameter.Unit == ParameterUnit.None ? null : parameter.Unit,
             parameter.Min,
-            parameter.Max,
+            Max: parameter.IsText ? parameter.Min : parameter.Max,
             parameter.UsualMax,
             parameter.IsWhole,
-            Default: choices.Length == 0 ? parameter.Default : choices[(int)parameter.Default],
+            DefaultOf(parameter, choices),
             choices,
             parameter.Scope,
             // A declaration may spell the other parameter's name in any letter case.
             parameter.Smoothing with { SetBy = parameter.SmoothingParameter?.Name },
-            parameter.Model);
+            parameter.Model,
+            parameter.IsText);
+    }
+
+    private static object DefaultOf(NoteParameter parameter, string[] choices)
+    {
+        if (parameter.IsText)
+            return "";
+        return choices.Length == 0 ? parameter.Default : choices[(int)parameter.Default];
     }
 }

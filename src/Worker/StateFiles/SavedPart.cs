@@ -56,10 +56,14 @@ internal sealed record SavedPart(
 
     private static Dictionary<string, object?> DefaultsOf(PartState part, InstrumentState state) => NoteParameters.All
         .Where(parameter => parameter.Scope != ParameterScope.OneNote && part.NoteDefaults.Has(parameter))
+        .Where(parameter => !parameter.IsText || part.Lyrics is { IsLine: false, Text: not "" })
         .ToDictionary(parameter => parameter.Name, object? (parameter) => DefaultOf(parameter, part, state));
 
     private static object DefaultOf(NoteParameter parameter, PartState part, InstrumentState state)
     {
+        if (parameter.IsText)
+            return part.Lyrics.Text.ToString();
+
         var value = part.NoteDefaults[parameter];
         var names = state.ChoicesFor(parameter);
         return !names.IsEmpty && double.IsInteger(value) ? names[(int)value] : value;

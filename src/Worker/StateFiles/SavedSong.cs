@@ -85,7 +85,7 @@ internal sealed record SavedSong(
     private static bool IsAsAtStart(string parameterName, PartState part)
     {
         var parameter = NoteParameters.Find(parameterName)!;
-        return part.NoteDefaults[parameter] == parameter.Default;
+        return !parameter.IsText && part.NoteDefaults[parameter] == parameter.Default;
     }
 
     private static bool IsMappingOfRoom(List<object?> row, PartState part) =>

@@ -10,6 +10,7 @@ using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings;
 using LiveScales.Worker.Connection;
+using LiveScales.Worker.Lyrics;
 using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Worker.StateFiles;
@@ -173,6 +174,9 @@ internal sealed class StateBuilder
         var defaults = saved.Defaults ?? [];
         if (defaults.Count > 0)
             Apply(NoteAddresses.SetDefaults, defaults.SelectMany(field => new[] { field.Key, Plain(field.Value) }));
+
+        if (part.Lyrics is { IsPronounced: false } lyrics)
+            lyrics.SetSyllables(LyricAnswerer.Pronounce(lyrics.Text.ToString(), lyrics.IsLine).Syllables);
     }
 
     private bool HasKeys(double?[] keysHz) =>

@@ -4,18 +4,27 @@ using LiveScales.Theory.Phonetics;
 namespace LiveScales.Engine.Models.Singer;
 
 /// <summary>
-/// The table holds what notes are about to sing, since a note's parameters are only numbers. A voice copies its
-/// pronunciation when it starts, so a slot can be used again once its note has begun.
+/// The table holds what notes are about to sing, since a note's parameters are only numbers. A slot is filled on the
+/// frame of its note, and a voice copies its pronunciation when it starts, so the slots are used round and round. The
+/// host has half of them, for notes that bring a lyric, and the engine has the rest.
 /// </summary>
 [AudioThread]
 internal sealed class LyricTable
 {
-    /// <summary>There are more slots than notes can wait. Slot 0 is always empty, and stands for no lyric.</summary>
-    public const int Slots = 16384;
+    /// <summary>This slot is always empty, and stands for no lyric.</summary>
+    public const int None = 0;
 
-    private readonly Pronunciation[] pronunciations = new Pronunciation[Slots];
+    public const int Slots = 1 + 2 * SlotsOfEach;
 
-    public ref readonly Pronunciation this[int slot] => ref pronunciations[slot];
+    private const int SlotsOfEach = 2048;
 
-    public void Define(int slot, in Pronunciation pronunciation) => pronunciations[slot] = pronunciation;
+    private readonly LyricSounds[] sounds = new LyricSounds[Slots];
+
+    public Pronunciation this[int slot, Language language] => sounds[slot][language];
+
+    public static int HostSlotAfter(int slot) => 1 + slot % SlotsOfEach;
+
+    public static int EngineSlotAfter(int slot) => SlotsOfEach + HostSlotAfter(slot);
+
+    public void Define(int slot, in LyricSounds lyric) => sounds[slot] = lyric;
 }

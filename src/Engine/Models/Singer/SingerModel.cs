@@ -212,8 +212,8 @@ internal sealed class SingerModel()
     }
 
     [AudioThread]
-    private ref readonly Pronunciation LyricOf(NoteSettings note) =>
-        ref Lyrics[(int)note[SingerParameters.Lyric]];
+    private Pronunciation LyricOf(NoteSettings note) =>
+        Lyrics[(int)note[SingerParameters.Lyric], (Language)note[SingerParameters.Language]];
 
     [AudioThread]
     private void SingNextLyric(ModelVoice voice)

@@ -56,7 +56,7 @@ internal static class TidalBootFile
     /// <summary>Names the function with which Tidal makes a control of strings, integers or floats.</summary>
     private static string ConstructorOf(NoteParameterDescription parameter)
     {
-        if (parameter.Choices.Length > 0)
+        if (parameter.Text || parameter.Choices.Length > 0)
             return "pS";
         return parameter.Whole ? "pI" : "pF";
     }

@@ -11,7 +11,7 @@ LiveScalesNames {
 			\vowelShift, \registerShift, \vowelGlide, \breath, \buffer,
 			\rootFreq, \rate, \startPos, \startLoop, \endLoop,
 			\loopGate, \interpolation, \crossfade, \oneShot, \ownSpeed,
-			\lyric, \human, \effort
+			\lyric, \language, \human, \effort
 		]
 	}
 

@@ -1,0 +1,13 @@
+namespace LiveScales.Theory.Lyrics;
+
+/// <summary>The kind says how a piece of a lyric is to be read.</summary>
+internal enum WrittenKind
+{
+    Letters,
+
+    /// <summary>The piece was written between slashes or square brackets, in ARPAbet or IPA.</summary>
+    Phonemes,
+
+    /// <summary>The piece is an underscore, which holds the syllable before it for one more note.</summary>
+    Hold,
+}
