@@ -202,6 +202,10 @@ internal static class TuningAddresses
             request.Fail($"step {request[0]} is the period, which /tuning/period sets");
         else if (TuningChange.HasStep(request, tuning, request[0]))
             tuning.RetuneStep((int)request[0], request[1]);
+        if (request[1] < 0)
+            request.Warn($"step {request[0]} now lies {-request[1]:0.##} cents below the root");
+        else if (request[1] > tuning.Current.PeriodCents)
+            request.Warn($"step {request[0]} now lies above the period, at {request[1]:0.##} cents");
     }
 
     private static void SetRoot(Request request, TuningState tuning) =>

@@ -1,9 +1,10 @@
+using LiveScales.Engine.Pitch;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.State;
+using LiveScales.Protocol.Tunings;
 using LiveScales.Script;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Formants;
-using LiveScales.Theory.Tunings;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Manual;
 using LiveScales.Worker.Queries;
@@ -31,6 +32,7 @@ internal sealed class PageFunctions
         [
             ("page/frame", NextFrame),
             ("page/catalogue", ListPresets),
+            ("page/search", new PageLibrary(hub.Mirror).Search),
             ("page/functions", ListFunctions),
             ("page/complete", Complete),
             ("page/open", hub.Tunings.Open),
@@ -42,9 +44,9 @@ internal sealed class PageFunctions
 
     private static object ListPresets() => new
     {
-        Tunings = TuningCatalogue.All.Select(tuning => new { tuning.Name, tuning.Cents }),
-        Scales = ScaleCatalogue.Names.Select(ScaleCatalogue.Get)
-            .Select(scale => new { scale.Name, Size = scale.PitchesPerOctave, scale.Degrees }),
+        Tunings = PageLibrary.ListTunings(),
+        Scales = PageLibrary.ListScales(),
+        StartingRoot = new TuningRoot(StartingTuning.RootKey, StartingTuning.RootHz),
         Vowels = FormantTable.Vowels.Select(vowel => new { vowel.Name, Hz = vowel.FrequenciesHz }),
     };
 

@@ -15,8 +15,8 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
 {
     private const int LongestName = 255;
 
-    /// <summary>This is the name and description of the last file that was opened from a page.</summary>
-    private (string Name, string Description) lastOpened = ("", "");
+    /// <summary>This is the tuning and description of the last file that was opened from a page.</summary>
+    private (Tuning? Tuning, string Description) lastOpened = (null, "");
 
     public object Describe(StateCopy copy, PartState part)
     {
@@ -27,9 +27,12 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
             Part = part.Name,
             Follows = PageParts.FollowedBy(part),
             live.Name,
-            Description = DescriptionOf(tuning, live.Name),
+            Description = DescriptionOf(tuning),
+            CatalogueName = PageLibrary.CatalogueNameOf(tuning.Current),
+            ScaleName = tuning.NamedScale?.Name,
             Cents = live.TuningCents,
             Steps = live.ScaleSteps,
+            OnSteps = Enumerable.Range(0, tuning.SoundingScale.Count).Select(tuning.SoundingScale.IsOnItsStep),
             live.ScaleCents,
             live.RootKey,
             live.RootHz,
@@ -54,7 +57,7 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
         }
         var document = Parse(file, TuningDocument.Parse);
         var loaded = TuningFile.Load(document, keys);
-        lastOpened = (loaded.Tuning.Name, document.Description);
+        lastOpened = (loaded.Tuning, document.Description);
         Play(slot, loaded);
     }
 
@@ -69,10 +72,10 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
         return parse(name, bytes[..length]);
     }
 
-    private string DescriptionOf(TuningState tuning, string name)
+    private string DescriptionOf(TuningState tuning)
     {
         if (tuning.Current.GetFiles().File is not { } file)
-            return name == lastOpened.Name ? lastOpened.Description : "";
+            return tuning.Current.Cents.SequenceEqual(lastOpened.Tuning?.Cents.ToArray()) ? lastOpened.Description : "";
         try
         {
             return TuningDocument.Read(file).Description;

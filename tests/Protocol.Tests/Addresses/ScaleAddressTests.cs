@@ -52,6 +52,13 @@ public class ScaleAddressTests
         Assert.Equal(cents, string.Join(' ', scale.Cents.ToArray().Select(pitch => Math.Round(pitch, 1))));
     }
 
+    [Theory]
+    [InlineData("4/5", "step 4 now lies 386.31 cents below the root")]
+    [InlineData("5/1", "step 4 now lies above the period, at 2786.31 cents")]
+    [InlineData("5/4", "")]
+    public void A_step_that_is_retuned_out_of_its_period_is_warned_of(string pitch, string warning) =>
+        Assert.Equal(warning, new InstrumentState().WarningOf($"/tuning/step 4 {pitch}"));
+
     [Fact]
     public void A_retuned_step_takes_the_keys_of_a_map_with_it()
     {

@@ -2,7 +2,7 @@ import { find, svg } from "./dom.js";
 import { chosenPart } from "./live.js";
 
 /** @typedef {[x: number, y: number]} Point */
-/** @typedef {{ move(at: Point, event: PointerEvent): void, end?(): void }} Gesture */
+/** @typedef {{ move(at: Point, event: PointerEvent): void, end?(event: PointerEvent): void }} Gesture */
 
 /** @type {Record<string, Point | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
@@ -49,7 +49,7 @@ export class Figure {
     this.node.addEventListener("pointermove", (event) => gestures.get(event.pointerId)?.move(this.place(event), event));
     for (const ending of /** @type {const} */ (["pointerup", "pointercancel", "lostpointercapture"])) {
       this.node.addEventListener(ending, (event) => {
-        gestures.get(event.pointerId)?.end?.();
+        gestures.get(event.pointerId)?.end?.(event);
         gestures.delete(event.pointerId);
       });
     }

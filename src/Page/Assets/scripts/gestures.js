@@ -64,6 +64,16 @@ function beginAtBareSlide(event) {
   if (isWithin(event, "input[type=range]") && event.target !== origin) begin(event);
 }
 
+/**
+ * Makes one step of a change that had to wait for an answer, by when another gesture may have begun.
+ * @param {() => void} change
+ */
+export function asOwnGesture(change) {
+  send("/gesture", 1);
+  change();
+  send("/gesture", 1);
+}
+
 const BEFORE_VIEWS = { capture: true };
 addEventListener("pointerdown", beginAtPointer, BEFORE_VIEWS);
 addEventListener("keydown", beginAtKey, BEFORE_VIEWS);

@@ -12,9 +12,12 @@ import { Signal } from "./signal.js";
  * @property {string} part The part that plays in it.
  * @property {Follows} follows
  * @property {string} name
- * @property {string} description
+ * @property {string} description What its file says of it, if it came from one.
+ * @property {string | null} catalogue_name The name of the catalogue's tuning with the same steps.
+ * @property {string | null} scale_name The name that the scale was chosen by, while it is still that scale.
  * @property {number[]} cents As in a Scala file: steps 1 to n, the period last.
  * @property {number[]} steps For each degree of the scale, the nearest step.
+ * @property {boolean[]} on_steps For each degree, whether it lies on that step.
  * @property {number[]} scale_cents The scale as it sounds, which may lie between the steps.
  * @property {number} root_key
  * @property {number} root_hz
@@ -35,10 +38,12 @@ import { Signal } from "./signal.js";
  * @property {string[]} keyboards
  * @property {{ address: string, packets: number, silent_seconds: number }[]} clients
  */
+/** @typedef {{ name: string, full_name: string, family: string, description: string, cents: number[] }} LibraryEntry */
 /**
  * @typedef {object} Catalogue
- * @property {{ name: string, cents: number[] }[]} tunings
- * @property {{ name: string, size: number, degrees: number[] }[]} scales
+ * @property {LibraryEntry[]} tunings Their cents are as in a Scala file.
+ * @property {(LibraryEntry & { tuning: string })[]} scales Their cents run from 0, in the tuning that each names.
+ * @property {{ key: number, hz: number }} starting_root
  * @property {{ name: string, hz: number[] }[]} vowels
  */
 /**
@@ -115,7 +120,9 @@ export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, cont
 export const pages = new Signal(0);
 export const stats = new Signal(/** @type {Record<string, number>} */ ({}));
 export const errors = new Signal(/** @type {{ unix_ms: number, address: string, cause: string }[]} */ ([]));
-export const catalogue = new Signal(/** @type {Catalogue} */ ({ tunings: [], scales: [], vowels: [] }));
+export const catalogue = new Signal(
+  /** @type {Catalogue} */ ({ tunings: [], scales: [], starting_root: { key: 0, hz: 0 }, vowels: [] }),
+);
 
 /** The server's note parameters, by name. There are none until it has first answered. */
 export const noteParameters = new Signal(/** @type {Record<string, NoteParameter>} */ ({}));

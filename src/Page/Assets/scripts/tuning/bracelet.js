@@ -1,144 +1,181 @@
-import { svg } from "../dom.js";
-import { circle, cursor, distance, Figure, label, line, pathThrough } from "../figure.js";
-import { catalogue, notesHz, tuning } from "../live.js";
-import { clamp, counted, fold, least, range, round } from "../numbers.js";
+// The scale as beads on a ring of the tuning's steps. A click adds or drops a step, and a drag retunes it.
+import { guard, nothing, render, repeat, svg } from "../../vendor/lit-html.js";
+import { drawOnChange } from "../drawing.js";
+import { Figure, pathThrough } from "../figure.js";
+import { catalogue, chosenPart, notesHz, tuning } from "../live.js";
+import { circle, cursor } from "../marks.js";
+import { clamp, fold, range, round } from "../numbers.js";
+import { Signal } from "../signal.js";
+import { degreeLabels, hub, stepLabels } from "./bracelet-labels.js";
+import { Dial } from "./dial.js";
 import { retune, toggle } from "./edits.js";
-import { centsAboveRoot, namedScale, periodOf, pitchesOf, spoken } from "./pitches.js";
-import { nearestRatio } from "./ratios.js";
+import { scaleTitleOf } from "./entries.js";
+import { centsAboveRoot, isInScale, isRoot } from "./pitches.js";
+import { onTapOrDrag } from "./tap-or-drag.js";
 
 /** @import { Point } from "../figure.js" */
 /** @import { Tuning } from "../live.js" */
+/** @import { Pitch } from "./pitches.js" */
 
-const LABEL_ROOM = 62;
-const GRAB_PIXELS = 22;
-const CLICK_PIXELS = 4;
 const FINE_DRAG = 0.1;
+const SEMITONE_CENTS = 100;
+const MOST_SEMITONE_TICKS = 60;
+const TICK_PIXELS = 7;
 
 /** A dragged pitch stops this short of its neighbours, so that the steps keep their order. */
 const CLOSEST_CENTS = 0.1;
 
 const figure = new Figure("bracelet", draw);
-const [ring, chord, beads, lights] = ["", "sounding", "", "sounding"].map((name) => figure.layer(name));
 
-const radius = () => Math.max(Math.min(figure.width, figure.height) / 2 - LABEL_ROOM, 30);
-
-/** @param {number} turns Clockwise from the top. @returns {Point} */
-const onDial = (turns, out = 0, reach = radius() + out) => [
-  figure.width / 2 + reach * Math.sin(turns * 2 * Math.PI),
-  figure.height / 2 - reach * Math.cos(turns * 2 * Math.PI),
-];
-
-/** @param {Point} at */
-const turnsAt = ([x, y]) => Math.atan2(x - figure.width / 2, figure.height / 2 - y) / (2 * Math.PI);
+/** The name of the pitch that a press would be meant for, or that is being dragged. */
+const aimedAt = new Signal("");
 
 /** @param {Tuning} now */
-const beadSize = (now) => clamp((2.4 * radius()) / now.scale_cents.length, 3, clamp(radius() / 19, 8, 15));
+const dialOf = (now) => new Dial(now, figure.width, figure.height);
 
 function draw() {
   const now = tuning.value;
   if (!now) return;
-  const [period, pitches, size] = [periodOf(now), pitchesOf(now), beadSize(now)];
-  const semitones = range(Math.min(Math.ceil(period / 100), 60)).map((index) => (index * 100) / period);
-  ring.replaceChildren(
-    ...semitones.map((turns) => line(onDial(turns), onDial(turns, 7), "rule")),
-    circle(onDial(0, -radius()), radius(), "rule"),
-    svg("path", { class: "shape", d: `${pathThrough(now.scale_cents.map((cents) => onDial(cents / period)))}Z` }),
-    ...degreeLabels(now),
-    ...stepLabels(now),
-  );
-  beads.replaceChildren(
-    ...pitches.map(({ cents, step, degree }) => {
-      const at = onDial(cents / period);
-      return svg(
-        "g",
-        { class: degree === undefined ? "bead" : "bead chosen", "data-step": step },
-        circle(at, GRAB_PIXELS, "reach"),
-        circle(at, degree === undefined ? clamp((1.8 * radius()) / pitches.length, 1, size / 2) : size, "dot"),
-      );
-    }),
-    circle(onDial(0), size + 3, "root-ring"),
-    ...centre(now),
-  );
-  light();
-}
-
-/** Each degree's cents and ratio outside the ring, unless the one before is in the way. @param {Tuning} now */
-function degreeLabels(now) {
-  /** @type {Point[]} */
-  const taken = [];
-  return now.scale_cents.flatMap((cents) => {
-    const turns = cents / periodOf(now);
-    // A label is wider than it is tall, so it stands further out at the sides.
-    const [x, y] = onDial(turns, beadSize(now) + 30 + 9 * Math.abs(Math.sin(turns * 2 * Math.PI)));
-    if (taken.some((other) => Math.abs(other[0] - x) < 44 && Math.abs(other[1] - y) < 32)) return [];
-    taken.push([x, y]);
-    const ratio = nearestRatio(cents);
-    const text = Math.abs(ratio.cents - cents) < 0.01 ? ratio.text : `~${ratio.text}`;
-    return [label([x, y - 8], `${round(cents, 1)}`, "strong"), label([x, y + 9], text)];
-  });
-}
-
-/**
- * The cents from each degree to the next, inside the side that joins them if that is long enough.
- * @param {Tuning} now
- */
-function stepLabels(now) {
-  const period = periodOf(now);
-  return now.scale_cents.flatMap((cents, degree) => {
-    const step = (now.scale_cents[degree + 1] ?? period) - cents;
-    const reach = radius() * Math.cos((Math.PI * step) / period) - 19;
-    const isClear = reach > radius() / 2 && (2 * Math.PI * reach * step) / period > 34;
-    return isClear ? [label(onDial((cents + step / 2) / period, 0, reach), `${round(step, 0)}`, "step")] : [];
-  });
+  const dial = dialOf(now);
+  const aimed = dial.pitches.find((pitch) => pitch.name === aimedAt.value);
+  const details = aimed ? [aimed.name.toLowerCase(), `${aimed.cents.toFixed(1)} cents`] : rootDetails(now);
+  const sounding = soundingPlaces(now, dial);
+  const shape = [now, figure.width, figure.height];
+  const picture = svg`
+    ${guard(shape, () => ring(now, dial))}
+    <path class="chord" d=${sounding.length > 1 ? `${pathThrough(sounding)}Z` : ""} />
+    ${hub(dial, scaleTitleOf(now), details)}
+    ${guard(shape, () => beads(dial))}
+    <g class="sounding">${sounding.map((at) => cursor(at, Math.max(dial.beadRadius, 6)))}</g>
+    ${aimed ? aimMark(dial, aimed) : nothing}
+  `;
+  render(picture, figure.node);
 }
 
 /** @param {Tuning} now */
-function centre(now) {
-  const [x, y] = onDial(0, -radius());
-  const [named, notes] = [namedScale(now.scale_cents, periodOf(now)), counted(now.scale_cents.length, "note")];
-  const title = named ? spoken(named.name) : notes;
-  const size = Math.min(radius() / 6, (1.6 * radius()) / title.length);
-  figure.node.style.setProperty("--title-size", `${size}px`);
-  return [
-    circle([x, y], Math.max(0.42 * radius(), 0.31 * size * title.length), "hub"),
-    label([x, y - size / 4], title, "title"),
-    label([x, y + size / 2 + 8], `on ${round(now.root_hz, 2)} Hz`),
-  ];
+const rootDetails = (now) => [`on key ${now.root_key}`, `${round(now.root_hz, 2)} Hz`];
+
+/** @param {Tuning} now @param {Dial} dial */
+function ring(now, dial) {
+  const count = Math.min(Math.ceil(dial.period / SEMITONE_CENTS), MOST_SEMITONE_TICKS);
+  const semitones = range(count).map((index) => index * SEMITONE_CENTS);
+  return svg`
+    <path class="rule" d=${ticks(dial, semitones, dial.radius + TICK_PIXELS / 2)} />
+    ${circle(dial.centre, dial.radius, "rule")}
+    <path class="shape" d="${pathThrough(now.scale_cents.map((cents) => dial.at(cents)))}Z" />
+    ${degreeLabels(dial, now.scale_cents)} ${stepLabels(dial, now.scale_cents)}
+  `;
 }
 
-function light() {
+/** Gives a path of strokes across a circle. @param {Dial} dial @param {number[]} cents @param {number} radius */
+function ticks(dial, cents, radius) {
+  /** @param {number} pitch */
+  const tick = (pitch) => [dial.at(pitch, radius - TICK_PIXELS / 2), dial.at(pitch, radius + TICK_PIXELS / 2)];
+  return cents.map((pitch) => pathThrough(tick(pitch))).join("");
+}
+
+/** The beads of the scale come last, and so lie on top. @param {Dial} dial */
+function beads(dial) {
+  const inScale = dial.pitches.filter(isInScale);
+  const others = dial.pitches.filter((pitch) => !isInScale(pitch));
+  /** @param {Pitch[]} pitches */
+  const beadsOf = (pitches) =>
+    repeat(
+      pitches,
+      (pitch) => pitch.name,
+      (pitch) => bead(dial, pitch),
+    );
+  return svg`
+    ${dial.hasTrack ? track(dial) : beadsOf(others)} ${beadsOf(inScale)}
+    ${circle(dial.at(0), dial.beadRadius + 3, "root-ring")}
+  `;
+}
+
+/** @param {Dial} dial @param {Pitch} pitch */
+function bead(dial, pitch) {
+  const [x, y] = dial.at(pitch.cents);
+  const radius = isInScale(pitch) ? dial.beadRadius : dial.stepRadius;
+  return svg`
+    <circle class=${isInScale(pitch) ? "bead chosen" : "bead"} data-step=${pitch.step ?? nothing}
+      cx=${x} cy=${y} r=${radius} stroke-width=${Math.min(radius / 3.5, 3)} />
+  `;
+}
+
+/** @param {Dial} dial */
+function track(dial) {
+  const steps = dial.pitches.filter((pitch) => pitch.step !== undefined);
+  /** @param {Pitch[]} pitches */
+  function pathOf(pitches) {
+    const cents = pitches.map((pitch) => pitch.cents);
+    return ticks(dial, cents, dial.trackRadius);
+  }
+  return svg`
+    <path class="track" d=${pathOf(steps)} /><path class="track chosen" d=${pathOf(steps.filter(isInScale))} />
+  `;
+}
+
+/** @param {Dial} dial @param {Pitch} pitch */
+function aimMark(dial, pitch) {
+  const radius = isInScale(pitch) ? dial.beadRadius : dial.stepRadius;
+  return circle(dial.placeOf(pitch), radius + 4, "aim");
+}
+
+/** Gives a place for each sounding pitch class, in order round the ring. @param {Tuning} now @param {Dial} dial */
+function soundingPlaces(now, dial) {
+  const turns = notesHz.value.map((hz) => round(fold(centsAboveRoot(now, hz) / dial.period, 1), 4) % 1);
+  return [...new Set(turns)].sort((a, b) => a - b).map((turn) => dial.at(turn * dial.period));
+}
+
+/** @param {Point} start */
+function grip(start) {
   const now = tuning.value;
-  if (!now) return;
-  const turns = notesHz.value.map((hz) => round(fold(centsAboveRoot(now, hz) / periodOf(now), 1), 4) % 1);
-  const places = [...new Set(turns)].sort((a, b) => a - b).map((turn) => onDial(turn));
-  chord.replaceChildren(svg("path", { class: "chord", d: places.length > 1 ? `${pathThrough(places)}Z` : "" }));
-  lights.replaceChildren(...places.flatMap((at) => cursor(at, Math.max(beadSize(now), 6))));
+  if (!now) return undefined;
+  const dial = dialOf(now);
+  const pitch = dial.pitchAt(start);
+  if (!pitch) return undefined;
+  const { below, above } = neighboursOf(pitch, dial);
+  let cents = pitch.cents;
+  let last = start;
+  return {
+    tap: () => toggle(now.part, pitch),
+    hold: () => aimedAt.update(pitch.name),
+    release: () => aimedAt.update(""),
+    /** @param {Point} at @param {PointerEvent} event */
+    drag(at, event) {
+      if (isRoot(pitch)) return;
+      const half = dial.period / 2;
+      const turned = fold(dial.centsToward(at) - dial.centsToward(last) + half, dial.period) - half;
+      cents += turned * (event.shiftKey ? FINE_DRAG : 1);
+      last = at;
+      aimedAt.update(pitch.name);
+      retune(now.part, pitch, round(clamp(cents, below + CLOSEST_CENTS, above - CLOSEST_CENTS), 2));
+    },
+  };
 }
 
-figure.onDrag((start) => {
-  const from = tuning.value;
-  if (!from) return undefined;
-  const [period, pitches] = [periodOf(from), pitchesOf(from)];
-  const away = (/** @type {{ cents: number }} */ { cents }) => distance(start, onDial(cents / period));
-  const pitch = least(pitches, away);
-  if (!pitch || away(pitch) > GRAB_PIXELS) return undefined;
-  const index = pitches.indexOf(pitch);
-  const [below, above] = [
-    pitches[index - 1]?.cents ?? -Infinity,
-    pitches[index + 1]?.cents ?? Math.max(period, pitch.cents),
-  ];
-  let [cents, last, isDragged] = [pitch.cents, start, false];
+/**
+ * Gives the cents that a drag stays between. A step stays between steps, and a degree that has no step between degrees.
+ * @param {Pitch} pitch
+ * @param {Dial} dial
+ */
+function neighboursOf(pitch, dial) {
+  const alike = dial.pitches.filter((each) => (pitch.step === undefined ? isInScale(each) : each.step !== undefined));
+  alike.sort((a, b) => a.cents - b.cents);
+  const index = alike.indexOf(pitch);
   return {
-    move(at, event) {
-      if (pitch.step === 0 || (!isDragged && distance(at, start) < CLICK_PIXELS)) return;
-      cents += (fold(turnsAt(at) - turnsAt(last) + 0.5, 1) - 0.5) * period * (event.shiftKey ? FINE_DRAG : 1);
-      [last, isDragged] = [at, true];
-      retune(from, pitch, round(clamp(cents, below + CLOSEST_CENTS, above - CLOSEST_CENTS), 2));
-    },
-    end: () => isDragged || toggle(from, pitch),
+    below: alike[index - 1]?.cents ?? -Infinity,
+    above: alike[index + 1]?.cents ?? Math.max(dial.period, pitch.cents),
   };
-});
+}
 
-tuning.watch(figure.refresh);
-catalogue.watch(figure.refresh);
-notesHz.watch(light);
+/** @param {PointerEvent} event */
+function aim(event) {
+  if (!tuning.value || event.buttons !== 0) return;
+  aimedAt.update(dialOf(tuning.value).pitchAt(figure.place(event))?.name ?? "");
+}
+
+onTapOrDrag(figure, grip);
+figure.node.addEventListener("pointermove", aim);
+figure.node.addEventListener("pointerleave", () => aimedAt.update(""));
+chosenPart.watch(() => aimedAt.update(""));
+drawOnChange([tuning, catalogue, notesHz, aimedAt], figure.refresh);

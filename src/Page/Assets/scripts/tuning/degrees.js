@@ -1,114 +1,111 @@
 // The table of steps and degrees, which is also the way to edit them from the keyboard.
-import { byId, html, select, write } from "../dom.js";
-import { chosenPart, notesHz, tuning } from "../live.js";
-import { say } from "../notice.js";
+import { classMap, guard, html, live, nothing, repeat } from "../../vendor/lit-html.js";
+import { select } from "../dom.js";
+import { renderInView } from "../drawing.js";
+import { notesHz, tuning } from "../live.js";
 import { round } from "../numbers.js";
-import { retune, toggle } from "./edits.js";
-import { centsAboveRoot, gap, litBy, periodOf, pitchesOf } from "./pitches.js";
-import { centsOf, nearestRatio } from "./ratios.js";
+import { Signal } from "../signal.js";
+import { textField } from "../text-field.js";
+import { retune, retuneAsTyped, toggle } from "./edits.js";
+import { intervalTable } from "./intervals.js";
+import { centsAboveRoot, gap, isInScale, isRoot, litBy, OCTAVE_CENTS, periodOf, pitchesOf } from "./pitches.js";
+import { nearestRatio } from "./ratios.js";
+import { RowFocus } from "./row-focus.js";
 
+/** @import { Tuning } from "../live.js" */
 /** @import { Pitch } from "./pitches.js" */
 
 /** In a larger tuning only the scale is listed, and only so much of it. */
 const MOST_ROWS = 320;
 
-/** Rows are kept and refilled, so that a change from elsewhere takes neither the focus nor what is being typed. */
-class Row {
-  /** @type {Pitch} */
-  pitch = { cents: 0 };
-  isEdited = false;
-  chosen = html("input", { type: "checkbox", click: (event) => this.toggle(event) });
-  degree = html("span");
-  step = html("td");
-  cents = html("input", {
-    type: "text",
-    autocomplete: "off",
-    focus: (event) => event.target.select(),
-    blur: () => (this.isEdited = false),
-    input: () => (this.isEdited = true),
-    change: (event) => this.enter(event.target.value),
-  });
-  hz = html("td", { class: "hz" });
-  ratio = html("button", { click: () => this.retune(nearestRatio(this.pitch.cents).cents) });
-  error = html("td");
-  node = html(
-    "tr",
-    {},
-    html("td", {}, html("label", {}, this.chosen, this.degree)),
-    this.step,
-    html("td", {}, this.cents),
-    this.hz,
-    html("td", {}, this.ratio),
-    this.error,
-  );
+const menu = select("listed");
+
+/** What the menu has chosen: steps, scale or intervals. */
+const listed = new Signal(menu.value);
+
+const rowFocus = new RowFocus();
+
+function table() {
+  const now = tuning.value;
+  if (!now) return nothing;
+  return listed.value === "intervals" ? intervalTable(now, notesHz.value) : degreeTable(now);
+}
+
+/** @param {Tuning} now */
+function degreeTable(now) {
+  const all = pitchesOf(now);
+  const wanted = listed.value === "steps" ? all : all.filter(isInScale);
+  const pitches = wanted.length > MOST_ROWS ? all.filter(isInScale).slice(0, MOST_ROWS) : wanted;
+  const lit = litBy(pitches, notesHz.value, (pitch, hz) => gap(pitch.cents, centsAboveRoot(now, hz), periodOf(now)));
+  const tabStop = rowFocus.tabStop(pitches.map((pitch) => pitch.name));
 
   /** @param {Pitch} pitch */
-  show(pitch) {
-    const { cents, step, degree } = (this.pitch = pitch);
-    const [name, ratio] = [step === undefined ? `Degree ${(degree ?? 0) + 1}` : `Step ${step}`, nearestRatio(cents)];
-    const error = round(cents - ratio.cents, 1);
-    this.node.classList.toggle("chosen", (this.chosen.checked = degree !== undefined));
-    this.cents.readOnly = this.ratio.disabled = step === 0;
-    if (!this.isEdited) this.cents.value = cents.toFixed(2);
-    write(this.degree, degree === undefined ? "" : `${degree + 1}`);
-    write(this.step, `${step ?? "–"}`);
-    write(this.hz, ((tuning.value?.root_hz ?? 0) * 2 ** (cents / 1200)).toFixed(2));
-    write(this.ratio, ratio.text);
-    write(this.error, error === 0 ? "0.0" : `${error > 0 ? "+" : "−"}${Math.abs(error).toFixed(1)}`);
-    this.chosen.ariaLabel = `${name} in the scale`;
-    this.cents.ariaLabel = `${name} in cents`;
-    this.ratio.title = this.ratio.ariaLabel = `Tune ${name.toLowerCase()} to ${ratio.text}`;
+  function guardedRow(pitch) {
+    const isLit = lit.has(pitch);
+    const tabIndex = pitch.name === tabStop ? 0 : -1;
+    return guard([now, isLit, tabIndex], () => row(now, pitch, isLit, tabIndex));
   }
 
-  /** @param {Event} event */
-  toggle(event) {
-    if (this.pitch.step === 0) event.preventDefault();
-    if (tuning.value) toggle(tuning.value, this.pitch);
-  }
-
-  /**
-   * The field goes back to the server's value, and so is right whether or not the change is taken.
-   * @param {string} text
-   */
-  enter(text) {
-    const cents = centsOf(text);
-    this.isEdited = false;
-    this.show(this.pitch);
-    if (Number.isFinite(cents)) this.retune(cents);
-    else say(`“${text}” is not a pitch. Type cents, a ratio such as 5/4, or steps such as 6\\19.`, true);
-  }
-
-  /** @param {number} cents */
-  retune(cents) {
-    if (!tuning.value) return;
-    retune(tuning.value, this.pitch, cents);
-  }
+  return html`
+    <table id="degrees" aria-labelledby="degrees-title">
+      <thead>
+        <tr><th>In scale</th><th>Step</th><th>Cents</th><th class="hz">Hz</th><th>Near</th><th>Off by</th></tr>
+      </thead>
+      <tbody id="degree-rows" @focusin=${rowFocus} @keydown=${rowFocus}>
+        ${repeat(pitches, (pitch) => pitch.name, guardedRow)}
+      </tbody>
+    </table>
+    <p class="soft note" ?hidden=${pitches === wanted}>
+      Of more than ${MOST_ROWS} pitches, only the scale is listed, and at most ${MOST_ROWS} of its degrees.
+    </p>
+  `;
 }
 
-/** @type {Row[]} */
-const rows = [];
+/** @param {Tuning} now @param {Pitch} pitch @param {boolean} isLit @param {number} tabIndex */
+function row(now, pitch, isLit, tabIndex) {
+  const { name, cents, step, degree } = pitch;
+  const ratio = nearestRatio(cents);
+  const tuneToRatio = `Tune ${name.toLowerCase()} to ${ratio.text}`;
 
-function light() {
-  const now = tuning.value;
-  if (!now) return;
-  const lit = litBy(rows, notesHz.value, (row, hz) => gap(row.pitch.cents, centsAboveRoot(now, hz), periodOf(now)));
-  for (const row of rows) row.node.classList.toggle("lit", lit.has(row));
+  /** The box is ticked by the server's answer alone. @param {Event} event */
+  function toggleByBox(event) {
+    event.preventDefault();
+    toggle(now.part, pitch);
+  }
+
+  function retuneToRatio() {
+    if (!isRoot(pitch)) retune(now.part, pitch, ratio.cents);
+  }
+
+  return html`
+    <tr class=${classMap({ chosen: isInScale(pitch), lit: isLit })} data-row=${name}>
+      <td>
+        <label>
+          <input type="checkbox" aria-label="${name} in the scale" data-column="scale" tabindex=${tabIndex}
+            .checked=${live(isInScale(pitch))} @click=${toggleByBox}>
+          <span>${degree === undefined ? "" : degree + 1}</span>
+        </label>
+      </td>
+      <td>${step ?? "–"}</td>
+      <td>
+        <input type="text" aria-label="${name} in cents" data-column="cents" tabindex=${tabIndex}
+          ?readonly=${isRoot(pitch)} ${textField(cents.toFixed(2), (text) => retuneAsTyped(now.part, pitch, text))}>
+      </td>
+      <td class="hz">${(now.root_hz * 2 ** (cents / OCTAVE_CENTS)).toFixed(2)}</td>
+      <td>
+        <button title=${tuneToRatio} aria-label=${tuneToRatio} aria-disabled=${isRoot(pitch)} data-column="ratio"
+          tabindex=${tabIndex} @click=${retuneToRatio}>${ratio.text}</button>
+      </td>
+      <td>${signed(round(cents - ratio.cents, 1))}</td>
+    </tr>
+  `;
 }
 
-function list() {
-  const all = tuning.value ? pitchesOf(tuning.value) : [];
-  const showsSteps = select("listed").value === "steps" && all.length <= MOST_ROWS;
-  const listed = all.filter(({ degree }) => showsSteps || degree !== undefined).slice(0, MOST_ROWS);
-  for (const row of rows.splice(listed.length)) row.node.remove();
-  while (rows.length < listed.length) byId("degree-rows").append(rows[rows.push(new Row()) - 1].node);
-  listed.forEach((pitch, index) => rows[index].show(pitch));
-  light();
+/** @param {number} cents */
+function signed(cents) {
+  if (cents === 0) return "0.0";
+  return `${cents > 0 ? "+" : "−"}${Math.abs(cents).toFixed(1)}`;
 }
 
-select("listed").addEventListener("change", list);
-// What was half typed for one part must not be entered in the next.
-chosenPart.watch(() => {
-  for (const row of rows) row.isEdited = false;
-});
-tuning.watch(list);
-notesHz.watch(light);
+menu.addEventListener("change", () => listed.set(menu.value));
+renderInView("stage", "pitch-table", [tuning, notesHz, listed, rowFocus.lastRow], table);

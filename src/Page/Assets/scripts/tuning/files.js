@@ -1,10 +1,20 @@
 // Tuning files in and out. They travel as bytes: the page never names a path on the server's machine.
-import { html, input, onSubmit, select } from "../dom.js";
+import { html } from "../../vendor/lit-html.js";
 import { ask } from "../link.js";
 import { chosenPart, tuning } from "../live.js";
 import { complain, say } from "../notice.js";
+import { scaleTitleOf } from "./entries.js";
 
 const LARGEST_FILE_BYTES = 1 << 20;
+
+const FORMATS = {
+  scl: "Scala scale (.scl)",
+  kbm: "Keyboard map (.kbm)",
+  tun: "AnaMark (.tun)",
+  syx: "MIDI tuning (.syx)",
+  coll: "Max coll",
+  pd: "Pd text",
+};
 
 /** @param {File} file */
 async function encode(file) {
@@ -25,32 +35,62 @@ async function open(files) {
   say(`Loaded ${files.map(({ name }) => name).join(" and ")}.`);
 }
 
-async function save() {
-  const format = select("export-format").value;
-  const text = /** @type {string} */ (await ask("tuning/export_text", { format, part: chosenPart.value }));
-  const contents = format === "syx" ? Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16)) : text;
-  const href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
-  html("a", { href, download: `${tuning.value?.name}.${format === "pd" ? "txt" : format}` }).click();
-  URL.revokeObjectURL(href);
+/** @param {{ target: HTMLInputElement }} event */
+async function openChosen({ target }) {
+  if (target.files?.length) await open([...target.files]).catch(complain);
+  target.value = "";
 }
 
-const chooser = input("tuning-file");
-chooser.addEventListener("change", async () => {
-  if (chooser.files?.length) await open([...chooser.files]).catch(complain);
-  chooser.value = "";
-});
+export const fileChooser = () => html`
+  <label class="drop">
+    Drop a tuning file anywhere <span class="soft">.scl, .kbm, .ascl, .tun, .syx or a plain list</span>
+    <input id="tuning-file" type="file" multiple @change=${openChosen}>
+  </label>
+`;
+
+/** @param {string} format @param {boolean} onlyScale */
+async function download(format, onlyScale) {
+  const now = tuning.value;
+  if (!now) return;
+  /** @type {string} */
+  const text = await ask("tuning/export_text", { format, only_scale: onlyScale, part: now.part });
+  const contents = format === "syx" ? Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16)) : text;
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([contents], { type: "application/octet-stream" }));
+  link.download = `${onlyScale ? scaleTitleOf(now) : now.name}.${format === "pd" ? "txt" : format}`;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+/** Gives a form that saves the tuning, or only the scale's pitches. @param {"tuning" | "scale"} subject */
+export function exportForm(subject) {
+  /** @param {SubmitEvent & { target: HTMLFormElement }} event */
+  function submit(event) {
+    event.preventDefault();
+    download(`${new FormData(event.target).get("format")}`, subject === "scale").catch(complain);
+  }
+
+  return html`
+    <form class="row" @submit=${submit}>
+      <label>
+        Save the ${subject} as
+        <select name="format">
+          ${Object.entries(FORMATS).map(([format, title]) => html`<option value=${format}>${title}</option>`)}
+        </select>
+      </label>
+      <button aria-label=${subject === "scale" ? "Export the scale" : "Export"}>Export</button>
+    </form>
+  `;
+}
+
+/** @param {DragEvent} event */
+function followDraggedFiles(event) {
+  if (!event.dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  document.body.classList.toggle("dropping", event.type === "dragover");
+  if (event.type === "drop") open([...event.dataTransfer.files]).catch(complain);
+}
 
 for (const kind of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-  addEventListener(
-    kind,
-    (event) => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      document.body.classList.toggle("dropping", kind === "dragover");
-      if (kind === "drop") open([...event.dataTransfer.files]).catch(complain);
-    },
-    { capture: true },
-  );
+  addEventListener(kind, followDraggedFiles, { capture: true });
 }
-
-onSubmit("export", () => save().catch(complain));

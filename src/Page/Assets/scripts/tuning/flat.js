@@ -1,166 +1,171 @@
-import { byId, html, input, select, svg, write } from "../dom.js";
-import { cursor, distance, Figure, label, line, symbol } from "../figure.js";
-import { ask, causeOf, oneAtATime, online } from "../link.js";
-import { sendToChosenPart, tuning } from "../live.js";
-import { view } from "../navigation.js";
-import { least, range, round, ticks } from "../numbers.js";
-import { audition } from "./audition.js";
+// The Flat view's plot: scales near the current one, seen in the plane of two of their degrees.
+import { guard, nothing, render, svg } from "../../vendor/lit-html.js";
+import { drawOnChange, renderInView } from "../drawing.js";
+import { distance, Figure, symbol } from "../figure.js";
+import { tuning } from "../live.js";
+import { circle, cursor, label, line } from "../marks.js";
+import { clamp, least, ticks } from "../numbers.js";
+import { goToScale, inUnits, scalesOf, scatter, UNITS_IN_PERIOD } from "./flat-scatter.js";
 import { periodOf } from "./pitches.js";
-import { nearestRatio } from "./ratios.js";
+import { onTapOrDrag } from "./tap-or-drag.js";
 
 /** @import { Point } from "../figure.js" */
-/** @import { Tuning } from "../live.js" */
+/** @import { Scatter } from "./flat-scatter.js" */
 
 const HUES = 6;
-const MARGIN = { left: 62, right: 8, top: 8, bottom: 44 };
+const MARGIN = { left: 58, right: 12, top: 8, bottom: 42 };
+const PIXELS_FOR_A_TICK = 70;
+const SPOT_RADIUS = 2.8;
+const START_RADIUS = 14;
+const START_LABEL = { width: 42, height: 19, rise: 29 };
 
-/** The server counts a flat's pitches in twelfths of the period. */
-const UNITS = 12;
+/** An arrow key goes to the spot nearest to a point this far on, among those at least a little further on. */
+const ARROW_PIXELS = { usual: 20, least: 4 };
 
 const figure = new Figure("flat", draw);
-const [chart, mark] = [figure.layer(), figure.layer()];
-const [target, across, up] = ["flat-target", "flat-x", "flat-y"].map(select);
 
-/**
- * The scales by colour; hyperplanes as a point and a heading; the two degrees shown, from 0; and the scale it grew
- * from.
- */
-let flat = { colours: /** @type {number[][][]} */ ([]), borders: /** @type {number[][]} */ ([]), x: 1, y: 2, set: [0] };
-let failure = "";
-
-/** @type {(x: number, y: number) => Point} */
-let place = (x, y) => [x, y];
-
-/** @param {number[]} scale */
-const spot = (scale) => place(scale[flat.x], scale[flat.y]);
-
-/** @param {Tuning} now */
-const scaleOf = (now, cents = now.scale_cents) => cents.map((pitch) => (pitch * UNITS) / periodOf(now));
-
-const scatter = oneAtATime(async () => {
-  const now = tuning.value;
-  if (!now) return;
-  const set = scaleOf(now);
-  for (const [menu, usual] of /** @type {const} */ ([
-    [across, 1],
-    [up, 2],
-  ])) {
-    const chosen = menu.value && Number(menu.value) < set.length ? Number(menu.value) : usual;
-    menu.replaceChildren(
-      ...range(set.length)
-        .slice(1)
-        .map((degree) => html("option", { value: degree }, `degree ${degree + 1}`)),
-    );
-    menu.value = `${chosen}`;
+/** A plot says where the scales of a scatter lie in the figure as it now is. */
+class Plot {
+  /** @param {Scatter} shown */
+  constructor(shown) {
+    this.shown = shown;
+    this.left = MARGIN.left;
+    this.right = figure.width - MARGIN.right;
+    this.top = MARGIN.top;
+    this.bottom = figure.height - MARGIN.bottom;
+    this.across = extentOf(shown, shown.x);
+    this.up = extentOf(shown, shown.y);
   }
-  const [x, y] = [Number(across.value), Number(up.value)];
-  const just = scaleOf(
-    now,
-    now.scale_cents.map((cents) => nearestRatio(cents, true).cents),
-  );
-  try {
-    if (set.length < 3 || x === y) throw new Error("A flat needs two different degrees above the root.");
-    flat = {
-      x,
-      y,
-      set,
-      ...(await ask("page/flat", { set, x: x + 1, y: y + 1, target: { just, own: set }[target.value] })),
-    };
-    failure = "";
-  } catch (error) {
-    [flat, failure] = [{ x, y, set, colours: [], borders: [] }, causeOf(error)];
+
+  /** @param {number} x @param {number} y @returns {Point} */
+  at(x, y) {
+    return [
+      this.left + ((x - this.across.low) / this.across.span) * (this.right - this.left),
+      this.bottom - ((y - this.up.low) / this.up.span) * (this.bottom - this.top),
+    ];
   }
-  figure.refresh();
-});
+
+  /** @param {number[]} scale */
+  spotOf(scale) {
+    return this.at(scale[this.shown.x], scale[this.shown.y]);
+  }
+
+  /** @param {Point} at */
+  contains([x, y]) {
+    return x >= this.left && x <= this.right && y >= this.top && y <= this.bottom;
+  }
+}
+
+/** Gives the range of a degree's pitches, with room at each end. @param {Scatter} shown @param {number} degree */
+function extentOf(shown, degree) {
+  const pitches = scalesOf(shown).map((scale) => scale[degree]);
+  const low = Math.min(...pitches);
+  const span = Math.max(...pitches) - low;
+  const room = 0.05 * span + 0.02;
+  return { low: low - room, span: span + 2 * room };
+}
+
+function currentPlot() {
+  return scatter.value?.colours.length ? new Plot(scatter.value) : undefined;
+}
 
 function draw() {
-  const [now, { width, height }] = [tuning.value, figure];
-  mark.replaceChildren();
-  if (!now || flat.colours.length === 0) return chart.replaceChildren(label([width / 2, height / 2], failure));
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
-  const [xs, ys] = [flat.x, flat.y].map((degree) => {
-    const pitches = [flat.set, ...flat.colours.flat()].map((scale) => scale[degree]);
-    const [low, high] = [Math.min(...pitches), Math.max(...pitches)];
-    const room = 0.05 * (high - low) + 0.02;
-    return { low: low - room, span: high - low + 2 * room };
-  });
-  place = (x, y) => [
-    left + ((x - xs.low) / xs.span) * (right - left),
-    bottom - ((y - ys.low) / ys.span) * (bottom - top),
-  ];
-  const unit = periodOf(now) / UNITS;
-  const [xTicks, yTicks] = [xs, ys].map(({ low, span }) => ticks(low * unit, (low + span) * unit, 8));
-  const box = { x: left, y: top, width: right - left, height: bottom - top };
-  chart.replaceChildren(
-    ...xTicks.flatMap((cents) => {
-      const [x] = place(cents / unit, 0);
-      return [line([x, top], [x, bottom], "grid"), label([x, bottom + 13], `${cents}`)];
-    }),
-    ...yTicks.flatMap((cents) => {
-      const [, y] = place(0, cents / unit);
-      return [line([left, y], [right, y], "grid"), label([left - 8, y], `${cents}`, "end")];
-    }),
-    label([(left + right) / 2, height - 7], `Degree ${flat.x + 1} in cents`),
-    svg(
-      "g",
-      { transform: `translate(7 ${(top + bottom) / 2}) rotate(-90)` },
-      label([0, 0], `Degree ${flat.y + 1} in cents`),
-    ),
-    svg("clipPath", { id: "flat-area" }, svg("rect", box)),
-    svg(
-      "g",
-      { "clip-path": "url(#flat-area)" },
-      ...flat.borders.map(([x, y, dx, dy]) =>
-        line(place(x - UNITS * dx, y - UNITS * dy), place(x + UNITS * dx, y + UNITS * dy), "rule dashed"),
-      ),
-    ),
-    ...flat.colours.map((scales, colour) =>
-      svg("path", {
-        class: `spots hue${colour % HUES}`,
-        d: scales.map((scale) => symbol(spot(scale), 2.8, colour + Math.floor(colour / HUES))).join(""),
-      }),
-    ),
-  );
-  showCurrent();
-}
-
-/** The scatter stays put while the scale moves about in it, and is drawn afresh when the scale comes from elsewhere. */
-function showCurrent() {
   const now = tuning.value;
-  if (!now || view.value !== "flat") return;
-  const current = scaleOf(now);
-  const isCurrent = (/** @type {number[]} */ scale) =>
-    scale.length === current.length && scale.every((pitch, degree) => Math.abs(pitch - current[degree]) < 1e-6);
-  write(byId("flat-cents"), `Now ${now.scale_cents.map((cents) => round(cents, 1)).join(", ")} cents.`);
-  if (!isCurrent(flat.set) && !flat.colours.some((scales) => scales.some(isCurrent))) scatter();
-  else if (flat.colours.length > 0) mark.replaceChildren(...cursor(spot(current), 9));
+  const plot = currentPlot();
+  if (!now || !plot) {
+    render(nothing, figure.node);
+    return;
+  }
+  const centsInUnit = periodOf(now) / UNITS_IN_PERIOD;
+  const current = plot.spotOf(inUnits(now));
+  const shape = [plot.shown, figure.width, figure.height];
+  const picture = svg`
+    ${axes(plot, centsInUnit)} ${guard(shape, () => [borders(plot), spots(plot), startMark(plot)])}
+    ${plot.contains(current) ? cursor(current) : nothing}
+  `;
+  render(picture, figure.node);
 }
 
-/** @param {(at: Point) => number} cost */
-function goToBest(cost) {
-  const [scale, size] = [least(flat.colours.flat(), (each) => cost(spot(each))), tuning.value?.cents.length];
-  if (!scale || !size) return;
-  sendToChosenPart("/scale/pitches", ...scale.map((pitch) => (pitch * size) / UNITS));
-  if (input("flat-audition").checked) audition();
+/** @param {Plot} plot @param {number} centsInUnit */
+function axes(plot, centsInUnit) {
+  const { left, right, top, bottom, shown } = plot;
+  /** @param {{ low: number, span: number }} extent @param {number} pixels */
+  const ticksOf = ({ low, span }, pixels) =>
+    ticks(low * centsInUnit, (low + span) * centsInUnit, clamp(pixels / PIXELS_FOR_A_TICK, 4, 9));
+  const columns = ticksOf(plot.across, right - left).map((cents) => {
+    const [x] = plot.at(cents / centsInUnit, 0);
+    return [line([x, top], [x, bottom], "grid"), label([x, bottom + 13], `${cents}`)];
+  });
+  const rows = ticksOf(plot.up, bottom - top).map((cents) => {
+    const [, y] = plot.at(0, cents / centsInUnit);
+    return [line([left, y], [right, y], "grid"), label([left - 8, y], `${cents}`, "end")];
+  });
+  return svg`
+    ${columns} ${rows} ${label([(left + right) / 2, figure.height - 7], `Degree ${shown.x + 1} in cents`)}
+    <g transform="translate(7 ${(top + bottom) / 2}) rotate(-90)">${label([0, 0], `Degree ${shown.y + 1} in cents`)}</g>
+  `;
 }
 
-figure.onDrag((start) => {
-  const move = (/** @type {Point} */ to) => goToBest((at) => distance(at, to));
-  move(start);
-  return { move };
-});
-figure.onArrow(([dx, dy]) => {
-  if (!tuning.value) return;
-  const [x, y] = spot(scaleOf(tuning.value));
-  goToBest((at) => ((at[0] - x) * dx + (at[1] - y) * dy > 4 ? distance(at, [x + 20 * dx, y + 20 * dy]) : Infinity));
-});
-for (const menu of [target, across, up]) menu.addEventListener("change", scatter);
-byId("flat-again").addEventListener("click", scatter);
-tuning.watch(showCurrent);
-view.watch(showCurrent);
-online.watch((isOnline) => {
-  if (!isOnline || !failure) return;
-  // The scatter may have failed only because the connection did.
-  flat.set = [];
-  showCurrent();
-});
+/** @param {Plot} plot */
+function borders(plot) {
+  const { left, right, top, bottom } = plot;
+  const far = UNITS_IN_PERIOD;
+  const lines = plot.shown.borders.map(([x, y, dx, dy]) =>
+    line(plot.at(x - far * dx, y - far * dy), plot.at(x + far * dx, y + far * dy), "rule dashed"),
+  );
+  return svg`
+    <clipPath id="flat-area"><rect x=${left} y=${top} width=${right - left} height=${bottom - top} /></clipPath>
+    <g clip-path="url(#flat-area)">${lines}</g>
+  `;
+}
+
+/** Each colour of scale has a hue and a shape, which repeat at different rates. @param {Plot} plot */
+function spots(plot) {
+  return plot.shown.colours.map((scales, colour) => {
+    const shape = colour + Math.floor(colour / HUES);
+    const outlines = scales.map((scale) => symbol(plot.spotOf(scale), SPOT_RADIUS, shape));
+    return svg`<path class="spots hue${colour % HUES}" d=${outlines.join("")} />`;
+  });
+}
+
+/** @param {Plot} plot */
+function startMark(plot) {
+  const [x, y] = plot.spotOf(plot.shown.start);
+  const { width, height, rise } = START_LABEL;
+  const labelY = y - rise - height / 2 < plot.top ? y + rise : y - rise;
+  return svg`
+    <g class="start-mark">
+      ${circle([x, y], START_RADIUS, "")}
+      <rect x=${x - width / 2} y=${labelY - height / 2} width=${width} height=${height} rx=${height / 2} />
+      ${label([x, labelY], "start")}
+    </g>
+  `;
+}
+
+/** Goes to the scale whose spot costs least. @param {Plot} plot @param {(spot: Point) => number} cost */
+function goToBest(plot, cost) {
+  const best = least(scalesOf(plot.shown), (scale) => cost(plot.spotOf(scale)));
+  if (best) goToScale(best);
+}
+
+/** @param {Point} at */
+function goToNearest(at) {
+  const plot = currentPlot();
+  if (plot) goToBest(plot, (spot) => distance(spot, at));
+}
+
+/** @param {Point} direction */
+function goToward([dx, dy]) {
+  const plot = currentPlot();
+  if (!plot || !tuning.value) return;
+  const [x, y] = plot.spotOf(inUnits(tuning.value));
+  goToBest(plot, (spot) => {
+    const isFurtherOn = (spot[0] - x) * dx + (spot[1] - y) * dy > ARROW_PIXELS.least;
+    return isFurtherOn ? distance(spot, [x + ARROW_PIXELS.usual * dx, y + ARROW_PIXELS.usual * dy]) : Infinity;
+  });
+}
+
+onTapOrDrag(figure, (start) => ({ tap: () => goToNearest(start), hold: () => goToNearest(start), drag: goToNearest }));
+figure.onArrow(goToward);
+drawOnChange([tuning, scatter], figure.refresh);
+renderInView("flat", "flat-failure", [scatter], () => scatter.value?.failure);

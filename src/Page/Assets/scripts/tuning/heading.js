@@ -1,13 +1,46 @@
-// What stands round the bracelet: the tuning's name and the morph slider.
-import { byId, follow, input, write } from "../dom.js";
+// What stands round the bracelet: the tuning's name and description, and the morph slider.
+import { html, live, nothing } from "../../vendor/lit-html.js";
+import { renderOnChange } from "../drawing.js";
 import { MAIN_PART } from "../link.js";
-import { moment, sendToChosenPart, tuning } from "../live.js";
+import { catalogue, chosenPart, moment, sendToChosenPart, tuning } from "../live.js";
 import { counted, round } from "../numbers.js";
-import { periodOf } from "./pitches.js";
+import { Signal } from "../signal.js";
+import { showUntilConfirmed, unconfirmed, unconfirmedOr } from "../unconfirmed.js";
+import { tuningEntryOf, tuningTitleOf } from "./entries.js";
+import { OCTAVE_CENTS, periodOf } from "./pitches.js";
+import { resetButtonIfMoved } from "./root.js";
 
 /** @import { Tuning } from "../live.js" */
 
-const morph = input("morph");
+const morphPosition = new Signal(1);
+
+const morphControl = () => `morph of ${chosenPart.value}`;
+
+function heading() {
+  const now = tuning.value;
+  if (!now) return html`<div class="head"><h2 id="tuning-title">Connecting</h2></div>`;
+  const title = tuningTitleOf(now);
+  const description = descriptionOf(now);
+  return html`
+    <div class="head">
+      <h2 id="tuning-title" title=${title}>
+        ${title === now.name ? nothing : html`<span class="full-name">${title}</span>`}
+        <span id="tuning-name">${now.name}</span>
+      </h2>
+      <span id="tuning-owner" class="soft">${ownerOf(now)}</span>
+      ${resetButtonIfMoved(now)}
+    </div>
+    <p id="tuning-description" class="soft" title=${description}>${description}</p>
+  `;
+}
+
+/** @param {Tuning} now */
+function descriptionOf(now) {
+  const period = round(periodOf(now), 1);
+  const periodName = period === OCTAVE_CENTS ? "the octave" : `${period} cents`;
+  const facts = `${counted(now.cents.length, "step")} to ${periodName}.`;
+  return now.description || (tuningEntryOf(now)?.description ?? facts);
+}
 
 /** Says whose tuning is shown, unless it is main's. @param {Tuning} now */
 function ownerOf(now) {
@@ -15,18 +48,20 @@ function ownerOf(now) {
   return now.follows.tuning ? `in ${now.part}, which follows main` : `in ${now.part} alone`;
 }
 
-tuning.watch((now) => {
-  if (!now) return;
-  const period = round(periodOf(now), 1);
-  const facts = `${counted(now.cents.length, "step")} to ${period === 1200 ? "the octave" : `${period} cents`}`;
-  write(byId("tuning-name"), now.name);
-  write(byId("tuning-owner"), ownerOf(now));
-  write(byId("tuning-description"), now.description || `${facts}. Drag a bead to retune it; click to add or drop it.`);
-  byId("tuning-description").title = now.description;
-});
+function morphSlider() {
+  const position = unconfirmedOr(morphControl(), morphPosition.value);
+  return html`
+    <span>Morph from the previous tuning</span>
+    <input id="morph" type="range" min="0" max="1" step="0.005" .valueAsNumber=${live(position)} @input=${morph}>
+  `;
+}
 
-let morphShown = 1;
-morph.addEventListener("input", () => sendToChosenPart("/tuning/morph", morph.valueAsNumber));
-moment.watch((now) => {
-  if (now && now.morph !== morphShown) follow(morph, (morphShown = now.morph));
-});
+/** @param {{ target: HTMLInputElement }} event */
+function morph({ target }) {
+  sendToChosenPart("/tuning/morph", target.valueAsNumber);
+  showUntilConfirmed(morphControl(), target.valueAsNumber);
+}
+
+moment.watch((now) => morphPosition.update(now?.morph ?? 1));
+renderOnChange("tuning-heading", [tuning, catalogue], heading);
+renderOnChange("morph-slider", [morphPosition, chosenPart, unconfirmed], morphSlider);

@@ -1,84 +1,122 @@
-import { byId, html, input, matches, onSubmit, redraw, svg, write } from "../dom.js";
-import { catalogue, sendToChosenPart, tuning } from "../live.js";
+// The Library's lists of tunings and scales. The server searches them, as it does for the command line.
+import { guard, html, nothing, repeat } from "../../vendor/lit-html.js";
+import { input } from "../dom.js";
+import { renderInView } from "../drawing.js";
+import { ask, oneAtATime, online } from "../link.js";
+import { catalogue, chosenPart, sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
-import { counted, range } from "../numbers.js";
-import { namedScale, periodOf, spoken } from "./pitches.js";
+import { Signal } from "../signal.js";
+import { scaleEntryNamed, scaleEntryOf, scaleTitleOf, tuningEntryNamed, tuningTitleOf } from "./entries.js";
+import { pitchStrip } from "./pitch-strip.js";
+import { OCTAVE_CENTS, periodOf } from "./pitches.js";
+import { RowFocus } from "./row-focus.js";
 
-const search = input("library-search");
-
-/** Pitches as marks along the period, over twelve equal steps. @param {number[]} shares */
-function strip(shares) {
-  const marks = (/** @type {number[]} */ places, /** @type {number} */ top) =>
-    places.map((x) => `M${x} ${top}V1`).join("");
-  return svg(
-    "svg",
-    { viewBox: "0 0 1 1", preserveAspectRatio: "none", "aria-hidden": true },
-    svg("path", {
-      class: "rule",
-      d: `M0 1H1${marks(
-        range(13).map((step) => step / 12),
-        0.7,
-      )}`,
-    }),
-    svg("path", {
-      class: "marks",
-      d: marks(
-        shares.filter((share) => share >= 0 && share < 1),
-        0,
-      ),
-    }),
-  );
-}
+/** @import { LibraryEntry } from "../live.js" */
 
 /**
- * @param {string} id
- * @param {string} address
- * @param {{ name: string, size: string, shares: number[] }[]} entries
- * @param {string | undefined} current
+ * @template {LibraryEntry} Entry
+ * @typedef {object} List
+ * @property {string} id
+ * @property {string} title
+ * @property {string} playing What is playing now, in words.
+ * @property {string | undefined} current The name of the entry that is playing.
+ * @property {Entry[]} entries
+ * @property {string} address What a click sends the entry's name to.
+ * @property {RowFocus} focus
+ * @property {(entry: Entry) => unknown} stripOf
+ * @property {(entry: Entry) => string} remarkOn
+ * @property {string} whenEmpty
  */
-function list(id, address, entries, current) {
-  const found = entries.filter(({ name, size }) => matches(`${name} ${size}`, search.value));
-  const choices = found.map(({ name, size, shares }) =>
-    html(
-      "button",
-      { "data-key": name, "aria-current": name === current, click: () => sendToChosenPart(address, name) },
-      html("span", { class: "name" }, name),
-      html("span", { class: "soft" }, size),
-      strip(shares),
-    ),
-  );
-  redraw(byId(id), found.length > 0 ? choices : [html("p", { class: "soft" }, "None has that name.")]);
-}
 
-function draw() {
+const searchField = input("library-search");
+const tuningFocus = new RowFocus();
+const scaleFocus = new RowFocus();
+
+/** The names that match the search, and those of the scales that the tuning cannot play. */
+const found = new Signal(/** @type {Record<"tunings" | "scales" | "unplayable", string[]> | undefined} */ (undefined));
+
+const search = oneAtATime(async () => {
+  if (view.value !== "library") return;
+  // A search that fails with the connection is made again when that returns.
+  const answer = await ask("page/search", { words: searchField.value, part: chosenPart.value }).catch(() => undefined);
+  if (answer) found.update(answer);
+});
+
+function tuningList() {
   const now = tuning.value;
-  if (!now || view.value !== "library") return;
-  const { tunings, scales } = catalogue.value;
-  const scale = namedScale(now.scale_cents, periodOf(now))?.name;
-  write(byId("library-tuning"), `now ${now.name}`);
-  write(byId("library-scale"), `now ${scale ? spoken(scale) : counted(now.scale_cents.length, "note")}`);
-  list(
-    "tunings",
-    "/tuning/name",
-    tunings.map(({ name, cents }) => ({
-      name,
-      size: `${cents.length}`,
-      shares: [0, ...cents].map((pitch) => pitch / cents[cents.length - 1]),
-    })),
-    now.name,
-  );
-  list(
-    "scales",
-    "/scale/name",
-    scales.map(({ name, size, degrees }) => ({
-      name,
-      size: `${degrees.length} of ${size}`,
-      shares: degrees.map((step) => step / size),
-    })),
-    scale,
-  );
+  if (!now || !found.value) return nothing;
+  return list({
+    id: "tuning",
+    title: "Tunings",
+    playing: tuningTitleOf(now),
+    current: now.catalogue_name ?? undefined,
+    entries: found.value.tunings.flatMap((name) => tuningEntryNamed(name) ?? []),
+    address: "/tuning/name",
+    focus: tuningFocus,
+    stripOf: (entry) => pitchStrip([0, ...entry.cents], periodOf(entry)),
+    remarkOn: () => "",
+    whenEmpty: "No tuning has those words. For any equal division, use Equal steps.",
+  });
 }
 
-onSubmit("divide", () => sendToChosenPart("/tuning/edo", input("divisions").valueAsNumber));
-search.addEventListener("input", draw);
-for (const signal of [view, tuning, catalogue]) signal.watch(draw);
+function scaleList() {
+  const now = tuning.value;
+  if (!now || !found.value) return nothing;
+  const unplayable = new Set(found.value.unplayable);
+  return list({
+    id: "scale",
+    title: "Scales",
+    playing: scaleTitleOf(now),
+    current: scaleEntryOf(now)?.name,
+    entries: found.value.scales.flatMap((name) => scaleEntryNamed(name) ?? []),
+    address: "/scale/use",
+    focus: scaleFocus,
+    stripOf: (entry) => pitchStrip(entry.cents, OCTAVE_CENTS),
+    remarkOn: (entry) => (unplayable.has(entry.name) ? `brings ${tuningEntryNamed(entry.tuning)?.full_name}` : ""),
+    whenEmpty: "No scale has those words.",
+  });
+}
+
+/** @template {LibraryEntry} Entry @param {List<Entry>} shown */
+function list(shown) {
+  const { id, entries, focus } = shown;
+  const names = entries.map((entry) => entry.name);
+  const tabStop = focus.tabStop(names, shown.current);
+  /** @param {Entry} entry @param {number} index */
+  const headedRow = (entry, index) => html`
+    ${entry.family === entries[index - 1]?.family ? nothing : html`<h3>${entry.family}</h3>`}
+    ${row(shown, entry, entry.name === tabStop)}
+  `;
+  return html`
+    <div class="head">
+      <h2>${shown.title}</h2><span id="library-${id}" class="soft">now ${shown.playing}</span>
+    </div>
+    <div id="${id}s" class="scroll entries" @focusin=${focus} @keydown=${focus}>
+      ${repeat(entries, (entry) => entry.name, headedRow)}
+      <p class="soft note" ?hidden=${entries.length > 0}>${shown.whenEmpty}</p>
+    </div>
+  `;
+}
+
+/** @template {LibraryEntry} Entry @param {List<Entry>} shown @param {Entry} entry @param {boolean} isTabStop */
+function row(shown, entry, isTabStop) {
+  const remark = shown.remarkOn(entry);
+  return html`
+    <button data-row=${entry.name} aria-current=${entry.name === shown.current} tabindex=${isTabStop ? 0 : -1}
+      @click=${() => sendToChosenPart(shown.address, entry.name)}>
+      <span class="names"><span class="full-name">${entry.full_name}</span> <code>${entry.name}</code></span>
+      ${guard([entry], () => shown.stripOf(entry))}
+      <span class="description">${entry.description}</span>
+      ${remark ? html`<span class="remark">${remark}</span>` : nothing}
+    </button>
+  `;
+}
+
+searchField.addEventListener("input", search);
+searchField.addEventListener("keydown", (event) => {
+  // That gives the computer's keys back to the instrument.
+  if (event.key === "Enter" && !event.isComposing) searchField.blur();
+});
+for (const signal of [view, tuning, online]) signal.watch(search);
+renderInView("library", "tuning-list", [tuning, catalogue, found, tuningFocus.lastRow], tuningList);
+renderInView("library", "scale-list", [tuning, catalogue, found, scaleFocus.lastRow], scaleList);

@@ -1,40 +1,73 @@
-import { catalogue } from "../live.js";
 import { fold, least } from "../numbers.js";
 
 /** @import { Tuning } from "../live.js" */
 
 /**
  * A step of the tuning, a degree of the scale, or both.
- * @typedef {{ cents: number, step?: number, degree?: number }} Pitch
+ * @typedef {object} Pitch
+ * @property {string} name It stays the same while the pitch is retuned, so views use it as a key.
+ * @property {number} cents
+ * @property {number} [step]
+ * @property {number} [degree] From 0.
  */
 
-const SAME_CENTS = 1e-4;
+export const OCTAVE_CENTS = 1200;
 
 /** A bent or adapted note still lights the pitch that it came from. */
 const LIT_WITHIN_CENTS = 25;
 
-/** How far a degree may be from a catalogue scale's for the scale to go by that name. */
-const NAMED_WITHIN_CENTS = 35;
-
-/** @param {Tuning} tuning */
+/** @param {{ cents: number[] }} tuning */
 export const periodOf = (tuning) => tuning.cents[tuning.cents.length - 1];
 
 /** @param {Tuning} tuning @param {number} hz */
-export const centsAboveRoot = (tuning, hz) => 1200 * Math.log2(hz / tuning.root_hz);
+export const centsAboveRoot = (tuning, hz) => OCTAVE_CENTS * Math.log2(hz / tuning.root_hz);
 
 /** The shorter way round the period. @param {number} a @param {number} b @param {number} period */
 export const gap = (a, b, period) => Math.abs(fold(a - b + period / 2, period) - period / 2);
 
-/** The steps, and any degrees that lie between them, from low to high. @param {Tuning} tuning @returns {Pitch[]} */
+/** @param {Pitch} pitch */
+export const isInScale = (pitch) => pitch.degree !== undefined;
+
+/** @param {Pitch} pitch */
+export const isRoot = (pitch) => pitch.step === 0 || pitch.degree === 0;
+
+/**
+ * Lists the steps in their own order, with any degrees that lie between them. They are not sorted by pitch, so a
+ * mistyped one stays where it was typed.
+ * @param {Tuning} tuning
+ * @returns {Pitch[]}
+ */
 export function pitchesOf(tuning) {
   /** @type {Pitch[]} */
-  const pitches = [0, ...tuning.cents.slice(0, -1)].map((cents, step) => ({ cents, step }));
-  tuning.scale_cents.forEach((cents, degree) => {
-    const step = pitches[tuning.steps[degree]];
-    if (Math.abs(step.cents - cents) < SAME_CENTS && step.degree === undefined) step.degree = degree;
-    else pitches.push({ cents, degree });
-  });
-  return pitches.sort((a, b) => a.cents - b.cents);
+  const steps = [0, ...tuning.cents.slice(0, -1)].map((cents, step) => ({ name: `Step ${step}`, cents, step }));
+  const afterEachStep = steps.map((step) => [step]);
+  let place = 0;
+  for (const [degree, cents] of tuning.scale_cents.entries()) {
+    const nearest = tuning.steps[degree];
+    if (tuning.on_steps[degree] && !isInScale(steps[nearest])) {
+      Object.assign(steps[nearest], { cents, degree });
+      place = nearest;
+      continue;
+    }
+    if (isInOrder(tuning, degree)) place = stepBelow(tuning, degree);
+    afterEachStep[place].push({ name: `Degree ${degree + 1}`, cents, degree });
+  }
+  return afterEachStep.flat();
+}
+
+/** @param {Tuning} tuning @param {number} degree */
+function isInOrder(tuning, degree) {
+  const cents = tuning.scale_cents;
+  return cents[degree] >= (cents[degree - 1] ?? 0) && cents[degree] <= (cents[degree + 1] ?? periodOf(tuning));
+}
+
+/** @param {Tuning} tuning @param {number} degree */
+function stepBelow(tuning, degree) {
+  const cents = tuning.scale_cents[degree];
+  const nearest = tuning.steps[degree];
+  if (nearest > 0) return tuning.cents[nearest - 1] > cents ? nearest - 1 : nearest;
+  // The period counts as step 0.
+  return cents > periodOf(tuning) / 2 ? tuning.cents.length - 1 : 0;
 }
 
 /**
@@ -54,20 +87,3 @@ export function litBy(items, notesHz, centsApart) {
     ),
   );
 }
-
-/** The catalogue scale that these pitches are a tuning of, if any. @param {number[]} cents @param {number} period */
-export function namedScale(cents, period) {
-  const alike = catalogue.value.scales.filter(({ degrees }) => degrees.length === cents.length);
-  return least(Math.abs(period - 1200) > NAMED_WITHIN_CENTS ? [] : alike, ({ name, size, degrees }) => {
-    const worst = Math.max(...degrees.map((step, degree) => Math.abs((step * 1200) / size - cents[degree])));
-    // The familiar twelve-tone names win unless another fits much better, and major and minor win a tie.
-    const strangeness = name === "major" || name === "minor" ? 0 : size === 12 ? 0.5 : NAMED_WITHIN_CENTS / 2;
-    return worst > NAMED_WITHIN_CENTS ? Infinity : Math.round(worst) + strangeness;
-  });
-}
-
-/** "harmonicMinor" as "Harmonic minor". @param {string} name */
-export const spoken = (name) =>
-  name
-    .replace(/(?<=[a-z])[A-Z0-9]/g, (start) => ` ${start.toLowerCase()}`)
-    .replace(/^./, (first) => first.toUpperCase());

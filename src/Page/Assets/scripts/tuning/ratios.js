@@ -1,18 +1,22 @@
 import { least, range } from "../numbers.js";
+import { OCTAVE_CENTS } from "./pitches.js";
 
 /** @typedef {{ text: string, cents: number }} Ratio */
 
 const EXACT_CENTS = 0.0005;
-const LARGEST_EXACT_DENOMINATOR = 256;
-const LARGEST_NEAR_DENOMINATOR = 32;
+const EXACT_DENOMINATORS = range(256).map((index) => index + 1);
+const NEAR_DENOMINATORS = EXACT_DENOMINATORS.slice(0, 32);
 
 /** What a doubling of numerator times denominator costs, in cents of error. At this price 400 cents is near 5/4. */
 const CENTS_PER_BIT = 4;
 
 /** @param {number} number */
 function isFiveLimit(number) {
-  for (const prime of [2, 3, 5]) while (number % prime === 0) number /= prime;
-  return number === 1;
+  let rest = number;
+  for (const prime of [2, 3, 5]) {
+    while (rest % prime === 0) rest /= prime;
+  }
+  return rest === 1;
 }
 
 /**
@@ -22,27 +26,18 @@ function isFiveLimit(number) {
  * @returns {Ratio}
  */
 export function nearestRatio(cents, fiveLimit = false) {
-  const candidates = range(LARGEST_EXACT_DENOMINATOR).map((index) => {
-    const [over, under] = [Math.max(Math.round((index + 1) * 2 ** (cents / 1200)), 1), index + 1];
-    return { over, under, error: Math.abs(1200 * Math.log2(over / under) - cents) };
-  });
-  const near = candidates.slice(0, LARGEST_NEAR_DENOMINATOR);
-  const { over, under } =
-    candidates.find(({ error }) => error < EXACT_CENTS) ??
-    least(near, ({ over, under, error }) =>
-      fiveLimit && !isFiveLimit(over * under) ? Infinity : error + CENTS_PER_BIT * Math.log2(over * under),
-    ) ??
-    near[0];
-  return { text: `${over}/${under}`, cents: 1200 * Math.log2(over / under) };
-}
+  const ratio = 2 ** (cents / OCTAVE_CENTS);
+  const numeratorOver = (/** @type {number} */ under) => Math.max(Math.round(under * ratio), 1);
+  const centsOver = (/** @type {number} */ under) => OCTAVE_CENTS * Math.log2(numeratorOver(under) / under);
+  const errorOver = (/** @type {number} */ under) => Math.abs(centsOver(under) - cents);
 
-/**
- * The cents of a typed pitch: 386.3, 5/4, or 6\19 for steps of an octave. NaN for anything else.
- * @param {string} text
- */
-export function centsOf(text) {
-  const [, first, sign, second] =
-    /^([+-]?[\d.]+)\s*(?:([/\\])\s*([\d.]+))?$/.exec(text.trim().replaceAll(",", ".")) ?? [];
-  const quotient = Number(first) / Number(second);
-  return sign === "/" ? 1200 * Math.log2(quotient) : sign ? 1200 * quotient : Number(first);
+  /** @param {number} under */
+  function costOver(under) {
+    const product = numeratorOver(under) * under;
+    return fiveLimit && !isFiveLimit(product) ? Infinity : errorOver(under) + CENTS_PER_BIT * Math.log2(product);
+  }
+
+  const exact = EXACT_DENOMINATORS.find((under) => errorOver(under) < EXACT_CENTS);
+  const denominator = exact ?? least(NEAR_DENOMINATORS, costOver) ?? 1;
+  return { text: `${numeratorOver(denominator)}/${denominator}`, cents: centsOver(denominator) };
 }
