@@ -7,7 +7,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace LiveScales.Web;
 
-/// <summary>Serves the page's files and its WebSocket, for as long as the process lives.</summary>
+/// <summary>Serves the page's files, its WebSocket and the takes, for as long as the process lives.</summary>
 internal sealed class PageServer
 {
     public const int MaxPages = 16;
@@ -17,19 +17,23 @@ internal sealed class PageServer
 
     private readonly RequestGuard guard;
     private readonly Func<PageListener, IPageConnection> connect;
+    private readonly TakeDownloads takes;
     private int pages;
 
-    private PageServer(Uri address, Func<PageListener, IPageConnection> connect)
+    private PageServer(Uri address, Func<PageListener, IPageConnection> connect, TakeFileFinder findTakeFile)
     {
         guard = new RequestGuard(address);
         this.connect = connect;
+        takes = new TakeDownloads(findTakeFile);
     }
 
     /// <summary>Starts the web server.</summary>
     /// <param name="listener">A socket that is already bound.</param>
     /// <param name="address">The page's address. Its path is the token, if one is needed.</param>
     /// <param name="connect">Called for each page that connects.</param>
-    public static Task Start(Socket listener, Uri address, Func<PageListener, IPageConnection> connect)
+    /// <param name="findTakeFile">Called for each download.</param>
+    public static Task Start(
+        Socket listener, Uri address, Func<PageListener, IPageConnection> connect, TakeFileFinder findTakeFile)
     {
         // The empty builder reads no settings from files or the environment, which could open other ports.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
@@ -44,7 +48,7 @@ internal sealed class PageServer
         });
         var application = builder.Build();
         application.UseWebSockets(new() { KeepAliveInterval = PingInterval, KeepAliveTimeout = PingInterval });
-        application.Run(new PageServer(address, connect).HandleRequest);
+        application.Run(new PageServer(address, connect, findTakeFile).HandleRequest);
         return application.StartAsync();
     }
 
@@ -65,6 +69,8 @@ internal sealed class PageServer
         if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
             return Refuse(response, StatusCodes.Status405MethodNotAllowed, "Only GET is served.");
         var path = guard.PathOf(request);
+        if (path.StartsWith(TakeDownloads.Prefix, StringComparison.Ordinal))
+            return takes.Serve(path, context);
         return path == "/socket" && context.WebSockets.IsWebSocketRequest
             ? ServeWebSocket(context)
             : PageAssets.Serve(path, response);

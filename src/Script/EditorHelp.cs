@@ -30,13 +30,16 @@ internal static partial class EditorHelp
 
     /// <summary>Lists the names or addresses that might be meant at the end of the text.</summary>
     public static IEnumerable<Suggestion> Suggest(
-        string text, IEnumerable<Suggestion> addresses, IEnumerable<Suggestion> noteKeys)
+        string text, IEnumerable<Suggestion> addresses, IEnumerable<Suggestion> noteKeys,
+        IEnumerable<string>? variables = null)
     {
         var last = LastWord().Match(text).Groups;
         var word = last["word"].Value;
-        var candidates = word.StartsWith('/') ? addresses : NamesAt(text, last["owner"], noteKeys);
-        return candidates.Where(each => each.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase))
-            .DistinctBy(each => each.Text);
+        var candidates = word.StartsWith('/') ? addresses : NamesAt(text, last["owner"], noteKeys, variables ?? []);
+        var matches = candidates.Where(each => each.Text.StartsWith(word, StringComparison.OrdinalIgnoreCase)).ToList();
+        // A function such as interval_vector is also called intervalVector, and one spelling is enough to offer.
+        var names = matches.Select(each => each.Text).ToHashSet();
+        return matches.Where(each => !HasCamelCaseTwin(each.Text, names)).DistinctBy(each => each.Text);
     }
 
     /// <summary>Gives help on a function or a method, or lists the members of an object.</summary>
@@ -57,15 +60,23 @@ internal static partial class EditorHelp
         return Spelling.Unknown("name", name, known).Message;
     }
 
-    private static IEnumerable<Suggestion> NamesAt(string text, Group owner, IEnumerable<Suggestion> noteKeys)
+    private static bool HasCamelCaseTwin(string name, HashSet<string> names)
+    {
+        var camelCase = CatalogueBindings.CamelCase(name);
+        return camelCase != name && names.Contains(camelCase);
+    }
+
+    private static IEnumerable<Suggestion> NamesAt(
+        string text, Group owner, IEnumerable<Suggestion> noteKeys, IEnumerable<string> variables)
     {
         if (owner.Success)
             return MembersOf(owner.Value);
+        var globals = Globals().Concat(variables.Select(name => new Suggestion(name, "A variable of yours.")));
         var isInBraces = text.Count(character => character == '{') > text.Count(character => character == '}');
         if (!isInBraces)
-            return Globals();
+            return globals;
         var eventKeys = PatternEvent.OwnKeys.Select(key => new Suggestion(key, "An event's key."));
-        return [.. eventKeys, .. noteKeys, .. Globals()];
+        return [.. eventKeys, .. noteKeys, .. globals];
     }
 
     private static IEnumerable<Suggestion> Globals() =>

@@ -68,6 +68,9 @@ internal sealed class ScriptRuntime
     /// <inheritdoc cref="ScriptContext.UncheckedSince"/>
     public long UncheckedSince => context.UncheckedSince;
 
+    /// <summary>Lists the global names that the patch and the typed lines can use, beyond the builtins.</summary>
+    public string[] VariableNames => [.. realm.CopyVariables().Keys];
+
     /// <summary>Tells whether no pattern is playing and nothing waits to be sent.</summary>
     public bool IsIdle => context.Players.IsEmpty && !Scheduler.HasWork;
 

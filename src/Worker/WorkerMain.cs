@@ -26,6 +26,7 @@ internal static class WorkerMain
         using var errors = new ErrorPrinter(log);
         worker.ProblemSent += errors.Print;
         worker.ProblemSent += worker.Pages.AddError;
+        worker.Scripts.Printed += worker.Pages.Printed.Add;
         worker.Lyrics.WarmUp();
         worker.TuningFiles.StartWatching();
         var resumeFiles = ResumeFiles.Beside(options.StatePath, options.ServerPort);

@@ -71,7 +71,7 @@ internal sealed class WorkerRuntime
         Patches = new PatchSwitcher(Scripts, scriptsMirror, host);
         songJobs = new SongJobs(host, Scripts);
         Lyrics = new LyricAnswerer(host, isInline);
-        Pages = new PageHub(host, Mirror, queries, snapshots, log);
+        Pages = new PageHub(host, Mirror, queries, snapshots, Scripts, log);
         Handlers = new Dictionary<ControlAddress, Action<Job>>(ReferenceEqualityComparer.Instance)
         {
             [BufferAddresses.Read] = BufferJobs.Read,

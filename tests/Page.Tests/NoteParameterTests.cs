@@ -7,8 +7,7 @@ namespace LiveScales.Web.Tests;
 public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string LimitsOfSliders =
-        "sliders => sliders.map(({ labels, min, max, step }) => [labels[0].firstChild.textContent, min, max, step]"
-        + ".join(' '))";
+        "all => all.map(({ labels, min, max, step }) => [labels[0].innerText.trim(), min, max, step].join(' '))";
 
     [Needs(Chromium)]
     public async Task The_voice_view_has_every_voice_and_the_usual_range_of_each_slider()
@@ -18,12 +17,21 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(At("#voice option")).ToHaveTextAsync(VoiceModels.Names);
         await Expect(At("#voice")).ToHaveValueAsync("formant");
         await Expect(At("#vowel-name")).ToHaveTextAsync("soprano a");
-        Assert.Equal(
-            [
-                "Vibrato 0 100 1", "Breath 0 1 0.01", "Singers 1 16 1",
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "Vibrato 0 100 1", "Breath 0 1 0.01", "Unison 1 16 1", "Pan -1 1 0.01", "Attack 0 2 0.01",
                 "Reverb 0 1 0.01", "Delay 0 1 0.01", "Volume 0 2 0.01",
-            ],
-            await At("#voice-sliders input").EvaluateAllAsync<string[]>(LimitsOfSliders));
+            },
+            (await At("#voice-view [type=range]").EvaluateAllAsync<string[]>(LimitsOfSliders)).ToHashSet());
+
+        Osc.Send("/formant/set", "hum", 250, 600, 2400, 2600, 2900, 1, 0.1, 0.1, 0.1, 0.1, 0.2, 0.1, 0.1, 0.1, 0.1);
+        await Page.GetByLabel("Vowel", new() { Exact = true }).SelectOptionAsync("hum");
+        await At("#voice").SelectOptionAsync("loop");
+        await Expect(Slider("Breath")).ToHaveCountAsync(0);
+        await Page.GetByLabel("Start pos as a number").FillAsync("4800");
+        await Page.Keyboard.PressAsync("Enter");
+        Wait.Until(() => Default("vowel") == "hum" && Default("startPos") == "4800");
     }
 
     [Needs(Chromium)]
@@ -39,8 +47,12 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         await Show("voice");
 
         await Expect(At("#voice option")).ToHaveTextAsync([.. VoiceModels.Names, "kazoo"]);
-        await Expect(Page.GetByLabel("Vibrato")).ToHaveAttributeAsync("max", "7");
-        await Expect(Page.GetByLabel("Vibrato")).ToHaveAttributeAsync("aria-valuetext", "0.00 commas");
+        await Expect(Slider("Vibrato")).ToHaveAttributeAsync("max", "7");
+        await Expect(Slider("Vibrato")).ToHaveAttributeAsync("aria-valuetext", "0 commas");
+
+        await At("#voice").SelectOptionAsync("sine");
+        await Expect(At("#model-controls .title")).ToHaveTextAsync(["Breath"]);
+        await Expect(At("#vowels")).ToBeHiddenAsync();
     }
 
     /// <summary>Edits the answer of <c>note/parameters</c>, and leaves any other message as it is.</summary>
@@ -53,6 +65,7 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         parameters["voice"]["choices"]!.AsArray().Add("kazoo");
         parameters["vibrato"]["usual_max"] = 7;
         parameters["vibrato"]["unit"] = "commas";
+        parameters["breath"]["model"] = "sine";
         return answer.ToJsonString();
     }
 }

@@ -18,7 +18,7 @@ public class PartTests(BrowserFixture fixture) : PageTest(fixture)
         await Show("voice");
         await At("#voice").SelectOptionAsync("sine");
         await At("#node-add").ClickAsync();
-        await Expect(At("#envelope-name")).ToHaveTextAsync("levelEnv page-bass");
+        await Expect(At("#envelope-name")).ToHaveValueAsync("page-bass");
         await Page.Keyboard.DownAsync("s");
 
         await Expect(At("#keyboard .lit")).ToHaveCountAsync(1);
@@ -75,10 +75,11 @@ public class PartTests(BrowserFixture fixture) : PageTest(fixture)
     {
         Osc.Send("/set", "vibrato", 0);
         await Show("voice");
-        foreach (var control in new[] { Page.GetByLabel("Vibrato"), At("#vowels") })
+        foreach (var control in new[] { Slider("Vibrato"), At("#vowels") })
         {
             Osc.Send("/parts/add", "bass");
             await Choose("bass");
+            await control.ScrollIntoViewIfNeededAsync();
             var (x, y) = await Centre(control);
             await Page.Mouse.MoveAsync(x, y);
             await Page.Mouse.DownAsync();

@@ -245,11 +245,11 @@ public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
         Osc.Send("/set", "vowel", "bassE", "vowelShift", 0);
         await Expect(At("#vowel-name")).ToHaveTextAsync("bass e");
 
-        await Page.GetByLabel("Reverb").FillAsync("0.4");
+        await Slider("Reverb").FillAsync("0.4");
         await At("#voice").SelectOptionAsync("saw");
         Wait.Until(() => Default("reverb") == "0.4" && Default("voice") == "saw");
         Osc.Send("/set", "reverb", 0);
-        await Expect(Page.GetByLabel("Reverb")).ToHaveValueAsync("0");
+        await Expect(Slider("Reverb")).ToHaveValueAsync("0");
     }
 
     [Needs(Chromium)]
@@ -259,15 +259,15 @@ public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
         Osc.Send("/reverb", 4, 0.5f);
         Osc.Send("/delay/beats", 1.5f);
         await Show("voice");
-        await Expect(Page.GetByLabel("Decay")).ToHaveValueAsync("4");
-        await Expect(Page.GetByLabel("Echo beats")).ToHaveValueAsync("1.5");
+        await Expect(Slider("Reverb time")).ToHaveValueAsync("4");
+        await Expect(Slider("Echo beats")).ToHaveValueAsync("1.5");
 
-        await Page.GetByLabel("Damping").FillAsync("0.75");
-        await Page.GetByLabel("Return").FillAsync("0.5");
-        await Page.GetByLabel("Pre-delay").FillAsync("0.25");
-        await Page.GetByLabel("Low cut").FillAsync("200");
-        await Page.GetByLabel("Modulation").FillAsync("2");
-        await Page.GetByLabel("Feedback").FillAsync("0.25");
+        await Slider("Damping").FillAsync("0.75");
+        await Slider("Return").FillAsync("0.5");
+        await Slider("Pre-delay").FillAsync("0.25");
+        await Slider("Low cut").FillAsync("200");
+        await Slider("Modulation").FillAsync("2");
+        await Slider("Feedback").FillAsync("0.25");
 
         string[] controls =
         [

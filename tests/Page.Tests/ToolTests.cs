@@ -69,10 +69,9 @@ public class ToolTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(At("#record")).ToContainTextAsync(new System.Text.RegularExpressions.Regex("0:0[1-9]"));
         await At("#record").ClickAsync();
         await Expect(At("#notice")).ToContainTextAsync("Saved");
-        var path = (await At("#notice").TextContentAsync())!["Saved ".Length..];
-        var take = Sound.Read(path);
-        File.Delete(path);
-        take.From(0.3).HasPitches(0.1, 440);
+        var path = await At("#takes small").First.InnerTextAsync();
+        await Expect(At("#notice")).ToContainTextAsync(path);
+        Sound.Read(path).From(0.3).HasPitches(0.1, 440);
     }
 
     [Needs(Chromium)]

@@ -33,7 +33,7 @@ public class UndoTests(BrowserFixture fixture) : PageTest(fixture)
     {
         Osc.Send("/set", "vibrato", 0);
         await Show("voice");
-        await Page.GetByLabel("Vibrato").FocusAsync();
+        await Slider("Vibrato").FocusAsync();
         for (var press = 0; press < 3; press++)
             await Page.Keyboard.PressAsync("ArrowRight");
         Wait.Until(() => Default("vibrato") != "0");

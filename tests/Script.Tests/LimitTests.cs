@@ -40,6 +40,12 @@ public class LimitTests
         Assert.Equal("0:1 1:1 2:1", host.Tune);
     }
 
+    [Theory]
+    [InlineData("Pdef('a', Pbind({\n  dur: Pseq([-1]),\n})).play()", "patch.js:1:11:")]
+    [InlineData("const good = Pbind({})\nconst bad = Pbind({ dur: -1 })\nPpar([good, bad]).play()", "patch.js:2:13:")]
+    public void A_faulty_event_is_blamed_on_the_pattern_that_gave_its_keys(string code, string place) =>
+        Assert.StartsWith(place, SimulatedScriptHost.Of(code, 2).Errors.Single());
+
     [Fact]
     public void A_runaway_is_ended_when_a_typed_pattern_reaches_it_in_a_later_save()
     {

@@ -14,6 +14,7 @@ internal sealed class Recorder : IDisposable
     private const int LongestPieceFrames = 1 << 16;
 
     private readonly AudioBuffer ring;
+    private readonly int rate;
     private readonly WavWriter wav;
     private readonly Action<string> warn;
     private readonly ManualResetEventSlim closing = new();
@@ -37,6 +38,7 @@ internal sealed class Recorder : IDisposable
     {
         Path = path;
         Stems = stems;
+        this.rate = rate;
         this.ring = ring;
         this.warn = warn;
         wav = new WavWriter(file, rate, ring.Channels);
@@ -57,6 +59,12 @@ internal sealed class Recorder : IDisposable
 
     public bool IsRecording => !stopped;
 
+    /// <summary>These are the files of the stems. They may be read once the recorder has been disposed.</summary>
+    public IReadOnlyList<string> StemPaths { get; private init; } = [];
+
+    /// <summary>This is the length that was saved. It may be read once the recorder has been disposed.</summary>
+    public double SavedSeconds => (double)framesOut / rate;
+
     /// <summary>Starts a take with a folder of stems. If either name is taken, both get the same number.</summary>
     /// <param name="partIn">Says whose sound is in a slot now. It is called on the recorder's thread.</param>
     public static Recorder WithStems(
@@ -64,18 +72,26 @@ internal sealed class Recorder : IDisposable
     {
         var number = TakeFiles.FirstFreeNumber(path, stemsPath);
         var folder = new StemFolder(TakeFiles.FolderPath(stemsPath, number));
-        var writer = new StemWriter(partIn, name => TakeFiles.OpenStem(folder.PathOf(name), rate));
+        var stemPaths = new List<string>();
+        var writer = new StemWriter(partIn, OpenStem);
         StemRecorder? stems = null;
         try
         {
             stems = new StemRecorder(folder.FullPath, writer, ring.CapacityFrames);
-            return new Recorder(TakeFiles.OpenMix(path, number), rate, ring, warn, stems);
+            return new Recorder(TakeFiles.OpenMix(path, number), rate, ring, warn, stems) { StemPaths = stemPaths };
         }
         catch
         {
             stems?.Dispose();
             folder.RemoveIfUnused();
             throw;
+        }
+
+        WavWriter OpenStem(string name)
+        {
+            var file = TakeFiles.OpenStem(folder.PathOf(name));
+            stemPaths.Add(file.Name);
+            return new WavWriter(file, rate, AudioBuffer.Stereo);
         }
     }
 

@@ -1,4 +1,3 @@
-using LiveScales.Engine.Blocks;
 using LiveScales.Theory;
 
 namespace LiveScales.Audio.Recording;
@@ -39,12 +38,12 @@ internal static class TakeFiles
     }
 
     /// <summary>Opens a stem under a name that no file has. Even an empty one may be this take's own mix.</summary>
-    public static WavWriter OpenStem(string path, int rate)
+    public static FileStream OpenStem(string path)
     {
         var number = 1;
         while (Path.Exists(FilePath(path, number)))
             number++;
-        return new WavWriter(WavWriter.Open(FilePath(path, number), FileMode.CreateNew), rate, AudioBuffer.Stereo);
+        return WavWriter.Open(FilePath(path, number), FileMode.CreateNew);
     }
 
     private static string FilePath(string path, int number) =>

@@ -30,14 +30,14 @@ internal static class CommonParameters
 
     public static readonly NoteParameter Portamento = new(0.02, 0, LongestSeconds,
         "Seconds to reach a new pitch given to a sounding note.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 1, Unit = ParameterUnit.Seconds };
 
     public static readonly NoteParameter Dur = new(1, 0, 1e6,
         "Seconds until the note releases itself. With an `id`, 0 holds it until it is released.")
     { Unit = ParameterUnit.Seconds, Scope = ParameterScope.AtStart };
 
     public static readonly NoteParameter Amp = new(0.1, 0, 1000, "Linear level.")
-    { Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
+    { UsualMax = 1, Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter Velocity = new(127, 1, 127, "Scales the level by (velocity / 127)².")
     { Smoothing = Smoothing.Usual };
@@ -46,18 +46,18 @@ internal static class CommonParameters
     { Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter Attack = new(0.01, 0, LongestSeconds, "Seconds to rise to full level.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 2, Unit = ParameterUnit.Seconds };
 
     public static readonly NoteParameter Decay = new(0.1, 0, LongestSeconds,
         "Seconds to fall from full level to `level`.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 2, Unit = ParameterUnit.Seconds };
 
     public static readonly NoteParameter Level = new(1, 0, 1, "The level held until the release, as a share of `amp`.")
     { Unit = ParameterUnit.Gain, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter Release = new(0.2, 0, LongestSeconds,
         "Seconds to die away. Under 5 ms counts as 5 ms, which cannot click.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 4, Unit = ParameterUnit.Seconds };
 
     /// <summary>
     /// The registry of models completes this parameter's range and summary. Its smoothing is the time in which a
@@ -70,7 +70,7 @@ internal static class CommonParameters
     { UsualMax = 100, Unit = ParameterUnit.Cents, Smoothing = Smoothing.Usual };
 
     public static readonly NoteParameter VibratoRate = new(5.5, 0, 100, "Vibrato in Hz.")
-    { Unit = ParameterUnit.Hertz };
+    { UsualMax = 12, Unit = ParameterUnit.Hertz };
 
     public static readonly NoteParameter Unison = new(1, 1, MostUnisonMembers,
         "How many singers take the note. Together they are as loud as one.")

@@ -49,6 +49,8 @@ internal sealed class DeviceStatus(AudioDeviceManager audio, WorkerProcess worke
             snapshot.Samples.Clear();
         snapshot.RecordingPath = audio.Recording.RecordingPath;
         snapshot.RecordingSeconds = audio.Recording.RecordedSeconds;
+        var takes = audio.Recording.Takes;
+        snapshot.Takes = takes.Version == request.TakesVersion ? null : takes;
         snapshot.Output = audio.Output.Description;
         snapshot.Keyboards.Clear();
         if (Keyboards is not null)

@@ -6,6 +6,7 @@ using LiveScales.Live;
 using LiveScales.Live.Handlers;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.Text;
 using LiveScales.Protocol.Threading;
@@ -36,6 +37,9 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
 
     /// <summary>The number of the take that will be running once the disk has caught up.</summary>
     private int wantedTake = NoTake;
+
+    /// <summary>The instrument's lock guards the list and its descriptions.</summary>
+    public TakeList Takes { get; } = new();
 
     /// <summary>The file that is being recorded, or an empty string.</summary>
     public string RecordingPath => take is { IsRecording: true } running ? running.Path : "";
@@ -132,15 +136,33 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
     private Recorder Open(string path, string? stemsPath)
     {
         var fullPath = Path.GetFullPath(path);
+        var description = new TakeDescription();
         var opened = stemsPath is null
-            ? new Recorder(fullPath, sampleRate, ring, log.Warn)
-            : Recorder.WithStems(fullPath, Path.GetFullPath(stemsPath), PartIn, sampleRate, ring, log.Warn);
+            ? new Recorder(fullPath, sampleRate, ring, Warn)
+            : Recorder.WithStems(fullPath, Path.GetFullPath(stemsPath), PartIn, sampleRate, ring, Warn);
         tap.StartRecording(opened);
         take = opened;
+        lock (instrument.Gate)
+        {
+            description.Path = opened.Path;
+            Takes.Add(description);
+        }
         log.Say(opened.Stems is { } stems
             ? $"Recording to {opened.Path}, with stems in {stems.Folder}"
             : $"Recording to {opened.Path}");
         return opened;
+
+        void Warn(string trouble) => ReportTrouble(description, trouble);
+    }
+
+    private void ReportTrouble(TakeDescription description, string trouble)
+    {
+        log.Warn(trouble);
+        lock (instrument.Gate)
+        {
+            description.Trouble = trouble;
+            Takes.Version++;
+        }
     }
 
     /// <summary>A part that was removed before the take gets a stem only if its tails are still heard.</summary>
@@ -158,7 +180,17 @@ internal sealed class RecordingControl(LiveInstrument instrument, OutputTap tap,
         var ended = take;
         take = null;
         tap.StopRecording();
-        ended?.Dispose();
+        if (ended is null)
+            return null;
+
+        ended.Dispose();
+        lock (instrument.Gate)
+        {
+            var description = Takes.Entries[0];
+            description.Seconds = ended.SavedSeconds;
+            description.StemPaths.AddRange(ended.StemPaths);
+            Takes.Version++;
+        }
         return ended;
     }
 

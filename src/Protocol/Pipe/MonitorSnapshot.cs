@@ -24,6 +24,9 @@ internal sealed class MonitorSnapshot : IPipeSerializable
     /// <summary>The description of the sound output.</summary>
     public string Output = "";
 
+    /// <summary>The takes are null unless they differ from those that the worker has.</summary>
+    public TakeList? Takes;
+
     /// <summary>The latest samples. There are none if none were asked for, or too few have been kept yet.</summary>
     public List<float> Samples { get; } = [];
 
@@ -52,5 +55,11 @@ internal sealed class MonitorSnapshot : IPipeSerializable
         fields.Values(PartPeaks.AsSpan());
         fields.Texts(Keyboards);
         fields.List(Senders);
+        var hasTakes = Takes is not null;
+        fields.Value(ref hasTakes);
+        if (!hasTakes)
+            return;
+        Takes ??= new TakeList();
+        Takes.Serialize(ref fields);
     }
 }

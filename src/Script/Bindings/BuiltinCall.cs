@@ -9,7 +9,7 @@ internal sealed record BuiltinCall(
 {
     public ScriptContext Context => Realm.Context;
 
-    public string Place => Realm.Place ?? Builtin.Name;
+    public string Place => Realm.CallPlace ?? Builtin.Name;
 
     public JsValue this[int index] => index < Arguments.Length ? Arguments[index] : JsValue.Undefined;
 

@@ -81,7 +81,7 @@ internal static partial class CatalogueBindings
             Random = context.Random,
             Cancellation = timer.Token,
             ResolvePath = path => Sandbox.Resolve(context.Folder, path),
-            Warn = doubt => context.Print($"{realm.Place}: warning: {doubt}"),
+            Warn = doubt => context.Print($"{realm.CallPlace}: warning: {doubt}"),
         });
         if (function.Parameters is [{ About: EditedAttribute }, ..] && values[0] is JsArray array)
             bridge.WriteBack((List<object?>)data[0]!, array);

@@ -37,11 +37,22 @@ internal static class EventPatternBindings
         {
             if (value.IsMissing())
                 throw new InputException($"{key}: it has no value");
-            WarnIfUnknown(call.Realm, key);
+            WarnIfUnknown(call, key);
         }
         var part = Array.Find(sources, source => source.Key == PartObject.Key).Value;
         var hints = part is null ? PartHints.Of(events) : PartHints.Imposing(part);
-        return call.Pattern(reader => Bind(reader, events, sources), hints);
+        var place = call.Place;
+        return call.Pattern(reader => BlameFailuresOn(place, reader, Bind(reader, events, sources)), hints);
+    }
+
+    /// <summary>Has a faulty event blamed on the call that gave its keys, and not on the one that played it.</summary>
+    private static IEnumerable<JsValue> BlameFailuresOn(string place, PatternReader reader, IEnumerable<JsValue> events)
+    {
+        foreach (var next in events)
+        {
+            reader.Realm.Limiter.Blame(place);
+            yield return next;
+        }
     }
 
     private static IEnumerable<JsValue> Bind(
@@ -74,13 +85,13 @@ internal static class EventPatternBindings
     /// <summary>
     /// Warns of a strange key. As in SuperCollider any key is allowed, for Pkey to read, but most are slips.
     /// </summary>
-    private static void WarnIfUnknown(Realm realm, string key)
+    private static void WarnIfUnknown(BuiltinCall call, string key)
     {
-        var noteParameters = realm.Context.Server.NoteParameters;
+        var noteParameters = call.Context.Server.NoteParameters;
         if (key.StartsWith('_') || PatternEvent.OwnKeys.Contains(key) || noteParameters.Contains(key))
             return;
         var unknown = Spelling.Unknown("key", key, PatternEvent.OwnKeys.Concat(noteParameters));
-        realm.Context.Print($"{realm.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
+        call.Context.Print($"{call.Place}: warning: {unknown.Message}. Keys of your own can start with _.");
     }
 
     private static Pattern Mono(BuiltinCall call)

@@ -15,7 +15,7 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
     public const long MaxBytes = 256 << 20;
 
     private TimeSpan? deadline;
-    private string? stoppedAt;
+    private string? blamedPlace;
 
     /// <summary>
     /// The deadline cannot pass before this time on the wall clock, which is much cheaper to read than the thread's.
@@ -55,7 +55,7 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
         var timeLeft = TimeLeft;
         if (timeLeft == TimeSpan.Zero)
         {
-            Running.stoppedAt = realm.Place;
+            Blame(realm.Place);
             throw new TimeoutException();
         }
         Running.earliestWallDeadline = WallTime + timeLeft;
@@ -76,6 +76,13 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
         Check();
     }
 
+    /// <summary>Names the place to blame if the rest of the run fails with no place of its own.</summary>
+    public void Blame(string? place)
+    {
+        if (place is not null)
+            Running.blamedPlace = place;
+    }
+
     /// <summary>Runs some work within the limits.</summary>
     /// <param name="work">Anything that may run a script's code.</param>
     /// <param name="place">What to blame when the failure has no place of its own.</param>
@@ -85,7 +92,7 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
     {
         deadline = Elapsed + Limit - spent;
         earliestWallDeadline = WallTime + Limit - spent;
-        stoppedAt = null;
+        blamedPlace = null;
         WasExceeded = false;
         realm.Context.RunningLimiter = this;
         realm.Context.UncheckedSince = Environment.TickCount64;
@@ -122,6 +129,6 @@ internal sealed class ExecutionLimiter(Realm realm) : Constraint
             _ => null,
         };
         WasExceeded = excess is not null;
-        return $"{stoppedAt ?? place}: {excess ?? error.Message}";
+        return $"{blamedPlace ?? place}: {excess ?? error.Message}";
     }
 }

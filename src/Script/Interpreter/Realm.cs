@@ -50,6 +50,13 @@ internal sealed partial class Realm
     /// <summary>Gets the file, line and column that is running, if any.</summary>
     public string? Place => PlaceIn(Engine.Advanced.StackTrace);
 
+    /// <summary>
+    /// Gets the place at which the call of the running builtin begins. <see cref="Place"/> would be its last argument,
+    /// which may be many lines further on.
+    /// </summary>
+    public string? CallPlace =>
+        StackFramePattern().Matches(Engine.Advanced.StackTrace).Take(2).LastOrDefault()?.Groups[1].Value;
+
     public static string? PlaceIn(string? stackTrace) =>
         StackFramePattern().Match(stackTrace ?? "") is { Success: true } frame ? frame.Groups[1].Value : null;
 

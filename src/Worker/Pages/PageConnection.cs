@@ -1,5 +1,6 @@
 using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
+using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.State;
 using LiveScales.Theory;
@@ -42,6 +43,22 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
     /// <summary>Calls a function without going through the host, whose OSC floats would lose digits.</summary>
     public async Task<string> Ask(string function, object? arguments, CancellationToken cancellation)
     {
+        try
+        {
+            return await Call(function, arguments, cancellation);
+        }
+        catch (InputException error) when (PageAnalysis.FunctionRunBy(function, arguments) is { } name)
+        {
+            // The failures of the page's other questions are no mistakes of the user's.
+            hub.AddError(new Problem(MessageAddress.QueryPrefix + name, error.Message, IsWarning: false));
+            throw;
+        }
+    }
+
+    public void Dispose() => hub.Close(self);
+
+    private async Task<string> Call(string function, object? arguments, CancellationToken cancellation)
+    {
         using var limited = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limited.CancelAfter(MessageLimits.LongestQuery);
         try
@@ -59,8 +76,6 @@ internal sealed class PageConnection(PageHub hub, OscPeer self) : IPageConnectio
             throw new InputException(Failure.Describe(error));
         }
     }
-
-    public void Dispose() => hub.Close(self);
 
     /// <summary>Gives the key that a message presses or releases, or null if it moves none.</summary>
     private static int? KeyMovedBy(string address, List<object?> arguments)

@@ -1,4 +1,6 @@
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Pitch;
+using LiveScales.Engine.Voices;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
@@ -24,16 +26,19 @@ internal sealed class PageFunctions
     private StateCopy? stateShown;
     private string? partShown;
     private PastError[]? errorsShown;
+    private TakeList? takesShown;
+    private long linesShown;
 
     public PageFunctions(PageHub hub)
     {
         this.hub = hub;
+        linesShown = hub.Printed.Count;
         (string Name, Delegate Body)[] table =
         [
             ("page/frame", NextFrame),
             ("page/catalogue", ListPresets),
             ("page/search", new PageLibrary(hub.Mirror).Search),
-            ("page/functions", ListFunctions),
+            ("page/functions", PageFunctionList.Describe),
             ("page/complete", Complete),
             ("page/open", hub.Tunings.Open),
         ];
@@ -50,45 +55,37 @@ internal sealed class PageFunctions
         Vowels = FormantTable.Vowels.Select(vowel => new { vowel.Name, Hz = vowel.FrequenciesHz }),
     };
 
-    private static object ListFunctions() => Functions.All.Functions.Select(function => new
-    {
-        function.Name,
-        function.Summary,
-        function.Example,
-        Parameters = function.Parameters.Select(parameter => new
-        {
-            parameter.Name,
-            parameter.About.Summary,
-            parameter.Type.Expected,
-            Usual = DescribeDefault(parameter),
-        }),
-    });
-
-    private static string DescribeDefault(Parameter parameter)
-    {
-        if (parameter.About.Live != LiveDefault.None)
-            return "what is playing";
-        if (parameter.Default is { } value)
-            return Json.Write(value);
-        return parameter.IsOptional ? "optional" : "";
-    }
-
-    private static object Complete(string code) => new
-    {
-        From = EditorHelp.WordStart(code),
-        Options = Completion.Suggest(code).Select(each => new { Label = each.Text, Info = each.Help }),
-    };
-
-    /// <summary>Gives a part's note defaults, and the controls of the instrument and of that part.</summary>
+    /// <summary>
+    /// Gives a part's note defaults, the controls of the instrument and of that part, and the names that each note
+    /// parameter now takes.
+    /// </summary>
     private static object SettingsOf(PartState part, InstrumentState state)
     {
         var saved = SavedPart.Of(part, state);
-        return new { saved.Defaults, Controls = SavedState.ControlsOf(state).Concat(saved.Controls ?? []) };
+        return new
+        {
+            saved.Defaults,
+            Controls = SavedState.ControlsOf(state).Concat(saved.Controls ?? []),
+            Choices = NoteParameters.All.Where(parameter => parameter.Choices != ChoiceKind.None).ToDictionary(
+                parameter => parameter.Name,
+                parameter => Array.FindAll(state.ChoicesFor(parameter).ToArray(), name => name != "")),
+        };
+    }
+
+    private async Task<object> Complete(string code, CancellationToken cancellation)
+    {
+        var variables = await hub.Scripts.ListVariables().WaitAsync(cancellation);
+        var suggestions = Completion.Suggest(code, hub.Mirror.Current.State, variables);
+        return new
+        {
+            From = EditorHelp.WordStart(code),
+            Options = suggestions.Select(each => new { Label = each.Text, Info = each.Help }),
+        };
     }
 
     /// <summary>
     /// Gives what the page draws next, for one part. If that part has gone it gives <c>main</c>, and the page can tell
-    /// by the name. The parts, songs, tuning, settings and errors are left out until they change.
+    /// by the name. The parts, songs, tuning, settings, errors and takes are left out until they change.
     /// </summary>
     private async Task<object> NextFrame(
         CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0,
@@ -100,6 +97,7 @@ internal sealed class PageFunctions
         var state = hub.Mirror.Current;
         var chosen = PageParts.FindOrMain(state, part);
         var errors = hub.Errors;
+        var takes = hub.Snapshots.Takes;
         var isPartNew = chosen.Name != partShown;
         var isStateNew = state != stateShown;
         var isTuningNew = state.Header.TuningVersion != stateShown?.Header.TuningVersion;
@@ -114,10 +112,13 @@ internal sealed class PageFunctions
             Tuning = isPartNew || isTuningNew ? hub.Tunings.Describe(state, chosen) : null,
             Settings = isPartNew || isStateNew ? SettingsOf(chosen, state.State) : null,
             Errors = errors == errorsShown ? null : errors,
+            Takes = takes == takesShown ? null : PageTakes.Describe(takes),
+            Printed = hub.Printed.ReadAfter(ref linesShown),
         };
         stateShown = state;
         partShown = chosen.Name;
         errorsShown = errors;
+        takesShown = takes;
         return frame;
     }
 }

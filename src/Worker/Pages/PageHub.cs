@@ -7,17 +7,20 @@ using LiveScales.Protocol.Text;
 using LiveScales.Web;
 using LiveScales.Worker.Connection;
 using LiveScales.Worker.Queries;
+using LiveScales.Worker.Scripting;
 using LiveScales.Worker.Spectra;
 
 namespace LiveScales.Worker.Pages;
 
 /// <summary>The hub keeps track of the pages that are open, and holds what they share.</summary>
 internal sealed class PageHub(
-    HostConnection host, StateMirror mirror, QueryRunner queries, SnapshotClient snapshots, ILog log)
+    HostConnection host, StateMirror mirror, QueryRunner queries, SnapshotClient snapshots, ScriptHost scripts,
+    ILog log)
 {
-    private const int MostErrors = 12;
+    private const int MostErrors = 30;
 
     private readonly ConcurrentDictionary<OscPeer, PageListener> pages = new();
+    private readonly Lock errorsGate = new();
     private int connectionCount;
 
     public HostConnection Host => host;
@@ -27,6 +30,10 @@ internal sealed class PageHub(
     public QueryRunner Queries => queries;
 
     public SnapshotClient Snapshots => snapshots;
+
+    public ScriptHost Scripts => scripts;
+
+    public PrintedLines Printed { get; } = new();
 
     public PageKeys Keys { get; } = new(host, mirror);
 
@@ -48,7 +55,8 @@ internal sealed class PageHub(
     {
         var unixMs = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
         var error = new PastError(unixMs, problem.Address, problem.Cause, problem.IsWarning);
-        Errors = [error, .. Errors.Take(MostErrors - 1)];
+        lock (errorsGate)
+            Errors = [error, .. Errors.Take(MostErrors - 1)];
     }
 
     /// <summary>Passes a reply from the host on to its page, if that is still open.</summary>
@@ -71,13 +79,15 @@ internal sealed class PageHub(
         try
         {
             var socket = PageSocket.ListenAndWait(new IPEndPoint(IPAddress.Parse(address.Host), address.Port));
-            PageServer.Start(socket, address, Connect).GetAwaiter().GetResult();
+            PageServer.Start(socket, address, Connect, FindTakeFile).GetAwaiter().GetResult();
         }
         catch (Exception error)
         {
             log.Warn($"There is no page, and the music plays on: {error.Message}");
         }
     }
+
+    private string? FindTakeFile(int take, int file) => PageTakes.FindFile(snapshots.Takes, take, file);
 
     private PageConnection Connect(PageListener listener)
     {

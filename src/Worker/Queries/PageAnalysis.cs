@@ -1,3 +1,4 @@
+using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.ModalColour;
 using LiveScales.Theory.Pictures;
@@ -11,6 +12,7 @@ namespace LiveScales.Worker.Queries;
 /// </summary>
 internal static class PageAnalysis
 {
+    private const string RunName = "page/run";
     private const double NodeWidth = 104;
     private const double NodeHeight = 30;
     private const double ScalesOnFlat = 1500;
@@ -25,16 +27,26 @@ internal static class PageAnalysis
 
     private static readonly Function[] All =
     [
-        new("page/run", "", "", Run),
+        new(RunName, "", "", Run),
         new("page/brightness", "", "", Brightness),
         new("page/flat", "", "", Flat),
     ];
 
     public static Function? Find(string name) => Array.Find(All, function => function.Name == name);
 
+    /// <summary>Gives the function that a user has chosen to run by a question, or null if it is no such one.</summary>
+    public static string? FunctionRunBy(string question, object? arguments)
+    {
+        if (question != RunName || arguments is not Dictionary<string, object?> named)
+            return null;
+        return Spelling.Shorten($"{named.GetValueOrDefault("function")}");
+    }
+
     /// <summary>Calls a function with arguments as they are typed on the command line.</summary>
-    private static object? Run(string function, CallContext context, string line = "") =>
-        Query.FromRow(Functions.All[function], Word.Split(line)).Call(context);
+    /// <param name="usesLive">Whether what is left out is taken from what is playing.</param>
+    private static object? Run(string function, CallContext context, string line = "", bool usesLive = true) =>
+        Query.FromRow(Functions.All[function], Word.Split(line))
+            .Call(usesLive ? context : context with { Live = null });
 
     /// <summary>Lays out a scale's modes with the brighter ones above.</summary>
     private static object Brightness(double[] cents, double period, CancellationToken cancellation)

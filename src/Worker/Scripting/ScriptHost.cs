@@ -51,6 +51,9 @@ internal sealed class ScriptHost : IScriptHost
     /// <summary>Is raised when a panic has stopped the patterns, before the host is told.</summary>
     public event Action? Panicked;
 
+    /// <summary>Is raised with each line that a script prints.</summary>
+    public event Action<string>? Printed;
+
     public SerialQueue Queue { get; }
 
     /// <summary>The options of the runtime. They are set before the first script runs.</summary>
@@ -140,6 +143,14 @@ internal sealed class ScriptHost : IScriptHost
             throw new InputException(AddressBook.Unknown + AddressBook.Nearest(job.Address));
     }
 
+    /// <summary>Lists the names that scripts have defined. It may be called from any thread.</summary>
+    public Task<string[]> ListVariables()
+    {
+        var names = new TaskCompletionSource<string[]>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Queue.Add(() => names.SetResult(Runtime?.VariableNames ?? []));
+        return names.Task;
+    }
+
     /// <summary>Takes MIDI from the host. It may be called from any thread.</summary>
     public void ReceiveMidi(MidiForScripts midi) => Queue.Add(() =>
     {
@@ -197,7 +208,11 @@ internal sealed class ScriptHost : IScriptHost
     public void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>
         host.SendControl(new Origin(self, seconds).AsServer(), message);
 
-    public void Print(string text) => log.Say(text);
+    public void Print(string text)
+    {
+        log.Say(text);
+        Printed?.Invoke(text);
+    }
 
     public void Fail(string text) => host.SendError(typist, ScriptAddresses.Patch, new InputException(text));
 

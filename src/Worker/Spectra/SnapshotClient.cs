@@ -16,7 +16,11 @@ internal sealed class SnapshotClient(HostConnection host)
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(5);
 
     private readonly ConcurrentDictionary<int, TaskCompletionSource<MonitorSnapshot>> waiting = new();
+    private volatile TakeList takes = new();
     private int tickets;
+
+    /// <summary>These are the host's takes as of the latest snapshot. A new list replaces the old one whole.</summary>
+    public TakeList Takes => takes;
 
     /// <summary>Gives the spectrum of a snapshot's samples, or null if it has none.</summary>
     public static Spectrum? SpectrumOf(MonitorSnapshot snapshot) => snapshot.Samples.Count == 0
@@ -27,6 +31,8 @@ internal sealed class SnapshotClient(HostConnection host)
     public void Receive(ReadOnlySpan<byte> payload)
     {
         var snapshot = FieldSerializer.Read(payload, new MonitorSnapshot());
+        if (snapshot.Takes is { } changed)
+            takes = changed;
         waiting.GetValueOrDefault(snapshot.Ticket)?.TrySetResult(snapshot);
     }
 
@@ -41,7 +47,7 @@ internal sealed class SnapshotClient(HostConnection host)
         waiting[ticket] = answer;
         try
         {
-            var request = new SnapshotRequest(ticket, side, frames, part);
+            var request = new SnapshotRequest(ticket, side, frames, part, takes.Version);
             host.SendValue(PipeMessageKind.SnapshotRequest, Origin.Server, request);
             return await answer.Task.WaitAsync(Timeout, cancellation);
         }

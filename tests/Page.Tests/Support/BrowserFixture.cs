@@ -12,10 +12,18 @@ public sealed class BrowserFixture : ICollectionFixture<BrowserFixture>, IAsyncL
         "--disable-background-networking", "--disable-component-update",
     ];
 
+    /// <summary>The headless shell is Chromium without its windows, and opens a page in a third of the time.</summary>
+    private static readonly string[] Programs = ["chromium-headless-shell", "chromium"];
+
+    /// <summary>The server runs in this folder, so its takes go away with it.</summary>
+    private readonly Scratch folder = new();
+
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    internal LiveServer Server { get; } = new(["--web", "0"]);
+    public BrowserFixture() => Server = new LiveServer(folder.Folder, ["--web", "0"]);
+
+    internal LiveServer Server { get; }
 
     internal Uri Address => AddressOf(Server);
 
@@ -33,8 +41,9 @@ public sealed class BrowserFixture : ICollectionFixture<BrowserFixture>, IAsyncL
     internal async Task<IBrowser> Browser()
     {
         playwright ??= await Playwright.CreateAsync();
-        var chromium = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).First(File.Exists);
+        var places = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        var chromium = Programs.SelectMany(name => places.Select(place => Path.Combine(place, name)))
+            .First(File.Exists);
         browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = NoNetworkFlags });
         return browser;
     }
@@ -51,5 +60,6 @@ public sealed class BrowserFixture : ICollectionFixture<BrowserFixture>, IAsyncL
         if (browser is not null)
             await browser.DisposeAsync();
         playwright?.Dispose();
+        folder.Dispose();
     }
 }

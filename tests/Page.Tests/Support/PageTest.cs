@@ -36,8 +36,10 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
             Osc.Send("/parts/remove", part.GetProperty("name").GetString()!);
         Osc.Send("/part/main/mix", "level", 1, "mute", 0, "solo", 0);
         State();
-        Page = await (await fixture.Browser())
-            .NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
+        var browser = await fixture.Browser();
+        var context = await browser.NewContextAsync(
+            new() { ViewportSize = new() { Width = 1366, Height = 768 }, HasTouch = true });
+        Page = await context.NewPageAsync();
         Page.PageError += (_, error) => faults.Add(error);
         Page.Console += (_, message) =>
         {
@@ -71,6 +73,8 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
     }
 
     protected ILocator At(string selector) => Page.Locator(selector);
+
+    protected ILocator Slider(string name) => Page.GetByRole(AriaRole.Slider, new() { Name = name, Exact = true });
 
     protected async Task Show(string view)
     {

@@ -21,7 +21,7 @@ internal static class FormantParameters
 
     public static readonly NoteParameter VowelGlide = new(0.08, 0, CommonParameters.LongestSeconds,
         "Seconds for a sounding note to reach a new vowel.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 1, Unit = ParameterUnit.Seconds };
 
     public static readonly NoteParameter Breath = new(0, 0, 1,
         "Noise through the formants. At 1 it is as loud as the tone.")

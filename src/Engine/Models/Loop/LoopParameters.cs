@@ -38,7 +38,7 @@ internal static class LoopParameters
 
     public static readonly NoteParameter Crossfade = new(0, 0, 60,
         "Loop voice: seconds of the recording over which the loop's ends are blended.")
-    { Unit = ParameterUnit.Seconds };
+    { UsualMax = 1, Unit = ParameterUnit.Seconds };
 
     public static readonly NoteParameter OneShot = new(0, 0, 1,
         "Loop voice: 1 plays the sound once to its end, however soon the note is released.")

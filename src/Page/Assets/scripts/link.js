@@ -2,6 +2,9 @@ import { Signal } from "./signal.js";
 
 export const MAIN_PART = "main";
 
+/** The errors and warnings of scripts name these addresses. */
+export const SCRIPT_ADDRESSES = ["/eval", "/patch"];
+
 const RETRY_MS = 500;
 
 /** A refusal is a question's failure at the server or on the way there. */

@@ -57,12 +57,17 @@ import { Signal } from "./signal.js";
  * @property {boolean} whole
  * @property {number | string} default
  * @property {string[]} choices
+ * @property {string} scope
+ * @property {string | null} model The voice model that reads it, or null if all do.
  */
 /**
  * @typedef {object} Settings Those of the instrument and the chosen part, as `server/state` gives them.
  * @property {Record<string, number | string>} defaults The note parameters of `/set`.
  * @property {[address: string, ...args: (number | string)[]][]} controls
+ * @property {Record<string, string[]>} choices The names that are now taken by each note parameter that takes any.
  */
+/** @typedef {{ unix_ms: number, address: string, cause: string, is_warning: boolean }} PastError */
+/** @typedef {{ number: number, seconds: number, trouble: string, files: string[] }} Take The mix is the first file. */
 /** @typedef {{ name: string, bpm: number | null, patch: string | null }} Song */
 /**
  * @typedef {object} Songs As `server/songs` gives them.
@@ -83,7 +88,9 @@ import { Signal } from "./signal.js";
  * @property {number} recalls
  * @property {Tuning | null} tuning
  * @property {Settings | null} settings
- * @property {typeof errors.value | null} errors
+ * @property {PastError[] | null} errors
+ * @property {Take[] | null} takes
+ * @property {string[]} printed
  */
 
 const FRAME_MS = 30;
@@ -116,13 +123,17 @@ export const chosenPart = new Signal(MAIN_PART);
 export const tuning = new Signal(/** @type {Tuning | undefined} */ (undefined));
 export const moment = new Signal(/** @type {Moment | undefined} */ (undefined));
 export const notesHz = new Signal(/** @type {number[]} */ ([]));
-export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, controls: [] }));
+export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, controls: [], choices: {} }));
 export const pages = new Signal(0);
 export const stats = new Signal(/** @type {Record<string, number>} */ ({}));
-export const errors = new Signal(/** @type {{ unix_ms: number, address: string, cause: string }[]} */ ([]));
+export const errors = new Signal(/** @type {PastError[]} */ ([]));
+export const takes = new Signal(/** @type {Take[]} */ ([]));
 export const catalogue = new Signal(
   /** @type {Catalogue} */ ({ tunings: [], scales: [], starting_root: { key: 0, hz: 0 }, vowels: [] }),
 );
+
+/** The lines that scripts have printed since the frame before. */
+export const printed = new Signal(/** @type {string[]} */ ([]));
 
 /** The server's note parameters, by name. There are none until it has first answered. */
 export const noteParameters = new Signal(/** @type {Record<string, NoteParameter>} */ ({}));
@@ -200,6 +211,8 @@ function show(frame, askedFor) {
   if (frame.tuning) tuning.update(frame.tuning);
   if (frame.settings) settings.update(frame.settings);
   if (frame.errors) errors.set(frame.errors);
+  if (frame.takes) takes.set(frame.takes);
+  if (frame.printed.length > 0) printed.set(frame.printed);
   pages.update(frame.pages);
   notesHz.update(frame.now.notes_hz);
   moment.set(frame.now);

@@ -18,3 +18,10 @@ export function remember(name, text) {
     return false;
   }
 }
+
+/** Calls back when another tab changes what is kept. @param {string} name @param {(text: string) => void} watcher */
+export function watchOtherTabs(name, watcher) {
+  addEventListener("storage", ({ key, newValue }) => {
+    if (key === `livescales.${name}` && newValue !== null) watcher(newValue);
+  });
+}

@@ -13,6 +13,8 @@ function show() {
     byId(`${nameOf(link)}-view`).hidden = link !== chosen;
     link.ariaCurrent = link === chosen ? "page" : null;
   }
+  // On a phone the row of links scrolls.
+  chosen.scrollIntoView({ block: "nearest", inline: "center" });
   view.set(nameOf(chosen));
 }
 

@@ -1,8 +1,9 @@
 // What the page has to say, above whichever view is shown.
 import { html } from "../vendor/lit-html.js";
 import { renderOnChange } from "./drawing.js";
-import { causeOf, heard, online } from "./link.js";
+import { causeOf, heard, online, SCRIPT_ADDRESSES } from "./link.js";
 import { isStalled, stats } from "./live.js";
+import { view } from "./navigation.js";
 import { Signal } from "./signal.js";
 
 const SHOWN_MS = 7000;
@@ -50,7 +51,7 @@ online.watch((isOnline) => isOffline.update(!isOnline));
 stats.watch((now) => isOutputLost.update(Boolean(now.output_lost)));
 heard.watch(({ address, args: [about, cause] }) => {
   // The editor shows these in place.
-  if (about === "/eval") return;
+  if (view.value === "editor" && SCRIPT_ADDRESSES.includes(about)) return;
   if (address === "/error") say(`${about}: ${cause}`, true);
   else if (address === "/warning") warn(`${about}: ${cause}`);
 });

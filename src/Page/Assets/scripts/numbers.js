@@ -13,6 +13,11 @@ export const round = (value, places) => Number(value.toFixed(places)) + 0;
 /** @param {number} count @param {string} noun */
 export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+/** @param {number} seconds */
+export function minutesAndSeconds(seconds) {
+  return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
+}
+
 /**
  * The item that costs least; undefined if every cost is infinite.
  * @template T
@@ -20,10 +25,15 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
  * @param {(item: T) => number} cost
  */
 export function least(items, cost) {
-  let [best, lowest] = [/** @type {T | undefined} */ (undefined), Infinity];
+  /** @type {T | undefined} */
+  let best;
+  let lowest = Infinity;
   for (const item of items) {
     const price = cost(item);
-    if (price < lowest) [best, lowest] = [item, price];
+    if (price < lowest) {
+      best = item;
+      lowest = price;
+    }
   }
   return best;
 }

@@ -1,6 +1,7 @@
 // A field of text that shows one of the server's values, except while something is being typed over it.
 import { Directive, directive, noChange } from "../vendor/lit-html.js";
 import { chosenPart } from "./live.js";
+import { say } from "./notice.js";
 
 /** @import { ElementPart } from "lit-html" */
 
@@ -106,3 +107,11 @@ class TextField extends Directive {
  * as the value, and Escape drops it. Give the field a key, with `repeat` or `keyed`, if its subject can change.
  */
 export const textField = directive(TextField);
+
+/** Makes a text field that takes only a number. @param {number} value @param {(value: number) => unknown} commit */
+export function numberField(value, commit) {
+  return textField(`${value}`, (text) => {
+    if (Number.isFinite(Number(text))) commit(Number(text));
+    else say(`“${text}” is not a number.`, true);
+  });
+}

@@ -1,42 +1,35 @@
 // The menu in the header that chooses the part for every view. It is there once there is more than one part.
-import { html, live, nothing, render, repeat } from "../../vendor/lit-html.js";
-import { byId } from "../dom.js";
+import { html, nothing } from "../../vendor/lit-html.js";
+import { renderOnChange } from "../drawing.js";
 import { MAIN_PART } from "../link.js";
 import { chosenPart, parts, requestedPart } from "../live.js";
+import { onChoice, options } from "../menu.js";
 import { say } from "../notice.js";
 
 let previous = chosenPart.value;
 
 function menu() {
-  const choose = (/** @type {Event & { target: HTMLSelectElement }} */ event) => requestedPart.set(event.target.value);
+  if (parts.value.length < 2) return nothing;
+  const names = parts.value.map(({ name }) => name);
   return html`
     <label class=${requestedPart.value === MAIN_PART ? "" : "other"}>
       <span>Part</span>
-      <select id="part" aria-label="Part" @change=${choose}>
-        ${repeat(
-          parts.value,
-          ({ name }) => name,
-          ({ name }) => html`<option value=${name} .selected=${live(name === requestedPart.value)}>${name}</option>`,
-        )}
+      <select id="part" aria-label="Part" @change=${onChoice((name) => requestedPart.set(name))}>
+        ${options(names, requestedPart.value)}
       </select>
     </label>
   `;
 }
 
-function draw() {
-  render(parts.value.length > 1 ? menu() : nothing, byId("part-menu"));
-}
-
 /** A slider that was being dragged would go on to edit the next part. Being disabled makes it let go. */
 function letGoOfSliders() {
-  for (const slider of document.querySelectorAll("main > :not(#mixer-view) input[type=range]")) {
+  for (const slider of document.querySelectorAll(":not(.fader) > input[type=range]")) {
     slider.toggleAttribute("disabled", true);
     slider.toggleAttribute("disabled", false);
   }
 }
 
-parts.watch(draw);
-requestedPart.watch(draw);
+renderOnChange("part-menu", [parts, requestedPart], menu);
 chosenPart.watch((name) => {
   letGoOfSliders();
   const isRemoved = !parts.value.some((each) => each.name === previous);

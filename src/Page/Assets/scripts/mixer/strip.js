@@ -1,9 +1,10 @@
 // One part's row of the mixer.
 import { html, live, nothing } from "../../vendor/lit-html.js";
+import { dragFader } from "../fader-drag.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment, requestedPart } from "../live.js";
+import { onChoice, options } from "../menu.js";
 import { range } from "../numbers.js";
-import { dragFader } from "./fader-drag.js";
 import { FADER_DB, faderPositionOf, levelAtFader, levelText, meterShare } from "./levels.js";
 import { sendValue, withUnconfirmed } from "./part-values.js";
 import { zoneBar, zoneFields, zoneText } from "./zone.js";
@@ -122,15 +123,12 @@ function mixSlider({ part, tabIndex }, slider, value) {
 function outputMenu({ part, tabIndex }, out) {
   const usual = range(Math.floor(outputChannels() / STEREO)).map((pair) => STEREO * pair + 1);
   const firstChannels = [...new Set([...usual, outputChannels() - 1, out])].sort((a, b) => a - b);
-  const choose = (/** @type {Event & { target: HTMLSelectElement }} */ event) =>
-    sendValue(part.name, "mix", "out", Number(event.target.value));
+  const choose = onChoice((first) => sendValue(part.name, "mix", "out", Number(first)));
   return html`
     <label class="out">
       <span class="title">Output</span>
       <select data-column="out" tabindex=${tabIndex} aria-label="Output" @change=${choose}>
-        ${firstChannels.map(
-          (first) => html`<option value=${first} .selected=${live(first === out)}>${first}–${first + 1}</option>`,
-        )}
+        ${options(firstChannels, out, (first) => `${first}–${first + 1}`)}
       </select>
     </label>
   `;

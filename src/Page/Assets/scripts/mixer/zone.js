@@ -1,9 +1,10 @@
 // A part's zone: a picture of its keys for the strip, and the fields that edit it.
-import { html, live } from "../../vendor/lit-html.js";
+import { html } from "../../vendor/lit-html.js";
 import { MAIN_PART, send } from "../link.js";
 import { moment } from "../live.js";
+import { onChoice, options } from "../menu.js";
 import { range } from "../numbers.js";
-import { textField } from "../text-field.js";
+import { numberField } from "../text-field.js";
 import { sendValue, withUnconfirmed } from "./part-values.js";
 
 /** @import { Part, Zone } from "../live.js" */
@@ -52,36 +53,21 @@ export function zoneFields({ name, zone }) {
 /** The menu keeps the zone's port even if that keyboard is not plugged in. @param {string} part @param {string} port */
 function portMenu(part, port) {
   const ports = new Set([EVERY_PORT, ...(moment.value?.keyboards ?? []), ...BUILT_IN_PORTS, port]);
-  const choose = (/** @type {Event & { target: HTMLSelectElement }} */ event) =>
-    sendValue(part, "keys", "port", event.target.value);
-  return html`
-    <label>
-      Port
-      <select @change=${choose}>
-        ${[...ports].map((each) => html`<option value=${each} .selected=${live(each === port)}>${each}</option>`)}
-      </select>
-    </label>
-  `;
+  const choose = onChoice((chosen) => sendValue(part, "keys", "port", chosen));
+  return html`<label>Port <select @change=${choose}>${options([...ports], port)}</select></label>`;
 }
 
 /** @param {string} part @param {number} channel */
 function channelMenu(part, channel) {
-  const choose = (/** @type {Event & { target: HTMLSelectElement }} */ event) =>
-    sendValue(part, "keys", "channel", event.target.selectedIndex);
+  const choose = onChoice((chosen) => sendValue(part, "keys", "channel", Number(chosen)));
+  const textOf = (/** @type {number} */ each) => (each === EVERY_CHANNEL ? "all" : `${each}`);
   return html`
-    <label>
-      Channel
-      <select @change=${choose}>
-        ${range(MIDI_CHANNELS + 1).map(
-          (each) => html`<option .selected=${live(each === channel)}>${each === EVERY_CHANNEL ? "all" : each}</option>`,
-        )}
-      </select>
-    </label>
+    <label>Channel <select @change=${choose}>${options(range(MIDI_CHANNELS + 1), channel, textOf)}</select></label>
   `;
 }
 
 /** @param {string} part @param {"low" | "high"} end @param {string} title @param {number} key */
 function keyField(part, end, title, key) {
-  const field = textField(`${key}`, (text) => sendValue(part, "keys", end, Number(text)));
+  const field = numberField(key, (typed) => sendValue(part, "keys", end, typed));
   return html`<label>${title}<input type="number" min="0" max=${HIGHEST_KEY} ${field}></label>`;
 }

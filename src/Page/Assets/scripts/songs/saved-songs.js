@@ -3,15 +3,13 @@ import { html, repeat } from "../../vendor/lit-html.js";
 import { heard, send } from "../link.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
+import { fileNameOf } from "../paths.js";
 import { Signal } from "../signal.js";
 import { addToList } from "./set-list.js";
 
 /** @import { Song, Songs } from "../live.js" */
 
 export const typedName = new Signal("");
-
-/** @param {string} path */
-const fileNameOf = (path) => path.replace(/.*[\\/]/, "");
 
 /** The file `songs/waltz.json` holds the song `waltz`. @param {string} nameOrPath */
 const songNamedBy = (nameOrPath) => fileNameOf(nameOrPath).replace(/\.[^.]*$/, "");

@@ -1,62 +1,68 @@
-import { byId, html, write } from "../dom.js";
+// The Status view: the server's figures, its devices and clients, and the latest errors and warnings.
+import { html } from "../../vendor/lit-html.js";
+import { renderInView } from "../drawing.js";
 import { errors, moment, pages, stats } from "../live.js";
-import { view } from "../navigation.js";
 import { counted } from "../numbers.js";
-import { Signal } from "../signal.js";
+
+/** @import { PastError } from "../live.js" */
 
 /** @param {number} level */
 const decibels = (level) => (level > 0 ? `${(20 * Math.log10(level)).toFixed(0).replace("-", "−")} dB` : "silent");
 
-/**
- * Each with whether any count above zero is bad news.
- * @type {[string, (now: Record<string, number>) => string | number, boolean?][]}
- */
-const FIGURES = [
-  ["Left", (now) => decibels(now.peak_left)],
-  ["Right", (now) => decibels(now.peak_right)],
-  ["Load", (now) => `${(100 * now.load).toFixed(1)} %`],
-  ["Voices", (now) => now.voices],
-  ["Dropouts", (now) => now.dropouts, true],
-  ["Voices cut short", (now) => now.stolen_voices + now.shed_voices, true],
-  ["Late bundles", (now) => now.late_bundles, true],
-  ["Worker restarts", (now) => now.worker_restarts, true],
-];
+/** @param {string} title @param {string | number} value */
+const figure = (title, value, style = "") => html`<div><dt>${title}</dt><dd class=${style}>${value}</dd></div>`;
 
-/** @param {string[]} cells */
-const entry = (cells) => html("p", {}, ...cells.map((text) => html("span", {}, text)));
+/** Any count of faults above zero is bad news. @param {string} title @param {number} count */
+const faultCount = (title, count) => figure(title, count, count > 0 ? "failed" : "");
 
-for (const [title, read, isBadNews = false] of FIGURES) {
-  const figure = html("dd");
-  byId("figures").append(html("div", {}, html("dt", {}, title), figure));
-  stats.watch((now) => {
-    write(figure, `${read(now)}`);
-    figure.classList.toggle("failed", isBadNews && read(now) !== 0);
-  });
+function figures() {
+  const now = stats.value;
+  if (now.voices === undefined) return [];
+  return [
+    figure("Left", decibels(now.peak_left)),
+    figure("Right", decibels(now.peak_right)),
+    figure("Load", `${(100 * now.load).toFixed(1)} %`),
+    figure("Voices", now.voices),
+    faultCount("Dropouts", now.dropouts),
+    faultCount("Voices cut short", now.stolen_voices + now.shed_voices),
+    faultCount("Late bundles", now.late_bundles),
+    faultCount("Worker restarts", now.worker_restarts),
+  ];
 }
 
-const devices = new Signal(/** @type {string[][]} */ ([]));
-devices.watch((rows) => byId("devices").replaceChildren(...rows.map(entry)));
-moment.watch((now) => {
-  if (!now || view.value !== "status") return;
+/** @param {string} title @param {unknown} text */
+const entry = (title, text) => html`<p><span>${title}</span><span>${text}</span></p>`;
+
+/** @param {string} title @param {string[]} lines */
+function listEntry(title, lines) {
+  return entry(title, lines.length === 0 ? "none" : lines.map((line) => html`<span class="line">${line}</span>`));
+}
+
+function devices() {
+  const now = moment.value;
+  if (!now) return [];
   const clients = now.clients.map(
     ({ address, packets, silent_seconds }) =>
       `${address}: ${counted(packets, "packet")}, the last ${silent_seconds} s ago`,
   );
-  /** @param {string} title @param {string[]} names */
-  const rows = (title, names) => (names.length > 0 ? names : ["none"]).map((name, index) => [index ? "" : title, name]);
-  devices.update([
-    ["Sound", `${now.output}, ${stats.value.rate} Hz, blocks of ${stats.value.block} frames`],
-    ...rows("MIDI in", now.keyboards),
-    ["Recording", now.recording?.path ?? "off"],
-    ["Pages open", `${pages.value}`],
-    ...rows("OSC clients", clients),
-  ]);
-});
+  return [
+    entry("Sound", `${now.output}, ${stats.value.rate} Hz, blocks of ${stats.value.block} frames`),
+    listEntry("MIDI in", now.keyboards),
+    entry("Pages open", pages.value),
+    listEntry("OSC clients", clients),
+  ];
+}
 
-errors.watch((recent) => {
-  const rows = recent.map(({ unix_ms, address, cause }) => [
-    new Date(unix_ms).toLocaleTimeString(),
-    `${address}: ${cause}`,
-  ]);
-  byId("errors").replaceChildren(...(rows.length > 0 ? rows : [["None."]]).map(entry));
-});
+/** @param {PastError} error */
+function errorEntry({ unix_ms, address, cause, is_warning }) {
+  const kind = is_warning ? html`<b class="warning">Warning</b>` : html`<b class="failed">Error</b>`;
+  return entry(new Date(unix_ms).toLocaleTimeString(), html`${kind} ${address}: ${cause}`);
+}
+
+function recentErrors() {
+  return errors.value.length === 0 ? html`<p class="soft">None.</p>` : errors.value.map(errorEntry);
+}
+
+renderInView("status", "figures", [stats], figures);
+renderInView("status", "devices", [moment], devices);
+renderInView("status", "errors", [errors], recentErrors);

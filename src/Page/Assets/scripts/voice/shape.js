@@ -43,14 +43,16 @@ export const changed = (shape, index, changes) => ({
 });
 
 /**
- * A node trades time between its two segments and stops at its neighbours; an end node changes the length.
+ * A node trades time between its two segments and stops at its neighbours. The last changes the length, and the first
+ * stays at the note's start.
  * @param {Shape} shape
  * @param {number} index
  * @param {number} at
  * @param {number} level
  */
 export function moved(shape, index, at, level) {
-  const kept = clamp(at, shape.nodes[index - 1]?.at ?? 0, shape.nodes[index + 1]?.at ?? Infinity);
+  if (index === 0) return changed(shape, index, { level });
+  const kept = clamp(at, shape.nodes[index - 1].at, shape.nodes[index + 1]?.at ?? Infinity);
   return changed(shape, index, { at: kept, level });
 }
 
@@ -80,6 +82,11 @@ export function split({ nodes, release, loop }, index) {
 
 /** @param {Shape} shape @param {number} index */
 export function without({ nodes, release, loop }, index) {
-  const follow = (/** @type {number} */ marked) => (marked === index ? NO_NODE : marked > index ? marked - 1 : marked);
+  /** @param {number} marked */
+  function follow(marked) {
+    if (marked === index) return NO_NODE;
+    return marked > index ? marked - 1 : marked;
+  }
+
   return { nodes: nodes.toSpliced(index, 1), release: follow(release), loop: follow(loop) };
 }

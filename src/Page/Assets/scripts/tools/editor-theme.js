@@ -1,6 +1,6 @@
 import { EditorView, HighlightStyle, syntaxHighlighting, tags } from "../../vendor/codemirror.js";
 
-export const look = [
+export const theme = [
   syntaxHighlighting(
     HighlightStyle.define([
       { tag: tags.comment, color: "var(--soft)" },
@@ -11,7 +11,7 @@ export const look = [
     ]),
   ),
   EditorView.theme({
-    "&": { height: "100%", fontSize: "1.1rem" },
+    "&": { height: "100%", fontSize: "var(--code-size)" },
     "&.cm-focused": { outline: "none" },
     ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
     ".cm-content": { caretColor: "var(--ink)" },
@@ -25,6 +25,7 @@ export const look = [
     ".cm-tooltip.cm-tooltip-autocomplete": { overflow: "visible" },
     ".cm-tooltip-autocomplete ul li[aria-selected]": { color: "var(--panel)", background: "var(--scale)" },
     ".cm-completionInfo": { fontSize: "0.92rem", whiteSpace: "pre-wrap" },
+    ".cm-lintRange-warning": { background: "none", textDecoration: "underline wavy var(--sound)" },
     ".cm-lintRange-error": { background: "none", textDecoration: "underline wavy var(--alarm)" },
   }),
 ];

@@ -1,6 +1,6 @@
 // A fader moves by as much as it is dragged. The browser's own would leap to wherever a finger lands, so that scrolling
-// the mixer on a phone could put a part at its loudest.
-import { clamp, round } from "../numbers.js";
+// on a phone could put a part at its loudest.
+import { clamp, round } from "./numbers.js";
 
 /** A finger that has gone less far across than this may be about to scroll. */
 const LEAST_TOUCH_PIXELS = 10;

@@ -1,0 +1,19 @@
+import { byId } from "../dom.js";
+import { online, send } from "../link.js";
+import { liftAll } from "../stage/fingers.js";
+import { stopAudition } from "../tuning/audition.js";
+
+/** A panic that is pressed while the worker restarts is still wanted a moment later, unlike any other message. */
+let isPanicOwed = false;
+
+function panic() {
+  stopAudition();
+  liftAll();
+  send("/panic");
+  isPanicOwed = !online.value;
+}
+
+byId("panic").addEventListener("click", panic);
+online.watch((isOnline) => {
+  if (isOnline && isPanicOwed) panic();
+});
