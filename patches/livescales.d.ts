@@ -63,6 +63,7 @@ interface Keys {
   sustain?: any;
   tempo?: any;
   timingOffset?: any;
+  tuningStep?: any;
   type?: any;
   unison?: any;
   velocity?: any;

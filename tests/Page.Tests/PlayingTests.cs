@@ -66,11 +66,11 @@ public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
     [Needs(Chromium)]
     public async Task A_computer_key_that_has_no_note_does_not_work_the_menu_that_was_last_used()
     {
-        await At("#layout").SelectOptionAsync("degrees");
+        await At("#keyboard-shape").SelectOptionAsync("scale");
         await Expect(At("#keyboard .short")).ToHaveCountAsync(0);
-        await At("#layout").PressAsync("e");
+        await At("#keyboard-shape").PressAsync("p");
         await Hold("s");
-        Assert.Equal("degrees", State().GetProperty("layout").GetString());
+        await Expect(At("#keyboard-shape")).ToHaveValueAsync("scale");
     }
 
     [Needs(Chromium)]

@@ -22,6 +22,7 @@ let part = pS "part"
 -- The note parameters have a prefix, so that none hides a function of Tidal's, such as spread.
 let liveKey = pF "key"
 let liveDegree = pF "degree"
+let liveTuningStep = pF "tuningStep"
 let liveDetune = pF "detune"
 let livePortamento = pF "portamento"
 let liveAttack = pF "attack"

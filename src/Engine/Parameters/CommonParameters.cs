@@ -21,6 +21,10 @@ internal static class CommonParameters
         "Pitch as a degree of the scale, from 0 at the root. A fraction lies between two degrees.")
     { IsPitch = true, Unit = ParameterUnit.Degrees, Smoothing = ByPortamento };
 
+    public static readonly NoteParameter TuningStep = new(0, -1e6, 1e6,
+        "Pitch as a step of the tuning, from 0 at the root. It reaches the steps that 128 keys cannot.")
+    { IsPitch = true, Smoothing = ByPortamento };
+
     public static readonly NoteParameter Octave = new(0, -64, 64,
         "Shifts the pitch by periods of the tuning; by 2/1 for a `freq` note.")
     { Unit = ParameterUnit.Periods, Smoothing = ByPortamento };

@@ -55,16 +55,27 @@ internal sealed class PitchResolver
         }
     }
 
-    /// <summary>Gives a note's written pitch on a MIDI channel, or NaN if the tuning leaves its key out.</summary>
+    /// <summary>Gives the written pitch of a note that is about to begin, or NaN if its key is left out.</summary>
     public double PitchOf(NoteSettings note, in KeySource source, int extraPeriods)
+    {
+        var notYetHeld = default(HeldKeyPitch);
+        return PitchOf(note, source, extraPeriods, ref notYetHeld);
+    }
+
+    /// <summary>Gives a note's written pitch on a MIDI channel, or NaN if the tuning leaves its key out.</summary>
+    public double PitchOf(NoteSettings note, in KeySource source, int extraPeriods, ref HeldKeyPitch held)
     {
         var periods = note[CommonParameters.Octave] + extraPeriods;
         var detune = note[CommonParameters.Detune] / 1200;
         if (note.Has(CommonParameters.Freq))
             return Math.Log2(note[CommonParameters.Freq]) + periods + detune;
-        var pitch = note.Has(CommonParameters.Degree)
-            ? map.PitchOfDegree(note[CommonParameters.Degree])
-            : PitchOfKey(note[CommonParameters.Key], source);
+        double pitch;
+        if (note.Has(CommonParameters.Degree))
+            pitch = map.PitchOfDegree(note[CommonParameters.Degree]);
+        else if (note.Has(CommonParameters.TuningStep))
+            pitch = map.PitchOfStep(note[CommonParameters.TuningStep]);
+        else
+            pitch = PitchOfKey(note[CommonParameters.Key], source, ref held);
         return pitch + periods * map.Period + detune;
     }
 
@@ -83,15 +94,23 @@ internal sealed class PitchResolver
         return bend.Cents / 1200 + Math.Abs(bend.AlongScale) * (map.PitchOfDegree(target) - pitch);
     }
 
-    private double PitchOfKey(double key, in KeySource source)
+    private double PitchOfKey(double key, in KeySource source, ref HeldKeyPitch held)
     {
         var below = (int)key;
-        if (key != below)
-            return double.Lerp(PitchOfKey(below, source), PitchOfKey(below + 1, source), key - below);
+        if (key == below)
+            return WithMidiTuning(held.Follow(map, below), below, source);
 
-        var retuned = RetunedPitchOf(below, source);
-        var pitch = double.IsNaN(retuned) ? map.Keys[below] : retuned;
-        return source.Tuning?.Detune(pitch, below) ?? pitch;
+        var lower = WithMidiTuning(map.Keys[below], below, source);
+        var upper = WithMidiTuning(map.Keys[below + 1], below + 1, source);
+        return double.Lerp(lower, upper, key - below);
+    }
+
+    /// <summary>Lays what MIDI has done to a key over the pitch that the tuning gives it.</summary>
+    private double WithMidiTuning(double tuned, int key, in KeySource source)
+    {
+        var retuned = RetunedPitchOf(key, source);
+        var pitch = double.IsNaN(retuned) ? tuned : retuned;
+        return source.Tuning?.Detune(pitch, key) ?? pitch;
     }
 
     /// <summary>

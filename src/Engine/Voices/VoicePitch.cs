@@ -17,6 +17,7 @@ internal sealed class VoicePitch(Voice voice)
     /// <summary>The lowest pitch is 1 Hz. Anything lower is an offset rather than a sound.</summary>
     private const double Lowest = 0;
 
+    private HeldKeyPitch heldKey;
     private double adaptation;
     private double sent;
     private long portamentoEnd;
@@ -37,6 +38,7 @@ internal sealed class VoicePitch(Voice voice)
 
     public void Start()
     {
+        heldKey = default;
         adaptation = 0;
         sent = double.NaN;
         Exists = false;
@@ -78,7 +80,7 @@ internal sealed class VoicePitch(Voice voice)
         var tuning = voice.Key.Tuning;
         var takesKeyPitches = tuning is not null && voice.Part.PlaysTuningOf(tuning.Slot);
         var source = new KeySource(voice.Key.Address.Channel, tuning, takesKeyPitches);
-        Written = voice.Part.Pitches.PitchOf(voice.Settings, source, voice.Expression.Periods);
+        Written = voice.Part.Pitches.PitchOf(voice.Settings, source, voice.Expression.Periods, ref heldKey);
     }
 
     private void Send(Row ramp, double glideSeconds)

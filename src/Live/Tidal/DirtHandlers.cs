@@ -39,7 +39,8 @@ internal sealed class DirtHandlers(
     private static void ReadTranslatedKeys(DirtEvent keys, NoteSettings note)
     {
         var (source, pitch) = keys.ReadPitch();
-        SetClamped(note, source, pitch);
+        if (!note.Has(CommonParameters.TuningStep))
+            SetClamped(note, source, pitch);
         if (source != CommonParameters.Freq && keys.Number("midinote"u8) is null)
             SetClamped(note, CommonParameters.Octave, (keys.Number("octave"u8) ?? MiddleOctave) - MiddleOctave);
         var seconds = keys.Number("sustain"u8) ?? (keys.Number("delta"u8) ?? 1) * (keys.Number("legato"u8) ?? 1);

@@ -245,10 +245,17 @@ internal static class TuningAddresses
         // Both ends are tried before either is adopted, so that a bad second one changes nothing.
         if (!DraftMorphEnd(request, 1, tuning.Draft) || !DraftMorphEnd(request, 2, tuning.Draft))
             return;
+        var number = tuning.TuningNumber;
+        var endsAtCurrent = tuning.Draft.Cents.SequenceEqual(tuning.Current.Cents);
         DraftMorphEnd(request, 1, tuning.Draft);
+        var startsAtCurrent = tuning.Draft.Cents.SequenceEqual(tuning.Current.Cents);
         tuning.AdoptDraft();
         DraftMorphEnd(request, 2, tuning.Draft);
         tuning.AdoptDraft();
+
+        // A knob names the same ends at every turn, and to a held key that is no new tuning.
+        if (startsAtCurrent || endsAtCurrent)
+            tuning.TuningNumber = number;
     }
 
     private static bool DraftMorphEnd(Request request, int argument, TuningSteps draft)

@@ -141,7 +141,7 @@ internal static class RequestReader
         if (!value.Exists)
             return request.Fail($"{parameter.Name} has no value");
         if (parameter.IsPitch && request.Note.HasPitch && !request.Note.Has(parameter))
-            return request.Fail("give only one of freq, key and degree");
+            return request.Fail("give only one of freq, key, degree and tuningStep");
 
         var choices = state.ChoicesFor(parameter);
         double number;

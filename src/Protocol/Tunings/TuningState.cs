@@ -33,6 +33,7 @@ internal sealed class TuningState : IPipeSerializable
     private bool ignoresFixedKeys;
     private bool forgetsRetunedKeys = true;
     private long adoptions;
+    private long tuningNumber;
 
     /// <param name="reservedSteps">Memory is taken now for this many steps, and once more if a tuning has more.</param>
     public TuningState(int reservedSteps = Tuning.MaxSteps)
@@ -91,8 +92,19 @@ internal sealed class TuningState : IPipeSerializable
     public NamedScale? NamedScale =>
         Scale is { Named: { } named, Saturation: 1 } && Current.CanPlay(named) ? named : null;
 
+    /// <summary>
+    /// Grows with each new tuning, so that a held key can tell a morph of the tuning that it was struck in from others.
+    /// </summary>
+    public long TuningNumber { get => tuningNumber; set => tuningNumber = value; }
+
     /// <summary>Counts the new tunings and roots, each of which forgets the keys that SysEx had retuned.</summary>
     public long KeyResets { get; private set; }
+
+    /// <summary>The other layouts put a degree on much the same key whatever the size of the tuning.</summary>
+    private bool MorphsBetweenSizes =>
+        morphPosition is not null
+        && previous.Size != Current.Size
+        && (Layout is KeyLayout.Steps or KeyLayout.Map || LayoutOf(previous) == KeyLayout.Map);
 
     private bool HasRetunedKeys => retunedKeyPitches.AsSpan().ContainsAnyExcept(double.NaN);
 
@@ -113,6 +125,7 @@ internal sealed class TuningState : IPipeSerializable
         ignoresFixedKeys = false;
         Scale.ReturnToSteps();
         adoptions++;
+        tuningNumber++;
     }
 
     public void Adopt(TuningSteps tuning)
@@ -179,6 +192,7 @@ internal sealed class TuningState : IPipeSerializable
         forgetsRetunedKeys = false;
         KeyResets = leader.KeyResets;
         adoptions = leader.adoptions;
+        tuningNumber = leader.tuningNumber;
         if (!keepsScale)
             Scale.CopyFrom(leader.Scale);
 
@@ -267,6 +281,12 @@ internal sealed class TuningState : IPipeSerializable
         for (var degree = 0; degree < SoundingScale.Count; degree++)
             map.Degrees[degree] = SoundingScale.Cents[degree] / Pitch.OctaveCents;
         map.DegreeCount = SoundingScale.Count;
+        for (var step = 1; step < Current.Size; step++)
+            map.Steps[step] = StepCents(step) / Pitch.OctaveCents;
+        map.StepCount = Current.Size;
+        map.TuningNumber = tuningNumber;
+        map.MorphPosition = morphPosition ?? double.NaN;
+        map.MorphsBetweenSizes = MorphsBetweenSizes;
         map.Root = Math.Log2(RootHz);
         map.Period = SoundingScale.PeriodCents / Pitch.OctaveCents;
     }
@@ -284,6 +304,7 @@ internal sealed class TuningState : IPipeSerializable
         fields.Optional(ref morphPosition);
         SerializeLayout(ref fields);
         fields.Value(ref adoptions);
+        fields.Value(ref tuningNumber);
     }
 
     public void SerializeLayout(ref FieldSerializer fields)

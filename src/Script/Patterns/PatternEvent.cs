@@ -12,6 +12,7 @@ internal sealed class PatternEvent(Dictionary<string, JsValue> values)
         "scale", "degree", "mtranspose", "gtranspose", "ctranspose", "root", "octave", "stepsPerOctave",
         "octaveRatio", "note", "midinote", "key", "freq", "harmonic", "detune", "cents", "db", "amp", "dur", "delta",
         "stretch", "legato", "sustain", "strum", "timingOffset", "tempo", "type", "address", "args", "mono",
+        "tuningStep",
     };
 
     public const int MaxChordSize = 1024;

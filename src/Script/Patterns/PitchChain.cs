@@ -14,7 +14,8 @@ internal static class PitchChain
     /// </summary>
     public static object[] Parameters(PatternEvent note, LiveState? live)
     {
-        if (note.Has("freq") || note.Has("midinote") || note.Has("note") || (note.Has("scale") && !note.Has("key")))
+        var hasOwnScale = note.Has("scale") && !note.Has("key") && !note.Has("tuningStep");
+        if (note.Has("freq") || note.Has("midinote") || note.Has("note") || hasOwnScale)
             return ["freq", Hertz(note)];
 
         var (degree, accidental) = Degree(note);
@@ -25,12 +26,12 @@ internal static class PitchChain
         if (detuneHz != 0 && live is not null)
         {
             // The engine detunes by cents, so hertz are converted at the pitch that the note would have now.
-            var plainHz = note.Has("key")
-                ? live.KeysHz.ElementAtOrDefault((int)note.Number("key")) ?? live.RootHz
-                : live.RootHz * Math.Pow(2, Step(live.ScaleCents, live.PeriodCents, degree) / 1200);
+            var plainHz = PlainHertz(note, degree, live);
             cents += 1200 * Math.Log2(
                 1 + detuneHz / (plainHz * Math.Pow(2, (octave * live.PeriodCents + cents) / 1200)));
         }
+        if (note.Has("tuningStep"))
+            return ["tuningStep", note.Number("tuningStep"), "octave", octave, "detune", cents];
         return note.Has("key")
             ? ["key", note.Number("key"), "octave", octave, "detune", cents]
             : ["degree", degree, "octave", octave, "detune", cents];
@@ -41,6 +42,19 @@ internal static class PitchChain
         var hertz = note.Has("freq") ? note.Number("freq")
             : 440 * Math.Pow(2, (MidiNote(note) + note.Number("ctranspose") - 69) / 12) * note.Number("harmonic", 1);
         return hertz * Math.Pow(2, note.Number("cents") / 1200) + note.Number("detune");
+    }
+
+    /// <summary>Gives the pitch that the live tuning has for an event, before any octave or detuning.</summary>
+    private static double PlainHertz(PatternEvent note, double degree, LiveState live)
+    {
+        if (note.Has("tuningStep"))
+        {
+            double[] steps = [0, .. live.TuningCents.SkipLast(1)];
+            return live.RootHz * Math.Pow(2, Step(steps, live.PeriodCents, note.Number("tuningStep")) / 1200);
+        }
+        if (note.Has("key"))
+            return live.KeysHz.ElementAtOrDefault((int)note.Number("key")) ?? live.RootHz;
+        return live.RootHz * Math.Pow(2, Step(live.ScaleCents, live.PeriodCents, degree) / 1200);
     }
 
     private static double MidiNote(PatternEvent note)

@@ -6,7 +6,7 @@ namespace LiveScales.Worker.Manual;
 internal static class NoteParametersPage
 {
     private const string Introduction = """
-        For `/note/*`, `/set` and patterns. A note's pitch is one of `freq`, `key` and `degree`.
+        For `/note/*`, `/set` and patterns. A note's pitch is one of `freq`, `key`, `degree` and `tuningStep`.
 
         The scope says when a parameter can be given:
 

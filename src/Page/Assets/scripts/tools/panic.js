@@ -1,6 +1,6 @@
 import { byId } from "../dom.js";
 import { online, send } from "../link.js";
-import { liftAll } from "../stage/fingers.js";
+import { liftAll } from "../keyboard/fingers.js";
 import { stopAudition } from "../tuning/audition.js";
 
 /** A panic that is pressed while the worker restarts is still wanted a moment later, unlike any other message. */
