@@ -1924,7 +1924,7 @@ interface ArrayConstructor {
   /** A list of what a function gives for each index: Array.fill in scripts. */
   fill(sizes?: any, value?: any): any;
   /** Every frequency of a scale between two bounds, rising; null if it has no period. */
-  tuningScale(root?: number | object, steps?: any, lo?: number | object, hi?: number | object): any;
+  tuningScale(root?: string | number | object, steps?: any, lo?: string | number | object, hi?: string | number | object): any;
 }
 
 declare var mct: {
@@ -2002,7 +2002,7 @@ declare var mode: {
   /** A named scale's steps, from 0. */
   degrees(name?: string | object): any;
   /** The frequency in Hz of a scale's degree. */
-  degreeToFreq(scale?: string | object, tuning?: any, degree?: number | object, root?: number | object, octave?: number | object): any;
+  degreeToFreq(scale?: string | object, tuning?: any, degree?: number | object, root?: string | number | object, octave?: number | object): any;
   /** The names of the catalogue's scales: SuperCollider's, then Putnam's. */
   directory(): any;
   /** The size of the tuning whose steps a named scale counts. */
@@ -2357,7 +2357,7 @@ declare var steps: {
   /** The step ratios of the twelve-tone scale 0 4 6 7 11. */
   chinese2(): any;
   /** The step ratios of every step of an equal division. */
-  chromatic(divs?: number | object, period?: number | object): any;
+  chromatic(divs?: number | object, period?: string | number | object): any;
   /** The step ratios of the twelve-tone scale 0 2 3 5 6 8 9 11. */
   diminished(): any;
   /** The step ratios of the twelve-tone scale 0 2 3 5 7 9 10. */
@@ -2447,13 +2447,13 @@ declare var steps: {
   /** The step ratios of the twelve-tone scale 0 2 4 5 8 9 10. */
   mixolydianAug(): any;
   /** The single step ratio of a tuning with equal steps of so many cents. */
-  nCET(cents?: number | object): any;
+  nCET(cents?: string | number | object): any;
   /** The step ratios of the twelve-tone scale 0 1 3 5 7 9 11. */
   neapolitanMaj(): any;
   /** The step ratios of the twelve-tone scale 0 1 3 5 7 8 11. */
   neapolitanMin(): any;
   /** The step ratios of a scale within an equal division. */
-  nEDO(divs?: number | object, period?: number | object, intervals?: any): any;
+  nEDO(divs?: number | object, period?: string | number | object, intervals?: any): any;
   /** The step ratios of the twelve-tone scale 0 1 4 5 6 9 10. */
   oriental(): any;
   /** The step ratios of the twelve-tone scale 0 1 3 7 10. */
@@ -2479,7 +2479,7 @@ declare var steps: {
   /** The step ratios of the twelve-tone scale 0 1 3 6 7 8 11. */
   todi(): any;
   /** Every frequency of a scale between two bounds, rising; null if it has no period. */
-  tuningScale(root?: number | object, steps?: any, lo?: number | object, hi?: number | object): any;
+  tuningScale(root?: string | number | object, steps?: any, lo?: string | number | object, hi?: string | number | object): any;
   /** The step ratios of the twelve-tone scale 0 2 4 6 8 10. */
   whole(): any;
   /** The step ratios of the twelve-tone scale 0 2 4 6 8 10 11. */
@@ -2501,7 +2501,7 @@ declare var tuning: {
   /** The name of a random catalogue tuning of a size, or null if there is none. */
   choose(size?: number | object, seed?: number | object): any;
   /** One of Erv Wilson's combination-product sets, as cents for /tuning/cents. */
-  cps(factors?: any, choose?: number | object, period?: number | object): any;
+  cps(factors?: any, choose?: number | object, period?: string | number | object): any;
   /** The names of the catalogue's tunings. */
   directory(): any;
   /** The semitones of an equal division of the octave, from the unison. */
@@ -2519,13 +2519,13 @@ declare var tuning: {
   /** The 128 keys in Hz, null where a key is unmapped. */
   keys(scl?: string | object, kbm?: string | object): any;
   /** A chain of one generator folded into a period, as cents for /tuning/cents. */
-  mos(generator?: number | object, size?: number | object, period?: number | object, down?: number | object): any;
+  mos(generator?: string | number | object, size?: number | object, period?: string | number | object, down?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mos_sizes(generator?: number | object, period?: number | object, max?: number | object): any;
+  mos_sizes(generator?: string | number | object, period?: string | number | object, max?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mosSizes(generator?: number | object, period?: number | object, max?: number | object): any;
+  mosSizes(generator?: string | number | object, period?: string | number | object, max?: number | object): any;
   /** A tuning from semitones or a name; its scala_cents are what /tuning/cents takes. */
-  "new"(tuning?: any, octaveRatio?: number | object, name?: string | object): any;
+  "new"(tuning?: any, octaveRatio?: string | number | object, name?: string | object): any;
   /** The frequency ratio at which a tuning repeats. */
   octaveRatio(name?: any): any;
   /** A tuning's steps as frequency ratios, from 1 and without the period. */

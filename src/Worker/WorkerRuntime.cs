@@ -66,7 +66,7 @@ internal sealed class WorkerRuntime
         queries = new QueryRunner(host, this.context, analysis);
         controlJobs = new SerialQueue("control jobs", isInline);
         traffic = new TrafficPrinter(log);
-        TuningFiles = new TuningFiles(host, Mirror);
+        TuningFiles = new TuningFiles(host, Mirror, isInline ? null : log);
         Scripts = new ScriptHost(host, scriptsMirror, log, isInline);
         Patches = new PatchSwitcher(Scripts, scriptsMirror, host);
         songJobs = new SongJobs(host, Scripts);

@@ -1,3 +1,4 @@
+using System.Text;
 using LiveScales.Host.Rendering;
 using LiveScales.Midi;
 using LiveScales.Protocol.Cues;
@@ -8,6 +9,7 @@ using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Lists;
 using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings;
+using LiveScales.Theory.Tunings.Files;
 using LiveScales.Worker.Sounds;
 using LiveScales.Worker.StateFiles;
 
@@ -32,6 +34,12 @@ internal static class Files
             loaded.Keys().Append(loaded.RootHz).All(hz => hz is null or (> 0 and <= double.MaxValue)),
             "a key is silent or has a frequency");
         _ = TuningSteps.From(loaded, path, null);
+
+        var exported = Encoding.UTF8.GetBytes(ScalaFile.Write(loaded.Tuning, "title", "description"));
+        var again = TuningDocument.Parse("again.scl", exported).Cents;
+        Target.Require(
+            again.Zip(loaded.Tuning.Cents).All(pair => Math.Abs(pair.First - pair.Second) < Pitch.SameCents),
+            "an exported scale reads back");
     }
 
     public static void Cues(byte[] input)

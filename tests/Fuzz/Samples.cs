@@ -50,7 +50,7 @@ internal static class Samples
         "903C64 4064 F8 B0407F 803C00 B04000 E00050 D040 A04020 C005 B00140 FE FF",
         "B06500 6400 060C 2600 6406 060F 913C64 E17F7F B14A20 B07E01 B0417F 0520 903C64 3E64 B07B00 7900",
         "F07F7F080200 01 3C3C4000 F7 903C64 F07E7F0808 037F7F 404040404040404040404040 F7 F07F7F0403 0050 F7",
-        Theory.Tunings.FileFunctions.ExportText(null, new("just"), Theory.Tunings.TuningFormat.Syx),
+        Theory.Tunings.FileFunctions.ExportText(new(), new("just"), Theory.Tunings.TuningFormat.Syx),
     }.Select(FromHex);
 
     /// <summary>These are AIFF, float AIFF-C, WAV, AU, extensible RIFX, and WAV and AIFF with loops.</summary>
@@ -90,9 +90,19 @@ internal static class Samples
         .. Midi().Skip(2).Select(byte[] (sysEx) => [4, .. sysEx]),
         Chosen(5, @"Title|1/1, 5/4 386.3c|7\12 3:2|1200"),
         Chosen(5, "4:5:6:8"),
+        Chosen(5, @"220Hz C#4|A3 * 3/2 fifth|[-1 1> + 1\2<5/4>|sqrt(3) - 5c|4::8"),
+        Chosen(5, "# Hz|" + string.Join('|', Enumerable.Range(9, 128).Select(hz => $"{hz};"))),
+        Chosen(0, @"x|3|2^1/12 * 81/80|6\13<3> ! step|(1+sqrt(5))/2"),
+        Chosen(3, "[Tuning]|note 1=99|[Exact Tuning]|note 1=99.5|[Functional Tuning]|note 1=\"#=0 %99\""),
         Chosen(5, "60, 261.6;|61, 0;|62, 300;"),
         [0, .. Encoding.Unicode.GetBytes("\uFEFFFifth\r\n2\r\n3/2\r\n2/1\r\n")],
     ];
+
+    public static IEnumerable<byte[]> Pitches() => new[]
+    {
+        "701,955c", "3 / 2", "5:4 4:5:6:7 /8::4", @"-6\13<3/2> + 7\12 ed 3", "(1+sqrt(5))/2 * 3^12/2^19",
+        "√2 ÷ 1.5e", "[-4 4 -1>", "0.44kHz", "C♯4 - 14 cents", ":eb3",
+    }.Select(Encoding.UTF8.GetBytes);
 
     public static IEnumerable<byte[]> Cues() =>
         Messages.Select(line => Encoding.UTF8.GetBytes($"0 {Note} # a note\n1/100 {line}\n"));

@@ -15,6 +15,7 @@ internal sealed record Target(Action<byte[]> Read, Func<IEnumerable<byte[]>> See
         ["song"] = new(Files.Song, MidiSamples.Songs),
         ["query"] = new(Streams.QueryLine, Samples.Queries),
         ["tuning"] = new(Files.Tuning, Samples.Tunings),
+        ["pitch"] = new(TypedPitches.Read, Samples.Pitches),
         ["cues"] = new(Files.Cues, Samples.Cues),
         ["table"] = new(Files.Table, Samples.Tables),
         ["state"] = new(Files.State, Samples.States),

@@ -141,6 +141,7 @@ public class TuningTests(BrowserFixture fixture) : TuningViewTest(fixture)
         await At("#tuning-file").SetInputFilesAsync(files.Select(file =>
             new FilePayload { Name = file.Name, MimeType = "text/plain", Buffer = Encoding.UTF8.GetBytes(file.Text) }));
         await Expect(At("#layout")).ToHaveValueAsync("map");
+        await Expect(At("#notice")).ToContainTextAsync("two: 2 steps, period 1200 cents");
         Assert.Equal(648, (double)Osc.Ask("tuning/keys")[70]!, 3);
     }
 

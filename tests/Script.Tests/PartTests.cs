@@ -47,6 +47,7 @@ public class PartTests
     [Theory]
     [InlineData("bass.send('/note/on', 40, 100)", "/part/bass/midi 128 40 0")]
     [InlineData("send('/note/on', 40, 100, { part: bass })", "/midi 128 40 0")]
+    [InlineData("send('/note/on', 'E2', 100)", "/midi 128 40 0")]
     [InlineData("bass.send('/midi', 177, 64, 127)", "/part/bass/midi 177 64 0")]
     [InlineData("send('/part/b*/note/on', 40, 100)", "/part/b*/midi 128 40 0")]
     [InlineData("bass.play({ id: 5, dur: 0 })", "/part/bass/note/release 5")]

@@ -41,6 +41,16 @@ public class PatternTests
         Assert.Contains("bassO", note.Arguments);
     }
 
+    [Theory]
+    [InlineData("midinote: 'C#5', cents: '-1\\\\12', harmonic: '3:2'", "freq", 784.8767)]
+    [InlineData("freq: 'A3*3/2'", "freq", 330)]
+    [InlineData("key: 'Bb3'", "key", 58)]
+    public void An_event_takes_a_pitch_as_text(string pitch, string parameter, double value)
+    {
+        var note = SimulatedScriptHost.Of($"Pbind({{ dur: Pn(1, 1), {pitch} }}).play()", 1).Notes.Single();
+        Assert.Equal(value, note[parameter], 1e-3);
+    }
+
     [Fact]
     public void Rests_chords_and_strums_keep_their_places() => Assert.Equal(
         "0:0 0.1:2 3:5",

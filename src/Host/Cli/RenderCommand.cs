@@ -71,7 +71,7 @@ internal static class RenderCommand
             renderer.Replied += packet => Terminal.Say(Reply.From(packet).ToString());
             if ((parsed.GetValue(scl) ?? parsed.GetValue(kbm)) is not null)
             {
-                var tuning = TuningFiles.Read(parsed.GetValue(scl), parsed.GetValue(kbm));
+                var tuning = TuningFiles.ReadAtStart(parsed.GetValue(scl), parsed.GetValue(kbm), Terminal.Log);
                 renderer.Instrument.Loader.LoadStartingTuning(tuning);
             }
             IScore score = IsMidiFile(path)

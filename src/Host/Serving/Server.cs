@@ -71,7 +71,8 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
     {
         // The files come first, so that a fault in one stops the server before it makes a sound.
         var state = ReadEarlierState();
-        var tuning = (options.Scl ?? options.Kbm) is null ? null : TuningFiles.Read(options.Scl, options.Kbm);
+        var namesTuning = (options.Scl ?? options.Kbm) is not null;
+        var tuning = namesTuning ? TuningFiles.ReadAtStart(options.Scl, options.Kbm, log) : null;
 
         var listeners = Open(new OscListeners(options.EndPoint, log));
         audio = Open(new AudioDeviceManager(options, log));

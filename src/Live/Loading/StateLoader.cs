@@ -54,10 +54,10 @@ internal sealed class StateLoader(
     }
 
     /// <summary>Plays a tuning whose period has been checked to lie above its root, in the origin's part.</summary>
-    public void Load(TuningSteps tuning, in Origin origin)
+    public void Load(TuningSteps tuning, in Origin origin, bool isReload = false)
     {
         if (state.Parts[origin.Part ?? PartSlots.Main] is { } part)
-            changes.Adopt(tuning, part, origin);
+            changes.Adopt(tuning, part, origin, isReload);
         engine.SendStateChanges(engine.FrameOf(origin));
     }
 

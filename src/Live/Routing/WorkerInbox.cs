@@ -52,8 +52,9 @@ internal sealed class WorkerInbox(
             case PipeMessageKind.LoadState:
                 loader.Load(FieldSerializer.Read(payload, loadedState), origin);
                 break;
-            case PipeMessageKind.LoadTuning:
-                loader.Load(FieldSerializer.Read(payload, loadedTuning), origin);
+            case PipeMessageKind.LoadTuning or PipeMessageKind.ReloadTuning:
+                var isReload = message.Kind == PipeMessageKind.ReloadTuning;
+                loader.Load(FieldSerializer.Read(payload, loadedTuning), origin, isReload);
                 break;
             case PipeMessageKind.BeginSound:
                 buffers.BeginSound(message.PayloadAs<SoundFormat>(), origin);

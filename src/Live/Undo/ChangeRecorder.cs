@@ -39,13 +39,16 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
         Finish(address, request.Origin);
     }
 
-    /// <summary>Has a part play a tuning that was read from a file.</summary>
-    public void Adopt(TuningSteps tuning, PartState part, in Origin origin)
+    /// <summary>Has a part play a tuning that was read from a file, or read again because it was saved.</summary>
+    public void Adopt(TuningSteps tuning, PartState part, in Origin origin, bool isReload)
     {
         Begin();
         if (!origin.IsFromPattern)
             SaveTuningOf(part);
-        part.Tuner.Adopt(tuning);
+        if (isReload)
+            part.Tuner.Reload(tuning);
+        else
+            part.Tuner.Adopt(tuning);
         Finish(TuningAddresses.Load, origin);
     }
 

@@ -56,7 +56,8 @@ internal static class TuningAddresses
     };
 
     public static readonly ControlAddress Load = new("/tuning/load",
-        "Loads a tuning file, and again whenever it is saved. A .kbm alone maps the current tuning.", "my.scl",
+        "Loads a tuning file, and again whenever it is saved. A .kbm alone maps the current tuning. It answers "
+        + "`/reply/tuning/load STEPS PERIOD_CENTS TEXT`.", "my.scl",
         Argument.Path("FILE", ".scl, .ascl, .tun, .syx, .kbm, or a plain list."),
         Argument.Path("KBM", "A Scala keyboard map.").Optional())
     {
@@ -140,11 +141,15 @@ internal static class TuningAddresses
     /// <summary>Plays the draft, unless the request has failed or the draft has no period.</summary>
     private static void AdoptDraft(Request request, TuningState tuning)
     {
-        var period = tuning.Draft.PeriodCents;
-        if (period <= 0)
-            request.Fail($"{TuningSteps.NeedsPeriod}, not at {period:0.###} cents");
-        if (!request.HasFailed)
+        if (CheckDraft(request, tuning.Draft))
             tuning.AdoptDraft();
+    }
+
+    private static bool CheckDraft(Request request, TuningSteps draft)
+    {
+        if (draft.PeriodCents <= 0)
+            request.Fail($"{TuningSteps.NeedsPeriod}, not at {draft.PeriodCents:0.###} cents");
+        return !request.HasFailed;
     }
 
     private static void SetEqual(Request request, TuningState tuning, double intervalCents)
@@ -181,7 +186,8 @@ internal static class TuningAddresses
         if (!StepList.TryDropUnison(request.List, out var steps))
             request.Fail(StepList.LacksPeriod);
         tuning.Draft.Set(TuningSteps.CustomName, steps);
-        AdoptDraft(request, tuning);
+        if (CheckDraft(request, tuning.Draft))
+            tuning.AdoptListedDraft();
     }
 
     private static double PeriodCentsOf(Request request, int argument)

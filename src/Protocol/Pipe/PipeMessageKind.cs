@@ -75,6 +75,9 @@ internal enum PipeMessageKind
     /// <summary>To the host: the steps of a tuning that was read from a file.</summary>
     LoadTuning,
 
+    /// <summary>To the host: the steps of a part's tuning file, which has been saved again.</summary>
+    ReloadTuning,
+
     /// <summary>To the host: the <see cref="SoundFormat"/> of a sound whose samples are to follow.</summary>
     BeginSound,
 

@@ -97,6 +97,13 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
         Commit(aspect == TuningAspects.Steps ? TuningAspects.All : aspect);
     }
 
+    /// <summary>Plays the part's tuning file as it has just been saved.</summary>
+    public void Reload(TuningSteps steps)
+    {
+        Edit().Reload(steps);
+        Commit();
+    }
+
     /// <summary>Records what SysEx has done to a key of the part's own tuning. The engine already knows.</summary>
     public void RetuneKey(int key, double pitch)
     {

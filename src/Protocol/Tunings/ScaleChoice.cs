@@ -14,6 +14,9 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     /// <summary>A degree this near to a step lies on it.</summary>
     private const double OnStepCents = 1e-4;
 
+    /// <summary>A list of up to this many pitches is a scale. A longer one is a tuning to choose scales from.</summary>
+    private const int LargestScaleSize = 11;
+
     private readonly ScaleDegrees firstMode = new(reservedSteps);
     private double[] sharesOfPeriod = new double[reservedSteps];
     private int[] steps = new int[reservedSteps];
@@ -79,6 +82,19 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     /// <summary>Chooses the scale as real pitches, in units of which the current tuning's size make a period.</summary>
     public void SetPitches(ReadOnlySpan<double> pitches, TuningSteps current) => SetRealPitches(pitches, current.Size);
 
+    /// <summary>
+    /// Takes every step of any tuning of this size, if it is too small to be anything but a scale. In other tunings,
+    /// and where the scale was chosen from one of this size, the scale stays as it was given.
+    /// </summary>
+    public void FillSmallTuning(int size)
+    {
+        if (size > LargestScaleSize || size == shape.TuningSize || TakesEveryStep)
+            return;
+
+        shape.FilledSize = size;
+        shape.CatalogueIndex = -1;
+    }
+
     /// <summary>Draws real pitches onto the nearest steps, as a new tuning does.</summary>
     public void ReturnToSteps() => shape.IsOffSteps = false;
 
@@ -127,6 +143,7 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     public void AddTo(ref HashCode hash)
     {
         hash.Add(shape.TuningSize);
+        hash.Add(shape.FilledSize);
         hash.Add(shape.Mode);
         hash.Add(shape.Saturation);
         hash.Add(shape.TakesEveryStep);
@@ -166,7 +183,7 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     private void FitFirstMode(TuningSteps tuning, bool keepsCount)
     {
         firstMode.Clear(tuning.PeriodCents);
-        var count = TakesEveryStep ? tuning.Size : shape.Count;
+        var count = TakesEveryStepOf(tuning) ? tuning.Size : shape.Count;
         for (var degree = 0; degree < count; degree++)
         {
             var step = StepOf(degree, tuning);
@@ -177,9 +194,11 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         }
     }
 
+    private bool TakesEveryStepOf(TuningSteps tuning) => TakesEveryStep || tuning.Size == shape.FilledSize;
+
     private int StepOf(int degree, TuningSteps tuning)
     {
-        if (TakesEveryStep)
+        if (TakesEveryStepOf(tuning))
             return degree;
         if (shape.TuningSize == tuning.Size)
             return steps[degree];
@@ -196,6 +215,9 @@ internal sealed class ScaleChoice(int reservedSteps = Tuning.MaxSteps) : IPipeSe
 
         /// <summary>The scale's place in the catalogue, or -1 if it was not chosen by name.</summary>
         public int CatalogueIndex = -1;
+
+        /// <summary>The size of the small tuning whose every step is in the scale, or 0.</summary>
+        public int FilledSize;
 
         public int Mode;
         public double Saturation = 1;

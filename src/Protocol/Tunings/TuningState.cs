@@ -128,10 +128,44 @@ internal sealed class TuningState : IPipeSerializable
         tuningNumber++;
     }
 
+    /// <summary>
+    /// Adopts a draft whose pitches were listed one by one. All of a short list enter the scale, unless it only retunes
+    /// the steps from which a smaller scale has been chosen.
+    /// </summary>
+    public void AdoptListedDraft()
+    {
+        var keepsScale = Draft.Size == Current.Size && SoundingScale.Count < Current.Size;
+        AdoptDraft();
+        if (!keepsScale)
+            Scale.FillSmallTuning(Current.Size);
+    }
+
+    /// <summary>Adopts what was read from a file. All the notes of a small one enter the scale.</summary>
     public void Adopt(TuningSteps tuning)
     {
+        var isOnlyMapped = tuning.Cents.SequenceEqual(Current.Cents) && tuning.HasFixedKeys;
         Draft.CopyFrom(tuning);
         AdoptDraft();
+        if (!isOnlyMapped)
+            Scale.FillSmallTuning(Current.Size);
+    }
+
+    /// <summary>
+    /// Adopts a file that has been saved again. A root or a layout that was chosen since its load stays.
+    /// </summary>
+    public void Reload(TuningSteps tuning)
+    {
+        var chosenRoot = root;
+        var keepsRoot = Current.HasFixedKeys ? root != Current.FixedRoot : !Current.Map.IsEmpty;
+        var keepsLayout = ignoresFixedKeys;
+        Draft.CopyFrom(tuning);
+        AdoptListedDraft();
+        ignoresFixedKeys = keepsLayout;
+        if (!keepsRoot)
+            return;
+
+        SetRoot(chosenRoot);
+        previousRootOffset = default;
     }
 
     /// <summary>

@@ -22,6 +22,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     private const double KeyOnStepCents = 0.02;
 
     private const int LongestPath = 4096;
+    private const int LongestDescription = 1024;
 
     /// <summary>Two steps whose distances from a pitch differ by less than this, in cents, are equally near.</summary>
     private const double Tie = 1e-9;
@@ -30,6 +31,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
 
     private readonly double[] fixedKeyCents = new double[Pitch.KeyCount];
     private readonly TextBuffer name = new(256);
+    private readonly TextBuffer description = new(LongestDescription, grows: reservedSteps < Tuning.MaxSteps);
     private readonly TextBuffer file = new(LongestPath, grows: reservedSteps < Tuning.MaxSteps);
     private readonly TextBuffer map = new(LongestPath, grows: reservedSteps < Tuning.MaxSteps);
     private double[] cents = new double[reservedSteps];
@@ -55,6 +57,9 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
 
     public ReadOnlySpan<char> Name => name.Text;
 
+    /// <summary>What its file says about it, or nothing.</summary>
+    public ReadOnlySpan<char> Description => description.Text;
+
     /// <summary>The full path of the tuning file that it came from, or nothing.</summary>
     public ReadOnlySpan<char> File => file.Text;
 
@@ -65,6 +70,9 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     public (string? File, string? Map) GetFiles() =>
         (File.IsEmpty ? null : File.ToString(), Map.IsEmpty ? null : Map.ToString());
 
+    /// <summary>Says how many steps it has and what its period is. Unlike the rest, this allocates.</summary>
+    public string Summarize() => TuningSummary.Of(Name.ToString(), Size, PeriodCents);
+
     /// <summary>Holds what was read from files. A server watches the files that are named here.</summary>
     /// <exception cref="InputException">The tuning's period does not lie above its root.</exception>
     public static TuningSteps From(LoadedTuning loaded, string? file = null, string? map = null)
@@ -73,6 +81,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
             throw new InputException($"{NeedsPeriod}, not at {loaded.Tuning.PeriodCents:0.###} cents");
         var steps = new TuningSteps();
         steps.Set(loaded.Tuning.Name, loaded.Tuning.Cents.AsSpan());
+        steps.description.Set(loaded.Tuning.Description);
         steps.file.Set(FullPathOf(file));
         steps.map.Set(FullPathOf(map));
         if (loaded is { KeysHz: { } keysHz, RootKey: { } rootKey, RootHz: { } rootHz })
@@ -155,6 +164,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
     public void CopyFrom(TuningSteps other)
     {
         Set(other.Name, other.Cents);
+        description.Set(other.Description);
         file.Set(other.File);
         map.Set(other.Map);
         other.fixedKeyCents.CopyTo(fixedKeyCents, 0);
@@ -189,6 +199,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         fields.Optional(ref fixedRoot);
         fields.Values(fixedKeyCents.AsSpan(0, HasFixedKeys ? Pitch.KeyCount : 0));
         fields.Text(name);
+        fields.Text(description);
         fields.Text(file);
         fields.Text(map);
     }
@@ -199,6 +210,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
         hash.AddBytes(MemoryMarshal.AsBytes(Cents));
         hash.AddBytes(MemoryMarshal.AsBytes(fixedKeyCents.AsSpan(0, HasFixedKeys ? Pitch.KeyCount : 0)));
         hash.AddBytes(MemoryMarshal.AsBytes(Name));
+        hash.AddBytes(MemoryMarshal.AsBytes(Description));
         hash.AddBytes(MemoryMarshal.AsBytes(File));
         hash.AddBytes(MemoryMarshal.AsBytes(Map));
     }
@@ -239,6 +251,7 @@ internal sealed class TuningSteps(int reservedSteps = Tuning.MaxSteps) : IPipeSe
 
     private void ForgetFiles()
     {
+        description.Clear();
         file.Clear();
         map.Clear();
     }

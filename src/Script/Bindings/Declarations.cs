@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LiveScales.Script.Patterns;
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Script.Bindings;
 
@@ -61,7 +62,8 @@ internal static partial class Declarations
             return $"...{name}: any[]";
         if (Reserved().IsMatch(name))
             name += "_";
-        return $"{name}?: {TypeOf(parameter.Type)}";
+        var isPitch = parameter is { About: PitchAttribute, Type.IsNumber: true };
+        return $"{name}?: {(isPitch ? "string | " : "")}{TypeOf(parameter.Type)}";
     }
 
     private static string TypeOf(DataType type) => type switch

@@ -42,7 +42,9 @@ internal class ParameterAttribute(string summary) : Attribute
     /// <summary>Tells whether the argument names a file or folder, so the caller's right to it is checked.</summary>
     public bool IsPath { get; init; }
 
-    /// <summary>Turns an argument that is in the parameter's own notation into plain data for its type to read.</summary>
+    /// <summary>
+    /// Turns an argument that is in the parameter's own notation into plain data for its type to read.
+    /// </summary>
     public virtual object? Prepare(object? data, DataType type, CallContext context) =>
         type.IsNumber && NumberText.TryParseWithComma(DataType.Text(data), out var number) ? number : data;
 }

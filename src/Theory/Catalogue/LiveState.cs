@@ -12,6 +12,9 @@ internal sealed record LiveState(
     string Name, double[] TuningCents, int[] ScaleSteps, double[] ScaleCents, int RootKey, double RootHz,
     double?[] KeysHz)
 {
+    /// <summary>What the tuning's file says about it, or nothing.</summary>
+    public string Description { get; init; } = "";
+
     public int Size => TuningCents.Length;
 
     public double PeriodCents => TuningCents[^1];

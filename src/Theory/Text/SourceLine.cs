@@ -15,7 +15,10 @@ internal readonly record struct SourceLine(string File, int Number, string Text)
             new SourceLine(file, index + 1, line.Replace("\u200B", "").Replace("\uFEFF", "").Trim())),
     ];
 
-    public InputException Error(string cause) => new($"{File}, line {Number}: {cause}");
+    /// <summary>Puts the file and the line before the words of an error or a warning.</summary>
+    public string Locate(string words) => $"{File}, line {Number}: {words}";
+
+    public InputException Error(string cause) => new(Locate(cause));
 
     private static char Printable(char character) => char.IsControl(character) ? ' ' : character;
 }

@@ -15,7 +15,9 @@ internal ref struct ChordReader
     /// <summary>The number of characters of the whole chord.</summary>
     public int Length { get; private set; }
 
-    /// <returns>Whether the text begins with a chord. Two terms with one colon are a single ratio, and not one.</returns>
+    /// <returns>
+    /// Whether the text begins with a chord. Two terms with one colon are a single ratio, and not one.
+    /// </returns>
     public static bool TryBegin(ReadOnlySpan<char> text, out ChordReader chord)
     {
         chord = default;
@@ -30,7 +32,7 @@ internal ref struct ChordReader
         chord.scanner = scanner;
         var colons = 0;
         var last = chord.first;
-        for (var taken = TakeColons(ref scanner); taken > 0; taken = TakeColons(ref scanner))
+        for (var taken = scanner.TakeColons(); taken > 0; taken = scanner.TakeColons())
         {
             colons += taken;
             last = scanner.ReadNumber().Value;
@@ -47,7 +49,7 @@ internal ref struct ChordReader
         ratio = default;
         if (term == rangeEnd)
         {
-            var colons = TakeColons(ref scanner);
+            var colons = scanner.TakeColons();
             if (colons == 0)
                 return false;
 
@@ -61,12 +63,5 @@ internal ref struct ChordReader
             ? new WrittenPitch(PitchForm.Ratio, isMirrored ? first / term : term / first)
             : WrittenPitch.Refused("needs every term of its chord above 0");
         return true;
-    }
-
-    private static int TakeColons(ref PitchScanner scanner)
-    {
-        if (scanner.TakeBeforeNumber("::"))
-            return 2;
-        return scanner.TakeBeforeNumber(":") ? 1 : 0;
     }
 }

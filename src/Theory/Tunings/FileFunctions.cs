@@ -15,38 +15,38 @@ internal static class FileFunctions
     private const string Formats = "scl, kbm, tun, syx (MIDI Tuning Standard), coll (Max) or pd (Pd's text)";
 
     [Function("tuning/read", "A tuning file's description, and its degrees 1 to n in cents.", Example = "meantone.scl")]
-    public static TuningContents Read([Parameter("The tuning file.", IsPath = true)] string path)
+    public static TuningContents Read(CallContext context, [Parameter("The tuning file.", IsPath = true)] string path)
     {
-        var document = TuningDocument.Read(path);
+        var document = TuningDocument.Read(path, context.Warn);
         return new TuningContents(document.Description, document.Cents);
     }
 
     [Function("tuning/keys", "The 128 keys in Hz, null where a key is unmapped.", Example = "meantone.scl white.kbm")]
     public static double?[] Keys(
-        LiveState? live,
+        CallContext context,
         [Parameter("A tuning file of any format; by default the live tuning.", IsPath = true)] string? scl = null,
         [Parameter("A keyboard map.", IsPath = true)] string? kbm = null) =>
-        new TuningSource(file: scl, kbm: kbm).Resolve(live).Keys();
+        new TuningSource(file: scl, kbm: kbm).Resolve(context).Keys();
 
     [Function("tuning/export", "Writes a tuning to a file, and gives the file's path.",
         Example = "just.tun tuning just")]
     public static string Export(
-        LiveState? live,
+        CallContext context,
         [Parameter("The file to write.", IsPath = true)] string path,
         TuningSource source,
         [Parameter(Formats + "; by default as the file name ends.")] TuningFormat? format = null,
         [Parameter("Replace the file if it exists.")] bool overwrite = false)
     {
-        UserFile.Write(path, Bytes(source.Resolve(live), format ?? FormatOf(path)), overwrite);
+        UserFile.Write(path, Bytes(source.Resolve(context), format ?? FormatOf(path)), overwrite);
         return path;
     }
 
     [Function("tuning/export_text", "What tuning/export would write, as text; SysEx comes as hexadecimal digits.",
         Example = "scl tuning just")]
     public static string ExportText(
-        LiveState? live, TuningSource source, [Parameter(Formats + ".")] TuningFormat format = TuningFormat.Scl)
+        CallContext context, TuningSource source, [Parameter(Formats + ".")] TuningFormat format = TuningFormat.Scl)
     {
-        var bytes = Bytes(source.Resolve(live), format);
+        var bytes = Bytes(source.Resolve(context), format);
         return format == TuningFormat.Syx ? Convert.ToHexString(bytes) : Encoding.UTF8.GetString(bytes);
     }
 
@@ -55,11 +55,13 @@ internal static class FileFunctions
         // A name must not be able to start a comment, close a quotation or begin another line.
         var title = string.Concat(
             loaded.Tuning.Name.Select(c => char.IsControl(c) || c is '!' or '"' or '\\' ? ' ' : c));
+        var description = string.Concat(loaded.Tuning.Description.Select(c => char.IsControl(c) ? ' ' : c))
+            .TrimStart(' ', '!');
         return format == TuningFormat.Syx ? SysExFile.Write(title, loaded.Keys()) : Encoding.UTF8.GetBytes(format switch
         {
-            TuningFormat.Scl => ScalaFile.Write(loaded.Tuning, title),
+            TuningFormat.Scl => ScalaFile.Write(loaded.Tuning, title, description),
             TuningFormat.Kbm => KeyboardMapWriter.Write(loaded, title),
-            TuningFormat.Tun => TunFile.Write(title, loaded.Keys()),
+            TuningFormat.Tun => TunFile.Write(title, description.Replace('"', '\''), loaded.Keys()),
             _ => KeyTableFile.Write(loaded.Keys(), format == TuningFormat.Coll ? ", " : " "),
         });
     }

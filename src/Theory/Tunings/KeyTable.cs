@@ -29,8 +29,25 @@ internal static class KeyTable
         var cents = Array.ConvertAll(keysHz, hz => hz is null
             ? double.NaN
             : Pitch.RatioToCents(hz.Value) - Pitch.RatioToCents(keysHz[root]!.Value));
-        var steps = (RepeatingSteps(cents, root) ?? FirstOctave(cents)).Select(step => Math.Round(step, Decimals));
-        return new LoadedTuning(new Tuning(name, steps), root, keysHz[root], keysHz);
+        double[]?[] readings = [RepeatingSteps(cents, root), RepeatingStepsOfExactKeys(cents, keysHz, root)];
+        var steps = readings.OfType<double[]>().MinBy(reading => reading.Length) ?? FirstOctave(cents);
+        var tuning = new Tuning(name, steps.Select(step => Math.Round(step, Decimals)));
+        return new LoadedTuning(tuning, root, keysHz[root], keysHz);
+    }
+
+    /// <summary>
+    /// SysEx clamps the keys outside this range, and a table in Hz has too few decimals for the lowest.
+    /// </summary>
+    private static bool IsExact(double? hz) => hz is > 8.18 and < 13_289;
+
+    /// <summary>Having left keys out, this asks for a repeat that is seen several times over.</summary>
+    private static double[]? RepeatingStepsOfExactKeys(double[] cents, double?[] keysHz, int root)
+    {
+        const int LeastRepeats = 3;
+        double[] exact = [.. cents.Select((pitch, key) => IsExact(keysHz[key]) ? pitch : double.NaN)];
+        var repeats = Enumerable.Range(1, keysHz.Count(IsExact) / LeastRepeats)
+            .Any(keys => double.IsFinite(PeriodOver(keys, exact)));
+        return repeats && IsExact(keysHz[root]) ? RepeatingSteps(exact, root) : null;
     }
 
     private static double[]? RepeatingSteps(double[] cents, int root)

@@ -13,6 +13,16 @@ public sealed record LoadedTuning(Tuning Tuning, int? RootKey = null, double? Ro
     /// <summary>The 128 keys: as fixed, or else one key to a step from the root, by default middle C.</summary>
     public double?[] Keys() => KeysHz ?? Pitch.Keys(key => HzAt(key - (RootKey ?? Pitch.MiddleC)));
 
+    /// <summary>
+    /// Lays a tuning out one key to a step, with its root on the key whose standard pitch is nearest.
+    /// </summary>
+    internal static LoadedTuning RootedAt(Tuning tuning, double rootHz)
+    {
+        var rootKey = (int)Math.Clamp(Math.Round(Pitch.HzToNote(rootHz)), 0, Pitch.KeyCount - 1);
+        var rooted = new LoadedTuning(tuning, rootKey, rootHz);
+        return rooted with { KeysHz = rooted.Keys() };
+    }
+
     internal double? HzAt(long degree) =>
         Pitch.OrUnmapped((RootHz ?? Pitch.MiddleCHz) * Pitch.CentsToRatio(Tuning.CentsAt(degree)));
 }

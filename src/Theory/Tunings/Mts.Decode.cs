@@ -47,6 +47,13 @@ internal static partial class Mts
         return MtsStatus.Decoded;
     }
 
+    /// <summary>Mends a plain dump whose name has eight-bit letters, as Scale Workshop writes "Pélog".</summary>
+    public static void BlankNameOfDump(Span<byte> message)
+    {
+        if (message.Length == DumpLength && message is [Start, _, _, TuningId, (byte)MtsKind.Dump, _, .. var data])
+            data[..NameLength].Fill((byte)' ');
+    }
+
     private static int DataLength(MtsKind kind, int count) => kind switch
     {
         MtsKind.Dump or MtsKind.BankDump => NameLength + Pitch.KeyCount * PitchLength + 1,

@@ -9,7 +9,9 @@ internal static class NoteNameReader
     private const int MiddleOctave = 4;
     private const int MostAccidentals = 2;
 
-    /// <summary>Reads a name such as C#4, Bb3 or Sonic Pi's fs4. A name without an octave is in that of middle C.</summary>
+    /// <summary>
+    /// Reads a name such as C#4, Bb3 or Sonic Pi's fs4. A name without an octave is in that of middle C.
+    /// </summary>
     /// <returns>Whether there was one. If not, the scanner has not moved.</returns>
     public static bool TryRead(ref PitchScanner scanner, out WrittenPitch note)
     {

@@ -8,8 +8,6 @@ namespace LiveScales.Theory.Tunings;
 /// <param name="summary">What the parameter means.</param>
 internal class PitchAttribute(PitchUnit unit, string summary) : ParameterAttribute(summary)
 {
-    public PitchUnit Unit => unit;
-
     /// <summary>Turns each text in an argument into the numbers that it stands for.</summary>
     public static object? ReadPitches(object? data, PitchUnit unit, bool isList, Action<string> warn)
     {

@@ -12,7 +12,9 @@ internal enum PitchForm
     /// <summary>The pitch is a frequency ratio such as 3/2.</summary>
     Ratio,
 
-    /// <summary>The pitch is a frequency ratio made with a root or a power. A whole number can be added to it.</summary>
+    /// <summary>
+    /// The pitch is a frequency ratio made with a root or a power. A whole number can be added to it.
+    /// </summary>
     Power,
     Cents,
     Hertz,

@@ -21,7 +21,7 @@ internal static class PitchFunctions
         var rootHz = context.Live?.RootHz ?? Pitch.MiddleCHz;
         var written = PitchReader.ReadAsWritten(text, PitchUnit.Cents);
         if (written.IsAbsolute)
-            written = written with { Form = PitchForm.Ratio, Value = written.Hz / rootHz };
+            written = written.Above(rootHz);
 
         var cents = PitchReader.Require(written.In(PitchUnit.Cents), text, PitchUnit.Cents, context.Warn);
         if (Math.Abs(cents) > Tuning.MaxCents)

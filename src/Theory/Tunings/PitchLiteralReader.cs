@@ -65,11 +65,12 @@ internal static class PitchLiteralReader
             : WrittenPitch.Refused("needs a number of divisions, and a period, above 0");
     }
 
-    /// <summary>Reads the rest of 3:2, once the colon has been taken. Musicians write the same fifth as 2:3.</summary>
+    /// <summary>Reads the rest of 3:2 from its colon on. Musicians write the same fifth as 2:3.</summary>
     public static WrittenPitch ReadProportion(ref PitchScanner scanner, double first)
     {
+        scanner.TakeColons();
         var second = scanner.ReadNumber().Value;
-        if (scanner.TakeBeforeNumber(":"))
+        if (scanner.TakeColons() > 0)
             return WrittenPitch.Refused(WrittenPitch.IsChord);
 
         return first > 0 && second > 0

@@ -8,7 +8,9 @@ internal ref struct PitchParser(ReadOnlySpan<char> text, PitchUnit unit, CommaUs
 {
     private const int DeepestNesting = 16;
 
-    /// <summary>A power such as 2^4/12 is a step of an equal tuning, whatever else arithmetic could make of it.</summary>
+    /// <summary>
+    /// A power such as 2^4/12 is a step of an equal tuning, whatever else arithmetic could make of it.
+    /// </summary>
     private const double LargestUsualRoot = 72;
 
     private const string NeedsBrackets = "takes its fraction before its power; add brackets to say which is meant";
@@ -89,7 +91,7 @@ internal ref struct PitchParser(ReadOnlySpan<char> text, PitchUnit unit, CommaUs
             return number;
         if (scanner.TakeBeforeNumber(@"\"))
             return PitchLiteralReader.ReadEqualSteps(ref scanner, number.Value);
-        if (scanner.TakeBeforeNumber(":"))
+        if (scanner.Next == ':' && char.IsAsciiDigit(scanner.Peek(1)))
             return PitchLiteralReader.ReadProportion(ref scanner, number.Value);
         if (TakeDenominator(isFirst, isExponent, out var below))
             number = arithmetic.Apply(number, '/', below);
@@ -97,7 +99,9 @@ internal ref struct PitchParser(ReadOnlySpan<char> text, PitchUnit unit, CommaUs
         return PitchLiteralReader.ReadUnit(ref scanner, number);
     }
 
-    /// <summary>Takes the rest of a fraction. The slashes of 3^12/2^19 and of 2 / 3/2 are divisions, and are left.</summary>
+    /// <summary>
+    /// Takes the rest of a fraction. The slashes of 3^12/2^19 and of 2 / 3/2 are divisions, and are left.
+    /// </summary>
     private bool TakeDenominator(bool isFirst, bool isExponent, out WrittenPitch below)
     {
         below = default;

@@ -9,6 +9,7 @@ internal ref struct PitchRow(ReadOnlySpan<char> text, PitchUnit unit, CommaUse c
     private const string Separators = ",;|";
 
     private ChordReader chord;
+    private bool isInChord;
 
     /// <summary>The pitch as it was written, which may have a fault.</summary>
     public WrittenPitch Current { get; private set; }
@@ -19,14 +20,12 @@ internal ref struct PitchRow(ReadOnlySpan<char> text, PitchUnit unit, CommaUse c
     /// <summary>The text that has not been read.</summary>
     public ReadOnlySpan<char> Rest { get; private set; } = text;
 
-    public bool IsInChord { get; private set; }
-
     public static bool IsSeparator(char character) =>
         char.IsWhiteSpace(character) || Separators.Contains(character, StringComparison.Ordinal);
 
     public bool MoveNext()
     {
-        if (IsInChord && MoveWithinChord())
+        if (isInChord && MoveWithinChord())
             return true;
 
         var followsComma = Rest is [',', >= '0' and <= '9', ..];
@@ -35,8 +34,8 @@ internal ref struct PitchRow(ReadOnlySpan<char> text, PitchUnit unit, CommaUse c
         if (Rest.IsEmpty)
             return false;
 
-        IsInChord = ChordReader.TryBegin(Rest, out chord) && EndsAt(chord.Length);
-        if (IsInChord)
+        isInChord = ChordReader.TryBegin(Rest, out chord) && EndsAt(chord.Length);
+        if (isInChord)
         {
             TakeText(chord.Length);
             return MoveWithinChord();

@@ -61,6 +61,17 @@ internal ref struct PitchScanner(ReadOnlySpan<char> text, CommaUse commas)
         return false;
     }
 
+    /// <summary>Takes the one or two colons that stand right before a digit.</summary>
+    /// <returns>How many there were.</returns>
+    public int TakeColons()
+    {
+        var count = Peek(1) == ':' ? 2 : 1;
+        if (Next != ':' || DigitsAt(count) == 0)
+            return 0;
+        Position += count;
+        return count;
+    }
+
     /// <summary>Takes some lower-case letters, which the text may have in any case.</summary>
     public bool TakeLetters(string letters)
     {

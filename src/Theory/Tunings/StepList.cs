@@ -1,6 +1,8 @@
 namespace LiveScales.Theory.Tunings;
 
-/// <summary>The rules that a list of a tuning's steps follows, whether it comes in a message, a query or a file.</summary>
+/// <summary>
+/// The rules that a list of a tuning's steps follows, whether it comes in a message, a query or a file.
+/// </summary>
 internal static class StepList
 {
     /// <summary>A period wider than this ratio, which is six octaves, was most likely meant as cents.</summary>

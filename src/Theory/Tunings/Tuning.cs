@@ -39,6 +39,14 @@ public sealed class Tuning
     /// <summary>The interval at which the pitches repeat. A few historical files make it zero or negative.</summary>
     public double PeriodCents => Cents[^1];
 
+    /// <summary>What the tuning's file says about it, or nothing.</summary>
+    internal string Description { get; init; } = "";
+
+    /// <summary>
+    /// For each pitch, the fraction that its file wrote, or null. It is empty if there was no such file.
+    /// </summary>
+    internal IReadOnlyList<string?> Fractions { get; init; } = [];
+
     /// <summary>Degrees 0 to n - 1, the way SuperCollider lists a tuning.</summary>
     internal IEnumerable<double> CentsFromUnison => Cents.SkipLast(1).Prepend(0);
 

@@ -78,6 +78,6 @@ internal static class TuningCatalogue
     public static Tuning Get(string name) => Find(name) ?? throw Spelling.Unknown("tuning", name, Names);
 
     /// <summary>Makes a tuning from pitches in Scala's notation, between the unison and the octave.</summary>
-    private static Tuning Octave(string name, string pitches) =>
-        new(name, $"{pitches} 2/1".Split(' ').Select(pitch => PitchText.Cents(new SourceLine(name, 1, pitch))));
+    private static Tuning Octave(string name, string pitches) => new(name, $"{pitches} 2/1".Split(' ')
+        .Select(pitch => ScalaLine.Read(new SourceLine(name, 1, pitch), new FileWarnings()).ToCents(PitchUnit.Cents)));
 }

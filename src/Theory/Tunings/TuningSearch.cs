@@ -18,7 +18,7 @@ internal static class TuningSearch
     [Function("tuning/find", "A folder's tunings by name or size, those most like the live or given tuning first.",
         Example = "scales name meantone size 12")]
     public static FoundTuning[] Find(
-        LiveState? live,
+        CallContext context,
         TuningSource like,
         [Parameter("The folder to search, with those inside it.", IsPath = true)] string folder,
         [Parameter("Words that must all be in the file's name or description, in any letter case.")] string name = "",
@@ -26,7 +26,7 @@ internal static class TuningSearch
         [Parameter("The most results to give.", Min = 0)] int limit = 20,
         CancellationToken cancellation = default)
     {
-        var target = new PitchCircle([.. like.Resolve(live).Tuning.Cents]);
+        var target = new PitchCircle([.. like.Resolve(context).Tuning.Cents]);
         var words = name.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var found = new List<FoundTuning>();
         foreach (var path in TuningFilesIn(folder, cancellation))

@@ -16,20 +16,22 @@ internal sealed class TuningSource(
     /// <summary>What a server is playing in, or would start in.</summary>
     public static LoadedTuning Live(LiveState? live) => live is null
         ? new LoadedTuning(Tuning.Equal(12))
-        : new LoadedTuning(new Tuning(live.Name, live.TuningCents), live.RootKey, live.RootHz, live.KeysHz);
+        : new LoadedTuning(
+            new Tuning(live.Name, live.TuningCents) { Description = live.Description },
+            live.RootKey, live.RootHz, live.KeysHz);
 
-    public LoadedTuning Resolve(LiveState? live)
+    public LoadedTuning Resolve(CallContext context)
     {
         if (new object?[] { tuning, file, cents }.Count(given => given is not null) > 1)
             throw new InputException("give only one of tuning, file and cents");
         if (onlyScale && (tuning is not null || file is not null || cents is not null))
             throw new InputException("only_scale: the scale is the live one, so give no tuning, file or cents");
         if (file is not null)
-            return TuningDocument.Read(file).Place(kbm);
+            return TuningDocument.Read(file, context.Warn).Place(kbm);
         var loaded = tuning is not null ? new LoadedTuning(TuningCatalogue.Get(tuning))
             : cents is not null ? new LoadedTuning(StepList.ToTuning(cents))
-            : onlyScale ? LiveScale(live)
-            : Live(live);
+            : onlyScale ? LiveScale(context.Live)
+            : Live(context.Live);
         return string.IsNullOrEmpty(kbm) ? loaded : KeyboardMap.Read(kbm).Apply(loaded.Tuning);
     }
 

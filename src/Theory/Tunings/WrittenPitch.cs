@@ -6,6 +6,8 @@ internal readonly record struct WrittenPitch(PitchForm Form, double Value)
     /// <summary>This is the fault of a text that does not even resemble a pitch.</summary>
     public const string NotAPitch = "is not a pitch";
 
+    public const string TooLarge = "is too large";
+
     public const string IsChord = "is a chord, where one pitch is expected";
 
     public const string NeedsPositiveTerms = "needs both terms of its ratio above 0";
@@ -15,7 +17,9 @@ internal readonly record struct WrittenPitch(PitchForm Form, double Value)
     /// <summary>Why the text is refused, in words that follow a quotation of it. It is null for a good pitch.</summary>
     public string? Fault { get; init; }
 
-    /// <summary>What else a good pitch might mean, in words that follow a quotation of it. It is usually null.</summary>
+    /// <summary>
+    /// What else a good pitch might mean, in words that follow a quotation of it. It is usually null.
+    /// </summary>
     public string? Doubt { get; init; }
 
     public bool HasDecimalComma { get; init; }
@@ -35,7 +39,12 @@ internal readonly record struct WrittenPitch(PitchForm Form, double Value)
 
     public static WrittenPitch Refused(string fault) => new(PitchForm.Whole, double.NaN) { Fault = fault };
 
-    /// <summary>Gives the pitch with its value in a unit, or refuses it. A plain number is in that unit already.</summary>
+    /// <summary>Gives an absolute pitch as its ratio to some frequency.</summary>
+    public WrittenPitch Above(double rootHz) => this with { Form = PitchForm.Ratio, Value = Hz / rootHz };
+
+    /// <summary>
+    /// Gives the pitch with its value in a unit, or refuses it. A plain number is in that unit already.
+    /// </summary>
     public WrittenPitch In(PitchUnit unit)
     {
         if (Fault is not null)
@@ -50,7 +59,7 @@ internal readonly record struct WrittenPitch(PitchForm Form, double Value)
             PitchUnit.Hertz => AsFrequency(),
             _ => AsKey(),
         };
-        return converted.Fault is not null || double.IsFinite(converted.Value) ? converted : Refused("is too large");
+        return converted.Fault is not null || double.IsFinite(converted.Value) ? converted : Refused(TooLarge);
     }
 
     private WrittenPitch AsInterval(PitchUnit unit)

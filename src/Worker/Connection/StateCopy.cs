@@ -78,7 +78,10 @@ internal sealed class StateCopy
         tuning.SoundingScale.Cents.ToArray(),
         tuning.RootKey,
         tuning.RootHz,
-        Pitch.Keys(key => Pitch.OrUnmapped(tuning.KeyHz(key))));
+        Pitch.Keys(key => Pitch.OrUnmapped(tuning.KeyHz(key))))
+    {
+        Description = tuning.Current.Description.ToString(),
+    };
 
     private static InstrumentState Unpack(byte[] update, Song[] songs)
     {

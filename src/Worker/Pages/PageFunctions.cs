@@ -109,7 +109,7 @@ internal sealed class PageFunctions
             Parts = isStateNew ? PageParts.Describe(state) : null,
             Songs = isStateNew ? SongsDescription.Of(state.State) : null,
             state.Header.Recalls,
-            Tuning = isPartNew || isTuningNew ? hub.Tunings.Describe(state, chosen) : null,
+            Tuning = isPartNew || isTuningNew ? PageTunings.Describe(state, chosen) : null,
             Settings = isPartNew || isStateNew ? SettingsOf(chosen, state.State) : null,
             Errors = errors == errorsShown ? null : errors,
             Takes = takes == takesShown ? null : PageTakes.Describe(takes),

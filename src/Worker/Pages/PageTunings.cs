@@ -15,10 +15,7 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
 {
     private const int LongestName = 255;
 
-    /// <summary>This is the tuning and description of the last file that was opened from a page.</summary>
-    private (Tuning? Tuning, string Description) lastOpened = (null, "");
-
-    public object Describe(StateCopy copy, PartState part)
+    public static object Describe(StateCopy copy, PartState part)
     {
         var live = copy.LiveOf(part.Slot);
         var tuning = part.Tuning;
@@ -27,7 +24,7 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
             Part = part.Name,
             Follows = PageParts.FollowedBy(part),
             live.Name,
-            Description = DescriptionOf(tuning),
+            live.Description,
             CatalogueName = PageLibrary.CatalogueNameOf(tuning.Current),
             ScaleName = tuning.NamedScale?.Name,
             Cents = live.TuningCents,
@@ -43,7 +40,8 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
     }
 
     /// <summary>Plays a tuning file, a keyboard map, or both. Each is its name and then its bytes in base 64.</summary>
-    public void Open(string[]? file = null, string[]? map = null, string part = PartTable.MainName)
+    /// <returns>What was found in the files, and any doubts about them.</returns>
+    public object Open(string[]? file = null, string[]? map = null, string part = PartTable.MainName)
     {
         var state = mirror.Current;
         var slot = PageParts.Require(state, part).Slot;
@@ -52,13 +50,10 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
         {
             if (keys is null)
                 throw new InputException("no file was given");
-            Play(slot, TuningFile.Map(TuningSource.Live(state.LiveOf(slot)).Tuning, keys));
-            return;
+            return Play(slot, TuningFile.Map(TuningSource.Live(state.LiveOf(slot)).Tuning, keys), new FileWarnings());
         }
         var document = Parse(file, TuningDocument.Parse);
-        var loaded = TuningFile.Load(document, keys);
-        lastOpened = (loaded.Tuning, document.Description);
-        Play(slot, loaded);
+        return Play(slot, TuningFile.Load(document, keys), document.Warnings);
     }
 
     private static T Parse<T>(string[] upload, Func<string, byte[], T> parse)
@@ -72,21 +67,12 @@ internal sealed class PageTunings(HostConnection host, StateMirror mirror)
         return parse(name, bytes[..length]);
     }
 
-    private string DescriptionOf(TuningState tuning)
+    private object Play(int slot, LoadedTuning loaded, FileWarnings warnings)
     {
-        if (tuning.Current.GetFiles().File is not { } file)
-            return tuning.Current.Cents.SequenceEqual(lastOpened.Tuning?.Cents.ToArray()) ? lastOpened.Description : "";
-        try
-        {
-            return TuningDocument.Read(file).Description;
-        }
-        catch (InputException)
-        {
-            // The file has been spoilt or moved since it was loaded.
-            return "";
-        }
+        var steps = TuningSteps.From(loaded);
+        host.Send(PipeMessageKind.LoadTuning, Origin.Server with { Part = slot }, steps);
+        var doubts = new List<string>();
+        warnings.Tell(doubts.Add);
+        return new { Summary = steps.Summarize(), Warnings = doubts };
     }
-
-    private void Play(int slot, LoadedTuning loaded) =>
-        host.Send(PipeMessageKind.LoadTuning, Origin.Server with { Part = slot }, TuningSteps.From(loaded));
 }

@@ -41,7 +41,10 @@ internal sealed record Question(QuestionForm Form, string Name, byte[] Body, Liv
         ScaleCents: ReadArray(reader, reader.ReadDouble),
         RootKey: reader.ReadInt32(),
         RootHz: reader.ReadDouble(),
-        KeysHz: ReadArray(reader, () => NullIfNaN(reader.ReadDouble())));
+        KeysHz: ReadArray(reader, () => NullIfNaN(reader.ReadDouble())))
+    {
+        Description = reader.ReadString(),
+    };
 
     private static double? NullIfNaN(double hz) => double.IsNaN(hz) ? null : hz;
 
@@ -68,5 +71,6 @@ internal sealed record Question(QuestionForm Form, string Name, byte[] Body, Liv
         writer.Write(Live.RootKey);
         writer.Write(Live.RootHz);
         WriteArray(writer, Live.KeysHz, hz => writer.Write(hz ?? double.NaN));
+        writer.Write(Live.Description);
     }
 }

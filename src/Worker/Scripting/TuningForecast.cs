@@ -102,7 +102,8 @@ internal sealed class TuningForecast(StateMirror mirror)
     {
         if (address == TuningAddresses.Load)
         {
-            TuningFiles.LoadInto(part, request);
+            // The real load will give any warnings.
+            TuningFiles.LoadInto(part, request, warn: _ => { });
         }
         else if (address == StateAddresses.Load)
         {

@@ -57,7 +57,7 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
         var state = job.State.State;
         var isListed = state.SetList.IndexOf(name) >= 0 && state.Songs.Find(name)!.File == path;
         if (!isListed)
-            SendSongs([Read(entry, path)], job.Origin);
+            SendSongs([Read(entry, path, job)], job.Origin);
 
         host.SendControl(job.Origin, OscData.Message(SongAddresses.Load.Address, [name, .. job.Arguments.Skip(1)]));
     }
@@ -77,7 +77,7 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
                 continue;
 
             if (!songs.TryGetValue(name, out var earlier))
-                songs[name] = Read(entry, path);
+                songs[name] = Read(entry, path, job);
             else if (earlier.File != path)
                 throw new InputException($"{earlier.File} and {path} would both be the song '{name}'; rename one");
         }
@@ -102,9 +102,12 @@ internal sealed class SongJobs(HostConnection host, ScriptHost scripts)
     private static string EntryAt(int index, Job job) =>
         job.Text(index) ?? throw new InputException("NAME must be text");
 
-    private static Song Read(string entry, string path)
+    private static Song Read(string entry, string path, Job job)
     {
-        var song = SongFile.Read(path) with { FileAsNamed = SongAddresses.IsFile(entry) ? entry : "" };
+        var song = SongFile.Read(path, job.Context.Warn) with
+        {
+            FileAsNamed = SongAddresses.IsFile(entry) ? entry : "",
+        };
         PatchCheck.Run(song);
         return song;
     }

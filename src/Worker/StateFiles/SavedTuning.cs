@@ -14,9 +14,12 @@ namespace LiveScales.Worker.StateFiles;
 /// <param name="KeysFollowLayout">The keys can be worked out from the rest, so they are ignored.</param>
 /// <param name="DividedCents">The interval that was divided, if the divisions were not whole.</param>
 /// <param name="LayoutUnderMap">While a map is playing, the layout that the next tuning will have.</param>
+/// <param name="Description">What the tuning's file says about it.</param>
+/// <param name="KeyMap">The map that came with the tuning, while another layout or root is playing.</param>
 internal sealed record SavedTuning(
     string Name, double[] Cents, int RootKey, double RootHz, double?[] KeysHz, string? File = null, string? Map = null,
-    bool KeysFollowLayout = false, double? DividedCents = null, KeyLayout? LayoutUnderMap = null)
+    bool KeysFollowLayout = false, double? DividedCents = null, KeyLayout? LayoutUnderMap = null,
+    string? Description = null, SavedKeyMap? KeyMap = null)
 {
     public static SavedTuning Of(TuningState tuning, LiveState live)
     {
@@ -26,6 +29,8 @@ internal sealed record SavedTuning(
         return new SavedTuning(
             live.Name, live.TuningCents, live.RootKey, live.RootHz, live.KeysHz, file, map, tuning.KeysFollowLayout,
             DividedCents: dividedPeriods == 1 ? null : dividedPeriods * live.PeriodCents,
-            LayoutUnderMap: tuning.Layout == KeyLayout.Map ? tuning.OwnLayout : null);
+            LayoutUnderMap: tuning.Layout == KeyLayout.Map ? tuning.OwnLayout : null,
+            Description: live.Description == "" ? null : live.Description,
+            KeyMap: SavedKeyMap.Of(tuning));
     }
 }

@@ -25,12 +25,13 @@ internal static class SongFile
 
     /// <summary>Reads a song file or a state file, with the patch and the tuning files that it names.</summary>
     /// <exception cref="InputException">The message names the file and the cause.</exception>
-    public static Song Read(string path)
+    public static Song Read(string path, Action<string>? warn = null)
     {
         var fullPath = UserFile.FullPathOf(path);
         var name = NameOf(fullPath);
+        var folder = Path.GetDirectoryName(fullPath)!;
         return StateFile.ReadWith(path, text =>
-            Build(Parse(text) with { Name = name, File = fullPath }, Path.GetDirectoryName(fullPath)!, isStrict: true));
+            Build(Parse(text) with { Name = name, File = fullPath }, folder, isStrict: true, warn));
     }
 
     /// <exception cref="InputException">It cannot be written, or would replace a file of another kind.</exception>
@@ -53,15 +54,18 @@ internal static class SongFile
     /// <param name="saved">The song, with its name.</param>
     /// <param name="folder">The folder that its paths are relative to.</param>
     /// <param name="isStrict">Whether a file that it names must be there. A state opens even if one is not.</param>
+    /// <param name="warn">Takes any doubts about its rows and the tuning files that they name.</param>
     /// <exception cref="InputException">It has a fault.</exception>
-    public static Song Build(SavedSong saved, string folder, bool isStrict)
+    public static Song Build(SavedSong saved, string folder, bool isStrict, Action<string>? warn = null)
     {
+        void Warn(string doubt) => warn?.Invoke($"song {saved.Name}: {doubt}");
+
         if (!SongAddresses.IsValidName(saved.Name))
             throw new InputException($"{SongAddresses.NameRule}, unlike '{Spelling.Shorten(saved.Name ?? "")}'");
 
-        var state = StateBuilder.BuildSong(saved, folder);
+        var state = StateBuilder.BuildSong(saved, folder, Warn);
         if (isStrict)
-            RequireListedTunings(state);
+            RequireListedTunings(state, Warn);
 
         Func<string, SongPatch> readPatch = isStrict ? SongPatchFile.Read : SongPatchFile.ReadIfPresent;
         var song = state.ToSong(saved.Name!, keepsPatch: false, new ArrayBufferWriter<byte>()) with
@@ -76,14 +80,14 @@ internal static class SongFile
         return song;
     }
 
-    private static void RequireListedTunings(InstrumentState state)
+    private static void RequireListedTunings(InstrumentState state, Action<string> warn)
     {
         foreach (var part in state.Parts)
         {
             foreach (var entry in part.TuningList.Where(entry => SongAddresses.IsFile(entry)))
             {
                 var (file, map) = TuningFiles.FilesMeantBy(entry, second: null, part);
-                TuningFiles.Read(file, map);
+                TuningFiles.Read(file, map, warn);
             }
         }
     }

@@ -27,11 +27,15 @@ internal sealed class StateBuilder
     /// <summary>For a song this is the folder that its paths are relative to, and for a state it is null.</summary>
     private readonly string? songFolder;
 
+    /// <summary>This takes the doubts about a song's rows. A state holds no row that could raise one.</summary>
+    private readonly Action<string> warn;
+
     /// <summary>This part is being built.</summary>
     private PartState part;
 
-    private StateBuilder(string? songFolder)
+    private StateBuilder(string? songFolder, Action<string> warn)
     {
+        this.warn = warn;
         this.songFolder = songFolder;
         part = state.Main;
     }
@@ -44,7 +48,7 @@ internal sealed class StateBuilder
     /// <exception cref="InputException">The file has a fault.</exception>
     public static InstrumentState Build(SavedState saved, KeyLayout ownLayout)
     {
-        var builder = new StateBuilder(songFolder: null);
+        var builder = new StateBuilder(songFolder: null, warn: _ => { });
         builder.state.Main.Tuner.Edit().SetLayout(ownLayout);
         builder.SetPart(
             new SavedPart(PartTable.MainName, saved.Defaults, saved.Controls, saved.Tuning, saved.Scale, saved.Layout));
@@ -58,10 +62,11 @@ internal sealed class StateBuilder
     /// <summary>Builds the state of a song. Its rows may also be messages that retune a part.</summary>
     /// <param name="saved">What the file holds.</param>
     /// <param name="folder">The folder that its paths are relative to.</param>
+    /// <param name="warn">Takes any doubts about its rows.</param>
     /// <exception cref="InputException">The song has a fault.</exception>
-    public static InstrumentState BuildSong(SavedSong saved, string folder)
+    public static InstrumentState BuildSong(SavedSong saved, string folder, Action<string> warn)
     {
-        var builder = new StateBuilder(folder);
+        var builder = new StateBuilder(folder, warn);
         var main = builder.state.Main;
         var parts = saved.Parts ?? [];
         if (parts.Contains(null!))
@@ -89,10 +94,19 @@ internal sealed class StateBuilder
             && divided / period is not (>= 0.5 and <= 2))
             throw new InputException("divided_cents must be null, or from half the period to twice the period");
 
-        if (tuning is not { KeysHz.Length: Pitch.KeyCount, RootKey: >= 0 and < Pitch.KeyCount, RootHz: > 0 })
+        Check("the tuning", KeysOf(tuning));
+        if (tuning.KeyMap is { } map)
+            Check("key_map", map);
+    }
+
+    private static SavedKeyMap KeysOf(SavedTuning tuning) => new(tuning.RootKey, tuning.RootHz, tuning.KeysHz);
+
+    private static void Check(string name, SavedKeyMap keys)
+    {
+        if (keys is not { KeysHz.Length: Pitch.KeyCount, RootKey: >= 0 and < Pitch.KeyCount, RootHz: > 0 })
         {
             throw new InputException(
-                $"the tuning needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
+                $"{name} needs {Pitch.KeyCount} keys, a root key among them and a root above 0 Hz");
         }
     }
 
@@ -160,11 +174,12 @@ internal sealed class StateBuilder
         if (saved.Tuning is { } tuning)
         {
             Check(tuning);
-            SetTuning(saved, tuning, fixesKeys: saved.Layout == KeyLayout.Map);
+            var playsMap = saved.Layout == KeyLayout.Map;
+            SetTuning(saved, tuning, tuning.KeyMap ?? (playsMap ? KeysOf(tuning) : null), playsMap);
 
             // Keys that were retuned by MIDI, or caught in a morph, follow from no layout. They come back as a map.
             if (!tuning.KeysFollowLayout && !HasKeys(tuning.KeysHz))
-                SetTuning(saved, tuning, fixesKeys: true);
+                SetTuning(saved, tuning, KeysOf(tuning), playsMap: true);
         }
 
         if (!IsSong)
@@ -182,10 +197,10 @@ internal sealed class StateBuilder
     private bool HasKeys(double?[] keysHz) =>
         keysHz.Index().All(key => IsSamePitch(Pitch.OrUnmapped(part.Tuning.KeyHz(key.Index)), key.Item));
 
-    private void SetTuning(SavedPart saved, SavedTuning given, bool fixesKeys)
+    private void SetTuning(SavedPart saved, SavedTuning given, SavedKeyMap? map, bool playsMap)
     {
-        var tuning = new Tuning(given.Name, given.Cents);
-        var loaded = fixesKeys ? new LoadedTuning(tuning, given.RootKey, given.RootHz, given.KeysHz) : new(tuning);
+        var tuning = new Tuning(given.Name, given.Cents) { Description = given.Description ?? "" };
+        var loaded = new LoadedTuning(tuning, map?.RootKey, map?.RootHz, map?.KeysHz);
         var steps = TuningSteps.From(loaded, given.File, given.Map);
         steps.DividedCents = given.DividedCents ?? tuning.PeriodCents;
         part.Tuner.Adopt(steps);
@@ -196,7 +211,7 @@ internal sealed class StateBuilder
         // A map lasts until the next tuning, which must find the saved layout under it.
         var ownLayout = saved.Layout == KeyLayout.Map ? given.LayoutUnderMap ?? KeyLayout.Map : saved.Layout;
         Apply(KeyboardAddresses.Layout, (ownLayout ?? KeyLayout.Steps).ToString());
-        if (fixesKeys)
+        if (playsMap)
             Apply(KeyboardAddresses.Layout, nameof(KeyLayout.Map));
     }
 
@@ -271,6 +286,8 @@ internal sealed class StateBuilder
             Change(address);
         if (request.HasFailed)
             throw new InputException($"{address.Address}: {request.Failure}");
+        if (!request.Warning.IsEmpty)
+            warn($"{address.Address}: {request.Warning}");
     }
 
     /// <summary>A sound is only named here. The host has it read once the state has been loaded.</summary>
@@ -279,7 +296,7 @@ internal sealed class StateBuilder
         if (address == BufferAddresses.Read)
             state.SetBufferFile((int)request[0], request.Text(1).ToString());
         else if (address == TuningAddresses.Load)
-            TuningFiles.LoadInto(part, request);
+            TuningFiles.LoadInto(part, request, warn);
         else
             address.Change(request, state, part);
     }

@@ -43,7 +43,9 @@ public sealed class TrustTests : IDisposable
     public void Only_this_machine_and_those_named_may_load_a_file(string address, bool isTrusted)
     {
         var replies = network.Send($"{address}:5000", "/tuning/load five.scl");
-        Assert.Equal(isTrusted ? [] : [$"/error /tuning/load {TrustRules.Refusal}"], replies.ConvertAll(Plain));
+        Assert.StartsWith(
+            isTrusted ? "/reply/tuning/load 5" : $"/error /tuning/load {TrustRules.Refusal}",
+            Plain(Assert.Single(replies)));
         Assert.Equal(isTrusted ? 5 : 12, network.Instrument.State.Main.Tuning.Current.Size);
     }
 

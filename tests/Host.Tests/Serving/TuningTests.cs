@@ -9,7 +9,14 @@ public class TuningTests
         var path = scratch.Write("mine.scl", "Mine\n2\n3/2\n2/1\n");
         using var server = new LiveServer();
         double Ratio() => Math.Round((double)server.Client.Ask("tuning/keys")[61]! / Sound.StepHz(0), 5);
-        server.Client.Send("/tuning/load", path);
+        void Load(string file)
+        {
+            server.Client.Send("/tuning/load", file);
+            Assert.Equal("/reply/tuning/load", server.Client.Receive(TimeSpan.FromSeconds(30))?.Address);
+        }
+
+        Load(path);
+        server.Process.WaitForOutput("Loaded mine: 2 steps, period 1200 cents (2/1).");
         Assert.Equal(1.5, Ratio());
 
         // As an editor that saves by renaming does.
@@ -26,11 +33,30 @@ public class TuningTests
         // The server is warm by now, so these saves come before the watcher's first look.
         for (var round = 0; round < 3; round++)
         {
-            server.Client.Send("/tuning/load", scratch.Write($"{round}.scl", "Next\n2\n3/2\n2/1\n"));
+            Load(scratch.Write($"{round}.scl", "Next\n2\n3/2\n2/1\n"));
             Assert.Equal(1.5, Ratio());
             scratch.Write($"{round}.scl", "Next\n2\n11/8\n2/1\n");
             Wait.Until(() => Ratio() == 1.375);
         }
+    }
+
+    [Fact]
+    public void Saving_a_scale_leaves_the_root_that_was_chosen_and_saving_its_map_does_not()
+    {
+        using var scratch = new Scratch();
+        const string Map = "0\n0\n127\n60\n60\n300\n0\n";
+        var scale = scratch.Write("mine.scl", "Mine\n2\n3/2\n2/1\n");
+        using var server = new LiveServer();
+        server.Client.Send("/tuning/load", scale, scratch.Write("mine.kbm", Map));
+        Assert.NotNull(server.Client.Receive(TimeSpan.FromSeconds(30)));
+        double Hz(int key) => Math.Round((double)server.Client.Ask("tuning/keys")[key]!);
+        server.Client.Send("/tuning/root", "A4", "400Hz");
+        Assert.Equal(600, Hz(70));
+
+        File.WriteAllText(scale, "Mine\n2\n5/4\n2/1\n");
+        Wait.Until(() => Hz(70) == 500);
+        scratch.Write("mine.kbm", Map + "! saved\n");
+        Wait.Until(() => Hz(60) == 300);
     }
 
     [Fact]

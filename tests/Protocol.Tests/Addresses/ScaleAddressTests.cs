@@ -6,6 +6,8 @@ namespace LiveScales.Protocol.Tests.Addresses;
 
 public class ScaleAddressTests
 {
+    private const string Pelog = "/tuning/cents 120 270 540 690 800 950 1200";
+
     [Theory]
     [InlineData("/scale/mode 2", "0 2 3 5 7 9 10")]
     [InlineData("/scale/mode 2;/scale/mode 6", "0 2 3 5 7 8 10")]
@@ -30,6 +32,11 @@ public class ScaleAddressTests
     [InlineData("/scale/drop 0;/scale/drop 4/3", "0 4 7 9 11")]
     [InlineData("/tuning/edo 31;/tuning/step 10 350", "0 5 10 13 18 23 28")]
     [InlineData("/scale/name chromatic;/tuning/step 1 90;/tuning/edo 14", "0 1 2 3 4 5 6 7 8 9 10 11 12 13")]
+    [InlineData(Pelog, "0 1 2 3 4 5 6")]
+    [InlineData($"/tuning/edo 7;{Pelog}", "0 1 2 3 4 5 6")]
+    [InlineData($"{Pelog};/tuning/edo 12", "0 2 4 5 7 9 11")]
+    [InlineData($"{Pelog};/scale/set 0 1 2 4 5;{Pelog}", "0 1 2 4 5")]
+    [InlineData($"{Pelog};/scale/name minorPentatonic;{Pelog}", "0 2 3 4 6")]
     public void The_scale_has_the_steps_expected(string messages, string steps)
     {
         var scale = new InstrumentState().Apply(messages).Main.Tuning.SoundingScale;

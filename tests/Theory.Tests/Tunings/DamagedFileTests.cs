@@ -5,7 +5,7 @@ namespace LiveScales.Theory.Tests.Tunings;
 
 public class DamagedFileTests : TuningTest
 {
-    private const string Noise = "0123456789-+.,/\\:;=![]#%~*e x\n\n\"";
+    private const string Noise = "0123456789-+.,/\\:;=![]#%~*^<>()e xcA\n\n\"";
 
     [Theory]
     [InlineData("a.scl", "!|Triad|3|5/4|701.955|2/1")]
@@ -15,6 +15,9 @@ public class DamagedFileTests : TuningTest
     [InlineData("a.tun", "[Functional Tuning]|InitEqual=(0,8)|note 1=\"#>-1 *2 /3 %900 +1 ~99\"|note 9=\"!440\"")]
     [InlineData("a.txt", "Title|1/1, 5/4 386.3c|7\\12 3:2|1200")]
     [InlineData("a.txt", "4:5:6:8")]
+    [InlineData("a.txt", "220Hz C#4|A3 * 3/2 fifth|[-1 1> + 1\\2<5/4>|sqrt(3) - 5c|4::8")]
+    [InlineData("a.scl", "x|3|2^1/12 * 81/80|6\\13<3> ! step|(1+sqrt(5))/2")]
+    [InlineData("a.tun", "[Tuning]|note 1=99|[Exact Tuning]|note 1=99.5|[Functional Tuning]|note 1=\"#=0 %99\"")]
     [InlineData("a.coll", "60, 261.6;|61, 0;|62, 300;")]
     public void Any_damage_gives_a_playable_tuning_or_an_error_with_the_name(string name, string lines)
     {

@@ -53,6 +53,25 @@ public class ExportTests : TuningTest
     });
 
     [Fact]
+    public void A_scala_file_keeps_its_ratios_and_description()
+    {
+        const string Pitches = " 156348578434374084375/147573952589676412928| 700.0| 531441/262144| 3/1";
+        Save("a.scl", $"Pélog, \"as heard\"|4|{Pitches}");
+        var exported = Call<string>("tuning/export_text scl file a.scl").Replace('\n', '|');
+        Assert.Equal($"! a.scl|!|Pélog, \"as heard\"| 4|!|{Pitches}|", exported);
+        Call<string>("tuning/export a.tun file a.scl");
+        Assert.Equal("Pélog, 'as heard'", Call<TuningContents>("tuning/read a.tun").Description);
+    }
+
+    [Fact]
+    public void The_live_tuning_keeps_its_ratios_and_description()
+    {
+        Live = Playing(Load("a.scl", "x|4|2187/2048|700.0|531441/262144|3"), 0) with { Description = "Mixed" };
+        var exported = Call<string>("tuning/export_text scl").Replace('\n', '|');
+        Assert.EndsWith("|Mixed| 4|!| 2187/2048| 700.0| 531441/262144| 3/1|", exported);
+    }
+
+    [Fact]
     public void SysEx_reads_back_to_half_its_unit()
     {
         var loaded = TuningFile.Load(Call<string>("tuning/export a.syx tuning sruti"));

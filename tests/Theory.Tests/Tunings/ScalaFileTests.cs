@@ -19,6 +19,43 @@ public class ScalaFileTests : TuningTest
         Assert.Equal(new LoadedTuning(loaded.Tuning), loaded);
     }
 
+    [Theory]
+    [InlineData(@"6\13<3>", 877.8254)]
+    [InlineData("sqrt(2)", 600)]
+    [InlineData("702 cents", 702)]
+    [InlineData("2 c", 1200)]
+    [InlineData(@"-700.0 -7\12", -700)]
+    [InlineData("701.955: 3/2", 701.955)]
+    public void A_line_is_any_pitch_and_then_a_remark(string line, double cents)
+    {
+        AssertNear([cents, 1901.955], ReadCents("a.scl", $"x|2|{line}|3/1"));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("7O1.955", 3368.826, "line 4: '7O1.955' may be a typo: only '7' is read")]
+    [InlineData("701..955", 701, "line 4: '701..955' may be a typo")]
+    [InlineData("3 2", 1901.955, "line 4: '3 2' may be a typo")]
+    [InlineData("702", 11346.393, "line 4: '702' is a ratio of over six octaves")]
+    [InlineData("70.1955", 70.1955, "line 3: '5/4' or '70.1955' may be a typo: all the other")]
+    [InlineData("7019.55", 7019.55, "line 4: '7019.55' may be a typo: all the other pitches rise")]
+    [InlineData("3/2 + 20.", 721.955, "line 4: '3/2 + 20.' is worked out in full")]
+    [InlineData("701.955 - 3/2", 701.955, "line 4: '701.955 - 3/2' is read as '701.955' and a remark")]
+    [InlineData("3/2|8/5", 701.955, "line 7: '2/1' is left out")]
+    public void A_likely_slip_gets_a_warning(string line, double cents, string doubt)
+    {
+        Assert.Equal(cents, ReadCents("a.scl", $"x|4|5/4|{line}|7/4|2/1")[1], 1e-3);
+        Assert.StartsWith("a.scl, " + doubt, Warnings[0]);
+    }
+
+    [Fact]
+    public void A_slip_on_every_line_is_told_a_few_times()
+    {
+        ReadCents("a.scl", "x|5|200|400|700|900|1200");
+        Assert.Equal(3, Warnings.Count);
+        Assert.EndsWith("(and 2 more)", Warnings[^1]);
+    }
+
     [Fact]
     public void A_scala_file_is_known_under_another_name() => Assert.Equal(3, Load("a.scl.txt", Triad).Tuning.Size);
 
@@ -28,10 +65,10 @@ public class ScalaFileTests : TuningTest
 
     [Theory]
     [InlineData("x|2|697//441|2", "line 3: the ratio '697//441' needs a number after its slash")]
-    [InlineData("x|2|-3/2|2", "line 3: both terms")]
-    [InlineData("x|2|3/0|2", "line 3: both terms")]
+    [InlineData("x|2|-3/2|2", "line 3: '-3/2' needs both terms")]
+    [InlineData("x|2|3/0|2", "line 3: '3/0' needs both terms")]
     [InlineData("x|2|fifth|2", "line 3: expected a pitch")]
-    [InlineData("x|1|1,200.0", "line 3: write '1,200.0' without a thousands separator")]
+    [InlineData("x|1|1,200.0", "line 3: '1,200.0' has a thousands separator")]
     [InlineData("x|1|1.0e999", "line 3: '1.0e999' is not within a million cents")]
     [InlineData("x|3|3/2|2", "line 4: the file ends after 2 of the 3 pitches")]
     [InlineData("x|4097|2", "line 2: the number of pitches must be a whole number from 0 to 4096")]
@@ -71,6 +108,7 @@ public class ScalaFileTests : TuningTest
     [InlineData("2|0|127|60|61|440|3|0|x", "line 5: the reference key 61 is unmapped")]
     [InlineData("0|0|127|60|69|0|0", "line 6: a frequency must be above 0")]
     [InlineData("0|90|10|60|69|440|0", "line 3: the last key must be")]
+    [InlineData("0|0|127|60|69|44O.0|0", "line 6: expected a frequency, not '44O.0'")]
     [InlineData("1|0|127|60", "line 4: the file ends before the reference key")]
     [InlineData("1|0|127|60|60|440|1|one", "line 8: expected a degree or x")]
     public void A_wrong_map_gets_its_name_line_and_cause(string map, string cause) =>

@@ -11,6 +11,9 @@ public abstract class TuningTest : IDisposable
     /// <summary>The server's state, if the test pretends that one is running.</summary>
     private protected LiveState? Live { get; set; }
 
+    /// <summary>The warnings that the calls of a test have given.</summary>
+    private protected List<string> Warnings { get; } = [];
+
     public void Dispose()
     {
         Scratch.Dispose();
@@ -34,12 +37,19 @@ public abstract class TuningTest : IDisposable
     private protected T Call<T>(string line)
     {
         var words = line.Split(' ', 2);
-        return (T)FunctionCatalogue.Theory[words[0]].Call(
-            words.ElementAtOrDefault(1) ?? "", new CallContext { Live = Live, ResolvePath = Scratch.PathOf })!;
+        var context = new CallContext { Live = Live, ResolvePath = Scratch.PathOf, Warn = Warnings.Add };
+        return (T)FunctionCatalogue.Theory[words[0]].Call(words.ElementAtOrDefault(1) ?? "", context)!;
     }
 
     /// <summary>Writes a file whose lines are separated by bars.</summary>
     private protected string Save(string name, string lines) => Scratch.Write(name, lines.Replace('|', '\n') + "\n");
+
+    /// <summary>Reads a file as a query does, so that its warnings are kept.</summary>
+    private protected double[] ReadCents(string name, string lines)
+    {
+        Save(name, lines);
+        return Call<TuningContents>($"tuning/read {name}").Cents;
+    }
 
     private protected LoadedTuning Load(string name, string lines, string? map = null) =>
         TuningFile.Load(Save(name, lines), map is null ? null : Save("map.kbm", map));

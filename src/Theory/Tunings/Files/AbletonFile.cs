@@ -25,6 +25,11 @@ internal static class AbletonFile
         var rootHz = reference is null
             ? Pitch.MiddleCHz
             : PitchText.Hz(reference[2]) / Pitch.CentsToRatio(tuning.CentsAt(Degree(reference)));
+
+        // Scale Workshop leaves out the key of its root, which is by default the one nearest the root's frequency.
+        if (IsFromScaleWorkshop(lines) && (byIndex ?? byFrequency) is null && Pitch.OrUnmapped(rootHz) is not null)
+            return LoadedTuning.RootedAt(tuning, rootHz);
+
         var rooted = new LoadedTuning(tuning, RootHz: rootHz);
         long Nearest(double hz) => tuning.DegreeNearest(Pitch.RatioToCents(hz / rootHz));
 
@@ -56,6 +61,9 @@ internal static class AbletonFile
             rooted.HzAt(root) ?? throw blamed.Error("the notes lie too far from the reference pitch"),
             Pitch.Keys(key => lowest + key <= highest ? rooted.HzAt(lowest + key) : null));
     }
+
+    private static bool IsFromScaleWorkshop(SourceLine[] lines) =>
+        Directive(lines, "SOURCE", 0) is [{ Text: "Scale" }, { Text: "Workshop" }, ..];
 
     /// <summary>The arguments of the last such directive, or null if there is none.</summary>
     private static SourceLine[]? Directive(SourceLine[] lines, string name, int leastArguments)

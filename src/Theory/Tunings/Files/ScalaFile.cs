@@ -14,9 +14,9 @@ internal static class ScalaFile
             return true;
         var content = Array.FindAll(lines, line => !IsComment(line));
         return content is [var description, var count, .. var rest]
-            && (IsComment(lines[0]) || !PitchText.StartsWithNumber(description.Text))
+            && (IsComment(lines[0]) || !PitchText.StartsWithInterval(description.Text))
             && int.TryParse(count.Text, out var size)
-            && size == rest.Count(line => PitchText.StartsWithNumber(line.Text));
+            && size == rest.Count(line => PitchText.StartsWithInterval(line.Text));
     }
 
     public static TuningDocument Parse(SourceLine[] lines)
@@ -29,16 +29,31 @@ internal static class ScalaFile
         if (values.Length == 0)
             throw lines[^1].Error("the file ends before the number of pitches");
         var count = PitchText.Whole(values[0], "the number of pitches", 0, Tuning.MaxSteps);
-        double[] cents = [.. values.Skip(1).Take(count).Select(PitchText.Cents)];
-        return cents.Length == count
-            ? new TuningDocument(content[start].Text, cents, values[count])
-            : throw lines[^1].Error(
-                $"the file ends after {cents.Length} of the {count} pitches that line {values[0].Number} announces");
+        var warnings = new FileWarnings();
+        ListedPitch[] pitches = [.. values.Skip(1).Take(count).Select(line => ScalaLine.Read(line, warnings))];
+        var cents = Array.ConvertAll(pitches, pitch => pitch.ToCents(PitchUnit.Cents));
+        var announced = $"the {count} pitches that line {values[0].Number} announces";
+        if (cents.Length < count)
+            throw lines[^1].Error($"the file ends after {cents.Length} of {announced}");
+
+        if (values.Length > count + 1 && PitchText.StartsWithInterval(values[count + 1].Text))
+            warnings.Add(values[count + 1], $"{values[count + 1].Quoted} is left out, since it follows {announced}");
+        StrayPitch.Warn(pitches, cents, warnings);
+        return new TuningDocument(content[start].Text, cents, values[count])
+        {
+            Fractions = Array.ConvertAll(pitches, pitch => pitch.Fraction),
+            Warnings = warnings,
+        };
     }
 
-    public static string Write(Tuning tuning, string title) =>
-        $"! {title}.scl\n!\n{title}\n {tuning.Size}\n!\n"
-        + string.Concat(tuning.Cents.Select(cents => $" {PitchText.Format(cents)}\n"));
+    /// <summary>Writes a Scala file, in which a pitch that is exactly a ratio is written as one.</summary>
+    public static string Write(Tuning tuning, string title, string description)
+    {
+        var pitches = tuning.Cents.Select((cents, index) =>
+            tuning.Fractions.ElementAtOrDefault(index) ?? ExactRatio.Of(cents) ?? PitchText.Format(cents));
+        return $"! {title}.scl\n!\n{(description == "" ? title : description)}\n {tuning.Size}\n!\n"
+            + string.Concat(pitches.Select(pitch => $" {pitch}\n"));
+    }
 
     /// <summary>"12" and "12 notes" are counts; "12-tone just" and "5 limit" before a count are descriptions.</summary>
     private static bool IsCount(SourceLine[] content, int index)

@@ -10,6 +10,7 @@ internal static class SysExFile
 
     public static TuningDocument Parse(string file, byte[] bytes)
     {
+        Mts.BlankNameOfDump(bytes);
         var setHz = new double?[Pitch.KeyCount];
         var notes = new double[Pitch.KeyCount];
         (int Bank, int Program)? first = null;

@@ -4,13 +4,16 @@ using static System.FormattableString;
 
 namespace LiveScales.Theory.Tunings.Files;
 
-/// <summary>AnaMark's .tun: a pitch for each key, in up to three sections of which the most exact one counts.</summary>
+/// <summary>AnaMark's .tun: a pitch for each key, in up to three sections of which one counts.</summary>
 internal static partial class TunFile
 {
     private const string Whole = "TUNING";
     private const string Exact = "EXACTTUNING";
     private const string Functional = "FUNCTIONALTUNING";
     private const int LastKey = Pitch.KeyCount - 1;
+
+    /// <summary>Two sections agree if they are this close, since one of them may be in whole cents.</summary>
+    private const double AgreeingCents = 1;
 
     private static readonly double StandardBaseHz = Pitch.NoteToHz(0);
 
@@ -20,23 +23,23 @@ internal static partial class TunFile
     public static TuningDocument Parse(SourceLine[] lines)
     {
         var sections = Sections(lines);
-        var hz = sections.TryGetValue(Functional, out var entries) ? FromFormulas(entries)
-            : sections.TryGetValue(Exact, out entries) ? FromCents(entries, repeats: true)
-            : sections.TryGetValue(Whole, out entries) ? FromCents(entries, repeats: false)
-            : throw lines[^1].Error(
-                "the file ends without notes under [Tuning], [Exact Tuning] or [Functional Tuning]");
+        var warnings = new FileWarnings();
+        var hz = ReadNotes(sections, warnings) ?? throw lines[^1].Error(
+            "the file ends without notes under [Tuning], [Exact Tuning] or [Functional Tuning]");
         var keys = Remap(Array.ConvertAll(hz, Pitch.OrUnmapped), sections.GetValueOrDefault("MAPPING", []));
         foreach (var entry in sections.GetValueOrDefault("UNMAPPEDKEYS", []).Where(entry => entry.Name == "NOTE"))
             keys[entry.Key] = null;
-        var name = sections.GetValueOrDefault("INFO", []).Find(entry => entry.Name == "NAME");
-        return TuningDocument.OfKeys(lines[0].File, name?.Value.Text ?? "", KeyTable.Infer(lines[0].File, keys));
+        var info = sections.GetValueOrDefault("INFO", []).FindAll(entry => entry.Value.Text != "");
+        var about = info.Find(entry => entry.Name == "DESCRIPTION") ?? info.Find(entry => entry.Name == "NAME");
+        var inferred = KeyTable.Infer(lines[0].File, keys);
+        return TuningDocument.OfKeys(lines[0].File, about?.Value.Text ?? "", inferred) with { Warnings = warnings };
     }
 
     /// <summary>
     /// Writes a .tun file. The format cannot leave a key out, so unmapped keys go in a section that other programs
     /// skip.
     /// </summary>
-    public static string Write(string title, double?[] keysHz)
+    public static string Write(string title, string description, double?[] keysHz)
     {
         var cents = keysHz.Select((hz, key) => 100 * (hz is null ? key : Pitch.HzToNote(hz.Value))).ToArray();
         string Notes(Func<double, string> format) =>
@@ -50,6 +53,7 @@ internal static partial class TunFile
 
             [Info]
             Name="{title}"
+            Description="{description}"
 
             [Tuning]
             {Notes(pitch => Invariant($"{(long)Math.Round(pitch)}"))}
@@ -58,6 +62,57 @@ internal static partial class TunFile
             {(unmapped == "" ? "" : $"[Unmapped Keys]\n{unmapped}\n")}[Scale End]
 
             """;
+    }
+
+    /// <summary>
+    /// Reads the section that counts. The standard ranks the formulas first, but Scale Workshop's count from key 0
+    /// rather than from its root, and only its exact table is what it plays.
+    /// </summary>
+    private static double[]? ReadNotes(Dictionary<string, List<TunEntry>> sections, FileWarnings warnings)
+    {
+        var whole = sections.GetValueOrDefault(Whole);
+        var exact = sections.GetValueOrDefault(Exact);
+        var formulas = sections.GetValueOrDefault(Functional);
+        if (formulas is not null && exact?.Exists(entry => entry.Name == "NOTE") != true)
+            return FromFormulas(formulas);
+        if (exact is null)
+            return whole is null ? null : FromCents(whole, repeats: false);
+
+        var hz = FromCents(exact, repeats: true);
+        if (formulas is not null)
+        {
+            var allKeys = Enumerable.Range(0, Pitch.KeyCount);
+            Compare(hz, "[Functional Tuning]", formulas, () => Pick(FromFormulas(formulas), allKeys), warnings);
+        }
+
+        if (whole is not null)
+        {
+            var listedKeys = whole.Where(entry => entry.Name == "NOTE").Select(entry => entry.Key);
+            Compare(hz, "[Tuning]", whole, () => Pick(FromCents(whole, repeats: false), listedKeys), warnings);
+        }
+
+        return hz;
+    }
+
+    private static (int Key, double Hz)[] Pick(double[] hz, IEnumerable<int> keys) =>
+        [.. keys.Select(key => (key, hz[key]))];
+
+    /// <summary>Warns if a section that is not played disagrees with the exact table, or cannot be read.</summary>
+    private static void Compare(
+        double[] exactHz, string name, List<TunEntry> section, Func<(int Key, double Hz)[]> read, FileWarnings warnings)
+    {
+        const string Played = "[Exact Tuning], which is the one played";
+        try
+        {
+            var gaps = read().Select(note => Math.Abs(Pitch.RatioToCents(note.Hz / exactHz[note.Key])));
+            var widest = gaps.DefaultIfEmpty().Max();
+            if (widest > AgreeingCents)
+                warnings.Add(section[0].Value, Invariant($"{name} differs by up to {widest:0} cents from {Played}"));
+        }
+        catch (InputException)
+        {
+            warnings.Add(section[0].Value, $"{name} cannot be read, and so cannot be compared with {Played}");
+        }
     }
 
     private static double[] FromCents(List<TunEntry> entries, bool repeats)

@@ -11,6 +11,19 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     /// <summary>How the file lays its tuning on the keys, if it does.</summary>
     public Func<Tuning, LoadedTuning> Placement { get; init; } = tuning => new LoadedTuning(tuning);
 
+    /// <summary>For each degree, the fraction that it was written as, or null. It is empty for a table.</summary>
+    public string?[] Fractions { get; init; } = [];
+
+    public FileWarnings Warnings { get; init; } = new();
+
+    /// <summary>Reads a file, and passes on any doubts about it.</summary>
+    public static TuningDocument Read(string path, Action<string> warn)
+    {
+        var document = Read(path);
+        document.Warnings.Tell(warn);
+        return document;
+    }
+
     public static TuningDocument Read(string path) => Parse(path, UserFile.Read(path, TuningText.MaxBytes));
 
     /// <summary>Parses a file's bytes. The path only tells the format and names the file in errors.</summary>
@@ -45,7 +58,11 @@ internal sealed record TuningDocument(string Description, double[] Cents, Source
     {
         if (Cents.Length == 0)
             throw LastLine.Error("the scale has no pitches, so there is nothing to play");
-        var tuning = new Tuning(Path.GetFileNameWithoutExtension(LastLine.File), Cents);
+        var tuning = new Tuning(Path.GetFileNameWithoutExtension(LastLine.File), Cents)
+        {
+            Description = Description,
+            Fractions = Fractions,
+        };
         return map is null ? Placement(tuning) : map.Apply(tuning);
     }
 }

@@ -2,7 +2,7 @@
 import { html } from "../../vendor/lit-html.js";
 import { ask } from "../link.js";
 import { chosenPart, tuning } from "../live.js";
-import { complain, say } from "../notice.js";
+import { complain, say, warn } from "../notice.js";
 import { scaleTitleOf } from "./entries.js";
 
 const LARGEST_FILE_BYTES = 1 << 20;
@@ -31,8 +31,11 @@ async function open(files) {
   const [file, map] = await Promise.all(
     [scales, maps].map(async ([one]) => (one ? [one.name, await encode(one)] : null)),
   );
-  await ask("page/open", { file, map, part });
-  say(`Loaded ${files.map(({ name }) => name).join(" and ")}.`);
+  const { summary, warnings } = /** @type {{ summary: string, warnings: string[] }} */ (
+    await ask("page/open", { file, map, part })
+  );
+  if (warnings.length > 0) warn(`Loaded ${summary}. ${warnings.join(". ")}.`);
+  else say(`Loaded ${summary}.`);
 }
 
 /** @param {{ target: HTMLInputElement }} event */
