@@ -17,6 +17,7 @@ interface Keys {
   delay?: any;
   delta?: any;
   detune?: any;
+  detuneHz?: any;
   dur?: any;
   effort?: any;
   endLoop?: any;
@@ -74,6 +75,7 @@ interface Keys {
   vowelEnv?: any;
   vowelGlide?: any;
   vowelShift?: any;
+  width?: any;
   [own: `_${string}`]: any;
 }
 

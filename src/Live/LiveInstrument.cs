@@ -99,8 +99,11 @@ internal sealed class LiveInstrument : IOscReceiver
         Engine.Notes.Received += subscriptions.SendNote;
         var buses = new ControlBuses(Engine);
         var noteIds = new NoteIdSource();
+        var tidalSenders = new TidalSenders();
+        var problems = new RecentProblems(Clock);
         Scsynth = new ScsynthServer(new ScsynthServices(
-            State, Engine, Replies, Dispatcher, Schedule, Clock, Worker, Status, buffers, buses, noteIds));
+            State, Engine, Replies, Dispatcher, Schedule, Clock, Worker, Status, buffers, buses, noteIds, tidalSenders,
+            problems));
         serverHandlers = new ServerHandlers(State.Parts, Engine, Replies, Status);
 
         var handlers = Dispatcher.Handlers;
@@ -108,7 +111,7 @@ internal sealed class LiveInstrument : IOscReceiver
         new NoteHandlers(Engine, midi, Schedule, scripts, Tempo).AddTo(handlers);
         new LyricHandlers(State.Parts, Engine, Replies).AddTo(handlers);
         new MidiHandlers(Engine, midi).AddTo(handlers);
-        new DirtHandlers(State, Engine, Replies, buses, noteIds).AddTo(handlers);
+        new DirtHandlers(State, Engine, Replies, buses, noteIds, tidalSenders, problems).AddTo(handlers);
         new UndoHandlers(State, history, gestures, Engine, Replies, Clock).AddTo(handlers);
         handlers.Add(ClockAddresses.Bpm, tempoControl.SetBpm);
         subscriptions.AddTo(handlers);

@@ -35,6 +35,15 @@ internal sealed class PinnedRelease(string name)
     public bool UsesReplacedReverb(string sound) =>
         File.Exists(PathOf("replaced-reverb.txt")) && LinesOf("replaced-reverb.txt").Contains(sound);
 
+    /// <summary>
+    /// Finds the score that makes the release play what a render should have been, if the release misread its own.
+    /// </summary>
+    public string? CorrectedScoreOf(string render)
+    {
+        var path = PathOf($"corrected/{Renders[render][0]}");
+        return File.Exists(path) ? path : null;
+    }
+
     public string PathOf(string file) => Path.Combine(Root, name, file);
 
     public string[] LinesOf(string file) => File.ReadAllLines(PathOf(file));

@@ -43,6 +43,8 @@ internal static class Recorder
                 WriteLines(release.PathOf($"renders/{name}.replies"), rendering.Replies);
             if (release.UsesReplacedReverb($"renders/{name}"))
                 workspace.RenderWithoutReverb(arguments).Write(release.PathOf($"renders/{name}.dry.samples"));
+            if (release.CorrectedScoreOf(name) is { } score)
+                workspace.Render([score, .. arguments[1..]]).Fingerprint.Write(Path.ChangeExtension(score, "samples"));
         }
     }
 

@@ -13,7 +13,8 @@ public class RenderTests(ITestOutputHelper output)
     {
         var pinned = new PinnedRelease(release);
         using var workspace = new Workspace(pinned);
-        var expected = Fingerprint.Read(pinned.PathOf($"renders/{render}.samples"));
+        var folder = pinned.CorrectedScoreOf(render) is null ? "renders" : "corrected";
+        var expected = Fingerprint.Read(pinned.PathOf($"{folder}/{render}.samples"));
 
         var actual = workspace.Render(pinned.Renders[render]);
 

@@ -39,6 +39,21 @@ internal sealed class NeedsAttribute : FactAttribute
         }
     }
 
+    /// <summary>A package that GHC must have as well.</summary>
+    public string? HaskellPackage
+    {
+        get;
+        set
+        {
+            field = value;
+            if (Skip is not null)
+                return;
+            using var packages = new OutsideProgram("ghc-pkg", ["list", "--simple-output", $"{value}"]);
+            if (!packages.Finish().Contains($"{value}-", StringComparison.Ordinal))
+                Skip = $"the Haskell package {value} is not installed";
+        }
+    }
+
     private static bool IsOnPath(string program) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, program)));

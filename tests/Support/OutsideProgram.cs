@@ -39,6 +39,9 @@ internal sealed class OutsideProgram : IDisposable
         kill.Finish();
     }
 
+    /// <summary>Types a line into a program that was started with its input redirected.</summary>
+    public void Type(string line) => process.StandardInput.WriteLine(line);
+
     /// <summary>Waits until it has printed something so many times, and shows all that it printed if not.</summary>
     public void WaitForOutput(string text, int times = 1)
     {

@@ -123,6 +123,9 @@ internal readonly struct Command
     public static Command ReleaseNote(long id, double? seconds) =>
         new() { Kind = CommandKind.ReleaseNote, NoteId = id, ReleaseSeconds = seconds };
 
+    /// <summary>Holds the notes that have an id again, if they are still in their release.</summary>
+    public static Command RetriggerNote(long id) => new() { Kind = CommandKind.RetriggerNote, NoteId = id };
+
     /// <summary>Changes the defaults, for later notes and for sounding ones that gave no value of their own.</summary>
     public static Command SetDefaults(NoteSettings changes, int part = PartSlots.Main) =>
         new() { Kind = CommandKind.SetDefaults, Note = changes, Part = part };

@@ -59,6 +59,9 @@ internal sealed class CommandExecutor(
             case CommandKind.ReleaseNote:
                 player.Release(command.NoteId, command.Parts, command.ReleaseSeconds, command.Arrival);
                 break;
+            case CommandKind.RetriggerNote:
+                player.Retrigger(command.NoteId);
+                break;
             case CommandKind.SetDefaults:
                 player.SetDefaults(command.Part, command.Note!);
                 break;

@@ -6,6 +6,7 @@ internal enum CommandKind
     Play,
     SetNote,
     ReleaseNote,
+    RetriggerNote,
     SetDefaults,
     ReceiveMidi,
     SendMidi,

@@ -7,6 +7,9 @@ namespace LiveScales.Engine.Dsp;
 [AudioThread]
 internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
 {
+    /// <summary>The fundamental of <see cref="SawAt"/> has this amplitude.</summary>
+    public const float SawFundamental = 2 / MathF.PI;
+
     /// <summary>Gives the share of the period that a band-limited pulse or edge takes up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T EdgeShare(T cycles) => T.Min(cycles * (2 * BandLimits.EdgeSamples), 1);
@@ -17,6 +20,27 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T SineAt(T phase) => LaneMath<T>.SinPi(T.BitsToFloat(phase) * LaneMath<T>.PerHalfCycle);
+
+    /// <summary>
+    /// Gives a falling ramp with a smooth edge at phase 0. The edge is the step response of a low-pass filter, fitted
+    /// by least squares to be flat to 0.2 cycles a sample and 63 dB down from 0.55.
+    /// </summary>
+    /// <param name="phase">The bits of the phase.</param>
+    /// <param name="phaseToEdge">The factor that turns the phase into a place on the edge, from -1 to 1.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T SawAt(T phase, T phaseToEdge)
+    {
+        var position = T.BitsToFloat(phase);
+        var t = T.Min(T.Max(position * phaseToEdge, -1), 1);
+        var square = t * t;
+        var edge = T.MultiplyAdd(square, 3.78991765f, -20.0484461f);
+        edge = T.MultiplyAdd(edge, square, 45.5590745f);
+        edge = T.MultiplyAdd(edge, square, -57.5382479f);
+        edge = T.MultiplyAdd(edge, square, 43.3083221f);
+        edge = T.MultiplyAdd(edge, square, -19.235474f);
+        edge = T.MultiplyAdd(edge, square, 5.16485375f);
+        return edge * t - position * LaneMath<T>.PerHalfCycle;
+    }
 
     /// <summary>Fades a wave by the purity in a row, and adds its fundamental in its place.</summary>
     public static void BlendToFundamental(LaneGroup<T> group, Row purity, float amplitude, T* wave, int frames)

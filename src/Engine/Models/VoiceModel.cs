@@ -81,6 +81,12 @@ internal abstract class VoiceModel(LaneLayout layout)
     {
     }
 
+    /// <summary>Undoes <see cref="Release"/>, for a note that is held again.</summary>
+    [AudioThread]
+    public virtual void Retrigger(ModelVoice voice)
+    {
+    }
+
     /// <summary>
     /// Says whether a released note keeps its level until it <see cref="HasEnded"/>, as a drum does. It is asked again
     /// at each update. A release that gives its own time is never put off.

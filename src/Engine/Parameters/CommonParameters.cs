@@ -32,6 +32,10 @@ internal static class CommonParameters
     public static readonly NoteParameter Detune = new(0, -24000, 24000, "Shifts the pitch by cents.")
     { Unit = ParameterUnit.Cents, Smoothing = ByPortamento };
 
+    public static readonly NoteParameter DetuneHz = new(0, -24000, 24000,
+        "Shifts the pitch by hertz, so that it beats at the same rate on every note.")
+    { Unit = ParameterUnit.Hertz, Smoothing = ByPortamento };
+
     public static readonly NoteParameter Portamento = new(0.02, 0, LongestSeconds,
         "Seconds to reach a new pitch given to a sounding note.")
     { UsualMax = 1, Unit = ParameterUnit.Seconds };

@@ -68,7 +68,7 @@ internal sealed class PitchResolver
         var periods = note[CommonParameters.Octave] + extraPeriods;
         var detune = note[CommonParameters.Detune] / 1200;
         if (note.Has(CommonParameters.Freq))
-            return Math.Log2(note[CommonParameters.Freq]) + periods + detune;
+            return AddHertz(Math.Log2(note[CommonParameters.Freq]) + periods + detune, note);
         double pitch;
         if (note.Has(CommonParameters.Degree))
             pitch = map.PitchOfDegree(note[CommonParameters.Degree]);
@@ -76,7 +76,7 @@ internal sealed class PitchResolver
             pitch = map.PitchOfStep(note[CommonParameters.TuningStep]);
         else
             pitch = PitchOfKey(note[CommonParameters.Key], source, ref held);
-        return pitch + periods * map.Period + detune;
+        return AddHertz(pitch + periods * map.Period + detune, note);
     }
 
     /// <summary>
@@ -92,6 +92,15 @@ internal sealed class PitchResolver
         var above = isBetween ? below + 1 : below;
         var target = bend.AlongScale > 0 ? below + bend.Degrees : above - bend.Degrees;
         return bend.Cents / 1200 + Math.Abs(bend.AlongScale) * (map.PitchOfDegree(target) - pitch);
+    }
+
+    /// <summary>Moves a pitch by the note's <c>detuneHz</c>. A note that this takes to 0 Hz has no pitch.</summary>
+    private static double AddHertz(double pitch, NoteSettings note)
+    {
+        if (note[CommonParameters.DetuneHz] == 0)
+            return pitch;
+        var hz = double.Exp2(pitch) + note[CommonParameters.DetuneHz];
+        return hz > 0 ? Math.Log2(hz) : double.NaN;
     }
 
     private double PitchOfKey(double key, in KeySource source, ref HeldKeyPitch held)

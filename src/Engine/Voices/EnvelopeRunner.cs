@@ -45,6 +45,16 @@ internal struct EnvelopeRunner
         target = new Breakpoint(startLevel, 0);
     }
 
+    /// <summary>Goes back to node 0, and leaves it at a frame from a level other than its own.</summary>
+    public void Retrigger(long frame, double level)
+    {
+        if (envelope is null)
+            return;
+        isReleased = false;
+        node = 0;
+        StartSegment(new Breakpoint(level, 0), frame, level);
+    }
+
     /// <summary>Leaves a level for the nodes after the release node.</summary>
     /// <returns>False if there are none, and so nothing has changed.</returns>
     public bool TryRelease(long frame, double level)

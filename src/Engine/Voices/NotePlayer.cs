@@ -124,6 +124,16 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
             EarlyReleases.Remember(id, meant, arrival);
     }
 
+    /// <summary>Holds a note again, in whatever part it is, if it is still in its release.</summary>
+    public void Retrigger(long id)
+    {
+        foreach (var voice in pool.Sounding)
+        {
+            if (voice.NoteId == id)
+                pool.Retrigger(voice);
+        }
+    }
+
     /// <summary>A whole key or degree is a step of a melody. Any other pitch may come from a slider.</summary>
     private static bool NamesAnotherNote(NoteSettings changes) =>
         GivesWhole(changes, CommonParameters.Key) || GivesWhole(changes, CommonParameters.Degree);
@@ -132,7 +142,8 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         changes.Has(parameter) && changes[parameter] == Math.Floor(changes[parameter]);
 
     private static bool MovesPitch(NoteSettings changes) =>
-        changes.HasPitch || changes.Has(CommonParameters.Octave) || changes.Has(CommonParameters.Detune);
+        changes.HasPitch || changes.Has(CommonParameters.Octave) || changes.Has(CommonParameters.Detune)
+        || changes.Has(CommonParameters.DetuneHz);
 
     /// <remarks>
     /// A message that names no part means <c>main</c>, if that holds the id. Otherwise it finds the note in any part,

@@ -251,6 +251,26 @@ internal sealed class Voice : ModelVoice
         }
     }
 
+    /// <summary>
+    /// Holds a releasing note again, for its <c>dur</c> or until it is released. Its envelopes start again from where
+    /// they are and its wave runs on, so there is no click.
+    /// </summary>
+    public void Retrigger()
+    {
+        if (Phase != VoicePhase.Releasing)
+            return;
+        Phase = VoicePhase.Held;
+        releaseFrame = Now + (Settings[Dur] == 0 ? NoteStart.UntilReleased : Clock.FramesIn(Settings[Dur]));
+        ExpectedReleaseFrame = releaseFrame;
+        OnsetFrame = Now;
+        BeatFrame = Now;
+        isFallPutOff = false;
+        envelopes.Retrigger();
+        Model.Retrigger(this);
+        RequestUpdate(Now);
+        Notify(NoteEventKind.Started);
+    }
+
     /// <summary>Ends the note as quickly as it can without a click.</summary>
     public void Fade()
     {
@@ -341,7 +361,7 @@ internal sealed class Voice : ModelVoice
 
     private void FollowCommonParameter(NoteParameter parameter)
     {
-        if (parameter.IsPitch || parameter == Octave || parameter == Detune)
+        if (parameter.IsPitch || parameter == Octave || parameter == Detune || parameter == DetuneHz)
             pitch.Slide(Settings.SmoothingSecondsOf(parameter));
         else if (parameter == Amp || parameter == Velocity || parameter == PressureSwell || parameter == Pan)
             SendLevels(SmoothingFrames(parameter));

@@ -85,6 +85,16 @@ internal sealed class VoiceEnvelopes(ModelVoice voice)
         pitch.FollowEdit(voice.Now, PitchCentsAt(voice.Now), seconds);
     }
 
+    /// <summary>Starts each envelope again, from the value that it has now.</summary>
+    public void Retrigger()
+    {
+        EndPiece();
+        ShapeAttackAndDecay();
+        level.Retrigger(voice.Now, PresentLevel);
+        vowel.Retrigger(voice.Now, VowelOffset);
+        pitch.Retrigger(voice.Now, PitchCentsAt(voice.Now));
+    }
+
     /// <summary>Advances the level to a frame within the coming piece, and gives it.</summary>
     public double LevelAt(long frame) => level.LevelAt(frame);
 

@@ -1,9 +1,11 @@
 using LiveScales.Engine.Models;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Models.Loop;
+using LiveScales.Engine.Models.Pulse;
 using LiveScales.Engine.Models.Saw;
 using LiveScales.Engine.Models.Sine;
 using LiveScales.Engine.Models.Singer;
+using LiveScales.Engine.Models.Triangle;
 using LiveScales.Engine.Parameters;
 
 namespace LiveScales.Engine.Voices;
@@ -19,6 +21,8 @@ internal static class VoiceModels
         new("saw", () => new SawModel()),
         new("loop", () => new LoopModel(), typeof(LoopParameters)),
         new("singer", () => new SingerModel(), typeof(SingerParameters)),
+        new("triangle", () => new TriangleModel()),
+        new("pulse", () => new PulseModel(), typeof(PulseParameters)),
     ]);
 
     public static string[] Names => Registry.Names;

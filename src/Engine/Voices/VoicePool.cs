@@ -90,6 +90,13 @@ internal sealed class VoicePool
         MoveToListOfPhase(voice);
     }
 
+    /// <inheritdoc cref="Voice.Retrigger"/>
+    public void Retrigger(Voice voice)
+    {
+        voice.Retrigger();
+        MoveToListOfPhase(voice);
+    }
+
     public void Fade(Voice voice)
     {
         voice.Fade();

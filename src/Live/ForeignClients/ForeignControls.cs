@@ -23,6 +23,13 @@ internal static class ForeignControls
     private const string VowelLetters = "aeiou";
     private const string SungVoice = "formant";
 
+    /// <summary>
+    /// These names always mean voices. Any other yields to a vowel or a part, so that a new voice does not take over
+    /// the patterns of a user whose part is called <c>pulse</c>.
+    /// </summary>
+    private static readonly string[] ReservedInstruments =
+        [DefaultInstrument, SungVoice, "sine", "saw", "loop", "sawtooth", "supersaw"];
+
     private static readonly string Instruments = string.Join(", ", VoiceModels.Names) + " or a vowel's or part's name";
 
     public static double Clamp(NoteParameter parameter, double value) =>
@@ -84,35 +91,47 @@ internal static class ForeignControls
         if (name is DefaultInstrument && request.Note[CommonParameters.Part] != PartSlots.Main)
             return true;
 
-        var voice = NameList.IndexOf(VoiceModels.Names, name switch
-        {
-            DefaultInstrument => SungVoice,
-            "sawtooth" or "supersaw" => "saw",
-            _ => name,
-        });
-        if (voice < 0)
-        {
-            var vowel = state.Vowels.SlotOf(name);
-            if (vowel < 0)
-                return request.ReadPartAsInstrument(name, state);
-            voice = NameList.IndexOf(VoiceModels.Names, SungVoice);
-            request.Note[FormantParameters.Vowel] = vowel;
-        }
-        request.Note[CommonParameters.Voice] = voice;
-        return true;
-    }
+        var isReserved = NameList.IndexOf(ReservedInstruments, name) >= 0;
+        if (!isReserved && request.TryReadVowelOrPart(name, state))
+            return true;
 
-    private static bool ReadPartAsInstrument(this Request request, ReadOnlySpan<char> name, InstrumentState state)
-    {
-        if (state.Parts.Find(name) is not { } part)
+        var voice = NameList.IndexOf(VoiceModels.Names, VoiceNameOf(name));
+        if (voice < 0)
         {
             return request.Fail(
                 $"unknown instrument {name:quoted}; LiveScales runs no SynthDefs, and plays {Instruments}");
         }
 
+        request.Note[CommonParameters.Voice] = voice;
+        return true;
+    }
+
+    private static bool TryReadVowelOrPart(this Request request, ReadOnlySpan<char> name, InstrumentState state)
+    {
+        var vowel = state.Vowels.SlotOf(name);
+        if (vowel >= 0)
+        {
+            request.Note[CommonParameters.Voice] = VoiceModels.NumberOf(SungVoice);
+            request.Note[FormantParameters.Vowel] = vowel;
+            return true;
+        }
+
+        if (state.Parts.Find(name) is not { } part)
+            return false;
         request.Note[CommonParameters.Part] = part.Slot;
         return true;
     }
+
+    /// <summary>Translates the names that sclang, SuperDirt and Strudel have for our voices.</summary>
+    private static ReadOnlySpan<char> VoiceNameOf(ReadOnlySpan<char> instrument) => instrument switch
+    {
+        DefaultInstrument => SungVoice,
+        "sin" => "sine",
+        "sawtooth" or "supersaw" => "saw",
+        "tri" => "triangle",
+        "square" or "sqr" or "supersquare" or "superpwm" => "pulse",
+        _ => instrument,
+    };
 
     /// <summary>Tidal takes any letter but the five to mean no vowel at all.</summary>
     private static double VowelOfLetter(char letter, double vowelNow)

@@ -20,6 +20,9 @@ internal sealed class Node
     /// <summary>The node's note begins at this frame, which is null while it waits for its gate to open.</summary>
     public long? StartFrame { get; set; }
 
+    /// <summary>The gate has been closed since the note began, so opening it retriggers the note.</summary>
+    public bool IsReleased { get; set; }
+
     public bool IsPaused { get; set; }
 
     public Node? Parent { get; private set; }

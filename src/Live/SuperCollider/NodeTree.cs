@@ -89,6 +89,7 @@ internal sealed class NodeTree
         node.Kind = kind;
         node.NoteId = noteId;
         node.StartFrame = null;
+        node.IsReleased = false;
         node.IsPaused = false;
         node.Settings.Clear();
         byId.Add(id, node);

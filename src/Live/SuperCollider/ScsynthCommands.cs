@@ -30,6 +30,7 @@ internal static class ScsynthCommands
         ["/g_tail"] = GroupCommands.Moving(AddAction.Tail),
         ["/g_freeAll"] = GroupCommands.FreeAll,
         ["/c_set"] = ServerCommands.SetBuses,
+        ["/c_setn"] = ServerCommands.SetBusRuns,
         [BufferCommands.ReadAddress] = (server, request, values) => server.Buffers.Read(request, values),
         ["/b_free"] = (server, request, values) => server.Buffers.Free(request, values),
         ["/c_get"] = ServerCommands.GetBuses,
@@ -61,7 +62,7 @@ internal static class ScsynthCommands
             "/b_read", "/b_zero", "/b_set", "/b_setn", "/b_fill", "/b_gen", "/b_get", "/b_getn",
             "/b_allocReadChannel", "/b_readChannel"),
         .. Refuse("give each control or bus by itself, with set or get",
-            "/n_fill", "/c_setn", "/c_fill", "/c_getn", "/s_getn", "/s_newargs"),
+            "/n_fill", "/c_fill", "/c_getn", "/s_getn", "/s_newargs"),
         .. Refuse("the order and the ids of nodes make no difference to the sound here", "/s_noid", "/n_order"),
     ]);
 

@@ -15,6 +15,9 @@ internal sealed class ScsynthServer : IForeignCommands, IOscVisitor
     /// <summary>A completion message can carry another, to this depth.</summary>
     private const int MostNested = 4;
 
+    /// <summary>The failure of a command whose node is not found begins with this.</summary>
+    private const string MissingNode = "Node ";
+
     private readonly Request request = new();
     private readonly Request inspected = new();
     private Origin completionOrigin;
@@ -59,7 +62,7 @@ internal sealed class ScsynthServer : IForeignCommands, IOscVisitor
             // A fault in one command must not take the sound down with it.
             request.Fail(Failure.Describe(fault));
         }
-        if (request.HasFailed && !isCleared)
+        if (request.HasFailed && !isCleared && !IsRepeatedByPattern(command, origin))
             ReportFailure(command, origin);
         return true;
     }
@@ -109,6 +112,20 @@ internal sealed class ScsynthServer : IForeignCommands, IOscVisitor
         // It is copied, since a nested completion changes the field.
         var origin = completionOrigin;
         Services.Dispatcher.Dispatch(message, origin);
+    }
+
+    /// <summary>
+    /// Says whether a failure has been reported already. Only timed commands count, since those come from patterns. A
+    /// pattern's missing nodes are one problem, and follow from any synth of its that has been refused.
+    /// </summary>
+    private bool IsRepeatedByPattern(string command, in Origin origin)
+    {
+        if (origin.IsImmediate)
+            return false;
+        if (command == "/s_new")
+            Services.Problems.Record(origin.Sender, MissingNode);
+        var problem = request.Failure.StartsWith(MissingNode) ? MissingNode : request.Failure;
+        return !Services.Problems.Record(origin.Sender, problem);
     }
 
     /// <summary>sclang shows nothing of a failure, so the server's terminal is told as well.</summary>

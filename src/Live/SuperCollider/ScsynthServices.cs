@@ -14,4 +14,4 @@ namespace LiveScales.Live.SuperCollider;
 internal sealed record ScsynthServices(
     InstrumentState State, EngineLink Engine, ReplySender Replies, Dispatcher Dispatcher, MessageSchedule Schedule,
     IClock Clock, WorkerLink Worker, StatusReporter Status, BufferStore Buffers, ControlBuses Buses,
-    NoteIdSource NoteIds);
+    NoteIdSource NoteIds, TidalSenders TidalSenders, RecentProblems Problems);

@@ -65,13 +65,23 @@ internal static class ServerCommands
         while (!values.AtEnd)
         {
             var bus = ReadBus(request, ref values);
-            if (request.HasFailed)
+            if (!TrySetBus(server, request, bus, values.Next()))
                 return;
-            var isRead = request.ReadNumber(
-                values.Next(), "a bus's value", float.MinValue, float.MaxValue, whole: false, out var value);
-            if (!isRead)
-                return;
-            server.Services.Buses.Set(bus, value, request);
+        }
+    }
+
+    /// <summary>Sets runs of buses, each given as FIRST COUNT VALUE...</summary>
+    public static void SetBusRuns(ScsynthServer server, Request request, OscReader values)
+    {
+        while (!values.AtEnd && !request.HasFailed)
+        {
+            var first = ReadBus(request, ref values);
+            var count = request.ReadWhole(ref values, "the count", 0, ControlBuses.Count - first);
+            for (var bus = first; bus < first + count; bus++)
+            {
+                if (!TrySetBus(server, request, bus, values.Next()))
+                    return;
+            }
         }
     }
 
@@ -85,6 +95,17 @@ internal static class ServerCommands
         }
         if (!request.HasFailed)
             server.Reply(reply, request.Origin);
+    }
+
+    private static bool TrySetBus(ScsynthServer server, Request request, int bus, OscValue value)
+    {
+        if (request.HasFailed)
+            return false;
+        if (!request.ReadNumber(value, "a bus's value", float.MinValue, float.MaxValue, whole: false, out var number))
+            return false;
+        var services = server.Services;
+        services.Buses.Set(services.TidalSenders.BusMeant(request.Origin.Sender, bus), number, request);
+        return true;
     }
 
     private static int ReadBus(Request request, ref OscReader values) =>

@@ -88,7 +88,10 @@ internal sealed class SynthNodes : INoteOwner
 
     /// <summary>Opens or closes a synth's gate.</summary>
     /// <param name="node">The synth.</param>
-    /// <param name="gate">Above 0 it begins; at 0 it is released; from -1 down it takes -1 - gate seconds.</param>
+    /// <param name="gate">
+    /// Above 0 it begins, or rises again out of its release. At 0 it is released, and from -1 down that takes
+    /// -1 - gate seconds.
+    /// </param>
     /// <param name="request">Says when.</param>
     public void Gate(Node node, double gate, Request request)
     {
@@ -101,10 +104,16 @@ internal sealed class SynthNodes : INoteOwner
         {
             double? seconds = gate > -1 ? null : Math.Min(-1 - gate, CommonParameters.LongestSeconds);
             Post(node, Command.ReleaseNote(node.NoteId, seconds), request);
+            node.IsReleased = node.StartFrame is not null;
         }
         else if (node is { Kind: NodeKind.Note, StartFrame: null } && gate > 0)
         {
             Start(node, request);
+        }
+        else if (node.IsReleased && gate > 0)
+        {
+            Post(node, Command.RetriggerNote(node.NoteId), request);
+            node.IsReleased = false;
         }
     }
 

@@ -1,6 +1,4 @@
-using LiveScales.Engine.Parameters;
 using LiveScales.Osc;
-using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Live.Tidal;
 
@@ -25,6 +23,38 @@ internal readonly ref struct DirtEvent(OscReader pairs)
         }
     }
 
+    /// <summary>Says whether the keys are in alphabetical order, in which Tidal always sends them.</summary>
+    public bool IsSorted
+    {
+        get
+        {
+            var values = pairs;
+            ReadOnlySpan<byte> previous = [];
+            while (!values.AtEnd)
+            {
+                var key = values.Next().Bytes;
+                if (key.SequenceCompareTo(previous) < 0)
+                    return false;
+                previous = key;
+                values.Next();
+            }
+            return true;
+        }
+    }
+
+    /// <summary>Says whether the first key is <c>cps</c>, as it always is from Strudel.</summary>
+    public bool BeginsWithCps
+    {
+        get
+        {
+            var values = pairs;
+            return values.Next().Bytes.SequenceEqual("cps"u8);
+        }
+    }
+
+    /// <summary>Says whether the key <c>live</c> asks for degrees of the server's scale.</summary>
+    public bool IsLive => Number("live"u8) > 0;
+
     /// <summary>The value of a key, which does not exist if the event has no such key.</summary>
     public OscValue this[ReadOnlySpan<byte> key]
     {
@@ -45,20 +75,4 @@ internal readonly ref struct DirtEvent(OscReader pairs)
     /// <summary>Gives a key's value if that is a finite number, and otherwise null.</summary>
     public double? Number(ReadOnlySpan<byte> key) =>
         this[key] is { IsNumber: true } value && double.IsFinite(value.Number) ? OscData.AsTyped(value) : null;
-
-    /// <summary>Notes are keys of the key map, so they sound as in SuperDirt until the server is retuned.</summary>
-    public (NoteParameter Source, double Value) ReadPitch()
-    {
-        if (Number("freq"u8) is { } hz)
-            return (CommonParameters.Freq, hz);
-        if (Number("degree"u8) is { } degree)
-            return (CommonParameters.Degree, degree);
-        if (Number("live"u8) > 0)
-            return (CommonParameters.Degree, Number("n"u8) ?? 0);
-
-        // Tidal, which alone sends an id, counts notes from middle C; Strudel counts them as MIDI does.
-        var firstKey = this["_id_"u8].Exists ? Pitch.MiddleC : 0;
-        var key = Number("midinote"u8) ?? Number("key"u8) ?? firstKey + Number("note"u8);
-        return (CommonParameters.Key, key ?? Pitch.MiddleC + (Number("n"u8) ?? 0));
-    }
 }

@@ -1,6 +1,4 @@
-using LiveScales.Engine.Commands;
 using LiveScales.Engine.Parameters;
-using LiveScales.Engine.Voices;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.ForeignClients;
 using LiveScales.Live.Playback;
@@ -13,68 +11,57 @@ namespace LiveScales.Live.Tidal;
 
 /// <summary>Carries out what Tidal and Strudel send to SuperDirt.</summary>
 internal sealed class DirtHandlers(
-    InstrumentState state, EngineLink engine, ReplySender replies, ControlBuses buses, NoteIdSource noteIds)
+    InstrumentState state, EngineLink engine, ReplySender replies, ControlBuses buses, NoteIdSource noteIds,
+    TidalSenders tidalSenders, RecentProblems problems)
 {
-    /// <summary>Tidal is given the last buses, since sclang takes its own from the first.</summary>
-    private const int TidalBuses = 512;
-
-    private const double UsualAmp = 0.4;
-    private const double GreatestGain = 2;
-    private const double ShortestSeconds = 0.001;
-    private const int MiddleOctave = 5;
+    private readonly DialectDetector dialects = new(tidalSenders, problems, replies);
+    private readonly DirtWarner warner = new(problems, replies);
+    private readonly DirtNotes notes = new(engine);
 
     public void AddTo(HandlerTable handlers)
     {
-        handlers.Add(DirtAddresses.Play, Play);
+        handlers.Add(DirtAddresses.Play, ReceiveEvent);
         handlers.Add(DirtAddresses.Handshake, AnswerHandshake);
-    }
-
-    private static void SetClamped(NoteSettings note, NoteParameter parameter, double value) =>
-        note[parameter] = ForeignControls.Clamp(parameter, value);
-
-    private static double GainOf(DirtEvent keys) =>
-        Math.Pow(Math.Clamp(keys.Number("gain"u8) ?? 1, 0, GreatestGain), 4)
-        * Math.Clamp(keys.Number("velocity"u8) ?? 1, 0, 1);
-
-    private static void ReadTranslatedKeys(DirtEvent keys, NoteSettings note)
-    {
-        var (source, pitch) = keys.ReadPitch();
-        if (!note.Has(CommonParameters.TuningStep))
-            SetClamped(note, source, pitch);
-        if (source != CommonParameters.Freq && keys.Number("midinote"u8) is null)
-            SetClamped(note, CommonParameters.Octave, (keys.Number("octave"u8) ?? MiddleOctave) - MiddleOctave);
-        var seconds = keys.Number("sustain"u8) ?? (keys.Number("delta"u8) ?? 1) * (keys.Number("legato"u8) ?? 1);
-        SetClamped(note, CommonParameters.Dur, Math.Max(seconds, ShortestSeconds));
-        SetClamped(note, CommonParameters.Amp, (keys.Number("amp"u8) ?? UsualAmp) * GainOf(keys));
-        if (keys.Number("pan"u8) is { } pan)
-            SetClamped(note, CommonParameters.Pan, 2 * pan - 1);
-        SetClamped(note, CommonParameters.Cut, Math.Abs(keys.Number("cut"u8) ?? 0));
     }
 
     private void AnswerHandshake(Request request)
     {
+        tidalSenders.RecordBus(request.Origin.Sender, TidalSenders.FirstOfferedBus);
         var reply = replies.Begin("/dirt/handshake/reply").Text("&controlBusIndices");
-        for (var bus = ControlBuses.Count - TidalBuses; bus < ControlBuses.Count; bus++)
+        for (var bus = TidalSenders.FirstOfferedBus; bus < ControlBuses.Count; bus++)
             reply.Int(bus);
         replies.Send(reply, request.Origin.Sender);
     }
 
-    private void Play(Request request)
+    private void ReceiveEvent(Request request)
     {
         var keys = new DirtEvent(request.Message.Arguments);
         if (!keys.IsInPairs)
             request.Fail("expected pairs of a key and a value");
-        else
-            ReadPartAndInstrument(request, keys);
+        else if (keys["s"u8].Bytes.SequenceEqual("superpanic"u8))
+            notes.Panic(request);
+        else if (!notes.IsCancelled(request))
+            Play(request, keys);
+
+        if (request.HasFailed && !problems.Record(request.Origin.Sender, request.Failure))
+            request.WithholdFailure();
+    }
+
+    private void Play(Request request, DirtEvent keys)
+    {
+        var dialect = dialects.Detect(keys, request.Origin.Sender);
+        ReadPartAndInstrument(request, keys);
         ReadPlainKeys(request);
         if (request.HasFailed || !engine.HasRoomFor(1, request))
             return;
 
         var id = noteIds.Next();
-        ReadTranslatedKeys(keys, request.Note);
+        var pitch = DirtPitch.Read(keys, dialect);
+        DirtTranslator.Translate(keys, dialect, pitch, request.Note);
         request.Note[CommonParameters.Id] = id;
-        MapBuses(request, id, GainOf(keys));
-        engine.Post(Command.Play(request.Note), request);
+        MapBuses(request, keys, dialect, id);
+        notes.Start(id, keys, request);
+        warner.Warn(request, keys, pitch.Doubt);
     }
 
     /// <summary>The key <c>part</c> chooses the part, or else <c>s</c>, the prefix or the orbit does.</summary>
@@ -98,10 +85,9 @@ internal sealed class DirtHandlers(
         var values = request.Message.Arguments;
         while (!values.AtEnd)
         {
-            var parameter = NoteParameters.Find(request.Decode(values.Next()));
+            var parameter = DirtKeys.PlainParameterOf(request.Decode(values.Next()));
             var value = values.Next();
-            var isTranslated = Array.IndexOf(DirtAddresses.TranslatedParameters, parameter) >= 0;
-            if (parameter is null || isTranslated || ControlBuses.NamedBy(value) >= 0)
+            if (parameter is null || ControlBuses.NamedBy(value) >= 0)
                 continue;
             var number = request.ReadControl(parameter, value, state, ForeignControls.VowelOf(request.Note, state));
             if (!double.IsNaN(number))
@@ -109,21 +95,25 @@ internal sealed class DirtHandlers(
         }
     }
 
-    private void MapBuses(Request request, long noteId, double gain)
+    private void MapBuses(Request request, DirtEvent keys, DirtDialect dialect, long noteId)
     {
         var values = request.Message.Arguments;
         while (!values.AtEnd)
         {
-            var parameter = NoteParameters.Find(request.Decode(values.Next()));
+            var key = request.Decode(values.Next());
             var bus = ControlBuses.NamedBy(values.Next());
-            if (bus < 0 || parameter is null || parameter.IsWhole || parameter == CommonParameters.Dur)
+            if (bus < 0 || DirtKeys.BusParameterOf(key, keys) is not { } parameter)
                 continue;
-            var mapping = new BusMapping(noteId, parameter, bus);
-            if (parameter == CommonParameters.Amp)
-                mapping = mapping with { Scale = gain };
-            else if (parameter == CommonParameters.Pan)
-                mapping = mapping with { Scale = 2, Offset = -1 };
-            request.Note[parameter] = buses.Map(mapping);
+            if (dialect == DirtDialect.Tidal)
+                tidalSenders.RecordBus(request.Origin.Sender, bus);
+            var (scale, offset) = key switch
+            {
+                "amp" => (DirtTranslator.GainOf(keys), 0),
+                "velocity" => (DirtTranslator.AmpOf(keys) * DirtTranslator.GainOf(keys), 0),
+                "pan" => (2, -1),
+                _ => (1.0, 0.0),
+            };
+            request.Note[parameter] = buses.Map(new BusMapping(noteId, parameter, bus, scale, offset));
         }
     }
 }

@@ -141,6 +141,9 @@ internal sealed class Request : ITextScratch
     /// <inheritdoc cref="Fail(ReadOnlySpan{char})"/>
     public bool Fail([InterpolatedStringHandlerArgument("")] ScratchText cause) => Fail(cause.Text);
 
+    /// <summary>Leaves a refused message unanswered, for a sender that has been told the cause already.</summary>
+    public void WithholdFailure() => failure.Clear();
+
     /// <summary>
     /// Tells the sender of a doubt about a message that is carried out. The first doubt is the one told.
     /// </summary>

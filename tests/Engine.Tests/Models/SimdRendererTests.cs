@@ -48,6 +48,8 @@ public class SimdRendererTests
     [InlineData("formant")]
     [InlineData("sine")]
     [InlineData("saw")]
+    [InlineData("triangle")]
+    [InlineData("pulse")]
     public void Notes_start_on_their_sample(string voice)
     {
         int[] frames = [0, 4801, 9631, 14417, 19232];
@@ -68,6 +70,12 @@ public class SimdRendererTests
     [InlineData("vowel tenorE", 9001, 48000, -90)]
     [InlineData("voice saw", 1046.5, 48000, -60)]
     [InlineData("voice saw", 9001, 48000, -90)]
+    [InlineData("voice triangle", 1046.5, 48000, -80)]
+    [InlineData("voice triangle", 3517, 44100, -70)]
+    [InlineData("voice triangle", 9001, 48000, -90)]
+    [InlineData("voice pulse", 1046.5, 48000, -60)]
+    [InlineData("voice pulse width 0.2", 3517, 44100, -60)]
+    [InlineData("voice pulse width 0.2", 9001, 48000, -90)]
     [InlineData("voice sine", 1046.5, 48000, -90)]
     public void Aliases_are_far_below_the_note(string voice, double hz, int rate, double limitDb)
     {

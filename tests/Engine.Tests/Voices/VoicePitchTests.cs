@@ -6,6 +6,8 @@ public class VoicePitchTests
     [InlineData("formant")]
     [InlineData("sine")]
     [InlineData("saw")]
+    [InlineData("triangle")]
+    [InlineData("pulse")]
     public void A_held_key_is_in_tune_before_and_after_a_retune(string voice)
     {
         var sound = new Performance().Play($"key 67 dur 2 voice {voice}").At(1).Retune(19).Render(2);
@@ -32,6 +34,18 @@ public class VoicePitchTests
     }
 
     [Fact]
+    public void A_detuning_in_hertz_stays_the_same_through_a_retune_and_can_be_changed()
+    {
+        var sound = new Performance().Play("id 1 voice sine key 67 detuneHz 3 dur 2")
+            .At(0.5).Retune(19).At(1).SetNote(1, "detuneHz -5").At(1.5).SetNote(1, "detuneHz -5000").Render(1.8);
+
+        sound.From(0.1, 0.5).HasPitches(0.01, Sound.StepHz(7) + 3);
+        sound.From(0.7, 1).HasPitches(0.01, Sound.StepHz(7, 19) + 3);
+        sound.From(1.1, 1.5).HasPitches(0.01, Sound.StepHz(7, 19) - 5);
+        Assert.Equal(0, sound.From(1.6).Peak);
+    }
+
+    [Fact]
     public void Vibrato_has_its_depth_and_rate()
     {
         var sound = new Performance().Play("freq 2000 voice sine vibrato 50 vibratoRate 2").Render(1);
@@ -44,6 +58,8 @@ public class VoicePitchTests
     [InlineData("formant")]
     [InlineData("sine")]
     [InlineData("saw")]
+    [InlineData("triangle")]
+    [InlineData("pulse")]
     public void A_pitch_beyond_nyquist_is_silent_until_a_retune_brings_it_back(string voice)
     {
         var sound = new Performance().Retune(5).Play($"key 96 dur 1 voice {voice}")

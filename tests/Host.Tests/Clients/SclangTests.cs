@@ -117,6 +117,36 @@ public sealed class SclangTests : IDisposable
     }
 
     [Needs("sclang")]
+    [Trait("Length", "Long")]
+    public void Every_type_of_event_ends_and_a_live_degree_is_transposed_as_a_degree_is()
+    {
+        string posted;
+        using (var server = new LiveServer(["--record", Take]))
+        {
+            using var sclang = Programs.Sclang("events.scd", scratch, $"{server.Port}");
+            sclang.WaitForOutput("= synths");
+            posted = sclang.Output;
+        }
+        Assert.DoesNotMatch("ERROR|WARNING|FAILURE", posted);
+        Assert.Contains("= synths 0", posted);
+
+        var sounds = SoundsOf(Take);
+        Assert.Equal(7, sounds.Count);
+        var grain = sounds[0];
+        grain.From(0.02, 0.2).HasPitches(0.1, 400);
+        Assert.Equal(0.21, (double)Array.FindLastIndex(grain.Left, sample => sample != 0) / grain.Rate, 0.005);
+
+        // The script posts the frequencies that sclang itself gives the same keys with \degree.
+        var expected = Regex.Matches(posted, @"= hz (\S+)").Select(line => double.Parse(line.Groups[1].Value, null));
+        sounds[1].From(0.05, 0.45).HasPitches(0.1, [.. expected]);
+        foreach (var changing in sounds[2..])
+        {
+            changing.From(0.05, 0.28).HasPitches(0.1, Sound.StepHz(4 + 12));
+            changing.From(0.35, 0.58).HasPitches(0.1, Sound.StepHz(7));
+        }
+    }
+
+    [Needs("sclang")]
     public void Patterns_send_live_degrees_to_every_instrument_even_when_the_startup_file_connects()
     {
         using var server = new LiveServer(["--monitor"]);

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Voices;
 using LiveScales.Live.SuperCollider;
 using LiveScales.Protocol.Addresses;
 using static LiveScales.Live.Tests.ScsynthMessages;
@@ -34,7 +35,10 @@ public class ScsynthTests
         host.Send("/status");
         host.Send(Numbered(9, "default", 1005, 0, 1002));
         Assert.Equal(
-            ["/status.reply 1 0 0 1 4 0 0 48000 48000", "/n_go 1002 0 -1 -1 1 -1 -1", "/n_go 1005 1002 -1 -1 0"],
+            [
+                $"/status.reply 1 0 0 1 {VoiceModels.Names.Length} 0 0 48000 48000", "/n_go 1002 0 -1 -1 1 -1 -1",
+                "/n_go 1005 1002 -1 -1 0",
+            ],
             host.ReplyLines());
     }
 
@@ -68,6 +72,75 @@ public class ScsynthTests
         var tail = host.Play(2.5);
         Assert.Equal(seconds, (double)Array.FindLastIndex(tail.Left, sample => sample != 0) / SimulatedHost.Rate, 0.01);
         Assert.Equal(0, host.Instrument.Scsynth.Tree.Synths);
+    }
+
+    [Theory]
+    [InlineData("sine", 0)]
+    [InlineData("sine", 0.1)]
+    [InlineData("formant", 0.1)]
+    public void A_gate_that_opens_during_the_release_holds_the_note_again_without_a_click(string voice, double gap)
+    {
+        host.Send(Numbered(9, voice, 1000, 0, 1, "freq", 100));
+        var steady = host.Play(0.3).From(0.2);
+        host.Send(Numbered(15, 1000, "gate", 0));
+        host.SendIn(gap, Numbered(15, 1000, "gate", 1));
+
+        var sound = host.Play(1);
+
+        Assert.InRange(sound.SteepestStep, 0, 1.2 * steady.SteepestStep);
+        Assert.Equal(steady.Rms, sound.From(0.9).Rms, 1e-4);
+        host.Send(Numbered(15, 1000, "gate", 0));
+        host.Play(0.3);
+        Assert.Equal((0, 0), (host.Voices, host.Instrument.Scsynth.Tree.Synths));
+    }
+
+    [Fact]
+    public void A_singer_whose_gate_opens_again_sings_on()
+    {
+        host.Send(Numbered(9, "singer", 1000, 0, 1, "freq", 220));
+        var steady = host.Play(0.5).From(0.3);
+        host.Send(Numbered(15, 1000, "gate", 0));
+        host.SendIn(0.05, Numbered(15, 1000, "gate", 1));
+
+        Assert.Equal(0, Sound.Decibels(host.Play(1).From(0.8).Rms / steady.Rms), 2.0);
+    }
+
+    [Theory]
+    [InlineData(0, 0.55)]
+    [InlineData(1, 0.4)]
+    public void A_synth_begins_its_sustain_again_only_if_its_gate_has_been_closed(int gate, double endSeconds)
+    {
+        host.Send(Numbered(9, "sine", 1000, 0, 1, "sustain", 0.2f));
+        host.SendIn(0.1, Numbered(15, 1000, "gate", gate));
+        host.SendIn(0.15, Numbered(15, 1000, "gate", 1));
+
+        var lastFrame = Array.FindLastIndex(host.Play(1).Left, sample => sample != 0);
+
+        Assert.Equal(endSeconds, (double)lastFrame / SimulatedHost.Rate, 0.01);
+    }
+
+    [Fact]
+    public void A_run_of_buses_is_set_at_once()
+    {
+        host.Send("/c_setn", 4, 2, 0.5f, 220, 9, 1, 3);
+        host.Send("/c_get", 4, 5, 9);
+
+        Assert.Equal(["/c_set 4 0.5 5 220 9 3"], host.ReplyLines());
+    }
+
+    [Fact]
+    public void A_pattern_hears_of_an_unknown_instrument_once_and_a_typed_synth_every_time()
+    {
+        for (var id = 1000; id < 1005; id++)
+        {
+            host.SendIn(0.01, Numbered(9, "piano", id, 0, 1));
+            host.SendIn(0.02, Numbered(15, id, "freq", 220), Numbered(15, id, "gate", 0));
+            host.Play(0.05);
+        }
+        Assert.StartsWith("/fail /s_new unknown instrument 'piano'", Assert.Single(host.ReplyLines()));
+
+        host.Send(Numbered(9, "piano", 1005, 0, 1));
+        Assert.StartsWith("/fail /s_new unknown instrument 'piano'", Assert.Single(host.ReplyLines()));
     }
 
     [Fact]

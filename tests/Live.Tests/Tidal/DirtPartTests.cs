@@ -57,6 +57,16 @@ public class DirtPartTests
     }
 
     [Fact]
+    public void A_part_keeps_a_name_that_a_newer_voice_has_too()
+    {
+        host.Send("/parts/add", "pulse");
+        host.Send("/part/pulse/set", "voice", "sine");
+        host.Send("/dirt/play", "s", "pulse");
+
+        AssertIsSine(MainHz);
+    }
+
+    [Fact]
     public void A_prefix_overrides_the_orbit()
     {
         host.Send("/part/c1/dirt/play", "s", "sine", "orbit", 1);

@@ -45,6 +45,11 @@ internal sealed class LoopModel() : VoiceModel(new LaneLayout(stateBytes: Unsafe
     public override void Release(ModelVoice voice, bool isCutShort) =>
         PlayerOf(voice).Follow(voice.Settings, isHeld: isCutShort);
 
+    /// <summary>The recording starts again, since the release may have left its loop behind.</summary>
+    [AudioThread]
+    public override void Retrigger(ModelVoice voice) =>
+        voice.RestartModel(voice.SmoothingFrames(LoopParameters.Buffer));
+
     /// <summary>A one-shot that has no sound or stands still would never end, so it takes its release.</summary>
     [AudioThread]
     public override bool OutlastsRelease(ModelVoice voice) => voice.Settings[LoopParameters.OneShot] != 0

@@ -7,7 +7,7 @@ namespace LiveScales.Engine.Models.Saw;
 [AudioThread]
 internal sealed unsafe class SawKernel<T> : VoiceKernel<T> where T : unmanaged, ILanes<T>
 {
-    private const float FundamentalAmplitude = 2 / MathF.PI;
+    private const float FundamentalAmplitude = Oscillators<T>.SawFundamental;
 
     public override KernelResult Render(in GroupRun<T> run)
     {
@@ -23,10 +23,6 @@ internal sealed unsafe class SawKernel<T> : VoiceKernel<T> where T : unmanaged, 
         return KernelResult.WaveToMix;
     }
 
-    /// <summary>
-    /// Writes a falling ramp with a smooth edge. The edge is the step response of a low-pass filter, fitted by least
-    /// squares to be flat to 0.2 cycles a sample and 63 dB down from 0.55.
-    /// </summary>
     private static void WriteSaw(LaneGroup<T> group, T* wave, int frames)
     {
         var phase = group[Row.Phase];
@@ -34,16 +30,7 @@ internal sealed unsafe class SawKernel<T> : VoiceKernel<T> where T : unmanaged, 
         var toEdge = group[SawRows.PhaseToEdge];
         for (var end = wave + frames; wave < end; wave++)
         {
-            var position = T.BitsToFloat(phase);
-            var t = T.Min(T.Max(position * toEdge, -1), 1);
-            var square = t * t;
-            var edge = T.MultiplyAdd(square, 3.78991765f, -20.0484461f);
-            edge = T.MultiplyAdd(edge, square, 45.5590745f);
-            edge = T.MultiplyAdd(edge, square, -57.5382479f);
-            edge = T.MultiplyAdd(edge, square, 43.3083221f);
-            edge = T.MultiplyAdd(edge, square, -19.235474f);
-            edge = T.MultiplyAdd(edge, square, 5.16485375f);
-            *wave = edge * t - position * LaneMath<T>.PerHalfCycle;
+            *wave = Oscillators<T>.SawAt(phase, toEdge);
             phase = T.AddBits(phase, step);
         }
     }

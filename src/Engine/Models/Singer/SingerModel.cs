@@ -179,6 +179,11 @@ internal sealed class SingerModel()
         state.StageEnd = Math.Max(state.StageEnd, voice.Now);
     }
 
+    /// <summary>The syllable is sung again, since the release may have closed it.</summary>
+    [AudioThread]
+    public override void Retrigger(ModelVoice voice) =>
+        voice.RestartModel(voice.SmoothingFrames(CommonParameters.Voice));
+
     /// <summary>A note that has closed on a stop or a hiss is silent, however long its release.</summary>
     [AudioThread]
     public override bool HasEnded(ModelVoice voice)

@@ -11,6 +11,8 @@ LiveScales {
 		^first ++ LiveScalesNames.parameters.reject { |name| taken.includes(name) }
 	}
 
+	*isConnectedTo { |server| ^server.name.asString.beginsWith("livescales ") }
+
 	*connect { |action, host = "127.0.0.1", port = 57130|
 		var name = "livescales %:%".format(host, port).asSymbol;
 		if(default.isNil or: { default.server.name != name }) {
@@ -25,13 +27,15 @@ LiveScales {
 	*declareVoices {
 		var library = SynthDescLib.global;
 		(LiveScalesNames.voices ++ LiveScalesNames.vowels).do { |voice| this.prDeclare(voice) };
-		library[\default] !? { |desc| desc.msgFunc = library[\formant].msgFunc }
+		library[\default] !? { |desc| desc.msgFunc = library[\formant].msgFunc };
+		LiveScalesEvents.extendSetType
 	}
 
 	*prDeclare { |instrument|
-		if(SynthDescLib.global[instrument].isNil) {
-			SynthDef(instrument, { this.controls.do { |name| name.kr(0) } }).asSynthDesc
-		}
+		var desc;
+		if(SynthDescLib.global[instrument].notNil) { ^this };
+		desc = SynthDef(instrument, { this.controls.do { |name| name.kr(0) } }).asSynthDesc;
+		desc.msgFunc = LiveScalesEvents.completing(desc.msgFunc)
 	}
 
 	// The target is a connection or a part.

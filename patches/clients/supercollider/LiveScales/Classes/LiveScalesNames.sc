@@ -3,21 +3,23 @@ LiveScalesNames {
 	*parameters {
 		^#[
 			\freq, \key, \degree, \tuningStep, \octave,
-			\detune, \portamento, \dur, \amp, \velocity,
-			\pan, \attack, \decay, \level, \release,
-			\voice, \vibrato, \vibratoRate, \unison, \spread,
-			\reverb, \delay, \levelEnv, \vowelEnv, \pitchEnv,
-			\id, \cut, \midiOut, \pressureSwell, \part,
-			\vowel, \vowelShift, \registerShift, \vowelGlide, \breath,
-			\buffer, \rootFreq, \rate, \startPos, \startLoop,
-			\endLoop, \loopGate, \interpolation, \crossfade, \oneShot,
-			\ownSpeed, \lyric, \language, \human, \effort
+			\detune, \detuneHz, \portamento, \dur, \amp,
+			\velocity, \pan, \attack, \decay, \level,
+			\release, \voice, \vibrato, \vibratoRate, \unison,
+			\spread, \reverb, \delay, \levelEnv, \vowelEnv,
+			\pitchEnv, \id, \cut, \midiOut, \pressureSwell,
+			\part, \vowel, \vowelShift, \registerShift, \vowelGlide,
+			\breath, \buffer, \rootFreq, \rate, \startPos,
+			\startLoop, \endLoop, \loopGate, \interpolation, \crossfade,
+			\oneShot, \ownSpeed, \lyric, \language, \human,
+			\effort, \width
 		]
 	}
 
 	*voices {
 		^#[
-			\formant, \sine, \saw, \loop, \singer
+			\formant, \sine, \saw, \loop, \singer,
+			\triangle, \pulse
 		]
 	}
 
