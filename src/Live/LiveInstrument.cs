@@ -39,6 +39,7 @@ namespace LiveScales.Live;
 internal sealed class LiveInstrument : IOscReceiver
 {
     private const int UsualScheduleChunks = 32768;
+    private const int LongestWaitForRoomMs = 500;
 
     private readonly Router router;
     private readonly LyricWaiter lyrics;
@@ -198,6 +199,24 @@ internal sealed class LiveInstrument : IOscReceiver
             Monitor.CopyMidi(message);
             midi.Receive(port, message, new Origin(sender, Arrival: Engine.NextArrival()));
             Engine.Publish();
+        }
+    }
+
+    /// <summary>
+    /// Holds up a port's thread until the engine could take a tuning dump, or has had ample time to. A librarian can
+    /// send a whole bank between two blocks, which is more than the queue holds.
+    /// </summary>
+    public void WaitForRoomForDump()
+    {
+        for (var waitedMs = 0; waitedMs < LongestWaitForRoomMs; waitedMs++)
+        {
+            lock (Gate)
+            {
+                if (Engine.HasRoomForDump)
+                    return;
+            }
+
+            Thread.Sleep(1);
         }
     }
 

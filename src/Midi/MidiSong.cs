@@ -104,9 +104,10 @@ internal sealed record MidiSong(List<TimedMidi> Messages, List<string> Warnings)
 
     private static List<TimedMidi> Merge(List<TrackEvent> events, SongPorts ports, TickConverter ticks)
     {
-        // The sort is stable: what happens on one tick keeps the order of the file.
+        // The sort is stable: what happens on one tick keeps the order of the file. But a track that sets the song up
+        // goes first wherever it lies, or its reset would end the first notes.
         List<TimedMidi> song = [];
-        foreach (var each in events.OrderBy(each => each.Tick))
+        foreach (var each in events.OrderBy(each => each.Tick).ThenByDescending(ports.IsSetUp))
         {
             if (each.Message is not { } message)
             {

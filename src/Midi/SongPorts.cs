@@ -27,7 +27,8 @@ internal sealed class SongPorts
         ? Enumerable.Range(0, Math.Clamp(Named, 1, Count))
         : [numbers[played.PortName ?? NameOf(0)] % Count];
 
-    /// <summary>A track of nothing but SysEx that names no port sets up the whole song.</summary>
-    private bool IsForEveryPort(TrackEvent played) =>
-        played.PortName is null && !tracksWithChannels.Contains(played.Track);
+    /// <summary>Says whether an event is a message in a track of nothing but SysEx, which sets the song up.</summary>
+    public bool IsSetUp(TrackEvent played) => played.Message is not null && !tracksWithChannels.Contains(played.Track);
+
+    private bool IsForEveryPort(TrackEvent played) => played.PortName is null && IsSetUp(played);
 }

@@ -50,6 +50,10 @@ public sealed class MidiSongTests : IDisposable
         Assert.Equal(expected, Play(Song(0, division, "00FF51030F4240" + Note + End)));
 
     [Fact]
+    public void A_track_of_nothing_but_sysex_goes_before_the_notes_of_its_tick() =>
+        Assert.Equal("0:F07E7F0901F7 " + NotePlayed, Play(Song(1, 96, Note + End, "00F0057E7F0901F7" + End)));
+
+    [Fact]
     public void A_tuning_dump_is_kept_whole()
     {
         var data = string.Concat(Enumerable.Repeat("45", 406));

@@ -57,7 +57,12 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
 
     void IMidiInputListener.Opening(int port, string name) => Instrument.NameMidiPort(port, name);
 
-    void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message) => Instrument.ReceiveMidi(port, message);
+    void IMidiInputListener.Receive(int port, ReadOnlySpan<byte> message)
+    {
+        if (message[0] == MidiStatus.System)
+            Instrument.WaitForRoomForDump();
+        Instrument.ReceiveMidi(port, message);
+    }
 
     void IMidiInputListener.Closed(int port) => Instrument.ReceiveMidi(port, [MidiStatus.Disconnected]);
 

@@ -37,6 +37,8 @@ internal sealed class MidiControls(
             ChooseSong(midi.First, origin);
         else if (kind == MidiStatus.Program)
             ChooseTunings(PartsPlayedBy(midi, origin), midi.First, origin);
+        else if (midi.Status == MidiStatus.Reset)
+            ResetWheels(midi.Port, origin);
     }
 
     /// <summary>Says whether a part's mapping answers to a keyboard that plays some parts.</summary>
@@ -90,6 +92,15 @@ internal sealed class MidiControls(
 
             if (IsReached(slot, mapping, played) && (isNewPress || !mapping.Range.IsButton))
                 Dispatch(mapping.Message(position, writer), slot, mapping.Range.IsInstrumentWide, origin);
+        }
+    }
+
+    private void ResetWheels(int port, in Origin origin)
+    {
+        for (var channel = 0; channel < MidiPortState.ChannelCount; channel++)
+        {
+            var reset = new MidiMessage(port, MidiStatus.Control | channel, (int)Controller.ResetControllers, 0);
+            MoveController(PartsPlayedBy(reset, origin), reset, origin);
         }
     }
 

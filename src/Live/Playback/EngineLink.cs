@@ -48,6 +48,9 @@ internal sealed class EngineLink
     /// <summary>Whether the queue would take one more ordinary command, after the changes that are waiting.</summary>
     public bool HasRoom => HasRoomFor(1);
 
+    /// <summary>Whether the queue would take a whole tuning dump, which is a command for each key.</summary>
+    public bool HasRoomForDump => HasRoomFor(PitchMap.KeyCount);
+
     /// <summary>
     /// Numbers the messages as they reach the server, so that a panic or release knows what came first.
     /// </summary>

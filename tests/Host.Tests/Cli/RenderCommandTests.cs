@@ -67,6 +67,21 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_damaged_midi_file_of_any_name_plays_with_warnings_that_name_its_tracks()
+    {
+        // The first track has a GS message with a wrong checksum. The second bends another port, and is cut short.
+        var song = scratch.Write("song.js", Convert.FromHexString("4D54686400000006000100020060"
+            + "4D54726B00000019" + "00F00A411042124011400E00F7" + "00903C64" + "60803C00" + "00FF2F00"
+            + "4D54726B0000000D" + "00FF210101" + "00E00060" + "00FF2F"));
+        var result = LiveServer.Run("render", song, "-o", Output);
+
+        Assert.Equal(0, result.ExitCode);
+        Assert.Contains("song.js: track 2 is cut short", result.Errors);
+        Assert.Matches("song.js, track 1: .*wrong checksum", result.Errors);
+        Sound.Read(Output).From(0.1, 0.5).HasPitches(0.05, HeardChords.Hz(60));
+    }
+
+    [Fact]
     public void With_32_channels_the_main_pair_is_as_in_stereo_and_the_rest_are_silent()
     {
         const string cues = "0 /note/play key 67 dur 0.1 pan 0.5";

@@ -99,6 +99,25 @@ public class MidiPortTests
         other.IsPlaying([]);
     }
 
+    [Needs("mkfifo")]
+    public void A_whole_bank_of_tunings_may_come_at_once()
+    {
+        using var scratch = new Scratch();
+        var keys = scratch.PathOf("keys");
+        using (var make = new OutsideProgram("mkfifo", [keys]))
+            make.Finish();
+        using var server = new LiveServer(["--midi", keys, "--block", "2048"]);
+
+        // Each program gives its own number as the note of every key.
+        var bank = Enumerable.Range(0, 100).Select(program => $"F07E7F0801{program:X2}{new string('2', 32)}"
+            + $"{string.Concat(Enumerable.Repeat($"{program:X2}0000", 128))}00F7");
+        using (var writer = new FileStream(keys, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+            writer.Write(TuningMessages.BytesOf(string.Concat(bank) + "903C64"));
+        Wait.Until(() => server.Stat("voices") == 1);
+
+        Assert.Equal(HeardChords.Hz(99), (float)server.Client.Ask("tuning/keys")[127]!, 0.01);
+    }
+
     private static LiveServer Serve(JackServer jack, params string[] arguments)
     {
         NativeEnvironment.Set(JackServer.Variable, jack.Name);

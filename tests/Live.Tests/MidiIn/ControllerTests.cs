@@ -7,6 +7,7 @@ public class ControllerTests
     [Theory]
     [InlineData("0.2 /midi 176 1 127", "sopranoU")]
     [InlineData("0.1 /midi 176 1 127; 0.2 /midi 176 121 0", "sopranoA")]
+    [InlineData("0 /midi 177 1 127 7 20 240 126 127 9 1 247 144 60 100", "sopranoA")]
     [InlineData("0.1 /set vowelShift 2; 0.2 /midi 176 121 0", "sopranoI")]
     [InlineData("0 /midi/unmap 1; 0.2 /midi 176 1 127", "sopranoA")]
     public void The_mod_wheel_moves_through_the_vowels(string cues, string vowel) =>
