@@ -115,7 +115,7 @@ public class MidiPortTests
             writer.Write(TuningMessages.BytesOf(string.Concat(bank) + "903C64"));
         Wait.Until(() => server.Stat("voices") == 1);
 
-        Assert.Equal(HeardChords.Hz(99), (float)server.Client.Ask("tuning/keys")[127]!, 0.01);
+        Assert.Equal(HeardChords.Hz(99), (double)server.Client.Ask("tuning/keys")[127]!, 0.01);
     }
 
     private static LiveServer Serve(JackServer jack, params string[] arguments)
