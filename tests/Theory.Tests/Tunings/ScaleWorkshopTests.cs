@@ -16,12 +16,26 @@ public class ScaleWorkshopTests : TuningTest
     [InlineData("", "{1:F7};", "")]
     [InlineData("", "{1:F7}", "")]
     [InlineData("", "{1:F7} Hz", "")]
+    [InlineData("```text|", "{1:F7};;", "")]
     [InlineData("Key\tHz|", "{0}\t{1:F7}", "Key\tHz")]
     public void A_table_in_Hz_plays_its_keys(string heading, string row, string description)
     {
         var loaded = Load("a.txt", heading + Rows(row, hz => hz));
         AssertSameKeys(KeysHz, loaded.Keys(), 0.01);
         Assert.Equal((5, description), (loaded.Tuning.Size, loaded.Tuning.Description));
+    }
+
+    [Fact]
+    public void The_128_frequencies_may_be_an_array_on_one_line() =>
+        AssertSameKeys(KeysHz, Load("a.json", $"[{Rows("{1}", hz => hz).Replace("|", ", ")}]").Keys());
+
+    [Theory]
+    [InlineData("60, 261.6;|60, 262;", "line 2: key 60 is given again")]
+    [InlineData(null, "line 1: the numbers are taken as Hz, though they resemble MIDI notes")]
+    public void A_doubtful_table_gets_a_warning(string? rows, string doubt)
+    {
+        ReadCents("a.txt", rows ?? Rows("{0}, {0}.5;", hz => hz));
+        Assert.StartsWith("a.txt, " + doubt, Assert.Single(Warnings));
     }
 
     [Fact]

@@ -20,6 +20,10 @@ internal static partial class PitchList
         PitchListChecks.RefuseProse(title, rows);
         PitchListChecks.RefuseStrayWords(rows);
         ListedPitch[] words = [.. rows.SelectMany(row => row.Pitches)];
+        var description = title.FirstOrDefault().Text ?? "";
+        if (FrequencyColumn.KeysOf(words) is { } keysHz)
+            return TuningDocument.OfKeys(lines[0].File, description, KeyTable.Infer(lines[0].File, keysHz));
+
         var allCents = CentsOf(words);
         int[] kept = [.. Enumerable.Range(0, words.Length).Where(index => !IsRestated(words, allCents, index))];
         var pitches = Array.ConvertAll(kept, index => words[index]);
@@ -34,7 +38,7 @@ internal static partial class PitchList
         if (steps.Length > Tuning.MaxSteps)
             throw TooLong(last);
 
-        var document = new TuningDocument(title.FirstOrDefault().Text ?? "", steps.ToArray(), last)
+        var document = new TuningDocument(description, steps.ToArray(), last)
         {
             Fractions = [.. pitches[^steps.Length..].Select(pitch => pitch.Fraction)],
             Placement = tuning => Place(tuning, pitches[0].Written),
