@@ -2521,11 +2521,11 @@ declare var tuning: {
   /** The 128 keys in Hz, null where a key is unmapped. */
   keys(scl?: string | object, kbm?: string | object): any;
   /** A chain of one generator folded into a period, as cents for /tuning/cents. */
-  mos(generator?: string | number | object, size?: number | object, period?: string | number | object, down?: number | object): any;
+  mos(generator?: string | object, size?: number | object, period?: string | number | object, down?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mos_sizes(generator?: string | number | object, period?: string | number | object, max?: number | object): any;
+  mos_sizes(generator?: string | object, period?: string | number | object, max?: number | object): any;
   /** The sizes at which a generator's chain has only two sizes of step. */
-  mosSizes(generator?: string | number | object, period?: string | number | object, max?: number | object): any;
+  mosSizes(generator?: string | object, period?: string | number | object, max?: number | object): any;
   /** A tuning from semitones or a name; its scala_cents are what /tuning/cents takes. */
   "new"(tuning?: any, octaveRatio?: string | number | object, name?: string | object): any;
   /** The frequency ratio at which a tuning repeats. */

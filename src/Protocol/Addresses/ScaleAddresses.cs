@@ -62,7 +62,7 @@ internal static class ScaleAddresses
         Argument.Number("PITCH", -1e6, 1e6, "As `mct` counts: the period is as many units as the tuning has steps.")
             .Many(Tuning.MaxSteps))
     {
-        ChangePart = Committed((request, tuning) => tuning.Scale.SetPitches(request.List, tuning.Current)),
+        ChangePart = Committed(SetPitches),
     };
 
     public static readonly ControlAddress Mode = new("/scale/mode", "Goes to a mode of the scale, on the same root.",
@@ -105,6 +105,14 @@ internal static class ScaleAddresses
 
     private static Action<Request, PartState> Committed(Action<Request, TuningState> change) =>
         TuningChange.Of(TuningAspects.Scale, change);
+
+    private static void SetPitches(Request request, TuningState tuning)
+    {
+        var resembleRatios = request.List is [_, _, _, ..] && !request.List.ContainsAnyExceptInRange(1.0, 2.0);
+        if (resembleRatios)
+            request.Warn("these pitches count steps of the tuning; if they are ratios, send them to /tuning/ratios");
+        tuning.Scale.SetPitches(request.List, tuning.Current);
+    }
 
     private static void SetSteps(Request request, TuningState tuning)
     {

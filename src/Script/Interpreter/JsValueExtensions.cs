@@ -23,12 +23,12 @@ internal static class JsValueExtensions
             return value.ToNumber(name);
 
         var pitch = PitchReader.Read(value.ToString(), unit);
-        if (pitch.Fault == WrittenPitch.NotAPitch)
-            throw new InputException($"{name}: expected {PitchReader.Expected(unit)}, not {value.Show()}");
+        if (PitchReader.ErrorOf(pitch, value.ToString(), unit) is { } error)
+            throw new InputException($"{name}: {error}");
 
         // A pattern reads its pitches on every note, so a doubt would be told without end.
-        if ((pitch.Fault ?? pitch.Doubt) is { } cause)
-            throw new InputException($"{name}: {value.Show()} {cause}");
+        if (pitch.Doubt is not null)
+            throw new InputException($"{name}: {value.Show()} {pitch.Doubt}");
         return pitch.Value;
     }
 

@@ -1,4 +1,5 @@
 using LiveScales.Theory.Catalogue;
+using LiveScales.Theory.Tunings;
 
 namespace LiveScales.Theory.ModalColour;
 
@@ -18,7 +19,8 @@ public static class JustIntervals
 
     /// <summary>The size of each ratio.</summary>
     [Function("mct/z", "Frequency ratios as pitches.", Example = "1 5/4 3/2")]
-    public static double[] FromRatios([Parameter("Positive ratios.")] double[] ratios, [Octave] double edo = 12)
+    public static double[] FromRatios(
+        [Pitch(PitchUnit.Ratio, "Positive ratios.")] double[] ratios, [Octave] double edo = 12)
     {
         ColourChecks.Octave(edo);
         return Array.ConvertAll(ratios, ratio => ratio > 0 && double.IsFinite(ratio)

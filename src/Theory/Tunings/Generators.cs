@@ -9,7 +9,8 @@ internal static class Generators
     [Function("tuning/mos", "A chain of one generator folded into a period, as cents for /tuning/cents.",
         Example = "3/2 7 down 1")]
     public static double[] MomentOfSymmetry(
-        [Generator(Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double generator,
+        CallContext context,
+        [Generator] string generator,
         [Parameter("Notes in the chain; tuning/mos_sizes lists those with two step sizes.",
             Min = 1, Max = Tuning.MaxSteps)]
         int size = 7,
@@ -19,7 +20,7 @@ internal static class Generators
         if (down >= size)
             throw new InputException($"down: must be less than the size, {size}, not {down}");
         var cents = new double[size];
-        Chain(cents, generator, Pitch.RatioToCents(period), down);
+        Chain(cents, CentsOf(generator, context), Pitch.RatioToCents(period), down);
         return cents;
     }
 
@@ -34,12 +35,13 @@ internal static class Generators
     [Function("tuning/mos_sizes", "The sizes at which a generator's chain has only two sizes of step.",
         Example = "3/2")]
     public static List<int> MomentSizes(
-        [Generator(Min = -Tuning.MaxCents, Max = Tuning.MaxCents)] double generator,
+        CallContext context,
+        [Generator] string generator,
         [Period] double period = 2,
         [Parameter("The largest size to list.", Min = 1, Max = Tuning.MaxSteps)] int max = 100)
     {
         // Each moment comes from the last by cutting a small step off every large one.
-        var step = Pitch.Fold(generator, Pitch.RatioToCents(period));
+        var step = Pitch.Fold(CentsOf(generator, context), Pitch.RatioToCents(period));
         var count = 1;
         var other = Pitch.RatioToCents(period) - step;
         var otherCount = 1;
@@ -96,6 +98,18 @@ internal static class Generators
         : Enumerable.Range(from, terms.Length - from - count + 1)
             .SelectMany(first => Sums(terms, first + 1, count - 1).Select(rest => terms[first] + rest));
 
-    private sealed class GeneratorAttribute() : PitchAttribute(
-        PitchUnit.Cents, @"Cents, a ratio such as 3/2, or steps of an equal octave such as 7\12.");
+    private static double CentsOf(string generator, CallContext context)
+    {
+        var pitch = PitchReader.Read(generator, PitchUnit.Cents);
+        if (Math.Abs(pitch.Value) > Tuning.MaxCents)
+            pitch = WrittenPitch.Refused(WrittenPitch.TooLarge);
+        if (PitchReader.ErrorOf(pitch, generator, PitchUnit.Cents) is { } error)
+            throw new InputException($"generator: {error}");
+        if (pitch is { IsNumber: true, Value: > 1 and < 2 })
+            context.Warn($"the generator {generator} {StepList.MayBeRatio}");
+        return PitchReader.Require(pitch, generator, PitchUnit.Cents, context.Warn);
+    }
+
+    private sealed class GeneratorAttribute() : ParameterAttribute(
+        @"Cents, a ratio such as 3/2, or steps of an equal octave such as 7\12.");
 }

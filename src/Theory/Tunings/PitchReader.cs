@@ -29,15 +29,20 @@ internal static class PitchReader
     /// <exception cref="InputException">The pitch has a fault.</exception>
     public static double Require(WrittenPitch pitch, string text, PitchUnit unit, Action<string> warn)
     {
-        var quoted = $"'{Spelling.Shorten(text)}'";
-        if (pitch.Fault == WrittenPitch.NotAPitch)
-            throw new InputException($"expected {Expected(unit)}, not {quoted}");
-        if (pitch.Fault is not null)
-            throw new InputException($"{quoted} {pitch.Fault}");
+        if (ErrorOf(pitch, text, unit) is { } error)
+            throw new InputException(error);
         if (pitch.Doubt is not null)
-            warn($"{quoted} {pitch.Doubt}");
+            warn($"'{Spelling.Shorten(text)}' {pitch.Doubt}");
         return pitch.Value;
     }
+
+    /// <summary>Puts a pitch's fault into a sentence that quotes its text, or gives null if it has none.</summary>
+    public static string? ErrorOf(WrittenPitch pitch, string text, PitchUnit unit) => pitch.Fault switch
+    {
+        null => null,
+        WrittenPitch.NotAPitch => $"expected {Expected(unit)}, not '{Spelling.Shorten(text)}'",
+        _ => $"'{Spelling.Shorten(text)}' {pitch.Fault}",
+    };
 
     /// <summary>Says what may be written in a place, for an error.</summary>
     public static string Expected(PitchUnit unit) => unit switch

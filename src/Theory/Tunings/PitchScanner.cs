@@ -110,7 +110,11 @@ internal ref struct PitchScanner(ReadOnlySpan<char> text, CommaUse commas)
         var wholeDigits = DigitsAt(0);
         Position += wholeDigits;
         if (AtThousandsSeparator(wholeDigits))
+        {
+            while (char.IsAsciiDigit(Next) || Next is ',' or '.')
+                Position++;
             return WrittenPitch.Refused("has a thousands separator; write it without");
+        }
 
         var hasComma = AtDecimalComma(before: Peek(-wholeDigits - 1));
         var isDecimal = hasComma || Next == '.';

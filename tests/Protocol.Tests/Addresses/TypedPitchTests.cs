@@ -43,6 +43,7 @@ public class TypedPitchTests
     [InlineData("/tuning/cents 1.25 1.5 2", "the period 2 is taken as cents")]
     [InlineData("/tuning/generator 1.5", "the generator 1.5 is taken as cents")]
     [InlineData("/tuning/cents 3/2+5/4 2/1", "CENTS '3/2+5/4' stacks intervals")]
+    [InlineData("/scale/pitches 1/1 5/4 3/2", "these pitches count steps of the tuning")]
     public void A_likely_slip_gets_a_warning(string message, string warning) =>
         Assert.StartsWith(warning, new InstrumentState().WarningOf(message));
 

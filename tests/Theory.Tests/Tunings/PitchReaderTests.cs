@@ -179,6 +179,8 @@ public class PitchReaderTests : TuningTest
     [InlineData("tuning/export_text cents 1/1 4:6:8", "tuning/export_text cents 3/2 1200")]
     [InlineData("steps/tuningScale A4 steps 3:2 1200c hi 1kHz", "steps/tuningScale 440 steps 1.5 2 hi 1000")]
     [InlineData("mode/degreeToFreq major just 4 A3 0,5", "mode/degreeToFreq major just 4 220 0.5")]
+    [InlineData("mct/z 4:5:6 1200c", "mct/z 1.25 1.5 2")]
+    [InlineData(@"tuning/mos 7\12 5 period 2:1", "tuning/mos 700 5")]
     [InlineData("steps/nCET 3/2", "steps/nCET 701.9550008653874")]
     public void Functions_take_pitches_however_they_are_written(string written, string plain) =>
         Assert.Equal(Call<object>(plain), Call<object>(written));
