@@ -66,6 +66,25 @@ public class EnvelopeTests(BrowserFixture fixture) : PageTest(fixture)
         EnvelopeBecomes("page-drawn", Drawn);
     }
 
+    [Needs(Chromium)]
+    public async Task On_a_phone_a_swipe_over_the_pad_a_node_or_a_slider_changes_nothing()
+    {
+        await Page.SetViewportSizeAsync(390, 740);
+        await Show("voice");
+        var before = State().GetProperty("defaults").GetRawText();
+
+        ILocator[] controls = [At("#vowels .preset").Nth(12), At("#envelope [data-node='2']>path"), Slider("Pan")];
+        foreach (var control in controls)
+        {
+            await control.EvaluateAsync("control => control.scrollIntoView({ block: 'center' })");
+            await Swipe(control, across: 3, down: 40);
+        }
+
+        await At("#voice").SelectOptionAsync("sine");
+        Wait.Until(() => Default("voice") == "sine");
+        Assert.Equal(before.Replace("formant", "sine"), State().GetProperty("defaults").GetRawText());
+    }
+
     private void EnvelopeBecomes(string name, string values) => Wait.Until(() =>
         State().GetProperty("controls").GetRawText().Contains($"\"{name}\",{values}]", StringComparison.Ordinal));
 }

@@ -126,18 +126,6 @@ public class MixerTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.Keyboard.PressAsync("Enter");
     }
 
-    private async Task Swipe(ILocator control, int across, int down)
-    {
-        var (x, y) = await Centre(control);
-        var touch = await Page.Context.NewCDPSessionAsync(Page);
-        Task Dispatch(string type, params object[] touchPoints) =>
-            touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = touchPoints });
-
-        await Dispatch("touchStart", new { x, y });
-        await Dispatch("touchMove", new { x = x + across, y = y + down });
-        await Dispatch("touchEnd");
-    }
-
     /// <summary>Has another client move every fader and remove a part, and waits until the page shows it.</summary>
     private async Task ChangeElsewhere(string removed)
     {

@@ -32,6 +32,12 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.GetByLabel("Start pos as a number").FillAsync("4800");
         await Page.Keyboard.PressAsync("Enter");
         Wait.Until(() => Default("vowel") == "hum" && Default("startPos") == "4800");
+
+        await At("#voice").SelectOptionAsync("singer");
+        await Expect(At("#vowels")).ToBeVisibleAsync();
+        await Page.GetByLabel("Lyric").FillAsync("la");
+        await Page.Keyboard.PressAsync("Enter");
+        Wait.Until(() => State().GetProperty("defaults").TryGetProperty("lyric", out var lyric) && $"{lyric}" == "la");
     }
 
     [Needs(Chromium)]
@@ -65,7 +71,7 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         parameters["voice"]["choices"]!.AsArray().Add("kazoo");
         parameters["vibrato"]["usual_max"] = 7;
         parameters["vibrato"]["unit"] = "commas";
-        parameters["breath"]["model"] = "sine";
+        parameters["breath"]["read_by"] = new JsonArray("sine");
         return answer.ToJsonString();
     }
 }

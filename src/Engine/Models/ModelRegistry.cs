@@ -24,4 +24,13 @@ internal sealed class ModelRegistry
     public string[] Names { get; }
 
     public ParameterTable Parameters { get; }
+
+    /// <summary>Lists the names of the models that read a parameter.</summary>
+    public string[] ReadersOf(NoteParameter parameter)
+    {
+        if (parameter.Model is not { } owner)
+            return Names;
+        var readers = Definitions.Where(each => each.Name == owner || each.BorrowsFrom == owner);
+        return [.. readers.Select(each => each.Name)];
+    }
 }

@@ -20,7 +20,7 @@ internal static class VoiceModels
         new("sine", () => new SineModel()),
         new("saw", () => new SawModel()),
         new("loop", () => new LoopModel(), typeof(LoopParameters)),
-        new("singer", () => new SingerModel(), typeof(SingerParameters)),
+        new("singer", () => new SingerModel(), typeof(SingerParameters), BorrowsFrom: "formant"),
         new("triangle", () => new TriangleModel()),
         new("pulse", () => new PulseModel(), typeof(PulseParameters)),
     ]);

@@ -36,6 +36,7 @@ internal static class NoteParametersPage
         | `smoothing` | `seconds`, and `set_by`: null, or a parameter whose value is the time if that is longer |
         | `model` | The voice that it belongs to; null if all voices share it |
         | `text` | Whether it takes any text, as `lyric` does |
+        | `read_by` | The voices that read it. The singer reads those of the formant voice too |
         """;
 
     private static readonly string[] Headings = ["Name", "Meaning", "Range", "Default", "Unit", "Scope", "Smoothing"];

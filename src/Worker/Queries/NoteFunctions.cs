@@ -9,7 +9,7 @@ internal static class NoteFunctions
 {
     [Function("note/parameters",
         "Every note parameter: name, summary, unit, min, max, usual_max, whole, default, choices, scope, smoothing, "
-        + "model and text.")]
+        + "model, text and read_by.")]
     public static NoteParameterDescription[] Parameters()
     {
         var startingState = new InstrumentState();

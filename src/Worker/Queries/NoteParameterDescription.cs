@@ -1,4 +1,5 @@
 using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
 using LiveScales.Protocol.State;
 
 namespace LiveScales.Worker.Queries;
@@ -18,11 +19,13 @@ namespace LiveScales.Worker.Queries;
 /// <param name="Choices">The built-in names that stand for its numbers, from 0.</param>
 /// <param name="Scope">When it can be given.</param>
 /// <param name="Smoothing">How long a sounding note takes to reach a new value.</param>
-/// <param name="Model">The voice model that reads it, or null if all do.</param>
+/// <param name="Model">The voice model that it belongs to, or null if all share it.</param>
 /// <param name="Text">Whether it takes any text. It then has no range, and its default is empty.</param>
+/// <param name="ReadBy">The voice models that read it.</param>
 internal sealed record NoteParameterDescription(
     string Name, string Summary, ParameterUnit? Unit, double Min, double Max, double? UsualMax, bool Whole,
-    object Default, string[] Choices, ParameterScope Scope, Smoothing Smoothing, string? Model, bool Text)
+    object Default, string[] Choices, ParameterScope Scope, Smoothing Smoothing, string? Model, bool Text,
+    string[] ReadBy)
 {
     public static NoteParameterDescription Of(NoteParameter parameter, InstrumentState state)
     {
@@ -41,7 +44,8 @@ internal sealed record NoteParameterDescription(
             // A declaration may spell the other parameter's name in any letter case.
             parameter.Smoothing with { SetBy = parameter.SmoothingParameter?.Name },
             parameter.Model,
-            parameter.IsText);
+            parameter.IsText,
+            VoiceModels.Registry.ReadersOf(parameter));
     }
 
     private static object DefaultOf(NoteParameter parameter, string[] choices)

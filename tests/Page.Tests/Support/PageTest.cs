@@ -93,6 +93,18 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         await Page.Mouse.UpAsync();
     }
 
+    protected async Task Swipe(ILocator control, int across, int down)
+    {
+        var (x, y) = await Centre(control);
+        var touch = await Page.Context.NewCDPSessionAsync(Page);
+        Task Dispatch(string type, params object[] touchPoints) =>
+            touch.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = touchPoints });
+
+        await Dispatch("touchStart", new { x, y });
+        await Dispatch("touchMove", new { x = x + across, y = y + down });
+        await Dispatch("touchEnd");
+    }
+
     /// <summary>Sends an address that answers when it is done, and takes that answer.</summary>
     protected void SendAndWait(string address, params object?[] arguments)
     {

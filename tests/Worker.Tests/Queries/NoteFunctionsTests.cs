@@ -23,7 +23,7 @@ public class NoteFunctionsTests
         string[] fields =
         [
             "name", "summary", "unit", "min", "max", "usual_max", "whole", "default", "choices", "scope", "smoothing",
-            "model",
+            "model", "text", "read_by",
         ];
         Assert.All(ParametersByName().Values, parameter => Assert.Equal(fields, parameter.Select(field => field.Key)));
     }
@@ -54,6 +54,8 @@ public class NoteFunctionsTests
     [InlineData("vowel", "smoothing", """{"seconds":0.005,"set_by":"vowelGlide"}""")]
     [InlineData("breath", "model", "\"formant\"")]
     [InlineData("amp", "model", "null")]
+    [InlineData("breath", "read_by", """["formant","singer"]""")]
+    [InlineData("lyric", "read_by", """["singer"]""")]
     public void A_field_is_written_as_clients_expect(string parameter, string field, string json) =>
         Assert.Equal(json, ParametersByName()[parameter][field]?.ToJsonString() ?? "null");
 }

@@ -1,4 +1,4 @@
-import { find, svg } from "./dom.js";
+import { find } from "./dom.js";
 import { chosenPart } from "./live.js";
 
 /** @typedef {[x: number, y: number]} Point */
@@ -15,16 +15,22 @@ export class Figure {
   /** @param {string} id @param {() => void} draw Called when it is resized or shown, and by `refresh`. */
   constructor(id, draw) {
     this.node = find(id, SVGSVGElement);
-    this.refresh = () => this.width > 0 && this.height > 0 && draw();
+    this.refresh = () => {
+      if (this.width > 0 && this.height > 0) draw();
+    };
     new ResizeObserver(() => {
-      ({ width: this.width, height: this.height } = this.node.getBoundingClientRect());
+      const { width, height } = this.node.getBoundingClientRect();
+      this.width = width;
+      this.height = height;
       this.refresh();
     }).observe(this.node);
   }
 
   /** A group that can be redrawn by itself. Later ones lie on top. */
   layer(className = "") {
-    return this.node.appendChild(svg("g", { class: className }));
+    const group = document.createElementNS("http://www.w3.org/2000/svg", "g");
+    group.setAttribute("class", className);
+    return this.node.appendChild(group);
   }
 
   /** @param {MouseEvent} event @returns {Point} */
@@ -73,18 +79,6 @@ export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 /** @param {Point[]} points */
 export const pathThrough = (points) =>
   points.map(([x, y], i) => `${i ? "L" : "M"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
-
-/** @param {Point} from @param {Point} to @param {string} style */
-export const line = ([x1, y1], [x2, y2], style) => svg("line", { x1, y1, x2, y2, class: style });
-
-/** @param {Point} centre @param {number} r @param {string} style */
-export const circle = ([cx, cy], r, style) => svg("circle", { cx, cy, r, class: style });
-
-/** @param {Point} at @param {string} text */
-export const label = ([x, y], text, style = "") => svg("text", { x, y, class: style }, text);
-
-/** The amber mark of where the sound is. @param {Point} at */
-export const cursor = (at, r = 9) => [circle(at, 2.1 * r, "halo"), circle(at, r, "cursor")];
 
 /**
  * The outline of a disc, a diamond, a square or a triangle.

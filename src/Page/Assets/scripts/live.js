@@ -58,7 +58,9 @@ import { Signal } from "./signal.js";
  * @property {number | string} default
  * @property {string[]} choices
  * @property {string} scope
- * @property {string | null} model The voice model that reads it, or null if all do.
+ * @property {string | null} model The voice model that it belongs to, or null if all share it.
+ * @property {string[]} read_by
+ * @property {boolean} text Whether it takes any text.
  */
 /**
  * @typedef {object} Settings Those of the instrument and the chosen part, as `server/state` gives them.
@@ -219,4 +221,6 @@ function show(frame, askedFor) {
 }
 
 online.watch((isOnline) => (isOnline ? goOnline() : goOffline()));
-heard.watch(({ address, args }) => address === "/reply/server/stats" && stats.set(JSON.parse(args[0])));
+heard.watch(({ address, args }) => {
+  if (address === "/reply/server/stats") stats.set(JSON.parse(args[0]));
+});

@@ -69,5 +69,5 @@ function channelMenu(part, channel) {
 /** @param {string} part @param {"low" | "high"} end @param {string} title @param {number} key */
 function keyField(part, end, title, key) {
   const field = numberField(key, (typed) => sendValue(part, "keys", end, typed));
-  return html`<label>${title}<input type="number" min="0" max=${HIGHEST_KEY} ${field}></label>`;
+  return html`<label>${title}<input type="text" inputmode="numeric" ${field}></label>`;
 }

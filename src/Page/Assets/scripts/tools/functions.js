@@ -1,6 +1,6 @@
 // The list of the Functions view, from which one function is chosen.
 import { html, repeat } from "../../vendor/lit-html.js";
-import { byId, input, matches } from "../dom.js";
+import { byId, input } from "../dom.js";
 import { renderInView } from "../drawing.js";
 import { ask, online } from "../link.js";
 import { view } from "../navigation.js";
@@ -18,8 +18,14 @@ const search = new Signal("");
 /** @returns {HTMLElement | null} */
 const chosenButton = () => byId("function-list").querySelector("[aria-current=true]");
 
+/** Tells whether a text has all the words of the search. @param {string} text */
+function isFound(text) {
+  const words = searchField.value.toLowerCase().split(/\s+/);
+  return words.every((word) => text.toLowerCase().includes(word));
+}
+
 function functionList() {
-  const found = functions.value.filter(({ name, summary }) => matches(`${name} ${summary}`, searchField.value));
+  const found = functions.value.filter(({ name, summary }) => isFound(`${name} ${summary}`));
   // The list is one stop for Tab, and the arrows move within it.
   const tabStop = found.find((each) => each === chosenFunction.value) ?? found[0];
   /** @param {FunctionDescription} each */

@@ -11,13 +11,13 @@ import { Dial } from "./dial.js";
 import { retune, toggle } from "./edits.js";
 import { scaleTitleOf } from "./entries.js";
 import { centsAboveRoot, isInScale, isRoot } from "./pitches.js";
-import { onTapOrDrag } from "./tap-or-drag.js";
 
 /** @import { Point } from "../figure.js" */
 /** @import { Tuning } from "../live.js" */
 /** @import { Pitch } from "./pitches.js" */
 
 const FINE_DRAG = 0.1;
+import { onTapOrDrag } from "../tap-or-drag.js";
 const SEMITONE_CENTS = 100;
 const MOST_SEMITONE_TICKS = 60;
 const TICK_PIXELS = 7;

@@ -7,12 +7,12 @@ import { circle, cursor, label, line } from "../marks.js";
 import { clamp, least, ticks } from "../numbers.js";
 import { goToScale, inUnits, scalesOf, scatter, UNITS_IN_PERIOD } from "./flat-scatter.js";
 import { periodOf } from "./pitches.js";
-import { onTapOrDrag } from "./tap-or-drag.js";
 
 /** @import { Point } from "../figure.js" */
 /** @import { Scatter } from "./flat-scatter.js" */
 
 const HUES = 6;
+import { onTapOrDrag } from "../tap-or-drag.js";
 const MARGIN = { left: 58, right: 12, top: 8, bottom: 42 };
 const PIXELS_FOR_A_TICK = 70;
 const SPOT_RADIUS = 2.8;

@@ -1,11 +1,12 @@
 // The level envelope as a curve, whose nodes can be dragged and whose segments can be bent.
 import { nothing, render, svg } from "../../vendor/lit-html.js";
 import { drawOnChange } from "../drawing.js";
-import { distance, Figure, pathThrough, symbol } from "../figure.js";
+import { Figure, pathThrough, symbol } from "../figure.js";
 import { chosenPart } from "../live.js";
 import { circle, label, line } from "../marks.js";
 import { clamp, range, ticks } from "../numbers.js";
 import { Signal } from "../signal.js";
+import { onTapOrDrag } from "../tap-or-drag.js";
 import { currentShape, pickedNode, selectedNode, setShape } from "./level-envelope.js";
 import { SOUND_SIGNALS } from "./note-defaults.js";
 import { changed, curveThrough, eased, moved } from "./shape.js";
@@ -19,9 +20,6 @@ const SHORTEST_AXIS_SECONDS = 0.5;
 
 /** The time axis is this much longer than the envelope, so that the last node can be dragged later. */
 const AXIS_TO_LENGTH = 1.4;
-
-/** A pointer that has moved less than this is only picking a node. */
-const LEAST_DRAG_PIXELS = 3;
 
 /** Each role has the symbol of its place here. */
 const ROLES = ["", "loop", "release"];
@@ -124,21 +122,23 @@ function withMiddleShifted(shape, index, higher) {
   return changed(shape, index, { curve: curveThrough(progress) });
 }
 
-figure.onDrag((start, target) => {
+onTapOrDrag(figure, (start, target) => {
   const handle = target.closest("g")?.dataset;
   const index = Number(handle?.node ?? handle?.bend);
   if (Number.isNaN(index)) return undefined;
   const shape = currentShape();
-  pickedNode.set(index);
+  const pick = () => pickedNode.update(index);
   return {
-    move(now) {
-      if (!isDragged.value && distance(start, now) < LEAST_DRAG_PIXELS) return;
+    press: pick,
+    hold: pick,
+    tap: pick,
+    drag(now) {
       isDragged.update(true);
       const later = ((now[0] - start[0]) / plotWidth()) * axisSeconds;
       const higher = ((start[1] - now[1]) / plotHeight()) * axisLevel;
       setShape(handle?.node ? withNodeShifted(shape, index, later, higher) : withMiddleShifted(shape, index, higher));
     },
-    end: () => isDragged.update(false),
+    release: () => isDragged.update(false),
   };
 });
 chosenPart.watch(() => isDragged.update(false));

@@ -4,6 +4,7 @@ import { html, nothing, repeat } from "../../vendor/lit-html.js";
 import { renderInView } from "../drawing.js";
 import { chosenPart, noteParameters, settings } from "../live.js";
 import { onChoice, options } from "../menu.js";
+import { textField } from "../text-field.js";
 import { choicesOf, defaultOf, setDefaults, SOUND_SIGNALS } from "./note-defaults.js";
 import { numberControl } from "./number-control.js";
 
@@ -22,12 +23,12 @@ const WIDEST_SLIDER = 16;
 const WIDE_RANGE = 100;
 const FINE_STEP = 0.01;
 
-/** Lists a voice model's own parameters, or with null those that all share. @param {string | null} model */
-function parametersOf(model) {
+/** Lists the parameters that have a control, and that the chosen voice model reads. */
+function soundParameters() {
   const leftOut = [...NOT_OF_SOUND, ...SHOWN_ELSEWHERE];
-  return Object.values(noteParameters.value).filter(
-    (parameter) => parameter.model === model && parameter.scope !== "one_note" && !leftOut.includes(parameter.name),
-  );
+  return Object.values(noteParameters.value)
+    .filter(({ name, scope }) => scope !== "one_note" && !leftOut.includes(name))
+    .filter(({ read_by }) => read_by.includes(`${defaultOf("voice")}`));
 }
 
 /** The title of `vibratoRate` is "Vibrato rate". @param {string} name */
@@ -48,10 +49,9 @@ function control(parameter) {
   const { name, unit } = parameter;
   const title = titleOf(name);
   const summary = `${name}: ${parameter.summary.replaceAll("`", "")}`;
-  if (name in settings.value.choices) {
-    return html`
-      <label class="control" title=${summary}><span class="title">${title}</span>${menu(name, title)}</label>
-    `;
+  if (parameter.text || name in settings.value.choices) {
+    const input = parameter.text ? field(name) : menu(name, title);
+    return html`<label class="control" title=${summary}><span class="title">${title}</span>${input}</label>`;
   }
 
   const part = chosenPart.value;
@@ -60,6 +60,11 @@ function control(parameter) {
     if (chosenPart.value === part) setDefaults({ [name]: value });
   };
   return numberControl({ title, summary, unit, limits: limitsOf(parameter), value: Number(defaultOf(name)), set });
+}
+
+/** @param {string} name */
+function field(name) {
+  return html`<input type="text" ${textField(`${defaultOf(name)}`, (text) => setDefaults({ [name]: text }))}>`;
 }
 
 /** @param {string} name @param {string} title */
@@ -72,9 +77,12 @@ function menu(name, title) {
   `;
 }
 
-/** @param {string | null} model */
-const controlsOf = (model) => repeat(parametersOf(model), ({ name }) => name, control);
+/** @param {boolean} areCommon Whether to draw those that all models share, or the others. */
+function controls(areCommon) {
+  const parameters = soundParameters().filter(({ model }) => (model === null) === areCommon);
+  return repeat(parameters, ({ name }) => name, control);
+}
 
 renderInView("voice", "voice-menu", SOUND_SIGNALS, () => menu("voice", "Voice model"));
-renderInView("voice", "model-controls", SOUND_SIGNALS, () => controlsOf(`${defaultOf("voice")}`));
-renderInView("voice", "common-controls", SOUND_SIGNALS, () => controlsOf(null));
+renderInView("voice", "model-controls", SOUND_SIGNALS, () => controls(false));
+renderInView("voice", "common-controls", SOUND_SIGNALS, () => controls(true));

@@ -5,6 +5,7 @@ import { Figure } from "../figure.js";
 import { catalogue } from "../live.js";
 import { cursor, label, line } from "../marks.js";
 import { clamp, range, round } from "../numbers.js";
+import { onTapOrDrag } from "../tap-or-drag.js";
 import { defaultOf, setDefaults, SOUND_SIGNALS } from "./note-defaults.js";
 import { SIDE, singsVowels, vowelPosition } from "./vowel-position.js";
 
@@ -96,11 +97,11 @@ function moveTo(to) {
   });
 }
 
-figure.onDrag((start) => {
+onTapOrDrag(figure, (start) => {
   /** @param {Point} at */
   const move = ([x, y]) => moveTo([(x - MARGIN.left) / cellWidth(), (y - MARGIN.top) / cellHeight()]);
-  move(start);
-  return { move };
+  const moveToStart = () => move(start);
+  return { press: moveToStart, hold: moveToStart, tap: moveToStart, drag: move };
 });
 figure.onArrow((direction) => {
   const from = vowelPosition() ?? [0, 0];

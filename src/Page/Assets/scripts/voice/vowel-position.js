@@ -13,8 +13,7 @@ const FORMANTS = 5;
 
 /** Tells whether the chosen voice model reads the vowel. */
 export function singsVowels() {
-  const model = noteParameters.value.vowel?.model;
-  return model === null || model === defaultOf("voice");
+  return noteParameters.value.vowel?.read_by.includes(`${defaultOf("voice")}`) ?? false;
 }
 
 /** Gives the vowel's place, in vowels across and registers down. A custom one has none. @returns {Point | undefined} */
