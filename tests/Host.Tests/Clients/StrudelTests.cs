@@ -20,7 +20,8 @@ public sealed class StrudelTests : IDisposable
             "--experimental-websocket", Programs.PathOf("strudel.mjs"),
             $"{scenes.Server.Port}", $"{Programs.FreePort()}",
         ];
-        using var strudel = new OutsideProgram(new ProcessStartInfo("node", arguments) { RedirectStandardInput = true });
+        var start = new ProcessStartInfo("node", arguments) { RedirectStandardInput = true };
+        using var strudel = new OutsideProgram(start);
         strudel.WaitForOutput("= ready");
         void Play(string name, string line) =>
             scenes.Record(name, 0.1, () => Evaluate(strudel, line), () => Evaluate(strudel, "hush"));

@@ -57,8 +57,9 @@ public sealed class TidalTests : IDisposable
         var boot = File.ReadAllText(Repository.PathOf("patches/clients/tidal/BootTidal.hs"))
             .Replace("57130", $"{scenes.Server.Port}")
             .Replace("startTidal liveScales defaultConfig", $"startTidal liveScales defaultConfig {{ {ports} }}");
+        var bootFile = scratch.Write("BootTidal.hs", boot);
         // ghci outlives a plain request to stop.
-        string[] arguments = ["-k", "2", "300", "ghci", "-ignore-dot-ghci", "-ghci-script", scratch.Write("boot", boot)];
+        string[] arguments = ["-k", "2", "300", "ghci", "-ignore-dot-ghci", "-ghci-script", bootFile];
         var tidal = new OutsideProgram(new ProcessStartInfo("timeout", arguments) { RedirectStandardInput = true });
         tidal.WaitForOutput("Connected to SuperDirt");
         return tidal;
