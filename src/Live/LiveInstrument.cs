@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Net;
 using LiveScales.Engine;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Parameters;
 using LiveScales.Live.Access;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.Following;
@@ -191,13 +192,16 @@ internal sealed class LiveInstrument : IOscReceiver
         }
     }
 
-    /// <summary>Takes one whole MIDI message from a port. Any warning about it goes to the sender.</summary>
-    public void ReceiveMidi(int port, ReadOnlySpan<byte> message, OscPeer sender = default)
+    /// <summary>
+    /// Takes one whole MIDI message from a port. Any warning about it goes to the sender. A note-on may bring settings
+    /// of its own.
+    /// </summary>
+    public void ReceiveMidi(int port, ReadOnlySpan<byte> message, OscPeer sender = default, NoteSettings? own = null)
     {
         lock (Gate)
         {
             Monitor.CopyMidi(message);
-            midi.Receive(port, message, new Origin(sender, Arrival: Engine.NextArrival()));
+            midi.Receive(port, message, new Origin(sender, Arrival: Engine.NextArrival()), own);
             Engine.Publish();
         }
     }

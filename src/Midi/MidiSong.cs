@@ -83,6 +83,7 @@ internal sealed record MidiSong(List<TimedMidi> Messages, List<string> Warnings)
         var messages = SongReleases.WithoutOverlapped(Merge(events, ports, ticks));
         var endTick = tracks.Select(track => track.EndTick).Concat(events.Select(each => each.Tick)).Append(0).Max();
         messages.AddRange(SongReleases.AtEnd(messages, ticks.SecondsAt(endTick)));
+        warnings.AddRange(SongLyrics.AddTo(messages, [.. tracks.SelectMany(track => track.Texts)], ticks.SecondsAt));
         return new MidiSong(messages, warnings);
     }
 

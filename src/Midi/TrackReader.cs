@@ -29,6 +29,8 @@ internal sealed class TrackReader(int number, ArraySegment<byte> bytes) : IMidiR
 
     public List<TrackEvent> Events { get; } = [];
 
+    public List<SongText> Texts { get; } = [];
+
     /// <summary>Gets each kind of damage, as the end of a sentence, with the byte at which it was first met.</summary>
     public OrderedDictionary<string, long> Damage { get; } = [];
 
@@ -183,6 +185,9 @@ internal sealed class TrackReader(int number, ArraySegment<byte> bytes) : IMidiR
             case (MetaEventType.SetTempo, [var high, var middle, var low, ..]):
                 var microseconds = high << 16 | middle << 8 | low;
                 Events.Add(new TrackEvent(tick, number, Message: null, MicrosecondsPerBeat: microseconds));
+                break;
+            case (MetaEventType.Lyric or MetaEventType.TextEvent, _):
+                Texts.Add(new SongText(tick, number, SongText.Decode(data), IsLyric: type == MetaEventType.Lyric));
                 break;
             case (MetaEventType.MidiPort, [var port, ..]):
                 hasPortNumber = true;

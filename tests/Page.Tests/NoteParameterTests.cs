@@ -35,7 +35,7 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
 
         await At("#voice").SelectOptionAsync("singer");
         await Expect(At("#vowels")).ToBeVisibleAsync();
-        await Page.GetByLabel("Lyric").FillAsync("la");
+        await Page.GetByLabel("Lyric", new() { Exact = true }).FillAsync("la");
         await Page.Keyboard.PressAsync("Enter");
         Wait.Until(() => State().GetProperty("defaults").TryGetProperty("lyric", out var lyric) && $"{lyric}" == "la");
     }

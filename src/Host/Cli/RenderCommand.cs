@@ -1,11 +1,15 @@
 using System.CommandLine;
 using LiveScales.Audio.Recording;
 using LiveScales.Engine;
+using LiveScales.Engine.Models.Singer;
 using LiveScales.Host.Rendering;
 using LiveScales.Midi;
+using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
+using LiveScales.Protocol.State;
 using LiveScales.Theory;
 using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Text;
@@ -46,10 +50,15 @@ internal static class RenderCommand
             Description = "Voices to a SIMD register; by default the most that the processor has.",
         };
         lanes.AcceptOnlyFromAmong("4", "8", "16");
+        var language = new Option<string?>("--language")
+        {
+            Description = "How lyrics are read, such as those of a MIDI file; by default as English.",
+        };
+        language.AcceptOnlyFromAmong([.. InstrumentState.LanguageCodes]);
 
         var command = new Command("render", "Render a piece to a sound file, with the same engine as the server.")
         {
-            input, output, seconds, rate, voices, scl, kbm, seed, lanes, channels, stems,
+            input, output, seconds, rate, voices, scl, kbm, seed, lanes, channels, stems, language,
         };
         command.SetAction(parsed =>
         {
@@ -74,6 +83,11 @@ internal static class RenderCommand
                 var tuning = TuningFiles.ReadAtStart(parsed.GetValue(scl), parsed.GetValue(kbm), Terminal.Log);
                 renderer.Instrument.Loader.LoadStartingTuning(tuning);
             }
+            if (parsed.GetValue(language) is { } code)
+            {
+                var setting = OscData.Message(NoteAddresses.SetDefaults.Address, SingerParameters.Language.Name, code);
+                renderer.Instrument.Submit(OscMessage.From(setting), Origin.Local);
+            }
             IScore score = IsMidiFile(path)
                 ? ReadMidiFile(path, renderer, context)
                 : new ScriptedScore(
@@ -92,7 +106,9 @@ internal static class RenderCommand
         var song = MidiSong.Read(path);
         song.Warnings.ForEach(context.Warn);
         renderer.Instrument.KeepMidiDumpsOnPort();
-        return new MidiScore(Path.GetFileName(path), song);
+        var score = new MidiScore(Path.GetFileName(path), song);
+        score.Warnings.ForEach(context.Warn);
+        return score;
     }
 
     /// <summary>Reads the cues of a file. A patch has none, since its patterns play it.</summary>

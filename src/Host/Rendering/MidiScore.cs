@@ -9,13 +9,18 @@ namespace LiveScales.Host.Rendering;
 internal sealed class MidiScore(string name, MidiSong song) : IScore
 {
     private readonly Queue<TimedMidi> left = new(song.Messages);
+    private readonly SungNotes sung = new(song);
+
+    /// <summary>These name the file's words that cannot be pronounced.</summary>
+    public List<string> Warnings => sung.Warnings;
 
     public double NextSeconds => left.TryPeek(out var midi) ? midi.Seconds : double.PositiveInfinity;
 
     public void PlayNext(LiveInstrument instrument)
     {
         var midi = left.Dequeue();
-        instrument.ReceiveMidi(midi.Port, midi.Bytes, new OscPeer(Routes.Local, Port: midi.Track));
+        var own = sung.SettingsOf(midi, instrument.Engine.Lyrics);
+        instrument.ReceiveMidi(midi.Port, midi.Bytes, new OscPeer(Routes.Local, Port: midi.Track), own);
     }
 
     public string Locate(OscPeer sender) => sender.Port > 0 ? $"{name}, track {sender.Port}" : name;

@@ -35,6 +35,15 @@ internal sealed class LyricCache
         return entry;
     }
 
+    /// <summary>Keeps a copy of an answer that has not come from the worker.</summary>
+    public void Keep(LyricAnswer answer)
+    {
+        var entry = FindOrAdd(answer.Key, answer.IsLine);
+        entry.Answer.Syllables.CopySyllablesFrom(answer.Syllables);
+        entry.Answer.Warning.Set(answer.Warning.Text);
+        entry.IsAnswered = true;
+    }
+
     private static Queue<CachedLyric> NewEntries(int count) =>
         new(Enumerable.Range(0, count).Select(_ => new CachedLyric()));
 }

@@ -1,5 +1,6 @@
 using LiveScales.Engine.Commands;
 using LiveScales.Engine.Keys;
+using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
 using LiveScales.Engine.Pitch;
 using LiveScales.Live.Callback;
@@ -42,7 +43,7 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, ReplySender 
     public void KeepDumpsOnPort() => translator.KeepsDumpsOnPort = true;
 
     /// <summary>Takes one whole message from a port.</summary>
-    public void Receive(int port, ReadOnlySpan<byte> message, in Origin from)
+    public void Receive(int port, ReadOnlySpan<byte> message, in Origin from, NoteSettings? own = null)
     {
         var commands = translator.Translate(port, message, engine.FrameOf(from), from.Arrival, from.Part);
         if (translator.Damage is { } damage)
@@ -50,7 +51,7 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, ReplySender 
 
         foreach (ref readonly var command in commands)
         {
-            if (MidiTranslator.IsForEngine(command) && !engine.TryPost(command))
+            if (MidiTranslator.IsForEngine(command) && !engine.TryPost(command.WithNote(own)))
                 wasRefused = true;
             else
                 Observe(command, from);

@@ -5,6 +5,7 @@ using LiveScales.Live.Scheduling;
 using LiveScales.Live.Time;
 using LiveScales.Live.Workers;
 using LiveScales.Osc;
+using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Lyrics;
 using LiveScales.Protocol.Messages;
 
@@ -19,6 +20,9 @@ internal sealed class LyricWaiter(Dispatcher dispatcher, LyricLookup lookup, Rep
 {
     /// <summary>A worker that takes longer than this is not waited for again until it has answered.</summary>
     public const double LongestWaitSeconds = 0.5;
+
+    /// <summary>A server that has just started waits longer, since a late first word beats a lost one.</summary>
+    private const double LongestFirstWaitSeconds = 3;
 
     private const int Chunks = 4096;
 
@@ -94,7 +98,7 @@ internal sealed class LyricWaiter(Dispatcher dispatcher, LyricLookup lookup, Rep
     {
         if (!messages.TryAddInOrder(message.Bytes, origin))
             return false;
-        waits.Enqueue((key, clock.Now + LongestWaitSeconds));
+        waits.Enqueue((key, clock.Now + (lookup.HasEverAnswered ? LongestWaitSeconds : LongestFirstWaitSeconds)));
         countBySender[origin.Sender] = countBySender.GetValueOrDefault(origin.Sender) + 1;
         return true;
     }
@@ -118,6 +122,9 @@ internal sealed class LyricWaiter(Dispatcher dispatcher, LyricLookup lookup, Rep
     {
         entry.WarnedSender = sender;
         var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
+        if (ScsynthAddresses.Find(address, message) is { } command)
+            address = command;
+
         if (entry.IsAnswered)
             replies.Warn(sender, address, entry.Answer.Warning.Text);
         else

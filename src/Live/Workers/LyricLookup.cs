@@ -21,6 +21,9 @@ internal sealed class LyricLookup(WorkerLink worker, PartTable parts, EngineLink
     /// <summary>This is false from when the worker dies or is given up on, until an answer comes.</summary>
     public bool IsWorkerAnswering { get; set; } = true;
 
+    /// <summary>This is false for the first moments of a server, while its worker reads the dictionary.</summary>
+    public bool HasEverAnswered { get; private set; }
+
     /// <summary>Gives a text's entry, having asked about it if it has no answer and has not been asked.</summary>
     public CachedLyric Ask(ReadOnlySpan<char> text, bool isLine)
     {
@@ -46,6 +49,7 @@ internal sealed class LyricLookup(WorkerLink worker, PartTable parts, EngineLink
     public void Receive(ReadOnlySpan<byte> payload)
     {
         IsWorkerAnswering = true;
+        HasEverAnswered = true;
         if (payload.IsEmpty)
             return;
 

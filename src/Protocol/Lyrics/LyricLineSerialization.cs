@@ -4,7 +4,7 @@ using LiveScales.Theory.Phonetics;
 
 namespace LiveScales.Protocol.Lyrics;
 
-/// <summary>Lets syllables cross the pipe without their empty room, since they go with every copy of the state.</summary>
+/// <summary>Lets syllables cross the pipe without their empty room, since each copy of the state has them.</summary>
 internal static class LyricLineSerialization
 {
     public static void Syllables(this ref FieldSerializer fields, LyricLine line)

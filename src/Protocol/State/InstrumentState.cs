@@ -17,7 +17,7 @@ namespace LiveScales.Protocol.State;
 /// </summary>
 internal sealed class InstrumentState : IPipeSerializable
 {
-    private static readonly string[] LanguageCodes =
+    public static readonly string[] LanguageCodes =
         Array.ConvertAll(Enum.GetNames<Language>(), name => name.ToLowerInvariant());
 
     private readonly string[] bufferFiles = [.. Enumerable.Repeat("", SampleBuffer.Slots)];

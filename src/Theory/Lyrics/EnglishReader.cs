@@ -40,7 +40,8 @@ internal sealed class EnglishReader(PronouncingDictionary dictionary)
         return EnglishSounds.Convert([.. spelt], syllables.Length);
     }
 
-    private static string[] SyllablesOf(SpeltWord word) => Array.ConvertAll(word.Syllables, LyricLetters.WithoutAccents);
+    private static string[] SyllablesOf(SpeltWord word) =>
+        Array.ConvertAll(word.Syllables, LyricLetters.WithoutAccents);
 
     private static int CountVowels(LetterSound[] sounds) =>
         sounds.Sum(letterSound => letterSound.Sounds.Count(ArpabetText.IsVowel));

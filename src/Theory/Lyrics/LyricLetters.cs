@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using LiveScales.Theory.Lyrics.Dictionary;
 
 namespace LiveScales.Theory.Lyrics;
 
@@ -40,13 +41,14 @@ internal static partial class LyricLetters
         return letters.ToString();
     }
 
-    public static string WithoutAccents(string letters) =>
-        string.Concat(letters.Select(letter => Accented.Contains(letter) ? Unaccented[Accented.IndexOf(letter)] : letter));
+    public static string WithoutAccents(string letters) => string.Concat(
+        letters.Select(letter => Accented.Contains(letter) ? Unaccented[Accented.IndexOf(letter)] : letter));
 
-    public static bool HasVowel(string letters) => WithoutAccents(letters).AsSpan().ContainsAny("aeiouy");
+    public static bool HasVowel(string letters) => WithoutAccents(letters).Any(LetterAligner.IsVowelLetter);
 
     /// <summary>Shortens each letter that is drawn out, as in "looove", to so many.</summary>
-    public static string Shorten(string letters, int most) => DrawnOutLetter().Replace(letters, run => run.Value[..most]);
+    public static string Shorten(string letters, int most) =>
+        DrawnOutLetter().Replace(letters, run => run.Value[..most]);
 
     private static void AddAccent(StringBuilder letters, char mark)
     {

@@ -26,15 +26,17 @@ internal static partial class LyricParser
             }
 
             var syllable = new WrittenSyllable(kind.Value, piece.Value, piece.Index);
-            if (kind == WrittenKind.Hold)
+            var previous = syllables.FindLast(each => each.Kind != WrittenKind.Hold);
+            var repeatsVowel = hasHyphen && RepeatsLastVowel(syllable, previous);
+            if (kind == WrittenKind.Hold || repeatsVowel)
             {
-                syllables.Add(syllable);
+                syllables.Add(syllable with { Kind = WrittenKind.Hold });
+                hasHyphen &= !repeatsVowel;
                 hasTie = false;
                 continue;
             }
 
             // Underscores with no space around them, as in "glo__ri-a", leave the word whole.
-            var previous = syllables.FindLast(each => each.Kind != WrittenKind.Hold);
             hasHyphen |= previous is not null && lyric.AsSpan(previous.End..piece.Index).Trim('_').IsEmpty;
             if (hasHyphen)
                 MarkHyphenAfterLast(syllables);
@@ -62,6 +64,12 @@ internal static partial class LyricParser
         return ranges;
     }
 
+    /// <summary>Says whether a syllable only draws out the one before, as each lone o of "glo-o-o-ri-a" does.</summary>
+    private static bool RepeatsLastVowel(WrittenSyllable syllable, WrittenSyllable? previous) =>
+        syllable is { Kind: WrittenKind.Letters, Text: "a" or "e" or "i" or "o" or "u" }
+        && previous is { Kind: WrittenKind.Letters }
+        && previous.Text.EndsWith(syllable.Text, StringComparison.OrdinalIgnoreCase);
+
     private static void MarkHyphenAfterLast(List<WrittenSyllable> syllables)
     {
         var last = syllables.FindLastIndex(each => each.Kind != WrittenKind.Hold);
@@ -80,7 +88,7 @@ internal static partial class LyricParser
                 yield return (WrittenKind.Hold, groups["hold"]);
             if (groups["joiner"].Success)
                 yield return (null, groups["joiner"]);
-            if (groups["letters"].Value.AsSpan().ContainsAnyExcept(Apostrophes))
+            if (!groups["letters"].Value.All(Apostrophes.Contains))
                 yield return (WrittenKind.Letters, groups["letters"]);
         }
     }

@@ -132,6 +132,7 @@ internal sealed partial class Pronouncer(PronouncingDictionary dictionary)
         }
     }
 
-    [GeneratedRegex(@"^(\{(?<before>[^{}]*)\}(?=.))?(?<sung>.*?)((?<=.)\{(?<after>[^{}]*)\})?\z", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(\{(?<before>[^{}]*)\}(?=.))?(?<sung>.*?)((?<=.)\{(?<after>[^{}]*)\})?\z", RegexOptions.Singleline)]
     private static partial Regex LyricWithContext();
 }

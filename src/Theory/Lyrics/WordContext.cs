@@ -9,7 +9,7 @@ internal static class WordContext
     /// <summary>A run of syllables that is longer than this is no word, and is begun afresh.</summary>
     public const int LongestWord = 64;
 
-    /// <summary>Says whether a note's lyric goes on with the lyrics before it, which are joined without spaces.</summary>
+    /// <summary>Says whether a note's lyric goes on with those before it, which are joined without spaces.</summary>
     public static bool Continues(ReadOnlySpan<char> word, ReadOnlySpan<char> lyric)
     {
         if (word.IsEmpty || word.Length + lyric.Length > LongestWord || HasBraces(word) || HasBraces(lyric))

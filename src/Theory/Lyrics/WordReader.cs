@@ -6,7 +6,7 @@ namespace LiveScales.Theory.Lyrics;
 /// <summary>The reader gives the phonemes of each written syllable of one word, in any language.</summary>
 internal sealed class WordReader(PronouncingDictionary dictionary)
 {
-    /// <summary>No word is longer than this, and guessing one that was would keep the notes behind it waiting.</summary>
+    /// <summary>No real word is longer than this, and guessing one would keep the notes behind it waiting.</summary>
     private const int MostLetters = 64;
 
     private readonly EnglishReader english = new(dictionary);
@@ -20,7 +20,7 @@ internal sealed class WordReader(PronouncingDictionary dictionary)
         if (word[0].Kind == WrittenKind.Phonemes)
             return [ReadPhonemes(text, language)];
         if (NumberWords.AreNeededIn(text))
-            return [[.. NumberWords.SpellOut(text, language).SelectMany(each => ReadLetters(new([each]), language)[0])]];
+            return [ReadWithNumbers(text, language)];
 
         var syllables = word.Select(syllable => syllable.Text).ToArray();
         return ReadLetters(new SpeltWord(syllables, !word[0].FollowsHyphen, !word[^1].PrecedesHyphen), language);
@@ -41,6 +41,9 @@ internal sealed class WordReader(PronouncingDictionary dictionary)
 
     private static string Simplify(string typed) =>
         LyricLetters.Simplify(typed) ?? throw new InputException("it is not written in Latin letters");
+
+    private List<Phoneme> ReadWithNumbers(string text, Language language) =>
+        [.. NumberWords.SpellOut(text, language).SelectMany(word => ReadLetters(new SpeltWord([word]), language)[0])];
 
     private List<Phoneme>[] ReadLetters(SpeltWord typed, Language language)
     {

@@ -8,6 +8,6 @@ internal enum WrittenKind
     /// <summary>The piece was written between slashes or square brackets, in ARPAbet or IPA.</summary>
     Phonemes,
 
-    /// <summary>The piece is an underscore, which holds the syllable before it for one more note.</summary>
+    /// <summary>The piece is an underscore or a repeated vowel, and holds the syllable before it for a note.</summary>
     Hold,
 }

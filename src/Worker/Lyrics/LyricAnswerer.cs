@@ -3,6 +3,7 @@ using LiveScales.Protocol.Lyrics;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.Threading;
+using LiveScales.Theory;
 using LiveScales.Theory.Lyrics;
 using LiveScales.Theory.Phonetics;
 using LiveScales.Worker.Connection;
@@ -14,7 +15,7 @@ namespace LiveScales.Worker.Lyrics;
 /// </summary>
 internal sealed class LyricAnswerer(HostConnection host, bool isInline)
 {
-    /// <summary>This line takes every way through the pronouncer, so that no first word waits for the compiler.</summary>
+    /// <summary>This line takes most ways through the pronouncer, so no first word waits for the compiler.</summary>
     private const string WarmUpLine = "Hal-le-lu-jah _ ev-'ry bril-lig 2 /l AA/ /la/";
 
     private readonly SerialQueue queue = new("lyrics", isInline);
@@ -49,6 +50,22 @@ internal sealed class LyricAnswerer(HostConnection host, bool isInline)
         host.Send(PipeMessageKind.LyricAnswer, Origin.Server);
     });
 
-    public void Answer(LyricQuestion question) => queue.Add(() =>
-        host.Send(PipeMessageKind.LyricAnswer, Origin.Server, Pronounce($"{question.Text.Text}", question.IsLine)));
+    public void Answer(LyricQuestion question) =>
+        queue.Add(() => host.Send(PipeMessageKind.LyricAnswer, Origin.Server, AnswerTo(question)));
+
+    /// <summary>A fault must not end the worker, since the host would ask each new one the same.</summary>
+    private static LyricAnswer AnswerTo(LyricQuestion question)
+    {
+        var text = question.Text.Text.ToString();
+        try
+        {
+            return Pronounce(text, question.IsLine);
+        }
+        catch (Exception fault)
+        {
+            var answer = new LyricAnswer { Key = LyricText.KeyOf(text, question.IsLine), IsLine = question.IsLine };
+            answer.Warning.Set($"cannot pronounce '{Spelling.Shorten(text)}': {Failure.Describe(fault)}");
+            return answer;
+        }
+    }
 }

@@ -85,7 +85,7 @@ internal sealed class PageFunctions
 
     /// <summary>
     /// Gives what the page draws next, for one part. If that part has gone it gives <c>main</c>, and the page can tell
-    /// by the name. The parts, songs, tuning, settings, errors and takes are left out until they change.
+    /// by the name. The parts, songs, tuning, settings, lyrics, errors and takes are left out until they change.
     /// </summary>
     private async Task<object> NextFrame(
         CancellationToken cancellation, StereoSide channel = StereoSide.Both, int size = 0,
@@ -111,6 +111,8 @@ internal sealed class PageFunctions
             state.Header.Recalls,
             Tuning = isPartNew || isTuningNew ? PageTunings.Describe(state, chosen) : null,
             Settings = isPartNew || isStateNew ? SettingsOf(chosen, state.State) : null,
+            Lyrics = isPartNew || isStateNew ? PageLyrics.Of(chosen.Lyrics) : null,
+            snapshot.NextSyllable,
             Errors = errors == errorsShown ? null : errors,
             Takes = takes == takesShown ? null : PageTakes.Describe(takes),
             Printed = hub.Printed.ReadAfter(ref linesShown),

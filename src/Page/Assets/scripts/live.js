@@ -80,6 +80,7 @@ import { Signal } from "./signal.js";
  * @property {string[]} list
  * @property {Song[]} songs
  */
+/** @typedef {{ text: string, syllables: [start: number, end: number][] }} Lyrics Where in the text each note is. */
 /**
  * @typedef {object} Frame What has not changed since the last frame is null.
  * @property {Moment} now
@@ -90,6 +91,8 @@ import { Signal } from "./signal.js";
  * @property {number} recalls
  * @property {Tuning | null} tuning
  * @property {Settings | null} settings
+ * @property {Lyrics | null} lyrics
+ * @property {number} next_syllable
  * @property {PastError[] | null} errors
  * @property {Take[] | null} takes
  * @property {string[]} printed
@@ -126,6 +129,8 @@ export const tuning = new Signal(/** @type {Tuning | undefined} */ (undefined));
 export const moment = new Signal(/** @type {Moment | undefined} */ (undefined));
 export const notesHz = new Signal(/** @type {number[]} */ ([]));
 export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, controls: [], choices: {} }));
+export const lyrics = new Signal(/** @type {Lyrics} */ ({ text: "", syllables: [] }));
+export const nextSyllable = new Signal(0);
 export const pages = new Signal(0);
 export const stats = new Signal(/** @type {Record<string, number>} */ ({}));
 export const errors = new Signal(/** @type {PastError[]} */ ([]));
@@ -212,6 +217,8 @@ function show(frame, askedFor) {
   recalls.update(frame.recalls);
   if (frame.tuning) tuning.update(frame.tuning);
   if (frame.settings) settings.update(frame.settings);
+  if (frame.lyrics) lyrics.update(frame.lyrics);
+  nextSyllable.update(frame.next_syllable);
   if (frame.errors) errors.set(frame.errors);
   if (frame.takes) takes.set(frame.takes);
   if (frame.printed.length > 0) printed.set(frame.printed);

@@ -28,6 +28,7 @@ import "./tuning/library-tools.js";
 import "./voice/effects.js";
 import "./voice/envelope-fields.js";
 import "./voice/envelope-figure.js";
+import "./voice/lyrics.js";
 import "./voice/parameter-controls.js";
 import "./voice/vowel-pad.js";
 import { connect, online } from "./link.js";
