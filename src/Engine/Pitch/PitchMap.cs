@@ -119,7 +119,9 @@ internal sealed class PitchMap
     [AudioThread]
     private double PitchOfWhole(double[] pitches, int count, long place)
     {
-        var periods = (long)Math.Floor((double)place / count);
-        return Root + periods * Period + pitches[place - periods * count];
+        // The remainder is exact for any place, where a division of doubles would round a far one out of the array.
+        var index = (place % count + count) % count;
+        var periods = Math.Floor((double)place / count);
+        return Root + periods * Period + pitches[index];
     }
 }
