@@ -15,17 +15,17 @@ public sealed class BrowserFixture : ICollectionFixture<BrowserFixture>, IAsyncL
     /// <summary>The headless shell is Chromium without its windows, and opens a page in a third of the time.</summary>
     private static readonly string[] Programs = ["chromium-headless-shell", "chromium"];
 
-    /// <summary>The server runs in this folder, so its takes go away with it.</summary>
-    private readonly Scratch folder = new();
-
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    public BrowserFixture() => Server = new LiveServer(folder.Folder, ["--web", "0"]);
+    public BrowserFixture() => Server = new LiveServer(ServerFolder.Folder, ["--web", "0"]);
 
     internal LiveServer Server { get; }
 
     internal Uri Address => AddressOf(Server);
+
+    /// <summary>The server runs in this folder, so its takes go away with it.</summary>
+    private Scratch ServerFolder { get; } = new();
 
     internal static Uri AddressOf(LiveServer server) =>
         new(Regex.Match(server.Process.Output, @"The page is at (\S+)").Groups[1].Value);
@@ -60,6 +60,6 @@ public sealed class BrowserFixture : ICollectionFixture<BrowserFixture>, IAsyncL
         if (browser is not null)
             await browser.DisposeAsync();
         playwright?.Dispose();
-        folder.Dispose();
+        ServerFolder.Dispose();
     }
 }

@@ -13,7 +13,7 @@ export class Refusal extends Error {}
 export const online = new Signal(false);
 
 /** Replies and errors, as any OSC client would get them. */
-export const heard = new Signal({ address: "", args: /** @type {any[]} */ ([]) });
+export const replies = new Signal({ address: "", args: /** @type {any[]} */ ([]) });
 
 /** @type {Map<number, { resolve(result: any): void, reject(error: Error): void }>} */
 const questions = new Map();
@@ -101,7 +101,7 @@ export const causeOf = (error) => (error instanceof Error ? error.message : Stri
 
 /** @param {{ id?: number, result?: unknown, error?: string, address?: string, args?: unknown[] }} message */
 function receive({ id, result, error, address = "", args = [] }) {
-  if (id === undefined) heard.set({ address, args });
+  if (id === undefined) replies.set({ address, args });
   else if (error === undefined) questions.get(id)?.resolve(result);
   else questions.get(id)?.reject(new Refusal(error));
   questions.delete(id ?? 0);

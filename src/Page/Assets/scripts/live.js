@@ -1,6 +1,6 @@
 // The page's copy of the server's state. Views draw from it and never change it: they send a message, and see the
 // outcome here just as they would see anyone else's.
-import { ask, heard, MAIN_PART, oneAtATime, online, reconnect, Refusal, send, sendToPart } from "./link.js";
+import { ask, MAIN_PART, oneAtATime, online, reconnect, Refusal, replies, send, sendToPart } from "./link.js";
 import { Signal } from "./signal.js";
 
 /** @typedef {{ tuning: boolean, scale: boolean, layout: boolean, glide: boolean }} Follows What is taken from main. */
@@ -228,6 +228,6 @@ function show(frame, askedFor) {
 }
 
 online.watch((isOnline) => (isOnline ? goOnline() : goOffline()));
-heard.watch(({ address, args }) => {
+replies.watch(({ address, args }) => {
   if (address === "/reply/server/stats") stats.set(JSON.parse(args[0]));
 });

@@ -1,7 +1,7 @@
 // What the page has to say, above whichever view is shown.
 import { html } from "../vendor/lit-html.js";
 import { renderOnChange } from "./drawing.js";
-import { causeOf, heard, online, SCRIPT_ADDRESSES } from "./link.js";
+import { causeOf, online, replies, SCRIPT_ADDRESSES } from "./link.js";
 import { isStalled, stats } from "./live.js";
 import { view } from "./navigation.js";
 import { Signal } from "./signal.js";
@@ -49,7 +49,7 @@ function notices() {
 
 online.watch((isOnline) => isOffline.update(!isOnline));
 stats.watch((now) => isOutputLost.update(Boolean(now.output_lost)));
-heard.watch(({ address, args: [about, cause] }) => {
+replies.watch(({ address, args: [about, cause] }) => {
   // The editor shows these in place.
   if (view.value === "editor" && SCRIPT_ADDRESSES.includes(about)) return;
   if (address === "/error") say(`${about}: ${cause}`, true);

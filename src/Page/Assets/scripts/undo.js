@@ -1,7 +1,7 @@
 // The undo and redo buttons and their keys. The server holds the steps, and says what each would take back.
 import { html, render, svg } from "../vendor/lit-html.js";
 import { byId, isTyping } from "./dom.js";
-import { heard, online, send } from "./link.js";
+import { online, replies, send } from "./link.js";
 import { chosenPart, recalls, settings, tuning } from "./live.js";
 import { say } from "./notice.js";
 
@@ -58,7 +58,7 @@ addEventListener("keydown", (event) => {
   go(direction);
 });
 
-heard.watch(({ address, args }) => {
+replies.watch(({ address, args }) => {
   if (address === "/reply/undo") say(`Took back ${args[0]}.`);
   if (address === "/reply/redo") say(`Redid ${args[0]}.`);
   if (address !== "/reply/server/undo") return;

@@ -1,6 +1,6 @@
 // How the player has set the page's keys up. That belongs to this screen and not to the instrument, so the browser
 // keeps it.
-import { recall, remember } from "../memory.js";
+import { readStored, store } from "../browser-storage.js";
 import { Signal } from "../signal.js";
 
 /** @import { GridSteps } from "./grid-steps.js" */
@@ -16,10 +16,10 @@ export const SHAPES = {
 
 /** @typedef {keyof typeof SHAPES} Shape */
 
-const recalledShape = recall("keyboard") ?? "";
+const storedShape = readStored("keyboard") ?? "";
 
 export const chosenShape = new Signal(
-  /** @type {Shape} */ (Object.hasOwn(SHAPES, recalledShape) ? recalledShape : "automatic"),
+  /** @type {Shape} */ (Object.hasOwn(SHAPES, storedShape) ? storedShape : "automatic"),
 );
 
 /** Whether the keys take the place of the view. */
@@ -31,12 +31,12 @@ export const typedSteps = new Signal(recallSteps());
 /** @returns {Record<number, GridSteps | undefined>} */
 function recallSteps() {
   try {
-    const entries = Object.entries(JSON.parse(recall("grid") ?? "{}"));
+    const entries = Object.entries(JSON.parse(readStored("grid") ?? "{}"));
     return Object.fromEntries(entries.filter(([, steps]) => steps.across >= 1 && Number.isInteger(steps.up)));
   } catch {
     return {};
   }
 }
 
-chosenShape.watch((shape) => remember("keyboard", shape));
-typedSteps.watch((steps) => remember("grid", JSON.stringify(steps)));
+chosenShape.watch((shape) => store("keyboard", shape));
+typedSteps.watch((steps) => store("grid", JSON.stringify(steps)));

@@ -1,6 +1,6 @@
 // Every song that the server holds, and the form that loads or saves one by name.
 import { html, repeat } from "../../vendor/lit-html.js";
-import { heard, send } from "../link.js";
+import { replies, send } from "../link.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
 import { fileNameOf } from "../paths.js";
@@ -59,6 +59,6 @@ function drawSong({ name, bpm, patch }) {
   `;
 }
 
-heard.watch(({ address, args }) => {
+replies.watch(({ address, args }) => {
   if (address === "/reply/song/save") say(`Saved the song ${args[0]}.`);
 });

@@ -1,5 +1,5 @@
 // The browser keeps the editor's text. All its tabs edit the same one, so that none can overwrite another's.
-import { recall, remember, watchOtherTabs } from "../memory.js";
+import { readStored, store, watchOtherTabs } from "../browser-storage.js";
 import { say } from "../notice.js";
 
 /** @import { EditorView } from "@codemirror/view" */
@@ -21,7 +21,7 @@ hush()
 `;
 
 /** This is the text as it was last read or written. Writing back another tab's could undo its next letter. */
-let storedText = recall(NAME) ?? FIRST_TEXT;
+let storedText = readStored(NAME) ?? FIRST_TEXT;
 
 export const startingText = storedText;
 
@@ -29,7 +29,7 @@ export const startingText = storedText;
 export function storeText(text) {
   if (text === storedText) return;
   storedText = text;
-  if (!remember(NAME, text)) say("This browser is not keeping what you type.", true);
+  if (!store(NAME, text)) say("This browser is not keeping what you type.", true);
 }
 
 /** @param {EditorView} editor */

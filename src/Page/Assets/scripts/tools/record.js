@@ -1,15 +1,15 @@
 // The Record button in the header, and the notices of how each take ends.
 import { html } from "../../vendor/lit-html.js";
+import { readStored, store } from "../browser-storage.js";
 import { renderOnChange } from "../drawing.js";
-import { heard, send } from "../link.js";
+import { replies, send } from "../link.js";
 import { moment, takes, whenOutcomeShown } from "../live.js";
-import { recall, remember } from "../memory.js";
 import { say } from "../notice.js";
 import { minutesAndSeconds } from "../numbers.js";
 import { Signal } from "../signal.js";
 
 /** Whether the button records each part as well as the mix. */
-export const recordsStems = new Signal(recall("stems") === "true");
+export const recordsStems = new Signal(readStored("stems") === "true");
 
 /** The troubles that have been seen. It is undefined until the takes have first come. @type {string[] | undefined} */
 let knownTroubles;
@@ -47,8 +47,8 @@ async function reportEnd(path) {
   else say(`Saved ${path}. Status lists the takes.`);
 }
 
-recordsStems.watch((isOn) => remember("stems", `${isOn}`));
-heard.watch(({ address, args }) => {
+recordsStems.watch((isOn) => store("stems", `${isOn}`));
+replies.watch(({ address, args }) => {
   if (address === "/reply/record/stop") reportEnd(args[0]);
 });
 takes.watch((all) => {

@@ -2,7 +2,7 @@
 import { html, render, repeat } from "../../vendor/lit-html.js";
 import { byId } from "../dom.js";
 import { drawOnChange } from "../drawing.js";
-import { heard, SCRIPT_ADDRESSES } from "../link.js";
+import { replies, SCRIPT_ADDRESSES } from "../link.js";
 import { printed, whenOutcomeShown } from "../live.js";
 import { view } from "../navigation.js";
 import { Signal } from "../signal.js";
@@ -83,7 +83,7 @@ function scrollToEnd() {
   byId("values").scrollTop = byId("values").scrollHeight;
 }
 
-heard.watch(async (reply) => {
+replies.watch(async (reply) => {
   if (!["/reply/eval", "/reply/eval/part", "/error", "/warning"].includes(reply.address)) return;
   // What the code printed comes with the next frame, and belongs before its value.
   await whenOutcomeShown();

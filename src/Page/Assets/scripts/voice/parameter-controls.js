@@ -11,7 +11,7 @@ import { numberControl } from "./number-control.js";
 /** @import { NoteParameter } from "../live.js" */
 
 /** These say which note is played and where it goes, and not how the part sounds. */
-const NOT_OF_SOUND = ["freq", "key", "degree", "dur", "velocity", "cut", "midiOut"];
+const NOT_OF_SOUND = ["freq", "key", "degree", "tuningStep", "dur", "velocity", "cut", "midiOut"];
 
 /** These have menus at the heads of their panels. */
 const SHOWN_ELSEWHERE = ["voice", "levelEnv"];
@@ -34,7 +34,7 @@ function soundParameters() {
 /** The title of `vibratoRate` is "Vibrato rate". @param {string} name */
 function titleOf(name) {
   const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return words[0].toUpperCase() + words.slice(1);
+  return words[0].toUpperCase() + words.slice(1).replace(/ hz$/, " Hz");
 }
 
 /** @param {NoteParameter} parameter */

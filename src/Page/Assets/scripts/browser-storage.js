@@ -1,7 +1,7 @@
 // What the browser keeps between visits. Its storage may be full or forbidden, and the page must work regardless.
 
 /** @param {string} name */
-export function recall(name) {
+export function readStored(name) {
   try {
     return localStorage.getItem(`livescales.${name}`);
   } catch {
@@ -10,7 +10,7 @@ export function recall(name) {
 }
 
 /** @param {string} name @param {string} text @returns {boolean} Whether it was kept. */
-export function remember(name, text) {
+export function store(name, text) {
   try {
     localStorage.setItem(`livescales.${name}`, text);
     return true;
