@@ -14,7 +14,7 @@ public class UndoTests(BrowserFixture fixture) : PageTest(fixture)
         await Drag(third, ((third.X + fourth.X) / 2, (third.Y + fourth.Y) / 2));
         Wait.Until(() => TuningCents()[3] > 435);
         await At("#morph").FillAsync("0");
-        ScaleBecomes(0, 203.91, 386.31, 498.04, 701.96, 884.36, 1088.27);
+        ScaleBecomes(0, 200, 400, 500, 700, 900, 1100);
 
         await Page.ReloadAsync();
         await Expect(At("#undo")).ToHaveAttributeAsync("title", new Regex("^Undo the change of morph"));

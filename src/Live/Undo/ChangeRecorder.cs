@@ -1,4 +1,3 @@
-using LiveScales.Engine.Voices;
 using LiveScales.Live.Time;
 using LiveScales.Protocol.Addresses;
 using LiveScales.Protocol.Messages;
@@ -17,8 +16,8 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
     private static readonly UndoableKind[] KindsOfTuning =
         [UndoableKind.Tuning, UndoableKind.Scale, UndoableKind.Layout, UndoableKind.Glide, UndoableKind.Adaptive];
 
-    private readonly UndoStack before =
-        new(NoteParameters.All.Length + KindsOfTuning.Length, 2 * SettingValues.LargestBytes);
+    /// <summary>Holds the settings that the present message could change, as they were before it.</summary>
+    private readonly UndoStack before = new();
     private readonly StepWriter writer = new(history, gestures);
 
     /// <summary>Carries out an address that only changes the state.</summary>
@@ -27,15 +26,7 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
         Begin();
         if (!request.Origin.IsFromPattern)
             SaveSettingsOf(address, request, part);
-        part.Tuner.KeepsPreviousTuning = ContinuesDrag(address, request.Origin);
-        try
-        {
-            address.Change(request, state, part);
-        }
-        finally
-        {
-            part.Tuner.KeepsPreviousTuning = false;
-        }
+        address.Change(request, state, part);
         Finish(address, request.Origin);
     }
 
@@ -50,26 +41,6 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
         else
             part.Tuner.Adopt(tuning);
         Finish(TuningAddresses.Load, origin);
-    }
-
-    /// <summary>
-    /// Says whether a marked gesture has retuned the part already. The tuning to morph from stays the one
-    /// before the gesture, and not the one a pixel earlier. A morph that names its two ends means both of them.
-    /// </summary>
-    private bool ContinuesDrag(ControlAddress address, in Origin origin) =>
-        !ReferenceEquals(address, TuningAddresses.Morph)
-        && gestures.FindMarked(GestureTracker.SenderOf(origin)) is { } gesture
-        && HasRetuned(gesture, origin);
-
-    private bool HasRetuned(Gesture gesture, in Origin origin)
-    {
-        var tuning = new UndoableSetting(UndoableKind.Tuning, origin.Part ?? state.Main.Slot);
-        foreach (ref var entry in history.Done.Entries)
-        {
-            if (entry.Gesture == gesture.Number && entry.Setting == tuning)
-                return true;
-        }
-        return false;
     }
 
     private void Begin()
@@ -108,6 +79,15 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
     {
         foreach (var kind in KindsOfTuning)
             Save(new UndoableSetting(kind, part.Slot));
+        if (!part.IsMain)
+            return;
+
+        // A new tuning of main draws its followers' own scales onto its steps.
+        foreach (var follower in state.Parts)
+        {
+            if (!follower.Tuner.HasOwnSteps && follower.Tuner.Owns(TuningAspects.Scale))
+                Save(new UndoableSetting(UndoableKind.Scale, follower.Slot));
+        }
     }
 
     /// <summary>A new name changes no sound until something is set to it, so only a known one is saved.</summary>
@@ -121,7 +101,8 @@ internal sealed class ChangeRecorder(InstrumentState state, UndoHistory history,
 
     private void Save(in UndoableSetting setting)
     {
-        var entry = new UndoEntry { Setting = setting, Step = 1, SavedHash = history.Values.HashOf(setting) };
+        const long onlyStep = 1;
+        var entry = new UndoEntry { Setting = setting, Step = onlyStep, SavedHash = history.Values.HashOf(setting) };
         before.Add(entry, history.Values.Save(setting));
     }
 

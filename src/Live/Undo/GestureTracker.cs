@@ -46,16 +46,6 @@ internal sealed class GestureTracker
         gesture.Seconds = double.NegativeInfinity;
     }
 
-    public Gesture? FindMarked(in OscPeer sender)
-    {
-        foreach (var gesture in marked)
-        {
-            if (gesture.Number != 0 && gesture.Sender == sender)
-                return gesture;
-        }
-        return null;
-    }
-
     /// <summary>Finds the gesture that a message continues, or begins one with it.</summary>
     public Gesture Continue(in OscPeer sender, ControlAddress address, in UndoableSetting setting, double seconds)
     {
@@ -87,6 +77,16 @@ internal sealed class GestureTracker
                 leastRecent = gesture;
         }
         return leastRecent;
+    }
+
+    private Gesture? FindMarked(in OscPeer sender)
+    {
+        foreach (var gesture in marked)
+        {
+            if (gesture.Number != 0 && gesture.Sender == sender)
+                return gesture;
+        }
+        return null;
     }
 
     private Gesture? FindStream(in OscPeer sender, ControlAddress address, in UndoableSetting setting, double seconds)

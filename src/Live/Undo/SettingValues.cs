@@ -12,7 +12,7 @@ namespace LiveScales.Live.Undo;
 internal sealed class SettingValues(InstrumentState state)
 {
     /// <summary>No value is larger than this, not even a morph between two of the largest tunings.</summary>
-    public const int LargestBytes = 256 << 10;
+    private const int LargestBytes = 256 << 10;
 
     private readonly ArrayBufferWriter<byte> written = new(LargestBytes);
     private readonly TuningState unpacked = new();

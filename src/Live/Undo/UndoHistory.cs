@@ -8,16 +8,13 @@ namespace LiveScales.Live.Undo;
 /// </summary>
 internal sealed class UndoHistory(InstrumentState state)
 {
-    private const int MostEntries = 4096;
-    private const int MostBytes = 8 << 20;
-
     private long stepsBegun;
     private long loadsSeen;
     private long removalsSeen;
 
-    public UndoStack Done { get; } = new(MostEntries, MostBytes);
+    public UndoStack Done { get; } = new();
 
-    public UndoStack Undone { get; } = new(MostEntries, MostBytes);
+    public UndoStack Undone { get; } = new();
 
     public SettingValues Values { get; } = new(state);
 

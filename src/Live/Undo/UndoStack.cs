@@ -1,15 +1,18 @@
 namespace LiveScales.Live.Undo;
 
 /// <summary>Keeps steps in memory of a fixed size. When that is full, the oldest steps are forgotten.</summary>
-internal sealed class UndoStack(int mostEntries, int mostBytes)
+internal sealed class UndoStack
 {
     /// <summary>No step has this number. An entry that is given it goes at the next <see cref="Compact"/>.</summary>
     public const long NoStep = 0;
 
-    private readonly UndoEntry[] entries = new UndoEntry[mostEntries];
+    private const int MostEntries = 4096;
+    private const int MostBytes = 8 << 20;
+
+    private readonly UndoEntry[] entries = new UndoEntry[MostEntries];
 
     /// <summary>No collection moves this memory, so the system supplies only the pages that steps reach.</summary>
-    private readonly byte[] values = GC.AllocateUninitializedArray<byte>(mostBytes, pinned: true);
+    private readonly byte[] values = GC.AllocateUninitializedArray<byte>(MostBytes, pinned: true);
     private int count;
     private int usedBytes;
 
@@ -32,7 +35,7 @@ internal sealed class UndoStack(int mostEntries, int mostBytes)
 
     public void Add(in UndoEntry entry, ReadOnlySpan<byte> value)
     {
-        if (count == mostEntries || usedBytes + value.Length > mostBytes)
+        if (count == MostEntries || usedBytes + value.Length > MostBytes)
             ForgetOldestSteps();
         value.CopyTo(values.AsSpan(usedBytes));
         entries[count] = entry with { Offset = usedBytes, Length = value.Length };
@@ -68,7 +71,7 @@ internal sealed class UndoStack(int mostEntries, int mostBytes)
     {
         var newestForgotten = NoStep;
         var freedBytes = 0;
-        for (var index = 0; index < count && index < mostEntries / 4 && freedBytes < mostBytes / 4; index++)
+        for (var index = 0; index < count && index < MostEntries / 4 && freedBytes < MostBytes / 4; index++)
         {
             newestForgotten = Math.Max(newestForgotten, entries[index].Step);
             freedBytes += entries[index].Length;

@@ -23,9 +23,6 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
     /// <summary>Grows with each change of what the part plays in.</summary>
     public long Version { get; private set; }
 
-    /// <summary>While this is set, a new tuning replaces the current one and leaves the previous one alone.</summary>
-    public bool KeepsPreviousTuning { get; set; }
-
     private TuningState OfMain => part.Table.Main.Tuning;
 
     public bool Owns(TuningAspects aspect) => (ownAspects & aspect) != 0;
@@ -46,7 +43,6 @@ internal sealed class PartTuner(PartState part) : IPipeSerializable
         own ??= new TuningState(TuningState.UsualSteps);
         if (ownAspects == TuningAspects.None)
             own.CopyFrom(OfMain);
-        own.KeepsPrevious = KeepsPreviousTuning;
 
         return own;
     }

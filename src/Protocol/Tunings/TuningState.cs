@@ -77,9 +77,6 @@ internal sealed class TuningState : IPipeSerializable
     /// <summary>Whether the tuning brings a map, and another layout has been chosen in its place.</summary>
     public bool IgnoresMap => Current.HasFixedKeys && ignoresFixedKeys;
 
-    /// <summary>Whether <see cref="AdoptDraft"/> leaves the previous tuning as it is, as a drag must.</summary>
-    public bool KeepsPrevious { get; set; }
-
     /// <summary>Whether no key has a pitch of its own, from a map, a morph or SysEx.</summary>
     public bool KeysFollowLayout => Layout != KeyLayout.Map && morphPosition is null && !HasRetunedKeys;
 
@@ -112,13 +109,8 @@ internal sealed class TuningState : IPipeSerializable
     public void AdoptDraft()
     {
         var newRoot = Draft.FixedRoot ?? root;
-        if (!KeepsPrevious)
-        {
-            previous.CopyFrom(Current);
-            previousRootOffset = default;
-        }
-        previousRootOffset.Keys += root.Key - newRoot.Key;
-        previousRootOffset.Cents += Pitch.RatioToCents(root.Hz / newRoot.Hz);
+        previousRootOffset = (root.Key - newRoot.Key, Pitch.RatioToCents(root.Hz / newRoot.Hz));
+        previous.CopyFrom(Current);
         SetRoot(newRoot);
         (Current, Draft) = (Draft, Current);
         morphPosition = null;

@@ -45,6 +45,8 @@ public class UndoTests
         "tuning from 12-EDO to 7-EDO in bass")]
     [InlineData("/parts/add bass; /part/bass/tuning/edo 19; /part/bass/tuning/glide 1", "/part/bass/follow",
         "tuning from 19-EDO to 12-EDO, glide in bass")]
+    [InlineData("/parts/add bass; /part/bass/scale/pitches 0 2.5 7.1", "/tuning/edo 19",
+        "tuning from 12-EDO to 19-EDO in 2 parts")]
     [InlineData("/parts/add bass; /parts/add lead", "/part/*/set pan 1", "pan in 3 parts")]
     public void A_change_is_named_taken_back_and_made_again(string earlier, string change, string name)
     {
@@ -110,13 +112,12 @@ public class UndoTests
     }
 
     [Fact]
-    public void A_marked_gesture_is_one_step_however_slow_and_keeps_the_tuning_to_morph_from()
+    public void A_marked_gesture_is_one_step_however_slow()
     {
-        Send("/tuning/cents 700 1200; /gesture 1; /tuning/cents 710 1200");
+        Send("/tuning/cents 700 1200; /gesture 1; /tuning/step 1 710");
         host.Play(1);
-        Send("/tuning/cents 720 1200; /scale/set 0; /gesture 1; /tuning/morph 0.5");
+        Send("/tuning/step 1 720; /scale/set 0; /gesture 1; /tuning/step 1 730");
 
-        Assert.Equal(710, State.Main.Tuning.StepCents(1));
         Assert.Equal([720, 700], Undos(2, () => State.Main.Tuning.StepCents(1)));
         Assert.Equal(2, State.Main.Tuning.SoundingScale.Count);
     }
