@@ -12,6 +12,7 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     private int ownedJobs;
     private bool isTimed;
     private bool isRunning;
+    private bool isSendingForPatch;
 
     /// <summary>Everything before this beat has been sent, so it is too late to change.</summary>
     private double sentBeat;
@@ -43,6 +44,9 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
         queue.TryPeek(out _, out var due) ? Clock.SecondsAt(due.Beat) : double.PositiveInfinity;
 
     public double NextBar => Clock.State.BarFrom(Next(0));
+
+    /// <summary>Tells whether a pattern or a timer is running, and not a patch, a typed line or a handler.</summary>
+    public bool IsRunningPattern => isRunning && !isSendingForPatch;
 
     private bool IsWaitingForBar => isTimed && !isRunning;
 
@@ -117,7 +121,7 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
     public void Send(byte[] message)
     {
         if (IsWaitingForBar)
-            At(Beat, () => Send(message), Version);
+            At(Beat, () => SendForPatch(message), Version);
         else
             HeldNotes.Send(NoteOwner, isTimed ? Seconds : null, message);
     }
@@ -163,5 +167,18 @@ internal sealed class Scheduler(ITimedOutput output, ClockReplica clock, PatchVe
         HeldNotes.Clear();
         ownedJobs = 0;
         Clock.AskedTempo = Clock.Tempo;
+    }
+
+    private void SendForPatch(byte[] message)
+    {
+        isSendingForPatch = true;
+        try
+        {
+            Send(message);
+        }
+        finally
+        {
+            isSendingForPatch = false;
+        }
     }
 }

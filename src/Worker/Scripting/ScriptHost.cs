@@ -202,7 +202,7 @@ internal sealed class ScriptHost : IScriptHost
     {
         parts.ObserveSent(OscMessage.From(message), seconds ?? Now);
         var origin = new Origin(isEvaluating ? typist : self, seconds ?? double.NaN);
-        host.SendControl(origin with { IsFromPattern = !forecast.IsScriptRunning }, message);
+        host.SendControl(origin with { IsFromPattern = Runtime is { Scheduler.IsRunningPattern: true } }, message);
     }
 
     public void LiftUnlessShared(double seconds, ReadOnlySpan<byte> message) =>

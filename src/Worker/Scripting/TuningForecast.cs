@@ -23,10 +23,8 @@ internal sealed class TuningForecast(StateMirror mirror)
     /// <summary>The messages that are yet to be carried out. That is put off until the script asks.</summary>
     private readonly Queue<(ControlAddress Address, byte[] Message)> sent = new();
 
+    private bool isScriptRunning;
     private StateCopy? forecast;
-
-    /// <summary>Whether a patch, a typed line or a handler is running, and not a pattern or a timer.</summary>
-    public bool IsScriptRunning { get; private set; }
 
     public LiveState Live => CatchUp().Live;
 
@@ -42,14 +40,14 @@ internal sealed class TuningForecast(StateMirror mirror)
     /// </summary>
     public T During<T>(Func<T> script)
     {
-        IsScriptRunning = true;
+        isScriptRunning = true;
         try
         {
             return script();
         }
         finally
         {
-            IsScriptRunning = false;
+            isScriptRunning = false;
             sent.Clear();
             forecast = null;
         }
@@ -66,7 +64,7 @@ internal sealed class TuningForecast(StateMirror mirror)
     public void Add(ControlAddress address, byte[] message)
     {
         var changesParts = address == PartAddresses.Add || address == PartAddresses.Remove;
-        if (IsScriptRunning && (address.ConcernsTuning || changesParts))
+        if (isScriptRunning && (address.ConcernsTuning || changesParts))
             sent.Enqueue((address, message));
     }
 

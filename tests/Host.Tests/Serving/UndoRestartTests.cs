@@ -8,7 +8,7 @@ public class UndoRestartTests
         send("/tuning/edo", 19)
         send("/tuning/edo", 22)
         send("/undo")
-        Pbind({ address: "/scale/mode", args: Pseq([2, 3], inf), dur: 0.1 }).play()
+        Pbind({ address: "/tuning/glide", args: Pseq([0.1, 0.2], inf), dur: 0.1 }).play()
         Pbind({ tuningStep: 200, dur: 0.1, legato: 4 }).play()
         print("under way")
         """;
@@ -20,14 +20,14 @@ public class UndoRestartTests
         using var scratch = new Scratch();
         var starting = scratch.Write("starting.scl", "Starting\n3\n400.\n700.\n2/1\n");
         using var server = new LiveServer([scratch.Write("set.js", Patch), "--scl", starting]);
-        string Answer(string address)
+        string Answer(string address, params object[] arguments)
         {
-            server.Client.Send(address);
+            server.Client.Send(address, arguments);
             return $"{server.Client.Receive(LiveServer.Patience)!.Arguments[^1]}";
         }
 
         Wait.Until(() => server.Stat("voices") > 2);
-        server.Client.Send("/tuning/load", scratch.Write("five.scl", "Five\n5\n240.\n480.\n720.\n960.\n2/1\n"));
+        Answer("/tuning/load", scratch.Write("five.scl", "Five\n5\n240.\n480.\n720.\n960.\n2/1\n"));
         Assert.Equal("the change of tuning from 19-EDO to five", Answer("/undo"));
         using (var worker = Process.GetProcessById((int)server.Stat("worker_pid")))
             worker.Kill();

@@ -56,13 +56,13 @@ export function piano(notes, size, hasShortKeys) {
 
   /** Pitch rises up each stack, then rightwards. @param {Note[]} group @param {number} place @param {number} column */
   function shortKeys(group, place, column) {
-    const stacked = Math.min(tiers, group.length);
-    const columns = Math.ceil(group.length / stacked);
-    const height = (SHORT_LENGTH * size.height) / stacked;
-    const left = (place + 1) * longWidth - (shortWidth * columns) / 2;
+    const left = (place + 1) * longWidth - (shortWidth * Math.ceil(group.length / tiers)) / 2;
     return group.map((note, index) => {
-      const x = left + Math.floor(index / stacked) * shortWidth;
-      const y = (stacked - 1 - (index % stacked)) * height;
+      const stack = Math.floor(index / tiers);
+      const stacked = Math.min(tiers, group.length - stack * tiers);
+      const height = (SHORT_LENGTH * size.height) / stacked;
+      const x = left + stack * shortWidth;
+      const y = (stacked - 1 - (index % tiers)) * height;
       return /** @type {Key} */ ({
         place: `short ${place} ${index}`,
         note,
