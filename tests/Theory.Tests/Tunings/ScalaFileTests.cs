@@ -45,7 +45,7 @@ public class ScalaFileTests : TuningTest
     public void A_likely_slip_gets_a_warning(string line, double cents, string doubt)
     {
         Assert.Equal(cents, ReadCents("a.scl", $"x|4|5/4|{line}|7/4|2/1")[1], 1e-3);
-        Assert.StartsWith("a.scl, " + doubt, Warnings[0]);
+        Assert.StartsWith("a.scl, " + doubt, Assert.Single(Warnings));
     }
 
     [Fact]

@@ -11,6 +11,8 @@ internal sealed class FileWarnings
     private readonly List<string> told = [];
     private int count;
 
+    public bool IsEmpty => count == 0;
+
     public void Add(SourceLine line, string doubt)
     {
         count++;

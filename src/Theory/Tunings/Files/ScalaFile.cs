@@ -38,7 +38,10 @@ internal static class ScalaFile
 
         if (values.Length > count + 1 && PitchText.StartsWithInterval(values[count + 1].Text))
             warnings.Add(values[count + 1], $"{values[count + 1].Quoted} is left out, since it follows {announced}");
-        StrayPitch.Warn(pitches, cents, warnings);
+
+        // A typo that has been told already would explain any stray pitch.
+        if (warnings.IsEmpty)
+            StrayPitch.Warn(pitches, cents, warnings);
         return new TuningDocument(content[start].Text, cents, values[count])
         {
             Fractions = Array.ConvertAll(pitches, pitch => pitch.Fraction),
