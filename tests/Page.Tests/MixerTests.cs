@@ -27,7 +27,7 @@ public class MixerTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(Control("bass", "out")).ToHaveCountAsync(0);
 
         await Control("bass", "zone").ClickAsync();
-        await Enter("Highest key", "54");
+        await Enter("Highest key", "F#3");
         await Strip("bass").GetByLabel("Channel").SelectOptionAsync("2");
         await Strip("bass").GetByLabel("Port").SelectOptionAsync("osc");
         Wait.Until(() => Saved("bass", "/keys") == "channel 2 low 0 high 54 port osc");

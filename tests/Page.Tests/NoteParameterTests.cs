@@ -32,6 +32,9 @@ public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.GetByLabel("Start pos as a number").FillAsync("4800");
         await Page.Keyboard.PressAsync("Enter");
         Wait.Until(() => Default("vowel") == "hum" && Default("startPos") == "4800");
+        await Page.GetByLabel("Detune as a number").FillAsync(@"7\12");
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Page.GetByLabel("Detune as a number")).ToHaveValueAsync("700");
 
         await At("#voice").SelectOptionAsync("singer");
         await Expect(At("#vowels")).ToBeVisibleAsync();

@@ -108,10 +108,16 @@ class TextField extends Directive {
  */
 export const textField = directive(TextField);
 
-/** Makes a text field that takes only a number. @param {number} value @param {(value: number) => unknown} commit */
-export function numberField(value, commit) {
+/**
+ * Makes a text field for a number.
+ * @param {number} value
+ * @param {(value: number) => unknown} commit
+ * @param {(text: string) => unknown} [commitText] Has the server read any other text, such as a pitch.
+ */
+export function numberField(value, commit, commitText) {
   return textField(`${value}`, (text) => {
     if (Number.isFinite(Number(text))) commit(Number(text));
+    else if (commitText) commitText(text);
     else say(`“${text}” is not a number.`, true);
   });
 }

@@ -4,7 +4,7 @@ import { MAIN_PART, send } from "../link.js";
 import { moment } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { range } from "../numbers.js";
-import { numberField } from "../text-field.js";
+import { textField } from "../text-field.js";
 import { sendValue, withUnconfirmed } from "./part-values.js";
 
 /** @import { Part, Zone } from "../live.js" */
@@ -68,6 +68,6 @@ function channelMenu(part, channel) {
 
 /** @param {string} part @param {"low" | "high"} end @param {string} title @param {number} key */
 function keyField(part, end, title, key) {
-  const field = numberField(key, (typed) => sendValue(part, "keys", end, typed));
-  return html`<label>${title}<input type="text" inputmode="numeric" ${field}></label>`;
+  const field = textField(`${key}`, (typed) => sendValue(part, "keys", end, typed));
+  return html`<label>${title}<input type="text" ${field}></label>`;
 }

@@ -12,6 +12,7 @@ import { numberField } from "../text-field.js";
  * @property {{ min: number, max: number, step: number } | null} limits Without them there is no slider.
  * @property {number} value
  * @property {(value: number) => void} set
+ * @property {(text: string) => void} [setAsTyped] Sends text that is not a plain number, such as 3/2 or A4.
  */
 
 const PLACES = 3;
@@ -21,12 +22,12 @@ const UNIT_SIGNS = { seconds: "s", hertz: "Hz", cents: "¢" };
 
 /** @param {NumberControl} control */
 export function numberControl(control) {
-  const { title, summary, unit, limits, set } = control;
+  const { title, summary, unit, limits, set, setAsTyped } = control;
   const value = round(control.value, PLACES);
   return html`
     <div class="control" title=${summary}>
       ${limits ? slider(control, limits) : html`<span class="title">${title}</span>`}
-      <input type="text" aria-label="${title} as a number" ${numberField(value, set)}>
+      <input type="text" aria-label="${title} as a number" ${numberField(value, set, setAsTyped)}>
       <span class="unit" aria-hidden="true">${UNIT_SIGNS[unit ?? ""] ?? nothing}</span>
     </div>
   `;

@@ -2,6 +2,7 @@
 // parameter needs nothing here.
 import { html, nothing, repeat } from "../../vendor/lit-html.js";
 import { renderInView } from "../drawing.js";
+import { sendToPart } from "../link.js";
 import { chosenPart, noteParameters, settings } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { textField } from "../text-field.js";
@@ -59,7 +60,9 @@ function control(parameter) {
   const set = (value) => {
     if (chosenPart.value === part) setDefaults({ [name]: value });
   };
-  return numberControl({ title, summary, unit, limits: limitsOf(parameter), value: Number(defaultOf(name)), set });
+  const setAsTyped = (/** @type {string} */ text) => sendToPart(part, "/set", name, text);
+  const value = Number(defaultOf(name));
+  return numberControl({ title, summary, unit, limits: limitsOf(parameter), value, set, setAsTyped });
 }
 
 /** @param {string} name */
