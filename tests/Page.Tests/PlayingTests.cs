@@ -129,7 +129,7 @@ public class PlayingTests(BrowserFixture fixture) : PageTest(fixture)
         }
         await Expect(At("#offline")).ToBeVisibleAsync();
         await Show("flat");
-        await Expect(At("#flat")).ToContainTextAsync("not answering");
+        await Expect(At("#flat-failure")).ToContainTextAsync("not answering");
         await Show("editor");
 
         using var second = new LiveServer(["--web", $"{address.Port}"]);

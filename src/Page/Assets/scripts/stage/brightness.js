@@ -94,7 +94,9 @@ function holdPointer(event) {
 function shortName({ mode, name }, room) {
   if (room < NARROWEST_NAMED_NODE) return `${mode + 1}`;
   const letters = Math.floor((room - 10) / LETTER_PIXELS);
-  return name.length > letters ? `${name.slice(0, letters - 1)}…` : name;
+  if (name.length <= letters) return name;
+  const ownName = name.replace(/^(Maqam|Raga) /, "");
+  return ownName.length <= letters ? ownName : `${ownName.slice(0, letters - 1)}…`;
 }
 
 /** The marks are the mode's degrees, which lean to the right as it brightens. @param {ModeNode} shown */

@@ -1,6 +1,7 @@
 // The modes of the scale, and how the Modes panel arranges them.
 import { ask, oneAtATime, online } from "../link.js";
 import { tuning } from "../live.js";
+import { view } from "../navigation.js";
 import { fold, range, round } from "../numbers.js";
 import { Signal } from "../signal.js";
 import { nearestScaleEntry, scaleEntryNamed } from "../tuning/entries.js";
@@ -97,12 +98,13 @@ let restTimer = 0;
 function arrangeWhenDue() {
   clearTimeout(restTimer);
   const now = tuning.value;
-  if (!now || isArranged(firstModeOf(now))) return;
+  if (!now || view.value !== "stage" || isArranged(firstModeOf(now))) return;
   const hasOtherSize = now.scale_cents.length !== arrangement.value?.scale.cents.length;
   restTimer = window.setTimeout(arrange, hasOtherSize ? 0 : REST_MS);
 }
 
 tuning.watch(arrangeWhenDue);
+view.watch(arrangeWhenDue);
 // The scale may have changed again while it was being arranged.
 arrangement.watch(arrangeWhenDue);
 online.watch((isOnline) => {

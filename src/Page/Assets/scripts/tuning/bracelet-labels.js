@@ -8,6 +8,7 @@ import { nearestRatio } from "./ratios.js";
 /** @import { Dial } from "./dial.js" */
 
 const LABEL_WIDTH = 44;
+const LABEL_GAP = 8;
 const LINE_HEIGHT = 17;
 const EXACT_CENTS = 0.01;
 const NARROWEST_LABELLED_STEP = 34;
@@ -29,9 +30,12 @@ export function degreeLabels(dial, scale) {
   return scale.flatMap((cents) => {
     // A label is wider than it is tall, so it stands further out at the sides.
     const sideways = Math.abs(Math.sin((2 * Math.PI * cents) / dial.period));
-    const outside = 11 + (height + sideways * (LABEL_WIDTH + 8 - height)) / 2;
+    const outside = 11 + (height + sideways * (LABEL_WIDTH + LABEL_GAP - height)) / 2;
     const [x, y] = dial.at(cents, dial.radius + dial.beadRadius + outside);
-    if (taken.some((other) => Math.abs(other[0] - x) < LABEL_WIDTH && Math.abs(other[1] - y) < height)) return [];
+    /** @param {Point} other */
+    const isInTheWay = (other) =>
+      Math.abs(other[0] - x) < LABEL_WIDTH + LABEL_GAP && Math.abs(other[1] - y) < height + LABEL_GAP / 2;
+    if (taken.some(isInTheWay)) return [];
     taken.push([x, y]);
     if (dial.isSmall) return [label([x, y], `${round(cents, 0)}`, "strong")];
     const ratio = nearestRatio(cents);

@@ -1,13 +1,15 @@
 // The controls beside the Flat view's plot.
-import { html, live, nothing } from "../../vendor/lit-html.js";
+import { html, nothing } from "../../vendor/lit-html.js";
 import { renderInView } from "../drawing.js";
 import { tuning } from "../live.js";
+import { onChoice, options } from "../menu.js";
 import { range, round } from "../numbers.js";
 import { exportForm } from "./files.js";
 import { axesFor, flatOptions, goToScale, inUnits, isSameScale, scatter, scatterAgain } from "./flat-scatter.js";
 
 /** @import { Tuning } from "../live.js" */
 
+/** @type {Record<string, string>} */
 const TARGETS = { just: "its nearest just scale", own: "this scale", none: "no scale" };
 const MOST_LISTED_DEGREES = 31;
 
@@ -48,13 +50,11 @@ function controls() {
 }
 
 function targetMenu() {
-  /** @param {{ target: HTMLSelectElement }} event */
-  const choose = ({ target }) => scatterWith({ target: target.value });
   return html`
     <label>
       Keep equal the intervals that are equal in
-      <select id="flat-target" @change=${choose}>
-        ${Object.entries(TARGETS).map(([name, title]) => html`<option value=${name}>${title}</option>`)}
+      <select id="flat-target" @change=${onChoice((target) => scatterWith({ target }))}>
+        ${options(Object.keys(TARGETS), flatOptions.value.target, (target) => TARGETS[target])}
       </select>
     </label>
   `;
@@ -64,14 +64,13 @@ function targetMenu() {
 function axisMenu(now, axis, title) {
   const notes = now.scale_cents.length;
   const axes = axesFor(notes);
-  /** @param {{ target: HTMLSelectElement }} event */
-  const choose = ({ target }) => scatterWith({ ...axes, [axis]: Number(target.value) });
-  /** @param {number} degree */
-  const option = (degree) => html`
-    <option value=${degree} .selected=${live(degree === axes[axis])}>degree ${degree + 1}</option>
-  `;
   return html`
-    <label>${title} <select id="flat-${axis}" @change=${choose}>${range(notes).slice(1).map(option)}</select></label>
+    <label>
+      ${title}
+      <select id="flat-${axis}" @change=${onChoice((degree) => scatterWith({ ...axes, [axis]: Number(degree) }))}>
+        ${options(range(notes).slice(1), axes[axis], (degree) => `degree ${degree + 1}`)}
+      </select>
+    </label>
   `;
 }
 

@@ -1,6 +1,7 @@
 // What stands round the bracelet: the tuning's name and description, and the morph slider.
 import { html, live, nothing } from "../../vendor/lit-html.js";
 import { renderOnChange } from "../drawing.js";
+import { dragFader } from "../fader-drag.js";
 import { MAIN_PART } from "../link.js";
 import { catalogue, chosenPart, moment, sendToChosenPart, tuning } from "../live.js";
 import { counted, round } from "../numbers.js";
@@ -50,16 +51,20 @@ function ownerOf(now) {
 
 function morphSlider() {
   const position = unconfirmedOr(morphControl(), morphPosition.value);
+  const drag = (/** @type {Parameters<typeof dragFader>[0]} */ event) => dragFader(event, morphTo);
+  const follow = (/** @type {{ target: HTMLInputElement }} */ event) => morphTo(event.target.valueAsNumber);
   return html`
-    <span>Morph from the previous tuning</span>
-    <input id="morph" type="range" min="0" max="1" step="0.005" .valueAsNumber=${live(position)} @input=${morph}>
+    <label class="fader soft" @pointerdown=${drag}>
+      <span>Morph from the previous tuning</span>
+      <input id="morph" type="range" min="0" max="1" step="0.005" .valueAsNumber=${live(position)} @input=${follow}>
+    </label>
   `;
 }
 
-/** @param {{ target: HTMLInputElement }} event */
-function morph({ target }) {
-  sendToChosenPart("/tuning/morph", target.valueAsNumber);
-  showUntilConfirmed(morphControl(), target.valueAsNumber);
+/** @param {number} position */
+function morphTo(position) {
+  sendToChosenPart("/tuning/morph", position);
+  showUntilConfirmed(morphControl(), position);
 }
 
 moment.watch((now) => morphPosition.update(now?.morph ?? 1));

@@ -112,7 +112,11 @@ function row(shown, entry, isTabStop) {
   `;
 }
 
-searchField.addEventListener("input", search);
+searchField.addEventListener("input", () => {
+  // The best matches are at the top.
+  for (const entries of document.querySelectorAll(".entries")) entries.scrollTop = 0;
+  search();
+});
 searchField.addEventListener("keydown", (event) => {
   // That gives the computer's keys back to the instrument.
   if (event.key === "Enter" && !event.isComposing) searchField.blur();
