@@ -35,6 +35,8 @@ public class ConnectionTests(BrowserFixture fixture) : PageTest(fixture)
         await At("#layout").SelectOptionAsync("degrees");
         await Show("stage");
         await At("#morph").FillAsync("0.35");
+        await Page.GetByLabel("Step 1 in the scale").ClickAsync();
+        await Page.GetByLabel("Step 4 in cents").FillAsync("5/4");
         await Show("mixer");
         await Press("Mute");
         await Show("voice");
@@ -48,6 +50,8 @@ public class ConnectionTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(At("#voice")).ToHaveValueAsync("formant");
         await Expect(At("#layout")).ToHaveValueAsync("steps");
         await Expect(At("#morph")).ToHaveValueAsync(morph);
+        await Expect(Page.GetByLabel("Step 1 in the scale")).Not.ToBeCheckedAsync();
+        await Expect(Page.GetByLabel("Step 4 in cents")).ToHaveValueAsync("400.00");
         await Expect(At(".strip .mute")).ToHaveAttributeAsync("aria-pressed", "false");
     }
 

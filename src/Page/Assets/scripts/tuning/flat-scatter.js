@@ -23,6 +23,9 @@ import { nearestRatio } from "./ratios.js";
 /** The server counts a flat's pitches in twelfths of the period. */
 export const UNITS_IN_PERIOD = 12;
 
+/** A scale needs two degrees above its root to be plotted, and the server can colour none larger than this. */
+const NOTES = { fewest: 3, most: 47 };
+
 const SAME_UNITS = 1e-6;
 const USUAL_AXES = { x: 1, y: 2 };
 
@@ -86,7 +89,9 @@ async function scatterAround(now) {
   const start = inUnits(now);
   const { x, y } = axesFor(start.length);
   const empty = { start, x, y, colours: [], borders: [], failure: "" };
-  if (start.length < 3) return { ...empty, failure: "A flat needs a scale of three notes or more." };
+  if (start.length < NOTES.fewest || start.length > NOTES.most) {
+    return { ...empty, failure: `A flat is shown for scales of ${NOTES.fewest} to ${NOTES.most} notes.` };
+  }
   if (x === y) return { ...empty, failure: "Choose two different degrees." };
   try {
     return { ...empty, ...(await ask("page/flat", { set: start, x: x + 1, y: y + 1, target: targetFor(now) })) };
