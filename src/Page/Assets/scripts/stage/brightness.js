@@ -112,7 +112,7 @@ function nameAndMarks(shown) {
 function showOrHide() {
   const arranged = arrangement.value;
   figure.node.toggleAttribute("hidden", arranged !== undefined && !arranged.graph);
-  figure.node.classList.toggle("stale", !tuning.value || !isArranged(firstModeOf(tuning.value)));
+  figure.node.classList.toggle("stale", tuning.value !== undefined && !isArranged(firstModeOf(tuning.value)));
   figure.refresh();
 }
 
