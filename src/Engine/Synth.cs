@@ -282,6 +282,7 @@ internal sealed class Synth
         {
             keyboard.FollowNewSettings();
             retuner.Apply();
+            pool.AnnounceNewNotes();
             parts.FreeSilent();
         }
 

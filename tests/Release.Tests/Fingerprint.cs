@@ -13,6 +13,9 @@ internal sealed record Fingerprint(int Rate, int Frames, float[] Samples, float[
 
     public double Peak => Samples.Max(Math.Abs);
 
+    /// <summary>This is the level of the whole sound.</summary>
+    public double Decibels => Sound.Decibels(RmsOf(Levels));
+
     public static Fingerprint Of(Sound sound)
     {
         float[][] channels = [sound.Left, sound.Right];

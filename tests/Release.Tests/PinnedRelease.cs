@@ -32,8 +32,10 @@ internal sealed class PinnedRelease(string name)
     }
 
     /// <summary>Says whether a sound, such as `renders/effects`, uses a reverb that has since been replaced.</summary>
-    public bool UsesReplacedReverb(string sound) =>
-        File.Exists(PathOf("replaced-reverb.txt")) && LinesOf("replaced-reverb.txt").Contains(sound);
+    public bool UsesReplacedReverb(string sound) => Lists("replaced-reverb.txt", sound);
+
+    /// <summary>Says whether a sound has a choir, whose level has since been mended.</summary>
+    public bool UsesMendedChoir(string sound) => Lists("mended-choirs.txt", sound);
 
     /// <summary>
     /// Finds the score that makes the release play what a render should have been, if the release misread its own.
@@ -52,4 +54,6 @@ internal sealed class PinnedRelease(string name)
     public IEnumerable<string[]> RowsOf(string file) => LinesOf(file)
         .Where(line => line.Length > 0 && line[0] != '#')
         .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    private bool Lists(string file, string sound) => File.Exists(PathOf(file)) && LinesOf(file).Contains(sound);
 }

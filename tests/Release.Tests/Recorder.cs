@@ -42,7 +42,15 @@ internal static class Recorder
             if (rendering.Replies.Any())
                 WriteLines(release.PathOf($"renders/{name}.replies"), rendering.Replies);
             if (release.UsesReplacedReverb($"renders/{name}"))
-                workspace.RenderWithoutReverb(arguments).Write(release.PathOf($"renders/{name}.dry.samples"));
+            {
+                var dry = workspace.RenderEdited(arguments, ReplacedReverb.WithoutSends);
+                dry.Write(release.PathOf($"renders/{name}.dry.samples"));
+            }
+            else if (release.UsesMendedChoir($"renders/{name}"))
+            {
+                var pairs = workspace.RenderEdited(arguments, MendedChoir.WithPairs);
+                pairs.Write(release.PathOf($"renders/{name}.pairs.samples"));
+            }
             if (release.CorrectedScoreOf(name) is { } score)
                 workspace.Render([score, .. arguments[1..]]).Fingerprint.Write(Path.ChangeExtension(score, "samples"));
         }

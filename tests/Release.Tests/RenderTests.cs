@@ -21,8 +21,13 @@ public class RenderTests(ITestOutputHelper output)
         output.WriteLine($"distance {actual.Fingerprint.DistanceFrom(expected):E2} {render}");
         if (pinned.UsesReplacedReverb($"renders/{render}"))
         {
-            var dry = workspace.RenderWithoutReverb(pinned.Renders[render]);
+            var dry = workspace.RenderEdited(pinned.Renders[render], ReplacedReverb.WithoutSends);
             ReplacedReverb.AssertAlike(pinned, $"renders/{render}", actual.Fingerprint, dry);
+        }
+        else if (pinned.UsesMendedChoir($"renders/{render}"))
+        {
+            var pairs = workspace.RenderEdited(pinned.Renders[render], MendedChoir.WithPairs);
+            MendedChoir.AssertAlike(pinned, $"renders/{render}", actual.Fingerprint, pairs);
         }
         else
         {

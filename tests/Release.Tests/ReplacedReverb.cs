@@ -22,7 +22,7 @@ internal static partial class ReplacedReverb
         var pinnedMix = Fingerprint.Read(pinned.PathOf($"{sound}.samples"));
         var pinnedDry = Fingerprint.Read(pinned.PathOf($"{sound}.dry.samples"));
         dry.AssertSameAs(pinnedDry);
-        Assert.Equal(Decibels(pinnedMix.Levels), Decibels(mix.Levels), MixToleranceDecibels);
+        Assert.Equal(pinnedMix.Decibels, mix.Decibels, MixToleranceDecibels);
         Assert.Equal(ReverbDecibels(pinnedMix, pinnedDry), ReverbDecibels(mix, dry), ReverbToleranceDecibels);
     }
 

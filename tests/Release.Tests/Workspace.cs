@@ -31,10 +31,10 @@ internal sealed class Workspace : IDisposable
         return new Rendering(Fingerprint.Of(Sound.Read(PathOf("output.wav"))), printed);
     }
 
-    /// <summary>Runs `render` after setting the reverb sends to 0 in its first argument, which is the score.</summary>
-    public Fingerprint RenderWithoutReverb(string[] arguments)
+    /// <summary>Runs `render` after editing the text of its first argument, which is the score.</summary>
+    public Fingerprint RenderEdited(string[] arguments, Func<string, string> edit)
     {
-        scratch.Write(arguments[0], ReplacedReverb.WithoutSends(File.ReadAllText(PathOf(arguments[0]))));
+        scratch.Write(arguments[0], edit(File.ReadAllText(PathOf(arguments[0]))));
         return Render(arguments).Fingerprint;
     }
 

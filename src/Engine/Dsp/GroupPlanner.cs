@@ -51,6 +51,7 @@ internal static class GroupPlanner<T> where T : unmanaged, ILanes<T>
     {
         var minusEnd = T.FromBits(-tickEnd);
         var level = group.RampAt(Row.Envelope, minusEnd) * group[Row.Audibility];
+        level *= group.RampAt(Row.ChoirGain, minusEnd);
         var left = level * group.RampAt(Row.LeftLevel, minusEnd);
         var right = level * group.RampAt(Row.RightLevel, minusEnd);
         PlanGains(group, GainRows.Of(Bus.Dry), left, right, frames);

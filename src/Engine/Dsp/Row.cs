@@ -22,7 +22,11 @@ internal enum Row
     /// <summary>This gain fades a pitch out as it nears Nyquist.</summary>
     Audibility,
 
+    /// <summary>These rows hold the lane's last round of probes, as <see cref="ProbeGrid"/> lays them out.</summary>
+    Probes,
+
     // A voice sets these, through its Lane.
+    IsProbed = Probes + 2 * ProbeGrid.ProbesPerRound,
     TargetStep,
     TargetCycles,
     VibratoStep,
@@ -32,7 +36,8 @@ internal enum Row
     Envelope,
     LeftLevel = Envelope + RampRows.Count,
     RightLevel = LeftLevel + RampRows.Count,
-    ReverbLevel = RightLevel + RampRows.Count,
+    ChoirGain = RightLevel + RampRows.Count,
+    ReverbLevel = ChoirGain + RampRows.Count,
     DelayLevel = ReverbLevel + RampRows.Count,
 
     /// <summary>This ramp and the later ones need the pitch to be planned again.</summary>

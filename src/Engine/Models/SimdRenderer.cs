@@ -12,11 +12,13 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
     private const int PitchFrames = 2 * Tick.Frames;
 
     private readonly VoiceKernel<T>[] kernels;
+    private readonly LaneProbes<T> probes;
 
     public SimdRenderer(ModelRegistry registry, int voices, int sampleRate)
-        : base(registry, T.Count, voices)
+        : base(registry, T.Count, voices, sampleRate)
     {
         KernelCompiler<T>.EnsureCompiled();
+        probes = new LaneProbes<T>(ProbeGrid);
         kernels = new VoiceKernel<T>[Models.Length];
         for (var i = 0; i < kernels.Length; i++)
             kernels[i] = Models[i].Model.CreateKernel<T>(sampleRate);
@@ -31,6 +33,8 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
 
         foreach (var bus in Buses)
             bus.IsUsed = false;
+        if (TakesProbes)
+            probes.FindDue(now, frames);
         var run = new GroupRun<T>
         {
             Wave = Wave,
@@ -79,6 +83,7 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
     {
         var pool = Pool;
         var groups = run.Lanes.Groups;
+        var areProbesDue = TakesProbes && probes.AreDue;
         for (var index = 0; index < groups.Length; index++)
         {
             var group = new LaneGroup<T>((T*)pool.RowsOf(groups[index]));
@@ -90,8 +95,13 @@ internal sealed unsafe class SimdRenderer<T> : VoiceRenderer where T : unmanaged
                 run.Plan = Plan(run, ref activity, now);
             run.MaySend = activity.MaySend;
 
+            var isProbed = areProbesDue && !T.IsZero(group[Row.IsProbed]);
+            if (isProbed)
+                probes.SetSumsAside(run);
             if (kernel.Render(run) == KernelResult.WaveToMix)
                 Mix(run);
+            if (isProbed)
+                probes.Take(run);
 
             if (keepsPartsApart)
                 MoveSumsToParts(run);

@@ -12,8 +12,9 @@ internal abstract class VoiceRenderer
     /// <summary>The scratch memory holds one wave, and then the left and right sums of each bus.</summary>
     private const int ScratchVectors = (1 + 2 * Bus.Count) * Tick.Frames;
 
-    protected VoiceRenderer(ModelRegistry registry, int width, int voices)
+    protected VoiceRenderer(ModelRegistry registry, int width, int voices, int sampleRate)
     {
+        ProbeGrid = new ProbeGrid(sampleRate);
         VoiceModelDefinition[] definitions = [.. registry.Definitions, new("silent", () => new SilentModel())];
         var models = Array.ConvertAll(definitions, definition => definition.Create());
         var laneBytes = 0;
@@ -43,6 +44,11 @@ internal abstract class VoiceRenderer
     }
 
     public GroupPool Pool { [AudioThread] get; }
+
+    public ProbeGrid ProbeGrid { [AudioThread] get; }
+
+    /// <summary>While this is false no lane is probed, and no group is asked whether it should be.</summary>
+    public bool TakesProbes { [AudioThread] get; [AudioThread] set; }
 
     /// <summary>The models are in the order of the registry, with the silent one last.</summary>
     public ModelLanes[] Models { [AudioThread] get; }

@@ -5,7 +5,7 @@ internal enum NoteEventKind
 {
     Started,
 
-    /// <summary>A new pitch is reported only for notes that go to MIDI out.</summary>
+    /// <summary>A new pitch is reported only to MIDI out.</summary>
     Retuned,
     Released,
     Ended,

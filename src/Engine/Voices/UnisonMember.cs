@@ -1,3 +1,4 @@
+using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Threading;
 
@@ -12,6 +13,7 @@ internal readonly record struct UnisonMember(
     double VibratoRateChange,
     double LateSeconds,
     double Pan,
+    int PhaseOffset = 0,
     int Channel = 0)
 {
     private const double WidestDetuneCents = 9;
@@ -25,10 +27,20 @@ internal readonly record struct UnisonMember(
         Lateness,
         Noise,
         VibratoPhase,
+        PhaseOrder,
     }
 
     /// <summary>The leader is never late, and speaks for the note to MIDI out and to listeners.</summary>
     public bool Leads => Index == 0 && Channel == 0;
+
+    /// <summary>A singer with no spread draws what the leader does, so that the two are alike in every way.</summary>
+    private int DrawIndex => VibratoCents == 0 ? 0 : Index;
+
+    /// <summary>
+    /// Says whether singers need a <see cref="Choir"/>. A pair does not: it begins in phase and beats, as two gongs do,
+    /// and is never more than 3 dB above one.
+    /// </summary>
+    public static bool IsChoir(int count, double spread) => count > 2 && spread > 0;
 
     /// <summary>
     /// Makes one of so many members. Pitches and places are spaced evenly about the centre, so that a choir is never
@@ -49,21 +61,36 @@ internal readonly record struct UnisonMember(
             Pan: Math.Min(spread * 0.7, 1) * panPlace);
     }
 
+    /// <summary>
+    /// Gives each singer of a choir a starting phase, and the leader 0. N waves with the phases of a Chu sequence add
+    /// up to exactly √N of one, where random phases might cancel. Shuffled, they never line up as the singers drift.
+    /// </summary>
+    public static void DrawPhaseOffsets(Span<int> offsets, long seed)
+    {
+        var count = offsets.Length;
+        offsets[0] = 0;
+        for (var index = 1; index < count; index++)
+        {
+            var other = 1 + (int)(Uniform(seed, index, Draw.PhaseOrder) * index);
+            offsets[index] = offsets[other];
+            offsets[other] = PhaseOf(cycles: index * (index + count % 2) / (2.0 * count));
+        }
+    }
+
     /// <summary>Gives the member that plays one channel of a stereo sound, on that channel's own side.</summary>
     public UnisonMember OnChannel(int channel) => this with { Channel = channel, Pan = Pan + 2 * channel - 1 };
 
-    public int NoiseSeed(long seed) => (int)(Uniform(seed, Index, Draw.Noise) * int.MaxValue);
+    public int NoiseSeed(long seed) => (int)(Uniform(seed, DrawIndex, Draw.Noise) * int.MaxValue);
 
     public int VibratoPhase(long seed) =>
-        Leads ? 0 : unchecked((int)(long)(Uniform(seed, Index, Draw.VibratoPhase) * uint.MaxValue));
+        DrawIndex == 0 && Channel == 0 ? 0 : PhaseOf(Uniform(seed, DrawIndex, Draw.VibratoPhase));
 
-    /// <summary>Gives a number from 0 to 1, by the mixing function of SplitMix64.</summary>
+    private static int PhaseOf(double cycles) => unchecked((int)(long)(cycles * uint.MaxValue));
+
+    /// <summary>Gives a number from 0 to 1.</summary>
     private static double Uniform(long seed, int index, Draw draw)
     {
         var counter = unchecked((seed * CommonParameters.MostUnisonMembers + index) * 8 + (int)draw + 1);
-        var bits = unchecked((ulong)counter * 0x9E3779B97F4A7C15);
-        bits = unchecked((bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9);
-        bits = unchecked((bits ^ (bits >> 27)) * 0x94D049BB133111EB);
-        return (bits >> 11) / (double)(1L << 53);
+        return (SplitMix.At(counter) >> 11) / (double)(1L << 53);
     }
 }

@@ -53,10 +53,17 @@ internal sealed class Voice : ModelVoice
         ownParameters = new ParameterSet(context.Parameters);
         lanes = context.Renderer.Silent;
         ListNode = new LinkedListNode<Voice>(this);
+        ChoirNode = new LinkedListNode<Voice>(this);
     }
 
     /// <summary>The node links the voice into the pool's list for its phase.</summary>
     public LinkedListNode<Voice> ListNode { get; }
+
+    /// <summary>The node links the voice to the other singers of its <see cref="Choir"/>.</summary>
+    public LinkedListNode<Voice> ChoirNode { get; }
+
+    /// <summary>This choir keeps the voice's note as loud as one singer. It is null if none is needed.</summary>
+    public Choir? Choir { get; set; }
 
     /// <summary>The voice has this place in <see cref="VoicePool.Sounding"/>.</summary>
     public int SoundingIndex { get; set; }
@@ -101,6 +108,11 @@ internal sealed class Voice : ModelVoice
 
     private bool OutlastsRelease => pitch.Exists && Model.OutlastsRelease(this);
 
+    /// <summary>Says that <see cref="Announce"/> has been called for this note.</summary>
+    public bool IsAnnounced { get; private set; }
+
+    private bool SpeaksForNote => UnisonMember.Leads && isNote;
+
     private MidiRouting Routing => (MidiRouting)Settings[MidiOut];
 
     private ModelLanes WantedLanes =>
@@ -131,12 +143,13 @@ internal sealed class Voice : ModelVoice
         envelopes.Start(context.Envelopes);
         pitch.Start();
         Lane.Bits(Row.VibratoPhase) = member.VibratoPhase(seed);
+        Lane.RampTo(Row.ChoirGain, 1, Now, frames: 0);
         SendVibratoRate();
         SendVibratoDepth(frames: 0);
         FollowMix();
         StartModel();
         RequestUpdate(Now);
-        Notify(NoteEventKind.Started);
+        NotifyMidiOut(NoteEventKind.Started);
     }
 
     /// <summary>Becomes the note that the voice began early for, and sounds on without a break.</summary>
@@ -148,7 +161,7 @@ internal sealed class Voice : ModelVoice
         pitch.Slide(Smoothing.UsualSeconds);
         FollowMix();
         RequestUpdate(Now);
-        Notify(NoteEventKind.Started);
+        NotifyMidiOut(NoteEventKind.Started);
     }
 
     /// <summary>Gives the lane back, at once.</summary>
@@ -337,23 +350,41 @@ internal sealed class Voice : ModelVoice
         Lane.RampTo(Row.RightLevel, gain * angle.SinPi, Now, frames);
     }
 
-    /// <summary>Tells the listeners of a new pitch, if another instrument is holding the note.</summary>
-    public void NotifyRetuned()
+    /// <summary>
+    /// Tells the listener that the note has begun, unless it has been told. This waits until the note's chord has been
+    /// tuned, so that it gives the pitch that is heard.
+    /// </summary>
+    public void Announce()
     {
-        if (reachesMidiOut && Phase == VoicePhase.Held)
-            Notify(NoteEventKind.Retuned);
+        if (!IsAnnounced && SpeaksForNote)
+            context.Listener?.Notice(EventOf(NoteEventKind.Started));
+        IsAnnounced = true;
     }
 
-    /// <summary>Tells the listeners what has happened to the note, if this voice leads it.</summary>
+    /// <summary>Tells MIDI out of a new pitch, if another instrument is holding the note.</summary>
+    public void NotifyRetuned()
+    {
+        if (Phase == VoicePhase.Held)
+            NotifyMidiOut(NoteEventKind.Retuned);
+    }
+
+    /// <summary>Tells the listener and MIDI out of the note's release or end, if this voice leads it.</summary>
     public void Notify(NoteEventKind kind)
     {
-        if (!UnisonMember.Leads || !isNote)
-            return;
-        var note = new NoteEvent(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], reachesMidiOut, Part.Slot);
-        context.Listener?.Notice(note);
-        if (reachesMidiOut)
-            context.MidiOut?.Notice(note);
+        Announce();
+        if (SpeaksForNote)
+            context.Listener?.Notice(EventOf(kind));
+        NotifyMidiOut(kind);
     }
+
+    private void NotifyMidiOut(NoteEventKind kind)
+    {
+        if (reachesMidiOut && SpeaksForNote)
+            context.MidiOut?.Notice(EventOf(kind));
+    }
+
+    private NoteEvent EventOf(NoteEventKind kind) =>
+        new(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], reachesMidiOut, Part.Slot);
 
     /// <summary>Says whether a change to a parameter is still under way after a change of model made with it.</summary>
     private bool OutlastsDip(NoteParameter parameter) =>
@@ -396,6 +427,7 @@ internal sealed class Voice : ModelVoice
         ownParameters.Clear();
         note.OwnSettings.AddCoveredTo(ownParameters);
         isNote = note.ExpectedFrame is null;
+        IsAnnounced = false;
         Phase = isNote ? VoicePhase.Held : VoicePhase.Early;
         NoteId = isNote ? (long)Settings[Id] : 0;
         NoteFrame = note.ExpectedFrame ?? Now;
@@ -432,6 +464,7 @@ internal sealed class Voice : ModelVoice
     {
         Lane.Bits(Row.Phase) = 0;
         Model.Start(this);
+        Lane.Bits(Row.Phase) = unchecked(Lane.Bits(Row.Phase) + UnisonMember.PhaseOffset);
         Lane.RequestPlan(Now);
     }
 

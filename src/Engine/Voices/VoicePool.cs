@@ -17,6 +17,7 @@ internal sealed class VoicePool
     /// <summary>The voices that sound come first, and the free ones after them.</summary>
     private readonly Voice[] voices;
 
+    private readonly ChoirPool choirs;
     private readonly LinkedList<Voice> releasing = new();
     private readonly LinkedList<Voice> fading = new();
 
@@ -27,6 +28,7 @@ internal sealed class VoicePool
         voices = new Voice[SlotsFor(limit)];
         for (var slot = 0; slot < voices.Length; slot++)
             voices[slot] = new Voice(context, parts.Main, slot);
+        choirs = new ChoirPool(context, voices.Length);
     }
 
     /// <summary>This many voices can be held or releasing before one is stolen.</summary>
@@ -62,11 +64,23 @@ internal sealed class VoicePool
         var channels = context.ModelOf(settings).Model.ChannelsOf(settings);
         var seed = note.Part.NextSeed;
         note.Part.NextSeed++;
+        var spread = settings[CommonParameters.Spread];
+        var isChoir = UnisonMember.IsChoir(members, spread);
+        Span<int> phaseOffsets = stackalloc int[members];
+        if (isChoir)
+            UnisonMember.DrawPhaseOffsets(phaseOffsets, seed);
+        Choir? choir = null;
         for (var index = 0; index < members; index++)
         {
-            var member = UnisonMember.Of(index, members, settings[CommonParameters.Spread], seed);
+            var member = UnisonMember.Of(index, members, spread, seed) with { PhaseOffset = phaseOffsets[index] };
             for (var channel = 0; channel < channels; channel++)
-                StartVoice(note, channels == 1 ? member : member.OnChannel(channel), seed);
+            {
+                var voice = StartVoice(note, channels == 1 ? member : member.OnChannel(channel), seed);
+                if (!isChoir)
+                    continue;
+                choir ??= choirs.Start(members);
+                choir.Add(voice);
+            }
         }
     }
 
@@ -103,9 +117,20 @@ internal sealed class VoicePool
         MoveToListOfPhase(voice);
     }
 
-    /// <summary>Updates each voice that is due, and frees those that have died away.</summary>
+    /// <summary>Announces the held notes that have just begun, in the order in which they were played.</summary>
+    public void AnnounceNewNotes()
+    {
+        LinkedListNode<Voice>? first = null;
+        for (var node = Held.Last; node is not null && !node.Value.IsAnnounced; node = node.Previous)
+            first = node;
+        for (var node = first; node is not null; node = node.Next)
+            node.Value.Announce();
+    }
+
+    /// <summary>Updates each choir and each voice that is due, and frees the voices that have died away.</summary>
     public void Update()
     {
+        choirs.LevelIfDue();
         var clock = context.Clock;
         var now = clock.Now;
         if (clock.NextUpdate > now)
@@ -196,7 +221,7 @@ internal sealed class VoicePool
         }
     }
 
-    private void StartVoice(in NoteStart note, in UnisonMember member, long seed)
+    private Voice StartVoice(in NoteStart note, in UnisonMember member, long seed)
     {
         StealIfFull();
         // Only a flood of notes uses up the spare slots. The fade that began first is the nearest to silence.
@@ -208,6 +233,7 @@ internal sealed class VoicePool
         Count++;
         voice.Start(note, member, seed);
         MoveToListOfPhase(voice);
+        return voice;
     }
 
     private void StealIfFull()
@@ -253,6 +279,7 @@ internal sealed class VoicePool
         voice.Notify(NoteEventKind.Ended);
         node.List!.Remove(node);
         HasChanged = true;
+        choirs.Remove(voice);
         voice.Stop();
 
         Count--;

@@ -22,12 +22,16 @@ internal sealed unsafe class FormantKernel<T>(int sampleRate) : VoiceKernel<T> w
             AddBreath(group, run.Wave, run.Frames);
 
         var hasPureLanes = !T.IsZero(group[FormantRows.Purity]);
-        if (!hasPureLanes && !run.MaySend && int.IsEvenInteger(run.Frames))
+        var limiter = new VowelLimiter<T>(group, FormantRows.Limiter);
+        var isLimited = limiter.IsNeeded;
+        if (!hasPureLanes && !isLimited && !run.MaySend && int.IsEvenInteger(run.Frames))
         {
             ResonateAndMix(group, run.Wave, run.DrySums, run.Frames);
             return KernelResult.NothingToMix;
         }
         Resonate(group, run.Wave, run.Frames);
+        if (isLimited)
+            limiter.Process(run.Wave, run.Frames, secondsPerFrame);
         if (hasPureLanes)
             Oscillators<T>.BlendToFundamental(group, FormantRows.Purity, amplitude: 1, run.Wave, run.Frames);
         return KernelResult.WaveToMix;

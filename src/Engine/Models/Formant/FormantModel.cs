@@ -8,6 +8,9 @@ namespace LiveScales.Engine.Models.Formant;
 /// <summary>The formant voice sings a vowel: a pulse, and some breath, through five resonators.</summary>
 internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ramps, FormantRows.End))
 {
+    /// <summary>A vowel of the table swells by less than 3 dB under a vibrato of this depth.</summary>
+    private const double SafeVibratoCents = 50;
+
     public VowelTable Vowels { [AudioThread] get; } = new();
 
     public override VoiceKernel<T> CreateKernel<T>(int sampleRate) => new FormantKernel<T>(sampleRate);
@@ -21,6 +24,7 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
         // The first pulse is two samples away, so the note sounds at once and yet begins without a step.
         lane.Bits(Row.Phase) = unchecked(-2 * lane.Bits(Row.TargetStep));
         SendBreath(voice, frames: 0);
+        LimitPowerIfAtRisk(voice, voice.Settings[Vowel]);
 
         var recent = voice.RecentChanges;
         var glideFrames = voice.SmoothingFrames(Vowel);
@@ -30,6 +34,7 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
                 recent.ValueBefore(Vowel, voice.Settings),
                 recent.ValueBefore(VowelShift, voice.Settings) + voice.VowelOffset,
                 recent.ValueBefore(RegisterShift, voice.Settings));
+            LimitPowerIfAtRisk(voice, recent.ValueBefore(Vowel, voice.Settings));
             Glide(lane, earlierVowel, recent.Frame, frames: 0);
             Glide(lane, VowelOf(voice), recent.Frame, glideFrames);
         }
@@ -46,6 +51,8 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
             SendVowel(voice, voice.SmoothingFrames(parameter));
         else if (parameter == Breath)
             SendBreath(voice, voice.SmoothingFrames(parameter));
+        if (parameter == Vowel || parameter == Breath || parameter == CommonParameters.Vibrato)
+            LimitPowerIfAtRisk(voice, voice.Settings[Vowel]);
     }
 
     [AudioThread]
@@ -58,6 +65,22 @@ internal sealed class FormantModel() : VoiceModel(new LaneLayout(FormantRows.Ram
         for (var k = 0; k < FormantSet.Formants; k++)
             sum += voice.Lane[FormantRows.Previous + k];
         return float.IsFinite(sum);
+    }
+
+    /// <summary>
+    /// Has the power limited for the rest of the note, if it could swell. A vowel of the table cannot, unless it has
+    /// much vibrato or both vibrato and breath, so the usual note is spared the cost.
+    /// </summary>
+    [AudioThread]
+    private static void LimitPowerIfAtRisk(ModelVoice voice, double vowel)
+    {
+        var lane = voice.Lane;
+        var isOwnVowel = vowel >= VowelTable.Presets;
+        var unsteadiness = 1200 * lane[Row.VibratoOctaves] / SafeVibratoCents + voice.Settings[Breath];
+        if (isOwnVowel)
+            lane[FormantRows.HasOwnVowel] = 1;
+        if (isOwnVowel || unsteadiness > 1)
+            PowerCeiling.Apply(voice, FormantRows.Limiter);
     }
 
     [AudioThread]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LiveScales.Engine.Dsp;
 using LiveScales.Engine.Threading;
 
@@ -22,6 +23,9 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
     /// <summary>The pulse's spectrum falls as exp(-this * f²), with f in cycles a sample.</summary>
     private const float PulseDroop = 4 * MathF.PI * MathF.PI * BandLimits.EdgeSamples * BandLimits.EdgeSamples / 38;
 
+    /// <summary>The formants of the table have less treble boost than this, at the usual sample rates.</summary>
+    private const float UsualBoost = 1.15f;
+
     public static void PlanPulse(LaneGroup<T> group)
     {
         var edgeShare = Oscillators<T>.EdgeShare(group[Row.Cycles]);
@@ -31,6 +35,7 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
     }
 
     /// <summary>Tunes the resonators to the vowel, and sets their drive so that every note is equally loud.</summary>
+    [SkipLocalsInit]
     public static void PlanResonators(LaneGroup<T> group, int end, float secondsPerFrame)
     {
         var minusEnd = T.FromBits(-end);
@@ -42,6 +47,8 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         var floor = pitch;
         T tonePower = 1e-20f;
         T noisePower = 1e-20f;
+        T peakPower = 0;
+        Span<Resonance<T>> resonances = stackalloc Resonance<T>[FormantSet.Formants];
         for (var k = 0; k < FormantSet.Formants; k++)
         {
             var at = FormantRows.Vowel + k;
@@ -62,7 +69,9 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
             var halfSine = LaneMath<T>.SinPi(centre);
             var halfSineSquared = halfSine * halfSine;
             var feedback2 = radius * radius;
-            group[FormantRows.Feedback1 + k] = radius * T.MultiplyAdd(halfSineSquared, -4, 2);
+            var feedback1 = radius * T.MultiplyAdd(halfSineSquared, -4, 2);
+            LeapPlanner<T>.KeepAmplitudeInFall(group, k, stiffness: 1 - feedback1 + feedback2);
+            group[FormantRows.Feedback1 + k] = feedback1;
             group[FormantRows.Feedback2 + k] = 0 - feedback2;
 
             // Unit gain at the peak, with the pulse's gentle loss of treble made good. All have one sign, so neighbours
@@ -76,11 +85,32 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
             // depends on how wide it is and how far from the nearest harmonic, both measured in periods.
             var harmonic = centre * period;
             var miss = LaneMath<T>.SinPi(harmonic - T.Round(harmonic));
-            var spread = damping * period * 0.5f;
-            spread *= spread;
+            var decay = damping * period * 0.5f;
+            var spread = decay * decay;
             var power = gain * gain;
-            tonePower += power * spread * T.Sqrt(spread + 1) / T.MultiplyAdd(miss, miss, spread);
-            noisePower = T.MultiplyAdd(power, damping, noisePower);
+            ref var resonance = ref resonances[k];
+            resonance.Centre = centre;
+            resonance.Damping = damping;
+            resonance.TonePower = power * spread * T.Sqrt(spread + 1) / T.MultiplyAdd(miss, miss, spread);
+            tonePower += resonance.TonePower;
+
+            // The faster a resonator dies away within a period, the higher it must start for its power.
+            var startToMean = T.Max(T.MultiplyAdd(decay, 2.6f, 1), decay * 4);
+            peakPower = T.MultiplyAdd(resonance.TonePower, startToMean, peakPower);
+
+            // Noise has lost no treble, so the boost makes it louder: by 21 dB at the top.
+            var boostShare = LaneMath<T>.Between(trebleBoost, UsualBoost, UsualBoost * UsualBoost);
+            var noiseBoost = T.MultiplyAdd(trebleBoost - 1, boostShare, 1);
+            resonance.NoisePower = power * damping * noiseBoost * noiseBoost;
+            noisePower += resonance.NoisePower;
+        }
+
+        var hasOwnVowel = group[FormantRows.HasOwnVowel];
+        if (!T.IsZero(hasOwnVowel))
+        {
+            var overlap = Resonance<T>.Overlap(resonances);
+            tonePower *= T.MultiplyAdd(overlap.Tone - 1, hasOwnVowel, 1);
+            noisePower *= T.MultiplyAdd(overlap.Noise - 1, hasOwnVowel, 1);
         }
 
         // The tone gets the power of a unit sine, and so does uniform noise at full breath.
@@ -90,5 +120,10 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
             group[FormantRows.Drive + k] *= scale;
         group[FormantRows.NoiseForFullBreath] =
             harmonicAmplitude * T.Sqrt(tonePower * 1.5f / noisePower) * LaneMath<T>.PerHalfCycle;
+
+        var breath = group.RampAt(FormantRows.Breath, minusEnd);
+        var peak = T.Sqrt(peakPower) * scale * harmonicAmplitude;
+        LeapPlanner<T>.Plan(group, pitch, resonances[0].Centre, peak, breath, secondsPerFrame);
+        new VowelLimiter<T>(group, FormantRows.Limiter).Plan(pitch, breath, secondsPerFrame);
     }
 }

@@ -26,7 +26,10 @@ internal static class FormantRows
     public const Row BeforePrevious = Previous + FormantSet.Formants;
     public const Row Noise = BeforePrevious + FormantSet.Formants;
 
-    public const Row NoiseForFullBreath = Noise + 1;
+    /// <summary>These rows are laid out by <see cref="LimiterRows"/>.</summary>
+    public const Row Limiter = Noise + 1;
+
+    public const Row NoiseForFullBreath = Limiter + LimiterRows.Count;
 
     /// <summary>This row is 1 in a lane that has a voice, and keeps the resonators of the others undriven.</summary>
     public const Row IsInUse = NoiseForFullBreath + 1;
@@ -37,5 +40,15 @@ internal static class FormantRows
     /// <summary>These rows hold the vowel being left, less the one being approached.</summary>
     public const Row VowelDistance = Vowel + FormantSet.Length;
 
-    public const Row End = VowelDistance + FormantSet.Length;
+    /// <summary>This row is 1 in a lane that has sung a vowel of the user's own, and 0 in the others.</summary>
+    public const Row HasOwnVowel = VowelDistance + FormantSet.Length;
+
+    // These are kept from the last plan, to know a leap when it comes.
+    public const Row PlannedTarget = HasOwnVowel + 1;
+    public const Row PlannedPitch = PlannedTarget + 1;
+    public const Row PlannedFirstCentre = PlannedPitch + 1;
+    public const Row PlannedPeak = PlannedFirstCentre + 1;
+    public const Row PeakBeforeLeap = PlannedPeak + 1;
+
+    public const Row End = PeakBeforeLeap + 1;
 }

@@ -34,6 +34,9 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         AddBreathAndMakeHiss(group, run.Wave, noise, run.Frames);
         var resonatorRows = new LaneGroup<T>(group.Start + (SingerRows.Drive - FormantRows.Drive));
         ResonateAndAddHiss(resonatorRows, run.Wave, noise, run.Frames);
+        var limiter = new VowelLimiter<T>(group, SingerRows.Limiter);
+        if (limiter.IsNeeded)
+            limiter.Process(run.Wave, run.Frames, secondsPerFrame);
         if (!T.IsZero(group[SingerRows.Purity]))
             Oscillators<T>.BlendToFundamental(group, SingerRows.Purity, amplitude: 1, run.Wave, run.Frames);
         return KernelResult.WaveToMix;

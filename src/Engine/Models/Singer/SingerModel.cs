@@ -77,6 +77,7 @@ internal sealed class SingerModel()
         SendEffort(voice, frames: 0);
         SendSetting(voice, SingerParameters.Human, SingerRows.Human, frames: 0);
         SendSetting(voice, FormantParameters.Breath, SingerRows.Breath, frames: 0);
+        LimitPowerOfOwnVowel(voice);
 
         var growthFrames = clock.FramesIn(VibratoGrowthSeconds);
         var frames = Math.Max(voice.BeatFrame - voice.Now, 0) + clock.FramesIn(VibratoDelaySeconds) + growthFrames;
@@ -129,6 +130,8 @@ internal sealed class SingerModel()
             SendSetting(voice, parameter, SingerRows.Breath, frames);
         else if (FormantParameters.ChoosesVowel(parameter))
             FollowVowelOffset(voice, frames);
+        if (parameter == FormantParameters.Vowel)
+            LimitPowerOfOwnVowel(voice);
     }
 
     [AudioThread]
@@ -208,6 +211,16 @@ internal sealed class SingerModel()
     [AudioThread]
     private static void SendSetting(ModelVoice voice, NoteParameter parameter, Row ramp, long frames) =>
         voice.Lane.RampTo(ramp, Tiny.Flush(voice.Settings[parameter]), voice.Now, frames);
+
+    /// <summary>The planner foresees the power of the table's vowels, but not that of every other.</summary>
+    [AudioThread]
+    private static void LimitPowerOfOwnVowel(ModelVoice voice)
+    {
+        if (voice.Settings[FormantParameters.Vowel] < VowelTable.Presets)
+            return;
+        voice.Lane[SingerRows.HasOwnVowel] = 1;
+        PowerCeiling.Apply(voice, SingerRows.Limiter);
+    }
 
     [AudioThread]
     private static void SendEffort(ModelVoice voice, long frames)

@@ -78,5 +78,11 @@ internal static class SingerRows
 
     /// <summary>These rows hold the formants being left, less those being approached.</summary>
     public const Row FormantDistance = Formants + FormantSet.Length;
-    public const Row End = FormantDistance + FormantSet.Length;
+
+    /// <summary>This row is 1 in a lane that has sung a vowel of the user's own, and 0 in the others.</summary>
+    public const Row HasOwnVowel = FormantDistance + FormantSet.Length;
+
+    /// <summary>These rows are laid out by <see cref="LimiterRows"/>.</summary>
+    public const Row Limiter = HasOwnVowel + 1;
+    public const Row End = Limiter + LimiterRows.Count;
 }

@@ -41,6 +41,7 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
         T sign = 1;
         T tonePower = 1e-20f;
         T noisePower = 1e-20f;
+        T bassAboveFirst = 0;
         for (var k = 0; k < FormantSet.Formants; k++)
         {
             var at = SingerRows.Formants + k;
@@ -79,13 +80,21 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
             under /= T.MultiplyAdd(treble, treble, 1);
             tonePower += gain * gain * (k == 0 ? T.MultiplyAdd(spread, 0.5f, under) : under);
             noisePower = T.MultiplyAdd(peak * peak, damping, noisePower);
+            if (k > 0)
+                bassAboveFirst -= sign * gain * damping * period * 0.5f;
         }
+
+        // The upper formants of the table pass little bass. A high, wide one of the user's own can pass 25 dB too much.
+        tonePower += bassAboveFirst * bassAboveFirst * 0.5f * group[SingerRows.HasOwnVowel];
 
         // The pulse's first harmonic is 1/π. The tone gets the power of a unit sine, and so does breath at full level.
         var scale = group[SingerRows.IsInUse] * MathF.PI / T.Sqrt(tonePower);
         for (var k = 0; k < FormantSet.Formants; k++)
             group[SingerRows.Drive + k] *= scale;
         group[SingerRows.BreathForFullLevel] = T.Sqrt(tonePower * 1.5f / noisePower) * (1 / MathF.PI);
+
+        var breath = group.RampAt(SingerRows.Breath, minusEnd);
+        new VowelLimiter<T>(group, SingerRows.Limiter).Plan(pitch, breath, secondsPerFrame);
     }
 
     /// <summary>
