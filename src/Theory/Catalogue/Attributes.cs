@@ -19,6 +19,12 @@ internal sealed class FunctionAttribute(string name, string summary) : Attribute
     public string? ScriptExample { get; init; }
 }
 
+/// <summary>
+/// Marks a function that hears <c>edo</c> steps as 2/1. It warns when a server supplies a tuning with another period.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class AssumesOctaveAttribute : Attribute;
+
 /// <summary>Marks a static property of type <c>IEnumerable&lt;Function&gt;</c>: functions made from a table.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class FunctionTableAttribute : Attribute;
@@ -62,6 +68,9 @@ internal enum LiveDefault
 
     /// <summary>The number of steps in the current tuning.</summary>
     Edo,
+
+    /// <summary>The number of the tuning's steps in 2/1, which is not its size if it repeats elsewhere.</summary>
+    StepsPerOctave,
 
     /// <summary>The current scale as whole steps.</summary>
     Steps,

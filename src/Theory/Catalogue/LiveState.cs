@@ -12,12 +12,19 @@ internal sealed record LiveState(
     string Name, double[] TuningCents, int[] ScaleSteps, double[] ScaleCents, int RootKey, double RootHz,
     double?[] KeysHz)
 {
+    /// <summary>This repeats the constant of the tunings, which are a higher layer.</summary>
+    public const double OctaveCents = 1200;
+
     /// <summary>What the tuning's file says about it, or nothing.</summary>
     public string Description { get; init; } = "";
 
     public int Size => TuningCents.Length;
 
     public double PeriodCents => TuningCents[^1];
+
+    public bool RepeatsAtOctave => Math.Abs(PeriodCents - OctaveCents) < 1e-6;
+
+    public double StepsPerOctave => RepeatsAtOctave ? Size : Size * OctaveCents / PeriodCents;
 
     public double[] PitchesIn(double edo) => [.. ScaleCents.Select(cents => cents * edo / PeriodCents)];
 

@@ -12,11 +12,13 @@ internal sealed class Signature
     private readonly List<Parameter> parameters = [];
     private readonly List<Parameter> trailing = [];
     private readonly Func<Dictionary<string, object?>, CallContext, object?>[] suppliers;
+    private readonly bool assumesOctave;
 
     public Signature(MethodInfo method)
     {
         suppliers = Array.ConvertAll(method.GetParameters(), Supplier);
         parameters.AddRange(trailing);
+        assumesOctave = method.IsDefined(typeof(AssumesOctaveAttribute));
     }
 
     public IReadOnlyList<Parameter> Parameters => parameters;
@@ -30,6 +32,8 @@ internal sealed class Signature
             var isGiven = arguments.TryGet(parameter, out var data);
             if (!isGiven)
                 data = LiveData(parameter, values, context.Live);
+            if (!isGiven && data is not null)
+                WarnOfPeriod(parameter, values, context);
             if (isGiven || data is not null)
                 values[parameter.Name] = parameter.Read(data, context);
             else if (parameter.IsOptional)
@@ -49,8 +53,26 @@ internal sealed class Signature
         {
             LiveDefault.Steps => live.StepsIn(edo),
             LiveDefault.Pitches => live.PitchesIn(edo),
+            LiveDefault.StepsPerOctave => live.StepsPerOctave,
             _ => (double)live.Size,
         };
+    }
+
+    /// <summary>Warns if an argument that a tuning with another period has supplied will be misread.</summary>
+    private void WarnOfPeriod(Parameter supplied, Dictionary<string, object?> values, CallContext context)
+    {
+        if (context.Live is not { RepeatsAtOctave: false } live)
+            return;
+
+        var period = NumberText.Format(Math.Round(live.PeriodCents, 3));
+        if (supplied.About.Live == LiveDefault.Edo && assumesOctave)
+        {
+            context.Warn($"the tuning repeats at {period} cents, but this function hears its steps as {live.Size}-EDO");
+        }
+        else if (supplied.About.Live == LiveDefault.Pitches && values.GetValueOrDefault("edo") is LiveState.OctaveCents)
+        {
+            context.Warn($"edo measures the tuning's period, so these are not cents; for cents give edo {period}");
+        }
     }
 
     private Func<Dictionary<string, object?>, CallContext, object?> Supplier(ParameterInfo info)

@@ -20,7 +20,7 @@ public static class JustIntervals
     /// <summary>The size of each ratio.</summary>
     [Function("mct/z", "Frequency ratios as pitches.", Example = "1 5/4 3/2")]
     public static double[] FromRatios(
-        [Pitch(PitchUnit.Ratio, "Positive ratios.")] double[] ratios, [Octave] double edo = 12)
+        [Pitch(PitchUnit.Ratio, "Positive ratios.")] double[] ratios, [TrueOctave] double edo = 12)
     {
         ColourChecks.Octave(edo);
         return Array.ConvertAll(ratios, ratio => ratio > 0 && double.IsFinite(ratio)
@@ -32,7 +32,7 @@ public static class JustIntervals
     [Function("mct/j", "Just intervals by name, as pitches.", Example = Diatonic)]
     public static double[] Named(
         [Parameter("1 to 8, m2, m3, M3, m6, m7, synt, pyth and others; dia is the major scale.")] string[] names,
-        [Octave] double edo = 12) => FromRatios(
+        [TrueOctave] double edo = 12) => FromRatios(
         [.. names.SelectMany(name => name == Diatonic ? ["1", "2", "3", "4", "5", "6", "7"] : new[] { name })
             .Select(RatioOf)], edo);
 

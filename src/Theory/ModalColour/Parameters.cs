@@ -19,6 +19,17 @@ internal sealed class OctaveAttribute : ParameterAttribute
     }
 }
 
+/// <summary>This octave is always 2/1, so a ratio comes out in a server's steps whatever their period.</summary>
+internal sealed class TrueOctaveAttribute : ParameterAttribute
+{
+    public TrueOctaveAttribute() : base("The size of 2/1 in the pitches' unit: 1200 for cents.")
+    {
+        Live = LiveDefault.StepsPerOctave;
+        Min = ColourChecks.SmallestOctave;
+        Max = ColourChecks.Largest;
+    }
+}
+
 internal sealed class RounderAttribute : ParameterAttribute
 {
     public RounderAttribute() : base("Numbers that agree to this many decimal places are equal.")

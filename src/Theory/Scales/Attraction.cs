@@ -37,6 +37,7 @@ public static class Attraction
     /// How strongly one pitch is drawn to another: the ratio of their anchoring strengths over the square of their
     /// distance in semitones. The root anchors with 4, the third and fifth 3, other scale notes 2 and the rest 1.
     /// </summary>
+    [AssumesOctave]
     [Function("scale/lerdahl_attraction", "How strongly one pitch is drawn to another.",
         Example = Examples.Major + " note1 11 note2 0")]
     public static double LerdahlAttraction(
@@ -55,6 +56,7 @@ public static class Attraction
     /// Which neighbours each note is drawn to, by a simpler rule than <see cref="LerdahlAttraction"/>: the root anchors
     /// with 4, a near-just fifth or major third with 3 and the rest with 1, and distance is not squared.
     /// </summary>
+    [AssumesOctave]
     [Function("scale/lerdahl_attraction_vector", "For each note: drawn down (<<), up (>>), both ways (<>) or not (*).",
         Example = Examples.Major)]
     public static Pull[] LerdahlAttractionVector(this EdoScale scale)

@@ -39,6 +39,7 @@ public static class Evenness
     }
 
     /// <summary>How far a degree of a mode lies above its lowest form in any mode, on average, in cents.</summary>
+    [AssumesOctave]
     [Function("scale/mode_variance", "How much the modes differ from one another, in cents.", Example = Examples.Major)]
     public static double ModeVariance(this EdoScale scale)
     {

@@ -26,6 +26,7 @@ internal static class QueryForms
         verbose ? scale.FragmentCounts(minN, maxN, page, cancellation)
             : scale.Symmetricalness(minN, maxN, cancellation);
 
+    [AssumesOctave]
     [Function("scale/roughness", "The roughness of all the notes sounding together as sine tones.", Example = "0 4 7")]
     public static object Roughness(
         EdoScale scale,

@@ -20,6 +20,31 @@ public class DescriptionTests
     }
 
     [Theory]
+    [InlineData(31, "0 5 10 13 18 23 28", "1/1 9/8 5/4 4/3 3/2 5/3 15/8")]
+    [InlineData(19, "0 3 6 8 11 14 17", "1/1 10/9 5/4 4/3 3/2 5/3 13/7")]
+    [InlineData(53, "0 1 9 14 17 31 43", "1/1 81/80 9/8 6/5 5/4 3/2 7/4")]
+    public void Tempered_intervals_have_the_names_that_musicians_give_them(int edo, string steps, string ratios) =>
+        Assert.Equal(
+            ratios.Split(' '), new EdoScale([.. steps.Split(' ').Select(int.Parse)], edo).Describe().NearestRatios);
+
+    [Fact]
+    public void No_step_of_an_equal_division_is_named_after_a_remote_ratio_that_it_hits_by_chance() =>
+        Assert.Empty(
+            from edo in Enumerable.Range(5, 68)
+            from step in Enumerable.Range(1, edo)
+            let cents = 1200.0 * step / edo
+            let ratio = JustRatio.Nearest(cents)!.Value
+            where Math.Abs(ratio.Cents - cents) > 16 || HasPrimeAbove23(ratio.Numerator * ratio.Denominator)
+            select $"{step}\\{edo} is {ratio}");
+
+    [Theory]
+    [InlineData(407.82, "81/64")]
+    [InlineData(297.51, "19/16")]
+    [InlineData(1145.04, "31/16")]
+    public void A_just_interval_that_is_written_to_two_places_is_named_as_itself(double cents, string ratio) =>
+        Assert.Equal(ratio, JustRatio.Nearest(cents).ToString());
+
+    [Theory]
     [InlineData("", "1/1 7/6 3/2")]
     [InlineData("2 3 5", "1/1 9/8 3/2")]
     [InlineData("0 4 7 edo 12", "1/1 5/4 3/2")]
@@ -55,7 +80,21 @@ public class DescriptionTests
     [InlineData(7, 1)]
     [InlineData(17, 16)]
     [InlineData(81, 64)]
+    [InlineData(81, 80)]
+    [InlineData(256, 243)]
+    [InlineData(729, 512)]
     public void A_just_interval_is_named_as_itself(int numerator, int denominator) =>
         Assert.Equal(new JustRatio(numerator, denominator),
             JustRatio.Nearest(1200 * Math.Log2(1.0 * numerator / denominator)));
+
+    private static bool HasPrimeAbove23(long number)
+    {
+        for (var factor = 2; factor <= 23; factor++)
+        {
+            while (number % factor == 0)
+                number /= factor;
+        }
+
+        return number > 1;
+    }
 }
