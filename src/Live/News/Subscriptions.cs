@@ -32,6 +32,7 @@ internal sealed class Subscriptions
     private readonly SongReporter songs;
     private long sentEdits = -1;
     private double changesSentAt = double.NegativeInfinity;
+    private double pitchesSentAt = double.NegativeInfinity;
     private double metersSentAt = double.NegativeInfinity;
 
     public Subscriptions(PartTable parts, SetList setList, EngineLink engine, ReplySender replies, IClock clock)
@@ -43,7 +44,7 @@ internal sealed class Subscriptions
         tunings = new TuningReporter(leases, sender);
         mixes = new MixReporter(parts, leases, sender);
         meters = new MeterReporter(parts, engine, leases, sender);
-        notes = new NoteReporter(parts, leases, sender);
+        notes = new NoteReporter(parts, engine, leases, sender);
         songs = new SongReporter(setList, leases, sender);
     }
 
@@ -61,6 +62,7 @@ internal sealed class Subscriptions
         if (clock.Now >= changesSentAt + ChangeIntervalSeconds)
             SendChanges();
 
+        SendPitchesIfDue();
         SendMetersIfDue();
     }
 
@@ -130,6 +132,15 @@ internal sealed class Subscriptions
             meters.SendLastReading(lease, part);
         else if (topic == Topic.Song)
             songs.SendPresent(lease);
+    }
+
+    private void SendPitchesIfDue()
+    {
+        if (clock.Now < pitchesSentAt + ChangeIntervalSeconds)
+            return;
+
+        pitchesSentAt = clock.Now;
+        notes.SendPitchChanges();
     }
 
     private void SendMetersIfDue()

@@ -1,4 +1,5 @@
 using LiveScales.Live.News;
+using LiveScales.Osc;
 using LiveScales.Protocol.Addresses;
 using static LiveScales.Osc.OscData;
 
@@ -50,6 +51,46 @@ public class SubscriptionTests
         Assert.Equal([2.0, 2.0], parts.Select(part => part.Arguments[1]));
         Assert.Equal(Enumerable.Range(1, 1200),
             parts.SelectMany(part => part.Arguments[2..]).Select(cents => (int)(double)cents!));
+    }
+
+    [Fact]
+    public void A_note_is_told_at_its_adapted_pitch_and_again_when_that_moves()
+    {
+        host.Send("/subscribe", "notes");
+        host.Send("/tuning/root", 60, 240);
+        host.Send("/tuning/adaptive", 1);
+        host.Send("/note/on", 60, 90);
+        host.Play(0.1);
+        host.Send("/note/on", 64, 90);
+        host.Play(0.1);
+        Assert.Equal(["/news/note 0 240 90", "/news/note 1 300 90"], host.ReplyLines());
+
+        host.Send("/tuning/adaptive", 0);
+        host.Send("/tuning/edo", 4);
+        host.Play(0.1);
+        Assert.Equal(["/news/pitch 1 480"], host.ReplyLines());
+    }
+
+    [Fact]
+    public void A_bent_choir_is_told_once_for_many_bends_without_garbage_and_not_after_its_release()
+    {
+        host.Send("/subscribe", "notes");
+        host.Send("/keyboard/bend", 12);
+        host.Send("/note/on", 69, 90, "unison", 4);
+        host.Play(0.1);
+        host.Replies();
+        for (var bend = 63; bend >= 0; bend--)
+            host.Send("/midi", 0xE0, 0, bend);
+        host.Play(0.1);
+        Assert.Equal(["/news/pitch 0 220"], host.ReplyLines());
+
+        host.Send("/note/off", 69);
+        host.Send("/midi", 0xE0, 0, 64);
+        host.Play(0.1);
+        Assert.Equal(["/news/note 0 220 0"], host.ReplyLines());
+
+        host.Send("/note/on", 69, 90);
+        Assert.Equal(0, host.GarbageOf(OscData.Message("/midi", 0xE0, 0, 9), OscData.Message("/midi", 0xE0, 0, 99)));
     }
 
     [Fact]
