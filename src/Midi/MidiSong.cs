@@ -57,7 +57,7 @@ internal sealed record MidiSong(List<TimedMidi> Messages, List<string> Warnings)
     private static MidiSong Parse(byte[] file)
     {
         if (file.Length > MaxFileBytes)
-            throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MB");
+            throw new FormatException($"a MIDI file may have at most {MaxFileBytes >> 20} MiB");
         var position = file.AsSpan().IndexOf(HeaderMark);
         if (position < 0 || file.Length - position < HeaderBytes)
             throw new FormatException("this is not a MIDI file");

@@ -77,6 +77,7 @@ internal sealed class WorkerRuntime
             [BufferAddresses.Read] = BufferJobs.Read,
             [BufferAddresses.Free] = BufferJobs.Free,
             [TuningAddresses.Load] = TuningFiles.Load,
+            [KeyboardAddresses.Programs] = ListedTunings.Check,
             [ScaleAddresses.Wander] = ScaleWander.Run,
             [ScriptAddresses.Eval] = Scripts.Evaluate,
             [StateAddresses.Save] = StateJobs.Save,

@@ -80,10 +80,11 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
         var tuning = namesTuning ? TuningFiles.ReadAtStart(options.Scl, options.Kbm, log) : null;
 
         var listeners = Open(new OscListeners(options.EndPoint, log));
+        var keptStatePath = LockStateFile();
         audio = Open(new AudioDeviceManager(options, log));
         var page = PageAddress.Choose(options.EndPoint.Address, options.WebPort, options.Resumes);
         var workerStart = WorkerCommandLine.StartInfo(
-            new(listeners.LocalEndPoint.Port, options.Patch, options.StatePath, page.Address));
+            new(listeners.LocalEndPoint.Port, options.Patch, keptStatePath, page.Address));
         worker = Open(new WorkerProcess(Instrument, workerStart, log));
         Load(state, tuning);
         warmUp.Wait();
@@ -106,6 +107,15 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
         log.Say($"LiveScales is listening on {listeners.LocalEndPoint} (OSC). Ctrl-C stops it.");
     }
 
+    /// <summary>Gives the file that this server is to keep up to date. It is null if another server keeps it.</summary>
+    private string? LockStateFile()
+    {
+        if (options.StatePath is not { } path)
+            return null;
+
+        return Open(new StateFileLock(path, log)).IsHeldElsewhere ? null : path;
+    }
+
     private InstrumentState? ReadEarlierState()
     {
         if (!options.Resumes)
@@ -118,6 +128,12 @@ internal sealed class Server(ServerOptions options, ILog log) : IMidiInputListen
         log.Say(state is null
             ? "There is no earlier state to resume, so this is a fresh start."
             : $"Resuming from {options.StatePath}");
+        if (state is not null)
+        {
+            Action<string> warn = doubt => log.Warn("warning: " + doubt);
+            ListedTunings.FaultsIn(state, warn).ForEach(warn);
+        }
+
         return state;
     }
 

@@ -50,20 +50,9 @@ internal sealed class TrustedNetworks(params IEnumerable<IPNetwork> networks)
     /// <summary>Says whether the sender may make a request, and fails it if not.</summary>
     public bool Allows(ControlAddress address, Request request)
     {
-        if (!Covers(request.Origin.Sender) && (address.NeedsTrust || NamesFile(address, request)))
+        if (!Covers(request.Origin.Sender) && (address.NeedsTrust || address.NamesFileIn(request)))
             return request.Fail(TrustRules.Refusal);
         return true;
-    }
-
-    private static bool NamesFile(ControlAddress address, Request request)
-    {
-        var values = request.Message.Arguments;
-        for (var index = 0; address.MayNameFile && !values.AtEnd; index++)
-        {
-            if (address.NamesFile(index, request.Decode(values.Next())))
-                return true;
-        }
-        return false;
     }
 
     private static (UInt128, UInt128) RangeOf(IPNetwork network)

@@ -94,6 +94,11 @@ internal sealed class Dispatcher(
         return declared.IsForPart && OscPattern.Matches(parsed.Rest, new PartAddress(declared.Address).Rest);
     }
 
+    private static bool NeedsFilesChecked(ControlAddress declared, Request request) =>
+        declared is { MayRunInWorker: true, ChangePart: not null }
+        && request.Origin.IsFromClient
+        && declared.NamesFileIn(request);
+
     private bool TryRunMatches(ReadOnlySpan<char> pattern, OscMessage message, in Origin origin)
     {
         if (!OscPattern.IsPattern(pattern))
@@ -221,6 +226,12 @@ internal sealed class Dispatcher(
         if (declared.RunsInWorker)
         {
             StartJob(declared, address, request);
+        }
+        else if (NeedsFilesChecked(declared, request))
+        {
+            // What follows the message may rely on it, and so waits as it does for a state file.
+            jobs.Start(address, request.Message, request.Origin, changesTuning: true);
+            waiting.NoteStateLoad(request.Origin.Sender);
         }
         else if (declared.ChangesState && !declared.LoadsIntoState)
         {

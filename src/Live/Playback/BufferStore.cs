@@ -53,7 +53,7 @@ internal sealed class BufferStore(EngineLink engine, InstrumentState state, Repl
         if (totalBytes + size > MostBytes)
         {
             replies.Error(origin.Sender, BufferAddresses.Read.Address,
-                $"the buffers may hold {MostBytes >> 20} MB in all; free some first");
+                $"the buffers may hold {MostBytes >> 20} MiB in all; free some first");
             return;
         }
         try

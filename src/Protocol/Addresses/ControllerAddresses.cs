@@ -136,6 +136,13 @@ internal static class ControllerAddresses
             request.Fail($"a controller cannot give text; map it to {LyricAddresses.Go.Address} to move in a line");
             return null;
         }
+
+        if (parameter.Scope == ParameterScope.OneNote)
+        {
+            request.Fail($"{parameter.Name} belongs to one note, so a controller cannot set it");
+            return null;
+        }
+
         return new(parameter.Name, new ControllerRange(parameter.Min, parameter.Max, IsWhole: parameter.IsWhole));
     }
 

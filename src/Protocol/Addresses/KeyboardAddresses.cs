@@ -67,9 +67,10 @@ internal static class KeyboardAddresses
     public static readonly ControlAddress Programs = new("/keyboard/programs",
         "Gives the set list of tunings that program changes step through.", "12 19 werckmeister",
         Argument.Unparsed("TUNING", "A number of equal divisions, a catalogue name or a file. None clears it.")
-            .Optional().NamingFileIf(entry => TuningAddresses.ForEntry(entry) == TuningAddresses.Load))
+            .Optional().NamingFileIf(TuningAddresses.IsFileEntry))
     {
         ChangePart = SetPrograms,
+        MayRunInWorker = true,
         SavedPartArguments = part => [[.. part.TuningList.Select(NumberOrText)]],
     };
 

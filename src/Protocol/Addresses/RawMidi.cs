@@ -8,6 +8,8 @@ namespace LiveScales.Protocol.Addresses;
 /// <summary>Reads MIDI bytes that are given as the arguments of a message.</summary>
 internal static class RawMidi
 {
+    private const int MostBytes = Request.MostValues - 1;
+
     public static readonly Argument Bytes = Argument.Unparsed("BYTE", "Numbers, a blob, or OSC's MIDI type.");
 
     /// <summary>Puts the bytes in the request's list, or fails the request.</summary>
@@ -16,12 +18,13 @@ internal static class RawMidi
         var values = request.Message.Arguments;
         while (values.Next() is { Exists: true } value)
         {
-            var bytes = BytesOf(value);
-            if (request.List.Length + bytes.Length >= Request.MostValues)
-                return request.Fail($"too many bytes; the limit is {Request.MostValues - 1}");
-            if (value.IsBlob || value.Tag == 'm')
+            var holdsBytes = value.IsBlob || value.Tag == 'm';
+            var count = holdsBytes ? BytesOf(value).Length : 1;
+            if (request.List.Length + count > MostBytes)
+                return request.Fail($"too many bytes; the limit is {MostBytes}");
+            if (holdsBytes)
             {
-                foreach (var item in bytes)
+                foreach (var item in BytesOf(value))
                     request.AddToList(item);
             }
             else if (request.ReadNumber(value, "BYTE", 0, 255, whole: true, out var number))

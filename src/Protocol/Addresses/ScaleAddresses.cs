@@ -8,6 +8,9 @@ namespace LiveScales.Protocol.Addresses;
 /// <summary>The addresses that choose and colour the scale.</summary>
 internal static class ScaleAddresses
 {
+    /// <summary>A real pitch of a scale may be given this many steps from the root.</summary>
+    public const double FurthestPitch = 1e6;
+
     private static readonly Argument ScaleName =
         Argument.Text("NAME", "One of `mode/directory` or of the `steps` family, in any letter case.");
 
@@ -59,7 +62,8 @@ internal static class ScaleAddresses
 
     public static readonly ControlAddress Pitches = new("/scale/pitches",
         "Makes any real-valued scale the current one.", "0 2.04 3.86 4.98 7.02 8.84 10.88",
-        Argument.Number("PITCH", -1e6, 1e6, "As `mct` counts: the period is as many units as the tuning has steps.")
+        Argument.Number("PITCH", -FurthestPitch, FurthestPitch,
+            "As `mct` counts: the period is as many units as the tuning has steps.")
             .Many(Tuning.MaxSteps))
     {
         ChangePart = Committed(SetPitches),

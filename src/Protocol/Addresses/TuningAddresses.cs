@@ -135,6 +135,9 @@ internal static class TuningAddresses
         return entry.ContainsAny(@"./\") ? Load : Name;
     }
 
+    /// <summary>Says whether an entry of a list of tunings names a file.</summary>
+    public static bool IsFileEntry(ReadOnlySpan<char> entry) => ForEntry(entry) == Load;
+
     private static Action<Request, PartState> Committed(Action<Request, TuningState> change) =>
         TuningChange.Of(TuningAspects.All, change);
 

@@ -44,7 +44,8 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     public bool RunsInWorker { get; init; }
 
     /// <summary>
-    /// Whether its handler in the host passes it on to the worker when it finds that files are needed.
+    /// Whether its handler in the host passes it on to the worker when it finds that files are needed. An address with
+    /// <see cref="ChangePart"/> goes there if it names files, and comes back once the worker has checked them.
     /// </summary>
     public bool MayRunInWorker { get; init; }
 
@@ -94,6 +95,19 @@ internal sealed record ControlAddress(string Address, string Summary, string Exa
     {
         ChangeState?.Invoke(request, state);
         ChangePart?.Invoke(request, part);
+    }
+
+    /// <summary>Whether a request has a value that is the name of a file, where others need not be.</summary>
+    public bool NamesFileIn(Request request)
+    {
+        var values = request.Message.Arguments;
+        for (var index = 0; MayNameFile && !values.AtEnd; index++)
+        {
+            if (NamesFile(index, request.Decode(values.Next())))
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Whether a value in this place of a message is the name of a file.</summary>

@@ -82,14 +82,8 @@ internal static class SongFile
 
     private static void RequireListedTunings(InstrumentState state, Action<string> warn)
     {
-        foreach (var part in state.Parts)
-        {
-            foreach (var entry in part.TuningList.Where(entry => SongAddresses.IsFile(entry)))
-            {
-                var (file, map) = TuningFiles.FilesMeantBy(entry, second: null, part);
-                TuningFiles.Read(file, map, warn);
-            }
-        }
+        if (ListedTunings.FaultsIn(state, warn) is [var fault, ..])
+            throw new InputException(fault);
     }
 
     private static SavedSong Parse(string text)

@@ -219,12 +219,19 @@ internal sealed class StateBuilder
     {
         var size = tuning.Cents.Length;
         if (!scale.CentsFollowSteps && !scale.LiesOn(tuning))
-            Apply(ScaleAddresses.Pitches, scale.Cents.Select(cents => (object)(cents * size / tuning.Cents[^1])));
+            Apply(ScaleAddresses.Pitches, scale.Cents.Select(cents => (object)PitchOf(cents, tuning)));
         else if (scale.EveryStep && scale.Steps.SequenceEqual(Enumerable.Range(0, size)))
             Apply(ScaleAddresses.Name, "chromatic");
         else if (!TryScaleName(scale))
             Apply(ScaleAddresses.Steps, scale.Steps.Cast<object>());
     }
+
+    /// <summary>
+    /// Gives a degree in steps. A mode or a saturation can have taken it further than a message may, far beyond
+    /// hearing, and that must not keep the file from opening.
+    /// </summary>
+    private static double PitchOf(double cents, SavedTuning tuning) => Math.Clamp(
+        cents * tuning.Cents.Length / tuning.Cents[^1], -ScaleAddresses.FurthestPitch, ScaleAddresses.FurthestPitch);
 
     /// <summary>Sets the scale by its name, if it has one, and tells whether that gave its steps.</summary>
     private bool TryScaleName(SavedScale scale)

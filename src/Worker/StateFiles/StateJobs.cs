@@ -2,6 +2,7 @@ using LiveScales.Osc;
 using LiveScales.Protocol.Pipe;
 using LiveScales.Theory;
 using LiveScales.Worker.Connection;
+using LiveScales.Worker.Tunings;
 
 namespace LiveScales.Worker.StateFiles;
 
@@ -20,6 +21,9 @@ internal static class StateJobs
     public static void Load(Job job)
     {
         var loaded = StateFile.Read(job.Path(0) ?? "", job.State.State.Main.Tuning.OwnLayout);
+        // A state opens wherever it is taken, even without the files that it would only need later.
+        ListedTunings.FaultsIn(loaded, job.Context.Warn).ForEach(job.Context.Warn);
+
         foreach (var song in loaded.Songs.All)
             job.Host.Send(PipeMessageKind.SongRead, job.Origin, song);
         job.Host.Send(PipeMessageKind.LoadState, job.Origin, loaded);

@@ -22,6 +22,26 @@ public sealed class AutoSaveTests : IDisposable
     }
 
     [Needs("sh")]
+    public void A_second_server_on_one_state_file_warns_and_leaves_it_to_the_first()
+    {
+        using var first = new LiveServer(["--state", Kept]);
+        first.Client.Send("/tuning/edo", 19);
+        Wait.Until(() => Holds("19-EDO"));
+        File.CreateSymbolicLink(scratch.PathOf("link.json"), Kept);
+
+        using (var second = new LiveServer(["--state", scratch.PathOf("link.json")]))
+        {
+            second.Process.WaitForOutput("Another server is keeping");
+            Assert.Equal(19, second.Client.Ask("tuning/cents").Count);
+            second.Client.Send("/tuning/edo", 31);
+            second.Client.Ask("server/stats");
+        }
+
+        Assert.True(Holds("19-EDO"));
+        Assert.DoesNotContain("Another server", first.Process.Output);
+    }
+
+    [Needs("sh")]
     public void A_change_that_a_worker_died_with_is_saved_by_the_next()
     {
         using var server = new LiveServer(["--state", Kept]);
