@@ -134,9 +134,10 @@ internal sealed class NotePlayer(VoiceContext context, PartRack parts, VoicePool
         }
     }
 
-    /// <summary>A whole key or degree is a step of a melody. Any other pitch may come from a slider.</summary>
+    /// <summary>A whole key, degree or step is a note of a melody. Any other pitch may come from a slider.</summary>
     private static bool NamesAnotherNote(NoteSettings changes) =>
-        GivesWhole(changes, CommonParameters.Key) || GivesWhole(changes, CommonParameters.Degree);
+        GivesWhole(changes, CommonParameters.Key) || GivesWhole(changes, CommonParameters.Degree)
+        || GivesWhole(changes, CommonParameters.TuningStep);
 
     private static bool GivesWhole(NoteSettings changes, NoteParameter parameter) =>
         changes.Has(parameter) && changes[parameter] == Math.Floor(changes[parameter]);

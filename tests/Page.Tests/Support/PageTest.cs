@@ -30,6 +30,7 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         Osc.Send("/tuning/root", 60, Sound.StepHz(0));
         Osc.Send("/scale/name", "major");
         Osc.Send("/keyboard/layout", "steps");
+        Osc.Send("/lyrics");
         Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
             "attack", 0.01, "decay", 0.1);
         foreach (var part in State().GetProperty("parts").EnumerateArray())
