@@ -33,7 +33,7 @@ public class EditorTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.Keyboard.PressAsync("Control+Home");
         await Page.Keyboard.InsertTextAsync("// Two lines\n// are added.\n");
         // Only whoever typed last is told of a failure, so the page must be the one that causes it.
-        await Page.EvaluateAsync("import('./scripts/link.js').then(link => link.send('/eval', 'isDue = true'))");
+        await Page.EvaluateAsync("import('./scripts/connection.js').then(it => it.send('/eval', 'isDue = true'))");
 
         await Expect(At(".cm-lintRange-error")).ToContainTextAsync("pan: ");
         await Expect(At("#values .failed")).ToContainTextAsync("Line 1: /note/play: pan must be");

@@ -1,6 +1,6 @@
 // Tells the server where each gesture begins, so that undo takes back a whole drag or a whole run of arrow presses.
 // It watches the events of the whole page before the views do, so a view needs no code for undo.
-import { send } from "./link.js";
+import { send } from "./connection.js";
 
 /** A longer pause than this ends a run of arrow presses. */
 const LONGEST_PAUSE_MS = 1500;

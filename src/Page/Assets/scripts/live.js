@@ -1,6 +1,6 @@
 // The page's copy of the server's state. Views draw from it and never change it: they send a message, and see the
 // outcome here just as they would see anyone else's.
-import { ask, MAIN_PART, oneAtATime, online, reconnect, Refusal, replies, send, sendToPart } from "./link.js";
+import { ask, MAIN_PART, oneAtATime, online, reconnect, Refusal, replies, send, sendToPart } from "./connection.js";
 import { Signal } from "./signal.js";
 
 /** @typedef {{ tuning: boolean, scale: boolean, layout: boolean, glide: boolean }} Follows What is taken from main. */
@@ -27,7 +27,7 @@ import { Signal } from "./signal.js";
  */
 /** @typedef {{ bin_hz: number, peak_hz: number | null, db: number[] }} Spectrum */
 /**
- * @typedef {object} Moment
+ * @typedef {object} HostActivity
  * @property {Spectrum | null} spectrum
  * @property {number} morph
  * @property {{ path: string, seconds: number } | null} recording
@@ -83,7 +83,7 @@ import { Signal } from "./signal.js";
 /** @typedef {{ text: string, syllables: [start: number, end: number][] }} Lyrics Where in the text each note is. */
 /**
  * @typedef {object} Frame What has not changed since the last frame is null.
- * @property {Moment} now
+ * @property {HostActivity} now
  * @property {number} pages
  * @property {string} part
  * @property {Part[] | null} parts
@@ -126,7 +126,7 @@ export const requestedPart = new Signal(MAIN_PART);
 export const chosenPart = new Signal(MAIN_PART);
 
 export const tuning = new Signal(/** @type {Tuning | undefined} */ (undefined));
-export const moment = new Signal(/** @type {Moment | undefined} */ (undefined));
+export const hostActivity = new Signal(/** @type {HostActivity | undefined} */ (undefined));
 export const notesHz = new Signal(/** @type {number[]} */ ([]));
 export const settings = new Signal(/** @type {Settings} */ ({ defaults: {}, controls: [], choices: {} }));
 export const lyrics = new Signal(/** @type {Lyrics} */ ({ text: "", syllables: [] }));
@@ -224,7 +224,7 @@ function show(frame, askedFor) {
   if (frame.printed.length > 0) printed.set(frame.printed);
   pages.update(frame.pages);
   notesHz.update(frame.now.notes_hz);
-  moment.set(frame.now);
+  hostActivity.set(frame.now);
 }
 
 online.watch((isOnline) => (isOnline ? goOnline() : goOffline()));

@@ -31,7 +31,7 @@ import "./voice/envelope-figure.js";
 import "./voice/lyrics.js";
 import "./voice/parameter-controls.js";
 import "./voice/vowel-pad.js";
-import { connect, online } from "./link.js";
+import { connect, online } from "./connection.js";
 import { view } from "./navigation.js";
 
 /** The editor is most of the page's weight, so it is fetched when it is first wanted. */

@@ -1,7 +1,7 @@
 // What the page has to say, above whichever view is shown.
 import { html } from "../vendor/lit-html.js";
+import { causeOf, online, replies, SCRIPT_ADDRESSES } from "./connection.js";
 import { renderOnChange } from "./drawing.js";
-import { causeOf, online, replies, SCRIPT_ADDRESSES } from "./link.js";
 import { isStalled, stats } from "./live.js";
 import { view } from "./navigation.js";
 import { Signal } from "./signal.js";
@@ -25,7 +25,7 @@ export function say(text, isFailure = false) {
 export const warn = (text) => show(text, "warning");
 
 /** @param {unknown} error */
-export const complain = (error) => say(causeOf(error), true);
+export const sayError = (error) => say(causeOf(error), true);
 
 /** @param {string} text @param {string} style */
 function show(text, style) {

@@ -1,7 +1,7 @@
 // The undo and redo buttons and their keys. The server holds the steps, and says what each would take back.
 import { html, render, svg } from "../vendor/lit-html.js";
+import { online, replies, send } from "./connection.js";
 import { byId, isTyping } from "./dom.js";
-import { online, replies, send } from "./link.js";
 import { chosenPart, recalls, settings, tuning } from "./live.js";
 import { say } from "./notice.js";
 

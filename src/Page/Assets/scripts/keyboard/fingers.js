@@ -1,5 +1,5 @@
 // Which notes this page holds down, and with what. A note ends when the last finger on it lifts.
-import { online, sendToPart } from "../link.js";
+import { online, sendToPart } from "../connection.js";
 import { chosenPart, settings, tuning } from "../live.js";
 import { fold, range } from "../numbers.js";
 

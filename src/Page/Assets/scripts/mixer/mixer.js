@@ -1,10 +1,10 @@
 // The Mixer view: a strip for each part, and a form that adds one. Strips are kept by name and updated in place, so a
 // change from elsewhere takes no click, drag or focus.
 import { html, nothing, render, repeat } from "../../vendor/lit-html.js";
+import { MAIN_PART, send } from "../connection.js";
 import { byId, input } from "../dom.js";
 import { drawOnChange } from "../drawing.js";
-import { MAIN_PART, send } from "../link.js";
-import { moment, parts, requestedPart } from "../live.js";
+import { hostActivity, parts, requestedPart } from "../live.js";
 import { view } from "../navigation.js";
 import { counted } from "../numbers.js";
 import { Signal } from "../signal.js";
@@ -21,8 +21,8 @@ const openPart = new Signal("");
 /** The part whose strip Tab stops in. */
 const focusedPart = new Signal(MAIN_PART);
 
-/** What the mixer shows of each moment. While it stays the same, a frame costs no drawing. */
-const activity = new Signal(/** @type {unknown[]} */ ([]));
+/** What the mixer shows of the host's activity. While it stays the same, a frame costs no drawing. */
+const shownActivity = new Signal(/** @type {unknown[]} */ ([]));
 
 /** The name that was last sent to be added, until its part appears. */
 let addedName = "";
@@ -51,7 +51,7 @@ function mixer() {
   const strip = (each, index) =>
     drawStrip({
       part: each,
-      peak: moment.value?.part_peaks[index] ?? 0,
+      peak: hostActivity.value?.part_peaks[index] ?? 0,
       isAnySoloed,
       isOpen: each.name === openPart.value,
       tabIndex: each.name === tabbed ? 0 : -1,
@@ -128,5 +128,5 @@ function focusColumn(strip, column) {
   }
 }
 
-moment.watch((now) => activity.update([now?.part_peaks, now?.output_channels, now?.keyboards]));
-drawOnChange([view, parts, requestedPart, unconfirmed, openPart, focusedPart, activity], draw);
+hostActivity.watch((now) => shownActivity.update([now?.part_peaks, now?.output_channels, now?.keyboards]));
+drawOnChange([view, parts, requestedPart, unconfirmed, openPart, focusedPart, shownActivity], draw);

@@ -1,7 +1,7 @@
 // The menu in the header that chooses the part for every view. It is there once there is more than one part.
 import { html, nothing } from "../../vendor/lit-html.js";
+import { MAIN_PART } from "../connection.js";
 import { renderOnChange } from "../drawing.js";
-import { MAIN_PART } from "../link.js";
 import { chosenPart, parts, requestedPart } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { say } from "../notice.js";

@@ -1,5 +1,5 @@
 // The named values of a part's mix and zone.
-import { send } from "../link.js";
+import { send } from "../connection.js";
 import { showUntilConfirmed, unconfirmedOr } from "../unconfirmed.js";
 
 /**

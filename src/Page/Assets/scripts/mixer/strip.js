@@ -1,8 +1,8 @@
 // One part's row of the mixer.
 import { html, live, nothing } from "../../vendor/lit-html.js";
+import { MAIN_PART, send } from "../connection.js";
 import { dragFader } from "../fader-drag.js";
-import { MAIN_PART, send } from "../link.js";
-import { moment, requestedPart } from "../live.js";
+import { hostActivity, requestedPart } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { range } from "../numbers.js";
 import { FADER_DB, faderPositionOf, levelAtFader, levelText, meterShare } from "./levels.js";
@@ -51,7 +51,7 @@ const SMALL_SLIDERS = [
 ];
 
 /** The number of output channels. The mixer has a column for them only when there are more than a pair. */
-const outputChannels = () => moment.value?.output_channels ?? STEREO;
+const outputChannels = () => hostActivity.value?.output_channels ?? STEREO;
 
 export const hasOutputMenus = () => outputChannels() > STEREO;
 

@@ -1,7 +1,7 @@
 // A part's zone: a picture of its keys for the strip, and the fields that edit it.
 import { html } from "../../vendor/lit-html.js";
-import { MAIN_PART, send } from "../link.js";
-import { moment } from "../live.js";
+import { MAIN_PART, send } from "../connection.js";
+import { hostActivity } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { range } from "../numbers.js";
 import { textField } from "../text-field.js";
@@ -52,7 +52,7 @@ export function zoneFields({ name, zone }) {
 
 /** The menu keeps the zone's port even if that keyboard is not plugged in. @param {string} part @param {string} port */
 function portMenu(part, port) {
-  const ports = new Set([EVERY_PORT, ...(moment.value?.keyboards ?? []), ...BUILT_IN_PORTS, port]);
+  const ports = new Set([EVERY_PORT, ...(hostActivity.value?.keyboards ?? []), ...BUILT_IN_PORTS, port]);
   const choose = onChoice((chosen) => sendValue(part, "keys", "port", chosen));
   return html`<label>Port <select @change=${choose}>${options([...ports], port)}</select></label>`;
 }

@@ -1,6 +1,6 @@
 // The song that is playing, large enough to read from across a stage, and the buttons that step through the set.
 import { html, live, nothing } from "../../vendor/lit-html.js";
-import { send } from "../link.js";
+import { send } from "../connection.js";
 import { least, range } from "../numbers.js";
 
 /** @import { Songs } from "../live.js" */

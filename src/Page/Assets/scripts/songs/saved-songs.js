@@ -1,6 +1,6 @@
 // Every song that the server holds, and the form that loads or saves one by name.
 import { html, repeat } from "../../vendor/lit-html.js";
-import { replies, send } from "../link.js";
+import { replies, send } from "../connection.js";
 import { say } from "../notice.js";
 import { round } from "../numbers.js";
 import { fileNameOf } from "../paths.js";

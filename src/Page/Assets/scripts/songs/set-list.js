@@ -1,6 +1,6 @@
 // The set list, whose entries can be recalled, moved up and taken out.
 import { html, repeat } from "../../vendor/lit-html.js";
-import { send } from "../link.js";
+import { send } from "../connection.js";
 import { songs } from "../live.js";
 import { counted } from "../numbers.js";
 import { Signal } from "../signal.js";

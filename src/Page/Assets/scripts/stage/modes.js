@@ -1,5 +1,5 @@
 // The modes of the scale, and how the Modes panel arranges them.
-import { ask, oneAtATime, online } from "../link.js";
+import { ask, oneAtATime, online } from "../connection.js";
 import { tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { fold, range, round } from "../numbers.js";

@@ -2,7 +2,7 @@
 import { html, render, svg } from "../../vendor/lit-html.js";
 import { drawOnChange, renderOnChange } from "../drawing.js";
 import { Figure, pathThrough } from "../figure.js";
-import { catalogue, moment, scopeRequest, tuning } from "../live.js";
+import { catalogue, hostActivity, scopeRequest, tuning } from "../live.js";
 import { label, line } from "../marks.js";
 import { onChoice, options } from "../menu.js";
 import { clamp, range, ticks } from "../numbers.js";
@@ -153,7 +153,7 @@ scopeRequest.wanted = () => {
   const isWatched = isRunning.value && figure.width > 0;
   return { channel: chosen.value.channel, size: isWatched ? Number(chosen.value.size) : 0 };
 };
-moment.watch((now) => {
+hostActivity.watch((now) => {
   if (!now?.spectrum || !isRunning.value) return;
   const isStillSilent = now.spectrum.peak_hz === null && spectrum.value?.peak_hz === null;
   if (isStillSilent) return;

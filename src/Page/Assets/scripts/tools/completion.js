@@ -1,5 +1,5 @@
 import { localCompletionSource, syntaxTree } from "../../vendor/codemirror.js";
-import { ask } from "../link.js";
+import { ask } from "../connection.js";
 
 /** @import { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete" */
 

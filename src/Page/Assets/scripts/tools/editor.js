@@ -12,8 +12,8 @@ import {
   lineNumbers,
   moveCompletionSelection,
 } from "../../vendor/codemirror.js";
+import { online, send } from "../connection.js";
 import { byId } from "../dom.js";
-import { online, send } from "../link.js";
 import { complete } from "./completion.js";
 import { markProblem, noteEdits, noteRun } from "./editor-marks.js";
 import { followOtherTabs, startingText, storeText } from "./editor-storage.js";

@@ -1,8 +1,8 @@
 // The form that runs the chosen function, and the panel that shows its result.
 import { html, keyed, nothing } from "../../vendor/lit-html.js";
+import { ask, causeOf } from "../connection.js";
 import { byId } from "../dom.js";
 import { renderOnChange } from "../drawing.js";
-import { ask, causeOf } from "../link.js";
 import { chosenPart, tuning } from "../live.js";
 import { Signal } from "../signal.js";
 import { drawResult } from "./result.js";

@@ -1,8 +1,8 @@
 // The list of the Functions view, from which one function is chosen.
 import { html, repeat } from "../../vendor/lit-html.js";
+import { ask, online } from "../connection.js";
 import { byId, input } from "../dom.js";
 import { renderInView } from "../drawing.js";
-import { ask, online } from "../link.js";
 import { view } from "../navigation.js";
 import { Signal } from "../signal.js";
 import { chosenFunction } from "./function-form.js";

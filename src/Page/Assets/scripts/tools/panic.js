@@ -1,5 +1,5 @@
+import { online, send } from "../connection.js";
 import { byId } from "../dom.js";
-import { online, send } from "../link.js";
 import { liftAll } from "../keyboard/fingers.js";
 import { stopAudition } from "../tuning/audition.js";
 

@@ -1,9 +1,9 @@
 // The Record button in the header, and the notices of how each take ends.
 import { html } from "../../vendor/lit-html.js";
 import { readStored, store } from "../browser-storage.js";
+import { replies, send } from "../connection.js";
 import { renderOnChange } from "../drawing.js";
-import { replies, send } from "../link.js";
-import { moment, takes, whenOutcomeShown } from "../live.js";
+import { hostActivity, takes, whenOutcomeShown } from "../live.js";
 import { say } from "../notice.js";
 import { minutesAndSeconds } from "../numbers.js";
 import { Signal } from "../signal.js";
@@ -25,13 +25,13 @@ function nameByTime() {
 
 function startOrStop() {
   const name = nameByTime();
-  if (moment.value?.recording) send("/record/stop");
+  if (hostActivity.value?.recording) send("/record/stop");
   else if (recordsStems.value) send("/record/start", `${name}.wav`, name);
   else send("/record/start");
 }
 
 function recordButton() {
-  const recording = moment.value?.recording;
+  const recording = hostActivity.value?.recording;
   const text = recording ? `Stop ${minutesAndSeconds(recording.seconds)}` : "Record";
   const summary = recordsStems.value ? "Record the mix and a stem for each part" : "Record the mix";
   return html`
@@ -57,4 +57,4 @@ takes.watch((all) => {
   if (latest) say(latest, true);
   knownTroubles = troubles;
 });
-renderOnChange("record-control", [moment, recordsStems], recordButton);
+renderOnChange("record-control", [hostActivity, recordsStems], recordButton);

@@ -1,8 +1,8 @@
 // The editor's log: the values of what is run, and whatever scripts print, warn of or fail at.
 import { html, render, repeat } from "../../vendor/lit-html.js";
+import { replies, SCRIPT_ADDRESSES } from "../connection.js";
 import { byId } from "../dom.js";
 import { drawOnChange } from "../drawing.js";
-import { replies, SCRIPT_ADDRESSES } from "../link.js";
 import { printed, whenOutcomeShown } from "../live.js";
 import { view } from "../navigation.js";
 import { Signal } from "../signal.js";

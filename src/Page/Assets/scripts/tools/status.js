@@ -1,7 +1,7 @@
 // The Status view: the server's figures, its devices and clients, and the latest errors and warnings.
 import { html } from "../../vendor/lit-html.js";
 import { renderInView } from "../drawing.js";
-import { errors, moment, pages, stats } from "../live.js";
+import { errors, hostActivity, pages, stats } from "../live.js";
 import { counted } from "../numbers.js";
 
 /** @import { PastError } from "../live.js" */
@@ -39,7 +39,7 @@ function listEntry(title, lines) {
 }
 
 function devices() {
-  const now = moment.value;
+  const now = hostActivity.value;
   if (!now) return [];
   const clients = now.clients.map(
     ({ address, packets, silent_seconds }) =>
@@ -64,5 +64,5 @@ function recentErrors() {
 }
 
 renderInView("status", "figures", [stats], figures);
-renderInView("status", "devices", [moment], devices);
+renderInView("status", "devices", [hostActivity], devices);
 renderInView("status", "errors", [errors], recentErrors);

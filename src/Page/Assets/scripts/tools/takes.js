@@ -1,7 +1,7 @@
 // The list of the takes that this server has recorded, each with its downloads.
 import { html, live, nothing, repeat } from "../../vendor/lit-html.js";
 import { renderInView } from "../drawing.js";
-import { moment, takes } from "../live.js";
+import { hostActivity, takes } from "../live.js";
 import { minutesAndSeconds } from "../numbers.js";
 import { fileNameOf } from "../paths.js";
 import { recordsStems } from "./record.js";
@@ -17,7 +17,7 @@ function download({ number, files }, file) {
 function takeRow(take) {
   const [path] = take.files;
   const stems = take.files.slice(1).map((_, index) => download(take, 1 + index));
-  const recording = moment.value?.recording?.path === path ? moment.value.recording : null;
+  const recording = hostActivity.value?.recording?.path === path ? hostActivity.value.recording : null;
   const seconds = recording?.seconds ?? take.seconds;
   return html`
     <li>
@@ -42,5 +42,5 @@ function stemsBox() {
   return html`<input type="checkbox" .checked=${live(recordsStems.value)} @change=${toggle}> Record stems too`;
 }
 
-renderInView("status", "takes", [takes, moment], takeList);
+renderInView("status", "takes", [takes, hostActivity], takeList);
 renderInView("status", "record-stems", [recordsStems], stemsBox);

@@ -1,8 +1,8 @@
 // The page's edits of one step or degree. Each message names only the edit, and the server applies it to whatever it
 // then holds, so quick edits add up and none overwrites a change from elsewhere.
+import { ask, sendToPart } from "../connection.js";
 import { asOwnGesture } from "../gestures.js";
-import { ask, sendToPart } from "../link.js";
-import { complain, say } from "../notice.js";
+import { say, sayError } from "../notice.js";
 import { isRoot } from "./pitches.js";
 
 /** @import { Pitch } from "./pitches.js" */
@@ -32,6 +32,6 @@ export async function retuneAsTyped(part, pitch, text) {
     const { cents } = await ask("tuning/read_pitch", { text, part });
     asOwnGesture(() => retune(part, pitch, cents));
   } catch (error) {
-    complain(error);
+    sayError(error);
   }
 }

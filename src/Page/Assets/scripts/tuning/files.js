@@ -1,8 +1,8 @@
 // Tuning files in and out. They travel as bytes: the page never names a path on the server's machine.
 import { html } from "../../vendor/lit-html.js";
-import { ask } from "../link.js";
+import { ask } from "../connection.js";
 import { chosenPart, tuning } from "../live.js";
-import { complain, say, warn } from "../notice.js";
+import { say, sayError, warn } from "../notice.js";
 import { scaleTitleOf } from "./entries.js";
 
 const LARGEST_FILE_BYTES = 1 << 20;
@@ -40,7 +40,7 @@ async function open(files) {
 
 /** @param {{ target: HTMLInputElement }} event */
 async function openChosen({ target }) {
-  if (target.files?.length) await open([...target.files]).catch(complain);
+  if (target.files?.length) await open([...target.files]).catch(sayError);
   target.value = "";
 }
 
@@ -70,7 +70,7 @@ export function exportForm(subject) {
   /** @param {SubmitEvent & { target: HTMLFormElement }} event */
   function submit(event) {
     event.preventDefault();
-    download(`${new FormData(event.target).get("format")}`, subject === "scale").catch(complain);
+    download(`${new FormData(event.target).get("format")}`, subject === "scale").catch(sayError);
   }
 
   return html`
@@ -91,7 +91,7 @@ function followDraggedFiles(event) {
   if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   document.body.classList.toggle("dropping", event.type === "dragover");
-  if (event.type === "drop") open([...event.dataTransfer.files]).catch(complain);
+  if (event.type === "drop") open([...event.dataTransfer.files]).catch(sayError);
 }
 
 for (const kind of /** @type {const} */ (["dragover", "dragleave", "drop"])) {

@@ -1,6 +1,6 @@
 // The scales that the Flat view shows. They stay put while the scale moves among them, and are scattered afresh when
 // the scale comes from elsewhere.
-import { ask, causeOf, oneAtATime, online } from "../link.js";
+import { ask, causeOf, oneAtATime, online } from "../connection.js";
 import { sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { Signal } from "../signal.js";

@@ -1,9 +1,9 @@
 // What stands round the bracelet: the tuning's name and description, and the morph slider.
 import { html, live, nothing } from "../../vendor/lit-html.js";
+import { MAIN_PART } from "../connection.js";
 import { renderOnChange } from "../drawing.js";
 import { dragFader } from "../fader-drag.js";
-import { MAIN_PART } from "../link.js";
-import { catalogue, chosenPart, moment, sendToChosenPart, tuning } from "../live.js";
+import { catalogue, chosenPart, hostActivity, sendToChosenPart, tuning } from "../live.js";
 import { counted, round } from "../numbers.js";
 import { Signal } from "../signal.js";
 import { showUntilConfirmed, unconfirmed, unconfirmedOr } from "../unconfirmed.js";
@@ -67,6 +67,6 @@ function morphTo(position) {
   showUntilConfirmed(morphControl(), position);
 }
 
-moment.watch((now) => morphPosition.update(now?.morph ?? 1));
+hostActivity.watch((now) => morphPosition.update(now?.morph ?? 1));
 renderOnChange("tuning-heading", [tuning, catalogue], heading);
 renderOnChange("morph-slider", [morphPosition, chosenPart, unconfirmed], morphSlider);

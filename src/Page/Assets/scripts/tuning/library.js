@@ -1,8 +1,8 @@
 // The Library's lists of tunings and scales. The server searches them, as it does for the command line.
 import { guard, html, nothing, repeat } from "../../vendor/lit-html.js";
+import { ask, oneAtATime, online } from "../connection.js";
 import { input } from "../dom.js";
 import { renderInView } from "../drawing.js";
-import { ask, oneAtATime, online } from "../link.js";
 import { catalogue, chosenPart, sendToChosenPart, tuning } from "../live.js";
 import { view } from "../navigation.js";
 import { Signal } from "../signal.js";

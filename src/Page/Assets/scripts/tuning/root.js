@@ -1,6 +1,6 @@
 // The root's key and frequency. They outlast the tuning or the file that set them, so they are shown and can be reset.
 import { html, nothing } from "../../vendor/lit-html.js";
-import { sendToPart } from "../link.js";
+import { sendToPart } from "../connection.js";
 import { catalogue } from "../live.js";
 import { round } from "../numbers.js";
 import { textField } from "../text-field.js";

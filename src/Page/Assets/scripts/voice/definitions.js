@@ -1,5 +1,5 @@
 // The vowels and envelopes that have been defined by name.
-import { send } from "../link.js";
+import { send } from "../connection.js";
 import { settings } from "../live.js";
 import { showUntilConfirmed, unconfirmedOr } from "../unconfirmed.js";
 

@@ -1,6 +1,6 @@
 // The controls of the reverb, the delay and the master volume, which all parts share.
+import { send } from "../connection.js";
 import { renderInView } from "../drawing.js";
-import { send } from "../link.js";
 import { settings } from "../live.js";
 import { range } from "../numbers.js";
 import { showUntilConfirmed, unconfirmed, unconfirmedOr } from "../unconfirmed.js";

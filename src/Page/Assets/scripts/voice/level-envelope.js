@@ -1,5 +1,5 @@
 // The envelope that the chosen part's notes take their level from.
-import { MAIN_PART } from "../link.js";
+import { MAIN_PART } from "../connection.js";
 import { chosenPart } from "../live.js";
 import { Signal } from "../signal.js";
 import { define, definitionOf } from "./definitions.js";

@@ -1,8 +1,8 @@
 // The controls of a part's sound. They are made from the server's table of note parameters, so a new voice model or
 // parameter needs nothing here.
 import { html, nothing, repeat } from "../../vendor/lit-html.js";
+import { sendToPart } from "../connection.js";
 import { renderInView } from "../drawing.js";
-import { sendToPart } from "../link.js";
 import { chosenPart, noteParameters, settings } from "../live.js";
 import { onChoice, options } from "../menu.js";
 import { textField } from "../text-field.js";
