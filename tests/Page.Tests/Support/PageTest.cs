@@ -32,7 +32,7 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         Osc.Send("/keyboard/layout", "steps");
         Osc.Send("/lyrics");
         Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
-            "attack", 0.01, "decay", 0.1);
+            "attack", 0.01, "decay", 0.1, "vibrato", 0);
         foreach (var part in State().GetProperty("parts").EnumerateArray())
             Osc.Send("/parts/remove", part.GetProperty("name").GetString()!);
         Osc.Send("/part/main/mix", "level", 1, "mute", 0, "solo", 0);
