@@ -1,3 +1,4 @@
+using System.Text;
 using LiveScales.Engine;
 using LiveScales.Engine.Blocks;
 using LiveScales.Host.Rendering;
@@ -6,6 +7,7 @@ using LiveScales.Live.Time;
 using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
 using LiveScales.Protocol.Messages;
+using LiveScales.Worker.StateFiles;
 
 namespace LiveScales.Fuzz;
 
@@ -30,6 +32,19 @@ internal sealed class CheckedInstrument : IOscTransport
 
     public OscPeer Client { get; }
 
+    /// <summary>These are the errors that the instrument has sent, the oldest first.</summary>
+    public List<Reply> Errors { get; } = [];
+
+    /// <summary>Gives the text of a state file, as the worker would write it now.</summary>
+    public byte[] SaveState()
+    {
+        Instrument.ShareState();
+        worker.Pump();
+        var state = worker.Runtime.Mirror.Current;
+        return Encoding.UTF8.GetBytes(SavedState.Of(state).ToText(new SongTexts().Of(state.Songs)));
+    }
+
+    /// <summary>Lets the worker finish, and plays some blocks.</summary>
     public void Play(int blocks)
     {
         Span<float> samples = stackalloc float[2 * BlockFrames];
@@ -39,8 +54,10 @@ internal sealed class CheckedInstrument : IOscTransport
             Instrument.Tick();
             Instrument.Synth.Render(new AudioBlock(samples, AudioBuffer.Stereo, BlockFrames, BlockFrames));
             foreach (var sample in samples)
-                Target.Require(float.IsFinite(sample), "the sound is finite");
+                Target.Require(Math.Abs(sample) <= 1, "the sound is finite, and within full scale");
         }
+        Instrument.Tick();
+        worker.Pump();
         Target.Require(fault is null, fault!);
     }
 
@@ -52,5 +69,7 @@ internal sealed class CheckedInstrument : IOscTransport
             fault ??= $"an error is clear, unlike {Reply.From(packet.ToArray())}";
         else if (packet.Length > MessageLimits.SafeDatagramBytes)
             fault ??= $"a reply fits a safe datagram, unlike one of {packet.Length} bytes";
+        else if (packet.StartsWith("/error\0"u8))
+            Errors.Add(Reply.From(packet.ToArray()));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using LiveScales.Host.Rendering;
 using LiveScales.Midi;
+using LiveScales.Osc;
 using LiveScales.Protocol.Cues;
 using LiveScales.Protocol.Messages;
 using LiveScales.Protocol.Tunings;
@@ -44,7 +45,12 @@ internal static class Files
 
     public static void Cues(byte[] input)
     {
-        var cues = new CueList("input.cues", CueFile.Parse("input.cues", TextFile.Decode(input)));
+        var parsed = CueFile.Parse("input.cues", TextFile.Decode(input));
+        Target.Require(
+            parsed.TrueForAll(cue => OscMessage.Parse(cue.Message, out _) is null), "a cue is a valid message");
+        Target.Require(
+            parsed.TrueForAll(cue => cue.Seconds is >= 0 and <= Cue.LatestSeconds), "a cue has a time within a day");
+        var cues = new CueList("input.cues", parsed);
         var player = new CheckedInstrument();
         while (double.IsFinite(cues.NextSeconds))
         {

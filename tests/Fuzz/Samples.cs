@@ -38,6 +38,14 @@ internal static class Samples
         OscData.Message("/midi", new byte[] { 0x90, 60, 100 }, 1L, 2.0, 3f, true, null, new List<object?> { 1 }),
     ];
 
+    /// <summary>Any bytes are a good input for a target that reads them as <see cref="Choices"/>.</summary>
+    public static IEnumerable<byte[]> RandomInputs(int length) => Enumerable.Range(0, 20).Select(seed =>
+    {
+        var input = new byte[length];
+        new Random(seed).NextBytes(input);
+        return input;
+    });
+
     public static IEnumerable<byte[]> TcpStreams() =>
         from framing in new[] { Framing.SizePrefix, Framing.Slip }
         from packet in Packets().TakeLast(2).Append(OscData.Message("/midi", new byte[] { 0xC0, 0xDB, 0xDC }))

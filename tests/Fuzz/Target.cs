@@ -10,6 +10,10 @@ internal sealed record Target(Action<byte[]> Read, Func<IEnumerable<byte[]>> See
     public static readonly Dictionary<string, Target> All = new()
     {
         ["osc"] = new(Streams.Packet, Samples.Packets),
+        ["codec"] = new(OscCodec.Packet, Samples.Packets),
+        ["patterns"] = new(OscCodec.Pattern, () => Samples.RandomInputs(length: 40)),
+        ["messages"] = new(MessageSequences.Play, () => Samples.RandomInputs(length: 300)),
+        ["spellings"] = new(CueSpellings.Read, () => Samples.RandomInputs(length: 100)),
         ["tcp"] = new(Streams.Tcp, Samples.TcpStreams),
         ["midi"] = new(Streams.Midi, MidiSamples.Streams),
         ["song"] = new(Files.Song, MidiSamples.Songs),
