@@ -19,19 +19,21 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
 
     private readonly float secondsPerFrame = 1f / sampleRate;
     private readonly SourcePlanner<T> source = new(sampleRate);
+    private readonly TrebleResonance treble = new(sampleRate);
 
     [SkipLocalsInit]
     public override KernelResult Render(in GroupRun<T> run)
     {
         var group = run.Group;
         if (run.Plan == PlanDepth.Timbre)
-            TractPlanner<T>.Plan(group, run.PitchEnd, secondsPerFrame);
+            TractPlanner<T>.Plan(group, run.PitchEnd, secondsPerFrame, treble);
         if (run.Plan >= PlanDepth.Pitch || run.BeginsPitchPeriod)
             source.Plan(group, run.PitchEnd);
 
         var noise = stackalloc T[Tick.Frames];
         WritePulse(group, run.Wave, noise, run.Frames);
         AddBreathAndMakeHiss(group, run.Wave, noise, run.Frames);
+        AddTreble(group, run.Wave, noise, run.Frames);
         var resonatorRows = new LaneGroup<T>(group.Start + (SingerRows.Drive - FormantRows.Drive));
         ResonateAndAddHiss(resonatorRows, run.Wave, noise, run.Frames);
         var limiter = new VowelLimiter<T>(group, SingerRows.Limiter);
@@ -119,6 +121,25 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         var sum = T.Multiply(older, group, SingerRows.BandFeedback2 + band);
         sum = T.MultiplyAdd(input, group, SingerRows.BandDrive + band, sum);
         return T.MultiplyAdd(previous, group, SingerRows.BandFeedback1 + band, sum);
+    }
+
+    /// <summary>Adds to the hiss what the source gives above the fifth formant.</summary>
+    private void AddTreble(LaneGroup<T> group, T* wave, T* hiss, int frames)
+    {
+        var previous = group[SingerRows.TreblePrevious];
+        var older = group[SingerRows.TrebleBeforePrevious];
+        var drive = group[SingerRows.TrebleDrive];
+        T feedback1 = treble.Feedback1;
+        T feedback2 = treble.Feedback2;
+        for (var i = 0; i < frames; i++)
+        {
+            var next = T.MultiplyAdd(previous, feedback1, T.MultiplyAdd(wave[i], drive, older * feedback2));
+            hiss[i] += next - previous - (previous - older);
+            older = previous;
+            previous = next;
+        }
+        group[SingerRows.TreblePrevious] = previous;
+        group[SingerRows.TrebleBeforePrevious] = older;
     }
 
     private static void ResonateAndAddHiss(LaneGroup<T> rows, T* wave, T* hiss, int frames)

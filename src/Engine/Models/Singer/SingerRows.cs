@@ -58,13 +58,18 @@ internal static class SingerRows
     /// <summary>Noise is this much louder while the folds are open.</summary>
     public const Row NoisePulsing = BreathGain + 1;
     public const Row BreathForFullLevel = NoisePulsing + 1;
-    public const Row Purity = BreathForFullLevel + 1;
+
+    /// <summary>One broad resonance stands for all the formants above the fifth.</summary>
+    public const Row TrebleDrive = BreathForFullLevel + 1;
+    public const Row Purity = TrebleDrive + 1;
 
     // The sample loops carry these from one sample to the next.
     public const Row Noise = Purity + 1;
     public const Row LastNoise = Noise + 1;
     public const Row Pulse = LastNoise + 1;
-    public const Row BandPrevious = Pulse + 1;
+    public const Row TreblePrevious = Pulse + 1;
+    public const Row TrebleBeforePrevious = TreblePrevious + 1;
+    public const Row BandPrevious = TrebleBeforePrevious + 1;
     public const Row BandBeforePrevious = BandPrevious + NoiseBands;
 
     /// <summary>The five resonators have the rows that the formant voice's have.</summary>

@@ -25,7 +25,7 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
 
     private const float LeastGain = 1e-5f;
 
-    public static void Plan(LaneGroup<T> group, int end, float secondsPerFrame)
+    public static void Plan(LaneGroup<T> group, int end, float secondsPerFrame, in TrebleResonance top)
     {
         var minusEnd = T.FromBits(-end);
         var pitch = T.Min(GroupPlanner<T>.CentreCycles(group, minusEnd), BandLimits.PureAt);
@@ -39,6 +39,7 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
         var leastWidth = pitch * LeastWidthPerPitch;
         var floor = pitch;
         T sign = 1;
+        T lastGain = 0;
         T tonePower = 1e-20f;
         T noisePower = 1e-20f;
         T bassAboveFirst = 0;
@@ -53,6 +54,7 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
             // As singers do, raise a formant that the note has climbed past.
             centre = T.Max(centre * secondsPerFrame, floor);
             floor = T.Min(centre, floor + floor) + SpacingHz * secondsPerFrame;
+            lastGain = T.Max(gain, LeastGain);
             gain = T.Max(gain * LaneMath<T>.Between(centre, 0.45f, 0.4f), LeastGain);
             centre = T.Min(centre, 0.45f);
             var damping = T.Min(T.Max(width * secondsPerFrame, leastWidth) * MathF.PI, 0.5f);
@@ -91,6 +93,7 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
         var scale = group[SingerRows.IsInUse] * MathF.PI / T.Sqrt(tonePower);
         for (var k = 0; k < FormantSet.Formants; k++)
             group[SingerRows.Drive + k] *= scale;
+        group[SingerRows.TrebleDrive] = lastGain * period * scale * top.Drive;
         group[SingerRows.BreathForFullLevel] = T.Sqrt(tonePower * 1.5f / noisePower) * (1 / MathF.PI);
 
         var breath = group.RampAt(SingerRows.Breath, minusEnd);
