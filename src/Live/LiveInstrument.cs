@@ -88,7 +88,8 @@ internal sealed class LiveInstrument : IOscReceiver
             State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
         Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, changes);
         lyrics = new LyricWaiter(Dispatcher, new LyricLookup(Worker, State.Parts, Engine), Replies, Clock);
-        router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status, lyrics);
+        Previewer = new NotePreviewer(Dispatcher, lyrics, State.Parts, Engine, Clock);
+        router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status, lyrics, Previewer);
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer,
             lyrics);
@@ -138,8 +139,10 @@ internal sealed class LiveInstrument : IOscReceiver
 
     public MessageSchedule Schedule { get; }
 
-    /// <summary>When the next scheduled message or change of song is due, or infinity.</summary>
-    public double NextSeconds => Math.Min(Schedule.NextSeconds, songs.NextSeconds);
+    /// <summary>When the next scheduled message, preview or change of song is due, or infinity.</summary>
+    public double NextSeconds => Math.Min(Math.Min(Schedule.NextSeconds, Previewer.NextSeconds), songs.NextSeconds);
+
+    public NotePreviewer Previewer { get; }
 
     public ReplySender Replies { get; }
 
@@ -298,6 +301,7 @@ internal sealed class LiveInstrument : IOscReceiver
             router.DispatchDue();
             Dispatcher.DispatchWaiting();
             songs.Tick();
+            Previewer.Tick();
             follower?.Tick();
             subscriptions.Tick();
             Scsynth.Tick();

@@ -8,14 +8,19 @@ namespace LiveScales.Host.Rendering;
 /// <summary>Plays cues in order of time. Those at one time keep the order in which they were written.</summary>
 internal sealed class CueList(string name, IEnumerable<Cue> cues) : IScore
 {
-    private readonly Queue<Cue> left = new(CueLyrics.WithWholeWords(cues));
+    private readonly PreviewedQueue<Cue> left = new(CueLyrics.WithWholeWords(cues), cue => cue.Seconds);
 
-    public double NextSeconds => left.TryPeek(out var cue) ? cue.Seconds : double.PositiveInfinity;
+    public double NextSeconds => left.NextSeconds;
 
     public void PlayNext(LiveInstrument instrument)
     {
-        var cue = left.Dequeue();
-        instrument.Submit(OscMessage.From(cue.Message), new Origin(new OscPeer(Routes.Local, Port: cue.Line)));
+        var cue = left.Take(out var isPreview);
+        var message = OscMessage.From(cue.Message);
+        var origin = new Origin(new OscPeer(Routes.Local, Port: cue.Line));
+        if (isPreview)
+            instrument.Previewer.Consider(message, origin with { Seconds = cue.Seconds });
+        else
+            instrument.Submit(message, origin);
     }
 
     public string Locate(OscPeer sender) => sender.Port > 0 ? $"{name}, line {sender.Port}" : name;

@@ -1,4 +1,6 @@
 using LiveScales.Live;
+using LiveScales.Live.Routing;
+using LiveScales.Live.Tempo;
 using LiveScales.Osc;
 using LiveScales.Script;
 using LiveScales.Script.Interpreter;
@@ -16,6 +18,7 @@ internal sealed class ScriptedScore : IScore
     private const double PatienceSeconds = 600;
 
     private readonly ScriptHost scripts;
+    private readonly TempoClock tempo;
     private readonly IScore cues;
     private readonly bool mustEnd;
     private string? unloadedPatch;
@@ -25,6 +28,7 @@ internal sealed class ScriptedScore : IScore
         OfflineRenderer renderer, IScore cues, string path, Random random, bool mustEnd, int? seed = null)
     {
         scripts = renderer.Worker.Runtime.Scripts;
+        tempo = renderer.Instrument.Tempo;
         this.cues = cues;
         this.mustEnd = mustEnd;
         scripts.Clock = () => renderer.Instrument.Clock.Now;
@@ -37,7 +41,13 @@ internal sealed class ScriptedScore : IScore
         unloadedPatch = PatchFile.IsOne(path) ? path : null;
     }
 
-    public double NextSeconds => unloadedPatch is not null ? 0 : Math.Min(cues.NextSeconds, PatternSeconds);
+    public double NextSeconds =>
+        unloadedPatch is not null ? 0 : Math.Min(cues.NextSeconds, PatternSeconds - LeadSeconds);
+
+    /// <summary>
+    /// Once a singer sings, patterns run ahead as they do live, so that its consonants can start early.
+    /// </summary>
+    private double LeadSeconds => tempo.ScriptLeadSeconds;
 
     private double PatternSeconds =>
         scripts.Runtime is { IsIdle: false } runtime ? runtime.Scheduler.NextSeconds : double.PositiveInfinity;
@@ -49,7 +59,7 @@ internal sealed class ScriptedScore : IScore
             unloadedPatch = null;
             scripts.Load(patch);
         }
-        else if (cues.NextSeconds <= PatternSeconds)
+        else if (cues.NextSeconds <= PatternSeconds - LeadSeconds)
         {
             lastCueSeconds = cues.NextSeconds;
             cues.PlayNext(instrument);
@@ -58,6 +68,8 @@ internal sealed class ScriptedScore : IScore
         {
             scripts.Runtime!.RunUntil(Math.BitIncrement(PatternSeconds));
         }
+        if (instrument.Previewer.IsNeeded)
+            tempo.ScriptLeadSeconds = NotePreviewer.LeadSeconds;
         if (mustEnd && double.IsInfinity(cues.NextSeconds) && double.IsFinite(PatternSeconds)
             && PatternSeconds > lastCueSeconds + PatienceSeconds)
             throw new InputException(

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Parts;
 using LiveScales.Live.Access;
 using LiveScales.Live.Playback;
 using LiveScales.Live.Replying;
@@ -48,6 +49,29 @@ internal sealed class Dispatcher(
         // Answering an answer would set two servers talking for ever.
         if (!TryRunMatches(address, message, origin) && !MessageAddress.IsAnswer(address))
             HandleUnknown(address, message, origin);
+    }
+
+    /// <summary>
+    /// Posts the preview of a message that is not yet due. A fault in it is reported only when it is.
+    /// </summary>
+    public void Preview(OscMessage message, in Origin origin)
+    {
+        var address = MessageAddress.Of(message, stackalloc char[MessageLimits.LongestAddress]);
+        if (AddressBook.Find(address) is not { } declared)
+        {
+            Handlers.ForeignCommands?.Preview(address, message, origin);
+            return;
+        }
+        if (Handlers.FindPreview(declared) is not { } preview)
+            return;
+
+        var parsed = new PartAddress(address);
+        foreach (var slot in parsed.HasPrefix ? state.Parts.Matching(parsed.Name, mayBeRemoved: false) : PartSet.Main)
+        {
+            inspected.Begin(message, parsed.HasPrefix ? origin with { Part = slot } : origin, engine.FrameOf(origin));
+            if (inspected.Read(declared, message.Arguments, state))
+                preview(inspected);
+        }
     }
 
     /// <summary>Whether losing this message could leave a note stuck.</summary>

@@ -9,6 +9,7 @@ namespace LiveScales.Live.Dispatching;
 internal sealed class HandlerTable
 {
     private readonly Dictionary<ControlAddress, Action<Request>> handlers = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<ControlAddress, Action<Request>> previews = new(ReferenceEqualityComparer.Instance);
 
     public IForeignCommands? ForeignCommands { get; set; }
 
@@ -17,4 +18,9 @@ internal sealed class HandlerTable
     public void Add(ControlAddress address, Action<Request> handler) => handlers.Add(address, handler);
 
     public Action<Request>? Find(ControlAddress address) => handlers.GetValueOrDefault(address);
+
+    /// <summary>Adds what posts the preview of a message that is not yet due. It must change nothing else.</summary>
+    public void AddPreview(ControlAddress address, Action<Request> preview) => previews.Add(address, preview);
+
+    public Action<Request>? FindPreview(ControlAddress address) => previews.GetValueOrDefault(address);
 }

@@ -11,6 +11,9 @@ internal interface IForeignCommands
     /// <returns>False if the message is none of its commands.</returns>
     bool TryRun(ReadOnlySpan<char> address, OscMessage message, in Origin origin);
 
+    /// <summary>Posts the preview of a message that is not yet due, if it starts or releases a note.</summary>
+    void Preview(ReadOnlySpan<char> address, OscMessage message, in Origin origin);
+
     /// <summary>Whether losing this message could leave a note stuck.</summary>
     bool EndsNotes(ReadOnlySpan<char> address, OscMessage message);
 }

@@ -20,12 +20,16 @@ internal sealed class NoteHandlers(
 {
     public void AddTo(HandlerTable handlers)
     {
-        handlers.Add(NoteAddresses.On, request => PostKey(request, MidiStatus.NoteOn, (int)Math.Ceiling(request[1])));
-        handlers.Add(NoteAddresses.Off, request => PostKey(request, MidiStatus.NoteOff, velocity: 0));
+        handlers.Add(NoteAddresses.On, request => PostKey(request, Press(request)));
+        handlers.Add(NoteAddresses.Off, request => PostKey(request, Lift(request)));
         handlers.Add(NoteAddresses.Play, Play);
         handlers.Add(NoteAddresses.Change, Change);
         handlers.Add(NoteAddresses.Release, Release);
         handlers.Add(NoteAddresses.Panic, Panic);
+        handlers.AddPreview(NoteAddresses.On, request => engine.PostPreview(Press(request), request));
+        handlers.AddPreview(NoteAddresses.Off, request => engine.PostPreview(Lift(request), request));
+        handlers.AddPreview(NoteAddresses.Play, PreviewPlay);
+        handlers.AddPreview(NoteAddresses.Release, PreviewRelease);
     }
 
     /// <summary>Gives a note the part of its address, unless its own <c>part</c> has named one.</summary>
@@ -37,6 +41,29 @@ internal sealed class NoteHandlers(
         return (int)request.Note[CommonParameters.Part];
     }
 
+    private static Command Press(Request request) =>
+        KeyCommand(request, MidiStatus.NoteOn, velocity: (int)Math.Ceiling(request[1]));
+
+    private static Command Lift(Request request) => KeyCommand(request, MidiStatus.NoteOff, velocity: 0);
+
+    private static Command KeyCommand(Request request, int status, int velocity)
+    {
+        // A key is lifted wherever it was pressed on that port, so one pressed with a `part` needs none to lift it.
+        var lifts = !MidiStatus.StartsNote(status, velocity);
+        var parts = lifts && request.Origin.Part != PartSlots.Main ? PartSet.None : PartSet.Of(ResolvePart(request));
+        var message = new MidiMessage(KeyboardPorts.PortOf(request.Part), status, (int)request[0], velocity);
+        return Command.ReceiveMidi(message, request.Note).In(parts);
+    }
+
+    private void PreviewPlay(Request request)
+    {
+        ResolvePart(request);
+        engine.PostPreview(Command.Play(request.Note), request);
+    }
+
+    private void PreviewRelease(Request request) =>
+        engine.PostPreview(Command.ReleaseNote((long)request[0], seconds: null), request);
+
     private void Play(Request request)
     {
         var slot = ResolvePart(request);
@@ -45,13 +72,8 @@ internal sealed class NoteHandlers(
             scripts.NoteIds.ObservePlay(request, slot);
     }
 
-    private void PostKey(Request request, int status, int velocity)
+    private void PostKey(Request request, in Command command)
     {
-        // A key is lifted wherever it was pressed on that port, so one pressed with a `part` needs none to lift it.
-        var lifts = !MidiStatus.StartsNote(status, velocity);
-        var parts = lifts && request.Origin.Part != PartSlots.Main ? PartSet.None : PartSet.Of(ResolvePart(request));
-        var message = new MidiMessage(KeyboardPorts.PortOf(request.Part), status, (int)request[0], velocity);
-        var command = Command.ReceiveMidi(message, request.Note).In(parts);
         engine.Post(command, request);
         if (!request.HasFailed)
             midi.Observe(command, request.Origin);

@@ -70,6 +70,13 @@ internal sealed class EngineLink
         return true;
     }
 
+    /// <summary>Tells the engine that a request will bring this command when it is due, unless it has failed.</summary>
+    public void PostPreview(in Command command, Request request)
+    {
+        if (!request.HasFailed)
+            TryPost(command.AsPreviewOf(request.Frame).At(0, request.Origin.Arrival));
+    }
+
     /// <summary>
     /// Posts a command that has its frame already. The changes that are waiting go first, or a note would sound with
     /// the tuning and defaults from before them.

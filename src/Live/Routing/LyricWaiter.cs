@@ -34,6 +34,9 @@ internal sealed class LyricWaiter(Dispatcher dispatcher, LyricLookup lookup, Rep
     /// <summary>Has the lyric of a message that is not yet due pronounced, so that it need not wait then.</summary>
     public void Prepare(OscMessage message) => Ask(message);
 
+    /// <summary>Says whether the worker is still pronouncing a message's lyric.</summary>
+    public bool IsAwaited(OscMessage message) => Ask(message) is { } entry && lookup.IsAwaited(entry.Answer.Key);
+
     /// <summary>Dispatches a message that is due, or keeps it if it must wait.</summary>
     public void Dispatch(OscMessage message, in Origin origin)
     {

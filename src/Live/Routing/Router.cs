@@ -16,7 +16,8 @@ namespace LiveScales.Live.Routing;
 /// <summary>Decides when a message takes effect: one that is due is dispatched, and the rest are scheduled.</summary>
 internal sealed class Router(
     Dispatcher dispatcher, MessageSchedule schedule, EngineLink engine, ReplySender replies, IClock clock,
-    TrafficMonitor monitor, StatusReporter status, LyricWaiter lyrics) : IOscVisitor, ITextScratch
+    TrafficMonitor monitor, StatusReporter status, LyricWaiter lyrics, NotePreviewer previewer)
+    : IOscVisitor, ITextScratch
 {
     /// <summary>A tag further ahead than this means that the sender's clock is wrong.</summary>
     public const double HorizonSeconds = 30;
@@ -87,6 +88,8 @@ internal sealed class Router(
         monitor.CopyMessage(message, origin);
         message = joiner.Join(message, origin.Sender, origin.IsImmediate ? clock.Now : origin.Seconds);
         var secondsAhead = origin.Seconds - clock.Now;
+        if (origin.IsFromClient && !(secondsAhead > HorizonSeconds))
+            previewer.Consider(message, origin);
         if (origin.IsImmediate || !origin.IsFromClient || secondsAhead <= clock.Lookahead)
             DispatchNow(message, origin);
         else if (secondsAhead <= HorizonSeconds)

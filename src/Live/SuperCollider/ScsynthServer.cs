@@ -67,6 +67,19 @@ internal sealed class ScsynthServer : IForeignCommands, IOscVisitor
         return true;
     }
 
+    public void Preview(ReadOnlySpan<char> address, OscMessage message, in Origin origin)
+    {
+        if (origin.Arrival != 0 && origin.Arrival < scheduleClearedAt)
+            return;
+
+        inspected.Begin(message, origin, Services.Engine.FrameOf(origin));
+        var command = ScsynthAddresses.Find(address, message);
+        if (command == "/s_new")
+            SynthPreviews.PreviewStart(this, inspected, message.Arguments);
+        else if (command == "/n_set")
+            SynthPreviews.PreviewRelease(this, inspected, message.Arguments);
+    }
+
     public bool EndsNotes(ReadOnlySpan<char> address, OscMessage message) =>
         ScsynthAddresses.Find(address, message) switch
         {

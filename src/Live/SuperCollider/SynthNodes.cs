@@ -40,6 +40,10 @@ internal sealed class SynthNodes : INoteOwner
         };
     }
 
+    /// <summary>A pattern always sends a frequency, so a degree or key beside it is what the player meant.</summary>
+    public static bool GivesWayToPitch(NoteParameter parameter, NoteSettings given) =>
+        parameter == CommonParameters.Freq && given.HasPitch && !given.Has(parameter);
+
     public void Tick()
     {
         volume.Tick();
@@ -176,8 +180,7 @@ internal sealed class SynthNodes : INoteOwner
             // A note stays in the part that it began in, though Pmono names one at every step.
             if (parameter == CommonParameters.Part && node.StartFrame is not null)
                 continue;
-            // A pattern always sends a frequency, so a degree or key beside it is what the player meant.
-            if (parameter == CommonParameters.Freq && changes.HasPitch && !changes.Has(parameter))
+            if (GivesWayToPitch(parameter, changes))
                 continue;
             buses.Unmap(node.NoteId, parameter);
             var value = control.Bus >= 0
