@@ -9,7 +9,7 @@ namespace LiveScales.Engine.Models.Singer.Speech;
 internal readonly ref struct Articulator(Utterance utterance, Throat throat)
 {
     private const float QuickSeconds = 0.008f;
-    private const float BreathLevel = 0.13f;
+    private const float BreathLevel = 0.2f;
 
     private readonly Utterance utterance = utterance;
     private readonly Throat throat = throat;
@@ -45,7 +45,7 @@ internal readonly ref struct Articulator(Utterance utterance, Throat throat)
             Formants = throat.FormantsOf(traits.IsVoiced ? edge : edge with { First = Halfway(edge, index - 1) }),
             FormantSeconds = seconds,
             FormantCurve = -0.7f,
-            Voicing = traits.IsVoiced ? 0.6f : 0.35f,
+            Voicing = traits.IsVoiced ? 0.6f : 0.2f,
             SourceSeconds = seconds,
         };
     }
@@ -58,7 +58,7 @@ internal readonly ref struct Articulator(Utterance utterance, Throat throat)
         {
             Formants = FormantsOf(index),
             Voicing = utterance[index].Voicing,
-            SourceSeconds = 2 * QuickSeconds,
+            SourceSeconds = 3 * QuickSeconds,
         };
         if (index == 0)
             return articulation;
@@ -78,7 +78,12 @@ internal readonly ref struct Articulator(Utterance utterance, Throat throat)
         var formants = throat.FormantsOf(ShapeBeside(index));
         formants[FormantSet.Gains] *= 0.3f;
         for (var k = 0; k < FormantSet.Formants; k++)
+        {
             formants[FormantSet.Bandwidths + k] += k == 0 ? 200 : 80;
+
+            // The levels are for a pulse, which is duller than noise. Left as they are, h would sound as sh.
+            formants[FormantSet.Gains + k] *= 1000 / formants[FormantSet.Centres + k];
+        }
 
         var isPuff = index > 0 && utterance[index - 1].Manner == Manner.Stop;
         return new Articulation
@@ -145,7 +150,7 @@ internal readonly ref struct Articulator(Utterance utterance, Throat throat)
             FormantSeconds = seconds,
             FormantCurve = 1,
             Voicing = isVoiced ? 0.15f : 0,
-            Aspiration = isVoiced ? 0 : BreathLevel / 3,
+            Aspiration = isVoiced ? 0 : BreathLevel / 5,
             SourceSeconds = seconds / 3,
         };
     }

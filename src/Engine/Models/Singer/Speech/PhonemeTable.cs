@@ -44,7 +44,7 @@ internal sealed class PhonemeTable
         Phoneme.Ly => Approximant(new(290, 1900, 2800), closing: new(290, 1900, 2800), voicing: 0.5f),
 
         Phoneme.H => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.09f, LeaveSeconds: 0.02f),
-        Phoneme.Aspiration => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.055f, LeaveSeconds: 0.02f),
+        Phoneme.Aspiration => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.07f, LeaveSeconds: 0.02f),
 
         Phoneme.M => Nasal(Place.Lips),
         Phoneme.N => Nasal(Place.Ridge),
@@ -68,10 +68,10 @@ internal sealed class PhonemeTable
         Phoneme.K => Stop(Place.Velum, burstSeconds: 0.025f, new(1800, 300, -12), new(4200, 1500, -25)),
         Phoneme.Ch =>
             TraitsOf(Phoneme.Sh) with { Manner = Manner.Affricate, HoldSeconds = 0.06f, BurstSeconds = 0.08f },
-        Phoneme.B => Voiced(TraitsOf(Phoneme.P), voicing: 0.13f),
-        Phoneme.D => Voiced(TraitsOf(Phoneme.T), voicing: 0.13f) with { BurstSeconds = 0.012f },
-        Phoneme.G => Voiced(TraitsOf(Phoneme.K), voicing: 0.13f),
-        Phoneme.Jh => Voiced(TraitsOf(Phoneme.Ch), voicing: 0.13f),
+        Phoneme.B => Voiced(TraitsOf(Phoneme.P), voicing: 0.1f),
+        Phoneme.D => Voiced(TraitsOf(Phoneme.T), voicing: 0.1f) with { BurstSeconds = 0.012f },
+        Phoneme.G => Voiced(TraitsOf(Phoneme.K), voicing: 0.1f),
+        Phoneme.Jh => Voiced(TraitsOf(Phoneme.Ch), voicing: 0.1f),
 
         // The vowels of the formant table get their shapes from it, by the singer's register.
         _ => Vowel(0, 0, 0),
@@ -81,7 +81,7 @@ internal sealed class PhonemeTable
         new(Manner.Vowel, HoldSeconds: 0.14f, LeaveSeconds: 0.08f) { Voicing = 1, Shape = new(first, second, third) };
 
     private static PhonemeTraits Approximant(MouthShape shape, MouthShape closing, float voicing) =>
-        new(Manner.Approximant, HoldSeconds: 0.07f, LeaveSeconds: 0.08f)
+        new(Manner.Approximant, HoldSeconds: 0.07f, LeaveSeconds: 0.1f)
         {
             Voicing = voicing,
             Shape = shape,
@@ -89,13 +89,13 @@ internal sealed class PhonemeTable
         };
 
     private static PhonemeTraits Nasal(Place place) =>
-        new(Manner.Nasal, HoldSeconds: 0.085f, LeaveSeconds: 0.05f) { Place = place, Voicing = 0.5f };
+        new(Manner.Nasal, HoldSeconds: 0.1f, LeaveSeconds: 0.06f) { Place = place, Voicing = 0.5f };
 
     private static PhonemeTraits Tap(float seconds) =>
         new(Manner.Tap, seconds, LeaveSeconds: 0.03f) { Place = Place.Ridge, Voicing = 0.2f };
 
     private static PhonemeTraits Fricative(Place place, NoiseBand low, NoiseBand high) =>
-        new(Manner.Fricative, HoldSeconds: 0.115f, LeaveSeconds: 0.055f)
+        new(Manner.Fricative, HoldSeconds: 0.13f, LeaveSeconds: 0.065f)
         {
             Place = place,
             LowNoise = low,
@@ -103,7 +103,7 @@ internal sealed class PhonemeTable
         };
 
     private static PhonemeTraits Stop(Place place, float burstSeconds, NoiseBand low, NoiseBand high) =>
-        new(Manner.Stop, HoldSeconds: 0.07f, LeaveSeconds: place == Place.Lips ? 0.045f : 0.065f)
+        new(Manner.Stop, HoldSeconds: 0.08f, LeaveSeconds: place == Place.Lips ? 0.055f : 0.075f)
         {
             Place = place,
             BurstSeconds = burstSeconds,

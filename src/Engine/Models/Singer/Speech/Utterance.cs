@@ -12,11 +12,11 @@ internal readonly ref struct Utterance
     /// <summary>A silent closure at the start only gives the envelope time to open before the burst.</summary>
     private const float FirstClosureSeconds = 0.015f;
 
-    private const float ApproachSeconds = 0.05f;
+    private const float ApproachSeconds = 0.06f;
     private const float NasalOpeningSeconds = 0.01f;
-    private const float ClosingGlideSeconds = 0.13f;
+    private const float ClosingGlideSeconds = 0.15f;
     private const float TailSeconds = 0.045f;
-    private const float SilenceSeconds = 0.025f;
+    private const float SilenceSeconds = 0.035f;
 
     private readonly ref readonly Pronunciation phonemes;
     private readonly PhonemeTable table;
