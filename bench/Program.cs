@@ -22,6 +22,7 @@ return new RootCommand("Measures LiveScales beside its peers.")
     Benchmark("growth", "Time and memory at ten times the usual size, and of refusals.", GrowthBenchmark.Run),
     Benchmark("mixed", "A pool of three voice models beside the same voices apart.", MixedPoolBenchmark.Run),
     Benchmark("parts", "Voices in 32 parts beside the same voices in one.", PartsBenchmark.Run),
+    Benchmark("diction", "Sung words beside spoken ones. Needs PocketSphinx and its peers.", DictionBenchmark.Run),
     release,
 }.Parse(args).Invoke();
 

@@ -1,5 +1,5 @@
-// A choir holds one chord under a short tune. Halfway through, the tuning slides from the piano's
-// twelve equal steps into the harmonic series, and the tune answers in it.
+// A choir holds one chord under a singer. Halfway through, the tuning slides from the piano's
+// twelve equal steps into the harmonic series, and the singer answers in it.
 clock.bpm = 75;
 
 Pbind({
@@ -9,8 +9,9 @@ Pbind({
 
 const call = Pbind({ degree: Pseq([4, 7, 8, 11, 9, 8]), dur: Pseq([0.5, 0.5, 0.5, 1.5, 0.5, 1.5]) });
 const answer = Pbind({ degree: Pseq([8, 9, 10, 11, 13, 11, 9, 7]), dur: Pseq([0.5, 0.5, 0.5, 1, 1, 0.5, 1, 2.5]) });
+send("/lyrics", "Twelve e-qual steps to climb, now ev-'ry voice is ring-ing true");
 Pbindf(Pseq([Rest(2), call, Rest(2.5), answer]), {
-  vowel: "sopranoO", vibrato: 12, legato: 0.95, attack: 0.08, release: 0.6, amp: 0.11, pan: 0.2,
+  voice: "singer", vowel: "tenorA", octave: -1, vibrato: 25, legato: 0.95, attack: 0.03, amp: 0.16, pan: 0.2,
 }).play();
 
 clock.sched(7, () => {

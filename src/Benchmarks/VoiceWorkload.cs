@@ -21,6 +21,9 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
     /// <summary>The parts are dealt out among the pairs of this many channels.</summary>
     public int Channels { get; init; } = 2;
 
+    /// <summary>Each voice is a singer who is never at rest, but always in the middle of a word.</summary>
+    public bool IsSinging { get; init; }
+
     public static Vowel Vowel => Array.Find(FormantTable.Vowels, vowel => vowel.Name == "tenorA")!;
 
     /// <summary>Each voice is so quiet that no limiter has anything to do.</summary>
@@ -49,6 +52,9 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
         var everyPart = Parts == 1 ? "" : "/part/*";
         var vibrato = IsMoving ? 30 : 0;
         cues.Append(Invariant($"0 {everyPart}/set vowel {Vowel.Name} amp {Amp} dur 100000 vibrato {vibrato}\n"));
+        if (IsSinging)
+            return cues.Append(SungCues(seconds)).ToString();
+
         for (var voice = 0; voice < Voices; voice++)
         {
             var prefix = Parts == 1 ? "" : $"/part/{PartOf(voice)}";
@@ -61,5 +67,22 @@ internal sealed record VoiceWorkload(int Voices, bool IsMoving = false)
             cues.Append(Invariant($"0.001 {everyPart}/set vowelGlide {seconds} vowel sopranoI\n"));
         }
         return cues.ToString();
+    }
+
+    /// <summary>
+    /// The singers begin at different times, and then each takes a new word as soon as it has sung the last.
+    /// </summary>
+    private StringBuilder SungCues(double seconds)
+    {
+        const double WordSeconds = 1.2;
+        var cues = new StringBuilder("0 /set voice singer\n");
+        for (var voice = 0; voice < Voices; voice++)
+        {
+            var place = Invariant($"key {KeyOf(voice)} pan {PanOf(voice)}");
+            cues.Append(Invariant($"0 /note/play id {voice + 1} {place} lyric possibility\n"));
+            for (var at = WordSeconds * voice / Voices; at < seconds; at += WordSeconds)
+                cues.Append(Invariant($"{at:0.0000} /note/set {voice + 1} lyric possibility\n"));
+        }
+        return cues;
     }
 }

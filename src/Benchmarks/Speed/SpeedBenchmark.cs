@@ -52,6 +52,7 @@ internal sealed class SpeedBenchmark(BenchmarkContext context)
         trials.Add(OwnTrial($"{Engine.Synth.WidestLanes} lanes", held, Voices, seconds: 40));
         trials.Add(OwnTrial("in 32 parts", held with { Parts = 32 }, Voices, seconds: 40));
         trials.Add(OwnTrial("vibrato and glides", held with { IsMoving = true }, Voices, seconds: 30));
+        trials.Add(OwnTrial("singers in mid-word", held with { IsSinging = true }, Voices, seconds: 12));
         if (everything)
         {
             for (var lanes = Engine.Synth.WidestLanes / 2; lanes >= 4; lanes /= 2)

@@ -1,3 +1,4 @@
+using LiveScales.Engine.Commands;
 using LiveScales.Engine.Parameters;
 using LiveScales.Live.Dispatching;
 using LiveScales.Live.ForeignClients;
@@ -21,6 +22,7 @@ internal sealed class DirtHandlers(
     public void AddTo(HandlerTable handlers)
     {
         handlers.Add(DirtAddresses.Play, ReceiveEvent);
+        handlers.AddPreview(DirtAddresses.Play, Preview);
         handlers.Add(DirtAddresses.Handshake, AnswerHandshake);
     }
 
@@ -45,6 +47,19 @@ internal sealed class DirtHandlers(
 
         if (request.HasFailed && !problems.Record(request.Origin.Sender, request.Failure))
             request.WithholdFailure();
+    }
+
+    private void Preview(Request request)
+    {
+        var keys = new DirtEvent(request.Message.Arguments);
+        if (!keys.IsInPairs || notes.IsCancelled(request))
+            return;
+
+        var dialect = dialects.Detect(keys, request.Origin.Sender);
+        ReadPartAndInstrument(request, keys);
+        ReadPlainKeys(request);
+        DirtTranslator.Translate(keys, dialect, DirtPitch.Read(keys, dialect), request.Note);
+        engine.PostPreview(Command.Play(request.Note), request);
     }
 
     private void Play(Request request, DirtEvent keys)

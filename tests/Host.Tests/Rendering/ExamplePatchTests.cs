@@ -66,6 +66,17 @@ public class ExamplePatchTests
     }
 
     [Fact]
+    public void The_hymn_has_words_and_ends_on_a_pure_chord()
+    {
+        var sound = Render("hymn", 22, 29);
+        var chord = sound.From(20.7, 23.2);
+        var stone = sound.From(8.3, 8.45);
+
+        Assert.Equal(386.3, Cents(chord.PitchNear(StepHz(4), 30), 2 * chord.PitchNear(StepHz(-12), 30)), 1.5);
+        Assert.InRange(Decibels(stone.SteepestStep / stone.Rms * chord.Rms / chord.SteepestStep), 6, 40);
+    }
+
+    [Fact]
     public void The_canon_closes_on_three_five_seven() =>
         Render("canon", 21, 27).From(19.8, 21)
             .HasPitches(1, 220 / 3.0, 220 * Math.Pow(3, 6 / 13.0), 220 * Math.Pow(3, 10 / 13.0));

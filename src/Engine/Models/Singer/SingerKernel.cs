@@ -134,7 +134,7 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         for (var i = 0; i < frames; i++)
         {
             var next = T.MultiplyAdd(previous, feedback1, T.MultiplyAdd(wave[i], drive, older * feedback2));
-            hiss[i] += next - previous - (previous - older);
+            hiss[i] += next - older;
             older = previous;
             previous = next;
         }

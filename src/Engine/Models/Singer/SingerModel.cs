@@ -56,11 +56,13 @@ internal sealed class SingerModel()
     public override void MakeWayFor(ModelVoice voice, ModelVoice next)
     {
         ref var state = ref StateOf(voice);
+        var earliest = Math.Max(voice.Now, (voice.BeatFrame + next.OnsetFrame) / 2);
+        state.Diction.HurryClosing(phonemes, (float)Math.Max(next.OnsetFrame - earliest, 0) / voice.Clock.SampleRate);
         var closingFrames = voice.Clock.FramesIn(state.Diction.ClosingSeconds(phonemes));
         if (closingFrames == 0 && next.OnsetFrame == next.BeatFrame)
             return;
 
-        var frame = Math.Max(next.OnsetFrame - closingFrames, (voice.BeatFrame + next.OnsetFrame) / 2);
+        var frame = Math.Max(next.OnsetFrame - closingFrames, earliest);
         if (state.CloseFrame == 0 || frame < state.CloseFrame)
             state.CloseFrame = frame;
         voice.RequestUpdate(voice.Now);

@@ -89,11 +89,14 @@ internal static class TractPlanner<T> where T : unmanaged, ILanes<T>
         // The upper formants of the table pass little bass. A high, wide one of the user's own can pass 25 dB too much.
         tonePower += bassAboveFirst * bassAboveFirst * 0.5f * group[SingerRows.HasOwnVowel];
 
+        var trebleGain = lastGain * period;
+        noisePower = T.MultiplyAdd(trebleGain * trebleGain, top.NoisePower, noisePower);
+
         // The pulse's first harmonic is 1/π. The tone gets the power of a unit sine, and so does breath at full level.
         var scale = group[SingerRows.IsInUse] * MathF.PI / T.Sqrt(tonePower);
         for (var k = 0; k < FormantSet.Formants; k++)
             group[SingerRows.Drive + k] *= scale;
-        group[SingerRows.TrebleDrive] = lastGain * period * scale * top.Drive;
+        group[SingerRows.TrebleDrive] = trebleGain * scale * top.Drive;
         group[SingerRows.BreathForFullLevel] = T.Sqrt(tonePower * 1.5f / noisePower) * (1 / MathF.PI);
 
         var breath = group.RampAt(SingerRows.Breath, minusEnd);

@@ -4,7 +4,7 @@ namespace LiveScales.Engine.Models.Singer;
 
 /// <summary>
 /// This broad resonance stands for all the formants above the fifth, without which a voice sounds as on a telephone.
-/// Its output is differenced twice, so that it adds nothing lower down.
+/// Its output is a difference over two samples, which makes it a band-pass filter.
 /// </summary>
 [AudioThread]
 internal readonly struct TrebleResonance
@@ -21,9 +21,8 @@ internal readonly struct TrebleResonance
         var radius = Math.Exp(-Math.PI * Math.Min(WidthHz / sampleRate, 0.2));
         Feedback1 = (float)(2 * radius * Math.Cos(Math.Tau * centre));
         Feedback2 = (float)(-radius * radius);
-        var toUnitPeak = (1 - radius * radius) * Math.Sin(Math.Tau * centre);
-        var differenceGain = 4 * Math.Pow(Math.Sin(Math.PI * centre), 2);
-        Drive = (float)(Level * centre * toUnitPeak / differenceGain);
+        Drive = (float)(Level * centre * (1 - radius * radius) / 2);
+        NoisePower = (float)(Math.Pow(Level * centre, 2) * (1 - radius * radius) / 2);
     }
 
     public float Feedback1 { get; }
@@ -32,4 +31,7 @@ internal readonly struct TrebleResonance
 
     /// <summary>A pulse's drive is this, times the frames in its period and the gain of the fifth formant.</summary>
     public float Drive { get; }
+
+    /// <summary>White noise comes through with this share of its power, at a drive of <see cref="Drive"/>.</summary>
+    public float NoisePower { get; }
 }

@@ -1,4 +1,5 @@
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Models.Formant;
 using LiveScales.Theory.Formants;
 
 namespace LiveScales.Engine.Tests.Models.Singer;
@@ -94,7 +95,8 @@ public class SingerVoiceTests
     {
         static double Brightness(params int[] midi)
         {
-            var sound = new Performance(LowRate).Set("voice singer vowel bassA human 0").Midi(midi).Render(0.3).From(0.1);
+            var performance = new Performance(LowRate).Set("voice singer vowel bassA human 0").Midi(midi);
+            var sound = performance.Render(0.3).From(0.1);
             return Sound.Decibels(sound.AmplitudeAt(18 * BassHz) / sound.AmplitudeAt(BassHz));
         }
         var loud = Brightness(0x90, 48, 127);
@@ -133,8 +135,8 @@ public class SingerVoiceTests
     [Fact]
     public void A_held_vowel_follows_its_definition()
     {
-        var table = new Engine.Models.Formant.VowelTable();
-        const int Slot = Engine.Models.Formant.VowelTable.Presets;
+        var table = new VowelTable();
+        const int Slot = VowelTable.Presets;
 
         var sound = new Performance(LowRate).Post(Command.DefineVowel(Slot, table.At(20, 0, 0)))
             .Play($"voice singer freq 55 human 0 vowel {Slot}")

@@ -170,7 +170,8 @@ public class SingerWordTests
 
             var sound = Sung().RenderToEnd();
 
-            var loudest = Enumerable.Range(0, (int)(sound.Seconds * 20)).Max(i => sound.From(i / 20.0, (i + 1) / 20.0).Rms);
+            var loudest = Enumerable.Range(0, (int)(sound.Seconds * 20))
+                .Max(i => sound.From(i / 20.0, (i + 1) / 20.0).Rms);
             Assert.True(loudest < 0.1, $"{phonemes}; {settings}; {rate}: {loudest}");
             Assert.DoesNotContain(sound.Left, float.IsSubnormal);
             Assert.InRange(sound.From(0, 0.15).DistanceFrom(Sung().Render(0.15, 1, 7, 90)), 0, 1e-6);

@@ -17,6 +17,9 @@ internal struct Diction
     /// <summary>Consonants are sung at this share of their length when they are late.</summary>
     private const float HurriedShare = 0.6f;
 
+    /// <summary>Closing consonants are sung at this share at least, however soon the next syllable comes.</summary>
+    private const float MostHurriedShare = 0.35f;
+
     /// <summary>Even the shortest note gives its vowel this long.</summary>
     private const float ShortestVowelSeconds = 0.05f;
 
@@ -96,6 +99,14 @@ internal struct Diction
         phonemes = new Pronunciation(joined[..(kept + next.Length)]);
         Index = 0;
         Pace(table, firstNew: kept, secondsToBeat: 0, noteSeconds: float.PositiveInfinity);
+    }
+
+    /// <summary>Shortens the closing consonants so that they fit a time, as far as they stay clear.</summary>
+    public void HurryClosing(PhonemeTable table, float seconds)
+    {
+        var closingSeconds = ClosingSeconds(table);
+        if (closingSeconds > seconds && !IsReleased)
+            laterShare = Math.Max(laterShare * seconds / closingSeconds, MostHurriedShare);
     }
 
     /// <summary>Lets the held sound end, and hurries any syllables that have not been sung.</summary>
