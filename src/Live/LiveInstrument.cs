@@ -88,7 +88,7 @@ internal sealed class LiveInstrument : IOscReceiver
             State, Engine, buffers, tempoControl, Dispatcher, Replies, trust, Worker, sharer, clockSharer, Clock));
         Loader = new StateLoader(State, Engine, Dispatcher, Replies, songs, tempoControl, changes);
         lyrics = new LyricWaiter(Dispatcher, new LyricLookup(Worker, State.Parts, Engine), Replies, Clock);
-        Previewer = new NotePreviewer(Dispatcher, lyrics, State.Parts, Engine, Clock);
+        Previewer = new NotePreviewer(Dispatcher, lyrics, State.Parts, Clock);
         router = new Router(Dispatcher, Schedule, Engine, Replies, Clock, Monitor, Status, lyrics, Previewer);
         inbox = new WorkerInbox(
             router, Dispatcher, Replies, jobs, scripts, Loader, clockSharer, Patch, buffers, Status, songs, sharer,
@@ -224,6 +224,16 @@ internal sealed class LiveInstrument : IOscReceiver
             }
 
             Thread.Sleep(1);
+        }
+    }
+
+    /// <inheritdoc cref="MidiInput.Preview"/>
+    public void PreviewMidi(int port, ReadOnlySpan<byte> message, double seconds, NoteSettings? own)
+    {
+        lock (Gate)
+        {
+            midi.Preview(port, message, seconds, own);
+            Engine.Publish();
         }
     }
 

@@ -58,6 +58,19 @@ internal sealed class MidiInput(EngineLink engine, PartTable parts, ReplySender 
         }
     }
 
+    /// <summary>
+    /// Tells the engine of a message that a file will play at some time, if it presses or lifts a key.
+    /// </summary>
+    public void Preview(int port, ReadOnlySpan<byte> message, double seconds, NoteSettings? own)
+    {
+        if (message is not [var status, var key, var velocity])
+            return;
+
+        var command = Command.ReceiveMidi(new MidiMessage(port, status, key, velocity), own);
+        if ((status & 0xF0) is MidiStatus.NoteOn or MidiStatus.NoteOff)
+            engine.TryPost(command.AsPreviewOf(clock.FrameAt(seconds)));
+    }
+
     /// <summary>Takes bytes from <c>/midi</c>, where a message may be split or shortened just as on a cable.</summary>
     /// <returns>False if the engine's queue refused some of them.</returns>
     public bool Feed(ReadOnlySpan<byte> bytes, in Origin from)

@@ -1,9 +1,6 @@
-using LiveScales.Engine.Commands;
-using LiveScales.Engine.Keys;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Voices;
 using LiveScales.Live.Dispatching;
-using LiveScales.Live.Playback;
 using LiveScales.Live.Scheduling;
 using LiveScales.Live.Time;
 using LiveScales.Osc;
@@ -17,8 +14,7 @@ namespace LiveScales.Live.Routing;
 /// a word's consonants early. The messages themselves wait and are checked as usual, so a preview that is wrong or lost
 /// costs only that early start.
 /// </summary>
-internal sealed class NotePreviewer(
-    Dispatcher dispatcher, LyricWaiter lyrics, PartTable parts, EngineLink engine, IClock clock)
+internal sealed class NotePreviewer(Dispatcher dispatcher, LyricWaiter lyrics, PartTable parts, IClock clock)
 {
     /// <summary>This leaves time for one syllable's closing consonants and the next one's opening ones.</summary>
     public const double LeadSeconds = 0.25;
@@ -64,19 +60,6 @@ internal sealed class NotePreviewer(
 
         lyrics.Prepare(message);
         previews.TryAdd(message.Bytes, origin, origin.Seconds - LeadSeconds, mayUseReserve: true);
-    }
-
-    /// <summary>
-    /// Previews at once a MIDI message that a file will play at some time, if it presses or lifts a key.
-    /// </summary>
-    public void PreviewMidi(int port, ReadOnlySpan<byte> bytes, double seconds)
-    {
-        if (bytes is not [var status, var key, var velocity] || !IsNeeded)
-            return;
-
-        var press = Command.ReceiveMidi(new MidiMessage(port, status, key, velocity));
-        if ((status & 0xF0) is MidiStatus.NoteOn or MidiStatus.NoteOff)
-            engine.TryPost(press.AsPreviewOf(clock.FrameAt(seconds)));
     }
 
     public void Tick()

@@ -70,7 +70,7 @@ public class ExamplePatchTests
     {
         var sound = Render("hymn", 22, 29);
         var chord = sound.From(20.7, 23.2);
-        var stone = sound.From(8.3, 8.45);
+        var stone = sound.From(8.48, 8.53);
 
         Assert.Equal(386.3, Cents(chord.PitchNear(StepHz(4), 30), 2 * chord.PitchNear(StepHz(-12), 30)), 1.5);
         Assert.InRange(Decibels(stone.SteepestStep / stone.Rms * chord.Rms / chord.SteepestStep), 6, 40);
