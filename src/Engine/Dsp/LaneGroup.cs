@@ -15,6 +15,10 @@ internal readonly unsafe struct LaneGroup<T>(T* start) where T : unmanaged, ILan
         get => ref Start[(int)row];
     }
 
+    /// <summary>Gives the same lanes, with the rows counted from one of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LaneGroup<T> From(Row first) => new(Start + (int)first);
+
     /// <summary>Says where a ramp stands at a frame, which is given as the bits of its negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T RampAt(Row ramp, T minusFrame)

@@ -77,15 +77,16 @@ internal sealed unsafe class FormantKernel<T>(int sampleRate) : VoiceKernel<T> w
 
     private static void Resonate(LaneGroup<T> group, T* wave, int frames)
     {
-        var resonators = new ResonatorBank<T>(group);
+        var rows = group.From(FormantRows.Drive);
+        var resonators = new ResonatorBank<T>(rows);
         for (var end = wave + (frames & ~1); wave < end; wave += 2)
         {
-            wave[0] = resonators.FilterEven(group, wave[0]);
-            wave[1] = resonators.FilterOdd(group, wave[1]);
+            wave[0] = resonators.FilterEven(rows, wave[0]);
+            wave[1] = resonators.FilterOdd(rows, wave[1]);
         }
         if ((frames & 1) != 0)
-            *wave = resonators.FilterEven(group, *wave);
-        resonators.Store(group, frames);
+            *wave = resonators.FilterEven(rows, *wave);
+        resonators.Store(rows, frames);
     }
 
     /// <summary>
@@ -94,15 +95,16 @@ internal sealed unsafe class FormantKernel<T>(int sampleRate) : VoiceKernel<T> w
     /// </summary>
     private static void ResonateAndMix(LaneGroup<T> group, T* wave, T* sums, int frames)
     {
-        var resonators = new ResonatorBank<T>(group);
+        var rows = group.From(FormantRows.Drive);
+        var resonators = new ResonatorBank<T>(rows);
         var fader = new BusFader<T>(group, Row.Gains);
         for (var end = wave + frames; wave < end; wave += 2)
         {
-            fader.Add(group, Row.Gains, resonators.FilterEven(group, wave[0]), sums);
-            fader.Add(group, Row.Gains, resonators.FilterOdd(group, wave[1]), sums + 2);
+            fader.Add(group, Row.Gains, resonators.FilterEven(rows, wave[0]), sums);
+            fader.Add(group, Row.Gains, resonators.FilterOdd(rows, wave[1]), sums + 2);
             sums += 4;
         }
-        resonators.Store(group, frames: 0);
+        resonators.Store(rows, frames: 0);
         fader.Store(group, Row.Gains);
     }
 

@@ -18,11 +18,11 @@ internal static class FormantRows
     public const Row NoiseGain = PulseMean + 1;
     public const Row Purity = NoiseGain + 1;
     public const Row Drive = Purity + 1;
-    public const Row Feedback1 = Drive + FormantSet.Formants;
-    public const Row Feedback2 = Feedback1 + FormantSet.Formants;
+    public const Row Feedback1 = Drive + (int)ResonatorRows.Feedback1;
+    public const Row Feedback2 = Drive + (int)ResonatorRows.Feedback2;
 
     // The sample loops carry these from one sample to the next.
-    public const Row Previous = Feedback2 + FormantSet.Formants;
+    public const Row Previous = Drive + (int)ResonatorRows.Previous;
     public const Row BeforePrevious = Previous + FormantSet.Formants;
     public const Row Noise = BeforePrevious + FormantSet.Formants;
 

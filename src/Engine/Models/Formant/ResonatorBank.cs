@@ -8,22 +8,22 @@ namespace LiveScales.Engine.Models.Formant;
 /// <summary>
 /// The bank is five two-pole resonators in parallel, written out so that their ten states stay in registers. Each
 /// sample overwrites the older state of a pair, so nothing is moved: <see cref="FilterEven"/> and
-/// <see cref="FilterOdd"/> take turns.
+/// <see cref="FilterOdd"/> take turns. Its rows are the <see cref="ResonatorRows"/>.
 /// </summary>
 [AudioThread]
 [method: MethodImpl(AggressiveInlining)]
-internal struct ResonatorBank<T>(LaneGroup<T> group) where T : unmanaged, ILanes<T>
+internal struct ResonatorBank<T>(LaneGroup<T> startingRows) where T : unmanaged, ILanes<T>
 {
-    private T a1 = group[FormantRows.Previous];
-    private T a2 = group[FormantRows.BeforePrevious];
-    private T b1 = group[FormantRows.Previous + 1];
-    private T b2 = group[FormantRows.BeforePrevious + 1];
-    private T c1 = group[FormantRows.Previous + 2];
-    private T c2 = group[FormantRows.BeforePrevious + 2];
-    private T d1 = group[FormantRows.Previous + 3];
-    private T d2 = group[FormantRows.BeforePrevious + 3];
-    private T e1 = group[FormantRows.Previous + 4];
-    private T e2 = group[FormantRows.BeforePrevious + 4];
+    private T a1 = startingRows[ResonatorRows.Previous];
+    private T a2 = startingRows[ResonatorRows.BeforePrevious];
+    private T b1 = startingRows[ResonatorRows.Previous + 1];
+    private T b2 = startingRows[ResonatorRows.BeforePrevious + 1];
+    private T c1 = startingRows[ResonatorRows.Previous + 2];
+    private T c2 = startingRows[ResonatorRows.BeforePrevious + 2];
+    private T d1 = startingRows[ResonatorRows.Previous + 3];
+    private T d2 = startingRows[ResonatorRows.BeforePrevious + 3];
+    private T e1 = startingRows[ResonatorRows.Previous + 4];
+    private T e2 = startingRows[ResonatorRows.BeforePrevious + 4];
 
     [MethodImpl(AggressiveInlining)]
     public T FilterEven(LaneGroup<T> rows, T input)
@@ -52,8 +52,8 @@ internal struct ResonatorBank<T>(LaneGroup<T> group) where T : unmanaged, ILanes
     public readonly void Store(LaneGroup<T> rows, int frames)
     {
         var isEven = (frames & 1) == 0;
-        var one = isEven ? FormantRows.Previous : FormantRows.BeforePrevious;
-        var two = isEven ? FormantRows.BeforePrevious : FormantRows.Previous;
+        var one = isEven ? ResonatorRows.Previous : ResonatorRows.BeforePrevious;
+        var two = isEven ? ResonatorRows.BeforePrevious : ResonatorRows.Previous;
         rows[one] = a1;
         rows[two] = a2;
         rows[one + 1] = b1;
@@ -69,8 +69,8 @@ internal struct ResonatorBank<T>(LaneGroup<T> group) where T : unmanaged, ILanes
     [MethodImpl(AggressiveInlining)]
     private static void Resonate(LaneGroup<T> rows, int formant, T input, T previous, ref T older)
     {
-        older = T.Multiply(older, rows, FormantRows.Feedback2 + formant);
-        older = T.MultiplyAdd(input, rows, FormantRows.Drive + formant, older);
-        older = T.MultiplyAdd(previous, rows, FormantRows.Feedback1 + formant, older);
+        older = T.Multiply(older, rows, ResonatorRows.Feedback2 + formant);
+        older = T.MultiplyAdd(input, rows, ResonatorRows.Drive + formant, older);
+        older = T.MultiplyAdd(previous, rows, ResonatorRows.Feedback1 + formant, older);
     }
 }

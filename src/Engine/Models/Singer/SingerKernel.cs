@@ -34,8 +34,7 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         WritePulse(group, run.Wave, noise, run.Frames);
         AddBreathAndMakeHiss(group, run.Wave, noise, run.Frames);
         AddTreble(group, run.Wave, noise, run.Frames);
-        var resonatorRows = new LaneGroup<T>(group.Start + (SingerRows.Drive - FormantRows.Drive));
-        ResonateAndAddHiss(resonatorRows, run.Wave, noise, run.Frames);
+        ResonateAndAddHiss(group.From(SingerRows.Drive), run.Wave, noise, run.Frames);
         var limiter = new VowelLimiter<T>(group, SingerRows.Limiter);
         if (limiter.IsNeeded)
             limiter.Process(run.Wave, run.Frames, secondsPerFrame);

@@ -72,11 +72,11 @@ internal static class SingerRows
     public const Row BandPrevious = TrebleBeforePrevious + 1;
     public const Row BandBeforePrevious = BandPrevious + NoiseBands;
 
-    /// <summary>The five resonators have the rows that the formant voice's have.</summary>
+    /// <summary>The five resonators have the <see cref="ResonatorRows"/> from here on.</summary>
     public const Row Drive = BandBeforePrevious + NoiseBands;
-    public const Row Feedback1 = Drive + FormantSet.Formants;
-    public const Row Feedback2 = Feedback1 + FormantSet.Formants;
-    public const Row Previous = Feedback2 + FormantSet.Formants;
+    public const Row Feedback1 = Drive + (int)ResonatorRows.Feedback1;
+    public const Row Feedback2 = Drive + (int)ResonatorRows.Feedback2;
+    public const Row Previous = Drive + (int)ResonatorRows.Previous;
 
     /// <summary>These rows hold the formants being approached, laid out as a <see cref="FormantSet"/>.</summary>
     public const Row Formants = Previous + 2 * FormantSet.Formants;
