@@ -43,66 +43,17 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         // The formants follow the pitch without its vibrato.
         var centreCycles = GroupPlanner<T>.CentreCycles(group, minusEnd);
         var pitch = T.Max(T.Min(centreCycles, BandLimits.PureAt), LowestToneHz * secondsPerFrame);
-        var period = 1 / pitch;
-        var floor = pitch;
+        Span<Resonance<T>> resonances = stackalloc Resonance<T>[FormantSet.Formants];
+        Tune(group, mix, pitch, secondsPerFrame, resonances);
+
         T tonePower = 1e-20f;
         T noisePower = 1e-20f;
         T peakPower = 0;
-        Span<Resonance<T>> resonances = stackalloc Resonance<T>[FormantSet.Formants];
-        for (var k = 0; k < FormantSet.Formants; k++)
+        foreach (ref var resonance in resonances)
         {
-            var at = FormantRows.Vowel + k;
-            var distance = FormantRows.VowelDistance + k;
-            var centre = T.MultiplyAdd(group[distance + FormantSet.Centres], mix, group[at + FormantSet.Centres]);
-            var gain = T.MultiplyAdd(group[distance + FormantSet.Gains], mix, group[at + FormantSet.Gains]);
-            var width = T.MultiplyAdd(group[distance + FormantSet.Bandwidths], mix, group[at + FormantSet.Bandwidths]);
-
-            // As singers do, raise a formant that the note has climbed past; left behind, it would fall silent.
-            centre = T.Max(centre * secondsPerFrame, floor);
-            floor += SpacingHz * secondsPerFrame;
-            gain = T.Max(gain * LaneMath<T>.Between(centre, 0.45f, 0.4f), LeastGain);
-            centre = T.Min(centre, 0.45f);
-            var damping = T.Min(T.Max(width * (MathF.PI * secondsPerFrame), 1e-5f), 0.5f);
-
-            // Any radius under 1 is stable, wherever a glide has got to.
-            var radius = 1 - damping * (1 - damping * 0.5f);
-            var halfSine = LaneMath<T>.SinPi(centre);
-            var halfSineSquared = halfSine * halfSine;
-            var feedback2 = radius * radius;
-            var feedback1 = radius * T.MultiplyAdd(halfSineSquared, -4, 2);
-            LeapPlanner<T>.KeepAmplitudeInFall(group, k, stiffness: 1 - feedback1 + feedback2);
-            group[FormantRows.Feedback1 + k] = feedback1;
-            group[FormantRows.Feedback2 + k] = 0 - feedback2;
-
-            // Unit gain at the peak, with the pulse's gentle loss of treble made good. All have one sign, so neighbours
-            // cancel in the valley between them; otherwise the weak second formant of "u" would be only a shoulder.
-            var toUnitPeak = (1 - feedback2) * (halfSine + halfSine) * T.Sqrt(1 - halfSineSquared);
-            var droop = centre * centre * PulseDroop;
-            var trebleBoost = T.MultiplyAdd(T.MultiplyAdd(droop, 0.5f, 1), droop, 1);
-            group[FormantRows.Drive + k] = gain * toUnitPeak * trebleBoost;
-
-            // The power of all the harmonics under one resonance has a closed form (Poisson's kernel), which
-            // depends on how wide it is and how far from the nearest harmonic, both measured in periods.
-            var harmonic = centre * period;
-            var miss = LaneMath<T>.SinPi(harmonic - T.Round(harmonic));
-            var decay = damping * period * 0.5f;
-            var spread = decay * decay;
-            var power = gain * gain;
-            ref var resonance = ref resonances[k];
-            resonance.Centre = centre;
-            resonance.Damping = damping;
-            resonance.TonePower = power * spread * T.Sqrt(spread + 1) / T.MultiplyAdd(miss, miss, spread);
             tonePower += resonance.TonePower;
-
-            // The faster a resonator dies away within a period, the higher it must start for its power.
-            var startToMean = T.Max(T.MultiplyAdd(decay, 2.6f, 1), decay * 4);
-            peakPower = T.MultiplyAdd(resonance.TonePower, startToMean, peakPower);
-
-            // Noise has lost no treble, so the boost makes it louder: by 21 dB at the top.
-            var boostShare = LaneMath<T>.Between(trebleBoost, UsualBoost, UsualBoost * UsualBoost);
-            var noiseBoost = T.MultiplyAdd(trebleBoost - 1, boostShare, 1);
-            resonance.NoisePower = power * damping * noiseBoost * noiseBoost;
             noisePower += resonance.NoisePower;
+            peakPower += resonance.PeakPower;
         }
 
         var hasOwnVowel = group[FormantRows.HasOwnVowel];
@@ -124,6 +75,69 @@ internal static class FormantPlanner<T> where T : unmanaged, ILanes<T>
         var breath = group.RampAt(FormantRows.Breath, minusEnd);
         var peak = T.Sqrt(peakPower) * scale * harmonicAmplitude;
         LeapPlanner<T>.Plan(group, pitch, resonances[0].Centre, peak, breath, secondsPerFrame);
+        if (LeapPlanner<T>.IsLeaping(group))
+            LeapPlanner<T>.KeepAmplitudesInFall(group, resonances);
         new VowelLimiter<T>(group, FormantRows.Limiter).Plan(pitch, breath, secondsPerFrame);
+    }
+
+    /// <summary>
+    /// Sets each resonator's feedback and unscaled drive. The loop calls nothing, so its vectors stay in registers.
+    /// </summary>
+    private static void Tune(LaneGroup<T> group, T mix, T pitch, float secondsPerFrame, Span<Resonance<T>> resonances)
+    {
+        var period = 1 / pitch;
+        var floor = pitch;
+        for (var k = 0; k < FormantSet.Formants; k++)
+        {
+            var at = FormantRows.Vowel + k;
+            var distance = FormantRows.VowelDistance + k;
+            var centre = T.MultiplyAdd(group[distance + FormantSet.Centres], mix, group[at + FormantSet.Centres]);
+            var gain = T.MultiplyAdd(group[distance + FormantSet.Gains], mix, group[at + FormantSet.Gains]);
+            var width = T.MultiplyAdd(group[distance + FormantSet.Bandwidths], mix, group[at + FormantSet.Bandwidths]);
+
+            // As singers do, raise a formant that the note has climbed past; left behind, it would fall silent.
+            centre = T.Max(centre * secondsPerFrame, floor);
+            floor += SpacingHz * secondsPerFrame;
+            gain = T.Max(gain * LaneMath<T>.Between(centre, 0.45f, 0.4f), LeastGain);
+            centre = T.Min(centre, 0.45f);
+            var damping = T.Min(T.Max(width * (MathF.PI * secondsPerFrame), 1e-5f), 0.5f);
+
+            // Any radius under 1 is stable, wherever a glide has got to.
+            var radius = 1 - damping * (1 - damping * 0.5f);
+            var halfSine = LaneMath<T>.SinPi(centre);
+            var halfSineSquared = halfSine * halfSine;
+            var feedback2 = radius * radius;
+            ref var resonance = ref resonances[k];
+            resonance.StiffnessBefore = LeapPlanner<T>.StiffnessOf(group, k);
+            group[FormantRows.Feedback1 + k] = radius * T.MultiplyAdd(halfSineSquared, -4, 2);
+            group[FormantRows.Feedback2 + k] = 0 - feedback2;
+
+            // Unit gain at the peak, with the pulse's gentle loss of treble made good. All have one sign, so neighbours
+            // cancel in the valley between them; otherwise the weak second formant of "u" would be only a shoulder.
+            var toUnitPeak = (1 - feedback2) * (halfSine + halfSine) * T.Sqrt(1 - halfSineSquared);
+            var droop = centre * centre * PulseDroop;
+            var trebleBoost = T.MultiplyAdd(T.MultiplyAdd(droop, 0.5f, 1), droop, 1);
+            group[FormantRows.Drive + k] = gain * toUnitPeak * trebleBoost;
+
+            // The power of all the harmonics under one resonance has a closed form (Poisson's kernel), which
+            // depends on how wide it is and how far from the nearest harmonic, both measured in periods.
+            var harmonic = centre * period;
+            var miss = LaneMath<T>.SinPi(harmonic - T.Round(harmonic));
+            var decay = damping * period * 0.5f;
+            var spread = decay * decay;
+            var power = gain * gain;
+            resonance.Centre = centre;
+            resonance.Damping = damping;
+            resonance.TonePower = power * spread * T.Sqrt(spread + 1) / T.MultiplyAdd(miss, miss, spread);
+
+            // The faster a resonator dies away within a period, the higher it must start for its power.
+            var startToMean = T.Max(T.MultiplyAdd(decay, 2.6f, 1), decay * 4);
+            resonance.PeakPower = resonance.TonePower * startToMean;
+
+            // Noise has lost no treble, so the boost makes it louder: by 21 dB at the top.
+            var boostShare = LaneMath<T>.Between(trebleBoost, UsualBoost, UsualBoost * UsualBoost);
+            var noiseBoost = T.MultiplyAdd(trebleBoost - 1, boostShare, 1);
+            resonance.NoisePower = power * damping * noiseBoost * noiseBoost;
+        }
     }
 }

@@ -33,7 +33,6 @@ internal static class LeapPlanner<T> where T : unmanaged, ILanes<T>
     /// <param name="tonePeak">About how high the tone's peaks are, once it has come to rest.</param>
     /// <param name="breath">The breath, from 0 to 1.</param>
     /// <param name="secondsPerFrame">The length of a frame.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Plan(LaneGroup<T> group, T pitch, T firstCentre, T tonePeak, T breath, float secondsPerFrame)
     {
         var hasLeapt = T.Max(
@@ -57,23 +56,29 @@ internal static class LeapPlanner<T> where T : unmanaged, ILanes<T>
         framesLeft = T.Max(framesLeft, hasLeapt * T.Round(LeapSeconds / secondsPerFrame));
     }
 
-    /// <summary>
-    /// A resonator keeps its slope when it is retuned, and the same slope an octave lower is twice the amplitude. So
-    /// the slope is eased by as much as the formant is about to leap down.
-    /// </summary>
-    /// <param name="group">The group, with the coefficients of its last plan.</param>
-    /// <param name="formant">Which resonator is retuned.</param>
-    /// <param name="stiffness">1 less the two new feedbacks, which goes as the new frequency squared.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void KeepAmplitudeInFall(LaneGroup<T> group, int formant, T stiffness)
+    public static bool IsLeaping(LaneGroup<T> group) =>
+        !T.IsZero(group[FormantRows.Limiter + LimiterRows.PeakFramesLeft]);
+
+    /// <summary>Gives 1 less a resonator's two feedbacks, which goes as its frequency squared.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T StiffnessOf(LaneGroup<T> group, int formant) =>
+        1 - group[FormantRows.Feedback1 + formant] - group[FormantRows.Feedback2 + formant];
+
+    /// <summary>
+    /// A resonator keeps its slope when it is retuned, and the same slope an octave lower is twice the amplitude. So in
+    /// each lane that is leaping, the slope is eased by as much as the formant has just leapt down.
+    /// </summary>
+    public static void KeepAmplitudesInFall(LaneGroup<T> group, Span<Resonance<T>> resonances)
     {
-        var stiffnessBefore = 1 - group[FormantRows.Feedback1 + formant] - group[FormantRows.Feedback2 + formant];
-        var leastStiffness = stiffnessBefore * (1 / (FormantLeap * FormantLeap));
-        if (T.IsZero(T.Max(leastStiffness - stiffness, 0)))
-            return;
-        var keptShare = T.Min(T.Sqrt(T.Max(stiffness, 1e-9f) / T.Max(leastStiffness, 1e-9f)), 1);
-        var slope = group[FormantRows.Previous + formant] - group[FormantRows.BeforePrevious + formant];
-        group[FormantRows.BeforePrevious + formant] += slope * (1 - keptShare);
+        var isLeaping = T.Min(group[FormantRows.Limiter + LimiterRows.PeakFramesLeft], 1);
+        for (var k = 0; k < resonances.Length; k++)
+        {
+            var leastStiffness = T.Max(resonances[k].StiffnessBefore * (1 / (FormantLeap * FormantLeap)), 1e-9f);
+            var keptShare = T.Min(T.Sqrt(T.Max(StiffnessOf(group, k), 1e-9f) / leastStiffness), 1);
+            var slope = group[FormantRows.Previous + k] - group[FormantRows.BeforePrevious + k];
+            group[FormantRows.BeforePrevious + k] += slope * (1 - keptShare) * isLeaping;
+        }
     }
 
     /// <summary>Gives 1 where a value has moved by more than a ratio, and 0 elsewhere or if it had none.</summary>

@@ -19,6 +19,12 @@ internal struct Resonance<T> where T : unmanaged, ILanes<T>
     public T TonePower;
     public T NoisePower;
 
+    /// <summary>The tone has this power just after each pulse.</summary>
+    public T PeakPower;
+
+    /// <summary>The resonator had this <see cref="LeapPlanner{T}.StiffnessOf"/> in the last plan.</summary>
+    public T StiffnessBefore;
+
     /// <summary>
     /// Gives the factors by which overlapping formants have more power together than apart. Five that coincide have
     /// five times as much. An overlap like those of the table counts as none.

@@ -26,7 +26,6 @@ internal readonly unsafe struct VowelLimiter<T>(LaneGroup<T> group, Row first) w
     }
 
     /// <summary>Follows a plan of the resonators, for a pitch in cycles a sample and a breath from 0 to 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Plan(T pitch, T breath, float secondsPerFrame)
     {
         var averaging = T.Min(pitch, secondsPerFrame / AveragingSeconds);
