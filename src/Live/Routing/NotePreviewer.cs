@@ -31,6 +31,9 @@ internal sealed class NotePreviewer(Dispatcher dispatcher, LyricWaiter lyrics, P
     private readonly int singer = VoiceModels.NumberOf("singer");
     private double singerNamedSeconds = double.NegativeInfinity;
 
+    /// <summary>A message that changes the words is due then, so what later notes will sing is not yet known.</summary>
+    private double newWordsSeconds;
+
     /// <summary>When the next preview is due, or infinity.</summary>
     public double NextSeconds => previews.NextSeconds;
 
@@ -67,11 +70,21 @@ internal sealed class NotePreviewer(Dispatcher dispatcher, LyricWaiter lyrics, P
         while (previews.NextSeconds <= clock.Now + clock.Lookahead)
         {
             var message = previews.Take(out var origin);
-            var retrySeconds = clock.Now + clock.Lookahead + RetrySeconds;
-            if (!lyrics.IsAwaited(message))
+            if (ChangesWords(message))
+            {
+                newWordsSeconds = origin.Seconds;
+                continue;
+            }
+
+            var soonest = clock.Now + clock.Lookahead;
+            var retrySeconds = Math.Max(soonest, newWordsSeconds) + RetrySeconds;
+            if (newWordsSeconds < soonest && !lyrics.IsAwaited(message))
                 dispatcher.Preview(message, origin);
             else if (retrySeconds < origin.Seconds)
                 previews.TryAdd(message.Bytes, origin, retrySeconds, mayUseReserve: true);
         }
     }
+
+    private static bool ChangesWords(OscMessage message) =>
+        message.Path.IndexOf("lyrics"u8) >= 0 && message.Path.IndexOf("query/"u8) < 0;
 }

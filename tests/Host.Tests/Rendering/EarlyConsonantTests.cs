@@ -28,6 +28,18 @@ public class EarlyConsonantTests
     }
 
     [Fact]
+    public void A_note_just_after_new_words_does_not_begin_with_the_old_ones()
+    {
+        const string Start = "0 /set voice singer\n0 /lyrics sun\n";
+
+        var together = CueRenderer.Render(Start + "1 /lyrics moon\n1 /note/play", seconds: 1.1);
+        var apart = CueRenderer.Render(Start + "0.85 /lyrics moon\n1 /note/play key 60", seconds: 1.1);
+
+        Assert.Equal(0, together.From(0, 1).Peak);
+        Assert.True(apart.From(0.93, 0.99).AmplitudeAt(Sound.StepHz(0)) > 0.01);
+    }
+
+    [Fact]
     public void A_panic_before_the_beat_ends_the_early_start_and_a_bad_note_has_none()
     {
         var stopped = CueRenderer.Render("0.93 /panic\n1 /note/play voice singer lyric moon", seconds: 1);
