@@ -1,5 +1,6 @@
 using LiveScales.Engine.Blocks;
 using LiveScales.Engine.Commands;
+using LiveScales.Engine.Lyrics;
 using LiveScales.Engine.Models.Formant;
 using LiveScales.Engine.Parameters;
 using LiveScales.Engine.Parts;
@@ -164,6 +165,10 @@ public class SynthTests
             Mix = new(Level: 0.5, IsSoloed: true, FirstChannel: 2),
             Zone = KeyZone.Whole,
         };
+        var line = new LyricLine();
+        line.Resize(2);
+        line[0] = new([Phoneme.L, Phoneme.A]);
+        line[1] = new([Phoneme.M, Phoneme.I]);
         Command[] commands =
         [
             Command.DefineBreakpoint(1, 1, new Breakpoint(1, 0.01, -4)),
@@ -194,6 +199,12 @@ public class SynthTests
             Command.DefineLyric(1, new([Phoneme.S, Phoneme.T, Phoneme.Price, Phoneme.Y, Phoneme.L])),
             Command.Play(performance.Settings("voice singer lyric 1 unison 3")).AsPreviewOf(20000),
             Command.Play(performance.Settings("voice singer lyric 1 dur 0.01")),
+            Command.StartLyrics(PartSlots.Main, line),
+            Command.GoInLyrics(PartSlots.Main, place: 1),
+            Command.StepInLyrics(PartSlots.Main, steps: -1),
+            Command.Play(performance.Settings("voice singer id 98 dur 0")),
+            Command.ReleaseNote(98, seconds: null),
+            Command.RetriggerNote(98),
             Command.SetBuffer(0, null),
             Command.FadeBuffer(buffer, retires: true),
             Command.ReleaseNote(99, 0.1),

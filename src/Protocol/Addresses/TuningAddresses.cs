@@ -187,7 +187,11 @@ internal static class TuningAddresses
     private static void AdoptList(Request request, TuningState tuning)
     {
         if (!StepList.TryDropUnison(request.List, out var steps))
-            request.Fail(StepList.LacksPeriod);
+        {
+            // Stored patches and cue files have such lists, and must go on playing.
+            steps = request.List;
+            request.Warn($"{StepList.LacksPeriod}; it is played as written");
+        }
         tuning.Draft.Set(TuningSteps.CustomName, steps);
         if (CheckDraft(request, tuning.Draft))
             tuning.AdoptListedDraft();

@@ -57,7 +57,8 @@ public class ParameterTableTests
 
         Assert.All(NoteParameters.All, each => Assert.InRange(each.Default, each.Min, each.Max));
         Assert.Equal(
-            [CommonParameters.Freq, CommonParameters.Degree], NoteParameters.All.Where(each => !defaults.Has(each)));
+            [CommonParameters.Freq, CommonParameters.Degree, CommonParameters.TuningStep],
+            NoteParameters.All.Where(each => !defaults.Has(each)));
     }
 
     [Fact]

@@ -44,11 +44,11 @@ public class TypedPitchTests
     [InlineData("/tuning/generator 1.5", "the generator 1.5 is taken as cents")]
     [InlineData("/tuning/cents 3/2+5/4 2/1", "CENTS '3/2+5/4' stacks intervals")]
     [InlineData("/scale/pitches 1/1 5/4 3/2", "these pitches count steps of the tuning")]
+    [InlineData("/tuning/cents 0 200 400 700 900", "the list starts at the unison and stops short of the octave")]
     public void A_likely_slip_gets_a_warning(string message, string warning) =>
         Assert.StartsWith(warning, new InstrumentState().WarningOf(message));
 
     [Theory]
-    [InlineData("/tuning/cents 0 200 400 700 900", "the list starts at the unison and stops short of the octave")]
     [InlineData("/tuning/cents 7O1.955 1200", "CENTS must be a number of cents or an interval")]
     [InlineData("/tuning/cents ''", "CENTS must be a number of cents or an interval")]
     [InlineData("/tuning/cents 700 1,200", "CENTS '1,200' may have a thousands separator")]
@@ -60,6 +60,10 @@ public class TypedPitchTests
     [Fact]
     public void A_first_step_of_no_size_follows_the_unison() => Assert.Equal(
         [0, 700], new InstrumentState().Apply("/tuning/cents 0 0 700").Main.Tuning.Current.Cents.ToArray());
+
+    [Fact]
+    public void A_list_that_may_lack_its_period_is_played_as_written() => Assert.Equal(
+        [0, 400, 700], new InstrumentState().Apply("/tuning/cents 0 400 700").Main.Tuning.Current.Cents.ToArray());
 
     [Fact]
     public void The_time_of_a_cue_may_have_a_decimal_comma() =>
