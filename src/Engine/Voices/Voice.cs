@@ -35,13 +35,9 @@ internal sealed class Voice : ModelVoice
     private ModelLanes lanes;
     private long releaseFrame;
     private long restartFrame;
-    private bool reachesMidiOut;
 
     /// <summary>The note has been released, but keeps its level for as long as it outlasts that.</summary>
     private bool isFallPutOff;
-
-    /// <summary>This is false for a voice that has begun early, unless its note has come.</summary>
-    private bool isNote;
 
     public Voice(VoiceContext context, PlayingPart firstPart, int slot)
         : base(context.Clock, context.Parameters, slot)
@@ -52,9 +48,12 @@ internal sealed class Voice : ModelVoice
         envelopes = new VoiceEnvelopes(this);
         ownParameters = new ParameterSet(context.Parameters);
         lanes = context.Renderer.Silent;
+        Reports = new VoiceReports(this, context);
         ListNode = new LinkedListNode<Voice>(this);
         ChoirNode = new LinkedListNode<Voice>(this);
     }
+
+    public VoiceReports Reports { get; }
 
     /// <summary>The node links the voice into the pool's list for its phase.</summary>
     public LinkedListNode<Voice> ListNode { get; }
@@ -108,11 +107,6 @@ internal sealed class Voice : ModelVoice
 
     private bool OutlastsRelease => pitch.Exists && Model.OutlastsRelease(this);
 
-    /// <summary>Says that <see cref="Announce"/> has been called for this note.</summary>
-    public bool IsAnnounced { get; private set; }
-
-    private bool SpeaksForNote => UnisonMember.Leads && isNote;
-
     private MidiRouting Routing => (MidiRouting)Settings[MidiOut];
 
     private ModelLanes WantedLanes =>
@@ -149,7 +143,7 @@ internal sealed class Voice : ModelVoice
         FollowMix();
         StartModel();
         RequestUpdate(Now);
-        NotifyMidiOut(NoteEventKind.Started);
+        Reports.Start();
     }
 
     /// <summary>Becomes the note that the voice began early for, and sounds on without a break.</summary>
@@ -161,7 +155,7 @@ internal sealed class Voice : ModelVoice
         pitch.Slide(Smoothing.UsualSeconds);
         FollowMix();
         RequestUpdate(Now);
-        NotifyMidiOut(NoteEventKind.Started);
+        Reports.Start();
     }
 
     /// <summary>Gives the lane back, at once.</summary>
@@ -281,7 +275,7 @@ internal sealed class Voice : ModelVoice
         envelopes.Retrigger();
         Model.Retrigger(this);
         RequestUpdate(Now);
-        Notify(NoteEventKind.Started);
+        Reports.Notify(NoteEventKind.Started);
     }
 
     /// <summary>Ends the note as quickly as it can without a click.</summary>
@@ -350,42 +344,6 @@ internal sealed class Voice : ModelVoice
         Lane.RampTo(Row.RightLevel, gain * angle.SinPi, Now, frames);
     }
 
-    /// <summary>
-    /// Tells the listener that the note has begun, unless it has been told. This waits until the note's chord has been
-    /// tuned, so that it gives the pitch that is heard.
-    /// </summary>
-    public void Announce()
-    {
-        if (!IsAnnounced && SpeaksForNote)
-            context.Listener?.Notice(EventOf(NoteEventKind.Started));
-        IsAnnounced = true;
-    }
-
-    /// <summary>Tells MIDI out of a new pitch, if another instrument is holding the note.</summary>
-    public void NotifyRetuned()
-    {
-        if (Phase == VoicePhase.Held)
-            NotifyMidiOut(NoteEventKind.Retuned);
-    }
-
-    /// <summary>Tells the listener and MIDI out of the note's release or end, if this voice leads it.</summary>
-    public void Notify(NoteEventKind kind)
-    {
-        Announce();
-        if (SpeaksForNote)
-            context.Listener?.Notice(EventOf(kind));
-        NotifyMidiOut(kind);
-    }
-
-    private void NotifyMidiOut(NoteEventKind kind)
-    {
-        if (reachesMidiOut && SpeaksForNote)
-            context.MidiOut?.Notice(EventOf(kind));
-    }
-
-    private NoteEvent EventOf(NoteEventKind kind) =>
-        new(kind, Now, Slot, NoteId, Hz, (int)Settings[Velocity], reachesMidiOut, Part.Slot);
-
     /// <summary>Says whether a change to a parameter is still under way after a change of model made with it.</summary>
     private bool OutlastsDip(NoteParameter parameter) =>
         SmoothingFrames(parameter) > SmoothingFrames(CommonParameters.Voice);
@@ -426,15 +384,13 @@ internal sealed class Voice : ModelVoice
         Settings.CopyFrom(note.Settings);
         ownParameters.Clear();
         note.OwnSettings.AddCoveredTo(ownParameters);
-        isNote = note.ExpectedFrame is null;
-        IsAnnounced = false;
+        var isNote = note.ExpectedFrame is null;
         Phase = isNote ? VoicePhase.Held : VoicePhase.Early;
         NoteId = isNote ? (long)Settings[Id] : 0;
         NoteFrame = note.ExpectedFrame ?? Now;
         Key = note.Key;
         Key.IsOnKeyboard &= isNote;
         releaseFrame = NoteFrame + note.HeldFrames;
-        reachesMidiOut = Routing != MidiRouting.VoiceOnly && !Part.IsSilenced;
     }
 
     private void JoinPart(PlayingPart part)
@@ -457,7 +413,7 @@ internal sealed class Voice : ModelVoice
         envelopes.ReleaseVowelAndPitch(frame);
         Phase = VoicePhase.Releasing;
         Model.Release(this, isCutShort: seconds <= FadeSeconds);
-        Notify(NoteEventKind.Released);
+        Reports.Notify(NoteEventKind.Released);
     }
 
     private void StartModel()

@@ -90,7 +90,7 @@ internal sealed class VoicePitch(Voice voice)
         if (Exists != existed)
             voice.SendLevels(voice.SmoothingFrames(Smoothing.UsualSeconds));
         if (hasMoved || Exists != existed)
-            voice.NotifyRetuned();
+            voice.Reports.NotifyRetuned();
     }
 
     /// <returns>Whether the lane was given a new pitch.</returns>

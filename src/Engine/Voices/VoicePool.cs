@@ -121,10 +121,10 @@ internal sealed class VoicePool
     public void AnnounceNewNotes()
     {
         LinkedListNode<Voice>? first = null;
-        for (var node = Held.Last; node is not null && !node.Value.IsAnnounced; node = node.Previous)
+        for (var node = Held.Last; node is not null && !node.Value.Reports.IsAnnounced; node = node.Previous)
             first = node;
         for (var node = first; node is not null; node = node.Next)
-            node.Value.Announce();
+            node.Value.Reports.Announce();
     }
 
     /// <summary>Updates each choir and each voice that is due, and frees the voices that have died away.</summary>
@@ -274,9 +274,9 @@ internal sealed class VoicePool
         if (node.List == Held)
         {
             voice.Part.ChordChanged = true;
-            voice.Notify(NoteEventKind.Released);
+            voice.Reports.Notify(NoteEventKind.Released);
         }
-        voice.Notify(NoteEventKind.Ended);
+        voice.Reports.Notify(NoteEventKind.Ended);
         node.List!.Remove(node);
         HasChanged = true;
         choirs.Remove(voice);

@@ -4,7 +4,7 @@ namespace LiveScales.Engine.Models.Singer.Speech;
 
 /// <summary>
 /// A consonant is known largely by where the formants of the next sound start from. That is part of the way from a
-/// point that belongs to its place, the locus, toward that sound. These follow Sussman's locus equations (1991).
+/// point that belongs to its place, the locus, toward that sound.
 /// </summary>
 [AudioThread]
 internal static class Loci

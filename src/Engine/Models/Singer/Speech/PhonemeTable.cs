@@ -4,8 +4,8 @@ using LiveScales.Theory.Phonetics;
 namespace LiveScales.Engine.Models.Singer.Speech;
 
 /// <summary>
-/// The table gives the traits of every phoneme. The English vowels follow the averages of Peterson and Barney (1952),
-/// and the consonants start from the figures in Klatt's "Software for a cascade/parallel formant synthesizer" (1980).
+/// The table gives the traits of every phoneme. The figures are usual ones for a man's American English, adjusted by
+/// comparing spectrograms with those of recorded speech.
 /// </summary>
 internal sealed class PhonemeTable
 {
