@@ -45,7 +45,7 @@ internal readonly ref struct Articulator(Utterance utterance, Throat throat)
             Formants = throat.FormantsOf(traits.IsVoiced ? edge : edge with { First = Halfway(edge, index - 1) }),
             FormantSeconds = seconds,
             FormantCurve = -0.7f,
-            Voicing = traits.IsVoiced ? 0.6f : 0.2f,
+            Voicing = traits.IsVoiced ? 0.6f : 0.05f,
             SourceSeconds = seconds,
         };
     }

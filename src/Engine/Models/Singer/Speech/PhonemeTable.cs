@@ -19,31 +19,31 @@ internal sealed class PhonemeTable
 
     private static PhonemeTraits TraitsOf(Phoneme phoneme) => phoneme switch
     {
-        Phoneme.Fleece => Vowel(280, 2250, 2950),
+        Phoneme.Fleece => Vowel(270, 2290, 3000),
         Phoneme.Kit => Vowel(420, 1900, 2550),
         Phoneme.Face => Vowel(450, 2000, 2600),
-        Phoneme.Dress => Vowel(560, 1740, 2500),
+        Phoneme.Dress => Vowel(560, 1780, 2500),
         Phoneme.Trap => Vowel(700, 1680, 2430),
         Phoneme.Palm => Vowel(720, 1150, 2500),
-        Phoneme.Thought => Vowel(600, 900, 2500),
+        Phoneme.Thought => Vowel(550, 850, 2450),
         Phoneme.Strut => Vowel(630, 1230, 2500),
         Phoneme.Goat => Vowel(510, 980, 2400),
         Phoneme.Foot => Vowel(450, 1080, 2350),
-        Phoneme.Goose => Vowel(320, 1020, 2220),
+        Phoneme.Goose => Vowel(300, 920, 2240),
         Phoneme.Nurse => Vowel(470, 1330, 1640),
         Phoneme.Price => Vowel(720, 1300, 2500),
         Phoneme.Schwa => Vowel(520, 1400, 2480),
 
         Phoneme.W => Approximant(new(300, 620, 2200), closing: new(370, 780, 2350), voicing: 0.5f),
-        Phoneme.Y => Approximant(new(260, 2150, 3020), closing: new(340, 2130, 2720), voicing: 0.55f),
-        Phoneme.R => Approximant(new(330, 1060, 1400), closing: new(450, 1270, 1600), voicing: 0.55f),
+        Phoneme.Y => Approximant(new(260, 2150, 3020), closing: new(310, 2200, 2800), voicing: 0.55f),
+        Phoneme.R => Approximant(new(330, 1060, 1400), closing: new(440, 1250, 1550), voicing: 0.55f),
         Phoneme.L => Approximant(new(330, 1050, 2850), closing: new(440, 820, 2750), voicing: 0.5f) with
         {
             LeaveSeconds = 0.045f,
         },
         Phoneme.Ly => Approximant(new(290, 1900, 2800), closing: new(290, 1900, 2800), voicing: 0.5f),
 
-        Phoneme.H => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.09f, LeaveSeconds: 0.02f),
+        Phoneme.H => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.12f, LeaveSeconds: 0.02f),
         Phoneme.Aspiration => new PhonemeTraits(Manner.Breath, HoldSeconds: 0.07f, LeaveSeconds: 0.02f),
 
         Phoneme.M => Nasal(Place.Lips),
@@ -53,7 +53,7 @@ internal sealed class PhonemeTable
         Phoneme.Tap => Tap(seconds: 0.02f),
         Phoneme.Trill => Tap(seconds: 0.022f),
 
-        Phoneme.F => Fricative(Place.Lips, new(1700, 2000, -32), new(6500, 5000, -27)),
+        Phoneme.F => Fricative(Place.Lips, new(1700, 2000, -27), new(6500, 5000, -23)),
         Phoneme.Th => Fricative(Place.Teeth, new(2600, 2000, -37), new(7000, 4000, -28)),
         Phoneme.S => Fricative(Place.Ridge, new(4900, 900, -17), new(7000, 2000, -15)),
         Phoneme.Sh => Fricative(Place.Palate, new(2700, 600, -14), new(4300, 1800, -14)),
@@ -81,7 +81,7 @@ internal sealed class PhonemeTable
         new(Manner.Vowel, HoldSeconds: 0.14f, LeaveSeconds: 0.08f) { Voicing = 1, Shape = new(first, second, third) };
 
     private static PhonemeTraits Approximant(MouthShape shape, MouthShape closing, float voicing) =>
-        new(Manner.Approximant, HoldSeconds: 0.07f, LeaveSeconds: 0.1f)
+        new(Manner.Approximant, HoldSeconds: 0.1f, LeaveSeconds: 0.1f)
         {
             Voicing = voicing,
             Shape = shape,
@@ -103,7 +103,7 @@ internal sealed class PhonemeTable
         };
 
     private static PhonemeTraits Stop(Place place, float burstSeconds, NoiseBand low, NoiseBand high) =>
-        new(Manner.Stop, HoldSeconds: 0.08f, LeaveSeconds: place == Place.Lips ? 0.055f : 0.075f)
+        new(Manner.Stop, HoldSeconds: 0.09f, LeaveSeconds: place == Place.Lips ? 0.055f : 0.075f)
         {
             Place = place,
             BurstSeconds = burstSeconds,
