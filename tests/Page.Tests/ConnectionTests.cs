@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class ConnectionTests(BrowserFixture fixture) : PageTest(fixture)
 {
     /// <summary>After <c>cut(true)</c> the socket closes, and new ones ask for a path that is not served.</summary>

@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class EditorTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private ILocator Code => At(".cm-content");

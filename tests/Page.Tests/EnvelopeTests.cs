@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class EnvelopeTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private ILocator Level => At("#node-level");

@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class FunctionViewTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private ILocator FirstField => At("#function-fields input").First;

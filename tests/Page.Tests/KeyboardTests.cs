@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class KeyboardTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string DrawnKeys = "[...document.querySelectorAll('#keyboard .key')].map(key => +key.dataset.key)";
@@ -14,6 +15,7 @@ public class KeyboardTests(BrowserFixture fixture) : PageTest(fixture)
         Osc.Send("/scale/mode", 2);
         await Expect(At("#keyboard [data-key='62'] title")).ToContainTextAsync("290.7 Hz");
         await Page.Keyboard.DownAsync("s");
+        VoicesBecome(1);
         Listen(0.3).HasPitches(0.1, Sound.StepHz(0) * 10 / 9);
 
         Osc.Send("/scale/pitches", 0, 2.25f, 7);
@@ -32,6 +34,7 @@ public class KeyboardTests(BrowserFixture fixture) : PageTest(fixture)
         var longKeys = await At("#keyboard .long").CountAsync();
         await Page.Keyboard.DownAsync("g");
         Osc.Send("/midi", 0x90, 60 + 31 + 10, 100);
+        VoicesBecome(2);
 
         await At("#morph").FillAsync("0");
 
@@ -54,6 +57,7 @@ public class KeyboardTests(BrowserFixture fixture) : PageTest(fixture)
 
         await Touch(Cell(0, 1), Cell(3, 1));
         await Page.Keyboard.DownAsync("8");
+        VoicesBecome(3);
         Listen(0.3).HasPitches(0.1, Sound.StepHz(3, 31), Sound.StepHz(18, 31), Sound.StepHz(31, 31));
         await Touch();
         await Page.Keyboard.UpAsync("8");
@@ -72,7 +76,6 @@ public class KeyboardTests(BrowserFixture fixture) : PageTest(fixture)
     }
 
     [Needs(Chromium)]
-    [Trait("Length", "Long")]
     public async Task On_a_phone_every_step_of_a_large_tuning_is_drawn_and_computer_keys_play_what_is_not()
     {
         await Page.SetViewportSizeAsync(390, 844);

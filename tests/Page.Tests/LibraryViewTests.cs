@@ -3,6 +3,7 @@ using LiveScales.Theory.Tunings;
 namespace LiveScales.Web.Tests;
 
 /// <summary>The Library and Flat find tunings and scales, and say truly which is playing.</summary>
+[Trait("Length", "Long")]
 public class LibraryViewTests(BrowserFixture fixture) : TuningViewTest(fixture)
 {
     private ILocator LitScale => At("#scales [aria-current=true] code");

@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class LyricsTests(BrowserFixture fixture) : PageTest(fixture)
 {
     [Needs(Chromium)]

@@ -4,6 +4,7 @@ using LiveScales.Engine.Voices;
 namespace LiveScales.Web.Tests;
 
 /// <summary>The page builds its controls from <c>note/parameters</c>.</summary>
+[Trait("Length", "Long")]
 public class NoteParameterTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string LimitsOfSliders =

@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace LiveScales.Web.Tests;
 
 /// <summary>The page shows, edits and plays the part that is chosen.</summary>
+[Trait("Length", "Long")]
 public class PartTests(BrowserFixture fixture) : PageTest(fixture)
 {
     [Needs(Chromium)]

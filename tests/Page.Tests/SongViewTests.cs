@@ -1,5 +1,6 @@
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class SongViewTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private const string MarkedUpName = "<i>Waltz & 2";

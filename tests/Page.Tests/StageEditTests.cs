@@ -3,6 +3,7 @@ using System.Globalization;
 namespace LiveScales.Web.Tests;
 
 /// <summary>No edit on the Stage is lost, or lands on another pitch, while the state changes under it.</summary>
+[Trait("Length", "Long")]
 public class StageEditTests(BrowserFixture fixture) : TuningViewTest(fixture)
 {
     [Needs(Chromium)]

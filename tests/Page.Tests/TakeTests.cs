@@ -2,6 +2,7 @@ using System.Net;
 
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class TakeTests(BrowserFixture fixture) : PageTest(fixture)
 {
     private ILocator LatestTake => At("#takes li").First;

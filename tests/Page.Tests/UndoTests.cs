@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LiveScales.Web.Tests;
 
+[Trait("Length", "Long")]
 public class UndoTests(BrowserFixture fixture) : PageTest(fixture)
 {
     [Needs(Chromium)]

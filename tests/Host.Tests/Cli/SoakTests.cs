@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LiveScales.Host.Tests.Cli;
 
+[Trait("Length", "Long")]
 public class SoakTests
 {
     [Fact]

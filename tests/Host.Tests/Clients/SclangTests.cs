@@ -6,6 +6,7 @@ namespace LiveScales.Host.Tests.Clients;
 
 /// <summary>The real sclang plays a real server, and the recording is measured.</summary>
 [Collection(Programs.OneAtATime)]
+[Trait("Length", "Long")]
 public sealed class SclangTests : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -117,7 +118,6 @@ public sealed class SclangTests : IDisposable
     }
 
     [Needs("sclang")]
-    [Trait("Length", "Long")]
     public void Every_type_of_event_ends_and_a_live_degree_is_transposed_as_a_degree_is()
     {
         string posted;

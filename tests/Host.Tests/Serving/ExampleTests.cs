@@ -41,7 +41,15 @@ public sealed class ExampleTests : IDisposable
     {
         // The example of /client/port would send the other answers elsewhere.
         foreach (var address in AddressBook.All.Where(address => address.Address != "/client/port"))
+        {
+            // The examples of scales are written for twelve steps.
+            if (address.Address.StartsWith("/scale/", StringComparison.Ordinal))
+            {
+                server.Client.Send("/tuning/edo", 12);
+                server.Client.Send("/scale/name", "major");
+            }
             server.Client.Send(OscLine.Encode($"{address.Address} {address.Example}"));
+        }
         server.Client.Send("/eval", "'the end'");
         server.Client.Send("/buffer/read", 9, "voice.wav");
 
