@@ -5,7 +5,6 @@ using LiveScales.Engine.Voices;
 using LiveScales.Osc;
 using LiveScales.Protocol.Requests;
 using LiveScales.Protocol.State;
-using LiveScales.Theory;
 using LiveScales.Theory.Text;
 using LiveScales.Theory.Tunings;
 

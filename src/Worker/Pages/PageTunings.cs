@@ -3,7 +3,6 @@ using LiveScales.Protocol.Pipe;
 using LiveScales.Protocol.State;
 using LiveScales.Protocol.Tunings;
 using LiveScales.Theory;
-using LiveScales.Theory.Catalogue;
 using LiveScales.Theory.Tunings;
 using LiveScales.Theory.Tunings.Files;
 using LiveScales.Worker.Connection;

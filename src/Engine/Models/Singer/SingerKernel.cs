@@ -52,6 +52,7 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         var phase = group[Row.Phase];
         var step = group[Row.Step];
         var pulse = group[SingerRows.Pulse];
+        var kept = 1 - group[SingerRows.ReturnRate];
         var halfCycle = T.FromBits(int.MinValue);
         for (var i = 0; i < frames; i++)
         {
@@ -67,7 +68,8 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
             var sharpEdge = T.MultiplyAdd(position, LaneMath<T>.PerHalfCycle / 2, toClosing - 0.5f);
             slope = T.MultiplyAdd(edge, t, slope - sharpEdge);
 
-            pulse = T.MultiplyAdd(slope + 1e-9f - pulse, group, SingerRows.ReturnRate, pulse);
+            // The offset keeps the filter from decaying into slow subnormal numbers while the folds are closed.
+            pulse = T.MultiplyAdd(pulse, kept, T.MultiplyAdd(slope, group, SingerRows.ReturnRate, 1e-9f));
             wave[i] = pulse;
             flows[i] = open;
             phase = T.AddBits(phase, step);
