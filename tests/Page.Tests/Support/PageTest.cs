@@ -1,5 +1,8 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using LiveScales.Engine.Parameters;
+using LiveScales.Engine.Voices;
+using LiveScales.Osc;
 using LiveScales.Protocol.Clients;
 
 namespace LiveScales.Web.Tests;
@@ -31,8 +34,10 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         Osc.Send("/scale/name", "major");
         Osc.Send("/keyboard/layout", "steps");
         Osc.Send("/lyrics");
-        Osc.Send("/set", "voice", "formant", "vowel", 0, "vowelShift", 0, "registerShift", 0, "levelEnv", "none",
-            "attack", 0.01, "decay", 0.1, "vibrato", 0);
+        var defaults = NoteParameters.All
+            .Where(parameter => parameter is { IsPitch: false, IsText: false, Scope: not ParameterScope.OneNote })
+            .SelectMany(parameter => new object?[] { parameter.Name, parameter.Default });
+        Osc.Send(OscData.Message("/set", defaults));
         foreach (var part in State().GetProperty("parts").EnumerateArray())
             Osc.Send("/parts/remove", part.GetProperty("name").GetString()!);
         Osc.Send("/part/main/mix", "level", 1, "mute", 0, "solo", 0);

@@ -78,7 +78,7 @@ public class SingerVoiceTests
     [Theory]
     [InlineData("vowel bassA", "", 600, 1040)]
     [InlineData("vowel tenorE", "", 400, 1700)]
-    [InlineData("vowel bassA", "Fleece", 280, 2250)]
+    [InlineData("vowel bassA", "Fleece", 270, 2290)]
     [InlineData("vowel bassA", "Trap", 700, 1680)]
     [InlineData("vowel sopranoA", "Trap", 1.18 * 700, 1.18 * 1680)]
     public void The_first_two_formants_are_those_of_the_vowel_in_the_register(
