@@ -42,6 +42,10 @@ internal static unsafe class Oscillators<T> where T : unmanaged, ILanes<T>
         return edge * t - position * LaneMath<T>.PerHalfCycle;
     }
 
+    /// <summary>Steps a linear congruential generator of noise, with the constants of Numerical Recipes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T NextNoise(T bits) => T.AddBits(T.MultiplyBits(bits, T.FromBits(1664525)), T.FromBits(1013904223));
+
     /// <summary>Fades a wave by the purity in a row, and adds its fundamental in its place.</summary>
     public static void BlendToFundamental(LaneGroup<T> group, Row purity, float amplitude, T* wave, int frames)
     {

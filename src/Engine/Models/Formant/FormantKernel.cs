@@ -60,16 +60,14 @@ internal sealed unsafe class FormantKernel<T>(int sampleRate) : VoiceKernel<T> w
         }
     }
 
-    /// <summary>Adds noise from a linear congruential generator, with the constants of Numerical Recipes.</summary>
+    /// <summary>Adds white noise to the pulse.</summary>
     private static void AddBreath(LaneGroup<T> group, T* wave, int frames)
     {
         var noise = group[FormantRows.Noise];
         var gain = group[FormantRows.NoiseGain];
-        var multiplier = T.FromBits(1664525);
-        var increment = T.FromBits(1013904223);
         for (var end = wave + frames; wave < end; wave++)
         {
-            noise = T.AddBits(T.MultiplyBits(noise, multiplier), increment);
+            noise = Oscillators<T>.NextNoise(noise);
             *wave = T.MultiplyAdd(T.BitsToFloat(noise), gain, *wave);
         }
         group[FormantRows.Noise] = noise;

@@ -12,8 +12,8 @@ internal sealed class VowelTable
     /// <summary>The user's vowels take this many slots after the presets.</summary>
     public const int CustomSlots = 64;
 
-    private const int Registers = 5;
-    private const int PerRegister = 5;
+    public const int Registers = 5;
+    public const int PerRegister = 5;
 
     private readonly FormantSet[] sets = new FormantSet[Presets + CustomSlots];
 

@@ -92,7 +92,7 @@ internal sealed unsafe class SingerKernel<T>(int sampleRate) : VoiceKernel<T> wh
         var steady = T.MultiplyAdd(group[SingerRows.NoisePulsing], -0.5f, 1) * LaneMath<T>.PerHalfCycle;
         for (var i = 0; i < frames; i++)
         {
-            bits = T.AddBits(T.MultiplyBits(bits, T.FromBits(1664525)), T.FromBits(1013904223));
+            bits = Oscillators<T>.NextNoise(bits);
             var noise = T.BitsToFloat(bits) * T.MultiplyAdd(flows[i], pulsing, steady);
             var voiced = T.Multiply(wave[i], group, SingerRows.PulseGain);
             wave[i] = T.MultiplyAdd(noise, group, SingerRows.BreathGain, voiced);

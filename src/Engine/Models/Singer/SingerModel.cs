@@ -29,8 +29,6 @@ internal sealed class SingerModel()
     /// <summary>The formants of the singers in a choir lie up to this far from those of their register.</summary>
     private const float ThroatSpread = 0.045f;
 
-    private const int VowelsPerRegister = 5;
-
     /// <summary>A user's own vowel belongs to no register, so its consonants are a tenor's.</summary>
     private const double OwnVowelRegister = 3;
 
@@ -277,11 +275,12 @@ internal sealed class SingerModel()
         var vowel = settings[FormantParameters.Vowel];
         var registerShift = settings[FormantParameters.RegisterShift];
         var noteVowel = Vowels.At(vowel, settings[FormantParameters.VowelShift] + voice.VowelOffset, registerShift);
-        var register = vowel >= VowelTable.Presets ? OwnVowelRegister : (int)vowel / VowelsPerRegister;
+        var register = vowel >= VowelTable.Presets ? OwnVowelRegister : (int)vowel / VowelTable.PerRegister;
 
         var spread = settings[CommonParameters.Unison] > 1 ? Math.Min(settings[CommonParameters.Spread], 2) : 0;
         var place = 2.0 * voice.NoiseSeed / int.MaxValue - 1;
         var ownScale = (float)(1 + ThroatSpread * spread * place);
-        return new Throat(Vowels, noteVowel, Math.Clamp(register + registerShift, 0, 4), ownScale);
+        var shiftedRegister = Math.Clamp(register + registerShift, 0, VowelTable.Registers - 1);
+        return new Throat(Vowels, noteVowel, shiftedRegister, ownScale);
     }
 }
